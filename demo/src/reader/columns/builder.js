@@ -1,0 +1,70 @@
+/** @import { EncodedColumn, Scalar } from '../types.js' */
+
+/** A column with more values than this seldom repeats them, and a larger map only costs time. */
+const MAX_REMEMBERED = 1 << 16;
+
+/**
+ * Collects a column as four bytes a row plus its different values, so that memory stays small and
+ * later steps convert each value once, however often it occurs.
+ */
+export class ColumnBuilder {
+  length = 0;
+  #codes = new Uint32Array(256);
+  /** @type {Scalar[]} */
+  #entries = [];
+  /** @type {Map<Scalar, number>} */
+  #codeOfEntry = new Map();
+
+  /** @param {string} name */
+  constructor(name) {
+    this.name = name;
+  }
+
+  /** @param {unknown} value Lists and structures are kept as their JSON text. */
+  add(value) {
+    if (this.length === this.#codes.length) {
+      const grown = new Uint32Array(2 * this.length);
+      grown.set(this.#codes);
+      this.#codes = grown;
+    }
+    this.#codes[this.length++] = this.#encode(toScalar(value));
+  }
+
+  /** @param {number} length Nulls are added until there are this many rows. */
+  padTo(length) {
+    while (this.length < length) this.add(null);
+  }
+
+  /** @returns {EncodedColumn} */
+  finish() {
+    return { name: this.name, entries: this.#entries, codes: this.#codes.slice(0, this.length) };
+  }
+
+  /** @param {Scalar} entry */
+  #encode(entry) {
+    // Sorted times outgrow the map, but their repeats are neighbours.
+    const newest = this.#entries.length - 1;
+    if (newest >= MAX_REMEMBERED && entry === this.#entries[newest]) return newest;
+
+    let code = this.#codeOfEntry.get(entry);
+    if (code === undefined) {
+      code = this.#entries.push(entry) - 1;
+      if (code < MAX_REMEMBERED) this.#codeOfEntry.set(entry, code);
+    }
+    return code;
+  }
+}
+
+/**
+ * @param {unknown} value
+ * @returns {Scalar}
+ */
+function toScalar(value) {
+  if (value == null) return null;
+  if (typeof value !== 'object') return /** @type {Scalar} */ (value);
+  return JSON.stringify(value, (_, part) => {
+    if (typeof part === 'bigint')
+      return Number.isSafeInteger(Number(part)) ? Number(part) : `${part}`;
+    return ArrayBuffer.isView(part) ? Array.from(/** @type {Uint8Array} */ (part)) : part;
+  });
+}

@@ -1,0 +1,23 @@
+/** A fault in the file. Its message is written for the visitor. */
+export class ReadError extends Error {
+  name = 'ReadError';
+}
+
+/**
+ * Runs a third-party decoder, and blames its failures on the file.
+ * @template T
+ * @param {string} formatName
+ * @param {() => T | Promise<T>} decode
+ * @returns {Promise<T>}
+ */
+export async function decodeOrExplain(formatName, decode) {
+  try {
+    return await decode();
+  } catch (cause) {
+    const detail = cause instanceof Error ? cause.message : String(cause);
+    throw new ReadError(
+      `The ${formatName} file is damaged, cut short or uses an unsupported feature (${detail}).`,
+      { cause },
+    );
+  }
+}

@@ -1,0 +1,73 @@
+import { ColumnBuilder } from '../columns/builder.js';
+import { ReadError } from '../errors.js';
+import { checkTableSize } from '../limits.js';
+import { quoted } from '../wording.js';
+
+/**
+ * @param {unknown} value
+ * @returns {value is Record<string, unknown>}
+ */
+export function isObject(value) {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+/**
+ * Turns records into columns. Nested objects give dotted names, an absent key gives null, an array
+ * gives numbered columns, and a scalar is a record with one field, "value".
+ */
+export class RecordCollector {
+  /** @type {Map<string, ColumnBuilder>} */
+  #builders = new Map();
+  #rowCount = 0;
+
+  /** @param {unknown} record */
+  add(record) {
+    if (Array.isArray(record)) {
+      record.forEach((value, position) => this.#set(`Column ${position + 1}`, value));
+    } else if (isObject(record)) {
+      this.#setFields(record, '');
+    } else if (record !== null) {
+      this.#set('value', record);
+    }
+    checkTableSize(++this.#rowCount, this.#builders.size);
+  }
+
+  finish() {
+    return Array.from(this.#builders.values(), (builder) => {
+      builder.padTo(this.#rowCount);
+      return builder.finish();
+    });
+  }
+
+  /**
+   * @param {Record<string, unknown>} object
+   * @param {string} prefix
+   */
+  #setFields(object, prefix) {
+    for (const key of Object.keys(object)) {
+      const value = object[key];
+      if (isObject(value)) this.#setFields(value, `${prefix}${key}.`);
+      else this.#set(prefix + key, value);
+    }
+  }
+
+  /**
+   * @param {string} name
+   * @param {unknown} value
+   */
+  #set(name, value) {
+    let builder = this.#builders.get(name);
+    if (!builder) {
+      checkTableSize(this.#rowCount, this.#builders.size + 1);
+      builder = new ColumnBuilder(name);
+      this.#builders.set(name, builder);
+    }
+    if (builder.length > this.#rowCount) {
+      throw new ReadError(
+        `Record ${this.#rowCount + 1} has ${quoted(name)} both as a key and as a nested path.`,
+      );
+    }
+    builder.padTo(this.#rowCount);
+    builder.add(value);
+  }
+}
