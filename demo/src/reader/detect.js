@@ -45,7 +45,9 @@ export function detectTextFormat(sample, extension) {
   if (isNamedLines || extension === 'json' || JSON_START.test(sample)) {
     const [first, second] = sample.trim().split(/\n\s*/, 2);
     if (second !== undefined && isJson(first)) return 'jsonl';
-    return isNamedLines && (second === undefined || isJson(second)) ? 'jsonl' : 'json';
+    // One record alone, or a damaged first line, leaves only the name to go by.
+    const mayBeLines = second === undefined ? first.startsWith('{') : isJson(second);
+    return isNamedLines && mayBeLines ? 'jsonl' : 'json';
   }
   if (['parquet', 'arrow', 'arrows', 'feather'].includes(extension) && !looksLikeTable(sample)) {
     throw new ReadError(`The file is named .${extension}, but holds text. Did a download fail?`);

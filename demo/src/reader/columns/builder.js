@@ -3,6 +3,9 @@
 /** A column with more values than this seldom repeats them, and a larger map only costs time. */
 const MAX_REMEMBERED = 1 << 16;
 
+/** Past this share of new values, as with ids, look-ups cost a cache miss each and find nothing. */
+const NEARLY_UNIQUE = 0.8;
+
 /**
  * Collects a column as four bytes a row plus its different values, so that memory stays small and
  * later steps convert each value once, however often it occurs.
@@ -42,9 +45,13 @@ export class ColumnBuilder {
 
   /** @param {Scalar} entry */
   #encode(entry) {
-    // Sorted times outgrow the map, but their repeats are neighbours.
     const newest = this.#entries.length - 1;
-    if (newest >= MAX_REMEMBERED && entry === this.#entries[newest]) return newest;
+    if (newest >= MAX_REMEMBERED) {
+      // Sorted times outgrow the map, but their repeats are neighbours.
+      if (entry === this.#entries[newest]) return newest;
+      const isNearlyUnique = newest > NEARLY_UNIQUE * this.length;
+      if (isNearlyUnique) return this.#entries.push(entry) - 1;
+    }
 
     let code = this.#codeOfEntry.get(entry);
     if (code === undefined) {

@@ -4,7 +4,7 @@
 /** @import { DecimalMark } from './numbers.js' */
 
 import { quoted } from '../wording.js';
-import { parseNumbers, possibleDecimalMarks } from './numbers.js';
+import { looksLikeNumber, parseNumbers, possibleDecimalMarks } from './numbers.js';
 import { timelineOfNumbers, timelineOfTexts } from './timeline.js';
 
 /**
@@ -147,11 +147,23 @@ function convertText(column, { texts, missingMarker, marks }, mark, note) {
   }
 
   const dates = timelineOfTexts(column.name, texts, note);
+  const stray = dates ? undefined : strayAmongNumbers(texts);
+  if (stray) note(`Column ${name} stays text, because ${quoted(stray)} is not a number.`);
   if (!dates?.isExact || !('times' in dates.timeline)) {
     return { ...column, timeline: dates?.timeline };
   }
   const entries = Array.from(dates.timeline.times, (time) => (Number.isNaN(time) ? null : time));
   return { ...converted('date', entries), timeline: dates.timeline };
+}
+
+/**
+ * The first text that is no number, in a column that begins with mostly numbers.
+ * @param {(string | null)[]} texts
+ */
+function strayAmongNumbers(texts) {
+  const start = texts.slice(0, 100).filter((text) => text !== null);
+  if (start.filter(looksLikeNumber).length <= start.length / 2) return undefined;
+  return texts.find((text) => text !== null && !looksLikeNumber(text));
 }
 
 /**

@@ -55,7 +55,7 @@ export function looksLikeTable(sample) {
   if (width < 2 || rows.length < 2) return false;
 
   const isRegular = share(rows, (row) => row.length === width && row[0] !== '') > 0.5;
-  const isSpacedLikeProse = share(rows, (row) => /^ \p{L}/u.test(row[1] ?? '')) > 0.5;
+  const isSpacedLikeProse = share(rows, (row) => /^ +\p{L}/u.test(row[1] ?? '')) > 0.5;
   const hasValues = share(rows, (row) => row.some(isValue)) >= 0.5;
   return isRegular && (hasValues || !isSpacedLikeProse);
 }
@@ -75,9 +75,10 @@ function detectDelimiter(sample) {
 
   const scores = DELIMITERS.map((delimiter) => {
     const rows = parseSample(sample, dialectOf(sample, delimiter)).filter((row) => !isBlank(row));
+    if (rows.length === 0) return 1;
     const split = rows.filter((row) => row.length > 1);
     const width = commonest(split.map((row) => row.length));
-    const isPlausible = rows[0]?.length > 1 || split.length > Math.max(1, rows.length / 4);
+    const isPlausible = rows[0].length > 1 || split.length > Math.max(1, rows.length / 4);
     return isPlausible ? share(rows, (row) => row.length === width) : 0;
   });
   const best = Math.max(...scores);
@@ -124,7 +125,10 @@ function findFirstRow(rows) {
   if (top < 0) return rows.length;
 
   const lengths = rows.filter((row) => !isBlank(row)).map((row) => row.length);
-  const width = commonest(lengths.filter((length) => length > 1)) ?? 1;
+  const usualLength = commonest(lengths.filter((length) => length > 1)) ?? 1;
+  // A delimiter at the end of each line lengthens the rows, but does not widen the table.
+  const lastUsed = Math.max(...rows.map((row) => row.findLastIndex((cell) => cell.trim() !== '')));
+  const width = Math.min(usualLength, lastUsed + 1);
   /** @param {string[]} row */
   const isSparse = (row) =>
     row.length < width || (row[0].trim() !== '' && countFilled(row) <= width / 2);

@@ -66,7 +66,7 @@ export async function readCsv({ sample, chunks }, { note }) {
     .filter(({ name, entries }) => name !== '' || entries.some((entry) => entry !== null));
   return {
     columns: withoutTotals(columns, note),
-    mayGroupByPoints: dialect.delimiter[0] === ';',
+    mayGroupByPoints: dialect.delimiter[0] !== ',',
   };
 }
 

@@ -1,0 +1,34 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { assertRefused, read } from './files.js';
+
+async function wordsOf(text, options) {
+  return (await read(text, 'book.txt', options)).values('word').join(' ');
+}
+
+test('plain text is its words, in lower case and without punctuation', async () => {
+  assert.equal(
+    await wordsOf('“The café isn’t open,” the Cook said.'),
+    "the café isn't open the cook said",
+  );
+});
+
+test('prose with a comma on every line is not a table', async () => {
+  assert.equal(await wordsOf('Well, yes.\nThen,  no.\n'), 'well yes then no');
+});
+
+test('a log whose lines open with a bracket is not JSON', async () => {
+  assert.equal(await wordsOf('[12] \x1b[32mup\x1b[0m\n[13] down\n'), '12 up 13 down');
+});
+
+test('scripts without spaces are split into words', async () => {
+  assert.equal(await wordsOf('今天天气'), '今天 天气');
+});
+
+test('the caller can have a table read as words', async () => {
+  assert.equal(await wordsOf('a,b\n1,2\n', { format: 'words' }), 'a b 1 2');
+});
+
+test('text without words is refused', async () => {
+  await assertRefused(read('... !!!', 'book.txt'), /no words/);
+});
