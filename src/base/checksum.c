@@ -1,0 +1,48 @@
+// XXH64, as Yann Collet's xxHash specification defines it.
+#include "base/bits.h"
+#include "rangefreq.h"
+
+#define PRIME_1 UINT64_C(0x9E3779B185EBCA87)
+#define PRIME_2 UINT64_C(0xC2B2AE3D27D4EB4F)
+#define PRIME_3 UINT64_C(0x165667B19E3779F9)
+#define PRIME_4 UINT64_C(0x85EBCA77C2B2AE63)
+#define PRIME_5 UINT64_C(0x27D4EB2F165667C5)
+
+enum {
+    STRIPE = 32,
+};
+
+static uint64_t rotate(uint64_t word, uint32_t bits) {
+    return word << bits | word >> (64 - bits);
+}
+
+static uint64_t absorb(uint64_t lane, uint64_t word) {
+    return rotate(lane + word * PRIME_2, 31) * PRIME_1;
+}
+
+static uint64_t hash_stripes(const uint8_t *bytes, size_t stripes, uint64_t seed) {
+    uint64_t lanes[4] = {seed + PRIME_1 + PRIME_2, seed + PRIME_2, seed, seed - PRIME_1};
+    for (; stripes > 0; stripes--, bytes += STRIPE)
+        for (size_t i = 0; i < 4; i++)
+            lanes[i] = absorb(lanes[i], rf_load64(bytes + 8 * i));
+    uint64_t hash =
+        rotate(lanes[0], 1) + rotate(lanes[1], 7) + rotate(lanes[2], 12) + rotate(lanes[3], 18);
+    for (size_t i = 0; i < 4; i++)
+        hash = (hash ^ absorb(0, lanes[i])) * PRIME_1 + PRIME_4;
+    return hash;
+}
+
+uint64_t rf_checksum(const uint8_t *bytes, size_t size, uint64_t seed) {
+    uint64_t hash = size < STRIPE ? seed + PRIME_5 : hash_stripes(bytes, size / STRIPE, seed);
+    hash += size;
+    size_t at = size - size % STRIPE;
+    for (; at + 8 <= size; at += 8)
+        hash = rotate(hash ^ absorb(0, rf_load64(bytes + at)), 27) * PRIME_1 + PRIME_4;
+    for (; at + 4 <= size; at += 4)
+        hash = rotate(hash ^ rf_load32(bytes + at) * PRIME_1, 23) * PRIME_2 + PRIME_3;
+    for (; at < size; at++)
+        hash = rotate(hash ^ bytes[at] * PRIME_5, 11) * PRIME_1;
+    hash = (hash ^ hash >> 33) * PRIME_2;
+    hash = (hash ^ hash >> 29) * PRIME_3;
+    return hash ^ hash >> 32;
+}

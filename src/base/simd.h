@@ -1,0 +1,63 @@
+// 128-bit vectors, through the vector extension of GCC and Clang, so that the native tests run the
+// same code as WebAssembly. Only gathering lanes into a bit mask lacks a portable spelling.
+#ifndef RF_SIMD_H
+#define RF_SIMD_H
+
+#include "base/bits.h"
+
+#ifdef __wasm_simd128__
+#include <wasm_simd128.h>
+#endif
+
+typedef int8_t rf_i8x16 __attribute__((vector_size(16)));
+typedef uint8_t rf_u8x16 __attribute__((vector_size(16)));
+typedef uint16_t rf_u16x8 __attribute__((vector_size(16)));
+typedef int32_t rf_i32x4 __attribute__((vector_size(16)));
+typedef uint32_t rf_u32x4 __attribute__((vector_size(16)));
+typedef int64_t rf_i64x2 __attribute__((vector_size(16)));
+
+static inline rf_u32x4 rf_load128(const void *bytes) {
+    rf_u32x4 vector;
+    memcpy(&vector, bytes, sizeof vector);
+    return vector;
+}
+
+static inline void rf_store128(void *bytes, rf_u32x4 vector) {
+    memcpy(bytes, &vector, sizeof vector);
+}
+
+// Bit i is the top bit of byte i.
+static inline uint32_t rf_byte_signs(rf_i8x16 vector) {
+#ifdef __wasm_simd128__
+    return (uint32_t)wasm_i8x16_bitmask((v128_t)vector);
+#else
+    uint32_t signs = 0;
+    for (uint32_t lane = 0; lane < 16; lane++)
+        signs |= (uint32_t)(vector[lane] < 0) << lane;
+    return signs;
+#endif
+}
+
+// Bit i is the top bit of lane i.
+static inline uint32_t rf_lane_signs(rf_i32x4 vector) {
+#ifdef __wasm_simd128__
+    return (uint32_t)wasm_i32x4_bitmask((v128_t)vector);
+#else
+    uint32_t signs = 0;
+    for (uint32_t lane = 0; lane < 4; lane++)
+        signs |= (uint32_t)(vector[lane] < 0) << lane;
+    return signs;
+#endif
+}
+
+// The four 16-bit fields of a word, a lane each.
+static inline rf_u32x4 rf_spread_fields(uint64_t fields) {
+#ifdef __wasm_simd128__
+    return (rf_u32x4)wasm_u32x4_extend_low_u16x8(wasm_i64x2_splat((int64_t)fields));
+#else
+    return (rf_u32x4){(uint16_t)fields, (uint16_t)(fields >> 16), (uint16_t)(fields >> 32),
+                      (uint16_t)(fields >> 48)};
+#endif
+}
+
+#endif

@@ -1,0 +1,62 @@
+#include "base/sort.h"
+
+#include "base/simd.h"
+#include "tuning.h"
+
+// A key's place is the number of smaller keys. Quadratic, but with no branch to mispredict.
+static void place_by_comparing(uint64_t *keys, uint64_t *sorted, uint32_t count) {
+    for (uint32_t i = 0; i < RF_SORT_SLACK; i++)
+        keys[count + i] = INT64_MAX;
+    for (uint32_t i = 0; i < count; i++)
+        sorted[i] = keys[0];
+    for (uint32_t i = 0; i < count; i++) {
+        int64_t key = (int64_t)keys[i];
+        rf_i64x2 smaller = {0, 0};
+        for (uint32_t j = 0; j < count; j += 4) {
+            smaller -= (rf_i64x2)rf_load128(keys + j) < key;
+            smaller -= (rf_i64x2)rf_load128(keys + j + 2) < key;
+        }
+        sorted[smaller[0] + smaller[1]] = keys[i];
+    }
+}
+
+static void place_by_byte(const uint64_t *keys, uint64_t *sorted, uint32_t count, uint32_t shift) {
+    uint32_t places[256] = {0};
+    for (uint32_t i = 0; i < count; i++)
+        places[(uint8_t)(keys[i] >> shift)]++;
+    for (uint32_t byte = 0, before = 0; byte < 256; byte++) {
+        uint32_t here = places[byte];
+        places[byte] = before;
+        before += here;
+    }
+    for (uint32_t i = 0; i < count; i++)
+        sorted[places[(uint8_t)(keys[i] >> shift)]++] = keys[i];
+}
+
+// The bits that differ between keys. Low halves that already rise need no pass of their own.
+static uint64_t unsorted_bits(const uint64_t *keys, uint32_t count) {
+    uint64_t differing = 0;
+    uint32_t falls = 0;
+    for (uint32_t i = 1; i < count; i++) {
+        differing |= keys[i] ^ keys[i - 1];
+        falls |= (uint32_t)keys[i] < (uint32_t)keys[i - 1];
+    }
+    return falls ? differing : differing >> 32 << 32;
+}
+
+uint64_t *rf_sort(uint64_t *keys, uint32_t count) {
+    uint64_t *spare = keys + count + RF_SORT_SLACK;
+    if (count <= RF_SMALL_SORT) {
+        place_by_comparing(keys, spare, count);
+        return spare;
+    }
+    for (uint64_t bits = unsorted_bits(keys, count); bits != 0;) {
+        uint32_t shift = rf_lowest_bit(bits);
+        place_by_byte(keys, spare, count, shift);
+        bits &= ~(UINT64_C(0xFF) << shift);
+        uint64_t *sorted = spare;
+        spare = keys;
+        keys = sorted;
+    }
+    return keys;
+}

@@ -1,0 +1,121 @@
+#include "counting/scan.h"
+
+#include "base/simd.h"
+#include "tuning.h"
+
+void rf_count_rows(rf_packed values, rf_range range, int32_t step, uint32_t *counters) {
+    const uint8_t *at = rf_packed_address(values, range.start);
+    uint32_t left = range.end - range.start;
+    // One load serves eight or four narrow values.
+    if (values.width == 1) {
+        for (; left >= 8; left -= 8, at += 8) {
+            uint64_t word = rf_load64(at);
+#pragma GCC unroll 8
+            for (uint32_t shift = 0; shift < 64; shift += 8)
+                counters[(uint8_t)(word >> shift)] += (uint32_t)step;
+        }
+    }
+#pragma GCC unroll 4
+    for (; left > 0; left--, at += values.width)
+        counters[rf_load32(at) & values.mask] += (uint32_t)step;
+}
+
+void rf_sweep(uint32_t *counters, uint32_t cardinality, rf_ranking *ranking) {
+    for (uint32_t first = 0; first < cardinality; first += RF_COUNTER_GROUP) {
+        uint32_t *group = counters + first, reaching = 0;
+        int32_t too_few = (int32_t)ranking->least - 1;
+        for (uint32_t i = 0; i < RF_COUNTER_GROUP; i += 4)
+            reaching |= rf_lane_signs((rf_i32x4)rf_load128(group + i) > too_few) << i;
+        for (; reaching != 0; reaching &= reaching - 1) {
+            uint32_t value = first + rf_lowest_bit(reaching);
+            rf_offer(ranking, value, counters[value]);
+        }
+        for (uint32_t i = 0; i < RF_COUNTER_GROUP; i += 4)
+            rf_store128(group + i, (rf_u32x4){0});
+    }
+}
+
+uint32_t rf_sweep_nonzero(uint32_t *counters, uint32_t cardinality) {
+    uint32_t nonzero = 0;
+    for (uint32_t value = 0; value < cardinality; value++)
+        nonzero += counters[value] != 0;
+    memset(counters, 0, cardinality * sizeof *counters);
+    return nonzero;
+}
+
+// Counts the rows and notes where each value first occurs, so that no sweep is needed.
+static uint32_t count_noting_firsts(rf_packed values, rf_range range, uint32_t *counters,
+                                    uint32_t *firsts) {
+    uint32_t found = 0;
+    for (uint32_t row = range.start; row < range.end; row++) {
+        firsts[found] = row;
+        found += counters[rf_packed_at(values, row)]++ == 0;
+    }
+    return found;
+}
+
+static uint32_t *reserve_firsts(rf_workspace *work, uint32_t cardinality, rf_range range) {
+    uint64_t most = rf_min(cardinality, range.end - range.start);
+    return rf_reserve(work, &work->trail, (most + 1) * sizeof(uint32_t));
+}
+
+static bool sweep_is_cheap(uint32_t cardinality, rf_range range) {
+    return cardinality / RF_COUNTERS_PER_ROW <= range.end - range.start;
+}
+
+void rf_scan_collect(rf_packed values, uint32_t cardinality, rf_range range, rf_ranking *ranking,
+                     rf_workspace *work) {
+    uint32_t *counters = rf_reserve_counters(work, cardinality);
+    if (!counters)
+        return;
+    if (sweep_is_cheap(cardinality, range)) {
+        rf_count_rows(values, range, 1, counters);
+        rf_sweep(counters, cardinality, ranking);
+        return;
+    }
+    uint32_t *firsts = reserve_firsts(work, cardinality, range);
+    uint32_t found = firsts ? count_noting_firsts(values, range, counters, firsts) : 0;
+    for (uint32_t i = 0; i < found; i++) {
+        uint32_t value = rf_packed_at(values, firsts[i]);
+        rf_offer(ranking, value, counters[value]);
+        counters[value] = 0;
+    }
+}
+
+uint32_t rf_scan_list(rf_packed values, uint32_t cardinality, rf_range range, rf_workspace *work) {
+    uint32_t *counters = rf_reserve_counters(work, cardinality);
+    uint32_t *firsts = reserve_firsts(work, cardinality, range);
+    rf_entry *entries = rf_reserve_entries(work, rf_min(cardinality, range.end - range.start));
+    if (!counters || !firsts || !entries)
+        return 0;
+    uint32_t found = count_noting_firsts(values, range, counters, firsts);
+    for (uint32_t i = 0; i < found; i++) {
+        uint32_t value = rf_packed_at(values, firsts[i]);
+        entries[i] = (rf_entry){value, counters[value], firsts[i]};
+        counters[value] = 0;
+    }
+    return found;
+}
+
+uint32_t rf_scan_count_distinct(rf_packed values, uint32_t cardinality, rf_range range,
+                                rf_workspace *work) {
+    // A byte per value keeps four times as many in the cache.
+    uint8_t *seen = (uint8_t *)rf_reserve_counters(work, cardinality);
+    if (!seen)
+        return 0;
+    for (uint32_t row = range.start; row < range.end; row++)
+        seen[rf_packed_at(values, row)] = 1;
+    uint32_t distinct = 0;
+    if (sweep_is_cheap(cardinality / 4, range)) {
+        for (uint32_t value = 0; value < cardinality; value += 8)
+            distinct += rf_popcount(rf_load64(seen + value));
+        memset(seen, 0, cardinality);
+        return distinct;
+    }
+    for (uint32_t row = range.start; row < range.end; row++) {
+        uint32_t value = rf_packed_at(values, row);
+        distinct += seen[value];
+        seen[value] = 0;
+    }
+    return distinct;
+}

@@ -1,0 +1,22 @@
+// Counting row by row, which is the cheapest way for short ranges and low thresholds.
+#ifndef RF_SCAN_H
+#define RF_SCAN_H
+
+#include "counting/ranking.h"
+#include "sequences/packed.h"
+
+// Adds `step`, 1 or -1, to the counter of each row's value.
+void rf_count_rows(rf_packed values, rf_range range, int32_t step, uint32_t *counters);
+// Both leave the counters zero. The first offers them to a ranking; the second counts those in use.
+void rf_sweep(uint32_t *counters, uint32_t cardinality, rf_ranking *ranking);
+uint32_t rf_sweep_nonzero(uint32_t *counters, uint32_t cardinality);
+
+// Offers every value of the range.
+void rf_scan_collect(rf_packed values, uint32_t cardinality, rf_range range, rf_ranking *ranking,
+                     rf_workspace *work);
+// Puts every value of the range in the workspace, with its count and first row.
+uint32_t rf_scan_list(rf_packed values, uint32_t cardinality, rf_range range, rf_workspace *work);
+uint32_t rf_scan_count_distinct(rf_packed values, uint32_t cardinality, rf_range range,
+                                rf_workspace *work);
+
+#endif

@@ -1,0 +1,89 @@
+// Building and opening a frequency index of any layout.
+#include "layouts/layout.h"
+
+static const rf_layout_ops *const LAYOUTS[] = {
+    [RF_FAST] = &rf_fast_ops,
+    [RF_COMPACT] = &rf_compact_ops,
+    [RF_BOUNDED] = &rf_bounded_ops,
+};
+
+// C libraries round log2 differently, and the same column must give the same bytes on all of them.
+static double portable_log2(uint32_t number) {
+    uint32_t whole = rf_log2(number);
+    double mantissa = number / (double)(1U << whole);
+    // ln m = 2 atanh((m - 1) / (m + 1)), whose series gains a digit a term for m < 2.
+    double ratio = (mantissa - 1) / (mantissa + 1), sum = 0;
+    for (int odd = 33; odd > 0; odd -= 2)
+        sum = sum * ratio * ratio + 1.0 / odd;
+    return whole + 2 * ratio * sum * 1.4426950408889634;
+}
+
+static double entropy_of(const rf_column *column) {
+    double log_length = portable_log2(rf_max(column->length, 1)), bits = 0;
+    // Rare values are most of a large alphabet, and share a few totals.
+    double small_logs[64];
+    for (uint32_t total = 1; total < 64; total++)
+        small_logs[total] = portable_log2(total);
+    for (uint32_t value = 0; value < column->cardinality; value++) {
+        uint32_t total = rf_max(rf_column_total(column, value), 1);
+        bits += total * (log_length - (total < 64 ? small_logs[total] : portable_log2(total)));
+    }
+    return bits / rf_max(column->length, 1);
+}
+
+rf_status rf_index_build(uint32_t *values, uint32_t length, uint32_t cardinality,
+                         const rf_options *options, rf_block *block) {
+    rf_writer out = {.progress = options->progress};
+    rf_column column = {.length = length, .cardinality = cardinality};
+    column.values = values;
+    rf_column_group(&column, &out);
+    rf_report(&out, 0.2);
+    if (rf_writing(&out)) {
+        rf_summary summary = {.layout = options->layout,
+                              .length = length,
+                              .cardinality = cardinality,
+                              .entropy = entropy_of(&column),
+                              .tau = options->tau};
+        rf_write_section(&out, "HEAD");
+        rf_write_copy(&out, &summary, sizeof summary);
+        LAYOUTS[options->layout]->write(&out, &column, options->tau);
+    }
+    rf_free(column.starts);
+    rf_free(column.rows);
+    return rf_finish(&out, block);
+}
+
+static bool is_plausible(const rf_summary *summary) {
+    return summary->layout <= RF_BOUNDED && summary->length <= RF_MAX_ROWS &&
+           summary->cardinality <= summary->length &&
+           (summary->cardinality > 0 || summary->length == 0);
+}
+
+rf_status rf_index_open(rf_block block, rf_index **opened) {
+    rf_reader in = {.block = block};
+    rf_read_section(&in, "HEAD");
+    const rf_summary *summary = rf_read_array(&in, sizeof *summary);
+    if (!summary || !is_plausible(summary))
+        return RF_CORRUPT;
+    const rf_layout_ops *ops = LAYOUTS[summary->layout];
+    rf_index *index = rf_alloc_zeroed(ops->index_size(summary->length));
+    if (!index)
+        return RF_NO_MEMORY;
+    index->ops = ops;
+    index->summary = *summary;
+    ops->read(&in, index);
+    if (!rf_read_all(&in)) {
+        rf_free(index);
+        return RF_CORRUPT;
+    }
+    *opened = index;
+    return RF_OK;
+}
+
+void rf_index_close(rf_index *index) {
+    rf_free(index);
+}
+
+const rf_summary *rf_index_summary(const rf_index *index) {
+    return &index->summary;
+}

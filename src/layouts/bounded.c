@@ -1,0 +1,171 @@
+// The `bounded` layout (Theorems 5, 8 and 9): list first occurrences by range minima, and check
+// each in constant time by partial rank and select.
+#include "candidates/flags.h"
+#include "counting/scan.h"
+#include "layouts/layout.h"
+#include "sequences/occurrences.h"
+#include "tuning.h"
+
+typedef struct {
+    rf_index common;
+    rf_occurrences column;
+    rf_rmq every_row; // over the previous occurrence of each row
+    rf_flags scales[];
+} bounded_index;
+
+static const bounded_index *as_bounded(const rf_index *index) {
+    return (const bounded_index *)index;
+}
+
+static void bounded_write(rf_writer *out, rf_column *column, double tau) {
+    rf_occurrences_write(out, column);
+    uint32_t *previous = rf_scratch(out, column->length, sizeof *previous);
+    if (previous)
+        rf_previous_rows(column, previous);
+    rf_column_drop_rows(column);
+    rf_write_section(out, "LIST");
+    rf_rmq_write(out, previous, column->length);
+    rf_write_section(out, "FLAG");
+    for (uint32_t scale = 0, scales = rf_flag_scales(column->length); scale < scales; scale++) {
+        rf_report(out, 0.25 + 0.7 * scale / scales);
+        rf_flags_write(out, column, previous, scale, tau);
+    }
+    rf_free(previous);
+}
+
+static size_t bounded_index_size(uint32_t length) {
+    return sizeof(bounded_index) + rf_flag_scales(length) * sizeof(rf_flags);
+}
+
+static void bounded_read(rf_reader *in, rf_index *index) {
+    bounded_index *bounded = (bounded_index *)index;
+    uint32_t length = index->summary.length;
+    bounded->column = rf_occurrences_read(in, length, index->summary.cardinality);
+    rf_read_section(in, "LIST");
+    bounded->every_row = rf_rmq_read(in, length);
+    rf_read_section(in, "FLAG");
+    for (uint32_t scale = 0; scale < rf_flag_scales(length); scale++)
+        rf_flags_read(in, length, &bounded->scales[scale]);
+}
+
+static uint32_t bounded_at(const rf_index *index, uint32_t row) {
+    return rf_packed_at(as_bounded(index)->column.values, row);
+}
+
+static uint32_t bounded_select(const rf_index *index, uint32_t value, uint32_t k) {
+    return rf_occurrences_select(&as_bounded(index)->column, value, k);
+}
+
+static void bounded_count(const rf_index *index, rf_range range, uint32_t least, rf_entry *entries,
+                          uint32_t length) {
+    (void)least;
+    for (uint32_t i = 0; i < length; i++)
+        entries[i].count =
+            rf_occurrences_count(&as_bounded(index)->column, range, entries[i].value);
+}
+
+static const rf_flags *flags_for(const rf_index *index, rf_range range) {
+    return &as_bounded(index)->scales[rf_log2(rf_rows(range))];
+}
+
+static bool listing_beats_scan(rf_range range, uint32_t values) {
+    return values < rf_rows(range) / RF_COST_LISTED_VALUE;
+}
+
+static rf_plan bounded_plan(const rf_index *index, rf_range range, uint32_t least) {
+    uint64_t cost = (uint64_t)rf_most_values(index, range, least) * RF_COST_LISTED_VALUE;
+    if (least >= flags_for(index, range)->least)
+        return (rf_plan){RF_FLAGS, cost};
+    if (listing_beats_scan(range, index->summary.cardinality))
+        return (rf_plan){RF_LISTING, cost};
+    return (rf_plan){RF_SCAN, rf_rows(range)};
+}
+
+typedef struct {
+    const rf_occurrences *column;
+    rf_range range;
+    rf_ranking *ranking;
+} collector;
+
+static rf_verdict check_row(void *context, uint32_t row) {
+    const collector *into = context;
+    const rf_occurrences *column = into->column;
+    if (!rf_occurrences_is_first(column, row, into->range.start))
+        return RF_MISS;
+    if (rf_occurrences_reach(column, row, into->range.end, into->ranking->least))
+        rf_offer(into->ranking, rf_packed_at(column->values, row),
+                 rf_occurrences_count_from(column, row, into->range.end));
+    return RF_HIT;
+}
+
+static void bounded_collect(const rf_index *index, rf_range range, uint32_t least, rf_method method,
+                            rf_ranking *ranking, rf_workspace *work) {
+    collector into = {&as_bounded(index)->column, range, ranking};
+    if (method == RF_FLAGS)
+        rf_flags_list(flags_for(index, range), range, least, check_row, &into);
+    else if (method == RF_LISTING)
+        rf_rmq_list(&as_bounded(index)->every_row, range, check_row, &into);
+    else
+        rf_scan_collect(into.column->values, index->summary.cardinality, range, ranking, work);
+}
+
+typedef struct {
+    const rf_occurrences *column;
+    uint32_t start, limit, found;
+    rf_entry *drafts;
+} lister;
+
+static rf_verdict draft_row(void *context, uint32_t row) {
+    lister *into = context;
+    if (!rf_occurrences_is_first(into->column, row, into->start))
+        return RF_MISS;
+    into->drafts[into->found++] = (rf_entry){rf_packed_at(into->column->values, row), 0, row};
+    return into->found == into->limit ? RF_STOP : RF_HIT;
+}
+
+// Its drafts hold a value and a first row and, after a scan, a count.
+static uint32_t bounded_list(const rf_index *index, rf_range range, uint32_t limit,
+                             rf_workspace *work) {
+    const rf_occurrences *column = &as_bounded(index)->column;
+    if (!listing_beats_scan(range, limit))
+        return rf_scan_list(column->values, index->summary.cardinality, range, work);
+    lister into = {column, range.start, limit, 0, rf_reserve_entries(work, limit)};
+    if (into.drafts)
+        rf_rmq_list(&as_bounded(index)->every_row, range, draft_row, &into);
+    return into.found;
+}
+
+static bool bounded_reaches(const rf_index *index, rf_range range, const rf_entry *draft,
+                            uint32_t least) {
+    return rf_occurrences_reach(&as_bounded(index)->column, draft->first, range.end, least);
+}
+
+static void bounded_complete(const rf_index *index, rf_range range, rf_entry *draft,
+                             bool with_first) {
+    (void)with_first;
+    if (draft->count == 0)
+        draft->count =
+            rf_occurrences_count_from(&as_bounded(index)->column, draft->first, range.end);
+}
+
+static uint32_t bounded_count_distinct(const rf_index *index, rf_range range, rf_workspace *work) {
+    uint32_t cardinality = index->summary.cardinality;
+    if (listing_beats_scan(range, cardinality))
+        return bounded_list(index, range, cardinality, work);
+    return rf_scan_count_distinct(as_bounded(index)->column.values, cardinality, range, work);
+}
+
+const rf_layout_ops rf_bounded_ops = {
+    .write = bounded_write,
+    .index_size = bounded_index_size,
+    .read = bounded_read,
+    .at = bounded_at,
+    .select = bounded_select,
+    .count = bounded_count,
+    .plan = bounded_plan,
+    .collect = bounded_collect,
+    .list = bounded_list,
+    .reaches = bounded_reaches,
+    .complete = bounded_complete,
+    .count_distinct = bounded_count_distinct,
+};

@@ -1,0 +1,168 @@
+// The `compact` layout (Theorems 6, 7, 10, 11 and 13): the column only as a class tree, with sparse
+// window lists that spare long ranges the descent.
+#include "layouts/layout.h"
+#include "sequences/alphabet.h"
+#include "tuning.h"
+
+typedef struct {
+    rf_index common;
+    rf_class_tree tree;
+    rf_alphabet alphabet;
+    rf_windows windows;
+    uint32_t mean_depth;
+} compact_index;
+
+static const compact_index *as_compact(const rf_index *index) {
+    return (const compact_index *)index;
+}
+
+static void write_tree(rf_writer *out, rf_column *column, uint32_t *totals, uint32_t *depths) {
+    uint32_t length = column->length, cardinality = column->cardinality;
+    for (uint32_t value = 0; value < cardinality; value++)
+        totals[value] = rf_column_total(column, value);
+    rf_code_depths(out, totals, cardinality, depths);
+    rf_code code = rf_code_from_depths(depths, cardinality);
+    uint64_t digit_total = 0;
+    for (uint32_t value = 0; value < cardinality; value++)
+        digit_total += (uint64_t)totals[value] * depths[value];
+
+    rf_write_section(out, "ALPH");
+    rf_alphabet_write(out, &code, depths, rf_min(cardinality, length / RF_ROWS_PER_SPELLED_VALUE));
+    const uint32_t *codewords = depths;
+    for (uint32_t row = 0; row < length; row++)
+        column->values[row] = codewords[column->values[row]];
+    rf_report(out, 0.5);
+    rf_write_section(out, "TREE");
+    rf_class_tree_write(out, &code, column->values, length, digit_total);
+}
+
+static void compact_write(rf_writer *out, rf_column *column, double tau) {
+    (void)tau;
+    rf_write_section(out, "WNDW");
+    rf_windows_write(out, column, RF_COMPACT_WINDOW_SHIFT, RF_COMPACT_ROWS_PER_ENTRY);
+    rf_column_drop_rows(column);
+    rf_report(out, 0.4);
+    uint32_t *totals = rf_scratch(out, column->cardinality, sizeof *totals);
+    uint32_t *depths = rf_scratch(out, column->cardinality, sizeof *depths);
+    if (rf_writing(out))
+        write_tree(out, column, totals, depths);
+    rf_free(totals);
+    rf_free(depths);
+}
+
+static size_t compact_index_size(uint32_t length) {
+    (void)length;
+    return sizeof(compact_index);
+}
+
+static void compact_read(rf_reader *in, rf_index *index) {
+    compact_index *compact = (compact_index *)index;
+    uint32_t length = index->summary.length, cardinality = index->summary.cardinality;
+    rf_read_section(in, "WNDW");
+    rf_windows_read(in, length, cardinality, &compact->windows);
+    rf_read_section(in, "ALPH");
+    rf_alphabet_read(in, cardinality, &compact->alphabet);
+    rf_read_section(in, "TREE");
+    compact->tree = rf_class_tree_read(in);
+    rf_require(in, rf_code_leaves(&compact->tree.code) == cardinality);
+    compact->mean_depth = compact->tree.digits.length / rf_max(length, 1);
+    index->windows = &compact->windows;
+    // Finding a candidate's leaf costs about two nodes more.
+    index->count_cost = RF_COST_TREE_NODE * (rf_min(compact->mean_depth, RF_MAX_DEPTH) + 2);
+}
+
+static uint32_t leaf_of(const compact_index *compact, uint32_t value) {
+    return rf_alphabet_leaf(&compact->alphabet, &compact->tree.code, value);
+}
+
+static uint32_t value_of(const compact_index *compact, uint32_t leaf) {
+    return rf_alphabet_value(&compact->alphabet, &compact->tree.code, leaf);
+}
+
+static uint32_t compact_at(const rf_index *index, uint32_t row) {
+    uint32_t place;
+    return value_of(as_compact(index), rf_class_tree_at(&as_compact(index)->tree, row, &place));
+}
+
+static uint32_t compact_select(const rf_index *index, uint32_t value, uint32_t k) {
+    const rf_class_tree *tree = &as_compact(index)->tree;
+    uint32_t leaf = leaf_of(as_compact(index), value), first = rf_class_tree_down(tree, leaf, 0);
+    if (k >= rf_class_tree_down(tree, leaf, index->summary.length) - first)
+        return RF_NO_ROW;
+    return rf_class_tree_up(tree, leaf, first + k);
+}
+
+static void compact_count(const rf_index *index, rf_range range, uint32_t least, rf_entry *entries,
+                          uint32_t length) {
+    rf_entry leaves[RF_BATCH] = {{0}};
+    for (uint32_t i = 0; i < length; i++)
+        leaves[i].value = leaf_of(as_compact(index), entries[i].value);
+    rf_class_tree_count(&as_compact(index)->tree, range, least, leaves, length);
+    for (uint32_t i = 0; i < length; i++)
+        entries[i].count = leaves[i].count;
+}
+
+static rf_plan compact_plan(const rf_index *index, rf_range range, uint32_t least) {
+    // On most data about two nodes reach the threshold for every three values that could.
+    uint64_t nodes = (uint64_t)rf_most_values(index, range, least) * 2 / 3;
+    return (rf_plan){RF_DESCENT, (nodes + as_compact(index)->mean_depth) * RF_COST_TREE_NODE};
+}
+
+// Its drafts hold a leaf, a count and a first place.
+static uint32_t descend(const rf_index *index, rf_range range, uint32_t least, uint32_t limit,
+                        rf_workspace *work) {
+    rf_entry *entries = rf_reserve_entries(work, limit);
+    rf_branch *branches =
+        rf_reserve(work, &work->trail, rf_branches_needed(limit) * sizeof *branches);
+    if (!entries || !branches)
+        return 0;
+    return rf_class_tree_descend(&as_compact(index)->tree, range, least, limit, branches, entries);
+}
+
+static void compact_collect(const rf_index *index, rf_range range, uint32_t least, rf_method method,
+                            rf_ranking *ranking, rf_workspace *work) {
+    (void)method;
+    uint32_t found = descend(index, range, least, rf_most_values(index, range, least), work);
+    const rf_entry *drafts = work->entries.memory;
+    for (uint32_t i = 0; i < found; i++)
+        if (drafts[i].count >= ranking->least)
+            rf_offer(ranking, value_of(as_compact(index), drafts[i].value), drafts[i].count);
+}
+
+static uint32_t compact_list(const rf_index *index, rf_range range, uint32_t limit,
+                             rf_workspace *work) {
+    return descend(index, range, 1, limit, work);
+}
+
+static bool compact_reaches(const rf_index *index, rf_range range, const rf_entry *draft,
+                            uint32_t least) {
+    (void)index, (void)range;
+    return draft->count >= least;
+}
+
+static void compact_complete(const rf_index *index, rf_range range, rf_entry *draft,
+                             bool with_first) {
+    (void)range;
+    if (with_first)
+        draft->first = rf_class_tree_up(&as_compact(index)->tree, draft->value, draft->first);
+    draft->value = value_of(as_compact(index), draft->value);
+}
+
+static uint32_t compact_count_distinct(const rf_index *index, rf_range range, rf_workspace *work) {
+    return compact_list(index, range, rf_most_values(index, range, 1), work);
+}
+
+const rf_layout_ops rf_compact_ops = {
+    .write = compact_write,
+    .index_size = compact_index_size,
+    .read = compact_read,
+    .at = compact_at,
+    .select = compact_select,
+    .count = compact_count,
+    .plan = compact_plan,
+    .collect = compact_collect,
+    .list = compact_list,
+    .reaches = compact_reaches,
+    .complete = compact_complete,
+    .count_distinct = compact_count_distinct,
+};

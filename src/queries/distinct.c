@@ -1,0 +1,54 @@
+// Queries that list the different values of a range.
+#include "base/sort.h"
+#include "layouts/layout.h"
+#include "queries/answer.h"
+
+// Among any rows / least + 1 different values one is a minority (Theorem 5). Far fewer usually do,
+// so the list starts with one and grows.
+rf_answer rf_minority(const rf_index *index, rf_range range, uint32_t least, rf_workspace *work) {
+    uint32_t enough = rf_min(rf_rows(range) / least + 1, rf_most_values(index, range, 1));
+    for (uint32_t limit = 1; least > 1 && enough > 0; limit = rf_min(4 * limit, enough)) {
+        uint32_t listed = index->ops->list(index, range, limit, work);
+        rf_entry *drafts = work->entries.memory;
+        for (uint32_t i = 0; i < listed; i++) {
+            if (!index->ops->reaches(index, range, &drafts[i], least)) {
+                drafts[0] = drafts[i];
+                index->ops->complete(index, range, &drafts[0], false);
+                return rf_conclude(work, 1, RF_LISTING);
+            }
+        }
+        if (listed != limit || limit == enough)
+            break;
+    }
+    return rf_conclude(work, 0, RF_LISTING);
+}
+
+static void sort_by_value(rf_workspace *work, uint32_t length) {
+    rf_entry *entries = work->entries.memory;
+    uint64_t *keys = rf_reserve(work, &work->keys, rf_sort_room(length));
+    rf_entry *unsorted = rf_reserve(work, &work->trail, (uint64_t)length * sizeof *unsorted);
+    if (!keys || !unsorted)
+        return;
+    for (uint32_t i = 0; i < length; i++) {
+        unsorted[i] = entries[i];
+        keys[i] = (uint64_t)entries[i].value << 32 | i;
+    }
+    const uint64_t *sorted = rf_sort(keys, length);
+    for (uint32_t i = 0; i < length; i++)
+        entries[i] = unsorted[(uint32_t)sorted[i]];
+}
+
+rf_answer rf_distinct(const rf_index *index, rf_range range, uint32_t limit, rf_workspace *work) {
+    limit = rf_min(limit, rf_most_values(index, range, 1));
+    uint32_t length = limit == 0 ? 0 : rf_min(index->ops->list(index, range, limit, work), limit);
+    rf_entry *drafts = work->entries.memory;
+    for (uint32_t i = 0; i < length; i++)
+        index->ops->complete(index, range, &drafts[i], true);
+    sort_by_value(work, length);
+    return rf_conclude(work, length, RF_LISTING);
+}
+
+rf_answer rf_count_distinct(const rf_index *index, rf_range range, rf_workspace *work) {
+    uint32_t distinct = rf_rows(range) == 0 ? 0 : index->ops->count_distinct(index, range, work);
+    return rf_conclude(work, distinct, RF_LISTING);
+}

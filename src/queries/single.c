@@ -1,0 +1,17 @@
+// Queries about one row or one value.
+#include "layouts/layout.h"
+
+uint32_t rf_at(const rf_index *index, uint32_t row) {
+    return index->ops->at(index, row);
+}
+
+uint32_t rf_count(const rf_index *index, rf_range range, uint32_t value) {
+    rf_entry entry = {value, 0, RF_NO_ROW};
+    if (rf_rows(range) > 0)
+        index->ops->count(index, range, 0, &entry, 1);
+    return entry.count;
+}
+
+uint32_t rf_select(const rf_index *index, uint32_t value, uint32_t k) {
+    return index->ops->select(index, value, k);
+}

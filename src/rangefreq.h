@@ -1,0 +1,146 @@
+// rangefreq: exact frequency queries over ranges of a column.
+//
+// After D. Belazzougui, T. Gagie and G. Navarro, "Frequency-Sensitive Queries in Ranges" (2014).
+//
+// A column is an array of dense ids: every id below the cardinality occurs at least once. Building
+// yields a block, a flat run of bytes that can be saved as it is. Opening a block checks it and
+// yields a handle that answers queries from the block in place.
+//
+// Blocks are untrusted: one that opens may answer wrongly, but never reads outside itself, writes
+// outside the workspace, or loops. Query arguments are trusted: the caller checks them.
+#ifndef RANGEFREQ_H
+#define RANGEFREQ_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+typedef enum {
+    RF_OK,
+    RF_NO_MEMORY,
+    RF_CORRUPT,
+    RF_CANCELLED,
+} rf_status;
+
+typedef enum {
+    RF_FAST,
+    RF_COMPACT,
+    RF_BOUNDED,
+} rf_layout;
+
+// How a query finds its candidates.
+typedef enum {
+    RF_SCAN,        // counts every row of the range
+    RF_CHECKPOINTS, // subtracts two stored rows of counts
+    RF_WINDOW,      // checks the values that are frequent in a window around the range
+    RF_DESCENT,     // follows the branches of the class tree that reach the threshold
+    RF_FLAGS,       // checks the flagged first occurrences
+    RF_LISTING,     // checks every first occurrence
+} rf_method;
+
+#define RF_NO_ROW UINT32_MAX
+#define RF_MAX_ROWS (UINT32_C(1) << 28)
+
+// Rows start, start + 1, ..., end - 1. Queries need start <= end <= length.
+typedef struct {
+    uint32_t start, end;
+} rf_range;
+
+// A value and its count in a range. Only rf_distinct promises `first`, its first row there.
+typedef struct {
+    uint32_t value, count, first;
+} rf_entry;
+
+// ---- Blocks
+
+typedef struct {
+    uint8_t *bytes;
+    size_t size;
+} rf_block;
+
+// Room for a block, aligned as opening needs; NULL if out of memory.
+uint8_t *rf_block_alloc(size_t size);
+void rf_block_free(uint8_t *bytes);
+
+// XXH64 of the bytes.
+uint64_t rf_checksum(const uint8_t *bytes, size_t size, uint64_t seed);
+
+// ---- Frequency index
+
+typedef struct rf_index rf_index;
+
+typedef struct {
+    rf_layout layout;
+    // RF_BOUNDED only: the lowest threshold to prepare for, or 0 for every threshold.
+    double tau;
+    // Optional. Hears fractions that rise towards 1; returns false to cancel the build.
+    bool (*progress)(double fraction);
+} rf_options;
+
+typedef struct {
+    uint32_t layout, length, cardinality;
+    uint32_t reserved;
+    double entropy; // bits per row
+    double tau;
+} rf_summary;
+
+// Overwrites `values`, which serves as scratch space. On RF_OK the caller owns the block.
+rf_status rf_index_build(uint32_t *values, uint32_t length, uint32_t cardinality,
+                         const rf_options *options, rf_block *block);
+// The block must outlive the index.
+rf_status rf_index_open(rf_block block, rf_index **index);
+void rf_index_close(rf_index *index);
+const rf_summary *rf_index_summary(const rf_index *index);
+
+uint32_t rf_at(const rf_index *index, uint32_t row);
+uint32_t rf_count(const rf_index *index, rf_range range, uint32_t value);
+// The row of occurrence `k`, from 0, or RF_NO_ROW.
+uint32_t rf_select(const rf_index *index, uint32_t value, uint32_t k);
+
+// Scratch space for queries. It serves any number of indexes, one query at a time, and allocates
+// only when a query needs more room than any before it.
+typedef struct rf_workspace rf_workspace;
+
+rf_workspace *rf_workspace_new(void);
+void rf_workspace_free(rf_workspace *workspace);
+
+// The entries live in the workspace until its next query. A query fails only with RF_NO_MEMORY.
+typedef struct {
+    rf_status status;
+    uint32_t length;
+    const rf_entry *entries;
+    rf_method method;
+} rf_answer;
+
+// Values with count >= least >= 1, by falling count and then by rising value.
+rf_answer rf_majorities(const rf_index *index, rf_range range, uint32_t least, rf_workspace *work);
+// The method that rf_majorities uses, and the values of the range that it checks.
+rf_answer rf_explain(const rf_index *index, rf_range range, uint32_t least, rf_workspace *work);
+// The first `k` values of the range in the order of rf_majorities.
+rf_answer rf_top(const rf_index *index, rf_range range, uint32_t k, rf_workspace *work);
+// One value with 0 < count < least, if there is any.
+rf_answer rf_minority(const rf_index *index, rf_range range, uint32_t least, rf_workspace *work);
+// Any `limit` values of the range, or all if there are fewer, by rising value.
+rf_answer rf_distinct(const rf_index *index, rf_range range, uint32_t limit, rf_workspace *work);
+// The number of values in the range, as `length`, without entries.
+rf_answer rf_count_distinct(const rf_index *index, rf_range range, rf_workspace *work);
+
+// ---- Point index
+
+typedef struct rf_point_index rf_point_index;
+
+// Keys ascend; repeats are allowed. On RF_OK the caller owns the block.
+rf_status rf_point_index_build(const uint64_t *keys, uint32_t length, rf_block *block);
+// The block must outlive the index.
+rf_status rf_point_index_open(rf_block block, rf_point_index **index);
+void rf_point_index_close(rf_point_index *index);
+
+uint32_t rf_point_index_length(const rf_point_index *index);
+// The positions of the keys in [low, high), where low <= high.
+rf_range rf_point_index_rows(const rf_point_index *index, uint64_t low, uint64_t high);
+uint64_t rf_point_index_at(const rf_point_index *index, uint32_t position);
+// As rf_point_index_at, at a cost that follows the distance from `near` to the key. With a bound
+// of a range for `near`, this gives the range's predecessor or successor.
+uint64_t rf_point_index_at_near(const rf_point_index *index, uint32_t position, uint64_t near);
+
+#endif

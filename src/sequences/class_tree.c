@@ -1,0 +1,134 @@
+#include "sequences/class_tree.h"
+
+#include "tuning.h"
+
+RF_INLINE rf_u32x4 step_down(const rf_class_tree *tree, const rf_node *node, uint32_t position) {
+    return rf_quads_ranks(&tree->digits, position) + rf_load128(node->shifts);
+}
+
+static uint32_t follow(const rf_class_tree *tree, uint32_t node, uint32_t digit,
+                       uint32_t position) {
+    return step_down(tree, &tree->nodes[node], position)[digit];
+}
+
+// In a damaged tree a path may spell a codeword that no leaf has.
+static uint32_t leaf_of(const rf_class_tree *tree, uint32_t number, uint32_t depth) {
+    return rf_min(rf_code_leaf(&tree->code, number, depth), rf_code_leaves(&tree->code) - 1);
+}
+
+uint32_t rf_class_tree_down(const rf_class_tree *tree, uint32_t leaf, uint32_t position) {
+    uint32_t word = rf_codeword(&tree->code, leaf);
+    for (uint32_t node = tree->root; node != RF_LEAF; word <<= 2) {
+        position = follow(tree, node, word >> 30, position);
+        node = tree->nodes[node].children[word >> 30];
+    }
+    return position;
+}
+
+uint32_t rf_class_tree_up(const rf_class_tree *tree, uint32_t leaf, uint32_t place) {
+    uint32_t word = rf_codeword(&tree->code, leaf), depth = 0, shifts[RF_MAX_DEPTH];
+    for (uint32_t node = tree->root; node != RF_LEAF && depth < RF_MAX_DEPTH; depth++) {
+        uint32_t digit = word << 2 * depth >> 30;
+        shifts[depth] = tree->nodes[node].shifts[digit];
+        node = tree->nodes[node].children[digit];
+    }
+    while (depth-- > 0)
+        place = rf_quads_select(&tree->digits, word << 2 * depth >> 30, place - shifts[depth]);
+    return place;
+}
+
+uint32_t rf_class_tree_at(const rf_class_tree *tree, uint32_t position, uint32_t *place) {
+    uint32_t number = 0, depth = 0;
+    for (uint32_t node = tree->root; node != RF_LEAF && depth < RF_MAX_DEPTH; depth++) {
+        uint32_t digit = rf_quads_at(&tree->digits, position);
+        position = follow(tree, node, digit, position);
+        node = tree->nodes[node].children[digit];
+        number = 4 * number + digit;
+    }
+    *place = position;
+    return leaf_of(tree, number, depth);
+}
+
+// Both searches go a level at a time, and ask for all of a level's lines before they use any, so
+// that the cache misses overlap.
+static void touch_lines(const rf_class_tree *tree, const rf_branch *branches, uint32_t length) {
+    for (uint32_t i = 0; i < length; i++) {
+        rf_touch(rf_quads_line(&tree->digits, branches[i].start));
+        rf_touch(rf_quads_line(&tree->digits, branches[i].end));
+    }
+}
+
+void rf_class_tree_count(const rf_class_tree *tree, rf_range range, uint32_t least,
+                         rf_entry *entries, uint32_t length) {
+    // Here a branch's `number` is the entry that it counts.
+    rf_branch branches[RF_BATCH];
+    uint32_t words[RF_BATCH];
+    for (uint32_t i = 0; i < length; i++) {
+        branches[i] = (rf_branch){range.start, range.end, tree->root, i};
+        words[i] = rf_codeword(&tree->code, entries[i].value);
+        entries[i].count = range.end - range.start;
+    }
+    for (uint32_t alive = tree->root == RF_LEAF ? 0 : length; alive > 0;) {
+        touch_lines(tree, branches, alive);
+        uint32_t kept = 0;
+        for (uint32_t i = 0; i < alive; i++) {
+            rf_branch at = branches[i];
+            uint32_t digit = words[at.number] >> 30;
+            words[at.number] <<= 2;
+            at.start = follow(tree, at.node, digit, at.start);
+            at.end = follow(tree, at.node, digit, at.end);
+            at.node = tree->nodes[at.node].children[digit];
+            bool reaches = at.end - at.start >= least;
+            entries[at.number].count = reaches ? at.end - at.start : 0;
+            branches[kept] = at;
+            kept += reaches & (at.node != RF_LEAF);
+        }
+        alive = kept;
+    }
+}
+
+// Writes the children that reach `least`, and up to one more that does not.
+RF_INLINE uint32_t expand(const rf_class_tree *tree, rf_branch parent, uint32_t least,
+                          rf_branch *children) {
+    const rf_node *node = &tree->nodes[parent.node];
+    rf_u32x4 starts = step_down(tree, node, parent.start), ends = step_down(tree, node, parent.end);
+    uint32_t reaching = rf_lane_signs(ends - starts >= least), kept = 0;
+#pragma GCC unroll 4
+    for (uint32_t digit = 0; digit < 4; digit++) {
+        children[kept] = (rf_branch){starts[digit], ends[digit], node->children[digit],
+                                     4 * parent.number + digit};
+        kept += reaching >> digit & 1;
+    }
+    return kept;
+}
+
+uint32_t rf_class_tree_descend(const rf_class_tree *tree, rf_range range, uint32_t least,
+                               uint32_t limit, rf_branch *branches, rf_entry *entries) {
+    rf_branch *level = branches, *next = branches + rf_branches_needed(limit) / 2;
+    level[0] = (rf_branch){range.start, range.end, tree->root, 0};
+    uint32_t width = limit > 0 && range.end - range.start >= least, found = 0;
+    for (uint32_t depth = 0; width > 0 && depth <= RF_MAX_DEPTH; depth++) {
+        uint32_t inner = 0;
+        for (uint32_t i = 0; i < width; i++) {
+            rf_branch at = level[i];
+            if (at.node == RF_LEAF)
+                entries[found++] =
+                    (rf_entry){leaf_of(tree, at.number, depth), at.end - at.start, at.start};
+            else
+                level[inner++] = at;
+        }
+        // A branch that holds any row holds a leaf, so `room` branches are enough.
+        uint32_t room = limit - found;
+        width = 0;
+        for (uint32_t i = 0; i < inner && width < room; i++) {
+            if (i % RF_BATCH == 0)
+                touch_lines(tree, level + i, rf_min(RF_BATCH, inner - i));
+            width += expand(tree, level[i], least, next + width);
+        }
+        width = rf_min(width, room);
+        rf_branch *done = level;
+        level = next;
+        next = done;
+    }
+    return found;
+}

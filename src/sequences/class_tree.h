@@ -1,0 +1,60 @@
+// A string of Huffman leaves, in 1.16 times the bits of their codewords: alphabet partitioning, as
+// in Barbay, Claude, Gagie, Navarro and Nekrich, with four-way nodes.
+//
+// A class is a complete subtree of the code: 4^j values of one depth, and so of like frequency.
+// Above the classes stands a Huffman-shaped wavelet tree, and each class is a wavelet matrix of j
+// levels. A matrix level is just a node whose four children are the same node, so one walk serves
+// both, and a few hundred nodes serve any alphabet. All nodes share one string of digits.
+#ifndef RF_CLASS_TREE_H
+#define RF_CLASS_TREE_H
+
+#include "sequences/code.h"
+#include "sequences/quads.h"
+
+#define RF_LEAF UINT32_MAX
+
+// A position that holds digit d continues at rank_d(position) + shifts[d], in node children[d].
+typedef struct {
+    uint32_t shifts[4], children[4];
+} rf_node;
+
+typedef struct {
+    rf_code code;
+    rf_quads digits;
+    const rf_node *nodes;
+    uint32_t root;
+} rf_class_tree;
+
+// Overwrites the codewords, which have `digit_total` digits in all.
+void rf_class_tree_write(rf_writer *out, const rf_code *code, uint32_t *codewords, uint32_t length,
+                         uint64_t digit_total);
+rf_class_tree rf_class_tree_read(rf_reader *in);
+
+// Following a position down to a leaf gives its place there. A leaf's occurrences have consecutive
+// places, so the difference of two places is a count.
+uint32_t rf_class_tree_down(const rf_class_tree *tree, uint32_t leaf, uint32_t position);
+// The position of the occurrence that has this place.
+uint32_t rf_class_tree_up(const rf_class_tree *tree, uint32_t leaf, uint32_t place);
+// The leaf at a position, and its place.
+uint32_t rf_class_tree_at(const rf_class_tree *tree, uint32_t position, uint32_t *place);
+
+// Sets the count of up to RF_BATCH entries, whose values are leaves. A count under `least` may be
+// given as 0.
+void rf_class_tree_count(const rf_class_tree *tree, rf_range range, uint32_t least,
+                         rf_entry *entries, uint32_t length);
+
+// A range within a node, and the digits that led there.
+typedef struct {
+    uint32_t start, end, node, number;
+} rf_branch;
+
+static inline uint64_t rf_branches_needed(uint32_t limit) {
+    return 2 * ((uint64_t)limit + 4);
+}
+
+// Finds up to `limit` leaves that occur at least `least` times in the range, by entering only the
+// classes and nodes that do. Each entry holds a leaf, its count, and its first place.
+uint32_t rf_class_tree_descend(const rf_class_tree *tree, rf_range range, uint32_t least,
+                               uint32_t limit, rf_branch *branches, rf_entry *entries);
+
+#endif

@@ -1,0 +1,38 @@
+#include "sequences/packed.h"
+
+void rf_packed_write(rf_writer *out, const uint32_t *numbers, uint32_t length, uint32_t bound) {
+    uint32_t width = rf_bytes_for(bound);
+    uint8_t *bytes = rf_write_array(out, (uint64_t)length * width);
+    for (uint32_t i = 0; bytes && i < length; i++)
+        rf_store32(bytes + (size_t)i * width, numbers[i]);
+}
+
+// Reading the narrow widths by their own types lets the compiler vectorize.
+static uint32_t largest(rf_packed array, uint32_t length) {
+    if (array.width == 1) {
+        uint8_t most = 0;
+        for (uint32_t i = 0; i < length; i++)
+            most = array.bytes[i] > most ? array.bytes[i] : most;
+        return most;
+    }
+    if (array.width == 2) {
+        const uint16_t *numbers = (const void *)array.bytes;
+        uint16_t most = 0;
+        for (uint32_t i = 0; i < length; i++)
+            most = numbers[i] > most ? numbers[i] : most;
+        return most;
+    }
+    uint32_t most = 0;
+    for (uint32_t i = 0; i < length; i++)
+        most = rf_max(most, rf_packed_at(array, i));
+    return most;
+}
+
+rf_packed rf_packed_read(rf_reader *in, uint32_t length, uint32_t bound) {
+    uint32_t width = rf_bytes_for(bound);
+    rf_packed array = {rf_read_array(in, (uint64_t)length * width), width,
+                       (uint32_t)rf_low_bits(8 * width)};
+    if (array.bytes && length > 0)
+        rf_require(in, largest(array, length) < bound);
+    return array;
+}

@@ -1,0 +1,60 @@
+// Every constant that trades space or time. Blocks record what they were built with, so these can
+// change without changing the format.
+#ifndef RF_TUNING_H
+#define RF_TUNING_H
+
+enum {
+    // ---- Point sets
+
+    // A piece holds one to two times this many keys on average: the directory takes 2 to 4 bits a
+    // key, and nearly every piece fits one SIMD search.
+    RF_PIECE_KEYS = 8,
+    // A fuller piece is cut again. Below this, one more cache miss costs more than it saves.
+    RF_PIECE_MAX_KEYS = 64,
+
+    // ---- Window lists
+
+    // More blocks hug the range more tightly, and repeat each entry in more windows.
+    RF_WINDOW_BLOCKS = 4,
+    // Under this count a scan reads fewer than 16 rows per possible answer, and beats any list.
+    RF_WINDOW_MIN_COUNT = 16,
+    // The smallest block, as a power of two. Ranges of a few blocks are scanned as quickly.
+    RF_FAST_WINDOW_SHIFT = 8,
+    // Rows per list entry at each scale; the cutoff rises until the lists fit. Over some 16 scales
+    // this is at most 4 bits a row for `fast`, and 0.3 for `compact`.
+    RF_FAST_ROWS_PER_ENTRY = 128,
+    RF_COMPACT_WINDOW_SHIFT = 11,
+    RF_COMPACT_ROWS_PER_ENTRY = 1536,
+
+    // ---- Other structures
+
+    // Rows per block minimum: 0.54 bits a row, and a cache line or three to scan per value listed.
+    RF_LISTING_SHIFT = 6,
+    // Checkpoints take what the other parts leave of RF_FAST_BITS_PER_ROW, up to this many bits.
+    RF_CHECKPOINT_BITS_PER_ROW = 16,
+    RF_FAST_BITS_PER_ROW = 60,
+    // Closer checkpoints save less scanning than it costs to read them.
+    RF_CHECKPOINT_MIN_STRIDE = 128,
+    // `compact` spells out the id of one frequent value per this many rows: 0.1 bits a row.
+    RF_ROWS_PER_SPELLED_VALUE = 256,
+    // `bounded` scans for lower counts, at most 4 rows per possible answer, and so flags far fewer
+    // rows at the small scales.
+    RF_FLAG_MIN_COUNT = 4,
+
+    // ---- Choosing a method. Costs are in rows scanned, about a nanosecond each.
+
+    // Counting one value in `fast`, within a batch.
+    RF_COST_POINT_COUNT = 40,
+    // Listing one value, counting it and finding its first row.
+    RF_COST_LISTED_VALUE = 300,
+    // One node of the class tree.
+    RF_COST_TREE_NODE = 24,
+    // Counters swept, or added from a checkpoint, in the time of one row.
+    RF_COUNTERS_PER_ROW = 4,
+    // Candidates checked together: about as many cache misses as a core keeps in flight.
+    RF_BATCH = 16,
+    // Up to here, comparing all pairs with SIMD beats radix sorting.
+    RF_SMALL_SORT = 56,
+};
+
+#endif
