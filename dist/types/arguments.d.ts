@@ -1,0 +1,61 @@
+/**
+ * A value as an error message shows it.
+ * @param {unknown} value
+ */
+export function show(value: unknown): string;
+/**
+ * @param {string} name
+ * @param {string} allowed
+ * @param {unknown} value
+ */
+export function mustBe(name: string, allowed: string, value: unknown): string;
+/**
+ * A `RangeError` for a number that is not allowed, and a `TypeError` for anything else.
+ * @param {string} name
+ * @param {string} allowed
+ * @param {unknown} value
+ */
+export function numberError(name: string, allowed: string, value: unknown): RangeError;
+/**
+ * @param {string} name
+ * @param {unknown} value
+ * @param {number} most
+ */
+export function checkPosition(name: string, value: unknown, most: number): void;
+/**
+ * @param {unknown} start
+ * @param {unknown} end
+ * @param {number} length
+ */
+export function checkRange(start: unknown, end: unknown, length: number): void;
+/**
+ * Checks how many entries are wanted, and caps it at `most`.
+ * @param {string} name
+ * @param {number} value
+ * @param {number} most
+ */
+export function checkedLimit(name: string, value: number, most: number): number;
+/**
+ * Refuses unknown names, since a misspelt option would otherwise be silently ignored.
+ * @param {unknown} options
+ * @param {readonly string[]} names
+ */
+export function checkOptions(options: unknown, names: readonly string[]): void;
+/**
+ * @typedef {object} RowLimit
+ * @property {number} rows
+ * @property {string} holder What has the limit, such as "the fast layout".
+ */
+/**
+ * @param {string} name
+ * @param {number} length
+ * @param {RowLimit} limit
+ */
+export function checkLength(name: string, length: number, { rows, holder }: RowLimit): void;
+export type RowLimit = {
+    rows: number;
+    /**
+     * What has the limit, such as "the fast layout".
+     */
+    holder: string;
+};

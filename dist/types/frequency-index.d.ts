@@ -1,0 +1,148 @@
+/**
+ * A column, indexed once, that says exactly what is frequent or rare in any range of its rows.
+ *
+ * Rows count from 0 and ranges are half-open. Entries come by falling count, then by rising value.
+ * @template [T=Value]
+ */
+export class FrequencyIndex<T = Value> {
+    /**
+     * Indexes a column of one kind of value, plus nulls. The index keeps no reference to it.
+     * @template T
+     * @param {Iterable<T>} values An array, a typed array, another iterable or an Arrow vector.
+     * @param {IndexOptions} [options]
+     * @returns {FrequencyIndex<Stored<T>>}
+     */
+    static from<T_1>(values: Iterable<T_1>, options?: IndexOptions): FrequencyIndex<Stored<T_1>>;
+    /**
+     * Opens what `serialize()` wrote. The bytes are copied.
+     * @template [T=Value]
+     * @param {ArrayBufferLike | ArrayBufferView} bytes
+     * @returns {FrequencyIndex<T>}
+     */
+    static load<T_1 = Value>(bytes: ArrayBufferLike | ArrayBufferView): FrequencyIndex<T_1>;
+    /**
+     * @private
+     * @param {Core} core
+     * @param {Dictionary} dictionary
+     */
+    private constructor();
+    /** The number of rows. */
+    get length(): number;
+    /** The number of different values, null included. */
+    get cardinality(): number;
+    /** The column's zero-order entropy, in bits per row. */
+    get entropy(): number;
+    /** @returns {Layout} */
+    get layout(): Layout;
+    /** The threshold that a bounded index was built for, if it was built for one. */
+    get tau(): number | undefined;
+    /** The whole size, in memory and saved. */
+    get byteLength(): number;
+    /**
+     * The values that reach the threshold.
+     * @param {number} start
+     * @param {number} end
+     * @param {Threshold} threshold
+     * @returns {Entry<T>[]}
+     */
+    majorities(start: number, end: number, threshold: Threshold): Entry<T>[];
+    /**
+     * Any one value that occurs and does not reach the threshold.
+     * @param {number} start
+     * @param {number} end
+     * @param {Threshold} threshold
+     * @returns {Entry<T> | undefined}
+     */
+    minority(start: number, end: number, threshold: Threshold): Entry<T> | undefined;
+    /**
+     * The most frequent value; of several, the lowest.
+     * @param {number} start
+     * @param {number} end
+     * @returns {Entry<T> | undefined}
+     */
+    mode(start: number, end: number): Entry<T> | undefined;
+    /**
+     * The `k` most frequent values, or all that occur if they are fewer.
+     * @param {number} start
+     * @param {number} end
+     * @param {number} k May be 0 or `Infinity`.
+     * @returns {Entry<T>[]}
+     */
+    topK(start: number, end: number, k: number): Entry<T>[];
+    /**
+     * How often a value occurs; 0 for any that the column lacks.
+     * @param {number} start
+     * @param {number} end
+     * @param {Named<T>} value
+     */
+    count(start: number, end: number, value: Named<T>): number;
+    /**
+     * The values that occur, in value order. With `limit`, any that many, at a cost that follows it.
+     * @param {number} start
+     * @param {number} end
+     * @param {{ limit?: number }} [options]
+     * @returns {DistinctEntry<T>[]}
+     */
+    distinct(start: number, end: number, options?: {
+        limit?: number;
+    }): DistinctEntry<T>[];
+    /**
+     * How many different values occur.
+     * @param {number} start
+     * @param {number} end
+     */
+    countDistinct(start: number, end: number): number;
+    /**
+     * The value in a row.
+     * @param {number} row
+     * @returns {T}
+     */
+    at(row: number): T;
+    /**
+     * How often a value occurs before a row.
+     * @param {Named<T>} value
+     * @param {number} row From 0 to `length`.
+     */
+    rank(value: Named<T>, row: number): number;
+    /**
+     * The row of a value's occurrence number `k`, from 0.
+     * @param {Named<T>} value
+     * @param {number} k
+     * @returns {number | undefined}
+     */
+    select(value: Named<T>, k: number): number | undefined;
+    /**
+     * How `majorities` answers: its method, and the values of the range that it checks.
+     * @param {number} start
+     * @param {number} end
+     * @param {Threshold} threshold
+     * @returns {Explanation<T>}
+     */
+    explain(start: number, end: number, threshold: Threshold): Explanation<T>;
+    /**
+     * Bytes by part, summing to `byteLength`. The part `dictionary` is the different values.
+     * @returns {{ dictionary: number, [part: string]: number }}
+     */
+    sizes(): {
+        dictionary: number;
+        [part: string]: number;
+    };
+    /**
+     * The index as bytes, which are the same for the same column and options.
+     * @returns {Uint8Array<ArrayBuffer>}
+     */
+    serialize(): Uint8Array<ArrayBuffer>;
+    /** Releases the memory now, rather than at some garbage collection. Later queries throw. */
+    free(): void;
+    [Symbol.dispose](): void;
+    #private;
+}
+import type { Value } from './types.js';
+import type { Layout } from './types.js';
+import type { Threshold } from './types.js';
+import type { Entry } from './types.js';
+import type { Named } from './types.js';
+import type { DistinctEntry } from './types.js';
+import type { Explanation } from './types.js';
+import type { IndexOptions } from './types.js';
+import type { Stored } from './types.js';

@@ -1,0 +1,32 @@
+/**
+ * Checks the keys, and returns them as signed 64-bit integers.
+ * @param {unknown} source
+ * @returns {{ kind: Kind, integers: BigInt64Array }}
+ */
+export function readKeys(source: unknown): {
+    kind: Kind;
+    integers: BigInt64Array;
+};
+/**
+ * Checks a bound against the kind of the keys, and returns it as a number or a bigint.
+ * @param {string} name
+ * @param {unknown} bound
+ * @param {Kind} kind
+ * @returns {number | bigint}
+ */
+export function readBound(name: string, bound: unknown, kind: Kind): number | bigint;
+/**
+ * @param {unknown} low
+ * @param {unknown} high
+ */
+export function reversedBounds(low: unknown, high: unknown): RangeError;
+/** @import { Kind } from './values/kinds.js' */
+export const MIN_KEY: bigint;
+export const MAX_KEY: bigint;
+export namespace KEY_LIMIT {
+    let rows: number;
+    let holder: string;
+}
+/** @type {Partial<Record<Kind, string>>} */
+export const KEY_NOUNS: Partial<Record<Kind, string>>;
+import type { Kind } from './values/kinds.js';

@@ -1,0 +1,23 @@
+/**
+ * Strings kept as bytes, and decoded one at a time when first needed.
+ *
+ * The bytes are a count, the end of each string, and the strings. Each UTF-16 code unit takes 7
+ * bits a byte, low bits first: ASCII stays as it is, and lone surrogates survive as UTF-8 would not
+ * let them.
+ */
+export class TextList {
+    /** @param {readonly string[]} strings */
+    static from(strings: readonly string[]): TextList;
+    /** @param {Uint8Array} bytes Kept, not copied. */
+    constructor(bytes: Uint8Array);
+    bytes: Uint8Array<ArrayBufferLike>;
+    length: number;
+    /** @param {number} index */
+    at(index: number): string;
+    /**
+     * As `at`, without keeping the string.
+     * @param {number} index
+     */
+    decode(index: number): string;
+    #private;
+}

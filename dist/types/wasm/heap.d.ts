@@ -1,0 +1,37 @@
+/** @param {unknown} [cause] */
+export function outOfMemory(cause?: unknown): RangeError;
+/** One WebAssembly instance and its linear memory. Addresses are unsigned. */
+export class Heap {
+    /**
+     * Hears the progress of the build that is running, and returns whether it may go on.
+     * @type {(fraction: number) => boolean}
+     */
+    onProgress: (fraction: number) => boolean;
+    /**
+     * Releases what dropped indexes held. It belongs to the heap, so that a heap whose indexes are
+     * all dropped is plain garbage, with no callback to wait for.
+     * @type {FinalizationRegistry<() => void>}
+     */
+    dropped: FinalizationRegistry<() => void>;
+    exports: import("./exports.js").Exports;
+    /** The whole memory. Good until the next call into the instance, since growth detaches it. */
+    get words(): Int32Array<ArrayBuffer>;
+    get byteLength(): number;
+    /**
+     * One of the two words that the last call replied with.
+     * @param {0 | 1} which
+     */
+    reply(which: 0 | 1): number;
+    /**
+     * A view that is good for as long as `words`.
+     * @param {number} address
+     * @param {number} size
+     */
+    bytes(address: number, size: number): Uint8Array<ArrayBuffer>;
+    /**
+     * Returns the address of a copy, for the caller to release.
+     * @param {() => Uint8Array} source Called again after allocating, which may have detached it.
+     */
+    copyIn(source: () => Uint8Array): number;
+    #private;
+}

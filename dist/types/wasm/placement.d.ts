@@ -1,0 +1,17 @@
+export function sharedHeap(): Heap;
+/**
+ * A large build gets a heap to itself, whose scratch space goes when it does.
+ * @param {number} inputSize
+ */
+export function heapForBuild(inputSize: number): Heap;
+/**
+ * A large index gets a heap to itself, while few others have one.
+ * @param {number} size
+ */
+export function heapForIndex(size: number): Heap;
+/**
+ * Says that an index has left its heap.
+ * @param {Heap} heap
+ */
+export function vacate(heap: Heap): void;
+import { Heap } from './heap.js';

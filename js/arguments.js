@@ -1,0 +1,112 @@
+// Checks at the boundary. WebAssembly would silently coerce whatever passed them.
+import { isDate } from './values/kinds.js';
+
+/**
+ * A value as an error message shows it.
+ * @param {unknown} value
+ */
+export function show(value) {
+  if (typeof value === 'string') {
+    return JSON.stringify(value.length > 40 ? `${value.slice(0, 40)}…` : value);
+  }
+  if (typeof value === 'bigint') return `${value}n`;
+  if (typeof value === 'function') return 'a function';
+  if (typeof value !== 'object' || value === null) return String(value);
+  if (isDate(value)) return Number.isNaN(value.getTime()) ? 'an invalid Date' : value.toISOString();
+  return Array.isArray(value) ? 'an array' : 'an object';
+}
+
+/**
+ * @param {string} name
+ * @param {string} allowed
+ * @param {unknown} value
+ */
+export function mustBe(name, allowed, value) {
+  return `${name} must be ${allowed}; got ${show(value)}.`;
+}
+
+/**
+ * A `RangeError` for a number that is not allowed, and a `TypeError` for anything else.
+ * @param {string} name
+ * @param {string} allowed
+ * @param {unknown} value
+ */
+export function numberError(name, allowed, value) {
+  return new (typeof value === 'number' ? RangeError : TypeError)(mustBe(name, allowed, value));
+}
+
+/**
+ * @param {unknown} value
+ * @param {number} most
+ * @returns {value is number}
+ */
+function isPosition(value, most) {
+  return typeof value === 'number' && value >>> 0 === value && value <= most;
+}
+
+/**
+ * @param {string} name
+ * @param {unknown} value
+ * @param {number} most
+ */
+export function checkPosition(name, value, most) {
+  if (isPosition(value, most)) return;
+  const allowed = most < 0 ? 'a row, and the index has none' : `an integer from 0 to ${most}`;
+  throw numberError(name, allowed, value);
+}
+
+/**
+ * @param {unknown} start
+ * @param {unknown} end
+ * @param {number} length
+ */
+export function checkRange(start, end, length) {
+  if (isPosition(end, length) && isPosition(start, end)) return;
+  checkPosition('start', start, length);
+  checkPosition('end', end, length);
+  throw new RangeError(mustBe('start', `at most end (${end})`, start));
+}
+
+/**
+ * Checks how many entries are wanted, and caps it at `most`.
+ * @param {string} name
+ * @param {number} value
+ * @param {number} most
+ */
+export function checkedLimit(name, value, most) {
+  if (value === Infinity || (Number.isInteger(value) && value >= 0)) return Math.min(value, most);
+  throw numberError(name, 'an integer of at least 0, or Infinity', value);
+}
+
+/**
+ * Refuses unknown names, since a misspelt option would otherwise be silently ignored.
+ * @param {unknown} options
+ * @param {readonly string[]} names
+ */
+export function checkOptions(options, names) {
+  if (typeof options !== 'object' || options === null || Array.isArray(options)) {
+    throw new TypeError(mustBe('options', `an object with ${names.join(', ')}`, options));
+  }
+  for (const name of Object.keys(options)) {
+    if (!names.includes(name)) {
+      throw new TypeError(`options has no ${show(name)}; it takes ${names.join(', ')}.`);
+    }
+  }
+}
+
+/**
+ * @typedef {object} RowLimit
+ * @property {number} rows
+ * @property {string} holder What has the limit, such as "the fast layout".
+ */
+
+/**
+ * @param {string} name
+ * @param {number} length
+ * @param {RowLimit} limit
+ */
+export function checkLength(name, length, { rows, holder }) {
+  if (length > rows) {
+    throw new RangeError(`${name} has ${length} rows; the limit of ${holder} is ${rows}.`);
+  }
+}

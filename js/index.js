@@ -1,0 +1,24 @@
+/// <reference lib="esnext.disposable" preserve="true" />
+export { FrequencyIndex } from './frequency-index.js';
+export { FrequencyTable } from './frequency-table.js';
+export { PointIndex } from './point-index.js';
+
+/**
+ * @template T
+ * @typedef {import('./types.js').Entry<T>} Entry
+ */
+/**
+ * @template T
+ * @typedef {import('./types.js').DistinctEntry<T>} DistinctEntry
+ */
+/**
+ * @template T
+ * @typedef {import('./types.js').Explanation<T>} Explanation
+ */
+/** @typedef {import('./types.js').Value} Value */
+/** @typedef {import('./types.js').Key} Key */
+/** @typedef {import('./types.js').Layout} Layout */
+/** @typedef {import('./types.js').Method} Method */
+/** @typedef {import('./types.js').Threshold} Threshold */
+/** @typedef {import('./types.js').IndexOptions} IndexOptions */
+/** @typedef {import('./types.js').TableOptions} TableOptions */

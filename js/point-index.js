@@ -1,0 +1,209 @@
+import { checkPosition } from './arguments.js';
+import { KEY_NOUNS, MAX_KEY, MIN_KEY, readBound, readKeys, reversedBounds } from './keys.js';
+import { damaged, save, savedSize, unsave } from './saved.js';
+import { KINDS } from './values/kinds.js';
+import { Core } from './wasm/core.js';
+
+/** @import { Key } from './types.js' */
+
+/**
+ * Any key in place of a literal one.
+ * @template K
+ * @typedef {K extends number ? number : K extends bigint ? bigint : K} Widened
+ */
+
+/**
+ * The least whole number that is not under a bound, kept just outside the safe integers.
+ * @param {number | bigint} bound
+ */
+const wholeNumber = (bound) => Math.max(-(2 ** 53), Math.min(Math.ceil(Number(bound)), 2 ** 53));
+
+/**
+ * The same within 64 bits.
+ * @param {number | bigint} bound
+ */
+function wholeBigInt(bound) {
+  if (bound < MIN_KEY) return MIN_KEY;
+  if (bound > MAX_KEY) return MAX_KEY;
+  return typeof bound === 'bigint' ? bound : BigInt(Math.ceil(bound));
+}
+
+/**
+ * Sorted keys, such as times, that say how many lie in a range and which positions those take.
+ *
+ * Key ranges are half-open. Bounds are keys of the same kind or ±Infinity, and numbers may be
+ * fractional.
+ * @template {Key} [K=Key]
+ */
+export class PointIndex {
+  /** @type {Core | undefined} */
+  #core;
+  #kind;
+  #length;
+  #byteLength;
+
+  /**
+   * @private
+   * @param {Core} core
+   * @param {import('./values/kinds.js').Kind} kind
+   */
+  constructor(core, kind) {
+    if (!(core instanceof Core)) throw new TypeError('Use PointIndex.from() or .load().');
+    this.#core = core;
+    this.#kind = kind;
+    this.#length = core.detail;
+    this.#byteLength = savedSize([1, core.size]);
+  }
+
+  /**
+   * @template {Key} K
+   * @param {Iterable<K>} sortedKeys Ascending safe integers, Dates or signed 64-bit bigints.
+   *   Repeats are allowed.
+   * @returns {PointIndex<Widened<K>>}
+   */
+  static from(sortedKeys) {
+    const { kind, integers } = readKeys(sortedKeys);
+    const core = Core.build('Points', integers, (wasm, input) =>
+      wasm.buildPoints(input, integers.length),
+    );
+    return new PointIndex(core, kind);
+  }
+
+  /**
+   * Opens what `serialize()` wrote. The bytes are copied.
+   * @template {Key} [K=Key]
+   * @param {ArrayBufferLike | ArrayBufferView} bytes
+   * @returns {PointIndex<K>}
+   */
+  static load(bytes) {
+    const [kindCode, block] = unsave(bytes, 'PointIndex', /^KIND CORE$/);
+    const kind = KINDS[kindCode[0]];
+    if (!(kind in KEY_NOUNS)) throw damaged('its keys are of no known kind');
+    return new PointIndex(new Core('Points', () => block), kind);
+  }
+
+  /** The number of keys. */
+  get length() {
+    return this.#length;
+  }
+
+  /** The whole size, in memory and saved. */
+  get byteLength() {
+    return this.#byteLength;
+  }
+
+  /**
+   * How many keys lie in the range.
+   * @param {K | number} low
+   * @param {K | number} high
+   * @returns {number}
+   */
+  count(low, high) {
+    const { exports, handle, heap } = this.#live;
+    const from = readBound('low', low, this.#kind);
+    const to = readBound('high', high, this.#kind);
+    if (from > to) throw reversedBounds(low, high);
+    if (this.#kind !== 'bigint')
+      return exports.countNumbers(handle, wholeNumber(from), wholeNumber(to));
+    const count = exports.countKeys(handle, wholeBigInt(from), wholeBigInt(to));
+    // No 64-bit bound lies past the largest key, so such a range runs to the end.
+    return to > MAX_KEY && from <= MAX_KEY ? this.#length - heap.reply(0) : count;
+  }
+
+  /**
+   * Whether no key lies in the range.
+   * @param {K | number} low
+   * @param {K | number} high
+   */
+  isEmpty(low, high) {
+    return this.count(low, high) === 0;
+  }
+
+  /**
+   * The positions that the keys of the range take, as a half-open range.
+   * @param {K | number} low
+   * @param {K | number} high
+   * @returns {[start: number, end: number]}
+   */
+  rows(low, high) {
+    const count = this.count(low, high);
+    const pastAllKeys = this.#kind === 'bigint' && /** @type {bigint} */ (low) > MAX_KEY;
+    const start = pastAllKeys ? this.#length : this.#live.heap.reply(0);
+    return [start, start + count];
+  }
+
+  /**
+   * The largest key of the range.
+   * @param {K | number} low
+   * @param {K | number} high
+   * @returns {K | undefined}
+   */
+  predecessor(low, high) {
+    const [start, end] = this.rows(low, high);
+    return start === end ? undefined : this.#keyNear(end - 1, high);
+  }
+
+  /**
+   * The smallest key of the range.
+   * @param {K | number} low
+   * @param {K | number} high
+   * @returns {K | undefined}
+   */
+  successor(low, high) {
+    const [start, end] = this.rows(low, high);
+    return start === end ? undefined : this.#keyNear(start, low);
+  }
+
+  /**
+   * The key at a position.
+   * @param {number} position
+   * @returns {K}
+   */
+  at(position) {
+    const { exports, handle } = this.#live;
+    checkPosition('position', position, this.#length - 1);
+    return this.#asKey(exports.keyAt(handle, position));
+  }
+
+  /**
+   * The index as bytes, which are the same for the same keys.
+   * @returns {Uint8Array<ArrayBuffer>}
+   */
+  serialize() {
+    return save('PointIndex', [
+      ['KIND', Uint8Array.of(KINDS.indexOf(this.#kind))],
+      ['CORE', this.#live.block],
+    ]);
+  }
+
+  /** Releases the memory now, rather than at some garbage collection. Later queries throw. */
+  free() {
+    this.#core?.free();
+    this.#core = undefined;
+  }
+
+  [Symbol.dispose]() {
+    this.free();
+  }
+
+  get #live() {
+    if (this.#core === undefined) throw new Error('This PointIndex has been freed.');
+    return this.#core;
+  }
+
+  /**
+   * @param {number} position
+   * @param {Key} bound
+   */
+  #keyNear(position, bound) {
+    const { exports, handle } = this.#live;
+    const near = wholeBigInt(readBound('bound', bound, this.#kind));
+    return this.#asKey(exports.keyNear(handle, position, near));
+  }
+
+  /** @param {bigint} integer */
+  #asKey(integer) {
+    if (this.#kind === 'bigint') return /** @type {K} */ (integer);
+    return /** @type {K} */ (this.#kind === 'date' ? new Date(Number(integer)) : Number(integer));
+  }
+}

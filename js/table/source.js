@@ -1,0 +1,70 @@
+// One view of the three shapes that a table's data may have.
+import { checkLength, mustBe, show } from '../arguments.js';
+import { isIterable } from '../values/kinds.js';
+
+/**
+ * @typedef {object} Source
+ * @property {() => string[]} names
+ * @property {(name: string) => unknown} column Undefined if there is no such column.
+ */
+
+/**
+ * Rows may leave fields out, which are then null.
+ * @param {any[]} rows
+ * @returns {Source}
+ */
+function fromRows(rows) {
+  const bad = rows.findIndex((row) => typeof row !== 'object' || row === null);
+  if (bad >= 0) throw new TypeError(mustBe(`data at row ${bad}`, 'an object', rows[bad]));
+  return {
+    names() {
+      const names = new Set();
+      for (const row of rows) for (const name in row) names.add(name);
+      return [...names];
+    },
+    column(name) {
+      // Getters of a class count as fields; what every object inherits does not.
+      const inherited = name in Object.prototype;
+      /** @param {object} row */
+      const has = (row) => (inherited ? Object.hasOwn(row, name) : name in row);
+      if (rows.length > 0 && !rows.some(has)) return undefined;
+      return rows.map((row) => (!inherited || has(row) ? row[name] : null));
+    },
+  };
+}
+
+/**
+ * @param {any} data An Arrow table, an array of row objects or an object of columns.
+ * @param {import('../arguments.js').RowLimit} limit
+ * @returns {Source}
+ */
+export function sourceOf(data, limit) {
+  if (Array.isArray(data)) {
+    checkLength('data', data.length, limit);
+    return fromRows(data);
+  }
+  if (typeof data?.getChild === 'function' && Array.isArray(data.schema?.fields)) {
+    return {
+      names: () => data.schema.fields.map((/** @type {{ name: string }} */ field) => field.name),
+      column: (name) => data.getChild(name) ?? undefined,
+    };
+  }
+  if (typeof data !== 'object' || data === null || isIterable(data)) {
+    const allowed = 'an object of columns, an array of row objects or an Arrow table';
+    throw new TypeError(mustBe('data', allowed, data));
+  }
+  return {
+    names: () => Object.keys(data),
+    column: (name) => (Object.hasOwn(data, name) ? data[name] : undefined),
+  };
+}
+
+/**
+ * @param {string} name
+ * @param {readonly string[]} names
+ */
+export function missingColumn(name, names) {
+  return new RangeError(
+    `There is no column ${show(name)}; there are ${names.map(show).join(', ') || 'none'}.`,
+  );
+}

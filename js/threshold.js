@@ -1,0 +1,58 @@
+// Turns each form of threshold into the least count that reaches it.
+//
+// The rule is stated by division, which rounds correctly. A product only gives a first guess:
+// 0.28 * 25 is over 7, yet 7 / 25 is 0.28.
+import { mustBe, numberError } from './arguments.js';
+
+/**
+ * @param {string} name
+ * @param {unknown} tau
+ */
+export function checkShare(name, tau) {
+  if (typeof tau !== 'number' || !(tau > 0 && tau <= 1)) {
+    throw numberError(name, 'a number over 0 and at most 1', tau);
+  }
+}
+
+/**
+ * @param {number} tau
+ * @param {number} rows
+ */
+function leastReaching(tau, rows) {
+  checkShare('threshold', tau);
+  const guess = Math.ceil(tau * rows);
+  if ((guess - 1) / rows >= tau) return guess - 1;
+  return guess / rows >= tau ? guess : guess + 1;
+}
+
+/**
+ * @param {unknown} tau
+ * @param {number} rows
+ */
+function leastExceeding(tau, rows) {
+  if (typeof tau !== 'number' || !(tau >= 0 && tau <= 1)) {
+    throw numberError('threshold.above', 'a number from 0 to 1', tau);
+  }
+  const guess = Math.floor(tau * rows) + 1;
+  if ((guess - 1) / rows > tau) return guess - 1;
+  return guess / rows > tau ? guess : guess + 1;
+}
+
+/**
+ * A count from 1 to just over `rows`.
+ * @param {import('./types.js').Threshold} threshold
+ * @param {number} rows
+ */
+export function leastCount(threshold, rows) {
+  if (typeof threshold === 'number') return leastReaching(threshold, rows);
+  const { above, minCount } = Object(threshold);
+  if ((above === undefined) === (minCount === undefined)) {
+    const allowed = 'a number, or an object with either above or minCount';
+    throw new TypeError(mustBe('threshold', allowed, threshold));
+  }
+  if (above !== undefined) return leastExceeding(above, rows);
+  if (!Number.isInteger(minCount) || minCount < 1) {
+    throw numberError('threshold.minCount', 'an integer of at least 1', minCount);
+  }
+  return Math.min(minCount, rows + 1);
+}

@@ -1,0 +1,152 @@
+import { bytesOf, damaged } from '../saved.js';
+import { KINDS, kindOf } from './kinds.js';
+import { TextList } from './text-list.js';
+
+/** @import { Kind } from './kinds.js' */
+/** @import { Value } from '../types.js' */
+/** @typedef {Int32Array | Float64Array | BigInt64Array | BigUint64Array | TextList} Keys */
+
+/** In the order that saved indexes number them. */
+const STORES = [Int32Array, Float64Array, BigInt64Array, BigUint64Array, TextList];
+
+/** @type {Record<Kind, unknown[]>} */
+const STORES_OF_KIND = {
+  none: [Int32Array],
+  number: [Int32Array, Float64Array],
+  bigint: [BigInt64Array, BigUint64Array, TextList],
+  string: [TextList],
+  boolean: [Int32Array],
+  date: [Int32Array, Float64Array],
+};
+
+const HEAD_BYTES = 8;
+const REMEMBERED_STRINGS = 4096;
+
+/**
+ * The different values of a column. A value's id is its place in value order: by `<`, then NaN,
+ * then null. All but null are kept as keys: a Date as its time, a boolean as 0 or 1, and a bigint
+ * that is too wide for 64 bits as its digits.
+ */
+export class Dictionary {
+  // The common cases have fields of their own, which keeps each read in `valueAt` monomorphic.
+  #integers;
+  #strings;
+  /** @type {Map<string, number> | undefined} */
+  #recentIds;
+
+  /**
+   * @param {Kind} kind
+   * @param {Keys} keys
+   * @param {boolean} hasNull
+   */
+  constructor(kind, keys, hasNull) {
+    this.kind = keys.length === 0 ? 'none' : kind;
+    this.keys = keys.length === 0 ? new Int32Array(0) : keys;
+    this.hasNull = hasNull;
+    this.nullId = keys.length;
+    this.#integers = kind === 'number' && keys instanceof Int32Array ? keys : undefined;
+    this.#strings = kind === 'string' && keys instanceof TextList ? keys : undefined;
+  }
+
+  /** @param {Uint8Array} bytes */
+  static load(bytes) {
+    const [kind, Store] = [KINDS[bytes[0]], STORES[bytes[1]]];
+    const { buffer } = bytes.slice(HEAD_BYTES);
+    const width = Store && 'BYTES_PER_ELEMENT' in Store ? Store.BYTES_PER_ELEMENT : 1;
+    if (
+      bytes.length < HEAD_BYTES ||
+      !STORES_OF_KIND[kind]?.includes(Store) ||
+      buffer.byteLength % width
+    ) {
+      throw damaged('its dictionary is of no known kind');
+    }
+    const keys =
+      'BYTES_PER_ELEMENT' in Store ? new Store(buffer) : new Store(new Uint8Array(buffer));
+    return new Dictionary(kind, keys, bytes[2] === 1);
+  }
+
+  serialize() {
+    const { keys } = this;
+    const bytes = new Uint8Array(this.byteLength);
+    const store = STORES.findIndex((Store) => keys instanceof Store);
+    bytes.set([KINDS.indexOf(this.kind), store, Number(this.hasNull)]);
+    bytes.set(keys instanceof TextList ? keys.bytes : bytesOf(keys), HEAD_BYTES);
+    return bytes;
+  }
+
+  get size() {
+    return this.nullId + Number(this.hasNull);
+  }
+
+  get byteLength() {
+    return HEAD_BYTES + (this.keys instanceof TextList ? this.keys.bytes : this.keys).byteLength;
+  }
+
+  /**
+   * @param {number} id
+   * @returns {Value}
+   */
+  valueAt(id) {
+    if (id >= this.nullId) return null;
+    if (this.#strings !== undefined) return this.#strings.at(id);
+    if (this.#integers !== undefined) return this.#integers[id];
+    const key = this.keyAt(id);
+    if (this.kind === 'date') return new Date(Number(key));
+    return this.kind === 'boolean' ? key === 1 : key;
+  }
+
+  /**
+   * @param {number} id Not that of null.
+   * @returns {number | bigint | string}
+   */
+  keyAt(id) {
+    if (this.#integers !== undefined) return this.#integers[id];
+    if (!(this.keys instanceof TextList)) return this.keys[id];
+    const text = this.keys.decode(id);
+    if (this.kind === 'string') return text;
+    if (!/^-?\d+$/.test(text)) throw damaged('its dictionary holds a malformed bigint');
+    return BigInt(text);
+  }
+
+  /**
+   * @param {unknown} value
+   * @returns {number} -1 for any value that the column lacks.
+   */
+  idOf(value) {
+    if (value === null || value === undefined) return this.hasNull ? this.nullId : -1;
+    if (typeof value === 'string') return this.kind === 'string' ? this.#idOfString(value) : -1;
+    if (typeof value === 'number' || typeof value === 'bigint') {
+      return this.kind === 'number' || this.kind === 'bigint' ? this.#search(value) : -1;
+    }
+    return kindOf(value) === this.kind ? this.#search(Number(value)) : -1;
+  }
+
+  /**
+   * A search decodes a string at each step, so the last few thousand results are kept.
+   * @param {string} text
+   */
+  #idOfString(text) {
+    const recent = (this.#recentIds ??= new Map());
+    let id = recent.get(text);
+    if (id === undefined) {
+      if (recent.size === REMEMBERED_STRINGS) recent.clear();
+      recent.set(text, (id = this.#search(text)));
+    }
+    return id;
+  }
+
+  /**
+   * Comparisons between a number and a bigint are exact, and false for NaN, which is last.
+   * @param {number | bigint | string} key
+   */
+  #search(key) {
+    let [low, high] = [0, this.nullId];
+    if (Number.isNaN(key)) return Number.isNaN(this.keyAt(high - 1)) ? high - 1 : -1;
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if (this.keyAt(middle) < key) low = middle + 1;
+      else high = middle;
+    }
+    return low < this.nullId && this.keyAt(low) <= key ? low : -1;
+  }
+}

@@ -1,0 +1,160 @@
+// Numbers the values of a typed array, without a Map and without sorting the rows.
+import { EncodedColumn, renumber } from './encoded-column.js';
+import { holdsBigInts } from './kinds.js';
+import { WordTable } from './word-table.js';
+
+/** @import { Numbering } from './encoded-column.js' */
+/** @import { BigIntArray, Kind, NumberArray } from './kinds.js' */
+
+const NAN_HIGH_HALF = 0x7ff80000;
+
+/**
+ * Integers that lie close together index a table directly.
+ * @param {Int32Array} integers Overwritten with the ids.
+ * @param {boolean} unsigned Whether a negative one stands for a number over 2^31.
+ * @returns {Numbering | undefined}
+ */
+function numberByTable(integers, unsigned) {
+  let [min, max] = [integers[0], integers[0]];
+  for (let row = 0; row < integers.length; row++) {
+    const integer = integers[row];
+    if (integer < min) min = integer;
+    if (integer > max) max = integer;
+  }
+  if ((unsigned && min < 0) || max - min > Math.min(4 * integers.length + 256, 2 ** 27)) return;
+
+  const table = new Int32Array(max - min + 1);
+  for (let row = 0; row < integers.length; row++) table[integers[row] - min] = 1;
+  let size = 0;
+  for (let offset = 0; offset < table.length; offset++) size += table[offset];
+  const keys = new Int32Array(size);
+  for (let offset = 0, id = 0; offset < table.length; offset++) {
+    if (table[offset] === 0) continue;
+    keys[id] = min + offset;
+    table[offset] = id++;
+  }
+  const alreadyIds = min === 0 && size === table.length;
+  if (!alreadyIds) {
+    for (let row = 0; row < integers.length; row++) integers[row] = table[integers[row] - min];
+  }
+  return { ids: new Uint32Array(integers.buffer), keys };
+}
+
+/**
+ * Times mostly come in order, where each change is a new value.
+ * @param {Float64Array} floats
+ * @returns {Numbering | undefined}
+ */
+function numberInOrder(floats) {
+  let size = 1;
+  for (let row = 1; row < floats.length; row++) {
+    if (!(floats[row] >= floats[row - 1])) return;
+    if (floats[row] > floats[row - 1]) size++;
+  }
+  const [ids, keys] = [new Uint32Array(floats.length), new Float64Array(size)];
+  for (let row = 0, id = 0; row < floats.length; row++) {
+    if (row > 0 && floats[row] > floats[row - 1]) id++;
+    ids[row] = id;
+    keys[id] = floats[row];
+  }
+  return { ids, keys };
+}
+
+/**
+ * Gives NaN and zero one bit pattern each.
+ * @param {Float64Array} floats
+ */
+function canonicalize(floats) {
+  const halves = new Int32Array(floats.buffer);
+  for (let row = 0; row < floats.length; row++) {
+    if (floats[row] === 0) {
+      floats[row] = 0;
+    } else if (Number.isNaN(floats[row])) {
+      halves[2 * row] = 0;
+      halves[2 * row + 1] = NAN_HIGH_HALF;
+    }
+  }
+  return floats;
+}
+
+/**
+ * @template {Float64Array | BigIntArray} Words
+ * @param {Words} words
+ * @param {(buffer: ArrayBuffer) => Words} sorted The keys whose bits a buffer holds, in order.
+ * @returns {Numbering}
+ */
+function numberByHashing(words, sorted) {
+  const halves = new Int32Array(words.buffer, words.byteOffset, 2 * words.length);
+  const table = new WordTable();
+  const ids = new Uint32Array(words.length);
+  for (let row = 0; row < ids.length; row++) {
+    ids[row] = table.numberOf(halves[2 * row], halves[2 * row + 1]);
+  }
+  const keys = sorted(table.halves.slice(0, 2 * table.size).buffer);
+  const keyHalves = new Int32Array(keys.buffer);
+  const places = new Uint32Array(keys.length);
+  for (let id = 0; id < keys.length; id++) {
+    places[table.numberOf(keyHalves[2 * id], keyHalves[2 * id + 1])] = id;
+  }
+  renumber(ids, places);
+  return { ids, keys };
+}
+
+/** @param {Float64Array} floats */
+function allInt32(floats) {
+  for (let i = 0; i < floats.length; i++) if ((floats[i] | 0) !== floats[i]) return false;
+  return true;
+}
+
+/**
+ * Each loop here sees one type of array, whatever came in: converting first is far cheaper than a
+ * loop that has met several.
+ * @param {NumberArray} numbers
+ * @returns {Numbering}
+ */
+function numberNumbers(numbers) {
+  const type = numbers[Symbol.toStringTag];
+  const floats = type.startsWith('Float') ? new Float64Array(numbers) : undefined;
+  if (!floats || allInt32(floats)) {
+    const byTable = numberByTable(new Int32Array(numbers), type === 'Uint32Array');
+    if (byTable) return byTable;
+  }
+  const words = canonicalize(floats ?? new Float64Array(numbers));
+  const numbering =
+    numberInOrder(words) ??
+    numberByHashing(words, (buffer) => canonicalize(new Float64Array(buffer).sort()));
+  const keys = /** @type {Float64Array} */ (numbering.keys);
+  return { ids: numbering.ids, keys: allInt32(keys) ? new Int32Array(keys) : keys };
+}
+
+/**
+ * @param {BigIntArray} bigints
+ * @returns {Numbering}
+ */
+function numberBigInts(bigints) {
+  const signed = bigints[Symbol.toStringTag] === 'BigInt64Array';
+  return numberByHashing(bigints, (buffer) => {
+    if (signed) return new BigInt64Array(buffer).sort();
+    const keys = new BigUint64Array(buffer).sort();
+    // Signed wherever possible, so that equal columns save as equal bytes.
+    return keys[keys.length - 1] < 2n ** 63n ? new BigInt64Array(buffer) : keys;
+  });
+}
+
+/**
+ * @param {Kind} kind
+ * @param {NumberArray | BigIntArray} cells Left as they are, but for the null rows.
+ * @param {Uint8Array} [nulls] 1 for each null row; given only if there is one.
+ */
+export function encodeNumbers(kind, cells, nulls) {
+  const present = nulls ? nulls.indexOf(0) : 0;
+  if (present < 0 || present >= cells.length) {
+    const nothing = { ids: new Uint32Array(cells.length), keys: new Int32Array(0) };
+    return EncodedColumn.from(kind, nothing, nulls);
+  }
+  // A null row borrows a real value, so that it adds no key.
+  if (nulls)
+    for (let row = 0; row < cells.length; row++) if (nulls[row]) cells[row] = cells[present];
+  const numbering = holdsBigInts(cells) ? numberBigInts(cells) : numberNumbers(cells);
+  return EncodedColumn.from(kind, numbering, nulls);
+}

@@ -1,0 +1,140 @@
+import { checkLength, show } from '../arguments.js';
+import { encodeNumbers } from './encode-numbers.js';
+import { EncodedColumn, renumber } from './encoded-column.js';
+import { kindOf } from './kinds.js';
+import { TextList } from './text-list.js';
+
+/** @import { RowLimit } from '../arguments.js' */
+
+// The most entries that a Map takes in V8.
+const MAX_MAPPED_VALUES = 2 ** 24;
+
+/**
+ * @template {Uint8Array | Uint32Array | Float64Array} Cells
+ * @param {Cells} cells
+ * @param {number} length
+ * @returns {Cells}
+ */
+function lengthened(cells, length) {
+  const longer = new /** @type {new (length: number) => Cells} */ (cells.constructor)(length);
+  longer.set(cells);
+  return longer;
+}
+
+/** @param {bigint[]} sorted */
+function bigIntKeys(sorted) {
+  const [min, max] = [sorted[0], sorted[sorted.length - 1]];
+  if (min >= -(2n ** 63n) && max < 2n ** 63n) return BigInt64Array.from(sorted);
+  if (min >= 0n && max < 2n ** 64n) return BigUint64Array.from(sorted);
+  return TextList.from(sorted.map(String));
+}
+
+/** Encodes a column that arrives one JavaScript value at a time. */
+export class RowEncoder {
+  #name;
+  #limit;
+  #capacity;
+  #length = 0;
+  /** @type {import('./kinds.js').Kind} */
+  #kind = 'none';
+  /** @type {Uint8Array | undefined} */
+  #nulls;
+  // Numbers, booleans and Dates are gathered here, to be numbered together.
+  #numbers = new Float64Array(0);
+  // Strings and bigints are numbered in order of arrival, and sorted at the end.
+  /** @type {Map<unknown, number> | undefined} */
+  #arrivals;
+  #ids = new Uint32Array(0);
+
+  /**
+   * @param {string} name What errors call the column.
+   * @param {RowLimit} limit
+   * @param {number} expectedLength
+   */
+  constructor(name, limit, expectedLength) {
+    this.#name = name;
+    this.#limit = limit;
+    this.#capacity = expectedLength;
+  }
+
+  /**
+   * @param {unknown} value
+   * @param {number} row What errors call its place.
+   */
+  add(value, row) {
+    const at = this.#length++;
+    if (at === this.#capacity) this.#grow();
+    if (value === null || value === undefined) {
+      (this.#nulls ??= new Uint8Array(this.#capacity))[at] = 1;
+      return;
+    }
+    if (kindOf(value) !== this.#kind) this.#settleKind(value, row);
+    if (this.#arrivals)
+      this.#ids[at] = this.#arrivals.get(value) ?? this.#arrive(this.#arrivals, value);
+    else
+      this.#numbers[at] =
+        typeof value === 'object' ? /** @type {Date} */ (value).getTime() : Number(value);
+  }
+
+  finish() {
+    const nulls = this.#nulls?.subarray(0, this.#length);
+    if (!this.#arrivals) {
+      const numbers = this.#kind === 'none' ? new Uint8Array(this.#length) : this.#numbers;
+      return encodeNumbers(this.#kind, numbers.subarray(0, this.#length), nulls);
+    }
+    const arrivals = this.#arrivals;
+    const isText = this.#kind === 'string';
+    /** @type {any[]} */
+    const sorted = [...arrivals.keys()];
+    sorted.sort(isText ? undefined : (a, b) => (a < b ? -1 : 1));
+    const places = new Uint32Array(sorted.length);
+    sorted.forEach((value, id) => (places[/** @type {number} */ (arrivals.get(value))] = id));
+    const ids = this.#ids.subarray(0, this.#length);
+    renumber(ids, places);
+    const keys = isText ? TextList.from(sorted) : bigIntKeys(sorted);
+    return EncodedColumn.from(this.#kind, { ids, keys }, nulls);
+  }
+
+  #grow() {
+    checkLength(this.#name, this.#length, this.#limit);
+    const capacity = (this.#capacity = Math.min(2 * this.#capacity + 64, this.#limit.rows));
+    this.#nulls &&= lengthened(this.#nulls, capacity);
+    if (this.#arrivals) this.#ids = lengthened(this.#ids, capacity);
+    else if (this.#kind !== 'none') this.#numbers = lengthened(this.#numbers, capacity);
+  }
+
+  /**
+   * The first value settles the column's kind; any other that gets here is an error.
+   * @param {unknown} value
+   * @param {number} row
+   */
+  #settleKind(value, row) {
+    const kind = kindOf(value);
+    if (!kind || this.#kind !== 'none') {
+      const allowed = kind
+        ? `earlier rows hold ${this.#kind}s, and a column holds one kind of value`
+        : 'a column holds numbers, bigints, strings, booleans or valid Dates';
+      throw new TypeError(`${this.#name} has ${show(value)} at row ${row}, but ${allowed}.`);
+    }
+    this.#kind = kind;
+    if (kind === 'string' || kind === 'bigint') {
+      this.#arrivals = new Map();
+      this.#ids = new Uint32Array(this.#capacity);
+    } else {
+      this.#numbers = new Float64Array(this.#capacity);
+    }
+  }
+
+  /**
+   * @param {Map<unknown, number>} arrivals
+   * @param {unknown} value
+   */
+  #arrive(arrivals, value) {
+    if (arrivals.size === MAX_MAPPED_VALUES) {
+      const limit = `${MAX_MAPPED_VALUES} different ${this.#kind}s`;
+      throw new RangeError(`${this.#name} has more than the limit of ${limit}.`);
+    }
+    arrivals.set(value, arrivals.size);
+    return arrivals.size - 1;
+  }
+}

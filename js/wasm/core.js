@@ -1,0 +1,101 @@
+import { bytesOf, damaged } from '../saved.js';
+import { CORRUPT, NO_MEMORY } from './exports.js';
+import { outOfMemory } from './heap.js';
+import { heapForBuild, heapForIndex, vacate } from './placement.js';
+
+/** @import { Exports } from './exports.js' */
+/** @typedef {'Index' | 'Points'} Structure */
+
+/**
+ * Made apart from any Core, so that it holds no reference to one.
+ * @param {Exports} exports
+ * @param {Structure} structure
+ * @param {number} handle
+ * @param {number} address
+ */
+function releaser(exports, structure, handle, address) {
+  return () => {
+    exports[`close${structure}`](handle);
+    exports.release(address);
+  };
+}
+
+/** The part of an index that lives in WebAssembly: its block, open for queries. */
+export class Core {
+  #address;
+  #release;
+
+  /**
+   * Copies a block into a heap and opens it.
+   * @param {Structure} structure
+   * @param {() => Uint8Array} block
+   */
+  constructor(structure, block) {
+    this.size = block().length;
+    const heap = (this.heap = heapForIndex(this.size));
+    this.exports = heap.exports;
+    this.#address = 0;
+    try {
+      this.#address = heap.copyIn(block);
+      const status = this.exports[`open${structure}`](this.#address, this.size);
+      if (status === CORRUPT) throw damaged('its contents are inconsistent');
+      if (status === NO_MEMORY) throw outOfMemory();
+    } catch (error) {
+      this.exports.release(this.#address);
+      vacate(heap);
+      throw error;
+    }
+    // As a signed number, which is how WebAssembly takes it most quickly.
+    this.handle = heap.reply(0) | 0;
+    /** What opening replied beside the handle. */
+    this.detail = heap.reply(1);
+    this.#release = releaser(this.exports, structure, this.handle, this.#address);
+    heap.dropped.register(this, this.#release, this);
+  }
+
+  /**
+   * Builds a block from a copy of the input, and opens it.
+   * @param {Structure} structure
+   * @param {ArrayBufferView} input
+   * @param {(exports: Exports, input: number) => number} build
+   * @param {(fraction: number) => void} [onProgress]
+   */
+  static build(structure, input, build, onProgress) {
+    const heap = heapForBuild(input.byteLength);
+    const inputAddress = heap.copyIn(() => bytesOf(input));
+    // An exception must not unwind through C, so it waits here while the build cleans up.
+    /** @type {unknown[]} */
+    const thrown = [];
+    const outer = heap.onProgress;
+    heap.onProgress = (fraction) => {
+      try {
+        onProgress?.(fraction);
+      } catch (error) {
+        thrown.push(error);
+      }
+      return thrown.length === 0;
+    };
+    const status = build(heap.exports, inputAddress);
+    const [address, size] = [heap.reply(0), heap.reply(1)];
+    heap.onProgress = outer;
+    heap.exports.release(inputAddress);
+    if (thrown.length > 0) throw thrown[0];
+    if (status === NO_MEMORY) throw outOfMemory();
+    try {
+      return new Core(structure, () => heap.bytes(address, size));
+    } finally {
+      heap.exports.release(address);
+    }
+  }
+
+  /** A view of the block, good until the next call into its heap. */
+  get block() {
+    return this.heap.bytes(this.#address, this.size);
+  }
+
+  free() {
+    this.heap.dropped.unregister(this);
+    this.#release();
+    vacate(this.heap);
+  }
+}

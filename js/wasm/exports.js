@@ -1,0 +1,50 @@
+// The types of wasm/exports.c, which says what each function returns and replies.
+
+/** @typedef {(index: number, start: number, end: number, argument: number) => number} RangeQuery */
+
+/**
+ * @typedef {object} Exports
+ * @property {WebAssembly.Memory} memory
+ * @property {() => void} [_initialize]
+ * @property {() => number} start
+ * @property {(size: number) => number} allocate
+ * @property {(address: number) => void} release
+ * @property {() => number} stageAddress
+ * @property {(size: number, seed: bigint) => bigint} hashStage
+ * @property {(ids: number, length: number, cardinality: number, layout: number, tau: number) => number} buildIndex
+ * @property {(block: number, size: number) => number} openIndex
+ * @property {(index: number) => void} closeIndex
+ * @property {(index: number, row: number) => number} at
+ * @property {(index: number, id: number, k: number) => number} selectRow
+ * @property {RangeQuery} count
+ * @property {RangeQuery} majorities
+ * @property {RangeQuery} explain
+ * @property {RangeQuery} minority
+ * @property {RangeQuery} top
+ * @property {RangeQuery} distinct
+ * @property {(index: number, start: number, end: number) => number} countDistinct
+ * @property {(keys: number, length: number) => number} buildPoints
+ * @property {(block: number, size: number) => number} openPoints
+ * @property {(index: number) => void} closePoints
+ * @property {(index: number, low: bigint, high: bigint) => number} countKeys
+ * @property {(index: number, low: number, high: number) => number} countNumbers
+ * @property {(index: number, position: number) => bigint} keyAt
+ * @property {(index: number, position: number, near: bigint) => bigint} keyNear
+ */
+
+/** Negated `rf_status` codes. */
+export const NO_MEMORY = -1;
+export const CORRUPT = -2;
+
+/** The 32-bit words in an `rf_entry`: value, count, first. */
+export const ENTRY_WORDS = 3;
+
+/** In the order of `rf_method`. */
+export const METHODS = /** @type {const} */ ([
+  'scan',
+  'checkpoints',
+  'window',
+  'descent',
+  'flags',
+  'listing',
+]);

@@ -1,0 +1,47 @@
+// Compiles the embedded binary on first use.
+import binary from 'rangefreq.wasm';
+
+const EMPTY_MODULE = Uint8Array.of(0, 0x61, 0x73, 0x6d, 1, 0, 0, 0);
+
+/** @type {WebAssembly.Module | undefined} */
+let compiled;
+
+/** @param {string} base64 */
+function decode(base64) {
+  const text = atob(base64);
+  const bytes = new Uint8Array(text.length);
+  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
+  return bytes;
+}
+
+/**
+ * Engines word their refusals differently, so this finds the cause by experiment.
+ * @param {Uint8Array<ArrayBuffer>} bytes
+ */
+function whyCompilingFails(bytes) {
+  if (typeof WebAssembly !== 'object') {
+    return 'this engine has no WebAssembly. Turn off its JIT-less or lockdown mode';
+  }
+  try {
+    new WebAssembly.Module(EMPTY_MODULE);
+  } catch {
+    return (
+      'compiling WebAssembly is forbidden here, most likely by a Content-Security-Policy. ' +
+      "Add 'wasm-unsafe-eval' to its script-src"
+    );
+  }
+  return WebAssembly.validate(bytes)
+    ? 'this engine will not compile its WebAssembly on this thread. Update it, or use a worker'
+    : 'this engine lacks WebAssembly SIMD. Use Chrome 115, Firefox 114, Safari 16.4, Node 18 or later';
+}
+
+export function compiledModule() {
+  if (typeof binary !== 'string') return binary;
+  if (compiled) return compiled;
+  const bytes = decode(binary);
+  try {
+    return (compiled = new WebAssembly.Module(bytes));
+  } catch (cause) {
+    throw new Error(`rangefreq cannot start: ${whyCompilingFails(bytes)}.`, { cause });
+  }
+}

@@ -1,0 +1,123 @@
+// Compiles the C sources to one WebAssembly module, with any of three toolchains.
+import { execFileSync } from 'node:child_process';
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+
+const FLAGS = [
+  '-std=c11',
+  '-Isrc',
+  '-O2',
+  '-flto',
+  '-fno-unroll-loops',
+  '-Wall',
+  '-Wextra',
+  '-Werror',
+  '-msimd128',
+  '-mbulk-memory',
+  '-mnontrapping-fptoint',
+  '-msign-ext',
+];
+
+const STACK_BYTES = 65536;
+
+// The stack goes first in memory, so that overflowing it traps rather than corrupts.
+const CLANG_FLAGS = [
+  '-mexec-model=reactor',
+  `-Wl,--stack-first,-z,stack-size=${STACK_BYTES},--max-memory=${2 ** 32}`,
+  // Function names let a profiler show where the time goes.
+  process.env.PROFILE ? '-Wl,--strip-debug' : '-Wl,--strip-all',
+];
+
+const EMSCRIPTEN_FLAGS = [
+  '--no-entry',
+  '-sSTANDALONE_WASM',
+  '-sALLOW_MEMORY_GROWTH',
+  '-sINITIAL_MEMORY=256KB',
+  '-sMAXIMUM_MEMORY=4GB',
+  `-sTOTAL_STACK=${STACK_BYTES}`,
+  '-sWASM_BIGINT',
+  '-sERROR_ON_UNDEFINED_SYMBOLS=0',
+  '-sWARN_ON_UNDEFINED_SYMBOLS=0',
+];
+
+/** The C files and headers, in an order that is the same on every machine. */
+function sourceFiles() {
+  const inSource = readdirSync('src', { recursive: true, encoding: 'utf8' })
+    .filter((path) => /\.[ch]$/.test(path))
+    .map((path) => `src/${path.replaceAll('\\', '/')}`);
+  return [...inSource.sort(), 'wasm/exports.c'];
+}
+
+const compiledFiles = () => sourceFiles().filter((path) => path.endsWith('.c'));
+
+/** The npm package runs Clang as WebAssembly, on a file tree held in memory. */
+async function compileWithNpmClang() {
+  const { runClang, runLLVM } = await import('@yowasp/clang');
+  // Loading the compiler ahead of time is the only way to keep it quiet.
+  await runLLVM(undefined, {}, { fetchProgress() {} });
+  /** @type {import('@yowasp/clang').Tree} */
+  const root = {};
+  for (const path of sourceFiles()) {
+    const folders = path.split('/');
+    const name = /** @type {string} */ (folders.pop());
+    const folder = folders.reduce(
+      (tree, step) => /** @type {typeof root} */ (tree[step] ??= {}),
+      root,
+    );
+    folder[name] = readFileSync(path);
+  }
+  const args = ['clang', ...FLAGS, ...CLANG_FLAGS, ...compiledFiles(), '-o', 'out.wasm'];
+  const files = await runClang(args, root, { decodeASCII: false });
+  return /** @type {Uint8Array} */ (files?.['out.wasm']);
+}
+
+/**
+ * @param {string} compiler
+ * @param {string[]} flags
+ * @param {NodeJS.ProcessEnv} env
+ */
+function compileWith(compiler, flags, env) {
+  const folder = mkdtempSync(join(tmpdir(), 'rangefreq-'));
+  try {
+    const output = join(folder, 'out.wasm');
+    execFileSync(compiler, [...FLAGS, ...flags, ...compiledFiles(), '-o', output], {
+      stdio: 'inherit',
+      env,
+    });
+    return readFileSync(output);
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+function compileWithWasiSdk() {
+  const sdk = process.env.WASI_SDK_PATH ?? '';
+  const clang = join(sdk, 'bin', 'clang');
+  if (!sdk || !existsSync(clang)) {
+    throw new Error(`WASI_SDK_PATH must name a folder that has bin/clang; got "${sdk}".`);
+  }
+  // A distribution's LLVM has no sysroot of its own, and takes the system's wasi-libc.
+  const sysroot = join(sdk, 'share', 'wasi-sysroot');
+  const target = existsSync(sysroot)
+    ? ['--target=wasm32-wasip1', `--sysroot=${sysroot}`]
+    : ['--target=wasm32-wasi', '--sysroot=/usr'];
+  // Clang runs any wasm-opt on the PATH, and old ones break its output.
+  const linker = `-fuse-ld=${join(sdk, 'bin', 'wasm-ld')}`;
+  return compileWith(clang, [...target, linker, ...CLANG_FLAGS], { ...process.env, PATH: '' });
+}
+
+/** @type {Record<string, () => Uint8Array | Promise<Uint8Array>>} */
+const TOOLCHAINS = {
+  npm: compileWithNpmClang,
+  'wasi-sdk': compileWithWasiSdk,
+  emscripten: () => compileWith('emcc', EMSCRIPTEN_FLAGS, process.env),
+};
+
+/** @param {string} toolchain */
+export async function compile(toolchain) {
+  if (!Object.hasOwn(TOOLCHAINS, toolchain)) {
+    throw new Error(`TOOLCHAIN must be ${Object.keys(TOOLCHAINS).join(', ')}; got "${toolchain}".`);
+  }
+  return TOOLCHAINS[toolchain]();
+}
