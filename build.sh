@@ -13,7 +13,7 @@ Usage: ./build.sh [command]
   demo             serve the demo on localhost; PORT chooses the port
   demo-build       write the demo as a static site, to demo/dist
   example [DATE]   print the busiest airports and routes of the week from DATE
-  test [SUITE...]  run all suites, or some of: lint native fuzz js toolchains apps demo
+  test [SUITE...]  run all suites, or some of: lint native probes fuzz js toolchains apps demo
   fuzz [SECONDS]   fuzz loading and querying
   bench [ARG...]   run the benchmarks; --help lists them
   format           reformat the sources
@@ -72,11 +72,11 @@ test_demo() {
 }
 
 run_tests() {
-    (($#)) || set -- lint native fuzz js toolchains apps demo
+    (($#)) || set -- lint native probes fuzz js toolchains apps demo
     for suite; do
         printf '\n==== %s\n' "$suite"
         case $suite in
-        lint | native | apps | demo) "test_$suite" ;;
+        lint | native | probes | apps | demo) "test_$suite" ;;
         fuzz) run_fuzzer -seed=1 -runs=40000 ;;
         js) test_js "$toolchain" ;;
         toolchains) for other in emscripten wasi-sdk; do test_js "$other"; done ;;

@@ -1,0 +1,148 @@
+// Running out of memory, cancelling and truncation. The leak checker does half of the asserting.
+#include <stdlib.h>
+#include <string.h>
+
+#include "suite.h"
+
+// The allocation that finds this at 0 fails; none does while it is negative.
+static int allocations_left = -1;
+
+static bool may_allocate(void) {
+    return allocations_left < 0 || allocations_left-- > 0;
+}
+
+// NOLINTBEGIN(bugprone-reserved-identifier): the linker chooses these names.
+void *__real_malloc(size_t size);
+void *__real_calloc(size_t count, size_t size);
+void *__real_aligned_alloc(size_t alignment, size_t size);
+
+void *__wrap_malloc(size_t size) {
+    return may_allocate() ? __real_malloc(size) : NULL;
+}
+
+void *__wrap_calloc(size_t count, size_t size) {
+    return may_allocate() ? __real_calloc(count, size) : NULL;
+}
+
+void *__wrap_aligned_alloc(size_t alignment, size_t size) {
+    return may_allocate() ? __real_aligned_alloc(alignment, size) : NULL;
+}
+// NOLINTEND(bugprone-reserved-identifier)
+
+// Ends an attempt, and returns whether an allocation failed in it, as its status must say.
+static bool ran_out(rf_status status) {
+    bool failed = allocations_left < 0;
+    allocations_left = -1;
+    assert_int_equal(status, failed ? RF_NO_MEMORY : RF_OK);
+    return failed;
+}
+
+static rf_status build_and_open(const column *source, uint32_t form, rf_block *block,
+                                rf_index **index) {
+    rf_status status = build_block(source, &FORMS[form], block);
+    if (status == RF_OK && (status = rf_index_open(*block, index)) != RF_OK)
+        rf_block_free(block->bytes);
+    return status;
+}
+
+static rf_status ask(const rf_index *index, uint32_t query, rf_range range, rf_workspace *work) {
+    rf_answer (*const queries[])(const rf_index *, rf_range, uint32_t, rf_workspace *) = {
+        rf_majorities, rf_explain, rf_top, rf_minority, rf_distinct};
+    return query < 10 ? queries[query / 2](index, range, query % 2 ? 2 : 90, work).status
+                      : rf_count_distinct(index, range, work).status;
+}
+
+TEST(each_allocation_of_an_index_may_fail) {
+    column source = make_column(SKEWED, 1500);
+    rf_range range = {3, 1400};
+    for (uint32_t form = 0; form < FORM_COUNT; form++) {
+        rf_block block;
+        rf_index *index = NULL;
+        int attempt = 0;
+        do
+            allocations_left = attempt++;
+        while (ran_out(build_and_open(&source, form, &block, &index)));
+        assert_true(attempt > 20);
+
+        for (uint32_t query = 0; query <= 10; query++) {
+            attempt = 0;
+            for (bool failed = true; failed;) {
+                rf_workspace *work = rf_workspace_new();
+                allocations_left = attempt++;
+                failed = ran_out(ask(index, query, range, work));
+                assert_range(index, &source, range, work);
+                rf_workspace_free(work);
+            }
+        }
+        rf_index_close(index);
+        rf_block_free(block.bytes);
+    }
+    free(source.values);
+}
+
+TEST(each_allocation_of_a_point_index_may_fail) {
+    uint64_t *keys = make_clustered_keys(500, 4);
+    rf_block block;
+    rf_point_index *index = NULL;
+    int attempt = 0;
+    do
+        allocations_left = attempt++;
+    while (ran_out(rf_point_index_build(keys, 500, &block)));
+    allocations_left = 0;
+    assert_true(ran_out(rf_point_index_open(block, &index)));
+    rf_block_free(block.bytes);
+    free(keys);
+}
+
+static int reports_left;
+
+static bool stop_in_time(double fraction) {
+    assert_true(fraction > 0 && fraction < 1);
+    return reports_left-- > 0;
+}
+
+TEST(a_build_can_be_cancelled_at_each_report) {
+    column source = make_column(BURSTY, 1000);
+    for (uint32_t form = 0; form < FORM_COUNT; form++) {
+        rf_options options = FORMS[form];
+        options.progress = stop_in_time;
+        rf_block block;
+        rf_status status = RF_CANCELLED;
+        int reports = 0;
+        for (; status == RF_CANCELLED; reports++) {
+            reports_left = reports;
+            status = build_block(&source, &options, &block);
+        }
+        assert_int_equal(status, RF_OK);
+        assert_true(reports > 2);
+        rf_block_free(block.bytes);
+    }
+    free(source.values);
+}
+
+TEST(no_truncated_block_opens) {
+    column source = make_column(BURSTY, 300);
+    for (uint32_t form = 0; form < FORM_COUNT; form++) {
+        rf_block whole;
+        assert_int_equal(build_block(&source, &FORMS[form], &whole), RF_OK);
+        for (size_t size = 0; size < whole.size; size++) {
+            rf_block cut = {rf_block_alloc(size), size};
+            rf_index *index = NULL;
+            memcpy(cut.bytes, whole.bytes, size);
+            assert_int_equal(rf_index_open(cut, &index), RF_CORRUPT);
+            rf_block_free(cut.bytes);
+        }
+        rf_block_free(whole.bytes);
+    }
+    free(source.values);
+}
+
+int run_failure_tests(void) {
+    const struct CMUnitTest failures[] = {
+        cmocka_unit_test(each_allocation_of_an_index_may_fail),
+        cmocka_unit_test(each_allocation_of_a_point_index_may_fail),
+        cmocka_unit_test(a_build_can_be_cancelled_at_each_report),
+        cmocka_unit_test(no_truncated_block_opens),
+    };
+    return cmocka_run_group_tests(failures, NULL, NULL);
+}

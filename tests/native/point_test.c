@@ -1,0 +1,63 @@
+#include <stdlib.h>
+
+#include "suite.h"
+
+static uint32_t naive_rank(const uint64_t *keys, uint32_t length, uint64_t key) {
+    uint32_t rank = 0;
+    for (uint32_t i = 0; i < length; i++)
+        rank += keys[i] < key;
+    return rank;
+}
+
+// Frees the keys.
+static void assert_points(uint64_t *keys, uint32_t length) {
+    rf_block block;
+    rf_point_index *index = NULL;
+    assert_int_equal(rf_point_index_build(keys, length, &block), RF_OK);
+    assert_int_equal(rf_point_index_open(block, &index), RF_OK);
+    assert_int_equal(rf_point_index_length(index), length);
+    uint64_t random = length;
+    for (uint32_t i = 0; i < length; i++) {
+        assert_int_equal(rf_point_index_at(index, i), keys[i]);
+        assert_int_equal(rf_point_index_at_near(index, i, next_random(&random) >> i % 64), keys[i]);
+    }
+    for (uint32_t i = 0; i < 1000; i++) {
+        // Bounds at, just under and just over keys; these may wrap around, to the far ends.
+        rf_range near = random_range(&random, length - (length > 0));
+        uint64_t a = keys[near.start] + random_below(&random, 3) - 1;
+        uint64_t b = keys[near.end] + random_below(&random, 3) - 1;
+        uint64_t low = a < b ? a : b, high = a < b ? b : a;
+        rf_range rows = rf_point_index_rows(index, low, high);
+        assert_int_equal(rows.start, naive_rank(keys, length, low));
+        assert_int_equal(rows.end, naive_rank(keys, length, high));
+    }
+    rf_point_index_close(index);
+    rf_block_free(block.bytes);
+    free(keys);
+}
+
+TEST(clustered_keys_of_every_width) {
+    const uint32_t lengths[] = {0, 1, 16, 17, 64, 65, 66, 1000, 20000};
+    for (size_t i = 0; i < sizeof lengths / sizeof *lengths; i++)
+        for (uint32_t scales = 0; scales <= 8; scales++)
+            assert_points(make_clustered_keys(lengths[i], scales), lengths[i]);
+}
+
+TEST(clusters_nested_deeper_than_the_cuts_go) {
+    enum {
+        CROWD = 3000,
+        LENGTH = CROWD + 51
+    };
+    uint64_t *keys = calloc(LENGTH, sizeof *keys);
+    for (uint32_t i = 0; i < LENGTH; i++)
+        keys[i] = i < CROWD ? i / 1000 : UINT64_MAX >> (LENGTH - 1 - i);
+    assert_points(keys, LENGTH);
+}
+
+int run_point_tests(void) {
+    const struct CMUnitTest points[] = {
+        cmocka_unit_test(clustered_keys_of_every_width),
+        cmocka_unit_test(clusters_nested_deeper_than_the_cuts_go),
+    };
+    return cmocka_run_group_tests(points, NULL, NULL);
+}

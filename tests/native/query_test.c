@@ -1,0 +1,65 @@
+#include <stdlib.h>
+
+#include "suite.h"
+
+// Checks every range if `seeded_ranges` is 0. Frees the column.
+static void assert_all_forms(column source, uint32_t seeded_ranges) {
+    for (uint32_t form = 0; form < FORM_COUNT; form++) {
+        rf_block block;
+        rf_index *index = NULL;
+        // A new workspace is as small as it can be, so that the sanitizer sees any overrun.
+        rf_workspace *work = rf_workspace_new();
+        assert_int_equal(build_block(&source, &FORMS[form], &block), RF_OK);
+        assert_int_equal(rf_index_open(block, &index), RF_OK);
+        assert_rows(index, &source);
+        uint64_t random = form;
+        for (uint32_t i = 0; i < seeded_ranges; i++)
+            assert_range(index, &source, random_range(&random, source.length), work);
+        for (uint32_t end = 0; seeded_ranges == 0 && end <= source.length; end++)
+            for (uint32_t start = 0; start <= end; start++)
+                assert_range(index, &source, (rf_range){start, end}, work);
+        assert_range(index, &source, (rf_range){0, source.length}, work);
+        rf_workspace_free(work);
+        rf_index_close(index);
+        rf_block_free(block.bytes);
+    }
+    free(source.values);
+}
+
+TEST(every_range_of_every_tiny_column) {
+    for (uint32_t length = 0, columns = 1; length <= 6; length++, columns *= 3) {
+        for (uint32_t digits = 0; digits < columns; digits++) {
+            uint32_t *numbers = calloc(length + 1, sizeof *numbers);
+            for (uint32_t row = 0, rest = digits; row < length; row++, rest /= 3)
+                numbers[row] = rest % 3;
+            assert_all_forms(dense_column(numbers, length), 0);
+        }
+    }
+}
+
+TEST(every_range_of_short_columns) {
+    for (shape kind = 0; kind < SHAPE_COUNT; kind++)
+        assert_all_forms(make_column(kind, 70), 0);
+}
+
+TEST(seeded_ranges_of_large_columns) {
+    for (shape kind = 0; kind < SHAPE_COUNT; kind++)
+        assert_all_forms(make_column(kind, kind == ALL_DISTINCT ? 20011 : 70001), 25);
+}
+
+TEST(lengths_around_block_edges) {
+    const uint32_t edges[] = {32, 64, 112, 128, 224, 256, 1024, 2048, 8192};
+    for (size_t i = 0; i < sizeof edges / sizeof *edges; i++)
+        for (uint32_t length = edges[i] - 1; length <= edges[i] + 1; length++)
+            assert_all_forms(make_column((shape)(length % SHAPE_COUNT), length), 5);
+}
+
+int run_query_tests(void) {
+    const struct CMUnitTest queries[] = {
+        cmocka_unit_test(every_range_of_every_tiny_column),
+        cmocka_unit_test(every_range_of_short_columns),
+        cmocka_unit_test(seeded_ranges_of_large_columns),
+        cmocka_unit_test(lengths_around_block_edges),
+    };
+    return cmocka_run_group_tests(queries, NULL, NULL);
+}

@@ -1,0 +1,25 @@
+#ifndef TEST_SUITE_H
+#define TEST_SUITE_H
+
+// cmocka needs these first.
+#include <setjmp.h>
+#include <stdarg.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#include <cmocka.h>
+
+#include "columns.h"
+
+#define TEST(name) static void name(void **state __attribute__((unused)))
+
+// Each returns how many of its tests failed.
+int run_query_tests(void);
+int run_point_tests(void);
+int run_failure_tests(void);
+
+// Holds every query on a range against a naive count.
+void assert_range(const rf_index *index, const column *source, rf_range range, rf_workspace *work);
+void assert_rows(const rf_index *index, const column *source);
+
+#endif
