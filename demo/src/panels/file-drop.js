@@ -1,0 +1,40 @@
+// The ways in for a file: the buttons, and a drop anywhere on the page.
+
+/** @import { Loader } from '../loader.js' */
+
+import { byId } from '../dom.js';
+
+/** @param {Loader} loader */
+export function mountFileDrop(loader) {
+  const input = byId('file', HTMLInputElement);
+  const curtain = byId('drop-curtain');
+
+  /** @param {File | undefined} file */
+  function open(file) {
+    if (!file) return;
+    scrollTo({ top: 0 });
+    loader.openFile({ file, overrides: {} });
+  }
+
+  for (const button of document.querySelectorAll('.pick-file')) {
+    button.addEventListener('click', () => input.click());
+  }
+  input.addEventListener('change', () => {
+    open(input.files?.[0]);
+    // Otherwise the same file could not be picked again.
+    input.value = '';
+  });
+
+  addEventListener('dragover', (event) => {
+    if (!event.dataTransfer?.types.includes('Files')) return;
+    event.preventDefault();
+    curtain.hidden = false;
+  });
+  curtain.addEventListener('dragleave', () => (curtain.hidden = true));
+  addEventListener('drop', (event) => {
+    curtain.hidden = true;
+    if (!event.dataTransfer?.types.includes('Files')) return;
+    event.preventDefault();
+    open(event.dataTransfer.files[0]);
+  });
+}

@@ -1,0 +1,69 @@
+// The index's time beside the scan's.
+
+/** @import { Result } from '../race/race.js' */
+/** @import { Explorer } from '../view/explorer.js' */
+
+import { byId, setBusy, setText } from '../dom.js';
+import { formatDuration, formatRoughly, messageOf } from '../format.js';
+import { Race } from '../race/race.js';
+import { counted } from '../reader/wording.js';
+import { TOP_COUNT } from './answers.js';
+
+/** @param {Explorer} explorer */
+export function mountRace(explorer) {
+  const panel = byId('race');
+  /** @type {Race | undefined} */
+  let race;
+
+  explorer.watch(['index'], (frame) => {
+    race?.close();
+    clear('Warming up the scan…');
+    race = new Race(frame, {
+      onResult({ start, end }, result, isLatest) {
+        draw(result, counted(end - start, 'row'));
+        setBusy(panel, !isLatest);
+      },
+      onError(error) {
+        clear(`The race could not run. ${messageOf(error)}`);
+        setBusy(panel, false);
+      },
+    });
+  });
+  explorer.watch(['index', 'start', 'end', 'tau'], ({ start, end, tau }) => {
+    setBusy(panel, true);
+    race?.run({ start, end, tau, k: TOP_COUNT });
+  });
+}
+
+/** @param {string} reason */
+function clear(reason) {
+  for (const figure of document.querySelectorAll('.timing')) setText(figure, '–');
+  byId('race-check').className = '';
+  setText(byId('race-check'), reason);
+}
+
+/**
+ * @param {Result} result
+ * @param {string} rows
+ */
+function draw({ indexed, scanned, agree, valueCount, millisecondsByQuery }, rows) {
+  const slowest = Math.max(indexed.milliseconds, scanned.milliseconds);
+  const ratio = slowest / Math.min(indexed.milliseconds, scanned.milliseconds);
+  const outcome = slowest === scanned.milliseconds ? 'faster' : 'slower';
+  setText(byId('race-ratio'), `${formatRoughly(ratio)}×`);
+  setText(byId('race-outcome'), `${outcome} than a scan of these ${rows}`);
+
+  for (const [lane, { milliseconds, repeats }] of Object.entries({ indexed, scanned })) {
+    byId(`${lane}-bar`).style.width = `${(100 * milliseconds) / slowest}%`;
+    setText(byId(`${lane}-time`), formatDuration(milliseconds));
+    setText(byId(`${lane}-repeats`), counted(repeats, 'run'));
+  }
+  const check = byId('race-check');
+  check.className = agree ? 'pass' : 'fail';
+  const same = valueCount === 0 ? 'no majority' : `${counted(valueCount, 'value')}, equal counts`;
+  setText(check, agree ? `Both agree: ${same}` : 'The answers differ. Please report this.');
+
+  for (const [query, milliseconds] of Object.entries(millisecondsByQuery)) {
+    setText(byId(`${query}-time`), formatDuration(milliseconds));
+  }
+}

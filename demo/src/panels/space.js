@@ -1,0 +1,144 @@
+// Bits per row of each layout, by part, beside the entropy and the raw column.
+
+/** @import { Layout } from 'rangefreq' */
+/** @import { Frame, Space } from '../types.js' */
+/** @import { Explorer } from '../view/explorer.js' */
+
+import { idArrayFor, LAYOUTS } from '../data/columns.js';
+import { byId, element, setBusy, setText } from '../dom.js';
+import { formatBytes, formatValue, messageOf } from '../format.js';
+
+/** @typedef {{ label: string, bits: number, colour: string }} Part */
+/** @typedef {{ name: string, about: string, parts: Part[] }} Row */
+
+/** @type {Record<Layout, string>} */
+const ABOUT_LAYOUT = {
+  fast: 'the default',
+  compact: 'near the entropy',
+  bounded: 'worst-case bound for every τ',
+};
+
+/** @type {Record<string, [label: string, colour: string]>} Parts with like jobs share a colour. */
+const PARTS = {
+  sequence: ['sequence', 'blue'],
+  tree: ['wavelet tree', 'blue'],
+  pointSets: ['point sets', 'teal'],
+  partialRanks: ['partial ranks', 'teal'],
+  classes: ['classes', 'teal'],
+  checkpoints: ['checkpoints', 'violet'],
+  select: ['select', 'violet'],
+  windows: ['windows', 'amber'],
+  flags: ['flags', 'amber'],
+  listing: ['listing', 'rose'],
+  dictionary: ['dictionary', 'green'],
+};
+
+/** @param {number} bits */
+const formatBits = (bits) => (bits > 0 && bits < 0.005 ? '<0.01' : bits.toFixed(2));
+
+/** @param {Row} row */
+const bitsOf = ({ parts }) => parts.reduce((sum, { bits }) => sum + bits, 0);
+
+/** @param {Explorer} explorer */
+export function mountSpace(explorer) {
+  const panel = byId('space');
+  const note = byId('space-note');
+  let latest = 0;
+
+  explorer.watch(['layout'], ({ layout }) => (panel.dataset.layout = layout));
+  explorer.watch(['dataset', 'column'], async (frame) => {
+    const turn = ++latest;
+    const rows = yardsticks(frame);
+    setText(byId('space-column'), formatValue(frame.column));
+    setBusy(panel, true);
+    let failure = '';
+    // One at a time, so that a file's worker is soon free for whatever the visitor asks next.
+    for (const layout of LAYOUTS) {
+      drawRows(rows, frame.index.length);
+      setText(note, `Building the ${layout} layout to measure it…`);
+      try {
+        const space = await frame.dataset.space(frame.column, layout);
+        rows.push(layoutRow(layout, space, frame.index.length));
+      } catch (error) {
+        failure = `The ${layout} layout could not be built. ${messageOf(error)}`;
+      }
+      if (turn !== latest) return;
+    }
+    drawRows(rows, frame.index.length);
+    setText(note, failure);
+    setBusy(panel, false);
+  });
+}
+
+/**
+ * @param {Frame} frame
+ * @returns {Row[]}
+ */
+function yardsticks({ index }) {
+  const rawBits = 8 * idArrayFor(index.cardinality).BYTES_PER_ELEMENT;
+  /** @param {number} bits */
+  const plain = (bits) => [{ label: '', bits, colour: 'grey' }];
+  return [
+    { name: 'entropy', about: 'zero-order, no queries', parts: plain(index.entropy) },
+    { name: 'raw column', about: `ids in a Uint${rawBits}Array`, parts: plain(rawBits) },
+  ];
+}
+
+/**
+ * @param {Layout} layout
+ * @param {Space} space
+ * @param {number} rowCount
+ * @returns {Row}
+ */
+function layoutRow(layout, { bytesByPart }, rowCount) {
+  const parts = Object.entries(bytesByPart).map(([part, bytes]) => {
+    const [label, colour] = PARTS[part] ?? [part, 'grey'];
+    return { label, colour, bits: (8 * bytes) / rowCount };
+  });
+  return {
+    name: layout,
+    about: ABOUT_LAYOUT[layout],
+    parts: parts.sort((a, b) => b.bits - a.bits),
+  };
+}
+
+/**
+ * @param {Row[]} rows
+ * @param {number} rowCount
+ */
+function drawRows(rows, rowCount) {
+  const most = Math.max(...rows.map(bitsOf));
+  const items = rows.map((row) => {
+    const segments = row.parts.map(({ bits, colour }) => {
+      const segment = element('span', colour);
+      segment.style.width = `${(100 * bits) / most}%`;
+      return segment;
+    });
+    const keys = row.parts
+      .filter(({ label }) => label)
+      .map(({ label, bits, colour }) =>
+        element('span', `key ${colour}`, `${label} ${formatBits(bits)}`),
+      );
+    const size = formatBytes((bitsOf(row) * rowCount) / 8);
+    const item = element(
+      'li',
+      '',
+      element('div', 'what', element('b', '', row.name), element('small', '', row.about)),
+      element(
+        'div',
+        'parts',
+        element('div', 'stack', ...segments),
+        element('div', 'keys', ...keys),
+      ),
+      element(
+        'div',
+        'total',
+        element('b', '', `${formatBits(bitsOf(row))} bits`),
+        element('small', '', size),
+      ),
+    );
+    item.dataset.name = row.name;
+    return item;
+  });
+  byId('space-rows').replaceChildren(...items);
+}

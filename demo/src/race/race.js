@@ -1,0 +1,66 @@
+/** @import { Scene } from '../types.js' */
+/** @import { Query, RaceService } from './race-worker.js' */
+
+import { WorkerClient } from '../workers/client.js';
+
+/** @typedef {ReturnType<RaceService['race']>} Result */
+
+/**
+ * @typedef {object} Spectator
+ * @property {(query: Query, result: Result, isLatest: boolean) => void} onResult
+ * @property {(error: unknown) => void} onError
+ */
+
+/** Leaves the processor to the brush, and the visitor time to read. */
+const REST_MILLISECONDS = 200;
+
+/** Races one index against the scan. While the brush moves, it skips to the latest query. */
+export class Race {
+  /** @type {WorkerClient<RaceService>} */
+  #worker = new WorkerClient(
+    () => new Worker(new URL('./race-worker.js', import.meta.url), { type: 'module' }),
+  );
+  #spectator;
+  #entered;
+  /** @type {Query | undefined} */
+  #waiting;
+  #isRunning = false;
+  #isClosed = false;
+
+  /**
+   * @param {Scene} scene
+   * @param {Spectator} spectator
+   */
+  constructor({ dataset, column, saved }, spectator) {
+    this.#spectator = spectator;
+    this.#entered = dataset.rawIds(column).then(async (ids) => {
+      if (!this.#isClosed) await this.#worker.call('enter', { saved, ids });
+    });
+  }
+
+  /** @param {Query} query */
+  async run(query) {
+    this.#waiting = query;
+    if (this.#isRunning) return;
+    this.#isRunning = true;
+    try {
+      await this.#entered;
+      while (this.#waiting && !this.#isClosed) {
+        const next = this.#waiting;
+        this.#waiting = undefined;
+        const result = await this.#worker.call('race', next);
+        this.#spectator.onResult(next, result, !this.#waiting);
+        await new Promise((resolve) => setTimeout(resolve, REST_MILLISECONDS));
+      }
+    } catch (error) {
+      if (!this.#isClosed) this.#spectator.onError(error);
+    } finally {
+      this.#isRunning = false;
+    }
+  }
+
+  close() {
+    this.#isClosed = true;
+    this.#worker.close();
+  }
+}

@@ -1,0 +1,92 @@
+// What the keyboard does to the brush, and what it and the buttons do to the zoom.
+
+/** @import { Frame, Span, View } from '../types.js' */
+/** @import { Explorer } from '../view/explorer.js' */
+
+import { clamp, grainOf, middleOf, revealing, scaled, shifted, widthOf } from '../view/spans.js';
+
+/** @typedef {'whole' | 'start' | 'end'} Part */
+/** @typedef {(frame: Frame) => Partial<View>} Change */
+
+const STEPS_PER_SCREEN = 100;
+const SHIFT_STEPS = 10;
+/** When the zoom fits the range, the range takes this share of the screen. */
+const FITTED_SHARE = 0.6;
+
+/** @type {Record<string, number>} */
+const STEPS_BY_KEY = {
+  ArrowLeft: -1,
+  ArrowDown: -1,
+  ArrowRight: 1,
+  ArrowUp: 1,
+  PageDown: -SHIFT_STEPS,
+  PageUp: SHIFT_STEPS,
+  Home: -Infinity,
+  End: Infinity,
+};
+
+/**
+ * @param {number} factor
+ * @returns {Change}
+ */
+function zoomBy(factor) {
+  return ({ dataset, zoom, range }) => ({
+    zoom: scaled(dataset.axis, zoom, factor, clamp(middleOf(range), zoom)),
+  });
+}
+
+/** @satisfies {Record<string, Change>} */
+export const ZOOMS = {
+  in: zoomBy(1 / 2),
+  out: zoomBy(2),
+  range: ({ dataset, range }) => ({
+    zoom: scaled(dataset.axis, range, 1 / FITTED_SHARE, middleOf(range)),
+  }),
+  all: ({ dataset }) => ({ zoom: dataset.axis.extent }),
+};
+
+/** @type {Record<string, Change>} */
+const ZOOMS_BY_KEY = {
+  '+': ZOOMS.in,
+  '=': ZOOMS.in,
+  '-': ZOOMS.out,
+  Enter: ZOOMS.range,
+  0: ZOOMS.all,
+};
+
+/**
+ * @param {Part} part
+ * @param {number} steps
+ * @returns {Change}
+ */
+function moveBy(part, steps) {
+  return ({ dataset: { axis }, range: before, zoom }) => {
+    const { extent, units } = axis;
+    const grain = grainOf(axis, zoom);
+    const distance = steps * grain * Math.ceil(widthOf(zoom) / STEPS_PER_SCREEN / grain);
+    const [low, high] = before;
+    /** @type {Record<Part, Span>} */
+    const moved = {
+      whole: shifted(before, distance, extent),
+      start: [clamp(low + distance, [extent[0], high - units[0]]), high],
+      end: [low, clamp(high + distance, [low + units[0], extent[1]])],
+    };
+    const range = moved[part];
+    const followed = { whole: middleOf(range), start: range[0], end: range[1] }[part];
+    return { range, zoom: revealing(zoom, followed, extent) };
+  };
+}
+
+/**
+ * @param {Explorer} explorer
+ * @param {Part} part The part of the brush that has the focus.
+ * @param {KeyboardEvent} event
+ */
+export function pressKey(explorer, part, event) {
+  if (event.ctrlKey || event.metaKey || event.altKey) return;
+  const steps = STEPS_BY_KEY[event.key] * (event.shiftKey ? SHIFT_STEPS : 1);
+  const change = steps ? moveBy(part, steps) : ZOOMS_BY_KEY[event.key];
+  if (!change) return;
+  event.preventDefault();
+  explorer.update(change);
+}

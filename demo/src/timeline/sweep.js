@@ -1,0 +1,52 @@
+// The Play button, which sweeps the range back and forth across the screen.
+
+/** @import { Explorer } from '../view/explorer.js' */
+
+import { byId, setText } from '../dom.js';
+import { grainOf, placed, snapped, widthOf } from '../view/spans.js';
+
+const MILLISECONDS_PER_SCREEN = 9000;
+/** A wider range is narrowed, to give it room to move. */
+const MAX_SHARE_OF_SCREEN = 0.4;
+
+/** @param {Explorer} explorer */
+export function mountSweep(explorer) {
+  const button = byId('play');
+  let request = 0;
+
+  /** @param {boolean} isPlaying */
+  function showPlaying(isPlaying) {
+    button.classList.toggle('playing', isPlaying);
+    setText(button, isPlaying ? 'Pause' : 'Play');
+  }
+
+  function stop() {
+    cancelAnimationFrame(request);
+    request = 0;
+    showPlaying(false);
+  }
+
+  function play() {
+    if (!explorer.frame) return;
+    const { dataset, range, zoom } = explorer.frame;
+    const width = Math.min(widthOf(range), widthOf(zoom) * MAX_SHARE_OF_SCREEN);
+    const room = widthOf(zoom) - width;
+    const head = placed(range[0], width, zoom)[0] - zoom[0];
+    const grain = grainOf(dataset.axis, zoom);
+    const started = performance.now();
+
+    function advance() {
+      request = requestAnimationFrame(advance);
+      const screens = (performance.now() - started) / MILLISECONDS_PER_SCREEN;
+      const lap = (head + screens * widthOf(zoom)) % (2 * room);
+      const low = zoom[0] + Math.min(lap, 2 * room - lap);
+      explorer.update({ range: snapped(dataset.axis, [low, low + width], grain) });
+    }
+    advance();
+    showPlaying(true);
+  }
+
+  button.addEventListener('click', () => (request ? stop() : play()));
+  for (const type of ['pointerdown', 'keydown']) byId('timeline').addEventListener(type, stop);
+  explorer.watch(['dataset', 'zoom'], stop);
+}
