@@ -10,7 +10,7 @@
 export function byId(id, type) {
   /** @type {Function} */
   const expected = type ?? HTMLElement;
-  const found = document.querySelector(`#${id}`);
+  const found = /** @type {Element | null} */ (document.getElementById(id));
   if (!(found instanceof expected)) throw new Error(`The page lacks #${id}.`);
   return /** @type {T} */ (found);
 }
@@ -29,12 +29,24 @@ export function element(tag, className, ...children) {
 }
 
 /**
- * Leaves equal text alone, which spares the browser a layout.
+ * Keeps the text's node, and leaves equal text alone, which spares the browser most of a layout.
  * @param {Element} target
  * @param {string} text
  */
 export function setText(target, text) {
-  if (target.textContent !== text) target.textContent = text;
+  const node = target.firstChild;
+  if (!(node instanceof Text) || text === '') target.textContent = text;
+  else if (node.data !== text) node.data = text;
+}
+
+/**
+ * Leaves an equal attribute alone, which spares the browser a look at its styles.
+ * @param {Element} target
+ * @param {string} name
+ * @param {string | boolean} value
+ */
+export function setAttribute(target, name, value) {
+  if (target.getAttribute(name) !== String(value)) target.setAttribute(name, String(value));
 }
 
 /**
@@ -42,5 +54,5 @@ export function setText(target, text) {
  * @param {boolean} isBusy
  */
 export function setBusy(target, isBusy) {
-  target.setAttribute('aria-busy', String(isBusy));
+  setAttribute(target, 'aria-busy', isBusy);
 }

@@ -139,7 +139,7 @@ export class Loader extends EventTarget {
    */
   async #go(failure, work) {
     // Nothing cancels the first load, so that there is always a scene to fall back on.
-    await this.#firstLoad;
+    if (this.#firstLoad) await this.#firstLoad;
     const load = this.#status.run(work, { failure, canCancel: this.#firstLoad !== undefined });
     this.#firstLoad ??= load;
     await load;

@@ -3,11 +3,11 @@
 /** @import { Explorer } from '../view/explorer.js' */
 
 import { isSameValue } from '../data/columns.js';
-import { element, setText } from '../dom.js';
+import { element, setAttribute, setText } from '../dom.js';
 import { formatCount, formatShare, formatValue } from '../format.js';
 
 /** A long list gets this many more rows each time that it is scrolled to its end. */
-const PAGE_LENGTH = 16;
+const PAGE_LENGTH = 12;
 
 /** Entries as buttons that trace their value. Rows are reused, as they change on every frame. */
 export class EntryList {
@@ -51,13 +51,13 @@ export class EntryList {
       const { value, count } = entries[place];
       const label = formatValue(value);
       const caption = dataset.caption?.(column, value) ?? '';
-      row.name.title = `${label} ${caption}`.trim();
+      setAttribute(row.name, 'title', `${label} ${caption}`.trim());
       setText(row.value, label);
       setText(row.caption, caption);
       setText(row.count, formatCount(count));
       setText(row.share, formatShare(count / (end - start)));
-      row.bar.style.transform = `scaleX(${count / fullCount})`;
-      row.button.setAttribute('aria-pressed', String(isSameValue(value, traced)));
+      row.bar.style.width = `${(100 * count) / fullCount}%`;
+      setAttribute(row.button, 'aria-pressed', isSameValue(value, traced));
     });
   }
 

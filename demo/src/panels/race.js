@@ -19,9 +19,12 @@ export function mountRace(explorer) {
     race?.close();
     clear('Warming up the scan…');
     race = new Race(frame, {
-      onResult({ start, end }, result, isLatest) {
-        draw(result, counted(end - start, 'row'));
-        setBusy(panel, !isLatest);
+      onResult: ({ start, end }, result) => draw(result, counted(end - start, 'row')),
+      onRest(millisecondsByQuery) {
+        for (const [query, milliseconds] of Object.entries(millisecondsByQuery)) {
+          setText(byId(`${query}-time`), formatDuration(milliseconds));
+        }
+        setBusy(panel, false);
       },
       onError(error) {
         clear(`The race could not run. ${messageOf(error)}`);
@@ -46,7 +49,7 @@ function clear(reason) {
  * @param {Result} result
  * @param {string} rows
  */
-function draw({ indexed, scanned, agree, valueCount, millisecondsByQuery }, rows) {
+function draw({ indexed, scanned, agree, valueCount }, rows) {
   const slowest = Math.max(indexed.milliseconds, scanned.milliseconds);
   const ratio = slowest / Math.min(indexed.milliseconds, scanned.milliseconds);
   const outcome = slowest === scanned.milliseconds ? 'faster' : 'slower';
@@ -62,8 +65,5 @@ function draw({ indexed, scanned, agree, valueCount, millisecondsByQuery }, rows
   check.className = agree ? 'pass' : 'fail';
   const same = valueCount === 0 ? 'no majority' : `${counted(valueCount, 'value')}, equal counts`;
   setText(check, agree ? `Both agree: ${same}` : 'The answers differ. Please report this.');
-
-  for (const [query, milliseconds] of Object.entries(millisecondsByQuery)) {
-    setText(byId(`${query}-time`), formatDuration(milliseconds));
-  }
+  setText(byId('majorities-time'), formatDuration(indexed.milliseconds));
 }

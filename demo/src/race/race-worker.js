@@ -11,8 +11,7 @@ import { Scanner } from './scan.js';
 /** @typedef {typeof service} RaceService */
 
 /** Browsers round their clocks to between 0.1 and 1 ms, so a measurement must last much longer. */
-const RACE_MILLISECONDS = 8;
-const ASIDE_MILLISECONDS = 2;
+const BATCH_MILLISECONDS = 4;
 
 /** @type {FrequencyIndex} */
 let index;
@@ -20,19 +19,22 @@ let index;
 let scanner;
 
 /**
- * The mean time of a query, from the first batch of repeats that lasts long enough. The shorter
- * batches before it are the warm-up.
+ * The mean time of a query. Batches of repeats double until two in a row last long enough, which
+ * warms the query up, and the quicker one counts, in case the other was interrupted.
  * @template T
  * @param {() => T} query
- * @param {number} leastMilliseconds
  */
-function time(query, leastMilliseconds) {
-  for (let repeats = 1; ; repeats *= 2) {
+function time(query) {
+  let previous = 0;
+  for (let repeats = 1; ;) {
     const started = performance.now();
     let answer = query();
     for (let i = 1; i < repeats; i++) answer = query();
     const elapsed = performance.now() - started;
-    if (elapsed >= leastMilliseconds) return { answer, repeats, milliseconds: elapsed / repeats };
+    const quicker = Math.min(previous, elapsed);
+    if (quicker >= BATCH_MILLISECONDS) return { answer, repeats, milliseconds: quicker / repeats };
+    previous = elapsed;
+    if (elapsed < BATCH_MILLISECONDS) repeats *= 2;
   }
 }
 
@@ -42,31 +44,28 @@ const service = {
     index = FrequencyIndex.load(saved);
     scanner = new Scanner(ids, index.cardinality);
     // Lets the engine optimise the scan before it is first timed.
-    time(() => scanner.majorities(0, Math.min(ids.length, 10_000), 0.01), RACE_MILLISECONDS);
+    time(() => scanner.majorities(0, Math.min(ids.length, 10_000), 0.01));
   },
 
   /** @param {Query} query */
   race({ start, end, tau, k }) {
-    const { answer, ...indexed } = time(() => index.majorities(start, end, tau), RACE_MILLISECONDS);
-    const { answer: found, ...scanned } = time(
-      () => scanner.majorities(start, end, tau),
-      RACE_MILLISECONDS,
-    );
+    const { answer, ...indexed } = time(() => index.majorities(start, end, tau));
+    const { answer: found, ...scanned } = time(() => scanner.majorities(start, end, tau));
     const counts = new Map(answer.map(({ value, count }) => [keyOf(value), count]));
     const agree =
       found.length === answer.length &&
       found.every(({ id, count }) => counts.get(keyOf(index.at(scanner.firstRows[id]))) === count);
+    return { indexed, scanned, agree, valueCount: answer.length };
+  },
 
-    /** @param {() => unknown} query */
-    const aside = (query) => time(query, ASIDE_MILLISECONDS).milliseconds;
-    const millisecondsByQuery = {
-      majorities: indexed.milliseconds,
-      top: aside(() => index.topK(start, end, k)),
-      mode: aside(() => index.mode(start, end)),
-      minority: aside(() => index.minority(start, end, tau)),
-      distinct: aside(() => index.countDistinct(start, end)),
+  /** @param {Query} query */
+  timeOtherQueries({ start, end, tau, k }) {
+    return {
+      top: time(() => index.topK(start, end, k)).milliseconds,
+      mode: time(() => index.mode(start, end)).milliseconds,
+      minority: time(() => index.minority(start, end, tau)).milliseconds,
+      distinct: time(() => index.countDistinct(start, end)).milliseconds,
     };
-    return { indexed, scanned, agree, valueCount: answer.length, millisecondsByQuery };
   },
 };
 

@@ -7,7 +7,9 @@ import { WorkerClient } from '../workers/client.js';
 
 /**
  * @typedef {object} Spectator
- * @property {(query: Query, result: Result, isLatest: boolean) => void} onResult
+ * @property {(query: Query, result: Result) => void} onResult
+ * @property {(millisecondsByQuery: Record<string, number>) => void} onRest Hears the times of the
+ *   other queries, once the brush has stopped.
  * @property {(error: unknown) => void} onError
  */
 
@@ -48,9 +50,11 @@ export class Race {
       while (this.#waiting && !this.#isClosed) {
         const next = this.#waiting;
         this.#waiting = undefined;
-        const result = await this.#worker.call('race', next);
-        this.#spectator.onResult(next, result, !this.#waiting);
+        this.#spectator.onResult(next, await this.#worker.call('race', next));
         await new Promise((resolve) => setTimeout(resolve, REST_MILLISECONDS));
+        if (this.#waiting || this.#isClosed) continue;
+        const others = await this.#worker.call('timeOtherQueries', next);
+        if (!this.#waiting) this.#spectator.onRest(others);
       }
     } catch (error) {
       if (!this.#isClosed) this.#spectator.onError(error);

@@ -67,9 +67,14 @@ export class Brush {
     if (!this.#drag) this.#group.call(this.#brush.move, [left, right]);
     // A range that fills the screen has nowhere to go, so a drag inside it draws a new one.
     this.#group.classed('full', range[0] <= zoom[0] && range[1] >= zoom[1]);
-    select('#brushed rect')
-      .attr('x', left)
-      .attr('width', right - left);
+    select('#veils')
+      .selectChildren()
+      .data([
+        [0, left],
+        [right, this.#x.range()[1]],
+      ])
+      .attr('x', ([from]) => from)
+      .attr('width', ([from, to]) => to - from);
     select('#grips')
       .selectChildren()
       .data(range)

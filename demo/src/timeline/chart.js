@@ -89,8 +89,9 @@ function drawTrace(bins, x, { width, height }) {
   const y = scaleLinear([0, top], [height - 1, 6]);
 
   /** @type {[number, number][]} */
-  const points = filled.map(({ span, traced, rows }) => [x(middleOf(span)), y(traced / rows)]);
-  byId('trace', SVGPathElement).setAttribute('d', line()(points) ?? '');
+  const points = bins.map(({ span, traced, rows }) => [x(middleOf(span)), y(traced / rows)]);
+  const path = line().defined((_, i) => bins[i].rows > 0);
+  byId('trace', SVGPathElement).setAttribute('d', path(points) ?? '');
   const ticks = axisRight(y)
     .tickValues(points.length > 0 ? y.ticks(3) : [])
     .tickSize(0);
