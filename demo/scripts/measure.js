@@ -14,6 +14,8 @@ import { serveSite } from './site.js';
 
 const LOADS = 5;
 const DRAG_MILLISECONDS = 4000;
+const DRAG_PIXELS = 400;
+const MOUSE_PERIOD_MILLISECONDS = 8;
 const CSV_ROWS = 1_000_000;
 
 const site = await serveSite();
@@ -66,12 +68,16 @@ async function brush(page) {
     });
     return frames;
   });
-  // Like a real mouse, this sends moves at its own pace, without waiting for the page.
+  // Like a real mouse, this sends moves at its own pace. Playwright's would wait for the page.
+  const session = await page.context().newCDPSession(page);
   const moves = [];
   for (const started = performance.now(); performance.now() - started < DRAG_MILLISECONDS;) {
-    const lap = ((performance.now() - started) / 2) % 800;
-    moves.push(page.mouse.move(x + Math.min(lap, 800 - lap), y));
-    await new Promise((resolve) => setTimeout(resolve, 7));
+    const lap = ((performance.now() - started) / 2) % (2 * DRAG_PIXELS);
+    const at = { x: x + Math.min(lap, 2 * DRAG_PIXELS - lap), y };
+    moves.push(
+      session.send('Input.dispatchMouseEvent', { type: 'mouseMoved', button: 'left', ...at }),
+    );
+    await new Promise((resolve) => setTimeout(resolve, MOUSE_PERIOD_MILLISECONDS));
   }
   const seen = await frames.jsonValue();
   await Promise.all(moves);

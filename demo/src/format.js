@@ -1,6 +1,7 @@
 /** @import { Value } from 'rangefreq' */
 
 const MAX_LABEL_LENGTH = 200;
+const LEAST_SHARE = 0.0001;
 
 // Formatters are slow to make, and these run on every frame.
 const WHOLE = new Intl.NumberFormat('en-US', { maximumFractionDigits: 0 });
@@ -11,13 +12,21 @@ const PERCENT = new Intl.NumberFormat('en-US', { style: 'percent', maximumSignif
 
 export const formatCount = WHOLE.format;
 export const formatRoughly = ROUGH.format;
-/** For measured shares, which line up in a column. */
-export const formatShare = SHARE.format;
+
 /** For round shares, such as a threshold. */
 export const formatPercent = PERCENT.format;
 
+/**
+ * For measured shares, which line up in a narrow column.
+ * @param {number} share
+ */
+export function formatShare(share) {
+  return share < LEAST_SHARE ? `<${formatPercent(LEAST_SHARE)}` : SHARE.format(share);
+}
+
 /** @param {number} milliseconds */
 export function formatDuration(milliseconds) {
+  if (milliseconds < 0.001) return `${formatRoughly(milliseconds * 1e6)} ns`;
   return milliseconds < 1
     ? `${formatRoughly(milliseconds * 1000)} µs`
     : `${formatRoughly(milliseconds)} ms`;

@@ -32,6 +32,7 @@ export class Brush {
     this.#brush
       .handleSize(matchMedia('(pointer: coarse)').matches ? 28 : 14)
       .on('start brush end', (event) => event.sourceEvent && this.#follow(event));
+    this.#keepToOneFinger();
   }
 
   /** Undoes the drag under way, which turned out to be the start of a pinch. */
@@ -64,7 +65,7 @@ export class Brush {
   /** @param {Frame} frame */
   draw({ dataset: { axis }, range, zoom }) {
     const [left, right] = range.map(this.#x.domain(zoom));
-    if (!this.#drag) this.#group.call(this.#brush.move, [left, right]);
+    if (!this.#drag || this.#drag.isAbandoned) this.#group.call(this.#brush.move, [left, right]);
     // A range that fills the screen has nowhere to go, so a drag inside it draws a new one.
     this.#group.classed('full', range[0] <= zoom[0] && range[1] >= zoom[1]);
     select('#veils')
@@ -92,6 +93,26 @@ export class Brush {
         .attr('aria-valuenow', position)
         .attr('aria-valuetext', text);
     }
+  }
+
+  /** Two fingers are a pinch, but d3 would take them for a resize. */
+  #keepToOneFinger() {
+    this.#brush.filter(
+      ({ button, ctrlKey, touches }) => !button && !ctrlKey && !(touches?.length > 1),
+    );
+    // d3 expects to have seen the start of every touch that reaches it.
+    for (const type of ['touchmove', 'touchend', 'touchcancel']) {
+      byId('timeline').addEventListener(type, (event) => this.#drag ?? event.stopPropagation(), {
+        capture: true,
+        passive: true,
+      });
+    }
+    // It also misses the end of a drag when the last finger lifts outside the brush.
+    addEventListener('touchend', ({ touches }) => {
+      if (touches.length > 0 || !this.#drag) return;
+      this.#drag = undefined;
+      this.#group.attr('pointer-events', 'all');
+    });
   }
 
   /** @param {D3BrushEvent<unknown>} event */

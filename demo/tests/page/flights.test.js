@@ -1,0 +1,307 @@
+import assert from 'node:assert/strict';
+import { statSync } from 'node:fs';
+import { test } from 'node:test';
+import { fileURLToPath } from 'node:url';
+import { asyncBufferFromFile, parquetRead } from 'hyparquet';
+import { compressors } from 'hyparquet-compressors';
+import {
+  assertAnswers,
+  assertText,
+  centreOf,
+  drag,
+  naiveCounts,
+  openPage,
+  readPage,
+  settle,
+} from './harness.js';
+
+/** Straight from the source, by none of the page's code. */
+async function readFlights() {
+  const url = new URL('../../node_modules/vega-datasets/data/flights-3m.parquet', import.meta.url);
+  const chunks = [];
+  await parquetRead({
+    file: await asyncBufferFromFile(fileURLToPath(url)),
+    compressors,
+    columns: ['date', 'origin', 'delay'],
+    onChunk: (chunk) => chunks.push(chunk),
+  });
+  const column = (name, convert) =>
+    [].concat(
+      ...chunks
+        .filter(({ columnName }) => columnName === name)
+        .sort((a, b) => a.rowStart - b.rowStart)
+        .map(({ columnData }) => Array.from(columnData, convert)),
+    );
+  return {
+    times: column('date', Number),
+    origin: column('origin', String),
+    delay: column('delay', Number),
+  };
+}
+
+const { times, origin, delay } = await readFlights();
+const assertOrigins = (page) => assertAnswers(page, origin, times);
+const ticksOf = async (page) => (await settle(page), page.locator('#position-axis').textContent());
+
+test('opens on the airports, and follows the mouse', async (t) => {
+  const page = await openPage(t);
+  let before = await assertOrigins(page);
+  assert.ok(before.majorities.length > 1);
+  await assertText(page, 'footer', /Bureau of Transportation Statistics/);
+
+  await t.test('a drag moves the range, with answers before the button is let go', async () => {
+    const { x, y } = await centreOf(page, '#brush-whole');
+    await page.mouse.move(x, y);
+    await page.mouse.down();
+    await page.mouse.move(x + 200, y, { steps: 4 });
+    const during = await assertOrigins(page);
+    await page.mouse.up();
+    assert.ok(during.start > before.start && during.end > before.end);
+    before = await readPage(page);
+    assert.deepEqual(before, during);
+  });
+
+  await t.test('a drag on an end resizes it', async () => {
+    await drag(page, await centreOf(page, '#brush-end'), -250);
+    const after = await assertOrigins(page);
+    assert.ok(after.start === before.start && after.end < before.end);
+  });
+
+  await t.test('a drag beside it draws a new one, and a click brings that along', async () => {
+    const { x, y } = await centreOf(page, '#plot');
+    await drag(page, { x: x - 500, y }, 60);
+    const drawn = await assertOrigins(page);
+    assert.ok(drawn.end < before.start);
+    await page.mouse.click(x + 400, y);
+    assert.ok((await assertOrigins(page)).start > drawn.end);
+    assert.ok(Math.abs((await centreOf(page, '#brush-whole')).x - (x + 400)) < 2);
+  });
+
+  await t.test('the wheel zooms and the axis pans, while the range stays', async () => {
+    before = await readPage(page);
+    const whole = await ticksOf(page);
+    await page.mouse.wheel(0, -600);
+    const zoomed = await ticksOf(page);
+    assert.notEqual(zoomed, whole);
+    await drag(page, await centreOf(page, '#position-axis'), 300);
+    assert.notEqual(await ticksOf(page), zoomed);
+    await page.click('#zoom-all');
+    assert.equal(await ticksOf(page), whole);
+    assert.deepEqual(await readPage(page), before);
+  });
+
+  await t.test('Play sweeps the range until it is paused', async () => {
+    await page.getByRole('button', { name: 'Play' }).click();
+    await page.locator('#range-span', { hasNotText: before.span }).waitFor();
+    await page.getByRole('button', { name: 'Pause' }).click();
+    assert.notEqual((await assertOrigins(page)).start, before.start);
+  });
+});
+
+test('follows the keyboard', async (t) => {
+  const page = await openPage(t);
+  const opening = await readPage(page);
+  await page.focus('#zoom-all');
+  const press = async (...keys) => {
+    for (const key of keys) await page.keyboard.press(key);
+  };
+
+  await press('Tab', 'Shift+ArrowRight');
+  const moved = await assertOrigins(page);
+  assert.ok(moved.start > opening.start && moved.end > opening.end);
+  assert.equal(await page.getAttribute(':focus', 'aria-valuetext'), moved.span);
+
+  await press('Tab', 'Home', 'Tab', 'End');
+  assert.equal((await assertOrigins(page)).rows, 3_000_000);
+
+  const whole = await ticksOf(page);
+  await press('+');
+  assert.notEqual(await ticksOf(page), whole);
+  await press('0');
+  assert.equal(await ticksOf(page), whole);
+
+  await page.getByRole('slider', { name: 'Threshold' }).focus();
+  await press('ArrowLeft', 'ArrowLeft');
+  assert.ok((await assertOrigins(page)).tau < opening.tau);
+});
+
+test('follows fingers on a phone', async (t) => {
+  const phone = {
+    viewport: { width: 390, height: 844 },
+    hasTouch: true,
+    isMobile: true,
+    colorScheme: 'dark',
+  };
+  const page = await openPage(t, '', phone);
+  assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 390);
+  const session = await page.context().newCDPSession(page);
+  /** Each step lists where the fingers are, across the element's middle. */
+  async function touch(selector, ...steps) {
+    const { x, y } = await centreOf(page, selector);
+    let fingers = 0;
+    for (const offsets of steps) {
+      const type = offsets.length > fingers ? 'touchStart' : 'touchMove';
+      const touchPoints = offsets.map((offset, id) => ({ id, x: x + offset, y }));
+      await session.send('Input.dispatchTouchEvent', { type, touchPoints });
+      fingers = offsets.length;
+    }
+    await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+    return assertOrigins(page);
+  }
+
+  const opening = await readPage(page);
+  const moved = await touch('#brush-whole', [0], [20], [50]);
+  assert.ok(moved.start > opening.start && moved.end > opening.end);
+  const resized = await touch('#brush-start', [0], [-20], [-40]);
+  assert.ok(resized.start < moved.start && resized.end === moved.end);
+
+  const whole = await ticksOf(page);
+  const pinched = await touch('#brush-whole', [-20], [-20, 20], [-45, 45], [-80, 80]);
+  assert.notEqual(await ticksOf(page), whole);
+  assert.deepEqual(pinched, resized);
+  assert.deepEqual(await touch('#plot', [-90, 90], [-50, 50], [-10, 10]), resized);
+  assert.equal(await ticksOf(page), whole);
+  assert.ok((await touch('#brush-whole', [0], [-15], [-30])).end < resized.end);
+});
+
+test('answers for every threshold, layout and column', async (t) => {
+  const page = await openPage(t);
+
+  await t.test('the slider is logarithmic, and the line stands at the threshold', async () => {
+    for (const [stop, tau] of [
+      ['20', 0.001],
+      ['40', 0.01],
+    ]) {
+      await page.fill('#tau', stop);
+      const shown = await assertOrigins(page);
+      assert.equal(shown.tau, tau);
+      const bar = await page.locator('#majorities .bar').first().boundingBox();
+      const line = await page.locator('#threshold-line').boundingBox();
+      const expected = (bar.width * tau * shown.rows) / shown.majorities[0][1];
+      assert.ok(Math.abs(line.x - bar.x - expected) < 1);
+    }
+  });
+
+  await t.test('scrolling reaches every majority', async () => {
+    const { majorityCount } = await readPage(page);
+    const rows = page.locator('#majorities .entry');
+    assert.ok((await rows.count()) < majorityCount);
+    while ((await rows.count()) < majorityCount) await rows.last().scrollIntoViewIfNeeded();
+    assert.equal((await assertOrigins(page)).majorities.length, majorityCount);
+  });
+
+  await t.test('an empty answer says why, and offers a way out', async () => {
+    await page.fill('#tau', '60');
+    const [[mode]] = (await assertOrigins(page)).mode;
+    await assertText(page, '#no-majority', new RegExp(`No value fills 10%.*${mode}`));
+    await page.click('#lower-tau');
+    assert.ok((await assertOrigins(page)).majorityCount > 0);
+  });
+
+  await t.test('each layout loads, and its space is that of its file', async () => {
+    for (const layout of ['compact', 'bounded', 'fast']) {
+      const download = page.waitForResponse(`**/origin.${layout}.bin`);
+      await page.getByRole('radio', { name: layout }).check();
+      await download;
+      await assertOrigins(page);
+      const { size } = statSync(
+        new URL(`../../dist/flights/origin.${layout}.bin`, import.meta.url),
+      );
+      const bits = await page.textContent(`[data-name=${layout}] .total b`);
+      assert.equal(bits, `${((8 * size) / origin.length).toFixed(2)} bits`);
+    }
+    const shares = naiveCounts(origin).map(([, count]) => count / origin.length);
+    const entropy = shares.reduce((sum, share) => sum - share * Math.log2(share), 0);
+    assert.equal(
+      await page.textContent('[data-name=entropy] .total b'),
+      `${entropy.toFixed(2)} bits`,
+    );
+  });
+
+  await t.test('a click or a search traces a value', async () => {
+    const { start, end, top } = await readPage(page);
+    const counts = new Map(naiveCounts(origin, start, end));
+    const legend = (code) =>
+      new RegExp(`${code}\\s*: ${counts.get(code).toLocaleString('en-US')} flights`);
+    const line = await page.getAttribute('#trace', 'd');
+    await page.locator('#top .entry').nth(3).click();
+    await assertText(page, '#trace-legend', legend(top[3][0]));
+    assert.notEqual(await page.getAttribute('#trace', 'd'), line);
+
+    for (const [text, code] of [
+      ['anc', 'ANC'],
+      ['Honolulu', 'HNL'],
+    ]) {
+      await page.fill('#search', text);
+      await assertText(page, '#trace-legend', legend(code));
+    }
+    await page.fill('#search', 'Atlantis');
+    await assertText(page, '#search-miss', /No value "Atlantis"/);
+    assert.equal(await page.getAttribute('#trace', 'd'), '');
+  });
+
+  await t.test('a column of numbers', async () => {
+    await page.selectOption('#column', 'delay');
+    await assertAnswers(page, delay, times);
+  });
+});
+
+test('keeps the view in the address', async (t) => {
+  const page = await openPage(
+    t,
+    '#column=delay&layout=compact&tau=0.03&range=2001-03-05T06:30_2001-03-19',
+  );
+  const linked = await assertAnswers(page, delay, times);
+  assert.deepEqual([linked.span, linked.tau], ['5 Mar 2001, 06:30 to 19 Mar 2001, 00:00', 0.03]);
+
+  await page.click('#zoom-range');
+  await drag(page, await centreOf(page, '#brush-whole'), 90);
+  await page.fill('#search', '-7');
+  await page.waitForURL(/value=-7/);
+  const [before, ticks] = [await readPage(page), await ticksOf(page)];
+  await page.reload();
+  assert.deepEqual(await readPage(page), before);
+  assert.equal(await ticksOf(page), ticks);
+  assert.equal(await page.textContent('#trace-name'), '-7');
+  assert.ok(await page.getByRole('radio', { name: 'compact' }).isChecked());
+
+  await page.evaluate(
+    () => (location.hash = 'column=../x&layout=1&tau=7&range=a_b&zoom=1990_1991'),
+  );
+  await page.waitForURL(/column=origin&layout=fast/);
+  assert.ok((await assertOrigins(page)).majorityCount > 0);
+});
+
+test('explains a query on a text that can be edited', async (t) => {
+  const page = await openPage(t);
+  async function assertVerdicts(letters, start, end, tau) {
+    const counts = naiveCounts(letters, start, end);
+    const verdict = (count) => (count / (end - start) >= tau ? 'passes' : 'fails');
+    const lines = counts.map(
+      ([letter, count]) => `${letter} ${count} of ${end - start} ${verdict(count)}`,
+    );
+    const shown = await page.locator('#candidates li').allTextContents();
+    const passing = (line) => line.endsWith('passes');
+    assert.deepEqual(shown.filter(passing), lines.filter(passing));
+    assert.deepEqual(
+      shown,
+      lines.filter((line) => shown.includes(line)),
+    );
+    assert.equal(await page.locator('#letters .inside').count(), end - start);
+    return shown.join();
+  }
+
+  const opening = await page.locator('#letters span').allTextContents();
+  assert.match(await assertVerdicts(opening, 8, 48, 0.18), /passes.*fails/);
+
+  await page.fill('#sample', '');
+  await assertText(page, '#step-range', /empty. Type some letters/);
+
+  await page.fill('#sample', 'Abracadabra, <b>banana</b> bandana!');
+  const letters = [...'abracadabrabbananabbandana'];
+  await page.fill('#sample-tau', '25');
+  await assertVerdicts(letters, 0, letters.length, 0.25);
+  const cell = (row) => page.locator('#letters span').nth(row);
+  await cell(20).dragTo(cell(3));
+  await assertVerdicts(letters, 3, 21, 0.25);
+});

@@ -1,0 +1,140 @@
+// Opens the built site in Chromium, and holds what it shows against a naive count.
+import assert from 'node:assert/strict';
+import { after, before } from 'node:test';
+import { centreOf, launchChromium, settle } from '../../scripts/chromium.js';
+import { serveSite } from '../../scripts/site.js';
+
+export { centreOf, settle };
+
+let site;
+let browser;
+
+before(async () => {
+  [site, browser] = await Promise.all([serveSite({ base: '/some/sub/path/' }), launchChromium()]);
+});
+after(() => Promise.all([browser?.close(), site?.close()]));
+
+/** A page that fails its test if it logs an error, raises a dialog or asks for anything off the site. */
+export async function openPage(t, hash = '', options = {}) {
+  const context = await browser.newContext({ viewport: { width: 1280, height: 900 }, ...options });
+  const page = await context.newPage();
+  const faults = [];
+  page.on('pageerror', (error) => faults.push(error.stack));
+  page.on('dialog', (dialog) => faults.push(`dialog: ${dialog.message()}`) && dialog.dismiss());
+  page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
+  context.on('request', (request) => {
+    const isOnSite = request.url().startsWith(site.url) && request.method() === 'GET';
+    if (!isOnSite) faults.push(`request: ${request.url()}`);
+  });
+  t.after(async () => {
+    await context.close();
+    assert.deepEqual(faults, []);
+  });
+  await page.goto(site.url + hash);
+  await settle(page);
+  return page;
+}
+
+export async function drag(page, from, distance) {
+  await page.mouse.move(from.x, from.y);
+  await page.mouse.down();
+  await page.mouse.move(from.x + distance, from.y, { steps: 4 });
+  await page.mouse.up();
+}
+
+/** Drops a file on the page, as from the desktop. `padding` adds so many zero bytes. */
+export async function drop(page, name, content, padding = 0) {
+  const dataTransfer = await page.evaluateHandle(
+    ([name, base64, padding]) => {
+      const bytes = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
+      const megabyte = new Blob([new Uint8Array(1e6)]);
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([bytes, ...Array(padding / 1e6).fill(megabyte)], name));
+      return transfer;
+    },
+    [name, Buffer.from(content).toString('base64'), padding],
+  );
+  await page.dispatchEvent('body', 'dragover', { dataTransfer });
+  assert.ok(await page.isVisible('#drop-curtain'));
+  await page.dispatchEvent('#drop-curtain', 'drop', { dataTransfer });
+}
+
+/** The range, the threshold and the answers, read from the text on the page. */
+export async function readPage(page) {
+  await settle(page);
+  return page.evaluate(() => {
+    const text = (selector, root = document) => root.querySelector(selector).textContent;
+    const number = (text) => parseInt(text.replaceAll(',', ''));
+    const entries = (id) =>
+      [...document.querySelectorAll(`#${id} .entry`)].map((entry) => [
+        text('.value', entry),
+        number(text('.count', entry)),
+      ]);
+    const [start, end, tau] = text('#majorities-call')
+      .match(/[\d.]+/g)
+      .map(Number);
+    return {
+      start,
+      end,
+      tau,
+      span: text('#range-span'),
+      rows: number(text('#range-rows')),
+      majorityCount: number(text('#majorities-summary')),
+      majorities: entries('majorities'),
+      top: entries('top'),
+      mode: entries('mode'),
+      minority: entries('minority'),
+      distinct: number(text('#distinct-count')),
+      raceCheck: text('#race-check'),
+    };
+  });
+}
+
+/** `[label, count]` pairs, by falling count and then by rising value, with null last. */
+export function naiveCounts(values, start = 0, end = values.length) {
+  const counts = new Map();
+  for (let row = start; row < end; row++)
+    counts.set(values[row], (counts.get(values[row]) ?? 0) + 1);
+  return [...counts]
+    .sort(([a, m], [b, n]) => n - m || (a === null) - (b === null) || (a < b ? -1 : 1))
+    .map(([value, count]) => [String(value ?? '(missing)'), count]);
+}
+
+/**
+ * Checks every answer on the page against the rows, which are in order, and returns what it shows.
+ * With `times`, the rows are found from the dates that the page spells out.
+ */
+export async function assertAnswers(page, values, times) {
+  const shown = await readPage(page);
+  const { start, end, tau } = shown;
+  const [low, high] = shown.span.split(' to ');
+  if (times) {
+    const firstRowFrom = (date) => {
+      const bound = Date.parse(`${date} UTC`);
+      const row = times.findIndex((time) => time >= bound);
+      return row < 0 ? times.length : row;
+    };
+    assert.deepEqual([start, end], [firstRowFrom(low), firstRowFrom(high)]);
+  } else {
+    assert.equal(shown.span.replaceAll(',', ''), `rows ${start + 1} to ${end}`);
+  }
+
+  const counts = naiveCounts(values, start, end);
+  const majorities = counts.filter(([, count]) => count / (end - start) >= tau);
+  const minorities = new Map(counts.slice(majorities.length));
+  assert.equal(shown.rows, end - start);
+  assert.equal(shown.majorityCount, majorities.length);
+  assert.deepEqual(shown.majorities, majorities.slice(0, Math.max(shown.majorities.length, 10)));
+  assert.deepEqual(shown.top, counts.slice(0, 10));
+  assert.deepEqual(shown.mode, counts.slice(0, 1));
+  assert.equal(shown.distinct, counts.length);
+  assert.equal(shown.minority.length, Math.min(minorities.size, 1));
+  for (const [label, count] of shown.minority) assert.equal(count, minorities.get(label));
+  assert.match(shown.raceCheck, /^Both agree/);
+  return shown;
+}
+
+export async function assertText(page, selector, expected) {
+  await settle(page);
+  assert.match(await page.locator(selector).innerText(), expected);
+}
