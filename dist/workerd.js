@@ -3,7 +3,14 @@
 // js/values/kinds.js
 var KINDS = (
   /** @type {const} */
-  ["none", "number", "bigint", "string", "boolean", "date"]
+  [
+    "none",
+    "number",
+    "bigint",
+    "string",
+    "boolean",
+    "date"
+  ]
 );
 function isDate(value) {
   return value instanceof Date || Object.prototype.toString.call(value) === "[object Date]";
@@ -138,6 +145,11 @@ function readBuildOptions(options, names) {
   return { layout, tau, onProgress, limit };
 }
 
+// js/wasm/finalization.js
+function registryFor(cleanUp) {
+  return typeof FinalizationRegistry === "function" ? new FinalizationRegistry(cleanUp) : void 0;
+}
+
 // js/wasm/module.js
 import binary from "./rangefreq.wasm";
 var EMPTY_MODULE = Uint8Array.of(0, 97, 115, 109, 1, 0, 0, 0);
@@ -186,9 +198,8 @@ var Heap = class {
   /**
    * Releases what dropped indexes held. It belongs to the heap, so that a heap whose indexes are
    * all dropped is plain garbage, with no callback to wait for.
-   * @type {FinalizationRegistry<() => void>}
    */
-  dropped = new FinalizationRegistry((release) => release());
+  dropped = registryFor((release) => release());
   constructor() {
     const module = compiledModule();
     const imports = {
@@ -250,7 +261,7 @@ var FULL_HEAP_BYTES = 2 ** 28;
 var MAX_PRIVATE_HEAPS = 32;
 var shared;
 var privateHeaps = 0;
-var collected;
+var collected = registryFor(() => privateHeaps--);
 function sharedHeap() {
   if (!shared || shared.byteLength >= FULL_HEAP_BYTES) shared = new Heap();
   return shared;
@@ -261,9 +272,10 @@ function heapForBuild(inputSize) {
 function heapForIndex(size) {
   if (size <= SHARED_INDEX_BYTES || privateHeaps >= MAX_PRIVATE_HEAPS) return sharedHeap();
   const heap = new Heap();
-  collected ??= new FinalizationRegistry(() => privateHeaps--);
-  collected.register(heap, void 0, heap);
-  privateHeaps++;
+  if (collected) {
+    collected.register(heap, void 0, heap);
+    privateHeaps++;
+  }
   return heap;
 }
 function vacate(heap) {
@@ -329,7 +341,10 @@ function asBytes(source) {
 }
 function checkHeader(saved, holder) {
   if (!MAGIC.startsWith(tagAt(saved, 0) + tagAt(saved, 4))) {
-    throw loadError("FOREIGN", `These bytes are not a rangefreq index: they lack its magic number.`);
+    throw loadError(
+      "FOREIGN",
+      `These bytes are not a rangefreq index: they lack its magic number.`
+    );
   }
   const truncated = (expected) => loadError("TRUNCATED", `The saved index is truncated: ${saved.length} bytes of ${expected}.`);
   if (saved.length < AT.sections) throw truncated(`at least ${AT.sections}`);
@@ -349,7 +364,10 @@ function checkHeader(saved, holder) {
   const [found] = Object.entries(HOLDER_TAGS).find(([, tag]) => tag === tagAt(saved, AT.holder)) ?? [];
   if (!found) throw damaged("it names no class");
   if (found !== holder) {
-    throw loadError("FOREIGN", `These bytes hold a ${found}, not a ${holder}: use ${found}.load().`);
+    throw loadError(
+      "FOREIGN",
+      `These bytes hold a ${found}, not a ${holder}: use ${found}.load().`
+    );
   }
 }
 function splitSections(bytes) {
@@ -798,11 +816,13 @@ var RowEncoder = class {
       return;
     }
     if (kindOf(value) !== this.#kind) this.#settleKind(value, row);
-    if (this.#arrivals) this.#ids[at] = this.#arrivals.get(value) ?? this.#arrive(this.#arrivals, value);
-    else this.#numbers[at] = typeof value === "object" ? (
-      /** @type {Date} */
-      value.getTime()
-    ) : Number(value);
+    if (this.#arrivals)
+      this.#ids[at] = this.#arrivals.get(value) ?? this.#arrive(this.#arrivals, value);
+    else
+      this.#numbers[at] = typeof value === "object" ? (
+        /** @type {Date} */
+        value.getTime()
+      ) : Number(value);
   }
   finish() {
     const nulls = this.#nulls?.subarray(0, this.#length);
@@ -865,7 +885,16 @@ var RowEncoder = class {
 };
 
 // js/values/arrow.js
-var TYPE = { dictionary: -1, int: 2, float: 3, bool: 6, date: 8, time: 9, timestamp: 10, duration: 18 };
+var TYPE = {
+  dictionary: -1,
+  int: 2,
+  float: 3,
+  bool: 6,
+  date: 8,
+  time: 9,
+  timestamp: 10,
+  duration: 18
+};
 var FIXED_WIDTH = [TYPE.int, TYPE.float, TYPE.date, TYPE.time, TYPE.timestamp, TYPE.duration];
 function isArrowVector(value) {
   return Array.isArray(value?.data) && typeof value.type?.typeId === "number" && typeof value.get === "function";
@@ -883,12 +912,15 @@ function eachChunk(vector, visit) {
 }
 function nullsOf(vector) {
   let nulls;
-  eachChunk(vector, ({ length, nullCount, nullBitmap, validity = nullBitmap, offset = 0 }, start) => {
-    if (nullCount === 0 || !validity?.length) return;
-    for (let i = 0; i < length; i++) {
-      if (!bitAt(validity, offset + i)) (nulls ??= new Uint8Array(vector.length))[start + i] = 1;
+  eachChunk(
+    vector,
+    ({ length, nullCount, nullBitmap, validity = nullBitmap, offset = 0 }, start) => {
+      if (nullCount === 0 || !validity?.length) return;
+      for (let i = 0; i < length; i++) {
+        if (!bitAt(validity, offset + i)) (nulls ??= new Uint8Array(vector.length))[start + i] = 1;
+      }
     }
-  });
+  );
   return nulls;
 }
 function encodeByCodes(codes, codeCount, valueOf, encoder) {
@@ -935,11 +967,12 @@ function encodeDictionary(vector, name, encoder) {
 function encodeBooleans(vector) {
   const cells = new Uint8Array(vector.length);
   eachChunk(vector, ({ length, values, offset = 0 }, start) => {
-    for (let i = 0; i < length; i++) cells[start + i] = bitAt(
-      /** @type {Uint8Array} */
-      values,
-      offset + i
-    );
+    for (let i = 0; i < length; i++)
+      cells[start + i] = bitAt(
+        /** @type {Uint8Array} */
+        values,
+        offset + i
+      );
   });
   return encodeNumbers("boolean", cells, nullsOf(vector));
 }
@@ -987,7 +1020,8 @@ function encodeColumn(values, name, limit, onProgress) {
   const { length: stated } = Object(values);
   const length = Number.isInteger(stated) && stated > 0 ? stated : 0;
   checkLength(name, length, limit);
-  if (isTypedArray(values)) return encodeNumbers(holdsBigInts(values) ? "bigint" : "number", values);
+  if (isTypedArray(values))
+    return encodeNumbers(holdsBigInts(values) ? "bigint" : "number", values);
   const fromBuffers = isArrowVector(values) && encodeArrow(values, name, limit);
   if (fromBuffers) return fromBuffers;
   const encoder = new RowEncoder(name, limit, length);
@@ -1055,7 +1089,7 @@ var Core = class _Core {
     this.handle = heap.reply(0) | 0;
     this.detail = heap.reply(1);
     this.#release = releaser(this.exports, structure, this.handle, this.#address);
-    heap.dropped.register(this, this.#release, this);
+    heap.dropped?.register(this, this.#release, this);
   }
   /**
    * Builds a block from a copy of the input, and opens it.
@@ -1094,7 +1128,7 @@ var Core = class _Core {
     return this.heap.bytes(this.#address, this.size);
   }
   free() {
-    this.heap.dropped.unregister(this);
+    this.heap.dropped?.unregister(this);
     this.#release();
     vacate(this.heap);
   }
@@ -1248,7 +1282,9 @@ var FrequencyIndex = class _FrequencyIndex {
    */
   topK(start, end, k) {
     const core = this.#coreFor(start, end);
-    return this.#entries(core.exports.top(core.handle, start, end, checkedLimit("k", k, end - start)));
+    return this.#entries(
+      core.exports.top(core.handle, start, end, checkedLimit("k", k, end - start))
+    );
   }
   /**
    * How often a value occurs; 0 for any that the column lacks.
@@ -1278,7 +1314,11 @@ var FrequencyIndex = class _FrequencyIndex {
     const { words } = heap;
     const entries = new Array(length);
     for (let i = 0, at = heap.reply(0) >>> 2; i < length; i++, at += ENTRY_WORDS) {
-      entries[i] = { value: dictionary.valueAt(words[at]), count: words[at + 1], first: words[at + 2] };
+      entries[i] = {
+        value: dictionary.valueAt(words[at]),
+        count: words[at + 1],
+        first: words[at + 2]
+      };
     }
     return entries;
   }
@@ -1444,7 +1484,8 @@ function readKeys(source) {
       }
       integers[position] = key;
     } else {
-      if (!Number.isSafeInteger(key)) throw new RangeError(badKey(keys, position, "a safe integer"));
+      if (!Number.isSafeInteger(key))
+        throw new RangeError(badKey(keys, position, "a safe integer"));
       halves[2 * position] = key;
       halves[2 * position + 1] = Math.floor(key / 2 ** 32);
     }
@@ -1510,7 +1551,9 @@ function sourceOf(data, limit) {
   };
 }
 function missingColumn(name, names) {
-  return new RangeError(`There is no column ${show(name)}; there are ${names.map(show).join(", ") || "none"}.`);
+  return new RangeError(
+    `There is no column ${show(name)}; there are ${names.map(show).join(", ") || "none"}.`
+  );
 }
 
 // js/point-index.js
@@ -1546,7 +1589,11 @@ var PointIndex = class _PointIndex {
    */
   static from(sortedKeys) {
     const { kind, integers } = readKeys(sortedKeys);
-    const core = Core.build("Points", integers, (wasm, input) => wasm.buildPoints(input, integers.length));
+    const core = Core.build(
+      "Points",
+      integers,
+      (wasm, input) => wasm.buildPoints(input, integers.length)
+    );
     return new _PointIndex(core, kind);
   }
   /**
@@ -1580,7 +1627,8 @@ var PointIndex = class _PointIndex {
     const from = readBound("low", low, this.#kind);
     const to = readBound("high", high, this.#kind);
     if (from > to) throw reversedBounds(low, high);
-    if (this.#kind !== "bigint") return exports.countNumbers(handle, wholeNumber(from), wholeNumber(to));
+    if (this.#kind !== "bigint")
+      return exports.countNumbers(handle, wholeNumber(from), wholeNumber(to));
     const count = exports.countKeys(handle, wholeBigInt(from), wholeBigInt(to));
     return to > MAX_KEY && from <= MAX_KEY ? this.#length - heap.reply(0) : count;
   }
@@ -1700,7 +1748,8 @@ function checkTimes({ ids, dictionary }, name) {
     `${name} has ${show(dictionary.valueAt(id))} at row ${ids.indexOf(id)}, but a time is a Date, a signed 64-bit bigint or a finite number.`
   );
   if (dictionary.hasNull) throw badTime(TypeError, dictionary.nullId);
-  if (dictionary.kind === "string" || dictionary.kind === "boolean") throw badTime(TypeError, ids[0]);
+  if (dictionary.kind === "string" || dictionary.kind === "boolean")
+    throw badTime(TypeError, ids[0]);
   for (const id of ids.length > 0 ? [0, dictionary.size - 1] : []) {
     const key = dictionary.keyAt(id);
     const fits = typeof key === "bigint" ? key >= MIN_KEY && key <= MAX_KEY : Number.isFinite(key);
@@ -1739,7 +1788,9 @@ var Timeline = class _Timeline {
     const { places, ends } = sortRows(times);
     const kind = dictionary.kind === "number" && areInstants ? "instant" : dictionary.kind;
     const fractional = dictionary.keys instanceof Float64Array && !dictionary.keys.every(Number.isSafeInteger);
-    const keys = new (fractional || kind === "bigint" ? BigInt64Array : Float64Array)(places.length);
+    const keys = new (fractional || kind === "bigint" ? BigInt64Array : Float64Array)(
+      places.length
+    );
     for (let id = 0, place = 0; id < ends.length; id++) {
       const time = (
         /** @type {number} */
@@ -1829,7 +1880,8 @@ var FrequencyTable = class _FrequencyTable {
    * @param {(columns: Map<string, FrequencyIndex<any>>) => void} addColumns
    */
   constructor(timeline, orderBy, addColumns) {
-    if (!(timeline instanceof Timeline)) throw new TypeError("Use FrequencyTable.from() or .load().");
+    if (!(timeline instanceof Timeline))
+      throw new TypeError("Use FrequencyTable.from() or .load().");
     this.#timeline = timeline;
     this.#orderBy = orderBy;
     try {
@@ -1853,7 +1905,9 @@ var FrequencyTable = class _FrequencyTable {
     checkColumnNames(options);
     const { orderBy } = options;
     const source = sourceOf(data, limit);
-    const names = [...new Set(options.columns ?? source.names().filter((name) => name !== orderBy))];
+    const names = [
+      ...new Set(options.columns ?? source.names().filter((name) => name !== orderBy))
+    ];
     const valuesOf = (name) => {
       const values = source.column(name);
       if (values === void 0) throw missingColumn(name, source.names());

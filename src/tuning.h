@@ -54,7 +54,7 @@ enum {
     // Candidates checked together: about as many cache misses as a core keeps in flight.
     RF_BATCH = 16,
     // Up to here, comparing all pairs with SIMD beats radix sorting.
-    RF_SMALL_SORT = 56,
+    RF_SMALL_SORT = 72,
 };
 
 #endif

@@ -8,7 +8,6 @@ const FLAGS = [
   '-std=c11',
   '-Isrc',
   '-O2',
-  '-flto',
   '-fno-unroll-loops',
   '-Wall',
   '-Wextra',
@@ -23,12 +22,14 @@ const STACK_BYTES = 65536;
 
 // The stack goes first in memory, so that overflowing it traps rather than corrupts.
 const CLANG_FLAGS = [
+  '-flto',
   '-mexec-model=reactor',
   `-Wl,--stack-first,-z,stack-size=${STACK_BYTES},--max-memory=${2 ** 32}`,
   // Function names let a profiler show where the time goes.
   process.env.PROFILE ? '-Wl,--strip-debug' : '-Wl,--strip-all',
 ];
 
+// No -flto here: with it, Emscripten 3.1.6 moves a load past a recursive call that changes it.
 const EMSCRIPTEN_FLAGS = [
   '--no-entry',
   '-sSTANDALONE_WASM',
@@ -53,7 +54,7 @@ const compiledFiles = () => sourceFiles().filter((path) => path.endsWith('.c'));
 
 /** The npm package runs Clang as WebAssembly, on a file tree held in memory. */
 async function compileWithNpmClang() {
-  const { runClang, runLLVM } = await import('@yowasp/clang');
+  const { commands, runLLVM } = await import('@yowasp/clang');
   // Loading the compiler ahead of time is the only way to keep it quiet.
   await runLLVM(undefined, {}, { fetchProgress() {} });
   /** @type {import('@yowasp/clang').Tree} */
@@ -67,8 +68,8 @@ async function compileWithNpmClang() {
     );
     folder[name] = readFileSync(path);
   }
-  const args = ['clang', ...FLAGS, ...CLANG_FLAGS, ...compiledFiles(), '-o', 'out.wasm'];
-  const files = await runClang(args, root, { decodeASCII: false });
+  const args = [...FLAGS, ...CLANG_FLAGS, ...compiledFiles(), '-o', 'out.wasm'];
+  const files = await commands.clang(args, root, { decodeASCII: false });
   return /** @type {Uint8Array} */ (files?.['out.wasm']);
 }
 

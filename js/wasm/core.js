@@ -50,7 +50,7 @@ export class Core {
     /** What opening replied beside the handle. */
     this.detail = heap.reply(1);
     this.#release = releaser(this.exports, structure, this.handle, this.#address);
-    heap.dropped.register(this, this.#release, this);
+    heap.dropped?.register(this, this.#release, this);
   }
 
   /**
@@ -94,7 +94,7 @@ export class Core {
   }
 
   free() {
-    this.heap.dropped.unregister(this);
+    this.heap.dropped?.unregister(this);
     this.#release();
     vacate(this.heap);
   }

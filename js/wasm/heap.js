@@ -1,3 +1,4 @@
+import { registryFor } from './finalization.js';
 import { compiledModule } from './module.js';
 
 /** @param {unknown} [cause] */
@@ -20,9 +21,8 @@ export class Heap {
   /**
    * Releases what dropped indexes held. It belongs to the heap, so that a heap whose indexes are
    * all dropped is plain garbage, with no callback to wait for.
-   * @type {FinalizationRegistry<() => void>}
    */
-  dropped = new FinalizationRegistry((release) => release());
+  dropped = registryFor((/** @type {() => void} */ release) => release());
 
   constructor() {
     const module = compiledModule();

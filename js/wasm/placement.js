@@ -1,5 +1,6 @@
 // Which heap holds what. Two facts pull against each other: linear memory never shrinks, so only
 // dropping a whole heap gives memory back; and Chromium allows about 125 memories in all.
+import { registryFor } from './finalization.js';
 import { Heap } from './heap.js';
 
 // Small builds and small indexes share a heap.
@@ -13,8 +14,7 @@ const MAX_PRIVATE_HEAPS = 32;
 let shared;
 let privateHeaps = 0;
 
-/** @type {FinalizationRegistry<void> | undefined} */
-let collected;
+const collected = registryFor(() => privateHeaps--);
 
 export function sharedHeap() {
   if (!shared || shared.byteLength >= FULL_HEAP_BYTES) shared = new Heap();
@@ -36,9 +36,10 @@ export function heapForBuild(inputSize) {
 export function heapForIndex(size) {
   if (size <= SHARED_INDEX_BYTES || privateHeaps >= MAX_PRIVATE_HEAPS) return sharedHeap();
   const heap = new Heap();
-  collected ??= new FinalizationRegistry(() => privateHeaps--);
-  collected.register(heap, undefined, heap);
-  privateHeaps++;
+  if (collected) {
+    collected.register(heap, undefined, heap);
+    privateHeaps++;
+  }
   return heap;
 }
 

@@ -10,6 +10,9 @@ _Static_assert(__BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__, "rangefreq needs a lit
 // For the few helpers whose call would cost as much as their body.
 #define RF_INLINE static inline __attribute__((always_inline))
 
+// For helpers with many callers and no hurry, whose copies would only swell the binary.
+#define RF_OUT_OF_LINE __attribute__((noinline))
+
 static inline uint32_t rf_load32(const void *bytes) {
     uint32_t word;
     memcpy(&word, bytes, sizeof word);
@@ -74,6 +77,7 @@ static inline uint64_t rf_low_bits(uint32_t count) {
 // The position of set bit `k`, from 0.
 static inline uint32_t rf_select_bit(uint64_t word, uint32_t k) {
     uint32_t position = 0;
+#pragma GCC unroll 6
     for (uint32_t half = 32; half > 0; half /= 2) {
         uint32_t below = rf_popcount((word >> position) & rf_low_bits(half));
         uint32_t skip = 0 - (uint32_t)(below <= k);

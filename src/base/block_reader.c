@@ -1,7 +1,7 @@
 #include "base/bits.h"
 #include "base/block.h"
 
-static const uint8_t *take(rf_reader *in, uint64_t size, size_t alignment) {
+RF_OUT_OF_LINE static const uint8_t *take(rf_reader *in, uint64_t size, size_t alignment) {
     size_t start = (in->at + alignment - 1) / alignment * alignment;
     if (!rf_require(in, start <= in->section_end && size <= in->section_end - start))
         return NULL;
@@ -14,7 +14,7 @@ static bool end_section(rf_reader *in) {
     return rf_require(in, in->at == in->section_end);
 }
 
-void rf_read_section(rf_reader *in, const char *tag) {
+RF_OUT_OF_LINE void rf_read_section(rf_reader *in, const char *tag) {
     if (!end_section(in) || !rf_require(in, in->block.size >= RF_BLOCK_PADDING))
         return;
     in->section_end = in->block.size - RF_BLOCK_PADDING;
@@ -24,7 +24,7 @@ void rf_read_section(rf_reader *in, const char *tag) {
         in->section_end = in->at + size;
 }
 
-uint32_t rf_read_word(rf_reader *in, uint32_t most) {
+RF_OUT_OF_LINE uint32_t rf_read_word(rf_reader *in, uint32_t most) {
     const uint8_t *bytes = take(in, sizeof(uint32_t), sizeof(uint32_t));
     return bytes && rf_require(in, rf_load32(bytes) <= most) ? rf_load32(bytes) : 0;
 }
@@ -37,7 +37,7 @@ const void *rf_read_lines(rf_reader *in, uint32_t lines) {
     return take(in, (uint64_t)lines * RF_CACHE_LINE, RF_CACHE_LINE);
 }
 
-const uint32_t *rf_read_offsets(rf_reader *in, uint32_t count) {
+RF_OUT_OF_LINE const uint32_t *rf_read_offsets(rf_reader *in, uint32_t count) {
     const uint32_t *offsets = rf_read_array(in, ((uint64_t)count + 1) * sizeof *offsets);
     if (!offsets)
         return NULL;

@@ -20,16 +20,21 @@ static uint64_t absorb(uint64_t lane, uint64_t word) {
     return rotate(lane + word * PRIME_2, 31) * PRIME_1;
 }
 
+static uint64_t fold(uint64_t hash, uint64_t lane) {
+    return (hash ^ absorb(0, lane)) * PRIME_1 + PRIME_4;
+}
+
+// Four scalars rather than an array, which would be vectorized: a 64-bit SIMD multiply is slow.
 static uint64_t hash_stripes(const uint8_t *bytes, size_t stripes, uint64_t seed) {
-    uint64_t lanes[4] = {seed + PRIME_1 + PRIME_2, seed + PRIME_2, seed, seed - PRIME_1};
-    for (; stripes > 0; stripes--, bytes += STRIPE)
-        for (size_t i = 0; i < 4; i++)
-            lanes[i] = absorb(lanes[i], rf_load64(bytes + 8 * i));
-    uint64_t hash =
-        rotate(lanes[0], 1) + rotate(lanes[1], 7) + rotate(lanes[2], 12) + rotate(lanes[3], 18);
-    for (size_t i = 0; i < 4; i++)
-        hash = (hash ^ absorb(0, lanes[i])) * PRIME_1 + PRIME_4;
-    return hash;
+    uint64_t a = seed + PRIME_1 + PRIME_2, b = seed + PRIME_2, c = seed, d = seed - PRIME_1;
+    for (; stripes > 0; stripes--, bytes += STRIPE) {
+        a = absorb(a, rf_load64(bytes));
+        b = absorb(b, rf_load64(bytes + 8));
+        c = absorb(c, rf_load64(bytes + 16));
+        d = absorb(d, rf_load64(bytes + 24));
+    }
+    uint64_t hash = rotate(a, 1) + rotate(b, 7) + rotate(c, 12) + rotate(d, 18);
+    return fold(fold(fold(fold(hash, a), b), c), d);
 }
 
 uint64_t rf_checksum(const uint8_t *bytes, size_t size, uint64_t seed) {

@@ -3,20 +3,23 @@
 #include "base/simd.h"
 #include "tuning.h"
 
-// A key's place is the number of smaller keys. Quadratic, but with no branch to mispredict.
-static void place_by_comparing(uint64_t *keys, uint64_t *sorted, uint32_t count) {
-    for (uint32_t i = 0; i < RF_SORT_SLACK; i++)
-        keys[count + i] = INT64_MAX;
+// A key's place is the number of smaller keys. Quadratic, but with no branch to mispredict, and
+// eight keys are placed at a time.
+static void place_by_comparing(const uint64_t *keys, uint64_t *sorted, uint32_t count) {
     for (uint32_t i = 0; i < count; i++)
         sorted[i] = keys[0];
-    for (uint32_t i = 0; i < count; i++) {
-        int64_t key = (int64_t)keys[i];
-        rf_i64x2 smaller = {0, 0};
-        for (uint32_t j = 0; j < count; j += 4) {
-            smaller -= (rf_i64x2)rf_load128(keys + j) < key;
-            smaller -= (rf_i64x2)rf_load128(keys + j + 2) < key;
+    for (uint32_t first = 0; first < count; first += RF_SORT_SLACK) {
+        rf_i64x2 pairs[4], smaller[4] = {{0}};
+        memcpy(pairs, keys + first, sizeof pairs);
+        for (uint32_t other = 0; other < count; other++) {
+#pragma GCC unroll 4
+            for (uint32_t pair = 0; pair < 4; pair++)
+                smaller[pair] -= pairs[pair] > (int64_t)keys[other];
         }
-        sorted[smaller[0] + smaller[1]] = keys[i];
+        int64_t places[RF_SORT_SLACK];
+        memcpy(places, smaller, sizeof places);
+        for (uint32_t i = 0; i < rf_min(RF_SORT_SLACK, count - first); i++)
+            sorted[places[i]] = keys[first + i];
     }
 }
 

@@ -4,7 +4,7 @@
 #include <stdint.h>
 
 enum {
-    RF_SORT_SLACK = 4,
+    RF_SORT_SLACK = 8,
 };
 
 // The bytes that an array needs for `count` keys to be sorted in it.

@@ -1,30 +1,59 @@
 #include "counting/checkpoints.h"
 
+#include "base/simd.h"
 #include "counting/scan.h"
 #include "tuning.h"
 
-void rf_checkpoints_write(rf_writer *out, const rf_column *column, uint64_t room) {
-    uint32_t cardinality = column->cardinality;
-    uint64_t size = (uint64_t)cardinality * sizeof(uint32_t);
-    uint32_t fitting = size == 0 ? 0 : (uint32_t)(room / size);
-    uint32_t stride = rf_max(column->length / (fitting + 1) + 1, RF_CHECKPOINT_MIN_STRIDE);
-    uint32_t stored = column->length / stride;
-    rf_write_word(out, stride);
-    uint32_t *counts = rf_write_array(out, stored * size);
-    const uint32_t *values = column->values;
-    for (uint32_t i = 0; counts && i < stored; i++, counts += cardinality) {
-        if (i > 0)
-            memcpy(counts, counts - cardinality, (size_t)size);
-        for (uint32_t row = i * stride; row < (i + 1) * stride; row++)
+static uint32_t record_size(uint32_t wide_count, uint32_t cardinality) {
+    return 4 * (wide_count + rf_div_up(cardinality, 2));
+}
+
+static void fill_records(const rf_checkpoints *shape, const uint32_t *values, uint32_t *counts,
+                         uint8_t *records) {
+    for (uint32_t i = 0, row = 0; i < shape->stored; i++, records += shape->record_size) {
+        for (uint32_t end = row + shape->stride; row < end; row++)
             counts[values[row]]++;
+        uint32_t *wide = (void *)records;
+        uint16_t *narrow = (uint16_t *)(wide + shape->wide_count);
+        for (uint32_t j = 0; j < shape->wide_count; j++)
+            wide[j] = counts[shape->wide_values[j]];
+        for (uint32_t value = 0, cardinality = shape->cardinality; value < cardinality; value++)
+            narrow[value] = (uint16_t)counts[value];
     }
 }
 
+void rf_checkpoints_write(rf_writer *out, const rf_column *column, uint64_t room) {
+    uint32_t *wide_values = rf_scratch(out, column->length / UINT16_MAX, sizeof *wide_values);
+    rf_checkpoints shape = {.wide_values = wide_values, .cardinality = column->cardinality};
+    for (uint32_t value = 0; wide_values && value < column->cardinality; value++)
+        if (rf_column_total(column, value) > UINT16_MAX)
+            wide_values[shape.wide_count++] = value;
+    shape.record_size = record_size(shape.wide_count, shape.cardinality);
+    uint32_t fitting = (uint32_t)(room / rf_max(shape.record_size, 1));
+    shape.stride = rf_max(column->length / (fitting + 1) + 1, RF_CHECKPOINT_MIN_STRIDE);
+    shape.stored = column->length / shape.stride;
+
+    rf_write_word(out, shape.stride);
+    rf_write_word(out, shape.wide_count);
+    rf_write_copy(out, wide_values, shape.wide_count * sizeof *wide_values);
+    uint8_t *records = rf_write_array(out, (uint64_t)shape.stored * shape.record_size);
+    uint32_t *counts = rf_scratch(out, column->cardinality, sizeof *counts);
+    if (rf_writing(out))
+        fill_records(&shape, column->values, counts, records);
+    rf_free(wide_values);
+    rf_free(counts);
+}
+
 rf_checkpoints rf_checkpoints_read(rf_reader *in, uint32_t length, uint32_t cardinality) {
-    uint32_t stride = rf_read_word(in, RF_MAX_ROWS + 1);
-    uint32_t stored = rf_require(in, stride > 0) ? length / stride : 0;
-    const uint32_t *counts = rf_read_array(in, (uint64_t)stored * cardinality * sizeof *counts);
-    return (rf_checkpoints){counts, stride, stored, cardinality};
+    rf_checkpoints read = {.stride = rf_read_word(in, RF_MAX_ROWS + 1), .cardinality = cardinality};
+    read.stored = rf_require(in, read.stride > 0) ? length / read.stride : 0;
+    read.wide_count = rf_read_word(in, cardinality);
+    read.wide_values = rf_read_array(in, read.wide_count * sizeof(uint32_t));
+    for (uint32_t i = 0; read.wide_values && i < read.wide_count; i++)
+        rf_require(in, read.wide_values[i] < cardinality);
+    read.record_size = record_size(read.wide_count, cardinality);
+    read.records = rf_read_array(in, (uint64_t)read.stored * read.record_size);
+    return read;
 }
 
 // Checkpoint 0 is all zeros and is not stored.
@@ -41,7 +70,26 @@ uint32_t rf_checkpoints_cost(const rf_checkpoints *checkpoints, rf_range range) 
         rows_between(range.start, nearest(checkpoints, range.start) * checkpoints->stride);
     rf_range tail = rows_between(range.end, nearest(checkpoints, range.end) * checkpoints->stride);
     return (head.end - head.start) + (tail.end - tail.start) +
-           3 * checkpoints->cardinality / RF_COUNTERS_PER_ROW;
+           2 * checkpoints->cardinality / RF_COUNTERS_PER_ROW;
+}
+
+// Sets the counters to the counts between two checkpoints, of which the second is stored.
+static void subtract(const rf_checkpoints *checkpoints, uint32_t first, uint32_t last,
+                     uint32_t *counters) {
+    const uint8_t *after = checkpoints->records + (size_t)(last - 1) * checkpoints->record_size;
+    const uint8_t *before = after - (size_t)(last - rf_max(first, 1)) * checkpoints->record_size;
+    uint32_t kept = first > 0 ? UINT32_MAX : 0, cardinality = checkpoints->cardinality;
+    size_t narrow = (size_t)4 * checkpoints->wide_count;
+    // The last vector may run past the record, into counters that are then cleared.
+    for (uint32_t value = 0; value < cardinality; value += 8, narrow += 16) {
+        rf_u16x8 counts =
+            (rf_u16x8)rf_load128(after + narrow) - (rf_u16x8)(rf_load128(before + narrow) & kept);
+        rf_store_widened(counters + value, counts);
+    }
+    rf_store_widened(counters + cardinality, (rf_u16x8){0});
+    for (size_t i = 0; i < checkpoints->wide_count; i++)
+        counters[checkpoints->wide_values[i]] =
+            rf_load32(after + 4 * i) - (rf_load32(before + 4 * i) & kept);
 }
 
 void rf_checkpoints_count(const rf_checkpoints *checkpoints, rf_packed values, rf_range range,
@@ -51,16 +99,8 @@ void rf_checkpoints_count(const rf_checkpoints *checkpoints, rf_packed values, r
     rf_range head = rows_between(range.start, from), tail = rows_between(range.end, to);
     rf_touch(rf_packed_address(values, head.start));
     rf_touch(rf_packed_address(values, tail.start));
-    size_t cardinality = checkpoints->cardinality;
-    if (first > 0) {
-        const uint32_t *before = checkpoints->counts + (first - 1) * cardinality;
-        const uint32_t *after = checkpoints->counts + (last - 1) * cardinality;
-        for (size_t value = 0; value < cardinality; value++)
-            counters[value] = after[value] - before[value];
-    } else if (last > 0) {
-        memcpy(counters, checkpoints->counts + (last - 1) * cardinality,
-               cardinality * sizeof *counters);
-    }
+    if (first < last)
+        subtract(checkpoints, first, last, counters);
     rf_count_rows(values, head, range.start < from ? 1 : -1, counters);
     rf_count_rows(values, tail, range.end > to ? 1 : -1, counters);
 }

@@ -1,5 +1,8 @@
 // The count of every value up to each multiple of a stride. Two of them, and a scan of the rows
 // that they miss, give all the counts of a range at a cost that follows the alphabet.
+//
+// Counts are stored in 16 bits, which is exact for every value but the few that occur more often
+// than that in the whole column. Those have a second, wide count.
 #ifndef RF_CHECKPOINTS_H
 #define RF_CHECKPOINTS_H
 
@@ -7,8 +10,9 @@
 #include "sequences/packed.h"
 
 typedef struct {
-    const uint32_t *counts;
-    uint32_t stride, stored, cardinality;
+    const uint32_t *wide_values;
+    const uint8_t *records; // each the wide counts, then the narrow ones
+    uint32_t wide_count, record_size, stride, stored, cardinality;
 } rf_checkpoints;
 
 // Writes as many as fit in `room` bytes, which may be none.

@@ -24,12 +24,14 @@ void rf_sweep(uint32_t *counters, uint32_t cardinality, rf_ranking *ranking) {
     for (uint32_t first = 0; first < cardinality; first += RF_COUNTER_GROUP) {
         uint32_t *group = counters + first, reaching = 0;
         int32_t too_few = (int32_t)ranking->least - 1;
+#pragma GCC unroll 4
         for (uint32_t i = 0; i < RF_COUNTER_GROUP; i += 4)
             reaching |= rf_lane_signs((rf_i32x4)rf_load128(group + i) > too_few) << i;
         for (; reaching != 0; reaching &= reaching - 1) {
             uint32_t value = first + rf_lowest_bit(reaching);
             rf_offer(ranking, value, counters[value]);
         }
+#pragma GCC unroll 4
         for (uint32_t i = 0; i < RF_COUNTER_GROUP; i += 4)
             rf_store128(group + i, (rf_u32x4){0});
     }
@@ -43,22 +45,6 @@ uint32_t rf_sweep_nonzero(uint32_t *counters, uint32_t cardinality) {
     return nonzero;
 }
 
-// Counts the rows and notes where each value first occurs, so that no sweep is needed.
-static uint32_t count_noting_firsts(rf_packed values, rf_range range, uint32_t *counters,
-                                    uint32_t *firsts) {
-    uint32_t found = 0;
-    for (uint32_t row = range.start; row < range.end; row++) {
-        firsts[found] = row;
-        found += counters[rf_packed_at(values, row)]++ == 0;
-    }
-    return found;
-}
-
-static uint32_t *reserve_firsts(rf_workspace *work, uint32_t cardinality, rf_range range) {
-    uint64_t most = rf_min(cardinality, range.end - range.start);
-    return rf_reserve(work, &work->trail, (most + 1) * sizeof(uint32_t));
-}
-
 static bool sweep_is_cheap(uint32_t cardinality, rf_range range) {
     return cardinality / RF_COUNTERS_PER_ROW <= range.end - range.start;
 }
@@ -68,32 +54,59 @@ void rf_scan_collect(rf_packed values, uint32_t cardinality, rf_range range, rf_
     uint32_t *counters = rf_reserve_counters(work, cardinality);
     if (!counters)
         return;
+    rf_count_rows(values, range, 1, counters);
     if (sweep_is_cheap(cardinality, range)) {
-        rf_count_rows(values, range, 1, counters);
         rf_sweep(counters, cardinality, ranking);
         return;
     }
-    uint32_t *firsts = reserve_firsts(work, cardinality, range);
-    uint32_t found = firsts ? count_noting_firsts(values, range, counters, firsts) : 0;
-    for (uint32_t i = 0; i < found; i++) {
-        uint32_t value = rf_packed_at(values, firsts[i]);
-        rf_offer(ranking, value, counters[value]);
+    // Going over the rows again finds the counters in use. A value's later rows find 0.
+    for (uint32_t row = range.start; row < range.end; row++) {
+        uint32_t value = rf_packed_at(values, row), count = counters[value];
         counters[value] = 0;
+        if (count >= ranking->least)
+            rf_offer(ranking, value, count);
+    }
+}
+
+typedef struct {
+    uint32_t count, first;
+} sighting;
+
+// Fills in entries whose values are set, and leaves their sightings zero.
+static void take_sightings(sighting *sightings, rf_entry *entries, uint32_t length) {
+    for (uint32_t i = 0; i < length; i++) {
+        sighting *seen = &sightings[entries[i].value];
+        entries[i].count = seen->count;
+        entries[i].first = seen->first;
+        *seen = (sighting){0, 0};
     }
 }
 
 uint32_t rf_scan_list(rf_packed values, uint32_t cardinality, rf_range range, rf_workspace *work) {
-    uint32_t *counters = rf_reserve_counters(work, cardinality);
-    uint32_t *firsts = reserve_firsts(work, cardinality, range);
-    rf_entry *entries = rf_reserve_entries(work, rf_min(cardinality, range.end - range.start));
-    if (!counters || !firsts || !entries)
+    sighting *sightings = (sighting *)rf_reserve_counters(work, 2 * cardinality);
+    rf_entry *entries = rf_reserve_entries(work, rf_min(cardinality, range.end - range.start) + 1);
+    if (!sightings || !entries)
         return 0;
-    uint32_t found = count_noting_firsts(values, range, counters, firsts);
-    for (uint32_t i = 0; i < found; i++) {
-        uint32_t value = rf_packed_at(values, firsts[i]);
-        entries[i] = (rf_entry){value, counters[value], firsts[i]};
-        counters[value] = 0;
+    // Backward, so that the last row written is the first.
+    for (uint32_t row = range.end; row-- > range.start;) {
+        sighting *seen = &sightings[rf_packed_at(values, row)];
+        seen->count++;
+        seen->first = row;
     }
+    uint32_t found = 0;
+    // Going by value is dearer than a sweep, but spares the sorting.
+    if (sweep_is_cheap(cardinality, range)) {
+        for (uint32_t value = 0; value < cardinality; value++) {
+            entries[found].value = value;
+            found += sightings[value].count > 0;
+        }
+    } else {
+        for (uint32_t row = range.start; row < range.end; row++) {
+            uint32_t value = entries[found].value = rf_packed_at(values, row);
+            found += sightings[value].first == row;
+        }
+    }
+    take_sightings(sightings, entries, found);
     return found;
 }
 

@@ -4,7 +4,7 @@
 #include "base/memory.h"
 
 enum {
-    // Counters are swept this many at a time, so arrays of them are padded to a multiple.
+    // Counters are swept this many at a time, so arrays of them have this many to spare.
     RF_COUNTER_GROUP = 16,
 };
 
@@ -28,12 +28,8 @@ static inline void *rf_reserve(rf_workspace *work, rf_buffer *buffer, uint64_t s
     return size < buffer->size ? buffer->memory : rf_grow(work, buffer, size);
 }
 
-static inline uint32_t rf_padded_counters(uint32_t cardinality) {
-    return (cardinality + RF_COUNTER_GROUP - 1) / RF_COUNTER_GROUP * RF_COUNTER_GROUP;
-}
-
 static inline uint32_t *rf_reserve_counters(rf_workspace *work, uint32_t cardinality) {
-    uint64_t size = (uint64_t)rf_padded_counters(cardinality) * sizeof(uint32_t);
+    uint64_t size = ((uint64_t)cardinality + RF_COUNTER_GROUP) * sizeof(uint32_t);
     return rf_reserve(work, &work->counters, size);
 }
 

@@ -140,12 +140,13 @@ static bool bounded_reaches(const rf_index *index, rf_range range, const rf_entr
     return rf_occurrences_reach(&as_bounded(index)->column, draft->first, range.end, least);
 }
 
-static void bounded_complete(const rf_index *index, rf_range range, rf_entry *draft,
-                             bool with_first) {
+static void bounded_complete(const rf_index *index, rf_range range, rf_entry *drafts,
+                             uint32_t length, bool with_first) {
     (void)with_first;
-    if (draft->count == 0)
-        draft->count =
-            rf_occurrences_count_from(&as_bounded(index)->column, draft->first, range.end);
+    const rf_occurrences *column = &as_bounded(index)->column;
+    for (uint32_t i = 0; i < length; i++)
+        if (drafts[i].count == 0)
+            drafts[i].count = rf_occurrences_count_from(column, drafts[i].first, range.end);
 }
 
 static uint32_t bounded_count_distinct(const rf_index *index, rf_range range, rf_workspace *work) {

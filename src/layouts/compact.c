@@ -94,12 +94,10 @@ static uint32_t compact_select(const rf_index *index, uint32_t value, uint32_t k
 
 static void compact_count(const rf_index *index, rf_range range, uint32_t least, rf_entry *entries,
                           uint32_t length) {
-    rf_entry leaves[RF_BATCH] = {{0}};
+    uint32_t leaves[RF_BATCH];
     for (uint32_t i = 0; i < length; i++)
-        leaves[i].value = leaf_of(as_compact(index), entries[i].value);
-    rf_class_tree_count(&as_compact(index)->tree, range, least, leaves, length);
-    for (uint32_t i = 0; i < length; i++)
-        entries[i].count = leaves[i].count;
+        leaves[i] = leaf_of(as_compact(index), entries[i].value);
+    rf_class_tree_count(&as_compact(index)->tree, range, least, leaves, entries, length);
 }
 
 static rf_plan compact_plan(const rf_index *index, rf_range range, uint32_t least) {
@@ -140,12 +138,15 @@ static bool compact_reaches(const rf_index *index, rf_range range, const rf_entr
     return draft->count >= least;
 }
 
-static void compact_complete(const rf_index *index, rf_range range, rf_entry *draft,
-                             bool with_first) {
+static void compact_complete(const rf_index *index, rf_range range, rf_entry *drafts,
+                             uint32_t length, bool with_first) {
     (void)range;
-    if (with_first)
-        draft->first = rf_class_tree_up(&as_compact(index)->tree, draft->value, draft->first);
-    draft->value = value_of(as_compact(index), draft->value);
+    const compact_index *compact = as_compact(index);
+    for (uint32_t i = 0; i < length; i++) {
+        if (with_first)
+            drafts[i].first = rf_class_tree_up(&compact->tree, drafts[i].value, drafts[i].first);
+        drafts[i].value = value_of(compact, drafts[i].value);
+    }
 }
 
 static uint32_t compact_count_distinct(const rf_index *index, rf_range range, rf_workspace *work) {

@@ -128,13 +128,12 @@ static bool fast_reaches(const rf_index *index, rf_range range, const rf_entry *
     return entry.count >= least;
 }
 
-static void fast_complete(const rf_index *index, rf_range range, rf_entry *draft, bool with_first) {
-    if (draft->count > 0)
-        return;
-    if (with_first)
-        rf_value_rows_describe(&as_fast(index)->rows, range, draft);
-    else
-        fast_count(index, range, 0, draft, 1);
+static void fast_complete(const rf_index *index, rf_range range, rf_entry *drafts, uint32_t length,
+                          bool with_first) {
+    (void)with_first;
+    for (uint32_t i = 0; i < length; i++)
+        if (drafts[i].count == 0)
+            rf_value_rows_describe(&as_fast(index)->rows, range, &drafts[i]);
 }
 
 static uint32_t fast_count_distinct(const rf_index *index, rf_range range, rf_workspace *work) {

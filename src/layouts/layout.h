@@ -34,8 +34,9 @@ typedef struct {
     // entries are drafts, good only for the next two functions.
     uint32_t (*list)(const rf_index *index, rf_range range, uint32_t limit, rf_workspace *work);
     bool (*reaches)(const rf_index *index, rf_range range, const rf_entry *draft, uint32_t least);
-    // Fills in the value and count and, if asked, the first row.
-    void (*complete)(const rf_index *index, rf_range range, rf_entry *draft, bool with_first);
+    // Fills in each value and count and, if asked, each first row.
+    void (*complete)(const rf_index *index, rf_range range, rf_entry *drafts, uint32_t length,
+                     bool with_first);
 
     uint32_t (*count_distinct)(const rf_index *index, rf_range range, rf_workspace *work);
 } rf_layout_ops;

@@ -13,6 +13,7 @@ static uint64_t stored_key(const rf_points *set, uint32_t rank) {
 // How many of `length` keys of one or two bytes are under `low`.
 RF_INLINE uint32_t count_under(const uint8_t *keys, uint32_t length, uint32_t width, uint16_t low) {
     uint64_t under = 0;
+#pragma GCC unroll 4
     for (uint32_t at = 0; at < RF_SEARCH_BYTES; at += 16) {
         rf_u32x4 vector = rf_load128(keys + at);
         rf_i8x16 less = width == 1 ? (rf_i8x16)((rf_u8x16)vector < (uint8_t)low)

@@ -54,19 +54,18 @@ void rf_value_rows_count(const rf_value_rows *sets, rf_range range, uint32_t lea
         batch[i].to = rf_points_locate(&batch[i].set, range.end);
     }
     // The directory alone rules out most false candidates.
-    uint32_t alive[RF_BATCH], survivors = 0;
+    uint32_t alive = 0;
     for (uint32_t i = 0; i < length; i++) {
         entries[i].count = 0;
-        alive[survivors] = i;
-        survivors += batch[i].to.last - batch[i].from.first >= least;
+        alive |= (uint32_t)(batch[i].to.last - batch[i].from.first >= least) << i;
     }
-    for (uint32_t s = 0; s < survivors; s++) {
-        const rf_points *set = &batch[alive[s]].set;
-        rf_touch(set->keys + (size_t)batch[alive[s]].from.first * set->width);
-        rf_touch(set->keys + (size_t)batch[alive[s]].to.first * set->width);
+    for (uint32_t left = alive; left != 0; left &= left - 1) {
+        uint32_t i = rf_lowest_bit(left);
+        rf_touch(batch[i].set.keys + (size_t)batch[i].from.first * batch[i].set.width);
+        rf_touch(batch[i].set.keys + (size_t)batch[i].to.first * batch[i].set.width);
     }
-    for (uint32_t s = 0; s < survivors; s++) {
-        uint32_t i = alive[s];
+    for (; alive != 0; alive &= alive - 1) {
+        uint32_t i = rf_lowest_bit(alive);
         entries[i].count = rf_points_rank_in(&batch[i].set, batch[i].to, range.end) -
                            rf_points_rank_in(&batch[i].set, batch[i].from, range.start);
     }

@@ -13,7 +13,7 @@ rf_answer rf_minority(const rf_index *index, rf_range range, uint32_t least, rf_
         for (uint32_t i = 0; i < listed; i++) {
             if (!index->ops->reaches(index, range, &drafts[i], least)) {
                 drafts[0] = drafts[i];
-                index->ops->complete(index, range, &drafts[0], false);
+                index->ops->complete(index, range, drafts, 1, false);
                 return rf_conclude(work, 1, RF_LISTING);
             }
         }
@@ -25,6 +25,11 @@ rf_answer rf_minority(const rf_index *index, rf_range range, uint32_t least, rf_
 
 static void sort_by_value(rf_workspace *work, uint32_t length) {
     rf_entry *entries = work->entries.memory;
+    uint32_t in_order = 1;
+    while (in_order < length && entries[in_order - 1].value < entries[in_order].value)
+        in_order++;
+    if (in_order >= length)
+        return;
     uint64_t *keys = rf_reserve(work, &work->keys, rf_sort_room(length));
     rf_entry *unsorted = rf_reserve(work, &work->trail, (uint64_t)length * sizeof *unsorted);
     if (!keys || !unsorted)
@@ -42,8 +47,7 @@ rf_answer rf_distinct(const rf_index *index, rf_range range, uint32_t limit, rf_
     limit = rf_min(limit, rf_most_values(index, range, 1));
     uint32_t length = limit == 0 ? 0 : rf_min(index->ops->list(index, range, limit, work), limit);
     rf_entry *drafts = work->entries.memory;
-    for (uint32_t i = 0; i < length; i++)
-        index->ops->complete(index, range, &drafts[i], true);
+    index->ops->complete(index, range, drafts, length, true);
     sort_by_value(work, length);
     return rf_conclude(work, length, RF_LISTING);
 }

@@ -59,13 +59,13 @@ static void touch_lines(const rf_class_tree *tree, const rf_branch *branches, ui
 }
 
 void rf_class_tree_count(const rf_class_tree *tree, rf_range range, uint32_t least,
-                         rf_entry *entries, uint32_t length) {
+                         const uint32_t *leaves, rf_entry *entries, uint32_t length) {
     // Here a branch's `number` is the entry that it counts.
     rf_branch branches[RF_BATCH];
     uint32_t words[RF_BATCH];
     for (uint32_t i = 0; i < length; i++) {
         branches[i] = (rf_branch){range.start, range.end, tree->root, i};
-        words[i] = rf_codeword(&tree->code, entries[i].value);
+        words[i] = rf_codeword(&tree->code, leaves[i]);
         entries[i].count = range.end - range.start;
     }
     for (uint32_t alive = tree->root == RF_LEAF ? 0 : length; alive > 0;) {

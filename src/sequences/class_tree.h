@@ -38,10 +38,9 @@ uint32_t rf_class_tree_up(const rf_class_tree *tree, uint32_t leaf, uint32_t pla
 // The leaf at a position, and its place.
 uint32_t rf_class_tree_at(const rf_class_tree *tree, uint32_t position, uint32_t *place);
 
-// Sets the count of up to RF_BATCH entries, whose values are leaves. A count under `least` may be
-// given as 0.
+// Counts up to RF_BATCH leaves, each into its entry. A count under `least` may be given as 0.
 void rf_class_tree_count(const rf_class_tree *tree, rf_range range, uint32_t least,
-                         rf_entry *entries, uint32_t length);
+                         const uint32_t *leaves, rf_entry *entries, uint32_t length);
 
 // A range within a node, and the digits that led there.
 typedef struct {

@@ -52,12 +52,11 @@ static uint32_t write_node(tree_writer *tree, uint32_t prefix, uint32_t depth, b
         partition(words, length, shift, bounds, spare);
 
     if (in_class) {
-        uint32_t start = tree->digits.length;
+        for (uint32_t digit = 0; digit < 4; digit++)
+            node->shifts[digit] = tree->digits.length + bounds[digit] - before[digit];
         uint32_t below = write_node(tree, prefix, depth + 1, true, spare, words, length);
-        for (uint32_t digit = 0; digit < 4; digit++) {
-            node->shifts[digit] = start + bounds[digit] - before[digit];
+        for (uint32_t digit = 0; digit < 4; digit++)
             node->children[digit] = below;
-        }
         return index;
     }
     for (uint32_t digit = 0; digit < 4; digit++) {

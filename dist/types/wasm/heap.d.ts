@@ -10,9 +10,8 @@ export class Heap {
     /**
      * Releases what dropped indexes held. It belongs to the heap, so that a heap whose indexes are
      * all dropped is plain garbage, with no callback to wait for.
-     * @type {FinalizationRegistry<() => void>}
      */
-    dropped: FinalizationRegistry<() => void>;
+    dropped: FinalizationRegistry<() => void> | undefined;
     exports: import("./exports.js").Exports;
     /** The whole memory. Good until the next call into the instance, since growth detaches it. */
     get words(): Int32Array<ArrayBuffer>;
