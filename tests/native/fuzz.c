@@ -71,10 +71,11 @@ static void query_index(const rf_index *index, uint64_t random) {
     const rf_summary *summary = rf_index_summary(index);
     rf_workspace *work = rf_workspace_new();
     for (uint32_t i = 0; summary->length > 0 && i < 4; i++) {
-        rf_range range = i == 0 ? (rf_range){0, summary->length}
-                                : random_range(&random, summary->length);
+        rf_range range =
+            i == 0 ? (rf_range){0, summary->length} : random_range(&random, summary->length);
         uint32_t least = 1 + random_below(&random, (range.end - range.start) >> 2 * i);
-        uint32_t few = random_below(&random, 12), value = random_below(&random, summary->cardinality);
+        uint32_t few = random_below(&random, 12),
+                 value = random_below(&random, summary->cardinality);
         check_answer(rf_majorities(index, range, least, work), summary);
         check_answer(rf_explain(index, range, least / 8 + 1, work), summary);
         check_answer(rf_minority(index, range, least / 16 + 1, work), summary);

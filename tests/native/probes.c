@@ -166,8 +166,7 @@ TEST(minorities_follow_the_threshold) {
 }
 
 TEST(the_mode_follows_its_share) {
-    assert_bounds("mode, whose share is about tau", MODE,
-                  (bound[]){{90, 0}, {80, 0}, {300, 2}});
+    assert_bounds("mode, whose share is about tau", MODE, (bound[]){{90, 0}, {80, 0}, {300, 2}});
     assert_linear(MODE);
 }
 
@@ -204,7 +203,8 @@ static uint64_t *make_keys(uint32_t kind, uint32_t length) {
 }
 
 TEST(point_queries_follow_neither_density_nor_count_nor_size) {
-    const char *const names[] = {"gaps of 2^1", "gaps of 2^19", "gaps of 2^37", "3 scales", "7 scales"};
+    const char *const names[] = {"gaps of 2^1", "gaps of 2^19", "gaps of 2^37", "3 scales",
+                                 "7 scales"};
     printf("point count / predecessor\n%-13s keys  ranges of 1, 2^5 and half of the keys\n", "");
     for (uint32_t kind = 0; kind < COUNT_OF(names); kind++) {
         for (uint32_t scale = 12; scale <= 22; scale += 10) {

@@ -116,3 +116,14 @@ export function assertEveryRange(index, column) {
     for (let end = start; end <= column.length; end++) assertRange(index, column, start, end);
   }
 }
+
+/** Checks every range query of a PointIndex. */
+export function assertKeyRange(index, keys, low, high) {
+  const inside = keys.filter((key) => key >= low && key < high);
+  const start = keys.filter((key) => key < low).length;
+  assert.deepEqual(index.rows(low, high), [start, start + inside.length], `[${low}, ${high})`);
+  assert.equal(index.count(low, high), inside.length);
+  assert.equal(index.isEmpty(low, high), inside.length === 0);
+  assert.deepEqual(index.successor(low, high), inside[0]);
+  assert.deepEqual(index.predecessor(low, high), inside.at(-1));
+}

@@ -1,0 +1,57 @@
+// Runs the JavaScript examples of the manual. `expression; // => value` asserts the value, and an
+// example that starts with `// name.js` is that file, for the next example to use.
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { test } from 'node:test';
+import { entryUrl } from './support/library.js';
+
+const PAGES = [
+  'README.md',
+  ...readdirSync('docs')
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+];
+
+// Inside the checkout, where the examples find the libraries that they import.
+const FOLDER = resolve('build/examples');
+rmSync(FOLDER, { recursive: true, force: true });
+mkdirSync(FOLDER, { recursive: true });
+for (const name of ['flights-3m.parquet', 'flights-200k.arrow']) {
+  symlinkSync(resolve('node_modules/vega-datasets/data', name), resolve(FOLDER, name));
+}
+
+function runnable(example) {
+  const asserted = example.replace(/^(.+);\s+\/\/ => (.+)$/gm, 'assert.deepEqual($1, $2);');
+  return `import assert from 'node:assert/strict';\n${asserted.replaceAll("'rangefreq'", `'${entryUrl}'`)}`;
+}
+
+for (const page of PAGES) {
+  const text = readFileSync(page, 'utf8');
+  [...text.matchAll(/^```js\n([^]*?)^```/gm)].forEach(([, example], i) => {
+    const [, name] = example.match(/^\/\/ (\S+\.js)\n/) ?? [];
+    if (name) return writeFileSync(resolve(FOLDER, name), runnable(example));
+    test(`${page}, example ${i + 1}`, () => {
+      assert.match(example, /\/\/ => /);
+      writeFileSync(resolve(FOLDER, 'example.js'), runnable(example));
+      execFileSync(process.execPath, ['example.js'], { cwd: FOLDER });
+    });
+  });
+
+  test(`${page} links to files that exist`, () => {
+    const targets = [...text.matchAll(/\]\((?!https?:)([^)#]+)/g)].map(([, target]) => target);
+    assert.deepEqual(
+      targets.filter((target) => !existsSync(resolve(dirname(page), target))),
+      [],
+    );
+  });
+}

@@ -1,0 +1,46 @@
+// Indexes saved by every released format version open, whole.
+import assert from 'node:assert/strict';
+import { readdirSync, readFileSync } from 'node:fs';
+import { test } from 'node:test';
+import { INDEXES, POINTS, TABLES } from './fixtures/contents.js';
+import { randomFrom, randomRange } from './support/columns.js';
+import { FrequencyIndex, FrequencyTable, PointIndex } from './support/library.js';
+import { assertKeyRange, assertRange, assertRows } from './support/naive.js';
+
+const FOLDER = new URL('fixtures/', import.meta.url);
+const VERSIONS = readdirSync(FOLDER).filter((name) => /^v\d+$/.test(name));
+const fixture = (version, name) => readFileSync(new URL(`${version}/${name}.rfq`, FOLDER));
+
+test('the version that is written today has fixtures', () => {
+  const version = Buffer.from(FrequencyIndex.from([]).serialize()).readUint32LE(16);
+  assert.ok(VERSIONS.includes(`v${version}`));
+});
+
+for (const version of VERSIONS) {
+  test(`${version}: frequency indexes`, () => {
+    const random = randomFrom(5);
+    for (const [name, [column, options]] of Object.entries(INDEXES)) {
+      const index = FrequencyIndex.load(fixture(version, name));
+      assert.deepEqual([index.layout, index.tau], [options?.layout ?? 'fast', options?.tau]);
+      assertRows(index, column, column.length);
+      assertRange(index, column, 0, column.length);
+      for (let i = 0; i < 30; i++)
+        assertRange(index, column, ...randomRange(random, column.length));
+    }
+  });
+
+  test(`${version}: point indexes`, () => {
+    for (const [name, keys] of Object.entries(POINTS)) {
+      const index = PointIndex.load(fixture(version, name));
+      for (const key of keys) assertKeyRange(index, keys, key, Infinity);
+    }
+  });
+
+  test(`${version}: tables`, () => {
+    for (const [name, { time }] of Object.entries(TABLES)) {
+      const table = FrequencyTable.load(fixture(version, name));
+      assert.deepEqual(table.rows(time[2], time[0]), [1, 2]);
+      assertRows(table.column('what'), ['a', 'b', 'c']);
+    }
+  });
+}

@@ -1,0 +1,133 @@
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { test } from 'node:test';
+import { setImmediate } from 'node:timers/promises';
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
+import { makeColumn } from './support/columns.js';
+import { entryUrl, FORMS, FrequencyIndex, FrequencyTable, PointIndex } from './support/library.js';
+import { assertRange } from './support/naive.js';
+
+setFlagsFromString('--expose-gc');
+const gc = runInNewContext('gc');
+
+const small = makeColumn('bursty', 20_000);
+const large = Uint16Array.from(makeColumn('flat', 400_000));
+
+// Every instance is watched, and a test may act on each new one as it starts.
+const memories = [];
+let onStart = () => {};
+const { Instance } = WebAssembly;
+WebAssembly.Instance = function (module, imports) {
+  const { exports } = new Instance(module, imports);
+  memories.push(new WeakRef(exports.memory));
+  const start = () => (onStart(exports), exports.start());
+  return { exports: { ...exports, start } };
+};
+
+async function heldAfterCollecting() {
+  for (let i = 0; i < 3; i++) {
+    await setImmediate();
+    gc();
+  }
+  await setImmediate();
+  return memories.reduce((sum, memory) => sum + (memory.deref()?.buffer.byteLength ?? 0), 0);
+}
+
+async function assertLevelsOff(rounds, round) {
+  await round();
+  await round();
+  const before = await heldAfterCollecting();
+  for (let i = 0; i < rounds; i++) await round();
+  assert.ok((await heldAfterCollecting()) <= before + 2 ** 20);
+}
+
+test('a result and an index outlive the growth of their memory', () => {
+  const first = FrequencyIndex.from(['a', 'b', 'a']);
+  const result = first.topK(0, 3, 2);
+  FrequencyIndex.from(small, FORMS.bounded).free();
+  assert.deepEqual(result, [
+    { value: 'a', count: 2 },
+    { value: 'b', count: 1 },
+  ]);
+  assert.deepEqual(first.topK(0, 3, 2), result);
+});
+
+test('building and freeing levels off', () =>
+  assertLevelsOff(200, () => FrequencyIndex.from(small).free()));
+
+test('failed builds and loads leave nothing behind', () => {
+  const onProgress = (fraction) => assert.ok(fraction < 0.7);
+  return assertLevelsOff(100, () => {
+    assert.throws(() => FrequencyIndex.from(small, { onProgress }));
+    assert.throws(() => FrequencyTable.from({ t: small, a: small, b: [1] }, { orderBy: 't' }));
+  });
+});
+
+test('dropped indexes are reclaimed', () =>
+  assertLevelsOff(6, () => {
+    for (let i = 0; i < 10; i++) FrequencyIndex.from(small);
+    PointIndex.from(small.toSorted((a, b) => a - b));
+    FrequencyIndex.from(large);
+    return heldAfterCollecting();
+  }));
+
+test('a large build keeps no scratch space, and freeing gives the rest back', async () => {
+  const before = await heldAfterCollecting();
+  const index = FrequencyIndex.from(large);
+  assert.ok((await heldAfterCollecting()) - before < index.byteLength + 2 ** 19);
+  index.free();
+  assert.ok((await heldAfterCollecting()) <= before);
+});
+
+test('10,000 small indexes, and more large ones than get a memory each, live at once', async () => {
+  const saved = FrequencyIndex.from(large).serialize();
+  const indexes = Array.from({ length: 10_000 }, (_, i) => FrequencyIndex.from([i, -1, i]));
+  const copies = Array.from({ length: 140 }, () => FrequencyIndex.load(saved));
+  await heldAfterCollecting();
+  assert.ok(memories.filter((memory) => memory.deref()).length < 40);
+  indexes.forEach((index, i) => assert.deepEqual(index.mode(0, 3), { value: i, count: 2 }));
+  for (const copy of copies) assert.equal(copy.at(12_345), large[12_345]);
+  for (const index of [...indexes, ...copies]) index.free();
+});
+
+test('addresses past 2 GiB work', (t) => {
+  // Pages that are never touched cost nothing. The last loop fills the gaps below them.
+  onStart = ({ allocate }) => {
+    for (let i = 0; i < 3; i++) assert.notEqual(allocate(2 ** 30 - 2 ** 28), 0);
+    while (allocate(16) > 0);
+  };
+  t.after(() => (onStart = () => {}));
+  const built = FrequencyIndex.from(large);
+  for (const index of [built, FrequencyIndex.load(built.serialize())])
+    assertRange(index, large, 5, 20_000);
+  assert.equal(
+    PointIndex.from(new Float64Array(400_000).map((_, i) => i * 1e10)).count(1, 1e11),
+    9,
+  );
+});
+
+test('a column past the limits is refused before it is read', () => {
+  const unread = (length) => ({ length, [Symbol.iterator]: () => assert.fail('it was read') });
+  const tooLong = { name: 'RangeError', message: /the limit of/ };
+  assert.throws(() => FrequencyIndex.from(new Uint8Array(2 ** 30 + 1)), tooLong);
+  assert.throws(() => FrequencyIndex.from(new Array(2 ** 32 - 1), FORMS.compact), tooLong);
+  assert.throws(() => FrequencyIndex.from(unread(2 ** 25 + 1), FORMS.bounded), tooLong);
+  assert.throws(() => PointIndex.from(new Float64Array(2 ** 29)), tooLong);
+  assert.throws(() => FrequencyTable.from({ t: unread(2 ** 27 + 1) }, { orderBy: 't' }), tooLong);
+});
+
+test('running out of memory is an ordinary error, in a build and in a query', () => {
+  const script = `
+    import assert from 'node:assert/strict';
+    import { FrequencyIndex } from '${entryUrl}';
+    const outOfMemory = { name: 'RangeError', message: /out of memory/ };
+    const rows = (length) => new Int32Array(length).map((_, row) => row);
+    const first = FrequencyIndex.from(['a', 'b', 'a']);
+    for (const length of [2e6, 9e6]) assert.throws(() => FrequencyIndex.from(rows(length)), outOfMemory);
+    const unique = FrequencyIndex.from(rows(380_000), { layout: 'compact' });
+    assert.throws(() => unique.distinct(0, 380_000), outOfMemory);
+    console.log(first.mode(0, 3).value, unique.topK(5, 9, 1)[0].value);`;
+  const flags = ['--wasm-max-mem-pages=300', '--input-type=module', '--eval', script];
+  assert.equal(execFileSync(process.execPath, flags, { encoding: 'utf8' }), 'a 5\n');
+});
