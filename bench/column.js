@@ -1,0 +1,32 @@
+/** @typedef {Uint8Array | Uint16Array | Uint32Array} Ids */
+
+/**
+ * A column as its users have it, and as ready-made ids in value order for the scan and the peers.
+ * @typedef {object} Column
+ * @property {string[] | Uint32Array} values
+ * @property {Ids} ids
+ * @property {(string | number)[]} dictionary
+ */
+
+/**
+ * @param {Uint32Array} ids
+ * @param {number} cardinality
+ * @returns {Ids}
+ */
+export function narrowed(ids, cardinality) {
+  if (cardinality <= 2 ** 8) return new Uint8Array(ids);
+  return cardinality <= 2 ** 16 ? new Uint16Array(ids) : ids;
+}
+
+/**
+ * @param {string[] | Uint32Array} values
+ * @returns {Column}
+ */
+export function columnOf(values) {
+  const dictionary = [...new Set(/** @type {Iterable<string | number>} */ (values))];
+  dictionary.sort((a, b) => (a < b ? -1 : 1));
+  const idOf = new Map(dictionary.map((value, id) => [value, id]));
+  const ids = new Uint32Array(values.length);
+  for (let row = 0; row < ids.length; row++) ids[row] = idOf.get(values[row]) ?? 0;
+  return { values, ids: narrowed(ids, dictionary.length), dictionary };
+}

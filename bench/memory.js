@@ -1,0 +1,24 @@
+// The resident memory of this process. Needs --expose-gc.
+import { existsSync, writeFileSync } from 'node:fs';
+import { setTimeout } from 'node:timers/promises';
+
+const PEAK_RESET = '/proc/self/clear_refs';
+
+/** Bytes in use once all garbage is gone. Buffers are released a little after a collection. */
+export async function settledMemory() {
+  for (let i = 0; i < 4; i++) {
+    globalThis.gc?.();
+    await setTimeout(40);
+  }
+  return process.memoryUsage.rss();
+}
+
+/** Starts to watch the peak. Only Linux lets it start anew; elsewhere it includes what came before. */
+export async function watchMemory() {
+  const before = await settledMemory();
+  if (existsSync(PEAK_RESET)) writeFileSync(PEAK_RESET, '5');
+  return {
+    peak: () => process.resourceUsage().maxRSS * 1024 - before,
+    held: async () => (await settledMemory()) - before,
+  };
+}

@@ -1,0 +1,26 @@
+// Fills docs/performance.md: each table goes between "<!-- TITLE -->" and "<!-- end -->".
+import { readFileSync, writeFileSync } from 'node:fs';
+import { availableParallelism, cpus, totalmem } from 'node:os';
+import { plots } from './plots.js';
+import { sections } from './sections.js';
+
+const DOCS = new URL('../../docs/', import.meta.url);
+
+function machine() {
+  const memory = Math.round(totalmem() / 2 ** 30);
+  return `${cpus()[0].model}, ${availableParallelism()} cores, ${memory} GiB; Node ${process.versions.node}.`;
+}
+
+/** @param {import('./results.js').Results} results */
+export function updateDocs(results) {
+  /** @type {Record<string, string>} */
+  const texts = { ...sections(results), Machine: machine() };
+  const page = new URL('performance.md', DOCS);
+  const filled = readFileSync(page, 'utf8').replace(
+    /<!-- (.+) -->\n[^]*?<!-- end -->/g,
+    (_, title) => `<!-- ${title} -->\n\n${texts[title] ?? 'Not measured.'}\n\n<!-- end -->`,
+  );
+  writeFileSync(page, filled);
+  for (const [name, text] of Object.entries(plots(results)))
+    writeFileSync(new URL(`images/${name}`, DOCS), text);
+}

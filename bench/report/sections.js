@@ -1,0 +1,121 @@
+// The results as Markdown tables.
+import { lossTable, ratioTable } from './ratios.js';
+import { figure, rowsLabel, table, valuesOf, where } from './results.js';
+
+/** @import { Result, Results } from './results.js' */
+
+/** @param {number} bytes */
+const megabytes = (bytes) => figure(bytes / 1e6);
+
+/**
+ * One row for each combination of the label fields, and one column for each data set.
+ * @param {Result[]} results
+ * @param {string[]} labels
+ * @param {(result: Result) => string} cell
+ */
+function byDataSet(results, labels, cell) {
+  const dataSets = valuesOf(results, 'data');
+  const rows = where(results, { data: dataSets[0] }).map((first) => {
+    const same = where(results, Object.fromEntries(labels.map((label) => [label, first[label]])));
+    return [
+      ...labels.map((label) => (label === 'rows' ? rowsLabel(first.rows) : first[label])),
+      ...dataSets.map((data) => where(same, { data }).map(cell).join()),
+    ];
+  });
+  return table([...labels, ...dataSets], rows, labels.length);
+}
+
+/**
+ * @param {Results} results
+ * @returns {Record<string, string>} The tables that have any rows, by title.
+ */
+export function sections(results) {
+  const { queries, build, points, growth, scale, browser } = results;
+  /** @param {string} question */
+  const headline = (question) =>
+    byDataSet(
+      where(queries, { question, rows: 1e6 }),
+      ['contender'],
+      ({ median, p99 }) => `${figure(median)} (${figure(p99)})`,
+    );
+  /** @type {(field: string, print?: (value: number) => string) => string} */
+  const built = (field, print = figure) =>
+    byDataSet(
+      build.filter((result) => field in result),
+      ['contender'],
+      (result) => print(result[field]),
+    );
+  /** @param {Result} lap */
+  const besideScan = ({ data, question, rows, median }) => {
+    const scan = where(queries, { data, question, rows, contender: 'scan' })[0];
+    return `${figure(median)} / ${figure(scan.median)}`;
+  };
+  /** @param {string} contender */
+  const everyCell = (contender) =>
+    byDataSet(where(queries, { contender }), ['rows', 'question'], besideScan);
+
+  const tables = {
+    'Majorities at tau 0.01, 1e6 rows: median µs (99th percentile)': headline('majorities 0.01'),
+    'Top 10, 1e6 rows: median µs (99th percentile)': headline('top 10'),
+    'Top 10 while dragging: median µs (99th percentile)': headline('top 10, dragged'),
+    'Every query, fast / the scan: median µs': everyCell('fast'),
+    'Every query, compact / the scan: median µs': everyCell('compact'),
+    'In Chromium, 1e6 rows: median µs': byDataSet(
+      browser,
+      ['question', 'contender'],
+      ({ median }) => figure(median),
+    ),
+    'Bits per row': built('bits'),
+    'First build, from a typed array: ms': built('build'),
+    'Later builds, from the values: ms': built('buildFromValues'),
+    'Load: ms': built('load'),
+    'Peak memory of a build: MB': built('peak', megabytes),
+    'Memory held after a build / byteLength: MB': byDataSet(
+      build.filter((result) => 'byteLength' in result),
+      ['contender'],
+      ({ held, byteLength }) => `${megabytes(held)} / ${megabytes(byteLength)}`,
+    ),
+    'Growth with the rows': table(
+      [
+        'layout',
+        'rows',
+        'build ms',
+        'peak MB',
+        'held MB',
+        'byteLength MB',
+        'bits per row',
+        'majorities µs',
+      ],
+      scale.map(({ contender, length, build, peak, held, byteLength, bits, median }) => [
+        contender,
+        rowsLabel(length),
+        figure(build),
+        ...[peak, held, byteLength].map(megabytes),
+        figure(bits),
+        figure(median),
+      ]),
+      2,
+    ),
+    'Growth with the range and with 1 / tau: median µs': table(
+      ['rows', 'question', ...valuesOf(growth, 'contender')],
+      where(growth, { contender: 'scan' }).map(({ against, x, rows, question }) => [
+        rowsLabel(rows),
+        question,
+        ...where(growth, { against, x }).map(({ median }) => figure(median)),
+      ]),
+      2,
+    ),
+    'PointIndex.count on 1e7 keys': table(
+      ['keys', 'in range', 'two binary searches µs', 'PointIndex µs', 'bits per key'],
+      points.map(({ spread, count, search, index, bits }) => [
+        spread,
+        rowsLabel(count),
+        ...[search, index, bits].map(figure),
+      ]),
+      2,
+    ),
+    Ratios: ratioTable(results),
+    'Cases that we lose': lossTable(results),
+  };
+  return Object.fromEntries(Object.entries(tables).filter(([, text]) => text));
+}

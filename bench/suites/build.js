@@ -1,0 +1,66 @@
+// Time and memory to build, and to load, one contender on one data set.
+import { FrequencyIndex } from 'rangefreq';
+import { bitsPerRow, LAYOUTS } from '../contenders/layouts.js';
+import { PEERS } from '../contenders/peers.js';
+import { runSdsl } from '../contenders/sdsl.js';
+import { loadColumn } from '../data.js';
+import { watchMemory } from '../memory.js';
+import { quantile, sink, timeOnce } from '../timing.js';
+
+/**
+ * The median time to make an index.
+ * @param {number} repeats
+ * @param {() => FrequencyIndex<unknown>} make
+ */
+async function medianTime(repeats, make) {
+  const times = [];
+  for (let i = 0; i < repeats; i++) {
+    const { result, milliseconds } = await timeOnce(make);
+    result.free();
+    times.push(milliseconds);
+  }
+  return quantile(times, 0.5);
+}
+
+/**
+ * @param {import('../column.js').Column} column
+ * @param {import('rangefreq').IndexOptions} options
+ */
+async function buildLayout({ ids, values }, options) {
+  const repeats = options.layout === 'bounded' ? 1 : 3;
+  const fromValues = () => FrequencyIndex.from(/** @type {Iterable<unknown>} */ (values), options);
+  const memory = await watchMemory();
+  const { result: index, milliseconds: build } = await timeOnce(() =>
+    FrequencyIndex.from(ids, options),
+  );
+  const [peak, held] = [memory.peak(), await memory.held()];
+  const saved = fromValues().serialize();
+  return {
+    build,
+    buildFromValues: await medianTime(repeats, fromValues),
+    load: await medianTime(7, () => FrequencyIndex.load(saved)),
+    bits: bitsPerRow(index),
+    entropy: index.entropy,
+    byteLength: index.byteLength,
+    peak,
+    held,
+  };
+}
+
+/** @param {{ data: string, contender: string }} job */
+export default async function build({ data, contender }) {
+  if (!(contender in LAYOUTS || contender in PEERS)) {
+    return [{ data, contender, ...runSdsl(contender, data, []).build }];
+  }
+  const column = loadColumn(data);
+  if (contender in LAYOUTS)
+    return [{ data, contender, ...(await buildLayout(column, LAYOUTS[contender])) }];
+  const buildPeer = await PEERS[contender](column);
+  const memory = await watchMemory();
+  const { result, milliseconds } = await timeOnce(buildPeer);
+  sink.result = result;
+  const [peak, held] = [memory.peak(), await memory.held()];
+  return [
+    { data, contender, build: milliseconds, peak, held, bits: (8 * held) / column.ids.length },
+  ];
+}

@@ -1,0 +1,110 @@
+// The questions, and the check that contenders agree on them.
+
+/** @import { Column } from './column.js' */
+/** @import { Range } from './synthetic.js' */
+
+/** @typedef {{ value: unknown, count: number }} Entry */
+
+/**
+ * Peers answer the first two; the scan and the index answer all.
+ * @typedef {object} Contender
+ * @property {(start: number, end: number, tau: number) => Entry[]} majorities
+ * @property {(start: number, end: number, k: number) => Entry[]} topK
+ * @property {(start: number, end: number, tau: number) => Entry | undefined} [minority]
+ * @property {(start: number, end: number, value: any) => number} [count]
+ * @property {(start: number, end: number) => Entry[]} [distinct]
+ * @property {(start: number, end: number) => number} [countDistinct]
+ */
+
+/**
+ * @typedef {object} Cell
+ * @property {keyof Contender} query
+ * @property {number} [argument] tau or k
+ * @property {number} rows
+ * @property {boolean} [dragged] Whether each range is the last one, moved by 0.1%.
+ */
+
+export const RANGE_ROWS = [1e3, 1e5, 1e6];
+
+/** @type {Omit<Cell, 'rows'>[]} */
+export const QUESTIONS = [
+  { query: 'majorities', argument: 0.1 },
+  { query: 'majorities', argument: 0.01 },
+  { query: 'majorities', argument: 0.001 },
+  { query: 'topK', argument: 1 },
+  { query: 'topK', argument: 10 },
+  { query: 'minority', argument: 0.01 },
+  { query: 'count' },
+  { query: 'countDistinct' },
+  { query: 'distinct' },
+];
+
+/** @type {Cell[]} */
+export const CELLS = RANGE_ROWS.flatMap((rows) =>
+  QUESTIONS.map((question) => ({ ...question, rows })),
+);
+
+/** @type {Cell} */
+export const DRAGGING = { query: 'topK', argument: 10, rows: 1e6, dragged: true };
+
+/** @param {Omit<Cell, 'rows'>} question */
+export function titleOf({ query, argument, dragged }) {
+  if (query === 'topK')
+    return argument === 1 ? 'mode' : `top ${argument}${dragged ? ', dragged' : ''}`;
+  return argument === undefined ? query : `${query} ${argument}`;
+}
+
+/**
+ * The least count that reaches a share, for peers that take counts.
+ * @param {number} tau
+ * @param {number} rows
+ */
+export function leastCount(tau, rows) {
+  let least = Math.max(1, Math.floor(tau * rows) - 1);
+  while (least / rows < tau) least++;
+  return least;
+}
+
+/**
+ * @param {Contender} contender
+ * @param {Cell} cell
+ * @param {Column} column
+ * @returns {(start: number, end: number) => any}
+ */
+export function asker(contender, { query, argument }, { values }) {
+  const ask = /** @type {Function} */ (contender[query]).bind(contender);
+  // Values are counted as often as they occur, like those that a user clicks on.
+  const sample = Array.from(
+    { length: 1024 },
+    (_, i) => values[Math.floor((i * values.length) / 1024)],
+  );
+  if (query === 'count') return (start, end) => ask(start, end, sample[start % 1024]);
+  return argument === undefined ? ask : (start, end) => ask(start, end, argument);
+}
+
+/**
+ * What must be equal in two answers. Any minority will do, and peers break ties at the end of a
+ * top list as they please.
+ * @param {Cell} cell
+ * @param {any} answer
+ */
+function essence({ query }, answer) {
+  if (query === 'minority') return answer !== undefined;
+  if (query !== 'topK') return answer;
+  return answer.map((/** @type {Entry} */ entry) =>
+    entry.count > answer.at(-1).count ? entry : entry.count,
+  );
+}
+
+/**
+ * @param {string} name
+ * @param {Cell} cell
+ * @param {Range} range
+ * @param {unknown} answer
+ * @param {unknown} expected
+ */
+export function checkAnswer(name, cell, range, answer, expected) {
+  if (JSON.stringify(essence(cell, answer)) !== JSON.stringify(essence(cell, expected))) {
+    throw new Error(`${name} and the scan differ on ${titleOf(cell)} of [${range}).`);
+  }
+}
