@@ -1,11 +1,12 @@
 // Measures the built page in Chromium: how soon it answers, how smoothly it brushes, and how long
 // it ever stalls while a large file loads.
 
-/** @import { Page } from 'playwright-core' */
+/** @import { CDPSession, Page } from 'playwright-core' */
 
 import { mkdtemp, rm, stat, writeFile } from 'node:fs/promises';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { LAYOUTS } from '../src/data/columns.js';
 import { formatBytes, formatCount } from '../src/format.js';
 import { centreOf, launchChromium, settle } from './chromium.js';
@@ -13,7 +14,7 @@ import { pageViewsCsv } from './sample-csv.js';
 import { serveSite } from './site.js';
 
 const LOADS = 5;
-const DRAG_MILLISECONDS = 4000;
+const MOTION_MILLISECONDS = 4000;
 const DRAG_PIXELS = 400;
 const MOUSE_PERIOD_MILLISECONDS = 8;
 const CSV_ROWS = 1_000_000;
@@ -51,14 +52,44 @@ function timeToFirstAnswer(page) {
   return page.evaluate(() => performance.getEntriesByName('answer')[0].startTime);
 }
 
+/** @typedef {(page: Page, session: CDPSession) => Promise<unknown>} Motion */
+
 /**
- * Drags the range to and fro, and counts the frames that show the answer for a new range.
- * @param {Page} page
+ * Like a real mouse, this sends moves at its own pace. Playwright's would wait for the page.
+ * @type {Motion}
  */
-async function brush(page) {
+async function dragToAndFro(page, session) {
   const { x, y } = await centreOf(page, '#brush-whole');
   await page.mouse.move(x, y);
   await page.mouse.down();
+  const moves = [];
+  for (const started = performance.now(); performance.now() - started < MOTION_MILLISECONDS;) {
+    const lap = ((performance.now() - started) / 2) % (2 * DRAG_PIXELS);
+    const at = { x: x + Math.min(lap, 2 * DRAG_PIXELS - lap), y };
+    moves.push(
+      session.send('Input.dispatchMouseEvent', { type: 'mouseMoved', button: 'left', ...at }),
+    );
+    await sleep(MOUSE_PERIOD_MILLISECONDS);
+  }
+  await Promise.all(moves);
+}
+
+/**
+ * The page moves the brush itself, so no processor time goes to faking a mouse.
+ * @type {Motion}
+ */
+async function play(page) {
+  await page.dispatchEvent('#play', 'click');
+  await sleep(MOTION_MILLISECONDS);
+}
+
+/**
+ * Counts the frames while the brush moves, and those that show the answer for a new range.
+ * @param {Page} page
+ * @param {Motion} move
+ */
+async function countFrames(page, move) {
+  const session = await page.context().newCDPSession(page);
   const frames = await page.evaluateHandle(() => {
     /** @type {{ time: number, call?: string | null }[]} */
     const frames = [];
@@ -68,25 +99,16 @@ async function brush(page) {
     });
     return frames;
   });
-  // Like a real mouse, this sends moves at its own pace. Playwright's would wait for the page.
-  const session = await page.context().newCDPSession(page);
-  const moves = [];
-  for (const started = performance.now(); performance.now() - started < DRAG_MILLISECONDS;) {
-    const lap = ((performance.now() - started) / 2) % (2 * DRAG_PIXELS);
-    const at = { x: x + Math.min(lap, 2 * DRAG_PIXELS - lap), y };
-    moves.push(
-      session.send('Input.dispatchMouseEvent', { type: 'mouseMoved', button: 'left', ...at }),
-    );
-    await new Promise((resolve) => setTimeout(resolve, MOUSE_PERIOD_MILLISECONDS));
-  }
-  const seen = await frames.jsonValue();
-  await Promise.all(moves);
+  await move(page, session);
 
-  const gaps = seen.slice(1).map(({ time }, i) => time - seen[i].time);
+  const all = await frames.jsonValue();
+  const answers = all.filter(({ call }, i) => i > 0 && call !== all[i - 1].call);
+  const moving = all.slice(all.indexOf(answers[0]), all.indexOf(answers[answers.length - 1]) + 1);
+  const gaps = moving.slice(1).map(({ time }, i) => time - moving[i].time);
   const seconds = gaps.reduce((sum, gap) => sum + gap) / 1000;
-  const answers = seen.slice(1).filter(({ call }, i) => call !== seen[i].call).length;
   return (
-    `${(gaps.length / seconds).toFixed(1)} frames/s, ${(answers / seconds).toFixed(1)} answers/s, ` +
+    `${(gaps.length / seconds).toFixed(1)} frames/s, ` +
+    `${((answers.length - 1) / seconds).toFixed(1)} answers/s, ` +
     `longest frame ${Math.max(...gaps).toFixed(0)} ms`
   );
 }
@@ -127,8 +149,11 @@ try {
     ['route', 0.001],
   ]) {
     for (const layout of LAYOUTS) {
-      const result = await onPage(`#column=${column}&layout=${layout}&tau=${tau}`, brush);
-      console.log(`Brushing ${column}, ${layout}, tau ${tau}: ${result}`);
+      const hash = `#column=${column}&layout=${layout}&tau=${tau}`;
+      for (const [name, move] of Object.entries({ drag: dragToAndFro, play })) {
+        const result = await onPage(hash, (page) => countFrames(page, move));
+        console.log(`${column}, ${layout}, tau ${tau}, ${name}: ${result}`);
+      }
     }
   }
 

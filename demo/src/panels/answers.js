@@ -99,7 +99,7 @@ function mountRankings(explorer) {
     mode.draw(frame, entries.slice(0, 1));
     setText(byId('top-call'), `topK(${start}, ${end}, ${TOP_COUNT})`);
     setText(byId('distinct-count'), formatCount(distinct));
-    setText(byId('distinct-total'), `of ${formatCount(index.cardinality)}  in all`);
+    setText(byId('distinct-total'), `of ${formatCount(index.cardinality)} in all`);
     for (const id of ['no-top', 'no-mode']) setText(byId(id), start === end ? noRows(frame) : '');
     for (const card of cards) setBusy(card, false);
   }

@@ -48,7 +48,7 @@ const service = {
   },
 
   /** @param {Query} query */
-  race({ start, end, tau, k }) {
+  race({ start, end, tau }) {
     const { answer, ...indexed } = time(() => index.majorities(start, end, tau));
     const { answer: found, ...scanned } = time(() => scanner.majorities(start, end, tau));
     const counts = new Map(answer.map(({ value, count }) => [keyOf(value), count]));

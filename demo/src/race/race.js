@@ -14,7 +14,7 @@ import { WorkerClient } from '../workers/client.js';
  */
 
 /** Leaves the processor to the brush, and the visitor time to read. */
-const REST_MILLISECONDS = 200;
+const REST_MILLISECONDS = 250;
 
 /** Races one index against the scan. While the brush moves, it skips to the latest query. */
 export class Race {
