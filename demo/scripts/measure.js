@@ -52,7 +52,7 @@ function timeToFirstAnswer(page) {
   return page.evaluate(() => performance.getEntriesByName('answer')[0].startTime);
 }
 
-/** @typedef {(page: Page, session: CDPSession) => Promise<unknown>} Motion */
+/** @typedef {(page: Page, session: CDPSession) => Promise<void>} Motion */
 
 /**
  * Like a real mouse, this sends moves at its own pace. Playwright's would wait for the page.

@@ -36,11 +36,12 @@ export function mountSweep(explorer) {
     const started = performance.now();
 
     function advance() {
-      request = requestAnimationFrame(advance);
       const screens = (performance.now() - started) / MILLISECONDS_PER_SCREEN;
       const lap = (head + screens * widthOf(zoom)) % (2 * room);
       const low = zoom[0] + Math.min(lap, 2 * room - lap);
       explorer.update({ range: snapped(dataset.axis, [low, low + width], grain) });
+      // After the update, so that the next frame draws this step before it takes another.
+      request = requestAnimationFrame(advance);
     }
     advance();
     showPlaying(true);
