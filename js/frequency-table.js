@@ -79,14 +79,10 @@ export class FrequencyTable {
     const names = [
       ...new Set(options.columns ?? source.names().filter((name) => name !== orderBy)),
     ];
-    /** @param {string} name */
-    const valuesOf = (name) => {
-      const values = source.column(name);
-      if (values === undefined) throw missingColumn(name, source.names());
-      return values;
-    };
+    const missing = [orderBy, ...names].find((name) => !source.has(name));
+    if (missing !== undefined) throw missingColumn(missing, source.names());
 
-    const times = valuesOf(orderBy);
+    const times = source.column(orderBy);
     const timeLabel = `Column ${show(orderBy)}`;
     const encodedTimes = encodeColumn(times, timeLabel, limit);
     const { timeline, places } = Timeline.from(encodedTimes, timeLabel, holdsInstants(times));
@@ -94,7 +90,8 @@ export class FrequencyTable {
       onProgress(1 / (names.length + 1));
       for (const name of names) {
         const label = `Column ${show(name)}`;
-        const column = name === orderBy ? encodedTimes : encodeColumn(valuesOf(name), label, limit);
+        const column =
+          name === orderBy ? encodedTimes : encodeColumn(source.column(name), label, limit);
         const { length } = column.ids;
         if (length !== places.length) {
           throw new RangeError(

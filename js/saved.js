@@ -22,7 +22,7 @@ export const bytesOf = (view) => new Uint8Array(view.buffer, view.byteOffset, vi
  * @param {Uint8Array} bytes
  * @param {number} at
  */
-export const tagAt = (bytes, at) => String.fromCharCode(...bytes.subarray(at, at + 4));
+const tagAt = (bytes, at) => String.fromCharCode(...bytes.subarray(at, at + 4));
 
 /** @param {string} text */
 const ascii = (text) => Array.from(text, (letter) => letter.charCodeAt(0));

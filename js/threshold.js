@@ -2,7 +2,7 @@
 //
 // The rule is stated by division, which rounds correctly. A product only gives a first guess:
 // 0.28 * 25 is over 7, yet 7 / 25 is 0.28.
-import { mustBe, numberError } from './arguments.js';
+import { numberError, show } from './arguments.js';
 
 /**
  * @param {string} name
@@ -48,7 +48,9 @@ export function leastCount(threshold, rows) {
   const { above, minCount } = Object(threshold);
   if ((above === undefined) === (minCount === undefined)) {
     const allowed = 'a number, or an object with either above or minCount';
-    throw new TypeError(mustBe('threshold', allowed, threshold));
+    const keys = typeof threshold === 'object' && threshold ? Object.keys(threshold) : [];
+    const got = keys.length > 0 ? `an object with ${keys.join(', ')}` : show(threshold);
+    throw new TypeError(`threshold must be ${allowed}; got ${got}.`);
   }
   if (above !== undefined) return leastExceeding(above, rows);
   if (!Number.isInteger(minCount) || minCount < 1) {

@@ -47,12 +47,16 @@ enum {
     RF_COST_POINT_COUNT = 40,
     // Listing one value, counting it and finding its first row.
     RF_COST_LISTED_VALUE = 300,
+    // Before counting a range, try listing it, for at most one part in this many of the cost.
+    RF_LISTING_GAMBLE = 8,
     // One node of the class tree.
     RF_COST_TREE_NODE = 24,
     // Counters swept, or added from a checkpoint, in the time of one row.
     RF_COUNTERS_PER_ROW = 4,
     // Candidates checked together: about as many cache misses as a core keeps in flight.
     RF_BATCH = 16,
+    // Nodes that a descent expands together. More overlap more misses, but prune later.
+    RF_DESCENT_WIDTH = 32,
     // Up to here, comparing all pairs with SIMD beats radix sorting.
     RF_SMALL_SORT = 72,
 };

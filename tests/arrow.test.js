@@ -136,3 +136,11 @@ for (const [library, read] of Object.entries(READERS)) {
     });
   });
 }
+
+test('the growing dictionary of a stream serves all its chunks', () => {
+  const type = new arrow.Dictionary(new arrow.Utf8(), new arrow.Int32());
+  const build = arrow.builderThroughIterable({ type, highWaterMark: 7, nullValues: [null] });
+  const chunks = [...build(ids.map((id) => (id === 3 ? null : `v${id}`)))];
+  assert.ok(chunks.length > 10);
+  assertLikeIterating(chunks[0].concat(...chunks.slice(1)));
+});

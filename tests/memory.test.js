@@ -91,6 +91,25 @@ test('10,000 small indexes, and more large ones than get a memory each, live at 
   for (const index of [...indexes, ...copies]) index.free();
 });
 
+test('a shared memory goes with its last index', async () => {
+  const saved = FrequencyIndex.from(small, FORMS.bounded).serialize();
+  const before = await heldAfterCollecting();
+  Array.from({ length: 300 }, () => FrequencyIndex.load(saved)).forEach((index) => index.free());
+  assert.ok((await heldAfterCollecting()) <= before);
+});
+
+test('compact finds top values and counts distinct ones in constant scratch space', async () => {
+  const index = FrequencyIndex.from(
+    new Int32Array(500_000).map((_, row) => row),
+    FORMS.compact,
+  );
+  const before = await heldAfterCollecting();
+  assert.deepEqual(index.mode(7, 500_000), { value: 7, count: 1 });
+  assert.equal(index.countDistinct(7, 500_000), 499_993);
+  assert.ok((await heldAfterCollecting()) <= before + 2 ** 18);
+  index.free();
+});
+
 test('addresses past 2 GiB work', (t) => {
   // Pages that are never touched cost nothing. The last loop fills the gaps below them.
   onStart = ({ allocate }) => {

@@ -143,6 +143,12 @@ test('inconsistent bytes with a valid checksum never trap, nor harm another inde
   assertRange(bystander, column, 0, 700);
 });
 
+test('strings whose ends do not rise are refused', () => {
+  const saved = FrequencyIndex.from(['ab', 'cd', 'ef']).serialize();
+  const secondEnd = 32 + 8 + 8 + 4 + 4;
+  assert.throws(() => FrequencyIndex.load(sealed(saved.with(secondEnd, 0))), /list of strings/);
+});
+
 test('loading decodes no string, and a query only those of its answer', (t) => {
   const saved = FrequencyIndex.from(makeColumn('flat', 9000).map(String)).serialize();
   const decode = t.mock.method(String, 'fromCharCode');

@@ -26,6 +26,7 @@ function bundle(name, format, binary) {
     // For CommonJS, 'node' adds the hint that lets an ES module import the names.
     platform: format === 'cjs' ? 'node' : 'neutral',
     target: 'es2022',
+    keepNames: true,
     banner: { js: BANNER },
     loader: { '.wasm': 'base64' },
     plugins: [

@@ -22,7 +22,6 @@ export function splitSections(bytes: Uint8Array): Section[];
 export function unsave(source: unknown, holder: Holder, outline: RegExp): Uint8Array<ArrayBufferLike>[];
 export function viewOf(bytes: Uint8Array): DataView<ArrayBufferLike>;
 export function bytesOf(view: ArrayBufferView): Uint8Array<ArrayBufferLike>;
-export function tagAt(bytes: Uint8Array, at: number): string;
 export function damaged(reason: string): Error & {
     code: string;
 };

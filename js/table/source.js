@@ -5,7 +5,8 @@ import { isIterable } from '../values/kinds.js';
 /**
  * @typedef {object} Source
  * @property {() => string[]} names
- * @property {(name: string) => unknown} column Undefined if there is no such column.
+ * @property {(name: string) => boolean} has
+ * @property {(name: string) => unknown} column
  */
 
 /**
@@ -16,20 +17,26 @@ import { isIterable } from '../values/kinds.js';
 function fromRows(rows) {
   const bad = rows.findIndex((row) => typeof row !== 'object' || row === null);
   if (bad >= 0) throw new TypeError(mustBe(`data at row ${bad}`, 'an object', rows[bad]));
+  // Getters of a class count as fields; what every object inherits does not.
+  /** @type {(name: string) => (row: any) => unknown} */
+  const reader = (name) =>
+    name in Object.prototype
+      ? (row) => (Object.hasOwn(row, name) ? row[name] : undefined)
+      : (row) => row[name];
+  const names = () => {
+    const found = new Set();
+    for (const row of rows) for (const name in row) found.add(name);
+    return [...found];
+  };
   return {
-    names() {
-      const names = new Set();
-      for (const row of rows) for (const name in row) names.add(name);
-      return [...names];
+    names,
+    has(name) {
+      const read = reader(name);
+      return (
+        rows.length === 0 || rows.some((row) => read(row) !== undefined) || names().includes(name)
+      );
     },
-    column(name) {
-      // Getters of a class count as fields; what every object inherits does not.
-      const inherited = name in Object.prototype;
-      /** @param {object} row */
-      const has = (row) => (inherited ? Object.hasOwn(row, name) : name in row);
-      if (rows.length > 0 && !rows.some(has)) return undefined;
-      return rows.map((row) => (!inherited || has(row) ? row[name] : null));
-    },
+    column: (name) => rows.map(reader(name)),
   };
 }
 
@@ -46,7 +53,8 @@ export function sourceOf(data, limit) {
   if (typeof data?.getChild === 'function' && Array.isArray(data.schema?.fields)) {
     return {
       names: () => data.schema.fields.map((/** @type {{ name: string }} */ field) => field.name),
-      column: (name) => data.getChild(name) ?? undefined,
+      has: (name) => Boolean(data.getChild(name)),
+      column: (name) => data.getChild(name),
     };
   }
   if (typeof data !== 'object' || data === null || isIterable(data)) {
@@ -55,7 +63,8 @@ export function sourceOf(data, limit) {
   }
   return {
     names: () => Object.keys(data),
-    column: (name) => (Object.hasOwn(data, name) ? data[name] : undefined),
+    has: (name) => Object.hasOwn(data, name),
+    column: (name) => data[name],
   };
 }
 

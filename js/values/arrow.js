@@ -26,7 +26,7 @@ import { RowEncoder } from './row-encoder.js';
 /**
  * @typedef {object} Vector
  * @property {number} length
- * @property {{ typeId: number }} type
+ * @property {{ typeId: number, dictionary?: { typeId: number } }} type
  * @property {readonly Chunk[]} data
  * @property {(row: number) => unknown} get
  */
@@ -61,7 +61,8 @@ export function isArrowVector(value) {
  * @param {unknown} value
  */
 export function holdsInstants(value) {
-  return isArrowVector(value) && [TYPE.date, TYPE.timestamp].includes(value.type.typeId);
+  if (!isArrowVector(value)) return false;
+  return [TYPE.date, TYPE.timestamp].includes((value.type.dictionary ?? value.type).typeId);
 }
 
 /**
@@ -125,7 +126,8 @@ function encodeByCodes(codes, codeCount, valueOf, encoder) {
 }
 
 /**
- * Chunks may have dictionaries of their own, so each dictionary gets a span of codes. 0 is null.
+ * Chunks may have dictionaries of their own, so each dictionary gets a span of codes. One that
+ * only adds to the last, as a stream's deltas do, continues its span. 0 is null.
  * @param {Vector} vector
  * @param {string} name
  * @param {RowEncoder} encoder
@@ -133,16 +135,15 @@ function encodeByCodes(codes, codeCount, valueOf, encoder) {
 function encodeDictionary(vector, name, encoder) {
   const nulls = nullsOf(vector);
   const codes = new Uint32Array(vector.length);
-  /** @type {Map<Vector, number>} */
-  const firstCodes = new Map();
   /** @type {{ end: number, dictionary: Vector, first: number }[]} */
   const spans = [];
   let codeCount = 1;
   eachChunk(vector, ({ length, values, dictionary = vector }, start) => {
-    const first = firstCodes.get(dictionary) ?? codeCount;
+    const last = spans.at(-1);
+    const continues = last?.dictionary.data.every((chunk, i) => chunk === dictionary.data[i]);
+    const first = last && continues ? last.first : codeCount;
     const size = dictionary.length;
-    if (first === codeCount) codeCount += size;
-    firstCodes.set(dictionary, first);
+    codeCount = first + size;
     spans.push({ end: start + length, dictionary, first });
     const own = values.subarray(0, length);
     codes.set(holdsBigInts(own) ? Array.from(own, Number) : own, start);

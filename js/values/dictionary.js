@@ -127,11 +127,12 @@ export class Dictionary {
    */
   #idOfString(text) {
     const recent = (this.#recentIds ??= new Map());
-    let id = recent.get(text);
-    if (id === undefined) {
-      if (recent.size === REMEMBERED_STRINGS) recent.clear();
-      recent.set(text, (id = this.#search(text)));
-    }
+    const known = recent.get(text);
+    if (known !== undefined) return known;
+    const id = this.#search(text);
+    if (recent.size === REMEMBERED_STRINGS) recent.clear();
+    // Our own copy, since the caller's string may be a slice that pins a large text.
+    if (id >= 0) recent.set(/** @type {string} */ (this.keyAt(id)), id);
     return id;
   }
 

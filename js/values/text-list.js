@@ -20,7 +20,20 @@ export class TextList {
     this.bytes = bytes;
     this.#view = viewOf(bytes);
     this.length = bytes.length < 4 ? Infinity : this.#view.getUint32(0, true);
-    if (this.length >= bytes.length / 4) throw damaged('a list of strings is cut short');
+    if (this.length >= bytes.length / 4 || !this.#endsRise()) {
+      throw damaged('a list of strings is inconsistent');
+    }
+  }
+
+  // Otherwise every string could span all the bytes.
+  #endsRise() {
+    let last = 4 + 4 * this.length;
+    for (let index = 0; index < this.length; index++) {
+      const end = this.#view.getUint32(4 + 4 * index, true);
+      if (end < last) return false;
+      last = end;
+    }
+    return last === this.bytes.length;
   }
 
   /** @param {readonly string[]} strings */
@@ -68,7 +81,7 @@ export class TextList {
   decode(index) {
     const { bytes } = this;
     let at = index === 0 ? 4 + 4 * this.length : this.#view.getUint32(4 * index, true);
-    const end = Math.min(this.#view.getUint32(4 + 4 * index, true), bytes.length);
+    const end = this.#view.getUint32(4 + 4 * index, true);
     let text = '';
     while (at < end) {
       const units = [];

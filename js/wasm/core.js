@@ -8,15 +8,16 @@ import { heapForBuild, heapForIndex, vacate } from './placement.js';
 
 /**
  * Made apart from any Core, so that it holds no reference to one.
- * @param {Exports} exports
+ * @param {import('./heap.js').Heap} heap
  * @param {Structure} structure
  * @param {number} handle
  * @param {number} address
  */
-function releaser(exports, structure, handle, address) {
+function releaser(heap, structure, handle, address) {
   return () => {
-    exports[`close${structure}`](handle);
-    exports.release(address);
+    heap.exports[`close${structure}`](handle);
+    heap.exports.release(address);
+    vacate(heap);
   };
 }
 
@@ -49,7 +50,7 @@ export class Core {
     this.handle = heap.reply(0) | 0;
     /** What opening replied beside the handle. */
     this.detail = heap.reply(1);
-    this.#release = releaser(this.exports, structure, this.handle, this.#address);
+    this.#release = releaser(heap, structure, this.handle, this.#address);
     heap.dropped?.register(this, this.#release, this);
   }
 
@@ -96,6 +97,5 @@ export class Core {
   free() {
     this.heap.dropped?.unregister(this);
     this.#release();
-    vacate(this.heap);
   }
 }

@@ -12,6 +12,9 @@ export class Heap {
   #words = new Int32Array(0);
   #replyAt;
 
+  /** How many indexes live here. */
+  indexes = 0;
+
   /**
    * Hears the progress of the build that is running, and returns whether it may go on.
    * @type {(fraction: number) => boolean}

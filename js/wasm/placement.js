@@ -8,6 +8,8 @@ const SHARED_BUILD_BYTES = 2 ** 18;
 const SHARED_INDEX_BYTES = 2 ** 21;
 // A shared heap that has grown this large takes no more, so that it can go with its last index.
 const FULL_HEAP_BYTES = 2 ** 28;
+// An empty shared heap is kept for the next index, up to this size.
+const IDLE_HEAP_BYTES = 2 ** 23;
 const MAX_PRIVATE_HEAPS = 32;
 
 /** @type {Heap | undefined} */
@@ -34,19 +36,22 @@ export function heapForBuild(inputSize) {
  * @param {number} size
  */
 export function heapForIndex(size) {
-  if (size <= SHARED_INDEX_BYTES || privateHeaps >= MAX_PRIVATE_HEAPS) return sharedHeap();
-  const heap = new Heap();
-  if (collected) {
+  const isPrivate = size > SHARED_INDEX_BYTES && privateHeaps < MAX_PRIVATE_HEAPS;
+  const heap = isPrivate ? new Heap() : sharedHeap();
+  if (isPrivate && collected) {
     collected.register(heap, undefined, heap);
     privateHeaps++;
   }
+  heap.indexes++;
   return heap;
 }
 
 /**
- * Says that an index has left its heap.
+ * Says that an index has left the heap that `heapForIndex` gave it.
  * @param {Heap} heap
  */
 export function vacate(heap) {
+  if (--heap.indexes > 0) return;
   if (collected?.unregister(heap)) privateHeaps--;
+  if (heap === shared && heap.byteLength > IDLE_HEAP_BYTES) shared = undefined;
 }

@@ -106,30 +106,55 @@ static rf_plan compact_plan(const rf_index *index, rf_range range, uint32_t leas
     return (rf_plan){RF_DESCENT, (nodes + as_compact(index)->mean_depth) * RF_COST_TREE_NODE};
 }
 
-// Its drafts hold a leaf, a count and a first place.
-static uint32_t descend(const rf_index *index, rf_range range, uint32_t least, uint32_t limit,
-                        rf_workspace *work) {
-    rf_entry *entries = rf_reserve_entries(work, limit);
-    rf_branch *branches =
-        rf_reserve(work, &work->trail, rf_branches_needed(limit) * sizeof *branches);
-    if (!entries || !branches)
-        return 0;
-    return rf_class_tree_descend(&as_compact(index)->tree, range, least, limit, branches, entries);
+static void descend(const rf_index *index, rf_range range, rf_descent descent, rf_workspace *work) {
+    void *scratch = rf_reserve(work, &work->trail, RF_DESCENT_BYTES);
+    if (scratch)
+        rf_class_tree_descend(&as_compact(index)->tree, range, descent, scratch);
+}
+
+typedef struct {
+    const compact_index *compact;
+    rf_ranking *ranking;
+    uint32_t least;
+} collector;
+
+static uint32_t offer_leaves(void *context, const rf_entry *leaves, uint32_t length) {
+    const collector *into = context;
+    for (uint32_t i = 0; i < length; i++)
+        if (leaves[i].count >= into->ranking->least)
+            rf_offer(into->ranking, value_of(into->compact, leaves[i].value), leaves[i].count);
+    return rf_max(into->least, into->ranking->least);
 }
 
 static void compact_collect(const rf_index *index, rf_range range, uint32_t least, rf_method method,
                             rf_ranking *ranking, rf_workspace *work) {
     (void)method;
-    uint32_t found = descend(index, range, least, rf_most_values(index, range, least), work);
-    const rf_entry *drafts = work->entries.memory;
-    for (uint32_t i = 0; i < found; i++)
-        if (drafts[i].count >= ranking->least)
-            rf_offer(ranking, value_of(as_compact(index), drafts[i].value), drafts[i].count);
+    collector into = {as_compact(index), ranking, least};
+    descend(index, range,
+            (rf_descent){least, rf_most_values(index, range, least), offer_leaves, &into}, work);
 }
 
+typedef struct {
+    rf_entry *drafts; // NULL to count only
+    uint32_t found, limit;
+} lister;
+
+static uint32_t draft_leaves(void *context, const rf_entry *leaves, uint32_t length) {
+    lister *into = context;
+    length = rf_min(length, into->limit - into->found);
+    for (uint32_t i = 0; into->drafts && i < length; i++)
+        into->drafts[into->found + i] = leaves[i];
+    into->found += length;
+    return into->found < into->limit ? 1 : RF_NO_ROW;
+}
+
+// Its drafts hold a leaf, a count and a first place.
 static uint32_t compact_list(const rf_index *index, rf_range range, uint32_t limit,
                              rf_workspace *work) {
-    return descend(index, range, 1, limit, work);
+    lister into = {rf_reserve_entries(work, limit), 0, limit};
+    if (into.drafts)
+        descend(index, range, (rf_descent){1, limit, draft_leaves, &into}, work);
+    return into.found;
 }
 
 static bool compact_reaches(const rf_index *index, rf_range range, const rf_entry *draft,
@@ -150,7 +175,9 @@ static void compact_complete(const rf_index *index, rf_range range, rf_entry *dr
 }
 
 static uint32_t compact_count_distinct(const rf_index *index, rf_range range, rf_workspace *work) {
-    return compact_list(index, range, rf_most_values(index, range, 1), work);
+    lister into = {NULL, 0, rf_most_values(index, range, 1)};
+    descend(index, range, (rf_descent){1, into.limit, draft_leaves, &into}, work);
+    return into.found;
 }
 
 const rf_layout_ops rf_compact_ops = {

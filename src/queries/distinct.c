@@ -2,6 +2,7 @@
 #include "base/sort.h"
 #include "layouts/layout.h"
 #include "queries/answer.h"
+#include "queries/few.h"
 
 // Among any rows / least + 1 different values one is a minority (Theorem 5). Far fewer usually do,
 // so the list starts with one and grows.
@@ -43,9 +44,18 @@ static void sort_by_value(rf_workspace *work, uint32_t length) {
         entries[i] = unsorted[(uint32_t)sorted[i]];
 }
 
+static uint32_t list_if_few(const rf_index *index, rf_range range, rf_workspace *work) {
+    return rf_list_if_few(index, range, rf_counting_cost(index->ops->plan(index, range, 1)), work);
+}
+
 rf_answer rf_distinct(const rf_index *index, rf_range range, uint32_t limit, rf_workspace *work) {
     limit = rf_min(limit, rf_most_values(index, range, 1));
-    uint32_t length = limit == 0 ? 0 : rf_min(index->ops->list(index, range, limit, work), limit);
+    if (limit == 0)
+        return rf_conclude(work, 0, RF_LISTING);
+    bool would_scan = limit >= rf_rows(range) / RF_COST_LISTED_VALUE;
+    uint32_t listed = would_scan ? list_if_few(index, range, work) : 0;
+    uint32_t length =
+        rf_min(listed > 0 ? listed : index->ops->list(index, range, limit, work), limit);
     rf_entry *drafts = work->entries.memory;
     index->ops->complete(index, range, drafts, length, true);
     sort_by_value(work, length);
@@ -53,6 +63,9 @@ rf_answer rf_distinct(const rf_index *index, rf_range range, uint32_t limit, rf_
 }
 
 rf_answer rf_count_distinct(const rf_index *index, rf_range range, rf_workspace *work) {
-    uint32_t distinct = rf_rows(range) == 0 ? 0 : index->ops->count_distinct(index, range, work);
-    return rf_conclude(work, distinct, RF_LISTING);
+    if (rf_rows(range) == 0)
+        return rf_conclude(work, 0, RF_LISTING);
+    uint32_t few = list_if_few(index, range, work);
+    return rf_conclude(work, few > 0 ? few : index->ops->count_distinct(index, range, work),
+                       RF_LISTING);
 }

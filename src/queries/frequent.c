@@ -1,6 +1,7 @@
 // Majorities and top values. Both follow the paper's plan: list a few candidates, then check each.
 #include "layouts/layout.h"
 #include "queries/answer.h"
+#include "queries/few.h"
 #include "tuning.h"
 
 // Checks the window's entries from `first`, up to a batch and not past `end`. Returns where it
@@ -78,18 +79,30 @@ static bool rank_by_window(const rf_index *index, rf_range range, const rf_windo
     return ranking->length == ranking->limit && ranking->least >= window->cutoff;
 }
 
+static bool rank_if_few(const rf_index *index, rf_range range, rf_plan plan, rf_ranking *ranking,
+                        rf_workspace *work) {
+    uint32_t few = rf_list_if_few(index, range, rf_counting_cost(plan), work);
+    rf_entry *drafts = work->entries.memory;
+    index->ops->complete(index, range, drafts, few, false);
+    for (uint32_t i = 0; i < few; i++)
+        rf_offer(ranking, drafts[i].value, drafts[i].count);
+    return few > 0;
+}
+
 // Theorem 13: lowers the threshold until enough values reach it. A method that sees every value
 // ends the search at once.
 static rf_method rank_by_lowering(const rf_index *index, rf_range range, uint32_t least,
                                   rf_ranking *ranking, rf_workspace *work) {
     for (uint32_t k = ranking->limit;; least = rf_max(least / 2, 1)) {
-        rf_method method = index->ops->plan(index, range, least).method;
-        if (method != RF_DESCENT && method != RF_FLAGS)
+        rf_plan plan = index->ops->plan(index, range, least);
+        if (plan.method != RF_DESCENT && plan.method != RF_FLAGS)
             least = 1;
         rf_ranking_start(ranking, least, k, work);
-        index->ops->collect(index, range, least, method, ranking, work);
+        if (rank_if_few(index, range, plan, ranking, work))
+            return RF_LISTING;
+        index->ops->collect(index, range, least, plan.method, ranking, work);
         if (ranking->length == k || least == 1 || work->exhausted)
-            return method;
+            return plan.method;
     }
 }
 

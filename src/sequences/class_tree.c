@@ -87,7 +87,7 @@ void rf_class_tree_count(const rf_class_tree *tree, rf_range range, uint32_t lea
     }
 }
 
-// Writes the children that reach `least`, and up to one more that does not.
+// Keeps the children that reach `least`. Needs room for all four.
 RF_INLINE uint32_t expand(const rf_class_tree *tree, rf_branch parent, uint32_t least,
                           rf_branch *children) {
     const rf_node *node = &tree->nodes[parent.node];
@@ -102,33 +102,52 @@ RF_INLINE uint32_t expand(const rf_class_tree *tree, rf_branch parent, uint32_t 
     return kept;
 }
 
-uint32_t rf_class_tree_descend(const rf_class_tree *tree, rf_range range, uint32_t least,
-                               uint32_t limit, rf_branch *branches, rf_entry *entries) {
-    rf_branch *level = branches, *next = branches + rf_branches_needed(limit) / 2;
-    level[0] = (rf_branch){range.start, range.end, tree->root, 0};
-    uint32_t width = limit > 0 && range.end - range.start >= least, found = 0;
-    for (uint32_t depth = 0; width > 0 && depth <= RF_MAX_DEPTH; depth++) {
-        uint32_t inner = 0;
-        for (uint32_t i = 0; i < width; i++) {
-            rf_branch at = level[i];
-            if (at.node == RF_LEAF)
-                entries[found++] =
-                    (rf_entry){leaf_of(tree, at.number, depth), at.end - at.start, at.start};
-            else
-                level[inner++] = at;
-        }
-        // A branch that holds any row holds a leaf, so `room` branches are enough.
-        uint32_t room = limit - found;
-        width = 0;
-        for (uint32_t i = 0; i < inner && width < room; i++) {
-            if (i % RF_BATCH == 0)
-                touch_lines(tree, level + i, rf_min(RF_BATCH, inner - i));
-            width += expand(tree, level[i], least, next + width);
-        }
-        width = rf_min(width, room);
-        rf_branch *done = level;
-        level = next;
-        next = done;
+// Going by whole levels would take space for every leaf, so a descent takes a few nodes of a level
+// at a time, and finishes all that lies below them before it takes more.
+typedef struct {
+    rf_branch levels[RF_MAX_DEPTH + 1][4 * RF_DESCENT_WIDTH];
+    rf_entry leaves[4 * RF_DESCENT_WIDTH];
+    const rf_class_tree *tree;
+    rf_descent goal;
+    // Nodes that may still be entered. Only a damaged tree runs out.
+    uint64_t allowance;
+} descent_state;
+
+const size_t RF_DESCENT_BYTES = sizeof(descent_state);
+
+static void descend_from(descent_state *state, uint32_t depth, uint32_t length) {
+    const rf_class_tree *tree = state->tree;
+    rf_branch *level = state->levels[depth];
+    uint32_t inner = 0, leaves = 0;
+    for (uint32_t i = 0; i < length; i++) {
+        rf_branch at = level[i];
+        if (at.node == RF_LEAF)
+            state->leaves[leaves++] =
+                (rf_entry){leaf_of(tree, at.number, depth), at.end - at.start, at.start};
+        else
+            level[inner++] = at;
     }
-    return found;
+    if (leaves > 0)
+        state->goal.least = state->goal.take(state->goal.context, state->leaves, leaves);
+    for (uint32_t done = 0, taken; done < inner && depth < RF_MAX_DEPTH; done += taken) {
+        taken = rf_min(inner - done, rf_min(state->goal.most, RF_DESCENT_WIDTH));
+        uint32_t least = state->goal.least, children = 0;
+        if (least == RF_NO_ROW || taken > state->allowance)
+            return;
+        state->allowance -= taken;
+        touch_lines(tree, level + done, taken);
+        for (uint32_t i = done; i < done + taken; i++)
+            children += expand(tree, level[i], least, state->levels[depth + 1] + children);
+        descend_from(state, depth + 1, children);
+    }
+}
+
+void rf_class_tree_descend(const rf_class_tree *tree, rf_range range, rf_descent descent,
+                           void *scratch) {
+    descent_state *state = scratch;
+    state->tree = tree;
+    state->goal = descent;
+    state->allowance = (uint64_t)descent.most * 4 * RF_MAX_DEPTH;
+    state->levels[0][0] = (rf_branch){range.start, range.end, tree->root, 0};
+    descend_from(state, 0, range.end - range.start >= descent.least);
 }

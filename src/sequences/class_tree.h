@@ -47,13 +47,24 @@ typedef struct {
     uint32_t start, end, node, number;
 } rf_branch;
 
-static inline uint64_t rf_branches_needed(uint32_t limit) {
-    return 2 * ((uint64_t)limit + 4);
-}
+// Takes entries that each hold a leaf, its count and its first place. Returns the count that
+// further leaves must reach, which is RF_NO_ROW to stop.
+typedef uint32_t (*rf_leaf_taker)(void *context, const rf_entry *leaves, uint32_t length);
 
-// Finds up to `limit` leaves that occur at least `least` times in the range, by entering only the
-// classes and nodes that do. Each entry holds a leaf, its count, and its first place.
-uint32_t rf_class_tree_descend(const rf_class_tree *tree, rf_range range, uint32_t least,
-                               uint32_t limit, rf_branch *branches, rf_entry *entries);
+typedef struct {
+    uint32_t least;
+    // No more leaves than this can reach `least`, or are wanted.
+    uint32_t most;
+    rf_leaf_taker take;
+    void *context;
+} rf_descent;
+
+// The scratch space of a descent, whatever the tree.
+extern const size_t RF_DESCENT_BYTES;
+
+// Finds the leaves that occur at least `least` times in the range, by entering only the classes
+// and nodes that do.
+void rf_class_tree_descend(const rf_class_tree *tree, rf_range range, rf_descent descent,
+                           void *scratch);
 
 #endif

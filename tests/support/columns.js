@@ -29,6 +29,7 @@ const SHAPES = {
   flat: (row, length, random) => random.below(3000),
   'skewed, few values': (row, length, random) => zipf(random, 200),
   'skewed, many values': (row, length, random) => zipf(random, 1e9),
+  'many values, then few': (row, length) => (row < length / 8 ? row + 5 : row % 5),
   geometric: (row, length, random) => Math.floor(-Math.log2(1 - random.fraction())),
   bursty(row, length, random) {
     const scale = 4 + 3 * random.below(6);

@@ -11,8 +11,6 @@ export function sourceOf(data: any, limit: import("../arguments.js").RowLimit): 
 export function missingColumn(name: string, names: readonly string[]): RangeError;
 export type Source = {
     names: () => string[];
-    /**
-     * Undefined if there is no such column.
-     */
+    has: (name: string) => boolean;
     column: (name: string) => unknown;
 };

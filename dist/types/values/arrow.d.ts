@@ -38,6 +38,9 @@ export type Vector = {
     length: number;
     type: {
         typeId: number;
+        dictionary?: {
+            typeId: number;
+        };
     };
     data: readonly Chunk[];
     get: (row: number) => unknown;

@@ -2,6 +2,8 @@
 export function outOfMemory(cause?: unknown): RangeError;
 /** One WebAssembly instance and its linear memory. Addresses are unsigned. */
 export class Heap {
+    /** How many indexes live here. */
+    indexes: number;
     /**
      * Hears the progress of the build that is running, and returns whether it may go on.
      * @type {(fraction: number) => boolean}

@@ -10,7 +10,7 @@ export function heapForBuild(inputSize: number): Heap;
  */
 export function heapForIndex(size: number): Heap;
 /**
- * Says that an index has left its heap.
+ * Says that an index has left the heap that `heapForIndex` gave it.
  * @param {Heap} heap
  */
 export function vacate(heap: Heap): void;
