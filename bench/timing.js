@@ -10,41 +10,73 @@ export const sink = { result: /** @type {unknown} */ (undefined) };
  * @param {number} fraction
  */
 export function quantile(samples, fraction) {
-  const sorted = [...samples].sort((a, b) => a - b);
+  const sorted = Float64Array.from(samples).sort();
   return sorted[Math.min(Math.floor(fraction * sorted.length), sorted.length - 1)];
 }
 
 /**
- * Times a query once on each range, so that none is asked twice and finds its rows in the cache.
- * The first third of the ranges, and of the time, warms the engine up.
- * @param {(start: number, end: number) => unknown} query
- * @param {Range[]} ranges
- * @param {{ milliseconds?: number, clockStep?: number }} [options] Where the clock moves in coarse
- *   steps of milliseconds, a sample is the mean of as many queries as fill several.
- * @returns {Timing}
+ * Times a query on each range in turn, until the time is up. Returns at least one sample, in
+ * microseconds, and how many ranges it used.
+ * @typedef {(ranges: Range[], milliseconds: number) => Stint | Promise<Stint>} Sampler
+ * @typedef {{ samples: number[], used: number }} Stint
  */
-export function timeQuery(query, ranges, { milliseconds = 240, clockStep = 0 } = {}) {
-  let next = 0;
-  /** @type {(end: number, duration: number, fewest: number) => number[]} */
-  const sample = (end, duration, fewest) => {
+
+/**
+ * @param {(start: number, end: number) => unknown} query
+ * @param {number} [clockStep] Where the clock moves in coarse steps of milliseconds, a sample is
+ *   the mean of as many queries as fill ten.
+ * @returns {Sampler}
+ */
+export function samplerOf(query, clockStep = 0) {
+  let batch = 1;
+  return (ranges, milliseconds) => {
     const samples = [];
-    const deadline = performance.now() + duration;
-    for (
-      let now = 0, batch = 1;
-      next + batch <= end && (now < deadline || samples.length < fewest);
-    ) {
-      const last = next + batch;
+    const deadline = performance.now() + milliseconds;
+    let used = 0;
+    for (let now = 0; used + batch <= ranges.length && (now < deadline || samples.length === 0);) {
+      const last = used + batch;
       const started = performance.now();
-      for (; next < last; next++) sink.result = query(ranges[next][0], ranges[next][1]);
+      for (; used < last; used++) sink.result = query(ranges[used][0], ranges[used][1]);
       now = performance.now();
       if (now - started >= 10 * clockStep) samples.push(((now - started) * 1000) / batch);
       else batch *= 2;
     }
-    return samples;
+    return { samples, used };
   };
-  sample(Math.floor(ranges.length / 3), milliseconds / 3, 1);
-  const samples = sample(ranges.length, (2 * milliseconds) / 3, 5);
-  return { median: quantile(samples, 0.5), p99: quantile(samples, 0.99) };
+}
+
+const WARM_UP_ROUNDS = 3;
+const ROUNDS = 13;
+const ROUND_MILLISECONDS = 20;
+
+/**
+ * The contenders take short turns, so that a machine that speeds up and slows down treats them
+ * alike. The first half of a turn only wins the caches back. None is asked a range twice.
+ * @param {Sampler[]} samplers
+ * @param {Range[]} ranges
+ * @returns {Promise<Timing[]>}
+ */
+export async function timeInTurns(samplers, ranges) {
+  const share = Math.floor(ranges.length / ROUNDS);
+  const runs = samplers.map((sample) => ({
+    sample,
+    next: 0,
+    samples: /** @type {number[]} */ ([]),
+  }));
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const run of runs) {
+      const { samples, used } = await run.sample(
+        ranges.slice(run.next, run.next + share),
+        ROUND_MILLISECONDS,
+      );
+      run.next += used;
+      if (round >= WARM_UP_ROUNDS) run.samples = run.samples.concat(samples.slice(samples.length >> 1));
+    }
+  }
+  return runs.map(({ samples }) => ({
+    median: quantile(samples, 0.5),
+    p99: quantile(samples, 0.99),
+  }));
 }
 
 /**

@@ -447,8 +447,8 @@ var TextList = class _TextList {
     __name(this, "TextList");
   }
   #view;
-  /** @type {(string | undefined)[]} */
-  #decoded = [];
+  /** @type {(string | undefined)[] | undefined} */
+  #decoded;
   /** @param {Uint8Array} bytes Kept, not copied. */
   constructor(bytes) {
     this.bytes = bytes;
@@ -494,14 +494,13 @@ var TextList = class _TextList {
     });
     return new _TextList(bytes);
   }
-  /** @param {number} index */
-  at(index) {
-    return this.#decoded[index] ?? this.#decodeAndKeep(index);
+  /** The strings that `at` has decoded so far, by index. */
+  get decoded() {
+    return this.#decoded ??= new Array(this.length);
   }
   /** @param {number} index */
-  #decodeAndKeep(index) {
-    if (this.#decoded.length === 0) this.#decoded = new Array(this.length);
-    return this.#decoded[index] = this.decode(index);
+  at(index) {
+    return this.decoded[index] ??= this.decode(index);
   }
   /**
    * As `at`, without keeping the string.
@@ -535,13 +534,14 @@ var STORES_OF_KIND = {
   boolean: [Int32Array],
   date: [Int32Array, Float64Array]
 };
+var NONE = new Int32Array(0);
 var HEAD_BYTES = 8;
 var REMEMBERED_STRINGS = 4096;
 var Dictionary = class _Dictionary {
   static {
     __name(this, "Dictionary");
   }
-  // The common cases have fields of their own, which keeps each read in `valueAt` monomorphic.
+  // The common cases have fields of their own, which keeps their reads monomorphic.
   #integers;
   #strings;
   /** @type {Map<string, number> | undefined} */
@@ -585,13 +585,19 @@ var Dictionary = class _Dictionary {
     return HEAD_BYTES + (this.keys instanceof TextList ? this.keys.bytes : this.keys).byteLength;
   }
   /**
+   * Values by id, as far as they are at hand: a loop reads this first, and `valueAt` for the gaps.
+   * @returns {ArrayLike<Value | undefined>}
+   */
+  get ready() {
+    return this.#strings?.decoded ?? this.#integers ?? NONE;
+  }
+  /**
    * @param {number} id
    * @returns {Value}
    */
   valueAt(id) {
     if (id >= this.nullId) return null;
     if (this.#strings !== void 0) return this.#strings.at(id);
-    if (this.#integers !== void 0) return this.#integers[id];
     const key = this.keyAt(id);
     if (this.kind === "date") return new Date(Number(key));
     return this.kind === "boolean" ? key === 1 : key;
@@ -1422,13 +1428,11 @@ var FrequencyIndex = class _FrequencyIndex {
     if (length < 0) throw outOfMemory();
     const { dictionary } = this.#live;
     const { words } = heap;
+    const { ready } = dictionary;
     const entries = new Array(length);
     for (let i = 0, at = heap.reply(0) >>> 2; i < length; i++, at += ENTRY_WORDS) {
-      entries[i] = {
-        value: dictionary.valueAt(words[at]),
-        count: words[at + 1],
-        first: words[at + 2]
-      };
+      const value = ready[words[at]] ?? dictionary.valueAt(words[at]);
+      entries[i] = { value, count: words[at + 1], first: words[at + 2] };
     }
     return entries;
   }
@@ -1546,9 +1550,11 @@ var FrequencyIndex = class _FrequencyIndex {
     if (length < 0) throw outOfMemory();
     const { core, dictionary } = this.#live;
     const { words } = core.heap;
+    const { ready } = dictionary;
     const entries = new Array(length);
     for (let i = 0, at = core.heap.reply(0) >>> 2; i < length; i++, at += ENTRY_WORDS) {
-      entries[i] = { value: dictionary.valueAt(words[at]), count: words[at + 1] };
+      const value = ready[words[at]] ?? dictionary.valueAt(words[at]);
+      entries[i] = { value, count: words[at + 1] };
     }
     return entries;
   }

@@ -218,13 +218,11 @@ export class FrequencyIndex {
     if (length < 0) throw outOfMemory();
     const { dictionary } = this.#live;
     const { words } = heap;
+    const { ready } = dictionary;
     const entries = new Array(length);
     for (let i = 0, at = heap.reply(0) >>> 2; i < length; i++, at += ENTRY_WORDS) {
-      entries[i] = {
-        value: dictionary.valueAt(words[at]),
-        count: words[at + 1],
-        first: words[at + 2],
-      };
+      const value = ready[words[at]] ?? dictionary.valueAt(words[at]);
+      entries[i] = { value, count: words[at + 1], first: words[at + 2] };
     }
     return entries;
   }
@@ -352,9 +350,11 @@ export class FrequencyIndex {
     if (length < 0) throw outOfMemory();
     const { core, dictionary } = this.#live;
     const { words } = core.heap;
+    const { ready } = dictionary;
     const entries = new Array(length);
     for (let i = 0, at = core.heap.reply(0) >>> 2; i < length; i++, at += ENTRY_WORDS) {
-      entries[i] = { value: dictionary.valueAt(words[at]), count: words[at + 1] };
+      const value = ready[words[at]] ?? dictionary.valueAt(words[at]);
+      entries[i] = { value, count: words[at + 1] };
     }
     return entries;
   }

@@ -15,14 +15,14 @@ enum {
     // ---- Window lists
 
     // More blocks hug the range more tightly, and repeat each entry in more windows.
-    RF_WINDOW_BLOCKS = 4,
+    RF_WINDOW_BLOCKS = 5,
     // Under this count a scan reads fewer than 16 rows per possible answer, and beats any list.
     RF_WINDOW_MIN_COUNT = 16,
     // The smallest block, as a power of two. Ranges of a few blocks are scanned as quickly.
     RF_FAST_WINDOW_SHIFT = 8,
     // Rows per list entry at each scale; the cutoff rises until the lists fit. Over some 16 scales
     // this is at most 4 bits a row for `fast`, and 0.3 for `compact`.
-    RF_FAST_ROWS_PER_ENTRY = 128,
+    RF_FAST_ROWS_PER_ENTRY = 96,
     RF_COMPACT_WINDOW_SHIFT = 11,
     RF_COMPACT_ROWS_PER_ENTRY = 1536,
 
@@ -44,11 +44,14 @@ enum {
     // ---- Choosing a method. Costs are in rows scanned, about a nanosecond each.
 
     // Counting one value in `fast`, within a batch.
-    RF_COST_POINT_COUNT = 40,
+    RF_COST_POINT_COUNT = 28,
     // Listing one value, counting it and finding its first row.
     RF_COST_LISTED_VALUE = 300,
     // Before counting a range, try listing it, for at most one part in this many of the cost.
     RF_LISTING_GAMBLE = 8,
+    // Filling one place of a top list with no bar to start from. Where counting the range costs
+    // less than this a place, a guessed bar is worth the risk of counting twice.
+    RF_COST_UNGUESSED_PLACE = 500,
     // One node of the class tree.
     RF_COST_TREE_NODE = 24,
     // Counters swept, or added from a checkpoint, in the time of one row.

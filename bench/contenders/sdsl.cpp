@@ -1,9 +1,9 @@
 // Range majorities and top values on the wavelet trees of sdsl-lite, natively.
 //
-//   sdsl wt_huff_int|wm_int IDS_FILE < cells
+//   sdsl wt_huff_int|wm_int IDS_FILE < requests
 //
-// A cell is "majorities|topK ARGUMENT ROWS COUNT START...". Prints a line of JSON for the build and
-// one per cell. The timing follows bench/timing.js.
+// A request is "majorities|topK ARGUMENT ROWS MILLISECONDS COUNT START...". Prints a line of JSON
+// for the build, and one per request: the time of each query, and the last answer.
 #include <sys/resource.h>
 
 #include <algorithm>
@@ -11,7 +11,6 @@
 #include <fstream>
 #include <iostream>
 #include <sstream>
-#include <utility>
 #include <vector>
 
 #include <sdsl/wavelet_trees.hpp>
@@ -105,29 +104,24 @@ template <class Tree> class Searcher {
     std::vector<Branch> heap;
 };
 
-template <class Ask> void time_cell(const std::vector<uint64_t> &starts, Ask ask) {
-    size_t next = 0;
-    volatile size_t sink = 0;
-    auto sample = [&](size_t end, double duration, size_t fewest) {
-        std::vector<double> samples;
-        double deadline = microseconds() + duration;
-        for (double now = 0; next < end && (now < deadline || samples.size() < fewest); next++) {
-            double started = microseconds();
-            sink = ask(starts[next]).size();
-            now = microseconds();
-            samples.push_back(now - started);
-        }
-        return samples;
-    };
-    sample(starts.size() / 3, 80e3, 1);
-    std::vector<double> samples = sample(starts.size(), 160e3, 5);
-    std::sort(samples.begin(), samples.end());
-    std::cout << "{\"median\":" << samples[samples.size() / 2]
-              << ",\"p99\":" << samples[samples.size() * 99 / 100] << ",\"firstAnswer\":[";
-    const char *comma = "";
-    for (const Entry &entry : ask(starts[0]))
-        std::cout << std::exchange(comma, ",") << '[' << entry.id << ',' << entry.count << ']';
-    std::cout << "]}\n";
+template <class Ask>
+void time_queries(const std::vector<uint64_t> &starts, double milliseconds, Ask ask) {
+    std::vector<double> samples;
+    const std::vector<Entry> *last = nullptr;
+    for (double now = 0, deadline = microseconds() + 1e3 * milliseconds;
+         samples.size() < starts.size() && now < deadline;) {
+        double started = microseconds();
+        last = &ask(starts[samples.size()]);
+        now = microseconds();
+        samples.push_back(now - started);
+    }
+    std::cout << "{\"samples\":[";
+    for (size_t i = 0; i < samples.size(); i++)
+        std::cout << (i > 0 ? "," : "") << samples[i];
+    std::cout << "],\"last\":[";
+    for (size_t i = 0; last && i < last->size(); i++)
+        std::cout << (i > 0 ? ",[" : "[") << (*last)[i].id << ',' << (*last)[i].count << ']';
+    std::cout << "]}" << std::endl;
 }
 
 template <class Tree> void run(const char *path) {
@@ -149,19 +143,22 @@ template <class Tree> void run(const char *path) {
     std::cout << "{\"build\":" << build_time / 1e3
               << ",\"load\":" << (microseconds() - started) / 1e3
               << ",\"bits\":" << 8 * sdsl::size_in_bytes(tree) / static_cast<double>(ids.size())
-              << ",\"peak\":" << usage.ru_maxrss * 1024 << "}\n";
+              << ",\"peak\":" << usage.ru_maxrss * 1024 << "}" << std::endl;
 
     Searcher<Tree> searcher(tree);
     std::string query;
-    for (uint64_t argument, rows, count; std::cin >> query >> argument >> rows >> count;) {
+    for (uint64_t argument, rows, milliseconds, count;
+         std::cin >> query >> argument >> rows >> milliseconds >> count;) {
         std::vector<uint64_t> starts(count);
         for (uint64_t &start : starts)
             std::cin >> start;
         bool top = query == "topK";
-        time_cell(starts, [&](uint64_t start) -> const std::vector<Entry> & {
-            sdsl::range_type range{start, start + rows - 1};
-            return top ? searcher.top(range, argument) : searcher.majorities(range, argument);
-        });
+        time_queries(starts, static_cast<double>(milliseconds),
+                     [&](uint64_t start) -> const std::vector<Entry> & {
+                         sdsl::range_type range{start, start + rows - 1};
+                         return top ? searcher.top(range, argument)
+                                    : searcher.majorities(range, argument);
+                     });
     }
 }
 

@@ -2,7 +2,7 @@
 import { FrequencyIndex } from 'rangefreq';
 import { bitsPerRow, LAYOUTS } from '../contenders/layouts.js';
 import { PEERS } from '../contenders/peers.js';
-import { runSdsl } from '../contenders/sdsl.js';
+import { startSdsl } from '../contenders/sdsl.js';
 import { loadColumn } from '../data.js';
 import { watchMemory } from '../memory.js';
 import { quantile, sink, timeOnce } from '../timing.js';
@@ -50,7 +50,7 @@ async function buildLayout({ ids, values }, options) {
 /** @param {{ data: string, contender: string }} job */
 export default async function build({ data, contender }) {
   if (!(contender in LAYOUTS || contender in PEERS)) {
-    return [{ data, contender, ...runSdsl(contender, data, []).build }];
+    return [{ data, contender, ...(await startSdsl(contender, data)).build }];
   }
   const column = loadColumn(data);
   if (contender in LAYOUTS)

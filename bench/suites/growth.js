@@ -3,28 +3,32 @@ import { FrequencyIndex } from 'rangefreq';
 import { LAYOUTS } from '../contenders/layouts.js';
 import { scanOf } from '../contenders/scan.js';
 import { loadColumn } from '../data.js';
-import { race } from '../race.js';
+import { race, runnerOf } from '../race.js';
 
 export default async function growth() {
   const column = loadColumn('zipf');
-  const scan = scanOf(column);
-  /** @type {Record<string, import('../workload.js').Contender>} */
-  const contenders = { scan };
+  const scan = runnerOf(scanOf(column), column);
+  /** @type {Record<string, import('../race.js').Runner>} */
+  const runners = { scan };
   for (const name of ['fast', 'compact', 'bounded']) {
-    contenders[name] = FrequencyIndex.from(
-      /** @type {Uint32Array} */ (column.values),
-      LAYOUTS[name],
+    runners[name] = runnerOf(
+      FrequencyIndex.from(/** @type {Uint32Array} */ (column.values), LAYOUTS[name]),
+      column,
     );
   }
-  /** @type {(against: string, x: number, tau: number, rows: number) => object[]} */
-  const measure = (against, x, tau, rows) =>
-    race(contenders, scan, column, [{ query: 'majorities', argument: tau, rows }]).map((lap) => ({
-      against,
+  const steps = [
+    ...[1e2, 1e3, 1e4, 1e5, 1e6, 8e6].map((x) => ({
+      against: 'range',
       x,
-      ...lap,
-    }));
-  return [
-    ...[1e2, 1e3, 1e4, 1e5, 1e6, 8e6].flatMap((rows) => measure('range', rows, 0.01, rows)),
-    ...[2, 10, 100, 1e3, 1e4, 1e5].flatMap((inverse) => measure('tau', inverse, 1 / inverse, 1e6)),
+      rows: x,
+      argument: 0.01,
+    })),
+    ...[2, 10, 100, 1e3, 1e4, 1e5].map((x) => ({ against: 'tau', x, rows: 1e6, argument: 1 / x })),
   ];
+  const results = [];
+  for (const { against, x, ...cell } of steps) {
+    const laps = await race(runners, scan, column.ids.length, [{ query: 'majorities', ...cell }]);
+    results.push(...laps.map((lap) => ({ against, x, ...lap })));
+  }
+  return results;
 }

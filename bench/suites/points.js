@@ -1,7 +1,7 @@
 // PointIndex.count against two binary searches, on 10 million keys.
 import { PointIndex } from 'rangefreq';
 import { makeKeys, randomRanges } from '../synthetic.js';
-import { timeQuery } from '../timing.js';
+import { samplerOf, timeInTurns } from '../timing.js';
 
 const LENGTH = 1e7;
 
@@ -22,7 +22,8 @@ export default async function points({ spread }) {
   /** @type {(low: number, high: number) => number} */
   const search = (low, high) => lowerBound(high, 0) - lowerBound(low, 0);
 
-  return [10, 1e4, 1e6].map((count) => {
+  const results = [];
+  for (const count of [10, 1e4, 1e6]) {
     /** @type {[number, number][]} */
     const bounds = randomRanges(LENGTH - 1, count, 300_000, count).map(([start, end]) => [
       keys[start],
@@ -31,12 +32,12 @@ export default async function points({ spread }) {
     if (bounds.slice(0, 1000).some((range) => index.count(...range) !== search(...range))) {
       throw new Error('PointIndex and the binary search differ.');
     }
-    return {
-      spread,
-      count,
-      bits: (8 * index.byteLength) / LENGTH,
-      search: timeQuery(search, bounds).median,
-      index: timeQuery((low, high) => index.count(low, high), bounds).median,
-    };
-  });
+    const [searched, counted] = await timeInTurns(
+      [samplerOf(search), samplerOf((low, high) => index.count(low, high))],
+      bounds,
+    );
+    const bits = (8 * index.byteLength) / LENGTH;
+    results.push({ spread, count, bits, search: searched.median, index: counted.median });
+  }
+  return results;
 }

@@ -3,7 +3,7 @@ import { FrequencyIndex } from 'rangefreq';
 import { bitsPerRow, LAYOUTS } from '../contenders/layouts.js';
 import { watchMemory } from '../memory.js';
 import { makeColumn, randomRanges } from '../synthetic.js';
-import { timeOnce, timeQuery } from '../timing.js';
+import { samplerOf, timeInTurns, timeOnce } from '../timing.js';
 
 /** @param {{ contender: string, length: number }} job */
 export default async function scale({ contender, length }) {
@@ -14,7 +14,7 @@ export default async function scale({ contender, length }) {
   );
   const [peak, held] = [memory.peak(), await memory.held()];
 
-  const ranges = randomRanges(length, length / 10, 15_000, 1);
+  const ranges = randomRanges(length, length / 10, 130_000, 1);
   const counts = new Uint32Array(1e6);
   for (const value of values.subarray(...ranges[0])) counts[value]++;
   const majorities = index.majorities(...ranges[0], 0.01);
@@ -25,7 +25,10 @@ export default async function scale({ contender, length }) {
   ) {
     throw new Error(`${contender} and a plain count differ at ${length} rows.`);
   }
-  const { median } = timeQuery((start, end) => index.majorities(start, end, 0.01), ranges);
+  const [{ median }] = await timeInTurns(
+    [samplerOf((start, end) => index.majorities(start, end, 0.01))],
+    ranges,
+  );
   const { byteLength } = index;
   return [{ contender, length, build, peak, held, byteLength, bits: bitsPerRow(index), median }];
 }

@@ -19,6 +19,7 @@ const STORES_OF_KIND = {
   date: [Int32Array, Float64Array],
 };
 
+const NONE = new Int32Array(0);
 const HEAD_BYTES = 8;
 const REMEMBERED_STRINGS = 4096;
 
@@ -28,7 +29,7 @@ const REMEMBERED_STRINGS = 4096;
  * that is too wide for 64 bits as its digits.
  */
 export class Dictionary {
-  // The common cases have fields of their own, which keeps each read in `valueAt` monomorphic.
+  // The common cases have fields of their own, which keeps their reads monomorphic.
   #integers;
   #strings;
   /** @type {Map<string, number> | undefined} */
@@ -83,13 +84,20 @@ export class Dictionary {
   }
 
   /**
+   * Values by id, as far as they are at hand: a loop reads this first, and `valueAt` for the gaps.
+   * @returns {ArrayLike<Value | undefined>}
+   */
+  get ready() {
+    return this.#strings?.decoded ?? this.#integers ?? NONE;
+  }
+
+  /**
    * @param {number} id
    * @returns {Value}
    */
   valueAt(id) {
     if (id >= this.nullId) return null;
     if (this.#strings !== undefined) return this.#strings.at(id);
-    if (this.#integers !== undefined) return this.#integers[id];
     const key = this.keyAt(id);
     if (this.kind === 'date') return new Date(Number(key));
     return this.kind === 'boolean' ? key === 1 : key;

@@ -12,8 +12,8 @@ const DECODE_STEP = 4096;
  */
 export class TextList {
   #view;
-  /** @type {(string | undefined)[]} */
-  #decoded = [];
+  /** @type {(string | undefined)[] | undefined} */
+  #decoded;
 
   /** @param {Uint8Array} bytes Kept, not copied. */
   constructor(bytes) {
@@ -63,15 +63,14 @@ export class TextList {
     return new TextList(bytes);
   }
 
-  /** @param {number} index */
-  at(index) {
-    return this.#decoded[index] ?? this.#decodeAndKeep(index);
+  /** The strings that `at` has decoded so far, by index. */
+  get decoded() {
+    return (this.#decoded ??= new Array(this.length));
   }
 
   /** @param {number} index */
-  #decodeAndKeep(index) {
-    if (this.#decoded.length === 0) this.#decoded = new Array(this.length);
-    return (this.#decoded[index] = this.decode(index));
+  at(index) {
+    return (this.decoded[index] ??= this.decode(index));
   }
 
   /**

@@ -3,7 +3,7 @@
 void rf_windows_read(rf_reader *in, uint32_t length, uint32_t cardinality, rf_windows *windows) {
     windows->length = length;
     windows->entry_bytes = 1 + rf_bytes_for(cardinality);
-    windows->blocks = rf_read_word(in, 8);
+    windows->blocks = rf_read_word(in, 15);
     windows->first_shift = rf_read_word(in, RF_MAX_SCALES - 1);
     if (!rf_require(in, windows->blocks >= 2))
         return;
@@ -38,19 +38,4 @@ rf_window rf_windows_find(const rf_windows *windows, rf_range range) {
         .cutoff = windows->scales[shift].cutoff,
         .rows = rf_min(windows->blocks << shift, windows->length - (block << shift)),
     };
-}
-
-uint32_t rf_window_reaching(const rf_window *window, uint32_t least) {
-    // Galloping stays near the front of the list, which is about to be read anyway.
-    uint32_t grade = rf_grade(least), reaching = 0, step = 1;
-    for (; step <= window->length - reaching; step *= 2) {
-        if (rf_window_grade(window, reaching + step - 1) < grade)
-            break;
-        reaching += step;
-    }
-    while ((step /= 2) > 0)
-        if (step <= window->length - reaching)
-            reaching +=
-                step & (0 - (uint32_t)(rf_window_grade(window, reaching + step - 1) >= grade));
-    return reaching;
 }

@@ -41,8 +41,6 @@ void rf_windows_read(rf_reader *in, uint32_t length, uint32_t cardinality, rf_wi
 
 // The smallest window that holds a range of at least one row.
 rf_window rf_windows_find(const rf_windows *windows, rf_range range);
-// How many entries, from the front, may occur `least` times.
-uint32_t rf_window_reaching(const rf_window *window, uint32_t least);
 
 static inline uint32_t rf_grade(uint32_t count) {
     uint32_t dropped = rf_log2(count | 8) - 3;
@@ -56,6 +54,12 @@ static inline uint32_t rf_grade_floor(uint32_t grade) {
 
 static inline uint32_t rf_window_grade(const rf_window *window, uint32_t index) {
     return window->entries[(size_t)index * window->entry_bytes];
+}
+
+// Whether there is such an entry, and it may occur `least` times. Once one fails, all later ones
+// do.
+static inline bool rf_window_may_reach(const rf_window *window, uint32_t index, uint32_t least) {
+    return index < window->length && rf_window_grade(window, index) >= rf_grade(least);
 }
 
 static inline uint32_t rf_window_value(const rf_window *window, uint32_t index) {

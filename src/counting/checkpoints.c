@@ -78,6 +78,11 @@ static void subtract(const rf_checkpoints *checkpoints, uint32_t first, uint32_t
                      uint32_t *counters) {
     const uint8_t *after = checkpoints->records + (size_t)(last - 1) * checkpoints->record_size;
     const uint8_t *before = after - (size_t)(last - rf_max(first, 1)) * checkpoints->record_size;
+    for (size_t at = 0; at < rf_min(checkpoints->record_size, RF_BATCH / 2 * RF_CACHE_LINE);
+         at += RF_CACHE_LINE) {
+        rf_touch(after + at);
+        rf_touch(before + at);
+    }
     uint32_t kept = first > 0 ? UINT32_MAX : 0, cardinality = checkpoints->cardinality;
     size_t narrow = (size_t)4 * checkpoints->wide_count;
     // The last vector may run past the record, into counters that are then cleared.

@@ -20,18 +20,22 @@ void rf_count_rows(rf_packed values, rf_range range, int32_t step, uint32_t *cou
         counters[rf_load32(at) & values.mask] += (uint32_t)step;
 }
 
-void rf_sweep(uint32_t *counters, uint32_t cardinality, rf_ranking *ranking) {
+// Without the attribute the stores become a memset, which in WebAssembly is a call out to the
+// engine.
+__attribute__((no_builtin("memset"))) void rf_sweep(uint32_t *counters, uint32_t cardinality,
+                                                    rf_ranking *ranking) {
     for (uint32_t first = 0; first < cardinality; first += RF_COUNTER_GROUP) {
-        uint32_t *group = counters + first, reaching = 0;
+        uint32_t *group = counters + first;
+        uint64_t reaching = 0;
         int32_t too_few = (int32_t)ranking->least - 1;
-#pragma GCC unroll 4
+#pragma GCC unroll 16
         for (uint32_t i = 0; i < RF_COUNTER_GROUP; i += 4)
-            reaching |= rf_lane_signs((rf_i32x4)rf_load128(group + i) > too_few) << i;
+            reaching |= (uint64_t)rf_lane_signs((rf_i32x4)rf_load128(group + i) > too_few) << i;
         for (; reaching != 0; reaching &= reaching - 1) {
             uint32_t value = first + rf_lowest_bit(reaching);
             rf_offer(ranking, value, counters[value]);
         }
-#pragma GCC unroll 4
+#pragma GCC unroll 16
         for (uint32_t i = 0; i < RF_COUNTER_GROUP; i += 4)
             rf_store128(group + i, (rf_u32x4){0});
     }

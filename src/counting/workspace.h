@@ -5,7 +5,7 @@
 
 enum {
     // Counters are swept this many at a time, so arrays of them have this many to spare.
-    RF_COUNTER_GROUP = 16,
+    RF_COUNTER_GROUP = 64,
 };
 
 typedef struct {

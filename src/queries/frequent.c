@@ -4,18 +4,24 @@
 #include "queries/few.h"
 #include "tuning.h"
 
-// Checks the window's entries from `first`, up to a batch and not past `end`. Returns where it
-// stopped.
+// Checks a batch of up to `most` of the window's entries from `first`: those that may reach
+// `least`. Returns how many there were.
 static uint32_t check_batch(const rf_index *index, rf_range range, const rf_window *window,
-                            uint32_t first, uint32_t end, rf_ranking *ranking) {
+                            uint32_t first, uint32_t most, uint32_t least, rf_ranking *ranking) {
     rf_entry batch[RF_BATCH];
-    uint32_t length = rf_min(end - first, RF_BATCH);
-    for (uint32_t i = 0; i < length; i++)
-        batch[i].value = rf_window_value(window, first + i);
-    index->ops->count(index, range, ranking->least, batch, length);
+    uint32_t length = 0;
+    for (; length < most && rf_window_may_reach(window, first + length, least); length++)
+        batch[length].value = rf_window_value(window, first + length);
+    if (length > 0)
+        index->ops->count(index, range, ranking->least, batch, length);
     for (uint32_t i = 0; i < length; i++)
         rf_offer(ranking, batch[i].value, batch[i].count);
-    return first + length;
+    return length;
+}
+
+// How many candidates can be checked for the cost of a plan.
+static uint32_t affordable(const rf_index *index, rf_plan plan) {
+    return (uint32_t)(plan.cost < UINT32_MAX ? plan.cost : UINT32_MAX) / index->count_cost;
 }
 
 // Offers every value that occurs `least` times, by the cheapest method.
@@ -24,11 +30,11 @@ static rf_method collect(const rf_index *index, rf_range range, uint32_t least, 
     rf_plan plan = index->ops->plan(index, range, least);
     if (index->windows && least >= RF_WINDOW_MIN_COUNT) {
         rf_window window = rf_windows_find(index->windows, range);
-        uint32_t candidates =
-            least >= window.cutoff ? rf_window_reaching(&window, least) : UINT32_MAX;
-        if ((uint64_t)candidates * index->count_cost <= plan.cost) {
-            for (uint32_t checked = 0; checked < candidates;)
-                checked = check_batch(index, range, &window, checked, candidates, ranking);
+        if (least >= window.cutoff &&
+            !rf_window_may_reach(&window, affordable(index, plan), least)) {
+            uint32_t first = 0;
+            while (check_batch(index, range, &window, first, RF_BATCH, least, ranking) == RF_BATCH)
+                first += RF_BATCH;
             return RF_WINDOW;
         }
     }
@@ -65,16 +71,17 @@ static uint32_t guess_last_count(const rf_window *window, rf_range range, uint32
     return (uint32_t)(in_window * rf_rows(range) / window->rows);
 }
 
-// Reads the window's list until no entry can enter the ranking. Returns false if that would cost
-// more than `budget`, or if a value under the cutoff could still enter.
+// Reads the window's list until no entry can enter the ranking. Returns false if that would take
+// over `budget` candidates, or if a value under the cutoff could still enter.
 static bool rank_by_window(const rf_index *index, rf_range range, const rf_window *window,
-                           uint64_t budget, rf_ranking *ranking) {
+                           uint32_t budget, rf_ranking *ranking) {
     // The first batch only fills the ranking, so that later ones have a bar to fail.
-    uint32_t end = ranking->limit;
-    for (uint32_t checked = 0; checked < end; end = rf_window_reaching(window, ranking->least)) {
-        if ((uint64_t)checked * index->count_cost > budget)
+    uint32_t most = rf_min(ranking->limit, RF_BATCH);
+    for (uint32_t checked = 0; rf_window_may_reach(window, checked, ranking->least);
+         most = RF_BATCH) {
+        if (checked > budget)
             return false;
-        checked = check_batch(index, range, window, checked, end, ranking);
+        checked += check_batch(index, range, window, checked, most, ranking->least, ranking);
     }
     return ranking->length == ranking->limit && ranking->least >= window->cutoff;
 }
@@ -89,16 +96,18 @@ static bool rank_if_few(const rf_index *index, rf_range range, rf_plan plan, rf_
     return few > 0;
 }
 
-// Theorem 13: lowers the threshold until enough values reach it. A method that sees every value
-// ends the search at once.
+// Theorem 13: halves the threshold until enough values reach it. Counting costs the same at any
+// threshold, so it goes straight to 1, unless `least` is a guess that it is cheap to be wrong
+// about.
 static rf_method rank_by_lowering(const rf_index *index, rf_range range, uint32_t least,
-                                  rf_ranking *ranking, rf_workspace *work) {
-    for (uint32_t k = ranking->limit;; least = rf_max(least / 2, 1)) {
+                                  bool is_guess, rf_ranking *ranking, rf_workspace *work) {
+    for (uint32_t k = ranking->limit;; least = rf_max(least / 2, 1), is_guess = false) {
         rf_plan plan = index->ops->plan(index, range, least);
-        if (plan.method != RF_DESCENT && plan.method != RF_FLAGS)
+        bool thresholded = plan.method == RF_DESCENT || plan.method == RF_FLAGS;
+        if (!thresholded && !(is_guess && plan.cost < (uint64_t)k * RF_COST_UNGUESSED_PLACE))
             least = 1;
         rf_ranking_start(ranking, least, k, work);
-        if (rank_if_few(index, range, plan, ranking, work))
+        if (least == 1 && rank_if_few(index, range, plan, ranking, work))
             return RF_LISTING;
         index->ops->collect(index, range, least, plan.method, ranking, work);
         if (ranking->length == k || least == 1 || work->exhausted)
@@ -109,20 +118,20 @@ static rf_method rank_by_lowering(const rf_index *index, rf_range range, uint32_
 static rf_method rank_top(const rf_index *index, rf_range range, rf_ranking *ranking,
                           rf_workspace *work) {
     uint32_t ceiling = rf_rows(range) / ranking->limit;
-    if (index->windows && ceiling >= RF_WINDOW_MIN_COUNT) {
-        rf_window window = rf_windows_find(index->windows, range);
-        uint32_t guess = guess_last_count(&window, range, ranking->limit);
-        if (guess >= rf_max(window.cutoff, 1)) {
-            uint64_t budget = index->ops->plan(index, range, guess).cost;
-            if ((uint64_t)rf_window_reaching(&window, guess) * index->count_cost <= budget &&
-                rank_by_window(index, range, &window, budget, ranking))
-                return RF_WINDOW;
-        }
-        // The guess is at least a third of the truth, and without one the truth is under the
-        // cutoff.
-        ceiling = rf_min(ceiling, rf_max(guess > 0 ? guess : window.cutoff / 2, 1));
+    if (!index->windows || ceiling < RF_WINDOW_MIN_COUNT)
+        return rank_by_lowering(index, range, ceiling, false, ranking, work);
+    rf_window window = rf_windows_find(index->windows, range);
+    uint32_t guess = guess_last_count(&window, range, ranking->limit);
+    if (guess >= rf_max(window.cutoff, 1)) {
+        uint32_t budget = affordable(index, index->ops->plan(index, range, guess));
+        if (!rf_window_may_reach(&window, budget, guess) &&
+            rank_by_window(index, range, &window, budget, ranking))
+            return RF_WINDOW;
     }
-    return rank_by_lowering(index, range, ceiling, ranking, work);
+    // Start just under the guess. Without one, the last place is under the cutoff.
+    uint32_t least = guess > 0 ? guess - guess / 8 : window.cutoff / 2;
+    return rank_by_lowering(index, range, rf_max(rf_min(least, ceiling), 1), guess > 0, ranking,
+                            work);
 }
 
 rf_answer rf_top(const rf_index *index, rf_range range, uint32_t k, rf_workspace *work) {

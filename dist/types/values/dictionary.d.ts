@@ -20,6 +20,11 @@ export class Dictionary {
     get size(): number;
     get byteLength(): number;
     /**
+     * Values by id, as far as they are at hand: a loop reads this first, and `valueAt` for the gaps.
+     * @returns {ArrayLike<Value | undefined>}
+     */
+    get ready(): ArrayLike<Value | undefined>;
+    /**
      * @param {number} id
      * @returns {Value}
      */

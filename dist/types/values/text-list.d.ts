@@ -12,8 +12,10 @@ export class TextList {
     constructor(bytes: Uint8Array);
     bytes: Uint8Array<ArrayBufferLike>;
     length: number;
+    /** The strings that `at` has decoded so far, by index. */
+    get decoded(): any[];
     /** @param {number} index */
-    at(index: number): string;
+    at(index: number): any;
     /**
      * As `at`, without keeping the string.
      * @param {number} index
