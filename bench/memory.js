@@ -15,6 +15,7 @@ export async function settledMemory() {
 
 /** Starts to watch the peak. Only Linux lets it start anew; elsewhere it includes what came before. */
 export async function watchMemory() {
+  await settledMemory();
   const before = await settledMemory();
   if (existsSync(PEAK_RESET)) writeFileSync(PEAK_RESET, '5');
   return {

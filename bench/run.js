@@ -1,7 +1,7 @@
 // The benchmark's command line. Each job gets a fresh process, so that none inherits another's
 // garbage or compiled code.
 import { execFileSync } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
+import { existsSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { findChromium } from '../scripts/browser.js';
@@ -13,6 +13,9 @@ import { updateDocs } from './report/docs.js';
 import { sections } from './report/sections.js';
 
 const SUITES = ['queries', 'build', 'points', 'growth', 'scale', 'browser'];
+// Shared cores slow down independently, so contenders that take turns are kept on one.
+const PINNED_SUITES = ['queries', 'points', 'growth'];
+const TASKSET = '/usr/bin/taskset';
 const CONTENDERS = [...Object.keys(LAYOUTS), ...SDSL_TREES, ...Object.keys(PEERS)];
 
 const USAGE = `Usage: ./build.sh bench [SUITE...] [--data A,B] [--only A,B] [--docs]
@@ -88,12 +91,12 @@ function runJob(suite, job) {
       .join(', ')}`,
   );
   const script = fileURLToPath(new URL('job.js', import.meta.url));
-  const args = ['--expose-gc', '--max-old-space-size=8192', script, suite, JSON.stringify(job)];
+  const node = [process.execPath, '--expose-gc', '--max-old-space-size=8192'];
+  const pinning =
+    PINNED_SUITES.includes(suite) && existsSync(TASKSET) ? [TASKSET, '--cpu-list', '0'] : [];
+  const [program, ...args] = [...pinning, ...node, script, suite, JSON.stringify(job)];
   return JSON.parse(
-    execFileSync(process.execPath, args, {
-      encoding: 'utf8',
-      stdio: ['ignore', 'pipe', 'inherit'],
-    }),
+    execFileSync(program, args, { encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] }),
   );
 }
 

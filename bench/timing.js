@@ -70,7 +70,8 @@ export async function timeInTurns(samplers, ranges) {
         ROUND_MILLISECONDS,
       );
       run.next += used;
-      if (round >= WARM_UP_ROUNDS) run.samples = run.samples.concat(samples.slice(samples.length >> 1));
+      if (round >= WARM_UP_ROUNDS)
+        run.samples = run.samples.concat(samples.slice(samples.length >> 1));
     }
   }
   return runs.map(({ samples }) => ({

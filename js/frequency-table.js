@@ -9,6 +9,7 @@ import { holdsInstants } from './values/arrow.js';
 import { encodeColumn } from './values/encode.js';
 import { EncodedColumn } from './values/encoded-column.js';
 import { TextList } from './values/text-list.js';
+import { allocateIds } from './wasm/staging.js';
 
 /** @import { Key, RowOf, Stored, TableOptions, Value } from './types.js' */
 
@@ -25,7 +26,7 @@ function checkColumnNames({ orderBy, columns = [] }) {
  * @param {Uint32Array} places
  */
 function reordered({ ids, dictionary }, places) {
-  const sorted = new Uint32Array(ids.length);
+  const sorted = allocateIds(ids.length);
   for (let row = 0; row < ids.length; row++) sorted[places[row]] = ids[row];
   return new EncodedColumn(sorted, dictionary);
 }

@@ -39,7 +39,7 @@ run_fuzzer() {
     mkdir -p build/native
     clang "${c_flags[@]}" "${sanitizers[@]}" -fsanitize=fuzzer "${core[@]}" \
         tests/native/{columns,fuzz}.c -o build/native/fuzz
-    build/native/fuzz -timeout=10 -max_len=256 -verbosity=0 -print_final_stats=1 \
+    build/native/fuzz -timeout=10 -max_len=256 -verbosity=0 -print_funcs=0 -print_final_stats=1 \
         -artifact_prefix=build/native/ "$@" 2>&1 | sed '/^###### Recommended/,/^###### End/d'
 }
 

@@ -84,7 +84,12 @@ typedef struct {
     double tau;
 } rf_summary;
 
-// Overwrites `values`, which serves as scratch space. On RF_OK the caller owns the block.
+// Replaces `length` >= 1 integers with dense ids, and gives the caller a block with each id's
+// integer. If they lie too far apart, or past INT32_MAX, it changes nothing and gives a NULL block.
+rf_status rf_number_integers(uint32_t *integers, uint32_t length, bool is_signed, rf_block *keys);
+
+// Takes over `values`, which come from rf_block_alloc, and reuses their space. On RF_OK the caller
+// owns the block.
 rf_status rf_index_build(uint32_t *values, uint32_t length, uint32_t cardinality,
                          const rf_options *options, rf_block *block);
 // The block must outlive the index.

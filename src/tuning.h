@@ -14,14 +14,16 @@ enum {
 
     // ---- Window lists
 
-    // More blocks hug the range more tightly, and repeat each entry in more windows.
+    // One more than a power of two, which holds any range of up to that many blocks. Nine hug
+    // ranges
+    // more tightly, but repeat each entry so often that the cutoff passes common thresholds.
     RF_WINDOW_BLOCKS = 5,
     // Under this count a scan reads fewer than 16 rows per possible answer, and beats any list.
     RF_WINDOW_MIN_COUNT = 16,
     // The smallest block, as a power of two. Ranges of a few blocks are scanned as quickly.
     RF_FAST_WINDOW_SHIFT = 8,
     // Rows per list entry at each scale; the cutoff rises until the lists fit. Over some 16 scales
-    // this is at most 4 bits a row for `fast`, and 0.3 for `compact`.
+    // this is at most 5 bits a row for `fast`, and 0.3 for `compact`.
     RF_FAST_ROWS_PER_ENTRY = 96,
     RF_COMPACT_WINDOW_SHIFT = 11,
     RF_COMPACT_ROWS_PER_ENTRY = 1536,
@@ -35,6 +37,10 @@ enum {
     RF_FAST_BITS_PER_ROW = 60,
     // Closer checkpoints save less scanning than it costs to read them.
     RF_CHECKPOINT_MIN_STRIDE = 128,
+    // Integers are numbered by a table while it has no more places than this; then by hashing.
+    RF_TABLE_PLACES_PER_ROW = 4,
+    // Rows per call of an RF_LOOP_BODY.
+    RF_BUILD_STRETCH = 4096,
     // `compact` spells out the id of one frequent value per this many rows: 0.1 bits a row.
     RF_ROWS_PER_SPELLED_VALUE = 256,
     // `bounded` scans for lower counts, at most 4 rows per possible answer, and so flags far fewer
@@ -58,6 +64,8 @@ enum {
     RF_COUNTERS_PER_ROW = 4,
     // Candidates checked together: about as many cache misses as a core keeps in flight.
     RF_BATCH = 16,
+    // Values to try first for a minority. Four cost little more than one, and seldom all fail.
+    RF_FIRST_DRAFTS = 4,
     // Nodes that a descent expands together. More overlap more misses, but prune later.
     RF_DESCENT_WIDTH = 32,
     // Up to here, comparing all pairs with SIMD beats radix sorting.

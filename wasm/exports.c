@@ -62,6 +62,11 @@ uint64_t EXPORT(hashStage)(size_t size, uint64_t seed) {
 
 // ---- Frequency index
 
+int32_t EXPORT(numberIntegers)(uint32_t *integers, uint32_t length, bool is_signed) {
+    rf_block keys;
+    return built(rf_number_integers(integers, length, is_signed, &keys), &keys);
+}
+
 int32_t EXPORT(buildIndex)(uint32_t *values, uint32_t length, uint32_t cardinality,
                            rf_layout layout, double tau) {
     rf_block block;
@@ -122,12 +127,14 @@ int32_t EXPORT(countDistinct)(const rf_index *index, uint32_t start, uint32_t en
 
 #define SIGN (UINT64_C(1) << 63)
 
-// Overwrites the keys.
+// Takes over the keys, as buildIndex does the values.
 int32_t EXPORT(buildPoints)(uint64_t *keys, uint32_t length) {
     for (uint32_t i = 0; i < length; i++)
         keys[i] ^= SIGN;
     rf_block block;
-    return built(rf_point_index_build(keys, length, &block), &block);
+    rf_status status = rf_point_index_build(keys, length, &block);
+    rf_block_free((uint8_t *)keys);
+    return built(status, &block);
 }
 
 // Replies with the index's address and length.

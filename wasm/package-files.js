@@ -26,7 +26,10 @@ function bundle(name, format, binary) {
     // For CommonJS, 'node' adds the hint that lets an ES module import the names.
     platform: format === 'cjs' ? 'node' : 'neutral',
     target: 'es2022',
+    // Names stay, for stack traces and profiles.
     keepNames: true,
+    minifyWhitespace: true,
+    minifySyntax: true,
     banner: { js: BANNER },
     loader: { '.wasm': 'base64' },
     plugins: [

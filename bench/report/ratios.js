@@ -43,7 +43,12 @@ export function ratioTable({ queries, build }) {
       speedups('fast', /^majorities 0.01$/, ['scan'], 1e6),
     ],
     [
-      'compact over the scan: the same',
+      '… over the scan on the same thread',
+      '1,000',
+      speedups('fast', /^majorities 0.01$/, ['scan, same thread'], 1e6),
+    ],
+    [
+      'compact over the scan: majorities 0.01, 1e6 rows',
       '200',
       speedups('compact', /^majorities 0.01$/, ['scan'], 1e6),
     ],
@@ -53,11 +58,17 @@ export function ratioTable({ queries, build }) {
       speedups('fast', /^top 10$/, ['scan'], 1e6),
     ],
     [
+      '… over the scan on the same thread',
+      '500; flat 5',
+      speedups('fast', /^top 10$/, ['scan, same thread'], 1e6),
+    ],
+    [
       'fast over the scan: mode, 1e6 rows',
       '500; flat 5',
       speedups('fast', /^mode$/, ['scan'], 1e6),
     ],
     ['fast over the scan: worst cell of any query', '1', speedups('fast', /./, ['scan'])],
+    ['… over the scan on the same thread', '1', speedups('fast', /./, ['scan, same thread'])],
     ['fast over sdsl-lite: worst cell', '1', fastOverSdsl],
     ['fast over sdsl-lite: geometric mean', '5 overall', fastOverSdsl, geometricMean],
     [

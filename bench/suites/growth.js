@@ -1,6 +1,7 @@
 // How majorities grow with the range and with 1 / tau, on the zipf data.
 import { FrequencyIndex } from 'rangefreq';
 import { LAYOUTS } from '../contenders/layouts.js';
+import { startLoneScan } from '../contenders/lone-scan.js';
 import { scanOf } from '../contenders/scan.js';
 import { loadColumn } from '../data.js';
 import { race, runnerOf } from '../race.js';
@@ -9,7 +10,7 @@ export default async function growth() {
   const column = loadColumn('zipf');
   const scan = runnerOf(scanOf(column), column);
   /** @type {Record<string, import('../race.js').Runner>} */
-  const runners = { scan };
+  const runners = { scan: startLoneScan('zipf') };
   for (const name of ['fast', 'compact', 'bounded']) {
     runners[name] = runnerOf(
       FrequencyIndex.from(/** @type {Uint32Array} */ (column.values), LAYOUTS[name]),

@@ -1,6 +1,7 @@
 // Query times of every contender on one data set.
 import { FrequencyIndex } from 'rangefreq';
 import { LAYOUTS } from '../contenders/layouts.js';
+import { startLoneScan } from '../contenders/lone-scan.js';
 import { PEERS } from '../contenders/peers.js';
 import { scanOf } from '../contenders/scan.js';
 import { SDSL_TREES, startSdsl } from '../contenders/sdsl.js';
@@ -15,7 +16,7 @@ export default async function queries({ data, contenders }) {
   const scan = runnerOf(scanOf(column), column);
   const cells = [...CELLS, DRAGGING];
   /** @type {Record<string, import('../race.js').Runner>} */
-  const runners = { scan };
+  const runners = { scan: startLoneScan(data), 'scan, same thread': scan };
   for (const name of contenders) {
     if (name in LAYOUTS)
       runners[name] = runnerOf(FrequencyIndex.from(values, LAYOUTS[name]), column);

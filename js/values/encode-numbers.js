@@ -1,4 +1,5 @@
 // Numbers the values of a typed array, without a Map and without sorting the rows.
+import { allocateIds, numberCloseIntegers } from '../wasm/staging.js';
 import { EncodedColumn, renumber } from './encoded-column.js';
 import { holdsBigInts } from './kinds.js';
 import { WordTable } from './word-table.js';
@@ -7,38 +8,6 @@ import { WordTable } from './word-table.js';
 /** @import { BigIntArray, Kind, NumberArray } from './kinds.js' */
 
 const NAN_HIGH_HALF = 0x7ff80000;
-
-/**
- * Integers that lie close together index a table directly.
- * @param {Int32Array} integers Overwritten with the ids.
- * @param {boolean} unsigned Whether a negative one stands for a number over 2^31.
- * @returns {Numbering | undefined}
- */
-function numberByTable(integers, unsigned) {
-  let [min, max] = [integers[0], integers[0]];
-  for (let row = 0; row < integers.length; row++) {
-    const integer = integers[row];
-    if (integer < min) min = integer;
-    if (integer > max) max = integer;
-  }
-  if ((unsigned && min < 0) || max - min > Math.min(4 * integers.length + 256, 2 ** 27)) return;
-
-  const table = new Int32Array(max - min + 1);
-  for (let row = 0; row < integers.length; row++) table[integers[row] - min] = 1;
-  let size = 0;
-  for (let offset = 0; offset < table.length; offset++) size += table[offset];
-  const keys = new Int32Array(size);
-  for (let offset = 0, id = 0; offset < table.length; offset++) {
-    if (table[offset] === 0) continue;
-    keys[id] = min + offset;
-    table[offset] = id++;
-  }
-  const alreadyIds = min === 0 && size === table.length;
-  if (!alreadyIds) {
-    for (let row = 0; row < integers.length; row++) integers[row] = table[integers[row] - min];
-  }
-  return { ids: new Uint32Array(integers.buffer), keys };
-}
 
 /**
  * Times mostly come in order, where each change is a new value.
@@ -86,7 +55,7 @@ function canonicalize(floats) {
 function numberByHashing(words, sorted) {
   const halves = new Int32Array(words.buffer, words.byteOffset, 2 * words.length);
   const table = new WordTable();
-  const ids = new Uint32Array(words.length);
+  const ids = allocateIds(words.length);
   for (let row = 0; row < ids.length; row++) {
     ids[row] = table.numberOf(halves[2 * row], halves[2 * row + 1]);
   }
@@ -116,7 +85,7 @@ function numberNumbers(numbers) {
   const type = numbers[Symbol.toStringTag];
   const floats = type.startsWith('Float') ? new Float64Array(numbers) : undefined;
   if (!floats || allInt32(floats)) {
-    const byTable = numberByTable(new Int32Array(numbers), type === 'Uint32Array');
+    const byTable = numberCloseIntegers(numbers, type !== 'Uint32Array');
     if (byTable) return byTable;
   }
   const words = canonicalize(floats ?? new Float64Array(numbers));

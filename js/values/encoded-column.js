@@ -33,5 +33,5 @@ export class EncodedColumn {
  * @param {Uint32Array} newIds
  */
 export function renumber(ids, newIds) {
-  for (let row = 0; row < ids.length; row++) ids[row] = newIds[ids[row]];
+  for (let row = 0, { length } = ids; row < length; row++) ids[row] = newIds[ids[row]];
 }

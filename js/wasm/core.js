@@ -1,7 +1,8 @@
-import { bytesOf, damaged } from '../saved.js';
+import { damaged } from '../saved.js';
 import { CORRUPT, NO_MEMORY } from './exports.js';
 import { outOfMemory } from './heap.js';
-import { heapForBuild, heapForIndex, vacate } from './placement.js';
+import { heapForIndex, vacate } from './placement.js';
+import { stage } from './staging.js';
 
 /** @import { Exports } from './exports.js' */
 /** @typedef {'Index' | 'Points'} Structure */
@@ -29,7 +30,7 @@ export class Core {
   /**
    * Copies a block into a heap and opens it.
    * @param {Structure} structure
-   * @param {() => Uint8Array} block
+   * @param {() => Uint8Array} block Called again after allocating, which may have detached it.
    */
   constructor(structure, block) {
     this.size = block().length;
@@ -37,7 +38,8 @@ export class Core {
     this.exports = heap.exports;
     this.#address = 0;
     try {
-      this.#address = heap.copyIn(block);
+      this.#address = heap.allocate(this.size);
+      this.block.set(block());
       const status = this.exports[`open${structure}`](this.#address, this.size);
       if (status === CORRUPT) throw damaged('its contents are inconsistent');
       if (status === NO_MEMORY) throw outOfMemory();
@@ -55,15 +57,14 @@ export class Core {
   }
 
   /**
-   * Builds a block from a copy of the input, and opens it.
+   * Builds a block, and opens it. The input is of no use afterwards.
    * @param {Structure} structure
    * @param {ArrayBufferView} input
    * @param {(exports: Exports, input: number) => number} build
    * @param {(fraction: number) => void} [onProgress]
    */
   static build(structure, input, build, onProgress) {
-    const heap = heapForBuild(input.byteLength);
-    const inputAddress = heap.copyIn(() => bytesOf(input));
+    const { heap, address: inputAddress } = stage(input);
     // An exception must not unwind through C, so it waits here while the build cleans up.
     /** @type {unknown[]} */
     const thrown = [];
@@ -79,7 +80,6 @@ export class Core {
     const status = build(heap.exports, inputAddress);
     const [address, size] = [heap.reply(0), heap.reply(1)];
     heap.onProgress = outer;
-    heap.exports.release(inputAddress);
     if (thrown.length > 0) throw thrown[0];
     if (status === NO_MEMORY) throw outOfMemory();
     try {

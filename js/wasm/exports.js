@@ -11,6 +11,7 @@
  * @property {(address: number) => void} release
  * @property {() => number} stageAddress
  * @property {(size: number, seed: bigint) => bigint} hashStage
+ * @property {(integers: number, length: number, isSigned: boolean) => number} numberIntegers
  * @property {(ids: number, length: number, cardinality: number, layout: number, tau: number) => number} buildIndex
  * @property {(block: number, size: number) => number} openIndex
  * @property {(index: number) => void} closeIndex

@@ -72,14 +72,12 @@ export class Heap {
   }
 
   /**
-   * Returns the address of a copy, for the caller to release.
-   * @param {() => Uint8Array} source Called again after allocating, which may have detached it.
+   * Returns an address for the caller to release.
+   * @param {number} size
    */
-  copyIn(source) {
-    const size = source().length;
+  allocate(size) {
     const address = size < 2 ** 31 ? this.exports.allocate(size) >>> 0 : 0;
     if (address === 0) throw outOfMemory();
-    this.bytes(address, size).set(source());
     return address;
   }
 }

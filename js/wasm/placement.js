@@ -3,8 +3,7 @@
 import { registryFor } from './finalization.js';
 import { Heap } from './heap.js';
 
-// Small builds and small indexes share a heap.
-const SHARED_BUILD_BYTES = 2 ** 18;
+// Small indexes share a heap.
 const SHARED_INDEX_BYTES = 2 ** 21;
 // A shared heap that has grown this large takes no more, so that it can go with its last index.
 const FULL_HEAP_BYTES = 2 ** 28;
@@ -21,14 +20,6 @@ const collected = registryFor(() => privateHeaps--);
 export function sharedHeap() {
   if (!shared || shared.byteLength >= FULL_HEAP_BYTES) shared = new Heap();
   return shared;
-}
-
-/**
- * A large build gets a heap to itself, whose scratch space goes when it does.
- * @param {number} inputSize
- */
-export function heapForBuild(inputSize) {
-  return inputSize <= SHARED_BUILD_BYTES ? sharedHeap() : new Heap();
 }
 
 /**

@@ -13,6 +13,10 @@ _Static_assert(__BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__, "rangefreq needs a lit
 // For helpers with many callers and no hurry, whose copies would only swell the binary.
 #define RF_OUT_OF_LINE __attribute__((noinline))
 
+// For the body of a build's long loop. An engine starts WebAssembly unoptimized, and can switch to
+// better code only at a call, so a first build would otherwise stay slow to its end.
+#define RF_LOOP_BODY static __attribute__((noinline))
+
 static inline uint32_t rf_load32(const void *bytes) {
     uint32_t word;
     memcpy(&word, bytes, sizeof word);

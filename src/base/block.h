@@ -38,6 +38,8 @@ rf_status rf_finish(rf_writer *out, rf_block *block);
 
 // Zeroed memory for the caller to rf_free; NULL after a failure, which this too can be.
 void *rf_scratch(rf_writer *out, uint64_t count, size_t size);
+// The same, not zeroed: pages that are never written then cost nothing.
+void *rf_raw_scratch(rf_writer *out, uint64_t count, size_t size);
 void rf_report(rf_writer *out, double fraction);
 
 typedef struct {

@@ -9,13 +9,18 @@ typedef struct rf_chunk {
     uint8_t bytes[];
 } chunk;
 
-RF_OUT_OF_LINE void *rf_scratch(rf_writer *out, uint64_t count, size_t size) {
-    if (!rf_writing(out))
-        return NULL;
-    void *memory = rf_alloc_zeroed(count * size);
+static void *noting_failure(rf_writer *out, void *memory) {
     if (!memory)
         out->status = RF_NO_MEMORY;
     return memory;
+}
+
+RF_OUT_OF_LINE void *rf_scratch(rf_writer *out, uint64_t count, size_t size) {
+    return rf_writing(out) ? noting_failure(out, rf_alloc_zeroed(count * size)) : NULL;
+}
+
+RF_OUT_OF_LINE void *rf_raw_scratch(rf_writer *out, uint64_t count, size_t size) {
+    return rf_writing(out) ? noting_failure(out, rf_alloc(count * size)) : NULL;
 }
 
 RF_OUT_OF_LINE void rf_report(rf_writer *out, double fraction) {

@@ -3,6 +3,7 @@
 #define RF_COLUMN_H
 
 #include "base/block.h"
+#include "tuning.h"
 
 typedef struct {
     uint32_t *values;
@@ -13,6 +14,11 @@ typedef struct {
 
 static inline uint32_t rf_column_total(const rf_column *column, uint32_t value) {
     return column->starts[value + 1] - column->starts[value];
+}
+
+// The rows for one call of an RF_LOOP_BODY.
+static inline rf_range rf_stretch(uint32_t row, uint32_t end) {
+    return (rf_range){row, end - row < RF_BUILD_STRETCH ? end : row + RF_BUILD_STRETCH};
 }
 
 // Fills in `starts` and `rows`, which the caller frees whether or not the writer failed.

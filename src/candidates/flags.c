@@ -34,7 +34,7 @@ static void write_buckets(rf_writer *out, const uint32_t *labels, const uint32_t
         starts[label + 1] += starts[label];
     uint32_t flagged = starts[buckets];
     rf_write_copy(out, starts, (buckets + 1) * sizeof *starts);
-    uint32_t *by_bucket = rf_scratch(out, length, sizeof *by_bucket);
+    uint32_t *by_bucket = rf_raw_scratch(out, length, sizeof *by_bucket);
     for (uint32_t row = 0; by_bucket && row < length; row++)
         by_bucket[starts[labels[row]]++] = previous[row];
     rf_rmq_write(out, by_bucket, flagged);
@@ -51,7 +51,7 @@ void rf_flags_write(rf_writer *out, const rf_column *column, const uint32_t *pre
     rf_write_word(out, flags.least);
     rf_write_word(out, flags.buckets);
     uint32_t *counts = rf_scratch(out, column->cardinality, sizeof *counts);
-    uint32_t *labels = rf_scratch(out, column->length, sizeof *labels);
+    uint32_t *labels = rf_raw_scratch(out, column->length, sizeof *labels);
     if (rf_writing(out)) {
         label_rows(column, scale, &flags, counts, labels);
         write_buckets(out, labels, previous, column->length, flags.buckets);

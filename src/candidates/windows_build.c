@@ -84,6 +84,7 @@ static void list_value(scale *at, const runs *held, uint32_t value) {
             window = rf_max(window, blocks[i - 1] + 1);
         for (; window <= blocks[i]; window++) {
             uint32_t end = i + 1;
+#pragma GCC unroll 8
             for (uint32_t ahead = 1; ahead < RF_WINDOW_BLOCKS; ahead++)
                 end += blocks[i + ahead] < window + RF_WINDOW_BLOCKS;
             add_entry(at, (listed){window, value, rf_grade(ranks[end] - ranks[i])});
@@ -92,11 +93,20 @@ static void list_value(scale *at, const runs *held, uint32_t value) {
 }
 
 // The first scale whose windows could hold RF_WINDOW_MIN_COUNT of these rows.
-static uint32_t first_useful_shift(const uint32_t *rows, uint32_t total) {
+RF_LOOP_BODY uint32_t first_useful_shift(const uint32_t *rows, uint32_t total) {
     uint32_t tightest = UINT32_MAX;
     for (uint32_t i = RF_WINDOW_MIN_COUNT - 1; i < total; i++)
         tightest = rf_min(tightest, rows[i] - rows[i - (RF_WINDOW_MIN_COUNT - 1)]);
     return rf_log2(tightest / RF_WINDOW_BLOCKS) + 1;
+}
+
+RF_LOOP_BODY void list_at_scale(scale *at, runs *held, uint32_t value, uint32_t total) {
+    list_value(at, held, value);
+    merge_runs(held, held->blocks, held->ranks, held->length, 1, total);
+}
+
+RF_LOOP_BODY void start_runs(runs *held, const uint32_t *rows, uint32_t total, uint32_t shift) {
+    merge_runs(held, rows, NULL, total, shift, total);
 }
 
 static void list_values(const rf_column *column, scale *scales, rf_range shifts, runs *held) {
@@ -106,16 +116,14 @@ static void list_values(const rf_column *column, scale *scales, rf_range shifts,
             continue;
         const uint32_t *rows = column->rows + column->starts[value];
         uint32_t shift = rf_max(first_useful_shift(rows, total), shifts.start);
-        merge_runs(held, rows, NULL, total, shift, total);
-        for (; shift < shifts.end; shift++) {
-            list_value(&scales[shift - shifts.start], held, value);
-            merge_runs(held, held->blocks, held->ranks, held->length, 1, total);
-        }
+        start_runs(held, rows, total, shift);
+        for (; shift < shifts.end; shift++)
+            list_at_scale(&scales[shift - shifts.start], held, value, total);
     }
 }
 
 // Two counting sorts: by falling grade, then by window.
-static void write_scale(rf_writer *out, scale *at, uint32_t windows, uint32_t entry_bytes) {
+RF_LOOP_BODY void write_scale(rf_writer *out, scale *at, uint32_t windows, uint32_t entry_bytes) {
     rf_write_word(out, rf_grade_floor(at->cutoff_grade));
     uint32_t *offsets = rf_write_array(out, (windows + UINT64_C(1)) * sizeof *offsets);
     uint8_t *bytes = rf_write_array(out, (uint64_t)at->kept * entry_bytes);
@@ -153,7 +161,8 @@ void rf_windows_write(rf_writer *out, const rf_column *column, uint32_t first_sh
                    .cutoff_grade = rf_grade(RF_WINDOW_MIN_COUNT)};
 
     scale *scales = rf_scratch(out, scale_count, sizeof *scales);
-    listed *entries = rf_scratch(out, (uint64_t)scale_count * capacity(&blank), sizeof *entries);
+    listed *entries =
+        rf_raw_scratch(out, (uint64_t)scale_count * capacity(&blank), sizeof *entries);
     uint32_t *run_words = rf_scratch(out, most_runs, 2 * sizeof *run_words);
     if (rf_writing(out)) {
         for (uint32_t i = 0; i < scale_count; i++) {

@@ -8,18 +8,17 @@ static uint32_t record_size(uint32_t wide_count, uint32_t cardinality) {
     return 4 * (wide_count + rf_div_up(cardinality, 2));
 }
 
-static void fill_records(const rf_checkpoints *shape, const uint32_t *values, uint32_t *counts,
-                         uint8_t *records) {
-    for (uint32_t i = 0, row = 0; i < shape->stored; i++, records += shape->record_size) {
-        for (uint32_t end = row + shape->stride; row < end; row++)
-            counts[values[row]]++;
-        uint32_t *wide = (void *)records;
-        uint16_t *narrow = (uint16_t *)(wide + shape->wide_count);
-        for (uint32_t j = 0; j < shape->wide_count; j++)
-            wide[j] = counts[shape->wide_values[j]];
-        for (uint32_t value = 0, cardinality = shape->cardinality; value < cardinality; value++)
-            narrow[value] = (uint16_t)counts[value];
-    }
+// Counts one more stride of values, and records the counts.
+RF_LOOP_BODY void fill_record(const rf_checkpoints *shape, const uint32_t *values, uint32_t *counts,
+                              void *record) {
+    for (uint32_t i = 0, stride = shape->stride; i < stride; i++)
+        counts[values[i]]++;
+    uint32_t *wide = record;
+    uint16_t *narrow = (uint16_t *)(wide + shape->wide_count);
+    for (uint32_t i = 0; i < shape->wide_count; i++)
+        wide[i] = counts[shape->wide_values[i]];
+    for (uint32_t value = 0, cardinality = shape->cardinality; value < cardinality; value++)
+        narrow[value] = (uint16_t)counts[value];
 }
 
 void rf_checkpoints_write(rf_writer *out, const rf_column *column, uint64_t room) {
@@ -38,8 +37,9 @@ void rf_checkpoints_write(rf_writer *out, const rf_column *column, uint64_t room
     rf_write_copy(out, wide_values, shape.wide_count * sizeof *wide_values);
     uint8_t *records = rf_write_array(out, (uint64_t)shape.stored * shape.record_size);
     uint32_t *counts = rf_scratch(out, column->cardinality, sizeof *counts);
-    if (rf_writing(out))
-        fill_records(&shape, column->values, counts, records);
+    for (size_t i = 0; counts && i < shape.stored; i++)
+        fill_record(&shape, column->values + i * shape.stride, counts,
+                    records + i * shape.record_size);
     rf_free(wide_values);
     rf_free(counts);
 }

@@ -91,7 +91,8 @@ uint32_t rf_scan_list(rf_packed values, uint32_t cardinality, rf_range range, rf
     rf_entry *entries = rf_reserve_entries(work, rf_min(cardinality, range.end - range.start) + 1);
     if (!sightings || !entries)
         return 0;
-    // Backward, so that the last row written is the first.
+// Backward, so that the last row written is the first.
+#pragma GCC unroll 4
     for (uint32_t row = range.end; row-- > range.start;) {
         sighting *seen = &sightings[rf_packed_at(values, row)];
         seen->count++;
@@ -114,25 +115,39 @@ uint32_t rf_scan_list(rf_packed values, uint32_t cardinality, rf_range range, rf
     return found;
 }
 
-uint32_t rf_scan_count_distinct(rf_packed values, uint32_t cardinality, rf_range range,
-                                rf_workspace *work) {
-    // A byte per value keeps four times as many in the cache.
-    uint8_t *seen = (uint8_t *)rf_reserve_counters(work, cardinality);
-    if (!seen)
-        return 0;
+// A store per row and a sweep, with a byte per value.
+static uint32_t count_by_bytes(rf_packed values, uint32_t cardinality, rf_range range,
+                               uint8_t *seen) {
+#pragma GCC unroll 4
     for (uint32_t row = range.start; row < range.end; row++)
         seen[rf_packed_at(values, row)] = 1;
     uint32_t distinct = 0;
-    if (sweep_is_cheap(cardinality / 4, range)) {
-        for (uint32_t value = 0; value < cardinality; value += 8)
-            distinct += rf_popcount(rf_load64(seen + value));
-        memset(seen, 0, cardinality);
-        return distinct;
-    }
-    for (uint32_t row = range.start; row < range.end; row++) {
-        uint32_t value = rf_packed_at(values, row);
-        distinct += seen[value];
-        seen[value] = 0;
-    }
+    for (uint32_t value = 0; value < cardinality; value += 8)
+        distinct += rf_popcount(rf_load64(seen + value));
+    memset(seen, 0, cardinality);
     return distinct;
+}
+
+// For few rows of many values, a bit per value keeps far more of the marks in the cache.
+static uint32_t count_by_bits(rf_packed values, rf_range range, uint32_t *seen) {
+    uint32_t repeats = 0;
+    for (uint32_t row = range.start; row < range.end; row++) {
+        uint32_t value = rf_packed_at(values, row), word = seen[value / 32];
+        repeats += word >> value % 32 & 1;
+        seen[value / 32] = word | 1U << value % 32;
+    }
+#pragma GCC unroll 4
+    for (uint32_t row = range.start; row < range.end; row++)
+        seen[rf_packed_at(values, row) / 32] = 0;
+    return range.end - range.start - repeats;
+}
+
+uint32_t rf_scan_count_distinct(rf_packed values, uint32_t cardinality, rf_range range,
+                                rf_workspace *work) {
+    uint32_t byte_words = rf_div_up(cardinality, 4), *seen = rf_reserve_counters(work, byte_words);
+    if (!seen)
+        return 0;
+    return sweep_is_cheap(byte_words, range)
+               ? count_by_bytes(values, cardinality, range, (uint8_t *)seen)
+               : count_by_bits(values, range, seen);
 }

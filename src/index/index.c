@@ -48,6 +48,7 @@ rf_status rf_index_build(uint32_t *values, uint32_t length, uint32_t cardinality
         rf_write_copy(&out, &summary, sizeof summary);
         LAYOUTS[options->layout]->write(&out, &column, options->tau);
     }
+    rf_block_free((uint8_t *)values);
     rf_free(column.starts);
     rf_free(column.rows);
     return rf_finish(&out, block);

@@ -68,15 +68,11 @@ static const rf_flags *flags_for(const rf_index *index, rf_range range) {
     return &as_bounded(index)->scales[rf_log2(rf_rows(range))];
 }
 
-static bool listing_beats_scan(rf_range range, uint32_t values) {
-    return values < rf_rows(range) / RF_COST_LISTED_VALUE;
-}
-
 static rf_plan bounded_plan(const rf_index *index, rf_range range, uint32_t least) {
     uint64_t cost = (uint64_t)rf_most_values(index, range, least) * RF_COST_LISTED_VALUE;
     if (least >= flags_for(index, range)->least)
         return (rf_plan){RF_FLAGS, cost};
-    if (listing_beats_scan(range, index->summary.cardinality))
+    if (rf_listing_beats_scan(range, index->summary.cardinality))
         return (rf_plan){RF_LISTING, cost};
     return (rf_plan){RF_SCAN, rf_rows(range)};
 }
@@ -127,7 +123,7 @@ static rf_verdict draft_row(void *context, uint32_t row) {
 static uint32_t bounded_list(const rf_index *index, rf_range range, uint32_t limit,
                              rf_workspace *work) {
     const rf_occurrences *column = &as_bounded(index)->column;
-    if (!listing_beats_scan(range, limit))
+    if (!rf_listing_beats_scan(range, limit))
         return rf_scan_list(column->values, index->summary.cardinality, range, work);
     lister into = {column, range.start, limit, 0, rf_reserve_entries(work, limit)};
     if (into.drafts)
@@ -135,9 +131,13 @@ static uint32_t bounded_list(const rf_index *index, rf_range range, uint32_t lim
     return into.found;
 }
 
-static bool bounded_reaches(const rf_index *index, rf_range range, const rf_entry *draft,
-                            uint32_t least) {
-    return rf_occurrences_reach(&as_bounded(index)->column, draft->first, range.end, least);
+static uint32_t bounded_find_under(const rf_index *index, rf_range range, rf_entry *drafts,
+                                   uint32_t length, uint32_t least) {
+    const rf_occurrences *column = &as_bounded(index)->column;
+    uint32_t i = 0;
+    while (i < length && rf_occurrences_reach(column, drafts[i].first, range.end, least))
+        i++;
+    return i;
 }
 
 static void bounded_complete(const rf_index *index, rf_range range, rf_entry *drafts,
@@ -151,7 +151,7 @@ static void bounded_complete(const rf_index *index, rf_range range, rf_entry *dr
 
 static uint32_t bounded_count_distinct(const rf_index *index, rf_range range, rf_workspace *work) {
     uint32_t cardinality = index->summary.cardinality;
-    if (listing_beats_scan(range, cardinality))
+    if (rf_listing_beats_scan(range, cardinality))
         return bounded_list(index, range, cardinality, work);
     return rf_scan_count_distinct(as_bounded(index)->column.values, cardinality, range, work);
 }
@@ -166,7 +166,7 @@ const rf_layout_ops rf_bounded_ops = {
     .plan = bounded_plan,
     .collect = bounded_collect,
     .list = bounded_list,
-    .reaches = bounded_reaches,
+    .find_under = bounded_find_under,
     .complete = bounded_complete,
     .count_distinct = bounded_count_distinct,
 };

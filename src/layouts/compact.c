@@ -157,10 +157,13 @@ static uint32_t compact_list(const rf_index *index, rf_range range, uint32_t lim
     return into.found;
 }
 
-static bool compact_reaches(const rf_index *index, rf_range range, const rf_entry *draft,
-                            uint32_t least) {
+static uint32_t compact_find_under(const rf_index *index, rf_range range, rf_entry *drafts,
+                                   uint32_t length, uint32_t least) {
     (void)index, (void)range;
-    return draft->count >= least;
+    uint32_t i = 0;
+    while (i < length && drafts[i].count >= least)
+        i++;
+    return i;
 }
 
 static void compact_complete(const rf_index *index, rf_range range, rf_entry *drafts,
@@ -190,7 +193,7 @@ const rf_layout_ops rf_compact_ops = {
     .plan = compact_plan,
     .collect = compact_collect,
     .list = compact_list,
-    .reaches = compact_reaches,
+    .find_under = compact_find_under,
     .complete = compact_complete,
     .count_distinct = compact_count_distinct,
 };

@@ -34,7 +34,6 @@ static void fast_write(rf_writer *out, rf_column *column, double tau) {
     rf_report(out, 0.5);
     rf_write_section(out, "ROWS");
     rf_value_rows_write(out, column);
-    rf_column_drop_rows(column);
     rf_report(out, 0.7);
     rf_write_section(out, "SEQU");
     rf_packed_write(out, column->values, column->length, column->cardinality);
@@ -111,7 +110,7 @@ static void fast_collect(const rf_index *index, rf_range range, uint32_t least, 
 static uint32_t fast_list(const rf_index *index, rf_range range, uint32_t limit,
                           rf_workspace *work) {
     const fast_index *fast = as_fast(index);
-    if (limit >= rf_rows(range) / RF_COST_LISTED_VALUE)
+    if (!rf_listing_beats_scan(range, limit))
         return rf_scan_list(fast->values, index->summary.cardinality, range, work);
     uint32_t *marks = rf_reserve_counters(work, index->summary.cardinality);
     rf_entry *entries = rf_reserve_entries(work, limit);
@@ -120,12 +119,16 @@ static uint32_t fast_list(const rf_index *index, rf_range range, uint32_t limit,
     return rf_block_minima_list(&fast->blocks, fast->values, range, limit, marks, entries);
 }
 
-static bool fast_reaches(const rf_index *index, rf_range range, const rf_entry *draft,
-                         uint32_t least) {
-    rf_entry entry = *draft;
-    if (entry.count == 0)
-        fast_count(index, range, least, &entry, 1);
-    return entry.count >= least;
+static uint32_t fast_find_under(const rf_index *index, rf_range range, rf_entry *drafts,
+                                uint32_t length, uint32_t least) {
+    uint32_t i = 0;
+    for (; i < length; i++) {
+        if (drafts[i].count == 0)
+            fast_count(index, range, 0, drafts + i, rf_min(length - i, RF_BATCH));
+        if (drafts[i].count < least)
+            break;
+    }
+    return i;
 }
 
 static void fast_complete(const rf_index *index, rf_range range, rf_entry *drafts, uint32_t length,
@@ -155,7 +158,7 @@ const rf_layout_ops rf_fast_ops = {
     .plan = fast_plan,
     .collect = fast_collect,
     .list = fast_list,
-    .reaches = fast_reaches,
+    .find_under = fast_find_under,
     .complete = fast_complete,
     .count_distinct = fast_count_distinct,
 };

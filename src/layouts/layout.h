@@ -33,7 +33,9 @@ typedef struct {
     // Puts `limit` different values in the workspace, or else all that there are. Their
     // entries are drafts, good only for the next two functions.
     uint32_t (*list)(const rf_index *index, rf_range range, uint32_t limit, rf_workspace *work);
-    bool (*reaches)(const rf_index *index, rf_range range, const rf_entry *draft, uint32_t least);
+    // The first draft that occurs under `least` times, or `length`.
+    uint32_t (*find_under)(const rf_index *index, rf_range range, rf_entry *drafts, uint32_t length,
+                           uint32_t least);
     // Fills in each value and count and, if asked, each first row.
     void (*complete)(const rf_index *index, rf_range range, rf_entry *drafts, uint32_t length,
                      bool with_first);
@@ -52,6 +54,11 @@ extern const rf_layout_ops rf_fast_ops, rf_compact_ops, rf_bounded_ops;
 
 static inline uint32_t rf_rows(rf_range range) {
     return range.end - range.start;
+}
+
+// The first few values are always at hand, in the first rows.
+static inline bool rf_listing_beats_scan(rf_range range, uint32_t values) {
+    return values <= RF_FIRST_DRAFTS || values < rf_rows(range) / RF_COST_LISTED_VALUE;
 }
 
 // No more values than this can occur `least` times in the range.

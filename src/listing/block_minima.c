@@ -2,21 +2,24 @@
 
 #include "tuning.h"
 
+// Moves `after_last`, one more than the last row of each value, past the block that starts here.
+RF_LOOP_BODY uint32_t least_previous(const uint32_t *values, uint32_t start, uint32_t *after_last) {
+    uint32_t minimum = UINT32_MAX;
+    for (uint32_t row = start; row < start + (1U << RF_LISTING_SHIFT); row++) {
+        minimum = rf_min(minimum, after_last[values[row]]);
+        after_last[values[row]] = row + 1;
+    }
+    return minimum;
+}
+
 void rf_block_minima_write(rf_writer *out, const rf_column *column) {
     // A last, partial block is only ever scanned.
     uint32_t blocks = column->length >> RF_LISTING_SHIFT;
     rf_write_word(out, RF_LISTING_SHIFT);
     uint32_t *minima = rf_write_array(out, blocks * sizeof *minima);
     uint32_t *after_last = rf_scratch(out, column->cardinality, sizeof *after_last);
-    const uint32_t *values = column->values;
-    for (uint32_t block = 0, row = 0; after_last && block < blocks; block++) {
-        uint32_t minimum = UINT32_MAX;
-        for (; row < (block + 1) << RF_LISTING_SHIFT; row++) {
-            minimum = rf_min(minimum, after_last[values[row]]);
-            after_last[values[row]] = row + 1;
-        }
-        minima[block] = minimum;
-    }
+    for (uint32_t block = 0; after_last && block < blocks; block++)
+        minima[block] = least_previous(column->values, block << RF_LISTING_SHIFT, after_last);
     rf_free(after_last);
     rf_rmq_write(out, minima, blocks);
 }

@@ -5,18 +5,18 @@
 #include "queries/few.h"
 
 // Among any rows / least + 1 different values one is a minority (Theorem 5). Far fewer usually do,
-// so the list starts with one and grows.
+// so the list starts short and grows.
 rf_answer rf_minority(const rf_index *index, rf_range range, uint32_t least, rf_workspace *work) {
     uint32_t enough = rf_min(rf_rows(range) / least + 1, rf_most_values(index, range, 1));
-    for (uint32_t limit = 1; least > 1 && enough > 0; limit = rf_min(4 * limit, enough)) {
-        uint32_t listed = index->ops->list(index, range, limit, work);
+    for (uint32_t wanted = RF_FIRST_DRAFTS; least > 1 && enough > 0; wanted *= 4) {
+        uint32_t limit = rf_min(wanted, enough),
+                 listed = index->ops->list(index, range, limit, work);
         rf_entry *drafts = work->entries.memory;
-        for (uint32_t i = 0; i < listed; i++) {
-            if (!index->ops->reaches(index, range, &drafts[i], least)) {
-                drafts[0] = drafts[i];
-                index->ops->complete(index, range, drafts, 1, false);
-                return rf_conclude(work, 1, RF_LISTING);
-            }
+        uint32_t found = index->ops->find_under(index, range, drafts, listed, least);
+        if (found < listed) {
+            drafts[0] = drafts[found];
+            index->ops->complete(index, range, drafts, 1, false);
+            return rf_conclude(work, 1, RF_LISTING);
         }
         if (listed != limit || limit == enough)
             break;
@@ -52,8 +52,7 @@ rf_answer rf_distinct(const rf_index *index, rf_range range, uint32_t limit, rf_
     limit = rf_min(limit, rf_most_values(index, range, 1));
     if (limit == 0)
         return rf_conclude(work, 0, RF_LISTING);
-    bool would_scan = limit >= rf_rows(range) / RF_COST_LISTED_VALUE;
-    uint32_t listed = would_scan ? list_if_few(index, range, work) : 0;
+    uint32_t listed = rf_listing_beats_scan(range, limit) ? 0 : list_if_few(index, range, work);
     uint32_t length =
         rf_min(listed > 0 ? listed : index->ops->list(index, range, limit, work), limit);
     rf_entry *drafts = work->entries.memory;

@@ -26,8 +26,8 @@ static uint32_t depth_on_path(const tree_writer *tree, uint32_t word) {
 }
 
 // Moves words to `sorted` by their digit, keeping their order. Digit d starts at bounds[d].
-static void partition(const uint32_t *words, uint32_t length, uint32_t shift,
-                      const uint32_t *bounds, uint32_t *sorted) {
+RF_LOOP_BODY void partition(const uint32_t *words, uint32_t length, uint32_t shift,
+                            const uint32_t *bounds, uint32_t *sorted) {
     uint32_t places[4] = {bounds[0], bounds[1], bounds[2], bounds[3]};
     for (uint32_t i = 0; i < length; i++)
         sorted[places[words[i] >> shift & 3]++] = words[i];
@@ -74,7 +74,7 @@ void rf_class_tree_write(rf_writer *out, const rf_code *code, uint32_t *codeword
     tree_writer tree = {.code = code, .deepest = leaves > 0 ? rf_code_depth(code, leaves - 1) : 0};
     tree.digits = rf_digits_new(out, digit_total);
     tree.nodes = rf_scratch(out, rf_min(leaves, MAX_NODES), sizeof(rf_node));
-    uint32_t *spare = rf_scratch(out, length, sizeof *spare);
+    uint32_t *spare = rf_raw_scratch(out, length, sizeof *spare);
     if (rf_writing(out))
         write_node(&tree, 0, 0, false, codewords, spare, length);
     rf_free(spare);

@@ -1,10 +1,17 @@
 #include "sequences/packed.h"
 
+#include "base/column.h"
+
+RF_LOOP_BODY void pack(const uint32_t *numbers, rf_range range, uint32_t width, uint8_t *bytes) {
+    for (uint32_t i = range.start; i < range.end; i++)
+        rf_store32(bytes + (size_t)i * width, numbers[i]);
+}
+
 void rf_packed_write(rf_writer *out, const uint32_t *numbers, uint32_t length, uint32_t bound) {
     uint32_t width = rf_bytes_for(bound);
     uint8_t *bytes = rf_write_array(out, (uint64_t)length * width);
-    for (uint32_t i = 0; bytes && i < length; i++)
-        rf_store32(bytes + (size_t)i * width, numbers[i]);
+    for (uint32_t i = 0; bytes && i < length; i += RF_BUILD_STRETCH)
+        pack(numbers, rf_stretch(i, length), width, bytes);
 }
 
 // Reading the narrow widths by their own types lets the compiler vectorize.

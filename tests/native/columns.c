@@ -80,11 +80,9 @@ uint64_t *make_clustered_keys(uint32_t length, uint32_t scales) {
 }
 
 rf_status build_block(const column *source, const rf_options *options, rf_block *block) {
-    uint32_t *copy = malloc(((size_t)source->length + 1) * sizeof *copy);
+    uint32_t *copy = (void *)rf_block_alloc(source->length * sizeof *copy);
     if (!copy)
         return RF_NO_MEMORY;
     memcpy(copy, source->values, source->length * sizeof *copy);
-    rf_status status = rf_index_build(copy, source->length, source->cardinality, options, block);
-    free(copy);
-    return status;
+    return rf_index_build(copy, source->length, source->cardinality, options, block);
 }

@@ -94,6 +94,18 @@ TEST(each_allocation_of_a_point_index_may_fail) {
     free(keys);
 }
 
+TEST(each_allocation_of_numbering_may_fail) {
+    uint32_t integers[] = {5, (uint32_t)-2, 5, 9};
+    rf_block keys;
+    int attempt = 0;
+    do
+        allocations_left = attempt++;
+    while (ran_out(rf_number_integers(integers, 4, true, &keys)));
+    assert_memory_equal(integers, ((uint32_t[]){1, 0, 1, 2}), sizeof integers);
+    assert_memory_equal(keys.bytes, ((int32_t[]){-2, 5, 9}), keys.size);
+    rf_block_free(keys.bytes);
+}
+
 static int reports_left;
 
 static bool stop_in_time(double fraction) {
@@ -141,6 +153,7 @@ int run_failure_tests(void) {
     const struct CMUnitTest failures[] = {
         cmocka_unit_test(each_allocation_of_an_index_may_fail),
         cmocka_unit_test(each_allocation_of_a_point_index_may_fail),
+        cmocka_unit_test(each_allocation_of_numbering_may_fail),
         cmocka_unit_test(a_build_can_be_cancelled_at_each_report),
         cmocka_unit_test(no_truncated_block_opens),
     };

@@ -24,7 +24,8 @@ COUNT_LOADS(8)
 COUNT_LOADS(16)
 // NOLINTEND(bugprone-reserved-identifier,bugprone-macro-parentheses)
 
-// rf_index_build, from a copy of the core that does not count.
+// rf_index_build, from a copy of the core that does not count. Natively it can take any malloc
+// block.
 rf_status plain_index_build(uint32_t *values, uint32_t length, uint32_t cardinality,
                             const rf_options *options, rf_block *block);
 
@@ -105,7 +106,6 @@ static void measure_column(pattern kind, uint32_t form, size_t tau, size_t scale
     rf_workspace_free(work);
     rf_index_close(index);
     rf_block_free(watched.bytes);
-    free(source.values);
 }
 
 static int measure_columns(void **state) {
@@ -156,22 +156,22 @@ static void assert_linear(query asked) {
 }
 
 TEST(majorities_follow_the_threshold) {
-    assert_bounds("majorities", MAJORITIES, (bound[]){{90, 0}, {40, 0}, {110, 1}, {110, 1}});
+    assert_bounds("majorities", MAJORITIES, (bound[]){{40, 0}, {20, 0}, {110, 1}, {110, 1}});
     assert_linear(MAJORITIES);
 }
 
 TEST(minorities_follow_the_threshold) {
-    assert_bounds("minority", MINORITY, (bound[]){{400, 0}, {40, 0}, {400, 0}, {400, 0}});
+    assert_bounds("minority", MINORITY, (bound[]){{350, 0}, {40, 0}, {350, 0}, {350, 0}});
     assert_linear(MINORITY);
 }
 
 TEST(the_mode_follows_its_share) {
-    assert_bounds("mode, whose share is about tau", MODE, (bound[]){{90, 0}, {80, 0}, {300, 2}});
+    assert_bounds("mode, whose share is about tau", MODE, (bound[]){{50, 0}, {25, 0}, {240, 2}});
     assert_linear(MODE);
 }
 
 TEST(counting_a_value_does_not_follow_the_range) {
-    assert_bounds("count", COUNT, (bound[]){{80, 0}, {160, 0}, {8, 2}, {8, 2}});
+    assert_bounds("count", COUNT, (bound[]){{32, 0}, {90, 0}, {8, 2}, {8, 2}});
 }
 
 typedef struct {

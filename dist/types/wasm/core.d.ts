@@ -1,7 +1,7 @@
 /** The part of an index that lives in WebAssembly: its block, open for queries. */
 export class Core {
     /**
-     * Builds a block from a copy of the input, and opens it.
+     * Builds a block, and opens it. The input is of no use afterwards.
      * @param {Structure} structure
      * @param {ArrayBufferView} input
      * @param {(exports: Exports, input: number) => number} build
@@ -11,7 +11,7 @@ export class Core {
     /**
      * Copies a block into a heap and opens it.
      * @param {Structure} structure
-     * @param {() => Uint8Array} block
+     * @param {() => Uint8Array} block Called again after allocating, which may have detached it.
      */
     constructor(structure: Structure, block: () => Uint8Array);
     size: number;

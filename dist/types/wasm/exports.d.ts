@@ -8,6 +8,7 @@
  * @property {(address: number) => void} release
  * @property {() => number} stageAddress
  * @property {(size: number, seed: bigint) => bigint} hashStage
+ * @property {(integers: number, length: number, isSigned: boolean) => number} numberIntegers
  * @property {(ids: number, length: number, cardinality: number, layout: number, tau: number) => number} buildIndex
  * @property {(block: number, size: number) => number} openIndex
  * @property {(index: number) => void} closeIndex
@@ -44,6 +45,7 @@ export type Exports = {
     release: (address: number) => void;
     stageAddress: () => number;
     hashStage: (size: number, seed: bigint) => bigint;
+    numberIntegers: (integers: number, length: number, isSigned: boolean) => number;
     buildIndex: (ids: number, length: number, cardinality: number, layout: number, tau: number) => number;
     openIndex: (block: number, size: number) => number;
     closeIndex: (index: number) => void;

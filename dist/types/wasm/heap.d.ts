@@ -30,9 +30,9 @@ export class Heap {
      */
     bytes(address: number, size: number): Uint8Array<ArrayBuffer>;
     /**
-     * Returns the address of a copy, for the caller to release.
-     * @param {() => Uint8Array} source Called again after allocating, which may have detached it.
+     * Returns an address for the caller to release.
+     * @param {number} size
      */
-    copyIn(source: () => Uint8Array): number;
+    allocate(size: number): number;
     #private;
 }

@@ -1,10 +1,5 @@
 export function sharedHeap(): Heap;
 /**
- * A large build gets a heap to itself, whose scratch space goes when it does.
- * @param {number} inputSize
- */
-export function heapForBuild(inputSize: number): Heap;
-/**
  * A large index gets a heap to itself, while few others have one.
  * @param {number} size
  */
