@@ -57,9 +57,18 @@ export async function prepare(name) {
  */
 export function loadColumn(name) {
   const dictionary = JSON.parse(readFileSync(`${WORK_FOLDER}${name}.json`, 'utf8'));
-  const ids = new Uint32Array(readFileSync(idsPath(name)).buffer);
-  /** @param {number} id */
-  const valueOf = (id) => dictionary[id];
-  const values = typeof dictionary[0] === 'string' ? Array.from(ids, valueOf) : ids.map(valueOf);
-  return { values, ids: narrowed(ids, dictionary.length), dictionary };
+  const ids = narrowed(new Uint32Array(readFileSync(idsPath(name)).buffer), dictionary.length);
+  /** @type {string[] | Uint32Array | undefined} */
+  let values;
+  return {
+    ids,
+    dictionary,
+    // Made on demand, since the garbage of making them would blur a measure of memory.
+    get values() {
+      return (values ??=
+        typeof dictionary[0] === 'string'
+          ? Array.from(ids, (id) => dictionary[id])
+          : new Uint32Array(ids).map((id) => dictionary[id]));
+    },
+  };
 }

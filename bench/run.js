@@ -20,7 +20,7 @@ const CONTENDERS = [...Object.keys(LAYOUTS), ...SDSL_TREES, ...Object.keys(PEERS
 
 const USAGE = `Usage: ./build.sh bench [SUITE...] [--data A,B] [--only A,B] [--docs]
 
-  SUITE    ${SUITES.join(', ')} (default: all, some 20 minutes)
+  SUITE    ${SUITES.join(', ')} (default: all, some 25 minutes)
   --data   ${DATA_SETS.join(', ')}
   --only   ${CONTENDERS.join(', ')}
   --docs   rewrite the figures and plots of docs/performance.md, after a full run

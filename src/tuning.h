@@ -53,8 +53,8 @@ enum {
     RF_COST_POINT_COUNT = 28,
     // Listing one value, counting it and finding its first row.
     RF_COST_LISTED_VALUE = 300,
-    // Before counting a range, try listing it, for at most one part in this many of the cost.
-    RF_LISTING_GAMBLE = 8,
+    // A method that may or may not pay off gets one part in this many of the sure method's cost.
+    RF_GAMBLE = 8,
     // Filling one place of a top list with no bar to start from. Where counting the range costs
     // less than this a place, a guessed bar is worth the risk of counting twice.
     RF_COST_UNGUESSED_PLACE = 500,

@@ -1,6 +1,6 @@
 import * as Plot from '@observablehq/plot';
-import { parseHTML } from 'linkedom';
-import { where } from './results.js';
+import { JSDOM } from 'jsdom';
+import { valuesOf, where } from './results.js';
 
 /** @import { Result, Results } from './results.js' */
 
@@ -12,10 +12,10 @@ const colourOf = ({ contender }) => COLOURS[contender.split(' ')[0]] ?? '#6b7280
 
 /** @param {Plot.PlotOptions} options */
 function svg(options) {
-  const { document } = parseHTML('<!doctype html>');
+  const { document } = new JSDOM().window;
   // An opaque background keeps the plot readable on a dark page.
-  const marks = [Plot.frame({ fill: 'white', inset: -200 }), ...(options.marks ?? [])];
-  const plot = Plot.plot({ document, style: 'color:#111;font-size:12px', ...options, marks });
+  const style = 'background:white;color:#111;font-size:12px';
+  const plot = Plot.plot({ document, style, ...options });
   plot.setAttribute('xmlns', 'http://www.w3.org/2000/svg');
   return `${plot.outerHTML}\n`;
 }
@@ -30,8 +30,8 @@ function growthPlot(results, x, label) {
   return svg({
     width: 420,
     height: 300,
-    marginLeft: 50,
-    marginRight: 66,
+    marginLeft: 60,
+    marginRight: 72,
     marginTop: 30,
     marginBottom: 40,
     x: { type: 'log', label },
@@ -40,9 +40,14 @@ function growthPlot(results, x, label) {
     marks: [
       Plot.gridY({ ticks: 4 }),
       Plot.line(results, { ...line, stroke: colourOf, marker: 'dot' }),
-      Plot.text(
-        results,
-        Plot.selectLast({ ...line, text: 'contender', fill: colourOf, textAnchor: 'start', dx: 7 }),
+      valuesOf(results, 'contender').map((contender, line) =>
+        Plot.text([contender], {
+          frameAnchor: 'top-right',
+          textAnchor: 'start',
+          dx: 12,
+          dy: 16 * line,
+          fill: colourOf({ contender }),
+        }),
       ),
     ],
   });

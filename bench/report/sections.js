@@ -70,11 +70,6 @@ export function sections(results) {
     'Later builds, from the values: ms': built('buildFromValues'),
     'Load: ms': built('load'),
     'Peak memory of a build: MB': built('peak', megabytes),
-    'Memory held after a build / byteLength: MB': byDataSet(
-      build.filter((result) => 'byteLength' in result),
-      ['contender'],
-      ({ held, byteLength }) => `${megabytes(held)} / ${megabytes(byteLength)}`,
-    ),
     'Growth with the rows': table(
       [
         'layout',

@@ -26,14 +26,15 @@ async function medianTime(repeats, make) {
  * @param {import('../column.js').Column} column
  * @param {import('rangefreq').IndexOptions} options
  */
-async function buildLayout({ ids, values }, options) {
+async function buildLayout(column, options) {
   const repeats = options.layout === 'bounded' ? 1 : 3;
-  const fromValues = () => FrequencyIndex.from(/** @type {Iterable<unknown>} */ (values), options);
+  const fromValues = () =>
+    FrequencyIndex.from(/** @type {Iterable<unknown>} */ (column.values), options);
   const memory = await watchMemory();
   const { result: index, milliseconds: build } = await timeOnce(() =>
-    FrequencyIndex.from(ids, options),
+    FrequencyIndex.from(column.ids, options),
   );
-  const [peak, held] = [memory.peak(), await memory.held()];
+  const peak = memory.peak();
   const saved = fromValues().serialize();
   return {
     build,
@@ -41,9 +42,7 @@ async function buildLayout({ ids, values }, options) {
     load: await medianTime(7, () => FrequencyIndex.load(saved)),
     bits: bitsPerRow(index),
     entropy: index.entropy,
-    byteLength: index.byteLength,
     peak,
-    held,
   };
 }
 
@@ -61,6 +60,12 @@ export default async function build({ data, contender }) {
   sink.result = result;
   const [peak, held] = [memory.peak(), await memory.held()];
   return [
-    { data, contender, build: milliseconds, peak, held, bits: (8 * held) / column.ids.length },
+    {
+      data,
+      contender,
+      build: milliseconds,
+      peak,
+      bits: (8 * Math.max(held, 0)) / column.ids.length,
+    },
   ];
 }

@@ -26,7 +26,9 @@ export default async function queries({ data, contenders }) {
   // These come last and alone, since their large heaps would slow every garbage collection.
   for (const name of contenders.filter((name) => name in PEERS)) {
     const peer = (await PEERS[name](column))();
-    laps.push(...(await race({ [name]: runnerOf(peer, column) }, scan, column.ids.length, cells)));
+    laps.push(
+      ...(await race({ [name]: runnerOf(peer, column) }, scan, column.ids.length, cells, 26_000)),
+    );
   }
   return laps.map((lap) => ({ data, ...lap }));
 }

@@ -9,7 +9,7 @@
 // having found at a fraction of that cost that there are many.
 static inline uint32_t rf_list_if_few(const rf_index *index, rf_range range, uint64_t cost,
                                       rf_workspace *work) {
-    uint32_t many = (uint32_t)(cost / RF_COST_LISTED_VALUE / RF_LISTING_GAMBLE);
+    uint32_t many = (uint32_t)(cost / RF_COST_LISTED_VALUE / RF_GAMBLE);
     uint32_t listed = many < 2 ? many : index->ops->list(index, range, many, work);
     return listed < many ? listed : 0;
 }

@@ -71,15 +71,20 @@ static uint32_t guess_last_count(const rf_window *window, rf_range range, uint32
     return (uint32_t)(in_window * rf_rows(range) / window->rows);
 }
 
-// Reads the window's list until no entry can enter the ranking. Returns false if that would take
-// over `budget` candidates, or if a value under the cutoff could still enter.
+// Whether a last place of this count is settled by the list, within `budget` candidates.
+static bool is_settled_within(const rf_window *window, uint32_t last_count, uint32_t budget) {
+    return last_count >= window->cutoff && !rf_window_may_reach(window, budget, last_count);
+}
+
+// Reads the window's list until no entry can enter the ranking. Returns false if a value under the
+// cutoff still could, or if the end is not in sight after `patience` candidates.
 static bool rank_by_window(const rf_index *index, rf_range range, const rf_window *window,
-                           uint32_t budget, rf_ranking *ranking) {
+                           uint32_t patience, uint32_t budget, rf_ranking *ranking) {
     // The first batch only fills the ranking, so that later ones have a bar to fail.
     uint32_t most = rf_min(ranking->limit, RF_BATCH);
     for (uint32_t checked = 0; rf_window_may_reach(window, checked, ranking->least);
          most = RF_BATCH) {
-        if (checked > budget)
+        if (checked > patience && !is_settled_within(window, ranking->least, budget))
             return false;
         checked += check_batch(index, range, window, checked, most, ranking->least, ranking);
     }
@@ -122,10 +127,14 @@ static rf_method rank_top(const rf_index *index, rf_range range, rf_ranking *ran
         return rank_by_lowering(index, range, ceiling, false, ranking, work);
     rf_window window = rf_windows_find(index->windows, range);
     uint32_t guess = guess_last_count(&window, range, ranking->limit);
-    if (guess >= rf_max(window.cutoff, 1)) {
+    if (guess > 0) {
+        // A guess from small counts is rough, so even a poor one earns the list a batch.
         uint32_t budget = affordable(index, index->ops->plan(index, range, guess));
-        if (!rf_window_may_reach(&window, budget, guess) &&
-            rank_by_window(index, range, &window, budget, ranking))
+        uint32_t patience = is_settled_within(&window, guess, budget)
+                                ? budget
+                                : rf_min(budget / RF_GAMBLE, RF_BATCH);
+        if (patience >= ranking->limit &&
+            rank_by_window(index, range, &window, patience, budget, ranking))
             return RF_WINDOW;
     }
     // Start just under the guess. Without one, the last place is under the cutoff.
