@@ -48,4 +48,7 @@ lint_c() {
     printf '%s\n' "${core[@]}" tests/native/*.c |
         xargs -P 2 -I FILE clang-tidy --quiet FILE -- "${c_flags[@]}" 2>&1 | sed '/warnings\? generated/d'
     clang-tidy --quiet wasm/exports.c -- "${c_flags[@]}" --target=wasm32 -ffreestanding
+    [[ -d /usr/include/sdsl ]] || install_debian libsdsl-dev
+    # The analyzer would follow calls into sdsl-lite, and report on that.
+    clang-tidy --quiet --checks='-clang-analyzer-*' bench/contenders/sdsl.cpp -- -std=c++17
 }

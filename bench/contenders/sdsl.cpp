@@ -69,8 +69,8 @@ template <class Tree> class Searcher {
         uint64_t count;
         Node node;
         sdsl::range_type range;
-        bool operator<(const Branch &other) const {
-            return count < other.count;
+        friend bool operator<(const Branch &a, const Branch &b) {
+            return a.count < b.count;
         }
     };
 

@@ -89,12 +89,12 @@ export function ratioTable({ queries, build }) {
     ],
     [
       'fast: load over build',
-      '10',
+      '10 on flights',
       (data) => [built(data, 'fast').buildFromValues / built(data, 'fast').load],
     ],
     [
       'compact: load over build',
-      '10',
+      '10 on flights',
       (data) => [built(data, 'compact').buildFromValues / built(data, 'compact').load],
     ],
     [

@@ -128,11 +128,13 @@ static rf_method rank_top(const rf_index *index, rf_range range, rf_ranking *ran
     rf_window window = rf_windows_find(index->windows, range);
     uint32_t guess = guess_last_count(&window, range, ranking->limit);
     if (guess > 0) {
-        // A guess from small counts is rough, so even a poor one earns the list a batch.
-        uint32_t budget = affordable(index, index->ops->plan(index, range, guess));
-        uint32_t patience = is_settled_within(&window, guess, budget)
-                                ? budget
-                                : rf_min(budget / RF_GAMBLE, RF_BATCH);
+        uint32_t budget = affordable(index, index->ops->plan(index, range, guess)),
+                 patience = budget;
+        // A guess from small counts is rough, so even a poor one earns the list a short try.
+        if (!is_settled_within(&window, guess, budget)) {
+            budget /= RF_GAMBLE;
+            patience = rf_min(budget, RF_BATCH);
+        }
         if (patience >= ranking->limit &&
             rank_by_window(index, range, &window, patience, budget, ranking))
             return RF_WINDOW;
