@@ -45,7 +45,7 @@ static void sort_by_value(rf_workspace *work, uint32_t length) {
 }
 
 static uint32_t list_if_few(const rf_index *index, rf_range range, rf_workspace *work) {
-    return rf_list_if_few(index, range, rf_counting_cost(index->ops->plan(index, range, 1)), work);
+    return rf_list_if_few(index, range, index->ops->plan(index, range, 1), work);
 }
 
 rf_answer rf_distinct(const rf_index *index, rf_range range, uint32_t limit, rf_workspace *work) {

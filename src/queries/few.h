@@ -4,19 +4,17 @@
 #include "layouts/layout.h"
 #include "tuning.h"
 
-// A long range of a large alphabet may still hold only a few values, and then listing them beats
-// counting the range at `cost`. Returns their number, with their drafts in the workspace; or 0,
-// having found at a fraction of that cost that there are many.
-static inline uint32_t rf_list_if_few(const rf_index *index, rf_range range, uint64_t cost,
+// A long range of a large alphabet may still hold only a few values, and then listing them beats a
+// plan that counts the whole range. Returns their number, with their drafts in the workspace; or 0,
+// having spent at most a fraction of the plan's cost.
+static inline uint32_t rf_list_if_few(const rf_index *index, rf_range range, rf_plan plan,
                                       rf_workspace *work) {
-    uint32_t many = (uint32_t)(cost / RF_COST_LISTED_VALUE / RF_GAMBLE);
-    uint32_t listed = many < 2 ? many : index->ops->list(index, range, many, work);
+    bool counts_all = plan.method == RF_SCAN || plan.method == RF_CHECKPOINTS;
+    uint32_t many = (uint32_t)(plan.cost / RF_COST_LISTED_VALUE / RF_GAMBLE);
+    if (!counts_all || many < 2)
+        return 0;
+    uint32_t listed = index->ops->list(index, range, many, work);
     return listed < many ? listed : 0;
-}
-
-// The cost of a plan that counts every value; 0 for one that follows the values that occur.
-static inline uint64_t rf_counting_cost(rf_plan plan) {
-    return plan.method == RF_SCAN || plan.method == RF_CHECKPOINTS ? plan.cost : 0;
 }
 
 #endif

@@ -24,14 +24,18 @@ static uint32_t affordable(const rf_index *index, rf_plan plan) {
     return (uint32_t)(plan.cost < UINT32_MAX ? plan.cost : UINT32_MAX) / index->count_cost;
 }
 
+// Whether the list holds every value that occurs `least` times, within `budget` candidates.
+static bool is_settled_within(const rf_window *window, uint32_t least, uint32_t budget) {
+    return least >= window->cutoff && !rf_window_may_reach(window, budget, least);
+}
+
 // Offers every value that occurs `least` times, by the cheapest method.
 static rf_method collect(const rf_index *index, rf_range range, uint32_t least, rf_ranking *ranking,
                          rf_workspace *work) {
     rf_plan plan = index->ops->plan(index, range, least);
     if (index->windows && least >= RF_WINDOW_MIN_COUNT) {
         rf_window window = rf_windows_find(index->windows, range);
-        if (least >= window.cutoff &&
-            !rf_window_may_reach(&window, affordable(index, plan), least)) {
+        if (is_settled_within(&window, least, affordable(index, plan))) {
             uint32_t first = 0;
             while (check_batch(index, range, &window, first, RF_BATCH, least, ranking) == RF_BATCH)
                 first += RF_BATCH;
@@ -71,11 +75,6 @@ static uint32_t guess_last_count(const rf_window *window, rf_range range, uint32
     return (uint32_t)(in_window * rf_rows(range) / window->rows);
 }
 
-// Whether a last place of this count is settled by the list, within `budget` candidates.
-static bool is_settled_within(const rf_window *window, uint32_t last_count, uint32_t budget) {
-    return last_count >= window->cutoff && !rf_window_may_reach(window, budget, last_count);
-}
-
 // Reads the window's list until no entry can enter the ranking. Returns false if a value under the
 // cutoff still could, or if the end is not in sight after `patience` candidates.
 static bool rank_by_window(const rf_index *index, rf_range range, const rf_window *window,
@@ -93,7 +92,7 @@ static bool rank_by_window(const rf_index *index, rf_range range, const rf_windo
 
 static bool rank_if_few(const rf_index *index, rf_range range, rf_plan plan, rf_ranking *ranking,
                         rf_workspace *work) {
-    uint32_t few = rf_list_if_few(index, range, rf_counting_cost(plan), work);
+    uint32_t few = rf_list_if_few(index, range, plan, work);
     rf_entry *drafts = work->entries.memory;
     index->ops->complete(index, range, drafts, few, false);
     for (uint32_t i = 0; i < few; i++)
