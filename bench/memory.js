@@ -5,7 +5,7 @@ import { setTimeout } from 'node:timers/promises';
 const PEAK_RESET = '/proc/self/clear_refs';
 
 /** Bytes in use once all garbage is gone. Buffers are released a little after a collection. */
-export async function settledMemory() {
+async function settledMemory() {
   for (let i = 0; i < 4; i++) {
     globalThis.gc?.();
     await setTimeout(40);

@@ -24,10 +24,10 @@
  * @property {boolean} [dragged] Whether each range is the last one, moved by 0.1%.
  */
 
-export const RANGE_ROWS = [1e3, 1e5, 1e6];
+const RANGE_ROWS = [1e3, 1e5, 1e6];
 
 /** @type {Omit<Cell, 'rows'>[]} */
-export const QUESTIONS = [
+const QUESTIONS = [
   { query: 'majorities', argument: 0.1 },
   { query: 'majorities', argument: 0.01 },
   { query: 'majorities', argument: 0.001 },

@@ -1,4 +1,4 @@
-// A Chromium and a static server, for the tests and the benchmark.
+// A Chromium and a static server, for the tests, the benchmark and the demo's scripts.
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { createServer } from 'node:http';
@@ -6,18 +6,26 @@ import { delimiter, join } from 'node:path';
 import { chromium } from 'playwright-core';
 import sirv from 'sirv';
 
+const NAMES = ['chromium', 'chromium-browser', 'google-chrome'];
+const QUIET = [
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-sync',
+  '--disable-quic',
+  '--no-first-run',
+];
+
 /** The browser that CHROMIUM_PATH names, or the one on the PATH. */
 export function findChromium() {
-  const onPath = (process.env.PATH ?? '')
-    .split(delimiter)
-    .map((folder) => join(folder, 'chromium'));
-  return process.env.CHROMIUM_PATH ?? onPath.find((path) => existsSync(path));
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  const places = NAMES.flatMap((name) => folders.map((folder) => join(folder, name)));
+  return process.env.CHROMIUM_PATH || places.find((place) => existsSync(place));
 }
 
-/** @param {string[]} [flags] */
-export function launchChromium(flags = []) {
-  const quiet = ['--disable-background-networking', '--disable-component-update', '--disable-quic'];
-  return chromium.launch({ executablePath: findChromium(), args: [...quiet, ...flags] });
+export function launchChromium() {
+  const executablePath = findChromium();
+  if (!executablePath) throw new Error('Install Chromium, or set CHROMIUM_PATH to its program.');
+  return chromium.launch({ executablePath, args: QUIET });
 }
 
 /**

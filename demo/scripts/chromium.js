@@ -1,26 +1,8 @@
 /** @import { Page } from 'playwright-core' */
 
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
-import { chromium } from 'playwright-core';
+export { launchChromium } from '../../scripts/browser.js';
 
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome'];
 const PATIENCE_MILLISECONDS = 60_000;
-const QUIET = [
-  '--disable-background-networking',
-  '--disable-component-update',
-  '--disable-sync',
-  '--disable-quic',
-  '--no-first-run',
-];
-
-export function launchChromium() {
-  const folders = (process.env.PATH ?? '').split(delimiter);
-  const places = NAMES.flatMap((name) => folders.map((folder) => join(folder, name)));
-  const executablePath = process.env.CHROMIUM_PATH || places.find((place) => existsSync(place));
-  if (!executablePath) throw new Error('Install Chromium, or set CHROMIUM_PATH to its program.');
-  return chromium.launch({ executablePath, args: QUIET });
-}
 
 /**
  * Waits until the page has drawn what it was asked to, and nothing on it is still being worked out.
