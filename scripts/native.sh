@@ -1,54 +1,52 @@
 # The native builds of the C core: tests under sanitizers, probe counts, the fuzzer and the linter.
 
-c_flags=(-std=c11 -Isrc -g -Wall -Wextra -Wconversion -Wshadow -Wpedantic -Werror)
-sanitizers=(-O1 -fsanitize=address,undefined -fno-sanitize-recover=all)
-core=(src/*/*.c)
+cores=$(getconf _NPROCESSORS_ONLN)
 
-need_cmocka() {
-    echo '#include <cmocka_pbc.h>' | clang -E - >/dev/null 2>&1 || install_debian libcmocka-dev
+# make_native PROGRAM... brings build/native/PROGRAM up to date.
+make_native() {
+    make --silent --no-builtin-rules -j "$cores" -f tests/native/Makefile "${@/#/build/native/}"
+}
+
+# run_groups PROGRAM [GROUP...] runs groups of tests side by side, and prints each as it ends.
+run_groups() {
+    if (($# > 1)); then printf '%s\n' "${@:2}"; else "$1" --list; fi |
+        xargs -P "$cores" -n 1 sh -c 'log=$("$0" "$1" 2>&1); status=$?; echo "$log"; exit $status' "$1"
+}
+
+run_native() {
+    make_native tests
+    run_groups build/native/tests "$@"
 }
 
 test_native() {
-    need_sanitizers
-    need_cmocka
-    mkdir -p build/native
-    # Wrapping the allocator lets a test fail each allocation in turn.
-    clang "${c_flags[@]}" "${sanitizers[@]}" "${core[@]}" tests/native/{columns,naive,*_test}.c \
-        tests/native/main.c -Wl,--wrap=malloc,--wrap=calloc,--wrap=aligned_alloc -lcmocka \
-        -o build/native/tests
-    build/native/tests
+    run_native
+    make_native example
+    # The example ends with what it should print.
+    build/native/example | diff <(sed -n 's|^// => ||p' examples/status-codes.c) -
 }
 
-# The compiler reports every load of the core to the test. Indexes are built by a second, plain copy
-# of the core, since counting would make that slow.
 test_probes() {
-    need_sanitizers
-    need_cmocka
-    mkdir -p build/native
-    clang "${c_flags[@]}" -O2 -shared -fPIC -Wl,-Bsymbolic -Drf_index_build=plain_index_build \
-        "${core[@]}" -o build/native/libplain.so
-    clang "${c_flags[@]}" -O2 -r -nostdlib -fsanitize-coverage=func,trace-loads "${core[@]}" \
-        -o build/native/counted.o
-    clang "${c_flags[@]}" -O2 tests/native/{columns,probes}.c build/native/counted.o \
-        -Lbuild/native -lplain -Wl,-rpath,'$ORIGIN' -lcmocka -o build/native/probes
+    make_native probes
     build/native/probes
 }
 
 run_fuzzer() {
-    need_sanitizers
-    mkdir -p build/native
-    clang "${c_flags[@]}" "${sanitizers[@]}" -fsanitize=fuzzer "${core[@]}" \
-        tests/native/{columns,fuzz}.c -o build/native/fuzz
+    make_native fuzz
     build/native/fuzz -timeout=10 -max_len=256 -verbosity=0 -print_funcs=0 -print_final_stats=1 \
         -artifact_prefix=build/native/ "$@" 2>&1 | sed '/^###### Recommended/,/^###### End/d'
 }
 
+c_files() {
+    find src wasm tests bench examples -name node_modules -prune -o -name '*.[ch]' -print -o -name '*.cpp' -print
+}
+
 lint_c() {
-    need_cmocka
-    printf '%s\n' "${core[@]}" tests/native/*.c |
-        xargs -P 2 -I FILE clang-tidy --quiet FILE -- "${c_flags[@]}" 2>&1 | sed '/warnings\? generated/d'
-    clang-tidy --quiet wasm/exports.c -- "${c_flags[@]}" --target=wasm32 -ffreestanding
-    [[ -d /usr/include/sdsl ]] || install_debian libsdsl-dev
+    local flags
+    read -ra flags <tests/native/flags.txt
+    c_files | xargs clang-format --dry-run --Werror
+    find src tests/native examples -name '*.c' |
+        xargs -P "$cores" -I FILE clang-tidy --quiet FILE -- "${flags[@]}" 2>&1 | sed '/warnings\{0,1\} generated/d'
+    clang-tidy --quiet wasm/*.c -- "${flags[@]}" --target=wasm32 -ffreestanding
     # The analyzer would follow calls into sdsl-lite, and report on that.
     clang-tidy --quiet --checks='-clang-analyzer-*' bench/contenders/sdsl.cpp -- -std=c++17
 }

@@ -4,39 +4,6 @@
 
 #include "suite.h"
 
-// The allocation that finds this at 0 fails; none does while it is negative.
-static int allocations_left = -1;
-
-static bool may_allocate(void) {
-    return allocations_left < 0 || allocations_left-- > 0;
-}
-
-// NOLINTBEGIN(bugprone-reserved-identifier): the linker chooses these names.
-void *__real_malloc(size_t size);
-void *__real_calloc(size_t count, size_t size);
-void *__real_aligned_alloc(size_t alignment, size_t size);
-
-void *__wrap_malloc(size_t size) {
-    return may_allocate() ? __real_malloc(size) : NULL;
-}
-
-void *__wrap_calloc(size_t count, size_t size) {
-    return may_allocate() ? __real_calloc(count, size) : NULL;
-}
-
-void *__wrap_aligned_alloc(size_t alignment, size_t size) {
-    return may_allocate() ? __real_aligned_alloc(alignment, size) : NULL;
-}
-// NOLINTEND(bugprone-reserved-identifier)
-
-// Ends an attempt, and returns whether an allocation failed in it, as its status must say.
-static bool ran_out(rf_status status) {
-    bool failed = allocations_left < 0;
-    allocations_left = -1;
-    assert_int_equal(status, failed ? RF_NO_MEMORY : RF_OK);
-    return failed;
-}
-
 static rf_status build_and_open(const column *source, uint32_t form, rf_block *block,
                                 rf_index **index) {
     rf_status status = build_block(source, &FORMS[form], block);
@@ -60,7 +27,7 @@ TEST(each_allocation_of_an_index_may_fail) {
         rf_index *index = NULL;
         int attempt = 0;
         do
-            allocations_left = attempt++;
+            fail_allocation(attempt++);
         while (ran_out(build_and_open(&source, form, &block, &index)));
         assert_true(attempt > 20);
 
@@ -68,7 +35,7 @@ TEST(each_allocation_of_an_index_may_fail) {
             attempt = 0;
             for (bool failed = true; failed;) {
                 rf_workspace *work = rf_workspace_new();
-                allocations_left = attempt++;
+                fail_allocation(attempt++);
                 failed = ran_out(ask(index, query, range, work));
                 assert_range(index, &source, range, work);
                 rf_workspace_free(work);
@@ -86,9 +53,9 @@ TEST(each_allocation_of_a_point_index_may_fail) {
     rf_point_index *index = NULL;
     int attempt = 0;
     do
-        allocations_left = attempt++;
+        fail_allocation(attempt++);
     while (ran_out(rf_point_index_build(keys, 500, &block)));
-    allocations_left = 0;
+    fail_allocation(0);
     assert_true(ran_out(rf_point_index_open(block, &index)));
     rf_block_free(block.bytes);
     free(keys);
@@ -99,7 +66,7 @@ TEST(each_allocation_of_numbering_may_fail) {
     rf_block keys;
     int attempt = 0;
     do
-        allocations_left = attempt++;
+        fail_allocation(attempt++);
     while (ran_out(rf_number_integers(integers, 4, true, &keys)));
     assert_memory_equal(integers, ((uint32_t[]){1, 0, 1, 2}), sizeof integers);
     assert_memory_equal(keys.bytes, ((int32_t[]){-2, 5, 9}), keys.size);

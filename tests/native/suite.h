@@ -12,8 +12,9 @@
 #include "columns.h"
 
 #define TEST(name) static void name(void **state __attribute__((unused)))
+#define COUNT_OF(array) (sizeof(array) / sizeof *(array))
 
-// Each returns how many of its tests failed.
+// The groups, which main.c lists. Each returns how many of its tests failed.
 int run_query_tests(void);
 int run_point_tests(void);
 int run_failure_tests(void);
@@ -21,5 +22,10 @@ int run_failure_tests(void);
 // Holds every query on a range against a naive count.
 void assert_range(const rf_index *index, const column *source, rf_range range, rf_workspace *work);
 void assert_rows(const rf_index *index, const column *source);
+
+// Starts an attempt, in which the allocation of this number, from 0, fails.
+void fail_allocation(int number);
+// Ends the attempt, and returns whether an allocation failed in it, as its status must say.
+bool ran_out(rf_status status);
 
 #endif

@@ -7,8 +7,6 @@
 #include "base/bits.h"
 #include "suite.h"
 
-#define COUNT_OF(array) (sizeof(array) / sizeof *(array))
-
 static rf_block watched;
 static uint32_t probes;
 

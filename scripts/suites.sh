@@ -1,0 +1,68 @@
+# The test suites, and the loop that runs those that this machine can.
+
+all_suites=(lint-js lint-c native probes fuzz js emscripten wasi-sdk apps demo)
+
+# The tests whose outcome depends on the C compiler. The rest run with one toolchain only.
+core_tests=(tests/{conformance,errata,fixtures,memory,point-index,progress,saved}.test.js)
+
+lint_js() {
+    need_packages . demo bench
+    npx prettier --check .
+    npx eslint .
+    for project in js . demo bench; do npx tsc -p "$project"; done
+}
+
+# test_js TOOLCHAIN FILE...
+test_js() {
+    build_package "$1"
+    RANGEFREQ_BUILD=$(folder_of "$1") node --test --test-reporter=spec "${@:2}"
+}
+
+run_suite() {
+    case $1 in
+    lint-js) lint_js ;;
+    lint-c) lint_c ;;
+    native) test_native ;;
+    probes) test_probes ;;
+    fuzz) run_fuzzer -seed=1 -runs=40000 ;;
+    js) test_js "$toolchain" tests/*.test.js ;;
+    emscripten | wasi-sdk) test_js "$1" "${core_tests[@]}" ;;
+    apps) node --test --test-reporter=spec --test-concurrency=1 tests/apps/*.test.js ;;
+    demo) need_packages demo && npm --prefix demo test ;;
+    esac
+}
+
+# Prints the suites that the names stand for, and fails on a name that is none.
+expand_suites() {
+    for name; do
+        case $name in
+        lint) echo lint-js lint-c ;;
+        toolchains) echo emscripten wasi-sdk ;;
+        *) [[ " ${all_suites[*]} " == *" $name "* ]] && echo "$name" || return 1 ;;
+        esac
+    done
+}
+
+run_tests() {
+    local suites suite packages skipped='' missing=''
+    (($#)) || set -- "${all_suites[@]}"
+    suites=$(expand_suites "$@") || refuse
+    for suite in $suites; do
+        printf '\n==== %s\n' "$suite"
+        # Looking for Chromium takes the npm packages.
+        [[ $suite != apps && $suite != demo ]] || need_packages .
+        if [[ $suite == js ]]; then packages=$(lacks "$toolchain"); else packages=$(lacks "$suite"); fi
+        if install_debian $packages; then
+            run_suite "$suite"
+        else
+            echo "Skipped, for lack of:" $packages
+            skipped+=" $suite"
+            missing+=" $packages"
+        fi
+    done
+    [[ -n $skipped ]] || return 0
+    printf '\n==== Skipped:%s\n' "$skipped"
+    [[ ${CI:-} != true ]] || echo "Under CI, a skipped suite is a failure."
+    say_how_to_install $missing
+    [[ ${CI:-} != true ]]
+}

@@ -1,0 +1,53 @@
+# The native builds of the core, for scripts/native.sh, which runs this from the checkout's root.
+# Each way of compiling keeps its objects in a folder of its own, so a change recompiles little.
+
+CC = clang
+OUT = build/native
+SELF = tests/native/Makefile
+BASE = @tests/native/flags.txt
+SANITIZE = -O1 -fsanitize=address,undefined -fno-sanitize-recover=all
+
+FLAGS.checked = $(SANITIZE)
+FLAGS.fuzzed = $(SANITIZE) -fsanitize=fuzzer-no-link
+FLAGS.covered = -O1 -fprofile-instr-generate -fcoverage-mapping
+FLAGS.counted = -O2 -fsanitize-coverage=func,trace-loads
+FLAGS.plain = -O2 -fPIC
+
+CORE = $(wildcard src/*/*.c)
+TESTS = $(filter-out tests/native/fuzz.c,$(wildcard tests/native/*.c))
+FUZZER = tests/native/columns.c tests/native/fuzz.c
+PROBES = tests/native/columns.c $(wildcard tests/native/probes/*.c)
+
+# $(call objects,WAY,SOURCES)
+objects = $(2:%.c=$(OUT)/$1/%.o)
+
+define compile
+$(OUT)/$1/%.o: %.c $(SELF) tests/native/flags.txt
+	@mkdir -p $$(@D)
+	$(CC) $(BASE) $(FLAGS.$1) -MMD -MP -c $$< -o $$@
+endef
+$(foreach way,checked fuzzed covered counted plain,$(eval $(call compile,$(way))))
+-include $(shell find $(OUT) -name '*.d' 2>/dev/null)
+
+# Wrapping the allocator lets a test fail each allocation in turn.
+TEST_LINK = -Wl,--wrap=malloc,--wrap=calloc,--wrap=aligned_alloc -lcmocka
+
+$(OUT)/tests: $(call objects,checked,$(CORE) $(TESTS))
+	$(CC) $(FLAGS.checked) $^ $(TEST_LINK) -o $@
+
+$(OUT)/covered-tests: $(call objects,covered,$(CORE) $(TESTS))
+	$(CC) $(FLAGS.covered) $^ $(TEST_LINK) -o $@
+
+$(OUT)/example: $(call objects,checked,$(CORE) examples/status-codes.c)
+	$(CC) $(FLAGS.checked) $^ -o $@
+
+$(OUT)/fuzz: $(call objects,fuzzed,$(CORE) $(FUZZER))
+	$(CC) $(SANITIZE) -fsanitize=fuzzer $^ -o $@
+
+# The compiler reports every load of the core to the probes. Their indexes are built by a second,
+# plain copy of the core, since counting would make that slow.
+$(OUT)/libplain.so: $(call objects,plain,$(CORE))
+	$(CC) -shared -Wl,-Bsymbolic,--defsym=plain_index_build=rf_index_build $^ -o $@
+
+$(OUT)/probes: $(call objects,counted,$(CORE)) $(call objects,plain,$(PROBES)) $(OUT)/libplain.so
+	$(CC) $(filter %.o,$^) -L$(OUT) -lplain -Wl,-rpath,'$$ORIGIN' -lcmocka -o $@
