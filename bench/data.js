@@ -13,10 +13,7 @@ const GCIDE = '/usr/share/dictd/gcide.dict.dz';
 /** @type {Record<string, () => Promise<string[] | Uint32Array>>} */
 const SOURCES = {
   origin: async () => (await readFlights()).origin,
-  async route() {
-    const { origin, destination } = await readFlights();
-    return origin.map((airport, row) => `${airport}-${destination[row]}`);
-  },
+  route: async () => (await readFlights()).route,
   words: async () =>
     gunzipSync(readFileSync(GCIDE))
       .toString('latin1')

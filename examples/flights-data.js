@@ -6,12 +6,43 @@ import { compressors } from 'hyparquet-compressors';
 
 const FILE = new URL('../node_modules/vega-datasets/data/flights-3m.parquet', import.meta.url);
 
-/** @returns {Promise<{ date: Date[], origin: string[], destination: string[] }>} */
+/**
+ * @typedef {object} Flights
+ * @property {Date[]} date
+ * @property {string[]} origin
+ * @property {string[]} destination
+ * @property {string[]} route Such as 'ORD-LGA'.
+ * @property {Int32Array} delay In minutes; negative when early.
+ * @property {Int32Array} distance In miles.
+ */
+
+/**
+ * Each route's name is made once, since a string for every row is slow to make and to index.
+ * @param {string[]} origins
+ * @param {string[]} destinations
+ */
+function routesOf(origins, destinations) {
+  /** @type {Record<string, Record<string, string>>} */
+  const names = {};
+  return origins.map((origin, row) => {
+    const destination = destinations[row];
+    return ((names[origin] ??= {})[destination] ??= `${origin}-${destination}`);
+  });
+}
+
+/** @returns {Promise<Flights>} */
 export async function readFlights() {
   const file = await asyncBufferFromFile(fileURLToPath(FILE));
   const metadata = await parquetMetadataAsync(file);
-  const column = () => new Array(Number(metadata.num_rows)).fill(null);
-  const flights = { date: column(), origin: column(), destination: column() };
+  const rows = Number(metadata.num_rows);
+  const column = () => new Array(rows).fill(null);
+  const flights = {
+    date: column(),
+    origin: column(),
+    destination: column(),
+    delay: new Int32Array(rows),
+    distance: new Int32Array(rows),
+  };
   await parquetRead({
     file,
     metadata,
@@ -19,8 +50,11 @@ export async function readFlights() {
     columns: Object.keys(flights),
     onChunk({ columnName, columnData, rowStart }) {
       const values = flights[/** @type {keyof flights} */ (columnName)];
-      for (let i = 0; i < columnData.length; i++) values[rowStart + i] = columnData[i];
+      for (let i = 0; i < columnData.length; i++) {
+        const value = columnData[i];
+        values[rowStart + i] = typeof value === 'bigint' ? Number(value) : value;
+      }
     },
   });
-  return flights;
+  return { ...flights, route: routesOf(flights.origin, flights.destination) };
 }

@@ -43,8 +43,7 @@ if (Number.isNaN(from.getTime()) || day(from) !== firstDay) {
   fail(`Give the week's first day as YYYY-MM-DD, such as 2001-03-05; got "${firstDay}".`);
 }
 
-const { date, origin, destination } = await readFlights();
-const route = origin.map((airport, row) => `${airport}-${destination[row]}`);
+const { date, origin, route } = await readFlights();
 
 const started = performance.now();
 const table = FrequencyTable.from({ date, origin, route }, { orderBy: 'date' });
