@@ -1,9 +1,10 @@
 /** @typedef {Uint8Array | Uint16Array | Uint32Array} Ids */
+/** @typedef {string[] | Ids | Int32Array | Float64Array} Values */
 
 /**
  * A column as its users have it, and as ready-made ids in value order for the scan and the peers.
  * @typedef {object} Column
- * @property {string[] | Uint32Array} values
+ * @property {Values} values
  * @property {Ids} ids
  * @property {(string | number)[]} dictionary
  */
@@ -19,7 +20,7 @@ export function narrowed(ids, cardinality) {
 }
 
 /**
- * @param {string[] | Uint32Array} values
+ * @param {Values} values
  * @returns {Column}
  */
 export function columnOf(values) {
@@ -29,4 +30,16 @@ export function columnOf(values) {
   const ids = new Uint32Array(values.length);
   for (let row = 0; row < ids.length; row++) ids[row] = idOf.get(values[row]) ?? 0;
   return { values, ids: narrowed(ids, dictionary.length), dictionary };
+}
+
+/**
+ * @template T
+ * @param {Ids} ids
+ * @param {T[]} dictionary
+ * @returns {T[]}
+ */
+export function valuesAt(ids, dictionary) {
+  const values = new Array(ids.length);
+  for (let row = 0; row < ids.length; row++) values[row] = dictionary[ids[row]];
+  return values;
 }
