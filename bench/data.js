@@ -1,16 +1,19 @@
-// The six data sets, made once and kept under build/.
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+// The six data sets and the two tables, made once and kept under build/.
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { gunzipSync } from 'node:zlib';
 import { readFlights } from '../examples/flights-data.js';
-import { columnOf, narrowed } from './column.js';
+import { columnOf, narrowed, valuesAt } from './column.js';
+import { named, startLog } from './log.js';
 import { makeColumn } from './synthetic.js';
+
+/** @import { Values } from './column.js' */
 
 export const WORK_FOLDER = fileURLToPath(new URL('../build/bench/', import.meta.url));
 
 const GCIDE = '/usr/share/dictd/gcide.dict.dz';
 
-/** @type {Record<string, () => Promise<string[] | Uint32Array>>} */
+/** @type {Record<string, () => Promise<Values>>} */
 const SOURCES = {
   origin: async () => (await readFlights()).origin,
   route: async () => (await readFlights()).route,
@@ -24,7 +27,17 @@ const SOURCES = {
   bursty: async () => makeColumn('bursty', 1e7),
 };
 
+/** @type {Record<string, () => Promise<{ time: Float64Array } & Record<string, Values>>>} */
+const TABLE_SOURCES = {
+  async flights() {
+    const { date, ...columns } = await readFlights();
+    return { time: Float64Array.from(date, Number), ...columns };
+  },
+  log: async () => named(startLog()(1e7)),
+};
+
 export const DATA_SETS = Object.keys(SOURCES);
+export const TABLES = Object.keys(TABLE_SOURCES);
 
 /**
  * The Debian package that a data set needs and this machine lacks, if any.
@@ -39,13 +52,41 @@ export const missingPackage = (name) =>
  */
 export const idsPath = (name) => `${WORK_FOLDER}${name}.ids`;
 
-/** @param {string} name */
-export async function prepare(name) {
-  if (existsSync(idsPath(name))) return;
-  const { ids, dictionary } = columnOf(await SOURCES[name]());
-  mkdirSync(WORK_FOLDER, { recursive: true });
+/** @param {string} table */
+export const timesPath = (table) => `${WORK_FOLDER}${table}.times`;
+
+/**
+ * @param {string} name
+ * @param {Values} values
+ */
+function saveColumn(name, values) {
+  const { ids, dictionary } = columnOf(values);
   writeFileSync(`${WORK_FOLDER}${name}.json`, JSON.stringify(dictionary));
   writeFileSync(idsPath(name), new Uint32Array(ids));
+}
+
+/** @param {string} name A data set, a table, or a table's column such as "log.url". */
+export async function prepare(name) {
+  if (name in SOURCES) {
+    if (!existsSync(idsPath(name))) saveColumn(name, await SOURCES[name]());
+    return;
+  }
+  const [table] = name.split('.');
+  if (existsSync(timesPath(table))) return;
+  const { time, ...columns } = await TABLE_SOURCES[table]();
+  for (const [column, values] of Object.entries(columns)) saveColumn(`${table}.${column}`, values);
+  writeFileSync(timesPath(table), time);
+}
+
+/**
+ * @param {import('./column.js').Ids} ids
+ * @param {number[]} dictionary In rising order.
+ */
+function numbersAt(ids, dictionary) {
+  const Integers = dictionary[0] < 0 ? Int32Array : Uint32Array;
+  const numbers = new (dictionary.every(Number.isInteger) ? Integers : Float64Array)(ids.length);
+  for (let row = 0; row < ids.length; row++) numbers[row] = dictionary[ids[row]];
+  return numbers;
 }
 
 /**
@@ -55,7 +96,7 @@ export async function prepare(name) {
 export function loadColumn(name) {
   const dictionary = JSON.parse(readFileSync(`${WORK_FOLDER}${name}.json`, 'utf8'));
   const ids = narrowed(new Uint32Array(readFileSync(idsPath(name)).buffer), dictionary.length);
-  /** @type {string[] | Uint32Array | undefined} */
+  /** @type {Values | undefined} */
   let values;
   return {
     ids,
@@ -63,9 +104,7 @@ export function loadColumn(name) {
     // Made on demand, since the garbage of making them would blur a measure of memory.
     get values() {
       return (values ??=
-        typeof dictionary[0] === 'string'
-          ? Array.from(ids, (id) => dictionary[id])
-          : new Uint32Array(ids).map((id) => dictionary[id]));
+        typeof dictionary[0] === 'string' ? valuesAt(ids, dictionary) : numbersAt(ids, dictionary));
     },
   };
 }

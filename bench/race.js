@@ -1,10 +1,11 @@
 // Times contenders on the same ranges, after checking their answers against the scan's.
 import { draggedRanges, randomRanges } from './synthetic.js';
-import { samplerOf, timeInTurns } from './timing.js';
+import { aimedSamplerOf, samplerOf, timeInTurns } from './timing.js';
 import { asker, checkAnswer, titleOf } from './workload.js';
 
 /** @import { Column } from './column.js' */
-/** @import { Cell, Contender } from './workload.js' */
+/** @import { Range } from './synthetic.js' */
+/** @import { Ask, Cell, Contender } from './workload.js' */
 
 /** @typedef {{ contender: string, question: string, rows: number } & import('./timing.js').Timing} Lap */
 
@@ -12,11 +13,22 @@ import { asker, checkAnswer, titleOf } from './workload.js';
  * A contender as a race sees it: for a cell that it can answer, a way to ask and a way to time.
  * @typedef {(cell: Cell) => Entrance | undefined} Runner
  * @typedef {object} Entrance
- * @property {(start: number, end: number) => unknown} ask May return a promise.
+ * @property {Ask} ask May return a promise.
  * @property {import('./timing.js').Sampler} sample
+ * @property {() => unknown} [leave] Releases what was made for the cell.
  */
 
-const CHECKED_RANGES = 3;
+export const CHECKED_RANGES = 3;
+
+/**
+ * @param {Ask} ask
+ * @param {import('./timing.js').Aim} [aim]
+ * @returns {Entrance}
+ */
+export const entranceOf = (ask, aim) =>
+  aim
+    ? { ask: (start, end) => ask(...aim(start, end)), sample: aimedSamplerOf(ask, aim) }
+    : { ask, sample: samplerOf(ask) };
 
 /**
  * @param {Contender} contender
@@ -34,31 +46,42 @@ export function runnerOf(contender, column, clockStep) {
 
 /**
  * @param {Record<string, Runner>} runners
- * @param {Runner} scan
+ * @param {Runner} scan It may be one of them.
  * @param {number} length The column's rows.
  * @param {Cell[]} cells
- * @param {number} [rangeCount] Per cell.
+ * @param {object} [options]
+ * @param {number} [options.rangeCount] Per cell.
+ * @param {(ranges: Range[], cell: Cell) => Range[]} [options.snap] Moves the ranges' ends.
+ * @param {boolean} [options.brief] Whether slow contenders give only three samples.
  * @returns {Promise<Lap[]>}
  */
-export async function race(runners, scan, length, cells, rangeCount = 390_000) {
+export async function race(runners, scan, length, cells, options = {}) {
+  const { rangeCount = 390_000, snap = (ranges) => ranges, brief } = options;
   const laps = [];
   for (const [seed, cell] of cells.entries()) {
-    const ranges = cell.dragged
-      ? draggedRanges(length, cell.rows, rangeCount)
-      : randomRanges(length, cell.rows, rangeCount, seed);
+    const ranges = snap(
+      cell.dragged
+        ? draggedRanges(length, cell.rows, rangeCount)
+        : randomRanges(length, cell.rows, rangeCount, seed),
+      cell,
+    );
+    const judge = scan(cell);
     const entered = Object.entries(runners).flatMap(([name, runner]) => {
-      const entrance = runner(cell);
-      return entrance ? [{ name, ...entrance }] : [];
+      const entrance = runner === scan ? judge : runner(cell);
+      return entrance ? [{ name, entrance }] : [];
     });
     for (const range of ranges.slice(0, CHECKED_RANGES)) {
-      const expected = scan(cell)?.ask(...range);
-      for (const { name, ask } of entered)
-        checkAnswer(name, cell, range, await ask(...range), expected);
+      const expected = await judge?.ask(...range);
+      for (const { name, entrance } of entered)
+        checkAnswer(name, cell, range, await entrance.ask(...range), expected);
     }
+    const entrances = entered.map(({ entrance }) => entrance);
     const timings = await timeInTurns(
-      entered.map(({ sample }) => sample),
+      entrances.map(({ sample }) => sample),
       ranges,
+      brief,
     );
+    for (const entrance of new Set([judge, ...entrances])) await entrance?.leave?.();
     const question = titleOf(cell);
     laps.push(
       ...entered.map(({ name }, i) => ({

@@ -1,30 +1,34 @@
 // The benchmark's command line. Each job gets a fresh process, so that none inherits another's
 // garbage or compiled code.
 import { execFileSync } from 'node:child_process';
-import { existsSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { findChromium } from '../scripts/browser.js';
-import { LAYOUTS } from './contenders/layouts.js';
-import { PEERS } from './contenders/peers.js';
+import { extractReleased, RELEASED, RELEASED_COMMIT } from './contenders/released.js';
 import { SDSL_TREES } from './contenders/sdsl.js';
-import { DATA_SETS, missingPackage, prepare, WORK_FOLDER } from './data.js';
-import { updateDocs } from './report/docs.js';
+import { DATA_SETS, missingPackage, prepare, TABLES, WORK_FOLDER } from './data.js';
+import { CONTENDERS, jobsOf } from './jobs.js';
 import { sections } from './report/sections.js';
 
-const SUITES = ['queries', 'build', 'points', 'growth', 'scale', 'browser'];
+/** @import { Job } from './jobs.js' */
+
+const SUITES = Object.keys(jobsOf([], []));
+const DATA = [...DATA_SETS, ...TABLES];
 // Shared cores slow down independently, so contenders that take turns are kept on one.
-const PINNED_SUITES = ['queries', 'points', 'growth'];
+const PINNED = ['queries', 'points', 'growth', 'lists', 'column', 'uniques', 'static'];
 const TASKSET = '/usr/bin/taskset';
-const CONTENDERS = [...Object.keys(LAYOUTS), ...SDSL_TREES, ...Object.keys(PEERS)];
 
-const USAGE = `Usage: ./build.sh bench [SUITE...] [--data A,B] [--only A,B] [--docs]
+const USAGE = `Usage: ./build.sh bench [SUITE...] [--data A,B] [--only A,B] [--job TEXT] [--docs]
 
-  SUITE    ${SUITES.join(', ')} (default: all, some 25 minutes)
-  --data   ${DATA_SETS.join(', ')}
+  SUITE    ${SUITES.join(', ')}
+           (default: all, some 35 minutes)
+  --data   ${DATA.join(', ')}
   --only   ${CONTENDERS.join(', ')}
-  --docs   rewrite the figures and plots of docs/performance.md, after a full run
+  --job    only the jobs whose line of progress has this text, such as window or log.user
+  --docs   rewrite the tables and plots of these suites in docs/performance.md
 
+"${RELEASED}" is fast as of commit ${RELEASED_COMMIT}.
 Every figure, with its 99th percentile, is also written to build/bench/results.json.`;
 
 /**
@@ -44,15 +48,17 @@ function readArguments() {
       options: {
         data: { type: 'string' },
         only: { type: 'string' },
+        job: { type: 'string' },
         docs: { type: 'boolean' },
         help: { type: 'boolean' },
       },
     });
-    if (values.docs && process.argv.length > 3) throw new Error('--docs takes a full run.');
+    if (values.docs && (values.data || values.only || values.job))
+      throw new Error('--docs takes whole suites: leave out --data, --only and --job.');
     return {
       ...values,
       suites: choose(positionals, SUITES),
-      dataSets: choose(values.data?.split(','), DATA_SETS),
+      dataSets: choose(values.data?.split(','), DATA),
       contenders: choose(values.only?.split(','), CONTENDERS),
     };
   } catch (error) {
@@ -61,46 +67,30 @@ function readArguments() {
   }
 }
 
-/**
- * @param {string[]} dataSets
- * @param {string[]} contenders
- * @returns {Record<string, object[]>}
- */
-function jobsOf(dataSets, contenders) {
-  const large = contenders.filter((name) => name === 'fast' || name === 'compact');
-  return {
-    queries: dataSets.map((data) => ({ data, contenders })),
-    build: dataSets.flatMap((data) => contenders.map((contender) => ({ data, contender }))),
-    points: [{ spread: 'uniform' }, { spread: 'clustered' }],
-    growth: dataSets.includes('zipf') ? [{}] : [],
-    scale: large.flatMap((contender) =>
-      [1e5, 1e6, 1e7, 1e8].map((length) => ({ contender, length })),
-    ),
-    browser: findChromium() ? dataSets.map((data) => ({ data })) : [],
-  };
-}
+/** @param {Job} job */
+const labelOf = (job) =>
+  Object.values(job)
+    .filter((value) => !Array.isArray(value))
+    .join(', ');
 
 /**
  * @param {string} suite
- * @param {object} job
+ * @param {Job} job
  */
-function runJob(suite, job) {
-  console.error(
-    `${suite}: ${Object.values(job)
-      .filter((value) => !Array.isArray(value))
-      .join(', ')}`,
-  );
+async function runJob(suite, job) {
+  console.error(`${suite}: ${labelOf(job)}`);
+  if (job.data) await prepare(job.data);
   const script = fileURLToPath(new URL('job.js', import.meta.url));
   const node = [process.execPath, '--expose-gc', '--max-old-space-size=8192'];
-  const pinning =
-    PINNED_SUITES.includes(suite) && existsSync(TASKSET) ? [TASKSET, '--cpu-list', '0'] : [];
+  const pinned = PINNED.includes(job.part ?? suite) && existsSync(TASKSET);
+  const pinning = pinned ? [TASKSET, '--cpu-list', '0'] : [];
   const [program, ...args] = [...pinning, ...node, script, suite, JSON.stringify(job)];
   return JSON.parse(
     execFileSync(program, args, { encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] }),
   );
 }
 
-const { help, docs, suites, dataSets, contenders } = readArguments();
+const { help, docs, job: wanted = '', suites, dataSets, contenders } = readArguments();
 if (help) {
   console.log(USAGE);
   process.exit();
@@ -112,17 +102,27 @@ const missing = [
 ].filter(Boolean);
 if (missing.length > 0)
   console.error(`Some parts are skipped until you install ${missing.join(', ')}.`);
+const lacksRelease = contenders.includes(RELEASED) && !extractReleased();
+if (lacksRelease)
+  console.error(`"${RELEASED}" is skipped: this copy's git history lacks ${RELEASED_COMMIT}.`);
 
-const available = dataSets.filter((name) => !missingPackage(name));
-for (const name of available) await prepare(name);
-const jobs = jobsOf(available, contenders);
-const results = Object.fromEntries(
-  SUITES.map((suite) => [
-    suite,
-    suites.includes(suite) ? jobs[suite].flatMap((job) => runJob(suite, job)) : [],
-  ]),
+const jobs = jobsOf(
+  dataSets.filter((name) => !missingPackage(name)),
+  contenders.filter((name) => !(lacksRelease && name === RELEASED)),
 );
+mkdirSync(WORK_FOLDER, { recursive: true });
+/** @type {import('./report/results.js').Results} */
+const results = Object.fromEntries(SUITES.map((suite) => [suite, []]));
+for (const suite of SUITES.filter((name) => suites.includes(name))) {
+  for (const job of jobs[suite].filter((job) => labelOf(job).includes(wanted)))
+    results[suite].push(...(await runJob(suite, job)));
+}
+if (Object.values(results).flat().length === 0) {
+  console.error(`No job of these suites fits that choice.\n\n${USAGE}`);
+  process.exit(2);
+}
 writeFileSync(`${WORK_FOLDER}results.json`, JSON.stringify(results));
 for (const [title, text] of Object.entries(sections(results)))
   console.log(`\n## ${title}\n\n${text}`);
-if (docs) updateDocs(results);
+// Plotting takes seconds to import.
+if (docs) (await import('./report/docs.js')).updateDocs(results);

@@ -45,31 +45,61 @@ export function samplerOf(query, clockStep = 0) {
   };
 }
 
+/**
+ * Untimed work before a query, which gives the range that the query is asked.
+ * @typedef {(start: number, end: number) => Range} Aim
+ */
+
+/**
+ * @param {(start: number, end: number) => unknown} query
+ * @param {Aim} aim
+ * @returns {Sampler}
+ */
+export const aimedSamplerOf = (query, aim) => (ranges, milliseconds) => {
+  /** @type {number[]} */
+  const samples = [];
+  const deadline = performance.now() + milliseconds;
+  for (let now = 0; samples.length < ranges.length && now < deadline;) {
+    const [start, end] = aim(...ranges[samples.length]);
+    const started = performance.now();
+    sink.result = query(start, end);
+    now = performance.now();
+    samples.push((now - started) * 1000);
+  }
+  return { samples, used: samples.length };
+};
+
 const WARM_UP_ROUNDS = 3;
 const ROUNDS = 13;
 const ROUND_MILLISECONDS = 20;
+const SLOW_MICROSECONDS = 100_000;
+const ROUNDS_PER_SLOW_TURN = 4;
 
 /**
  * The contenders take short turns, so that a machine that speeds up and slows down treats them
  * alike. The first half of a turn only wins the caches back. None is asked a range twice.
  * @param {Sampler[]} samplers
  * @param {Range[]} ranges
+ * @param {boolean} [brief] Whether slow contenders sit out most rounds.
  * @returns {Promise<Timing[]>}
  */
-export async function timeInTurns(samplers, ranges) {
+export async function timeInTurns(samplers, ranges, brief = false) {
   const share = Math.floor(ranges.length / ROUNDS);
   const runs = samplers.map((sample) => ({
     sample,
     next: 0,
+    slow: false,
     samples: /** @type {number[]} */ ([]),
   }));
   for (let round = 0; round < ROUNDS; round++) {
     for (const run of runs) {
+      if (brief && run.slow && round % ROUNDS_PER_SLOW_TURN !== 0) continue;
       const { samples, used } = await run.sample(
         ranges.slice(run.next, run.next + share),
         ROUND_MILLISECONDS,
       );
       run.next += used;
+      run.slow = samples[samples.length - 1] > SLOW_MICROSECONDS;
       if (round >= WARM_UP_ROUNDS)
         run.samples = run.samples.concat(samples.slice(samples.length >> 1));
     }
@@ -89,3 +119,24 @@ export async function timeOnce(work) {
   const result = await work();
   return { result, milliseconds: performance.now() - started };
 }
+
+/**
+ * The median milliseconds to make something, which is then freed.
+ * @template [Input=undefined]
+ * @param {number} repeats
+ * @param {(input: Input) => { free(): void }} make
+ * @param {() => Input} [setUp] Not timed.
+ */
+export async function medianTime(repeats, make, setUp) {
+  const times = [];
+  for (let i = 0; i < repeats; i++) {
+    const input = /** @type {Input} */ (setUp?.());
+    const { result, milliseconds } = await timeOnce(() => make(input));
+    result.free();
+    times.push(milliseconds);
+  }
+  return quantile(times, 0.5);
+}
+
+/** @param {number[]} times */
+export const spreadOf = (times) => ({ median: quantile(times, 0.5), slowest: quantile(times, 1) });

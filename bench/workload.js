@@ -3,7 +3,9 @@
 /** @import { Column } from './column.js' */
 /** @import { Range } from './synthetic.js' */
 
-/** @typedef {{ value: unknown, count: number }} Entry */
+/** @typedef {{ value: unknown, count: number, sum?: number, uniques?: number }} Entry */
+/** @typedef {(start: number, end: number) => any} Ask */
+/** @typedef {{ column: string, value: string, excluded: boolean }} Filter */
 
 /**
  * Peers answer the first two; the scan and the index answer all.
@@ -14,14 +16,22 @@
  * @property {(start: number, end: number, value: any) => number} [count]
  * @property {(start: number, end: number) => Entry[]} [distinct]
  * @property {(start: number, end: number) => number} [countDistinct]
+ * @property {(start: number, end: number, p: number) => unknown} [quantile]
+ * @property {(before: Range, after: Range, k: number) => unknown} [changes]
  */
 
 /**
  * @typedef {object} Cell
  * @property {keyof Contender} query
- * @property {number} [argument] tau or k
+ * @property {number} [argument] tau, k or p
  * @property {number} rows
  * @property {boolean} [dragged] Whether each range is the last one, moved by 0.1%.
+ * @property {string} [title]
+ * @property {string} [column] In a table, the column to rank.
+ * @property {string} [sum] The column whose sum ranks it.
+ * @property {string} [unique] The column whose different values rank it.
+ * @property {Filter} [filter]
+ * @property {boolean} [click] Whether the filter is new at each call.
  */
 
 const RANGE_ROWS = [1e3, 1e5, 1e6];
@@ -48,7 +58,8 @@ export const CELLS = RANGE_ROWS.flatMap((rows) =>
 export const DRAGGING = { query: 'topK', argument: 10, rows: 1e6, dragged: true };
 
 /** @param {Omit<Cell, 'rows'>} question */
-export function titleOf({ query, argument, dragged }) {
+export function titleOf({ query, argument, dragged, title }) {
+  if (title) return title;
   if (query === 'topK')
     return argument === 1 ? 'mode' : `top ${argument}${dragged ? ', dragged' : ''}`;
   return argument === undefined ? query : `${query} ${argument}`;
@@ -69,17 +80,25 @@ export function leastCount(tau, rows) {
  * @param {Contender} contender
  * @param {Cell} cell
  * @param {Column} column
- * @returns {(start: number, end: number) => any}
+ * @returns {Ask}
  */
-export function asker(contender, { query, argument }, { values }) {
+export function asker(contender, { query, argument }, column) {
   const ask = /** @type {Function} */ (contender[query]).bind(contender);
+  if (query === 'changes') {
+    return (start, end) => {
+      const middle = (start + end) >>> 1;
+      return ask([start, middle], [middle, end], argument);
+    };
+  }
+  if (query !== 'count')
+    return argument === undefined ? ask : (start, end) => ask(start, end, argument);
+  const { values } = column;
   // Values are counted as often as they occur, like those that a user clicks on.
   const sample = Array.from(
     { length: 1024 },
     (_, i) => values[Math.floor((i * values.length) / 1024)],
   );
-  if (query === 'count') return (start, end) => ask(start, end, sample[start % 1024]);
-  return argument === undefined ? ask : (start, end) => ask(start, end, argument);
+  return (start, end) => ask(start, end, sample[start % 1024]);
 }
 
 /**
@@ -91,8 +110,10 @@ export function asker(contender, { query, argument }, { values }) {
 function essence({ query }, answer) {
   if (query === 'minority') return answer !== undefined;
   if (query !== 'topK') return answer;
+  /** @param {Entry} entry */
+  const score = ({ sum, uniques, count }) => sum ?? uniques ?? count;
   return answer.map((/** @type {Entry} */ entry) =>
-    entry.count > answer.at(-1).count ? entry : entry.count,
+    score(entry) > score(answer.at(-1)) ? entry : score(entry),
   );
 }
 

@@ -1,17 +1,26 @@
 // The short form of the benchmark, as it runs in a page.
 import { FrequencyIndex } from 'rangefreq';
-import { columnOf } from '../column.js';
+import { columnOf, valuesAt } from '../column.js';
 import { scanOf } from '../contenders/scan.js';
 import { race, runnerOf } from '../race.js';
+import { startClicking } from '../views.js';
 
 // Chromium's clock in a page that is not cross-origin isolated.
 const CLOCK_STEP = 0.1;
 
 /** @param {string} data */
-export async function run(data) {
+async function fetchValues(data) {
   const dictionary = await (await fetch(`${data}.json`)).json();
   const ids = new Uint32Array(await (await fetch(`${data}.ids`)).arrayBuffer());
-  const column = columnOf(Array.from(ids, (id) => dictionary[id]));
+  return valuesAt(ids, dictionary);
+}
+
+export const loadClicking = async () =>
+  startClicking(await fetchValues('flights.origin'), await fetchValues('flights.destination'));
+
+/** @param {string} data */
+export async function run(data) {
+  const column = columnOf(await fetchValues(data));
   const values = /** @type {string[]} */ (column.values);
   const runners = {
     scan: runnerOf(scanOf(column), column, CLOCK_STEP),
@@ -23,6 +32,6 @@ export async function run(data) {
     { query: 'majorities', argument: 0.01, rows: 1e6 },
     { query: 'topK', argument: 10, rows: 1e6 },
   ];
-  const laps = await race(runners, runners.scan, ids.length, cells, 1e6);
+  const laps = await race(runners, runners.scan, values.length, cells, { rangeCount: 1e6 });
   return laps.map((lap) => ({ data, ...lap }));
 }

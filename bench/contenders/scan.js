@@ -1,5 +1,6 @@
 // The baseline: tuned loops over ready-made ids, with reused counters, giving the same entries.
 import { leastCount } from '../workload.js';
+import { podiumOf } from './podium.js';
 
 /**
  * @param {import('../column.js').Column} column
@@ -8,6 +9,7 @@ import { leastCount } from '../workload.js';
 export function scanOf({ ids, dictionary }) {
   const cardinality = dictionary.length;
   const counts = new Int32Array(cardinality);
+  const earlier = new Int32Array(cardinality);
   const firsts = new Int32Array(cardinality);
   const seen = new Uint8Array(cardinality);
   const touched = new Int32Array(cardinality);
@@ -134,6 +136,34 @@ export function scanOf({ ids, dictionary }) {
         seen[ids[row]] = 0;
       }
       return distinct;
+    },
+
+    quantile(start, end, p) {
+      tally(start, end);
+      let id = 0;
+      for (let left = leastCount(p, end - start); (left -= counts[id]) > 0;) id++;
+      counts.fill(0);
+      return dictionary[id];
+    },
+
+    changes(before, after, k) {
+      tally(before[0], before[1]);
+      earlier.set(counts);
+      counts.fill(0);
+      tally(after[0], after[1]);
+      const podium = podiumOf(k);
+      for (let id = 0, toBeat = 0; id < cardinality; id++) {
+        const size = Math.abs(counts[id] - earlier[id]);
+        if (size > toBeat) toBeat = Math.max(0, podium.admit(id, size));
+      }
+      const entries = podium.ids.map((id) => ({
+        value: dictionary[id],
+        before: earlier[id],
+        after: counts[id],
+        change: counts[id] - earlier[id],
+      }));
+      counts.fill(0);
+      return entries;
     },
   };
 }

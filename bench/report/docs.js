@@ -11,14 +11,19 @@ function machine() {
   return `${cpus()[0].model}, ${availableParallelism()} cores, ${memory} GiB; Node ${process.versions.node}.`;
 }
 
-/** @param {import('./results.js').Results} results */
+/**
+ * Tables that were not measured stay as they are.
+ * @param {import('./results.js').Results} results
+ */
 export function updateDocs(results) {
   /** @type {Record<string, string>} */
   const texts = { ...sections(results), Machine: machine() };
+  // This table draws on two suites, and would lose rows to a run of one.
+  if (results.queries.length === 0 || results.build.length === 0) delete texts.Ratios;
   const page = new URL('performance.md', DOCS);
   const filled = readFileSync(page, 'utf8').replace(
     /<!-- (.+) -->\n[^]*?<!-- end -->/g,
-    (_, title) => `<!-- ${title} -->\n\n${texts[title] ?? 'Not measured.'}\n\n<!-- end -->`,
+    (old, title) => (title in texts ? `<!-- ${title} -->\n\n${texts[title]}\n\n<!-- end -->` : old),
   );
   writeFileSync(page, filled);
   for (const [name, text] of Object.entries(plots(results)))

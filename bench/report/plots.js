@@ -1,5 +1,6 @@
 import * as Plot from '@observablehq/plot';
 import { JSDOM } from 'jsdom';
+import { RELEASED } from '../contenders/released.js';
 import { valuesOf, where } from './results.js';
 
 /** @import { Result, Results } from './results.js' */
@@ -56,7 +57,7 @@ function growthPlot(results, x, label) {
 /** @param {Results} results */
 function tradeOffPlot({ queries, build }) {
   const points = where(queries, { data: 'route', question: 'top 10', rows: 1e6 })
-    .filter(({ contender }) => contender !== 'scan' && contender !== 'Arquero')
+    .filter(({ contender }) => !['scan', 'Arquero', RELEASED].includes(contender))
     .map((lap) => ({ ...lap, ...where(build, { data: lap.data, contender: lap.contender })[0] }));
   const place = { x: 'bits', y: 'median', fill: colourOf };
   return svg({
@@ -78,18 +79,20 @@ function tradeOffPlot({ queries, build }) {
 }
 
 /**
- * SVG files by name.
+ * SVG files by name, for the suites that ran.
  * @param {Results} results
  */
 export function plots(results) {
-  const { growth } = results;
+  const { queries, build, growth } = results;
   return {
-    'time-and-space.svg': tradeOffPlot(results),
-    'growth-range.svg': growthPlot(
-      where(growth, { against: 'range' }),
-      'x',
-      'rows in the range (tau 0.01)',
-    ),
-    'growth-tau.svg': growthPlot(where(growth, { against: 'tau' }), 'x', '1 / tau (1e6 rows)'),
+    ...(queries.length > 0 && build.length > 0 && { 'time-and-space.svg': tradeOffPlot(results) }),
+    ...(growth.length > 0 && {
+      'growth-range.svg': growthPlot(
+        where(growth, { against: 'range' }),
+        'x',
+        'rows in the range (tau 0.01)',
+      ),
+      'growth-tau.svg': growthPlot(where(growth, { against: 'tau' }), 'x', '1 / tau (1e6 rows)'),
+    }),
   };
 }

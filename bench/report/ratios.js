@@ -1,4 +1,5 @@
 // The ratios that the project holds itself to, and the cells that it loses.
+import { RELEASED } from '../contenders/released.js';
 import { figure, rowsLabel, table, valuesOf, where } from './results.js';
 
 /** @import { Result, Results } from './results.js' */
@@ -86,6 +87,22 @@ export function ratioTable({ queries, build }) {
       'fast over crossfilter2: build',
       '10',
       (data) => [built(data, 'crossfilter2').build / built(data, 'fast').build],
+    ],
+    [
+      'fast over the release: queries, geometric mean',
+      '1',
+      speedups('fast', /./, [RELEASED]),
+      geometricMean,
+    ],
+    [
+      'fast over the release: first build',
+      '1',
+      (data) => [built(data, RELEASED).build / built(data, 'fast').build],
+    ],
+    [
+      'fast over the release: later builds',
+      '1',
+      (data) => [built(data, RELEASED).buildFromValues / built(data, 'fast').buildFromValues],
     ],
     [
       'fast: load over build',

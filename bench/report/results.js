@@ -29,6 +29,9 @@ export function figure(value) {
   return value.toLocaleString('en-US', { maximumSignificantDigits });
 }
 
+/** @param {number} bytes */
+export const megabytes = (bytes) => figure(bytes / 1e6);
+
 /** @param {number} rows */
 export const rowsLabel = (rows) => rows.toExponential().replace('+', '');
 

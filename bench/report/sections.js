@@ -1,11 +1,11 @@
 // The results as Markdown tables.
+import { dashboardSections } from './dashboard.js';
+import { liveSections } from './live.js';
+import { questionSections } from './questions.js';
 import { lossTable, ratioTable } from './ratios.js';
-import { figure, rowsLabel, table, valuesOf, where } from './results.js';
+import { figure, megabytes, rowsLabel, table, valuesOf, where } from './results.js';
 
 /** @import { Result, Results } from './results.js' */
-
-/** @param {number} bytes */
-const megabytes = (bytes) => figure(bytes / 1e6);
 
 /**
  * One row for each combination of the label fields, and one column for each data set.
@@ -111,6 +111,9 @@ export function sections(results) {
     ),
     Ratios: ratioTable(results),
     'Cases that we lose': lossTable(results),
+    ...dashboardSections(results.dashboard),
+    ...questionSections(results.questions),
+    ...liveSections(results.live),
   };
   return Object.fromEntries(Object.entries(tables).filter(([, text]) => text));
 }

@@ -1,32 +1,18 @@
 // Time and memory to build, and to load, one contender on one data set.
-import { FrequencyIndex } from 'rangefreq';
 import { bitsPerRow, LAYOUTS } from '../contenders/layouts.js';
 import { PEERS } from '../contenders/peers.js';
+import { libraryOf } from '../contenders/released.js';
 import { startSdsl } from '../contenders/sdsl.js';
 import { loadColumn } from '../data.js';
 import { watchMemory } from '../memory.js';
-import { quantile, sink, timeOnce } from '../timing.js';
-
-/**
- * The median time to make an index.
- * @param {number} repeats
- * @param {() => FrequencyIndex<unknown>} make
- */
-async function medianTime(repeats, make) {
-  const times = [];
-  for (let i = 0; i < repeats; i++) {
-    const { result, milliseconds } = await timeOnce(make);
-    result.free();
-    times.push(milliseconds);
-  }
-  return quantile(times, 0.5);
-}
+import { medianTime, sink, timeOnce } from '../timing.js';
 
 /**
  * @param {import('../column.js').Column} column
- * @param {import('rangefreq').IndexOptions} options
+ * @param {string} contender
  */
-async function buildLayout(column, options) {
+async function buildLayout(column, contender) {
+  const [{ FrequencyIndex }, options] = [await libraryOf(contender), LAYOUTS[contender]];
   const repeats = options.layout === 'bounded' ? 1 : 3;
   const fromValues = () =>
     FrequencyIndex.from(/** @type {Iterable<unknown>} */ (column.values), options);
@@ -52,8 +38,7 @@ export default async function build({ data, contender }) {
     return [{ data, contender, ...(await startSdsl(contender, data)).build }];
   }
   const column = loadColumn(data);
-  if (contender in LAYOUTS)
-    return [{ data, contender, ...(await buildLayout(column, LAYOUTS[contender])) }];
+  if (contender in LAYOUTS) return [{ data, contender, ...(await buildLayout(column, contender)) }];
   const buildPeer = await PEERS[contender](column);
   const memory = await watchMemory();
   const { result, milliseconds } = await timeOnce(buildPeer);

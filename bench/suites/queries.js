@@ -1,8 +1,8 @@
 // Query times of every contender on one data set.
-import { FrequencyIndex } from 'rangefreq';
 import { LAYOUTS } from '../contenders/layouts.js';
 import { startLoneScan } from '../contenders/lone-scan.js';
 import { PEERS } from '../contenders/peers.js';
+import { libraryOf } from '../contenders/released.js';
 import { scanOf } from '../contenders/scan.js';
 import { SDSL_TREES, startSdsl } from '../contenders/sdsl.js';
 import { loadColumn } from '../data.js';
@@ -18,8 +18,10 @@ export default async function queries({ data, contenders }) {
   /** @type {Record<string, import('../race.js').Runner>} */
   const runners = { scan: startLoneScan(data), 'scan, same thread': scan };
   for (const name of contenders) {
-    if (name in LAYOUTS)
+    if (name in LAYOUTS) {
+      const { FrequencyIndex } = await libraryOf(name);
       runners[name] = runnerOf(FrequencyIndex.from(values, LAYOUTS[name]), column);
+    }
     if (SDSL_TREES.includes(name)) runners[name] = (await startSdsl(name, data)).runner(column);
   }
   const laps = await race(runners, scan, column.ids.length, cells);
@@ -27,7 +29,9 @@ export default async function queries({ data, contenders }) {
   for (const name of contenders.filter((name) => name in PEERS)) {
     const peer = (await PEERS[name](column))();
     laps.push(
-      ...(await race({ [name]: runnerOf(peer, column) }, scan, column.ids.length, cells, 26_000)),
+      ...(await race({ [name]: runnerOf(peer, column) }, scan, column.ids.length, cells, {
+        rangeCount: 26_000,
+      })),
     );
   }
   return laps.map((lap) => ({ data, ...lap }));

@@ -1,0 +1,81 @@
+// The jobs of each suite, for a choice of data and contenders.
+import { findChromium } from '../scripts/browser.js';
+import { DUCKDB_METHODS } from './contenders/duckdb.js';
+import { GROWING_PEERS } from './contenders/growing.js';
+import { LAYOUTS } from './contenders/layouts.js';
+import { PEERS } from './contenders/peers.js';
+import { RELEASED } from './contenders/released.js';
+import { SDSL_TREES } from './contenders/sdsl.js';
+import { COLUMN_QUESTIONS } from './dashboards.js';
+import { DATA_SETS, TABLES } from './data.js';
+
+/**
+ * `data` is prepared before the job runs, and `part` is a file in its suite's folder.
+ * @typedef {{ data?: string, part?: string } & Record<string, unknown>} Job
+ */
+
+const LARGE_LAYOUTS = ['fast', 'compact'];
+const COLUMN_CONTENDERS = [...Object.keys(LAYOUTS), ...SDSL_TREES, ...Object.keys(PEERS)];
+
+export const CONTENDERS = [...new Set([...COLUMN_CONTENDERS, ...Object.keys(DUCKDB_METHODS)])];
+
+/**
+ * @param {string[]} chosenData
+ * @param {string[]} chosenContenders
+ * @returns {Record<string, Job[]>} By suite.
+ */
+export function jobsOf(chosenData, chosenContenders) {
+  /** @type {(names: string[]) => string[]} The columns of a table go with it. */
+  const dataAmong = (names) => names.filter((name) => chosenData.includes(name.split('.')[0]));
+  /** @type {(...names: string[]) => string[]} */
+  const among = (...names) => names.filter((name) => chosenContenders.includes(name));
+  /** @type {(condition: unknown, ...jobs: Job[]) => Job[]} */
+  const when = (condition, ...jobs) => (condition ? jobs : []);
+
+  const [dataSets, tables] = [dataAmong(DATA_SETS), dataAmong(TABLES)];
+  const [contenders, large] = [among(...COLUMN_CONTENDERS), among(...LARGE_LAYOUTS)];
+  const runtimes = findChromium() ? ['Node', 'Chromium'] : ['Node'];
+  const dashboardRivals = among(...Object.keys(DUCKDB_METHODS), 'crossfilter2');
+  return {
+    queries: dataSets.map((data) => ({ data, contenders })),
+    build: dataSets.flatMap((data) => contenders.map((contender) => ({ data, contender }))),
+    points: [{ spread: 'uniform' }, { spread: 'clustered' }],
+    growth: when(dataSets.includes('zipf'), { data: 'zipf' }),
+    scale: large.flatMap((contender) =>
+      [1e5, 1e6, 1e7, 1e8].map((length) => ({ contender, length })),
+    ),
+    browser: when(findChromium(), ...dataSets.map((data) => ({ data }))),
+    dashboard: [
+      ...tables.map((data) => ({
+        part: 'lists',
+        data,
+        contenders: [...large, ...dashboardRivals],
+      })),
+      ...when(
+        tables.includes('flights') && large.includes('fast'),
+        ...runtimes.map((runtime) => ({ part: 'views', data: 'flights', runtime })),
+      ),
+    ],
+    questions: [
+      ...dataAmong(Object.keys(COLUMN_QUESTIONS)).map((data) => ({
+        part: 'column',
+        data,
+        contenders: large,
+      })),
+      ...tables.map((data) => ({
+        part: 'uniques',
+        data,
+        contenders: [...large, ...among('DuckDB-Wasm')],
+      })),
+    ],
+    live: when(
+      tables.includes('log'),
+      ...[...large, ...among(...Object.keys(GROWING_PEERS))].flatMap((contender) =>
+        [1e6, 1e7].map((held) => ({ part: 'appends', contender, held })),
+      ),
+      // This is the longest job, so one layout stands for both.
+      ...large.slice(0, 1).map((contender) => ({ part: 'window', contender })),
+      ...when(among(RELEASED).length, { part: 'static', data: 'log' }),
+    ),
+  };
+}
