@@ -46,6 +46,10 @@ typedef struct {
     uint32_t start, end;
 } rf_range;
 
+static inline uint32_t rf_rows(rf_range range) {
+    return range.end - range.start;
+}
+
 // A value and its count in a range. Only rf_distinct promises `first`, its first row there.
 typedef struct {
     uint32_t value, count, first;

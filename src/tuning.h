@@ -15,8 +15,7 @@ enum {
     // ---- Window lists
 
     // One more than a power of two, which holds any range of up to that many blocks. Nine hug
-    // ranges
-    // more tightly, but repeat each entry so often that the cutoff passes common thresholds.
+    // ranges more tightly, but repeat each entry so often that the cutoff passes common thresholds.
     RF_WINDOW_BLOCKS = 5,
     // Under this count a scan reads fewer than 16 rows per possible answer, and beats any list.
     RF_WINDOW_MIN_COUNT = 16,
@@ -51,13 +50,15 @@ enum {
 
     // Counting one value in `fast`, within a batch.
     RF_COST_POINT_COUNT = 28,
+    // The same in `bounded`, by two binary searches.
+    RF_COST_SEARCHED_COUNT = 250,
     // Listing one value, counting it and finding its first row.
     RF_COST_LISTED_VALUE = 300,
     // A method that may or may not pay off gets one part in this many of the sure method's cost.
-    RF_GAMBLE = 8,
-    // Filling one place of a top list with no bar to start from. Where counting the range costs
-    // less than this a place, a guessed bar is worth the risk of counting twice.
-    RF_COST_UNGUESSED_PLACE = 500,
+    RF_TRIAL_SHARE = 12,
+    // Filling one place of a top list with no threshold to start from. Where counting the range
+    // costs less than this a place, an estimated threshold is worth the risk of counting twice.
+    RF_COST_UNESTIMATED_PLACE = 500,
     // One node of the class tree.
     RF_COST_TREE_NODE = 24,
     // Counters swept, or added from a checkpoint, in the time of one row.
@@ -65,7 +66,9 @@ enum {
     // Candidates checked together: about as many cache misses as a core keeps in flight.
     RF_BATCH = 16,
     // Values to try first for a minority. Four cost little more than one, and seldom all fail.
-    RF_FIRST_DRAFTS = 4,
+    RF_FIRST_LISTED = 4,
+    // Entries that a ranking starts with room for. Most answers are shorter.
+    RF_FIRST_RANKING_ROOM = 128,
     // Nodes that a descent expands together. More overlap more misses, but prune later.
     RF_DESCENT_WIDTH = 32,
     // Up to here, comparing all pairs with SIMD beats radix sorting.

@@ -66,6 +66,8 @@ static rf_range rows_between(uint32_t a, uint32_t b) {
 }
 
 uint32_t rf_checkpoints_cost(const rf_checkpoints *checkpoints, rf_range range) {
+    if (checkpoints->stored == 0)
+        return UINT32_MAX;
     rf_range head =
         rows_between(range.start, nearest(checkpoints, range.start) * checkpoints->stride);
     rf_range tail = rows_between(range.end, nearest(checkpoints, range.end) * checkpoints->stride);

@@ -53,9 +53,8 @@ static bool sweep_is_cheap(uint32_t cardinality, rf_range range) {
     return cardinality / RF_COUNTERS_PER_ROW <= range.end - range.start;
 }
 
-void rf_scan_collect(rf_packed values, uint32_t cardinality, rf_range range, rf_ranking *ranking,
-                     rf_workspace *work) {
-    uint32_t *counters = rf_reserve_counters(work, cardinality);
+void rf_scan_collect(rf_packed values, uint32_t cardinality, rf_range range, rf_ranking *ranking) {
+    uint32_t *counters = rf_reserve_counters(ranking->work, cardinality);
     if (!counters)
         return;
     rf_count_rows(values, range, 1, counters);
@@ -88,15 +87,20 @@ static void take_sightings(sighting *sightings, rf_entry *entries, uint32_t leng
 
 uint32_t rf_scan_list(rf_packed values, uint32_t cardinality, rf_range range, rf_workspace *work) {
     sighting *sightings = (sighting *)rf_reserve_counters(work, 2 * cardinality);
-    rf_entry *entries = rf_reserve_entries(work, rf_min(cardinality, range.end - range.start) + 1);
-    if (!sightings || !entries)
+    if (!sightings)
         return 0;
+    uint32_t distinct = 0;
 // Backward, so that the last row written is the first.
 #pragma GCC unroll 4
     for (uint32_t row = range.end; row-- > range.start;) {
         sighting *seen = &sightings[rf_packed_at(values, row)];
-        seen->count++;
+        distinct += seen->count++ == 0;
         seen->first = row;
+    }
+    rf_entry *entries = rf_reserve_entries(work, distinct + 1);
+    if (!entries) {
+        memset(sightings, 0, cardinality * sizeof *sightings);
+        return 0;
     }
     uint32_t found = 0;
     // Going by value is dearer than a sweep, but spares the sorting.

@@ -12,8 +12,7 @@ void rf_sweep(uint32_t *counters, uint32_t cardinality, rf_ranking *ranking);
 uint32_t rf_sweep_nonzero(uint32_t *counters, uint32_t cardinality);
 
 // Offers every value of the range.
-void rf_scan_collect(rf_packed values, uint32_t cardinality, rf_range range, rf_ranking *ranking,
-                     rf_workspace *work);
+void rf_scan_collect(rf_packed values, uint32_t cardinality, rf_range range, rf_ranking *ranking);
 // Puts every value of the range in the workspace, with its count and first row.
 uint32_t rf_scan_list(rf_packed values, uint32_t cardinality, rf_range range, rf_workspace *work);
 uint32_t rf_scan_count_distinct(rf_packed values, uint32_t cardinality, rf_range range,

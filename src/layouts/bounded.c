@@ -2,7 +2,7 @@
 // each in constant time by partial rank and select.
 #include "candidates/flags.h"
 #include "counting/scan.h"
-#include "layouts/layout.h"
+#include "layouts/plain.h"
 #include "sequences/occurrences.h"
 #include "tuning.h"
 
@@ -41,6 +41,8 @@ static void bounded_read(rf_reader *in, rf_index *index) {
     bounded_index *bounded = (bounded_index *)index;
     uint32_t length = index->summary.length;
     bounded->column = rf_occurrences_read(in, length, index->summary.cardinality);
+    index->ids = bounded->column.values;
+    index->count_cost = RF_COST_SEARCHED_COUNT;
     rf_read_section(in, "LIST");
     bounded->every_row = rf_rmq_read(in, length);
     rf_read_section(in, "FLAG");
@@ -48,20 +50,15 @@ static void bounded_read(rf_reader *in, rf_index *index) {
         rf_flags_read(in, length, &bounded->scales[scale]);
 }
 
-static uint32_t bounded_at(const rf_index *index, uint32_t row) {
-    return rf_packed_at(as_bounded(index)->column.values, row);
-}
-
 static uint32_t bounded_select(const rf_index *index, uint32_t value, uint32_t k) {
     return rf_occurrences_select(&as_bounded(index)->column, value, k);
 }
 
-static void bounded_count(const rf_index *index, rf_range range, uint32_t least, rf_entry *entries,
-                          uint32_t length) {
+static void bounded_places(const rf_index *index, rf_range range, uint32_t least,
+                           const uint32_t *values, uint32_t length, rf_range *places) {
     (void)least;
     for (uint32_t i = 0; i < length; i++)
-        entries[i].count =
-            rf_occurrences_count(&as_bounded(index)->column, range, entries[i].value);
+        places[i] = rf_occurrences_slots(&as_bounded(index)->column, range, values[i]);
 }
 
 static const rf_flags *flags_for(const rf_index *index, rf_range range) {
@@ -95,78 +92,67 @@ static rf_verdict check_row(void *context, uint32_t row) {
 }
 
 static void bounded_collect(const rf_index *index, rf_range range, uint32_t least, rf_method method,
-                            rf_ranking *ranking, rf_workspace *work) {
+                            rf_ranking *ranking) {
     collector into = {&as_bounded(index)->column, range, ranking};
     if (method == RF_FLAGS)
         rf_flags_list(flags_for(index, range), range, least, check_row, &into);
     else if (method == RF_LISTING)
         rf_rmq_list(&as_bounded(index)->every_row, range, check_row, &into);
     else
-        rf_scan_collect(into.column->values, index->summary.cardinality, range, ranking, work);
+        rf_plain_collect(index, range, least, method, ranking);
 }
 
 typedef struct {
     const rf_occurrences *column;
     uint32_t start, limit, found;
-    rf_entry *drafts;
+    rf_entry *entries;
 } lister;
 
-static rf_verdict draft_row(void *context, uint32_t row) {
+static rf_verdict list_row(void *context, uint32_t row) {
     lister *into = context;
     if (!rf_occurrences_is_first(into->column, row, into->start))
         return RF_MISS;
-    into->drafts[into->found++] = (rf_entry){rf_packed_at(into->column->values, row), 0, row};
+    into->entries[into->found++] = (rf_entry){rf_packed_at(into->column->values, row), 0, row};
     return into->found == into->limit ? RF_STOP : RF_HIT;
 }
 
-// Its drafts hold a value and a first row and, after a scan, a count.
-static uint32_t bounded_list(const rf_index *index, rf_range range, uint32_t limit,
+static uint32_t bounded_list(const rf_index *index, rf_range range, uint32_t limit, bool with_first,
                              rf_workspace *work) {
-    const rf_occurrences *column = &as_bounded(index)->column;
+    (void)with_first;
     if (!rf_listing_beats_scan(range, limit))
-        return rf_scan_list(column->values, index->summary.cardinality, range, work);
-    lister into = {column, range.start, limit, 0, rf_reserve_entries(work, limit)};
-    if (into.drafts)
-        rf_rmq_list(&as_bounded(index)->every_row, range, draft_row, &into);
+        return rf_scan_list(index->ids, index->summary.cardinality, range, work);
+    const bounded_index *bounded = as_bounded(index);
+    lister into = {&bounded->column, range.start, limit, 0, rf_reserve_entries(work, limit)};
+    if (into.entries)
+        rf_rmq_list(&bounded->every_row, range, list_row, &into);
     return into.found;
 }
 
-static uint32_t bounded_find_under(const rf_index *index, rf_range range, rf_entry *drafts,
-                                   uint32_t length, uint32_t least) {
+static uint32_t bounded_count_from(const rf_index *index, uint32_t first, uint32_t end,
+                                   uint32_t most) {
     const rf_occurrences *column = &as_bounded(index)->column;
-    uint32_t i = 0;
-    while (i < length && rf_occurrences_reach(column, drafts[i].first, range.end, least))
-        i++;
-    return i;
-}
-
-static void bounded_complete(const rf_index *index, rf_range range, rf_entry *drafts,
-                             uint32_t length, bool with_first) {
-    (void)with_first;
-    const rf_occurrences *column = &as_bounded(index)->column;
-    for (uint32_t i = 0; i < length; i++)
-        if (drafts[i].count == 0)
-            drafts[i].count = rf_occurrences_count_from(column, drafts[i].first, range.end);
+    return rf_occurrences_reach(column, first, end, most)
+               ? most
+               : rf_occurrences_count_from(column, first, end);
 }
 
 static uint32_t bounded_count_distinct(const rf_index *index, rf_range range, rf_workspace *work) {
     uint32_t cardinality = index->summary.cardinality;
-    if (rf_listing_beats_scan(range, cardinality))
-        return bounded_list(index, range, cardinality, work);
-    return rf_scan_count_distinct(as_bounded(index)->column.values, cardinality, range, work);
+    return rf_listing_beats_scan(range, cardinality)
+               ? bounded_list(index, range, cardinality, false, work)
+               : rf_plain_count_distinct(index, range, work);
 }
 
 const rf_layout_ops rf_bounded_ops = {
     .write = bounded_write,
     .index_size = bounded_index_size,
     .read = bounded_read,
-    .at = bounded_at,
+    .at = rf_plain_at,
     .select = bounded_select,
-    .count = bounded_count,
+    .places = bounded_places,
     .plan = bounded_plan,
     .collect = bounded_collect,
     .list = bounded_list,
-    .find_under = bounded_find_under,
-    .complete = bounded_complete,
+    .count_from = bounded_count_from,
     .count_distinct = bounded_count_distinct,
 };

@@ -92,12 +92,12 @@ static uint32_t compact_select(const rf_index *index, uint32_t value, uint32_t k
     return rf_class_tree_up(tree, leaf, first + k);
 }
 
-static void compact_count(const rf_index *index, rf_range range, uint32_t least, rf_entry *entries,
-                          uint32_t length) {
+static void compact_places(const rf_index *index, rf_range range, uint32_t least,
+                           const uint32_t *values, uint32_t length, rf_range *places) {
     uint32_t leaves[RF_BATCH];
     for (uint32_t i = 0; i < length; i++)
-        leaves[i] = leaf_of(as_compact(index), entries[i].value);
-    rf_class_tree_count(&as_compact(index)->tree, range, least, leaves, entries, length);
+        leaves[i] = leaf_of(as_compact(index), values[i]);
+    rf_class_tree_places(&as_compact(index)->tree, range, least, leaves, length, places);
 }
 
 static rf_plan compact_plan(const rf_index *index, rf_range range, uint32_t least) {
@@ -107,7 +107,7 @@ static rf_plan compact_plan(const rf_index *index, rf_range range, uint32_t leas
 }
 
 static void descend(const rf_index *index, rf_range range, rf_descent descent, rf_workspace *work) {
-    void *scratch = rf_reserve(work, &work->trail, RF_DESCENT_BYTES);
+    void *scratch = rf_reserve(work, RF_TRAIL, RF_DESCENT_BYTES);
     if (scratch)
         rf_class_tree_descend(&as_compact(index)->tree, range, descent, scratch);
 }
@@ -118,68 +118,65 @@ typedef struct {
     uint32_t least;
 } collector;
 
-static uint32_t offer_leaves(void *context, const rf_entry *leaves, uint32_t length) {
+static uint32_t offer_leaves(void *context, const rf_found_leaf *leaves, uint32_t length) {
     const collector *into = context;
-    for (uint32_t i = 0; i < length; i++)
-        if (leaves[i].count >= into->ranking->least)
-            rf_offer(into->ranking, value_of(into->compact, leaves[i].value), leaves[i].count);
+    for (uint32_t i = 0; i < length; i++) {
+        uint32_t count = rf_rows(leaves[i].places);
+        if (count >= into->ranking->least)
+            rf_offer(into->ranking, value_of(into->compact, leaves[i].leaf), count);
+    }
     return rf_max(into->least, into->ranking->least);
 }
 
 static void compact_collect(const rf_index *index, rf_range range, uint32_t least, rf_method method,
-                            rf_ranking *ranking, rf_workspace *work) {
+                            rf_ranking *ranking) {
     (void)method;
     collector into = {as_compact(index), ranking, least};
-    descend(index, range,
-            (rf_descent){least, rf_most_values(index, range, least), offer_leaves, &into}, work);
+    rf_descent descent = {least, rf_most_values(index, range, least), offer_leaves, &into};
+    descend(index, range, descent, ranking->work);
 }
 
 typedef struct {
-    rf_entry *drafts; // NULL to count only
+    const compact_index *compact;
     uint32_t found, limit;
+    bool with_first;
+    rf_workspace *work;
 } lister;
 
-static uint32_t draft_leaves(void *context, const rf_entry *leaves, uint32_t length) {
+static uint32_t count_leaves(void *context, const rf_found_leaf *leaves, uint32_t length) {
+    (void)leaves;
     lister *into = context;
-    length = rf_min(length, into->limit - into->found);
-    for (uint32_t i = 0; into->drafts && i < length; i++)
-        into->drafts[into->found + i] = leaves[i];
-    into->found += length;
+    into->found = rf_min(into->found + length, into->limit);
     return into->found < into->limit ? 1 : RF_NO_ROW;
 }
 
-// Its drafts hold a leaf, a count and a first place.
-static uint32_t compact_list(const rf_index *index, rf_range range, uint32_t limit,
+static uint32_t list_leaves(void *context, const rf_found_leaf *leaves, uint32_t length) {
+    lister *into = context;
+    length = rf_min(length, into->limit - into->found);
+    rf_entry *entries = rf_reserve_entries(into->work, into->found + length);
+    if (!entries)
+        return RF_NO_ROW;
+    for (uint32_t i = 0; i < length; i++) {
+        rf_found_leaf found = leaves[i];
+        uint32_t first = into->with_first ? rf_class_tree_up(&into->compact->tree, found.leaf,
+                                                             found.places.start)
+                                          : RF_NO_ROW;
+        entries[into->found + i] =
+            (rf_entry){value_of(into->compact, found.leaf), rf_rows(found.places), first};
+    }
+    return count_leaves(context, leaves, length);
+}
+
+static uint32_t compact_list(const rf_index *index, rf_range range, uint32_t limit, bool with_first,
                              rf_workspace *work) {
-    lister into = {rf_reserve_entries(work, limit), 0, limit};
-    if (into.drafts)
-        descend(index, range, (rf_descent){1, limit, draft_leaves, &into}, work);
+    lister into = {as_compact(index), 0, limit, with_first, work};
+    descend(index, range, (rf_descent){1, limit, list_leaves, &into}, work);
     return into.found;
 }
 
-static uint32_t compact_find_under(const rf_index *index, rf_range range, rf_entry *drafts,
-                                   uint32_t length, uint32_t least) {
-    (void)index, (void)range;
-    uint32_t i = 0;
-    while (i < length && drafts[i].count >= least)
-        i++;
-    return i;
-}
-
-static void compact_complete(const rf_index *index, rf_range range, rf_entry *drafts,
-                             uint32_t length, bool with_first) {
-    (void)range;
-    const compact_index *compact = as_compact(index);
-    for (uint32_t i = 0; i < length; i++) {
-        if (with_first)
-            drafts[i].first = rf_class_tree_up(&compact->tree, drafts[i].value, drafts[i].first);
-        drafts[i].value = value_of(compact, drafts[i].value);
-    }
-}
-
 static uint32_t compact_count_distinct(const rf_index *index, rf_range range, rf_workspace *work) {
-    lister into = {NULL, 0, rf_most_values(index, range, 1)};
-    descend(index, range, (rf_descent){1, into.limit, draft_leaves, &into}, work);
+    lister into = {.limit = rf_most_values(index, range, 1)};
+    descend(index, range, (rf_descent){1, into.limit, count_leaves, &into}, work);
     return into.found;
 }
 
@@ -189,11 +186,9 @@ const rf_layout_ops rf_compact_ops = {
     .read = compact_read,
     .at = compact_at,
     .select = compact_select,
-    .count = compact_count,
+    .places = compact_places,
     .plan = compact_plan,
     .collect = compact_collect,
     .list = compact_list,
-    .find_under = compact_find_under,
-    .complete = compact_complete,
     .count_distinct = compact_count_distinct,
 };

@@ -1,17 +1,14 @@
 // The `fast` layout (Theorems 4, 5, 12 and 13): the column as it is, a point set per value to check
 // candidates, window lists to find them, and checkpoints in the space that is left.
-#include "counting/checkpoints.h"
 #include "counting/scan.h"
-#include "layouts/layout.h"
+#include "layouts/plain.h"
 #include "listing/block_minima.h"
 #include "points/value_rows.h"
 #include "tuning.h"
 
 typedef struct {
     rf_index common;
-    rf_packed values;
     rf_value_rows rows;
-    rf_checkpoints checkpoints;
     rf_block_minima blocks;
     rf_windows windows;
 } fast_index;
@@ -57,108 +54,48 @@ static void fast_read(rf_reader *in, rf_index *index) {
     rf_read_section(in, "ROWS");
     fast->rows = rf_value_rows_read(in, length, cardinality);
     rf_read_section(in, "SEQU");
-    fast->values = rf_packed_read(in, length, cardinality);
+    index->ids = rf_packed_read(in, length, cardinality);
     rf_read_section(in, "LIST");
     fast->blocks = rf_block_minima_read(in, length);
     rf_read_section(in, "CHKP");
-    fast->checkpoints = rf_checkpoints_read(in, length, cardinality);
+    index->checkpoints = rf_checkpoints_read(in, length, cardinality);
     index->windows = &fast->windows;
     index->count_cost = RF_COST_POINT_COUNT;
-}
-
-static uint32_t fast_at(const rf_index *index, uint32_t row) {
-    return rf_packed_at(as_fast(index)->values, row);
 }
 
 static uint32_t fast_select(const rf_index *index, uint32_t value, uint32_t k) {
     return rf_value_rows_select(&as_fast(index)->rows, value, k);
 }
 
-static void fast_count(const rf_index *index, rf_range range, uint32_t least, rf_entry *entries,
-                       uint32_t length) {
-    rf_value_rows_count(&as_fast(index)->rows, range, least, entries, length);
+static void fast_places(const rf_index *index, rf_range range, uint32_t least,
+                        const uint32_t *values, uint32_t length, rf_range *places) {
+    rf_value_rows_ranks(&as_fast(index)->rows, range, least, values, length, places);
 }
 
-static rf_plan fast_plan(const rf_index *index, rf_range range, uint32_t least) {
-    (void)least;
-    uint32_t cost = rf_checkpoints_cost(&as_fast(index)->checkpoints, range);
-    return cost < rf_rows(range) ? (rf_plan){RF_CHECKPOINTS, cost}
-                                 : (rf_plan){RF_SCAN, rf_rows(range)};
-}
-
-// The counts of all values in the range, for the caller to sweep; NULL if out of memory.
-static uint32_t *count_by_checkpoints(const fast_index *fast, rf_range range, rf_workspace *work) {
-    uint32_t *counters = rf_reserve_counters(work, fast->common.summary.cardinality);
-    if (counters)
-        rf_checkpoints_count(&fast->checkpoints, fast->values, range, counters);
-    return counters;
-}
-
-static void fast_collect(const rf_index *index, rf_range range, uint32_t least, rf_method method,
-                         rf_ranking *ranking, rf_workspace *work) {
-    (void)least;
-    if (method == RF_SCAN) {
-        rf_scan_collect(as_fast(index)->values, index->summary.cardinality, range, ranking, work);
-        return;
-    }
-    uint32_t *counters = count_by_checkpoints(as_fast(index), range, work);
-    if (counters)
-        rf_sweep(counters, index->summary.cardinality, ranking);
-}
-
-// A draft from a scan is complete. One from the block minima has only its value.
-static uint32_t fast_list(const rf_index *index, rf_range range, uint32_t limit,
+static uint32_t fast_list(const rf_index *index, rf_range range, uint32_t limit, bool with_first,
                           rf_workspace *work) {
     const fast_index *fast = as_fast(index);
     if (!rf_listing_beats_scan(range, limit))
-        return rf_scan_list(fast->values, index->summary.cardinality, range, work);
+        return rf_scan_list(index->ids, index->summary.cardinality, range, work);
     uint32_t *marks = rf_reserve_counters(work, index->summary.cardinality);
     rf_entry *entries = rf_reserve_entries(work, limit);
     if (!marks || !entries)
         return 0;
-    return rf_block_minima_list(&fast->blocks, fast->values, range, limit, marks, entries);
-}
-
-static uint32_t fast_find_under(const rf_index *index, rf_range range, rf_entry *drafts,
-                                uint32_t length, uint32_t least) {
-    uint32_t i = 0;
-    for (; i < length; i++) {
-        if (drafts[i].count == 0)
-            fast_count(index, range, 0, drafts + i, rf_min(length - i, RF_BATCH));
-        if (drafts[i].count < least)
-            break;
-    }
-    return i;
-}
-
-static void fast_complete(const rf_index *index, rf_range range, rf_entry *drafts, uint32_t length,
-                          bool with_first) {
-    (void)with_first;
-    for (uint32_t i = 0; i < length; i++)
-        if (drafts[i].count == 0)
-            rf_value_rows_describe(&as_fast(index)->rows, range, &drafts[i]);
-}
-
-static uint32_t fast_count_distinct(const rf_index *index, rf_range range, rf_workspace *work) {
-    uint32_t cardinality = index->summary.cardinality;
-    // Marking a row costs about half as much as counting it.
-    if (rf_checkpoints_cost(&as_fast(index)->checkpoints, range) >= rf_rows(range) / 2)
-        return rf_scan_count_distinct(as_fast(index)->values, cardinality, range, work);
-    uint32_t *counters = count_by_checkpoints(as_fast(index), range, work);
-    return counters ? rf_sweep_nonzero(counters, cardinality) : 0;
+    uint32_t found = rf_block_minima_list(&fast->blocks, index->ids, range, limit, marks, entries);
+    for (uint32_t i = 0; with_first && i < found; i++)
+        rf_value_rows_describe(&fast->rows, range, &entries[i]);
+    return found;
 }
 
 const rf_layout_ops rf_fast_ops = {
     .write = fast_write,
     .index_size = fast_index_size,
     .read = fast_read,
-    .at = fast_at,
+    .at = rf_plain_at,
     .select = fast_select,
-    .count = fast_count,
-    .plan = fast_plan,
-    .collect = fast_collect,
+    .places = fast_places,
+    .plan = rf_plain_plan,
+    .collect = rf_plain_collect,
     .list = fast_list,
-    .find_under = fast_find_under,
-    .complete = fast_complete,
-    .count_distinct = fast_count_distinct,
+    .count_distinct = rf_plain_count_distinct,
 };

@@ -1,8 +1,9 @@
-// What the three layouts have in common. The queries are written over this alone.
+// What the layouts have in common. The queries are written over this alone.
 #ifndef RF_LAYOUT_H
 #define RF_LAYOUT_H
 
 #include "candidates/windows.h"
+#include "counting/checkpoints.h"
 #include "counting/ranking.h"
 
 // A layout's own way to find the values that reach a threshold, and its cost as tuning.h counts.
@@ -11,7 +12,8 @@ typedef struct {
     uint64_t cost;
 } rf_plan;
 
-// Ranges hold at least one row. Whatever takes a workspace gives up quietly if it cannot grow.
+// Ranges hold at least one row, but for `places`. Whatever takes a workspace gives up quietly if it
+// cannot grow.
 typedef struct {
     // Overwrites the column.
     void (*write)(rf_writer *out, rf_column *column, double tau);
@@ -21,24 +23,23 @@ typedef struct {
 
     uint32_t (*at)(const rf_index *index, uint32_t row);
     uint32_t (*select)(const rf_index *index, uint32_t value, uint32_t k);
-    // Sets the count of up to RF_BATCH entries. A count under `least` may be given as 0.
-    void (*count)(const rf_index *index, rf_range range, uint32_t least, rf_entry *entries,
-                  uint32_t length);
+    // A layout gives a value's occurrences consecutive places. This finds those in the range, for
+    // up to RF_BATCH values, and so counts them. Fewer than `least` may be given as none.
+    void (*places)(const rf_index *index, rf_range range, uint32_t least, const uint32_t *values,
+                   uint32_t length, rf_range *places);
 
     rf_plan (*plan)(const rf_index *index, rf_range range, uint32_t least);
     // Offers every value that occurs `least` times, and any others that it checks on the way.
     void (*collect)(const rf_index *index, rf_range range, uint32_t least, rf_method method,
-                    rf_ranking *ranking, rf_workspace *work);
+                    rf_ranking *ranking);
 
-    // Puts `limit` different values in the workspace, or else all that there are. Their
-    // entries are drafts, good only for the next two functions.
-    uint32_t (*list)(const rf_index *index, rf_range range, uint32_t limit, rf_workspace *work);
-    // The first draft that occurs under `least` times, or `length`.
-    uint32_t (*find_under)(const rf_index *index, rf_range range, rf_entry *drafts, uint32_t length,
-                           uint32_t least);
-    // Fills in each value and count and, if asked, each first row.
-    void (*complete)(const rf_index *index, rf_range range, rf_entry *drafts, uint32_t length,
-                     bool with_first);
+    // Puts entries for at least `limit` different values in the workspace, or else for all that
+    // there are. A count that would cost extra is left 0. First rows are found only if asked for.
+    uint32_t (*list)(const rf_index *index, rf_range range, uint32_t limit, bool with_first,
+                     rf_workspace *work);
+    // Optional, for a layout that always lists first rows. The count from such a row up to `end`,
+    // or `most` if that is less, which takes constant time.
+    uint32_t (*count_from)(const rf_index *index, uint32_t first, uint32_t end, uint32_t most);
 
     uint32_t (*count_distinct)(const rf_index *index, rf_range range, rf_workspace *work);
 } rf_layout_ops;
@@ -46,19 +47,19 @@ typedef struct {
 struct rf_index {
     const rf_layout_ops *ops;
     rf_summary summary;
-    const rf_windows *windows; // NULL if the layout has none
-    uint32_t count_cost;       // of checking one of their candidates
+    uint32_t count_cost; // of counting one value of a batch
+
+    // The parts that several layouts have. Each is all zero in the others.
+    rf_packed ids;
+    rf_checkpoints checkpoints;
+    const rf_windows *windows;
 };
 
 extern const rf_layout_ops rf_fast_ops, rf_compact_ops, rf_bounded_ops;
 
-static inline uint32_t rf_rows(rf_range range) {
-    return range.end - range.start;
-}
-
 // The first few values are always at hand, in the first rows.
 static inline bool rf_listing_beats_scan(rf_range range, uint32_t values) {
-    return values <= RF_FIRST_DRAFTS || values < rf_rows(range) / RF_COST_LISTED_VALUE;
+    return values <= RF_FIRST_LISTED || values < rf_rows(range) / RF_COST_LISTED_VALUE;
 }
 
 // No more values than this can occur `least` times in the range.

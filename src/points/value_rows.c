@@ -40,23 +40,23 @@ RF_INLINE rf_points set_of(const rf_value_rows *sets, uint32_t value) {
 
 // A count is a chain of cache misses: offset, directory, keys. Taking the batch through one link
 // at a time lets the misses of different values overlap.
-void rf_value_rows_count(const rf_value_rows *sets, rf_range range, uint32_t least,
-                         rf_entry *entries, uint32_t length) {
+void rf_value_rows_ranks(const rf_value_rows *sets, rf_range range, uint32_t least,
+                         const uint32_t *values, uint32_t length, rf_range *ranks) {
     struct {
         rf_points set;
         rf_piece from, to;
     } batch[RF_BATCH];
     for (uint32_t i = 0; i < length; i++)
-        rf_touch(sets->records + sets->offsets[entries[i].value]);
+        rf_touch(sets->records + sets->offsets[values[i]]);
     for (uint32_t i = 0; i < length; i++) {
-        batch[i].set = set_of(sets, entries[i].value);
+        batch[i].set = set_of(sets, values[i]);
         batch[i].from = rf_points_locate(&batch[i].set, range.start);
         batch[i].to = rf_points_locate(&batch[i].set, range.end);
     }
     // The directory alone rules out most false candidates.
     uint32_t alive = 0;
     for (uint32_t i = 0; i < length; i++) {
-        entries[i].count = 0;
+        ranks[i] = (rf_range){0, 0};
         alive |= (uint32_t)(batch[i].to.last - batch[i].from.first >= least) << i;
     }
     for (uint32_t left = alive; left != 0; left &= left - 1) {
@@ -66,8 +66,8 @@ void rf_value_rows_count(const rf_value_rows *sets, rf_range range, uint32_t lea
     }
     for (; alive != 0; alive &= alive - 1) {
         uint32_t i = rf_lowest_bit(alive);
-        entries[i].count = rf_points_rank_in(&batch[i].set, batch[i].to, range.end) -
-                           rf_points_rank_in(&batch[i].set, batch[i].from, range.start);
+        ranks[i].start = rf_points_rank_in(&batch[i].set, batch[i].from, range.start);
+        ranks[i].end = rf_points_rank_in(&batch[i].set, batch[i].to, range.end);
     }
 }
 

@@ -6,11 +6,10 @@ uint32_t rf_at(const rf_index *index, uint32_t row) {
 }
 
 uint32_t rf_count(const rf_index *index, rf_range range, uint32_t value) {
-    rf_entry entry = {value, 0, RF_NO_ROW};
-    if (rf_rows(range) > 0)
-        index->ops->count(index, range, 0, &entry, 1);
+    rf_range places;
+    index->ops->places(index, range, 0, &value, 1, &places);
     // A damaged block could count anything.
-    return rf_min(entry.count, rf_rows(range));
+    return rf_min(rf_rows(places), rf_rows(range));
 }
 
 uint32_t rf_select(const rf_index *index, uint32_t value, uint32_t k) {

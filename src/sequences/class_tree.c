@@ -58,15 +58,15 @@ static void touch_lines(const rf_class_tree *tree, const rf_branch *branches, ui
     }
 }
 
-void rf_class_tree_count(const rf_class_tree *tree, rf_range range, uint32_t least,
-                         const uint32_t *leaves, rf_entry *entries, uint32_t length) {
-    // Here a branch's `number` is the entry that it counts.
+void rf_class_tree_places(const rf_class_tree *tree, rf_range range, uint32_t least,
+                          const uint32_t *leaves, uint32_t length, rf_range *places) {
+    // Here a branch's `number` says which of the leaves it leads to.
     rf_branch branches[RF_BATCH];
     uint32_t words[RF_BATCH];
     for (uint32_t i = 0; i < length; i++) {
         branches[i] = (rf_branch){range.start, range.end, tree->root, i};
         words[i] = rf_codeword(&tree->code, leaves[i]);
-        entries[i].count = range.end - range.start;
+        places[i] = range;
     }
     for (uint32_t alive = tree->root == RF_LEAF ? 0 : length; alive > 0;) {
         touch_lines(tree, branches, alive);
@@ -79,7 +79,7 @@ void rf_class_tree_count(const rf_class_tree *tree, rf_range range, uint32_t lea
             at.end = follow(tree, at.node, digit, at.end);
             at.node = tree->nodes[at.node].children[digit];
             bool reaches = at.end - at.start >= least;
-            entries[at.number].count = reaches ? at.end - at.start : 0;
+            places[at.number] = (rf_range){at.start, reaches ? at.end : at.start};
             branches[kept] = at;
             kept += reaches & (at.node != RF_LEAF);
         }
@@ -106,7 +106,7 @@ RF_INLINE uint32_t expand(const rf_class_tree *tree, rf_branch parent, uint32_t 
 // at a time, and finishes all that lies below them before it takes more.
 typedef struct {
     rf_branch levels[RF_MAX_DEPTH + 1][4 * RF_DESCENT_WIDTH];
-    rf_entry leaves[4 * RF_DESCENT_WIDTH];
+    rf_found_leaf leaves[4 * RF_DESCENT_WIDTH];
     const rf_class_tree *tree;
     rf_descent goal;
     // Nodes that may still be entered. Only a damaged tree runs out.
@@ -123,7 +123,7 @@ static void descend_from(descent_state *state, uint32_t depth, uint32_t length) 
         rf_branch at = level[i];
         if (at.node == RF_LEAF)
             state->leaves[leaves++] =
-                (rf_entry){leaf_of(tree, at.number, depth), at.end - at.start, at.start};
+                (rf_found_leaf){leaf_of(tree, at.number, depth), {at.start, at.end}};
         else
             level[inner++] = at;
     }

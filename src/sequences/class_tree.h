@@ -38,18 +38,22 @@ uint32_t rf_class_tree_up(const rf_class_tree *tree, uint32_t leaf, uint32_t pla
 // The leaf at a position, and its place.
 uint32_t rf_class_tree_at(const rf_class_tree *tree, uint32_t position, uint32_t *place);
 
-// Counts up to RF_BATCH leaves, each into its entry. A count under `least` may be given as 0.
-void rf_class_tree_count(const rf_class_tree *tree, rf_range range, uint32_t least,
-                         const uint32_t *leaves, rf_entry *entries, uint32_t length);
+// The places that up to RF_BATCH leaves have in a range. Fewer than `least` may be given as none.
+void rf_class_tree_places(const rf_class_tree *tree, rf_range range, uint32_t least,
+                          const uint32_t *leaves, uint32_t length, rf_range *places);
 
 // A range within a node, and the digits that led there.
 typedef struct {
     uint32_t start, end, node, number;
 } rf_branch;
 
-// Takes entries that each hold a leaf, its count and its first place. Returns the count that
-// further leaves must reach, which is RF_NO_ROW to stop.
-typedef uint32_t (*rf_leaf_taker)(void *context, const rf_entry *leaves, uint32_t length);
+typedef struct {
+    uint32_t leaf;
+    rf_range places;
+} rf_found_leaf;
+
+// Returns the count that further leaves must reach, which is RF_NO_ROW to stop.
+typedef uint32_t (*rf_leaf_taker)(void *context, const rf_found_leaf *leaves, uint32_t length);
 
 typedef struct {
     uint32_t least;

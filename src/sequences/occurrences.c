@@ -74,10 +74,10 @@ uint32_t rf_occurrences_count_from(const rf_occurrences *column, uint32_t row, u
     return first_slot_from(column, slots, end) - slots.start;
 }
 
-uint32_t rf_occurrences_count(const rf_occurrences *column, rf_range range, uint32_t value) {
+rf_range rf_occurrences_slots(const rf_occurrences *column, rf_range range, uint32_t value) {
     rf_range slots = {column->starts[value], column->starts[value + 1]};
     slots.start = first_slot_from(column, slots, range.start);
-    return first_slot_from(column, slots, range.end) - slots.start;
+    return (rf_range){slots.start, first_slot_from(column, slots, range.end)};
 }
 
 uint32_t rf_occurrences_select(const rf_occurrences *column, uint32_t value, uint32_t k) {

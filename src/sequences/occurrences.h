@@ -26,7 +26,8 @@ bool rf_occurrences_is_first(const rf_occurrences *column, uint32_t row, uint32_
 bool rf_occurrences_reach(const rf_occurrences *column, uint32_t row, uint32_t end, uint32_t least);
 // How often it does, by binary search.
 uint32_t rf_occurrences_count_from(const rf_occurrences *column, uint32_t row, uint32_t end);
-uint32_t rf_occurrences_count(const rf_occurrences *column, rf_range range, uint32_t value);
+// The slots of a value's rows in the range.
+rf_range rf_occurrences_slots(const rf_occurrences *column, rf_range range, uint32_t value);
 uint32_t rf_occurrences_select(const rf_occurrences *column, uint32_t value, uint32_t k);
 
 #endif

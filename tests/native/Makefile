@@ -5,7 +5,7 @@ CC = clang
 OUT = build/native
 SELF = tests/native/Makefile
 BASE = @tests/native/flags.txt
-SANITIZE = -O1 -fsanitize=address,undefined -fno-sanitize-recover=all
+SANITIZE = -O1 -DRF_CHECKS -fsanitize=address,undefined -fno-sanitize-recover=all
 
 FLAGS.checked = $(SANITIZE)
 FLAGS.fuzzed = $(SANITIZE) -fsanitize=fuzzer-no-link

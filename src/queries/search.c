@@ -1,0 +1,35 @@
+#include "queries/search.h"
+
+// Returns whether the list had a candidate left.
+static bool check_batch(rf_search *search, rf_candidates *list) {
+    // The first batch only fills the answer, so that later ones have a score to beat.
+    uint32_t most = list->read == 0 ? rf_min(search->wanted, RF_BATCH) : RF_BATCH;
+    uint32_t values[RF_BATCH], length = 0, first = list->read, least = list->least;
+    for (; length < most && rf_window_may_reach(&list->window, first + length, least); length++)
+        values[length] = rf_window_value(&list->window, first + length);
+    list->read += length;
+    if (length > 0)
+        search->check(search, values, length);
+    return length > 0;
+}
+
+static bool end_is_in_sight(const rf_search *search, uint32_t budget) {
+    for (uint32_t i = 0; i < search->list_count; i++)
+        if (!rf_settles_within(&search->lists[i].window, search->lists[i].least, budget))
+            return false;
+    return true;
+}
+
+bool rf_search_run(rf_search *search, uint32_t budget) {
+    budget /= search->list_count;
+    for (bool any_left = true; any_left;) {
+        any_left = false;
+        for (uint32_t i = 0; i < search->list_count; i++) {
+            rf_candidates *list = &search->lists[i];
+            if (list->read > budget / RF_TRIAL_SHARE && !end_is_in_sight(search, budget))
+                return false;
+            any_left |= check_batch(search, list);
+        }
+    }
+    return end_is_in_sight(search, UINT32_MAX);
+}
