@@ -134,6 +134,109 @@ rf_answer rf_distinct(const rf_index *index, rf_range range, uint32_t limit, rf_
 // The number of values in the range, as `length`, without entries.
 rf_answer rf_count_distinct(const rf_index *index, rf_range range, rf_workspace *work);
 
+// Copies out the ids of a range.
+rf_status rf_read(const rf_index *index, rf_range range, uint32_t *ids, rf_workspace *work);
+
+// ---- Filters
+
+// A bit for each row of a table, which says whether a view keeps it. A mask is one flat run of
+// bytes, and works wherever it is copied.
+typedef struct rf_mask rf_mask;
+
+// Makes a mask that keeps every row. On RF_OK the caller owns the block, whose bytes are the mask.
+rf_status rf_mask_new(uint32_t length, rf_block *block);
+// Drops the rows whose id in `index`, which is as long as the mask, lies in none of the runs. Those
+// are not empty. After a failure the mask is good only for freeing.
+rf_status rf_mask_narrow(rf_mask *mask, const rf_index *index, const rf_range *runs,
+                         uint32_t run_count, rf_workspace *work);
+// The kept rows before a row, and the row that is kept row `k`.
+uint32_t rf_mask_rank(const rf_mask *mask, uint32_t row);
+uint32_t rf_mask_select(const rf_mask *mask, uint32_t k);
+
+// A column's kept rows, as an index of their own. Not every id under its cardinality need occur,
+// and its summary has no entropy.
+typedef struct {
+    rf_index *index;
+    // For each of its ids, the id in the whole column; NULL if they are the same.
+    const uint32_t *origins;
+    size_t size;
+} rf_gathered;
+
+// Takes about a nanosecond for each kept row. The result needs neither the index nor the mask, and
+// goes with rf_index_close.
+rf_status rf_gather(const rf_index *index, const rf_mask *mask, rf_workspace *work,
+                    rf_gathered *gathered);
+
+// ---- Scores other than counts
+
+enum {
+    RF_SCORE_WORD_BITS = 31,
+    // Enough to add any doubles exactly.
+    RF_MAX_SCORE_WORDS = 70,
+};
+
+// A value, its count in a range, and its score there: the sum of score[i] * 2^(31 i), where only
+// the last word may be negative or pass 31 bits.
+typedef struct {
+    uint32_t value, count;
+    int64_t score[];
+} rf_scored;
+
+// Entries by falling score and then by rising value. They live in the workspace, as an rf_answer's.
+typedef struct {
+    rf_status status;
+    uint32_t length, score_words;
+    const int64_t *words;
+} rf_scores;
+
+static inline const rf_scored *rf_scored_at(rf_scores scores, uint32_t place) {
+    return (const rf_scored *)(scores.words + (size_t)place * (1 + scores.score_words));
+}
+
+// ---- Sums
+
+// The number that each of a column's first ids stands for. Later ids, such as null's, add nothing,
+// and so do doubles that are not finite. One of the arrays is NULL.
+typedef struct {
+    const double *reals;
+    // The first `negatives` are read as signed, and the rest as unsigned.
+    const uint64_t *integers;
+    uint32_t negatives, length;
+} rf_numbers;
+
+// A column of numbers as whole multiples of a unit, which add exactly. A double that prints with up
+// to 9 decimal places stands for that decimal. Like a mask, a measure is a flat run of bytes, of
+// which this is the start.
+typedef struct {
+    uint32_t length;
+    uint32_t score_words;     // of its sums
+    uint32_t decimals, shift; // the unit is 10^-decimals * 2^-shift
+} rf_measure;
+
+// On RF_OK the caller owns the block, whose bytes are the measure.
+rf_status rf_measure_build(const rf_index *index, rf_numbers numbers, rf_workspace *work,
+                           rf_block *block);
+// The sum of a range, and of its absolute values, as scores.
+void rf_measure_sum(const rf_measure *measure, rf_range range, int64_t *score);
+void rf_measure_magnitude(const rf_measure *measure, rf_range range, int64_t *score);
+
+// The sums of a measure for each value of a column.
+typedef struct rf_sums rf_sums;
+
+// The index and the measure have the same length, and must outlive the sums.
+rf_status rf_sums_new(const rf_index *index, const rf_measure *measure, rf_workspace *work,
+                      rf_sums **sums);
+void rf_sums_free(rf_sums *sums);
+size_t rf_sums_size(const rf_sums *sums);
+
+// The `k` values of the range with the highest sums.
+rf_scores rf_sums_top(const rf_sums *sums, rf_range range, uint32_t k, rf_workspace *work);
+// The values whose sums are positive and reach `share` of the range's magnitude, and perhaps some
+// that miss it by under a millionth: the caller's own rounding decides about those.
+rf_scores rf_sums_majorities(const rf_sums *sums, rf_range range, double share, rf_workspace *work);
+// One entry, if the value occurs in the range.
+rf_scores rf_sums_of(const rf_sums *sums, rf_range range, uint32_t value, rf_workspace *work);
+
 // ---- Point index
 
 typedef struct rf_point_index rf_point_index;

@@ -46,6 +46,23 @@ enum {
     // rows at the small scales.
     RF_FLAG_MIN_COUNT = 4,
 
+    // ---- Views and sums
+
+    // Rows of a column read at once. Decoding more shares the class tree's nodes among more rows.
+    RF_READ_ROWS = 1 << 14,
+    // Up to this many runs of ids, comparing with each beats looking every row up in a table.
+    RF_MOST_COMPARED_RUNS = 4,
+    // Where a stretch keeps under one row in this many, `compact` fetches those rows one by one.
+    RF_SPARSE_STRETCH = 12,
+    // A view that keeps at most one row in this many numbers its values anew. It has then lost
+    // enough of them to query more quickly, and the pass costs little beside reading the mask.
+    RF_RENUMBERED_SHARE = 4,
+    // A view's checkpoints are written on every click, so they lie further apart.
+    RF_VIEW_MIN_STRIDE = 512,
+    // Window lists for sums. Shorter ranges are scanned in a few microseconds.
+    RF_SUM_WINDOW_SHIFT = 11,
+    RF_SUM_ROWS_PER_ENTRY = 256,
+
     // ---- Choosing a method. Costs are in rows scanned, about a nanosecond each.
 
     // Counting one value in `fast`, within a batch.
@@ -61,6 +78,12 @@ enum {
     RF_COST_UNESTIMATED_PLACE = 500,
     // One node of the class tree.
     RF_COST_TREE_NODE = 24,
+    // One digit of a row, when a stretch of the class tree is decoded.
+    RF_COST_DECODED_DIGIT = 3,
+    // Rows searched for one value in the time that one is counted.
+    RF_SEARCHED_PER_ROW = 8,
+    // Reading a value's sum, once its places are known.
+    RF_COST_SUM = 40,
     // Counters swept, or added from a checkpoint, in the time of one row.
     RF_COUNTERS_PER_ROW = 4,
     // Candidates checked together: about as many cache misses as a core keeps in flight.

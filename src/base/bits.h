@@ -17,6 +17,12 @@ _Static_assert(__BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__, "rangefreq needs a lit
 // better code only at a call, so a first build would otherwise stay slow to its end.
 #define RF_LOOP_BODY static __attribute__((noinline))
 
+static inline uint16_t rf_load16(const void *bytes) {
+    uint16_t word;
+    memcpy(&word, bytes, sizeof word);
+    return word;
+}
+
 static inline uint32_t rf_load32(const void *bytes) {
     uint32_t word;
     memcpy(&word, bytes, sizeof word);
@@ -27,6 +33,10 @@ static inline uint64_t rf_load64(const void *bytes) {
     uint64_t word;
     memcpy(&word, bytes, sizeof word);
     return word;
+}
+
+static inline void rf_store16(void *bytes, uint16_t word) {
+    memcpy(bytes, &word, sizeof word);
 }
 
 static inline void rf_store32(void *bytes, uint32_t word) {

@@ -79,8 +79,7 @@ RF_OUT_OF_LINE void rf_write_copy(rf_writer *out, const void *array, uint64_t si
 rf_status rf_finish(rf_writer *out, rf_block *block) {
     end_section(out);
     uint64_t end = out->size + RF_BLOCK_PADDING;
-    bool fits = rf_writing(out) && end <= RF_MAX_BYTES;
-    uint8_t *bytes = fits ? rf_block_alloc((size_t)end) : NULL;
+    uint8_t *bytes = rf_writing(out) ? rf_alloc_lines(end) : NULL;
     *block = (rf_block){bytes, (size_t)end};
     for (chunk *field = out->last, *previous; field; field = previous) {
         if (bytes) {

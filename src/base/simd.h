@@ -1,5 +1,5 @@
 // 128-bit vectors, through the vector extension of GCC and Clang, so that the native tests run the
-// same code as WebAssembly. Only gathering lanes into a bit mask lacks a portable spelling.
+// same code as WebAssembly. The few operations that it cannot spell have a plain loop beside them.
 #ifndef RF_SIMD_H
 #define RF_SIMD_H
 
@@ -11,6 +11,7 @@
 
 typedef int8_t rf_i8x16 __attribute__((vector_size(16)));
 typedef uint8_t rf_u8x16 __attribute__((vector_size(16)));
+typedef int16_t rf_i16x8 __attribute__((vector_size(16)));
 typedef uint16_t rf_u16x8 __attribute__((vector_size(16)));
 typedef int32_t rf_i32x4 __attribute__((vector_size(16)));
 typedef uint32_t rf_u32x4 __attribute__((vector_size(16)));
@@ -48,6 +49,41 @@ static inline uint32_t rf_lane_signs(rf_i32x4 vector) {
         signs |= (uint32_t)(vector[lane] < 0) << lane;
     return signs;
 #endif
+}
+
+// The lanes of two comparisons, each all ones or all zeros, in lanes of half the width.
+static inline rf_i8x16 rf_narrow_flags16(rf_i16x8 first, rf_i16x8 second) {
+#ifdef __wasm_simd128__
+    return (rf_i8x16)wasm_i8x16_narrow_i16x8((v128_t)first, (v128_t)second);
+#else
+    return __builtin_shufflevector((rf_i8x16)first, (rf_i8x16)second, 0, 2, 4, 6, 8, 10, 12, 14, 16,
+                                   18, 20, 22, 24, 26, 28, 30);
+#endif
+}
+
+static inline rf_i16x8 rf_narrow_flags32(rf_i32x4 first, rf_i32x4 second) {
+#ifdef __wasm_simd128__
+    return (rf_i16x8)wasm_i16x8_narrow_i32x4((v128_t)first, (v128_t)second);
+#else
+    return __builtin_shufflevector((rf_i16x8)first, (rf_i16x8)second, 0, 2, 4, 6, 8, 10, 12, 14);
+#endif
+}
+
+// Byte i of the result is the byte at places[i], or 0 if that is past the last.
+static inline rf_u32x4 rf_pick_bytes(rf_u32x4 bytes, rf_u8x16 places) {
+#ifdef __wasm_simd128__
+    return (rf_u32x4)wasm_i8x16_swizzle((v128_t)bytes, (v128_t)places);
+#else
+    rf_u8x16 picked = {0};
+    for (uint32_t lane = 0; lane < 16; lane++)
+        picked[lane] = places[lane] < 16 ? ((rf_u8x16)bytes)[places[lane]] : 0;
+    return (rf_u32x4)picked;
+#endif
+}
+
+static inline int32_t rf_lane_sum(rf_i32x4 lanes) {
+    lanes += __builtin_shufflevector(lanes, lanes, 2, 3, 0, 1);
+    return lanes[0] + lanes[1];
 }
 
 // Stores eight 16-bit lanes as 32-bit words.

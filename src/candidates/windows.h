@@ -34,9 +34,27 @@ typedef struct {
     uint32_t rows;
 } rf_window;
 
-// The smallest blocks have 2^first_shift rows. Each scale gets one entry per `rows_per_entry`.
-void rf_windows_write(rf_writer *out, const rf_column *column, uint32_t first_shift,
-                      uint32_t rows_per_entry);
+// One value's rows: the blocks that hold any, and their weight before each of those and in all.
+typedef struct {
+    uint32_t *blocks, *ranks;
+    uint32_t length, total;
+} rf_runs;
+
+// What lists are made from. Rows may have any weights that total under 2^31, and "count" then
+// stands for their sum.
+typedef struct rf_window_source {
+    uint32_t length, cardinality;
+    uint32_t first_shift;    // the smallest blocks have 2^first_shift rows
+    uint32_t rows_per_entry; // at each scale
+    uint32_t least;          // the lowest cutoff worth having
+    // Fills in a value's runs at the first scale where it matters, and returns that scale's shift.
+    uint32_t (*find_runs)(const struct rf_window_source *source, uint32_t value, rf_runs *runs);
+    const void *context;
+} rf_window_source;
+
+void rf_windows_write(rf_writer *out, const rf_window_source *source);
+void rf_windows_write_counts(rf_writer *out, const rf_column *column, uint32_t first_shift,
+                             uint32_t rows_per_entry);
 void rf_windows_read(rf_reader *in, uint32_t length, uint32_t cardinality, rf_windows *windows);
 
 // The smallest window that holds a range of at least one row.

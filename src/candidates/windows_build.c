@@ -22,12 +22,6 @@ typedef struct {
     uint32_t per_grade[GRADES];
 } scale;
 
-// A value's rows, block by block: the blocks that hold it, and its count before each.
-typedef struct {
-    uint32_t *blocks, *ranks;
-    uint32_t length;
-} runs;
-
 static uint32_t capacity(const scale *at) {
     return 2 * at->budget + 1;
 }
@@ -53,8 +47,8 @@ static void add_entry(scale *at, listed entry) {
 }
 
 // Keeps the first of each run of equal blocks after a shift. Null `ranks` count from 0.
-RF_INLINE void merge_runs(runs *into, const uint32_t *blocks, const uint32_t *ranks,
-                          uint32_t length, uint32_t shift, uint32_t total) {
+RF_INLINE void merge_runs(rf_runs *into, const uint32_t *blocks, const uint32_t *ranks,
+                          uint32_t length, uint32_t shift) {
     uint32_t *merged_blocks = into->blocks, *merged_ranks = into->ranks;
     uint32_t kept = 0, previous = UINT32_MAX;
     for (uint32_t i = 0; i < length; i++) {
@@ -64,17 +58,19 @@ RF_INLINE void merge_runs(runs *into, const uint32_t *blocks, const uint32_t *ra
         kept += block != previous;
         previous = block;
     }
-    // Sentinels, so that a window can always look a full width ahead.
-    for (uint32_t i = kept; i < kept + RF_WINDOW_BLOCKS; i++) {
-        merged_blocks[i] = UINT32_MAX;
-        merged_ranks[i] = total;
-    }
     into->length = kept;
 }
 
-static void list_value(scale *at, const runs *held, uint32_t value) {
-    const uint32_t *blocks = held->blocks, *ranks = held->ranks;
+static void list_value(scale *at, const rf_runs *held, uint32_t value) {
+    uint32_t *blocks = held->blocks, *ranks = held->ranks;
     uint32_t cutoff = rf_grade_floor(at->cutoff_grade);
+    if (held->total < cutoff)
+        return;
+    // Sentinels, so that a window can always look a full width ahead.
+    for (uint32_t i = held->length; i < held->length + RF_WINDOW_BLOCKS; i++) {
+        blocks[i] = UINT32_MAX;
+        ranks[i] = held->total;
+    }
     for (uint32_t i = 0; i < held->length; i++) {
         if (ranks[i + RF_WINDOW_BLOCKS] - ranks[i] < cutoff)
             continue;
@@ -92,34 +88,16 @@ static void list_value(scale *at, const runs *held, uint32_t value) {
     }
 }
 
-// The first scale whose windows could hold RF_WINDOW_MIN_COUNT of these rows.
-RF_LOOP_BODY uint32_t first_useful_shift(const uint32_t *rows, uint32_t total) {
-    uint32_t tightest = UINT32_MAX;
-    for (uint32_t i = RF_WINDOW_MIN_COUNT - 1; i < total; i++)
-        tightest = rf_min(tightest, rows[i] - rows[i - (RF_WINDOW_MIN_COUNT - 1)]);
-    return rf_log2(tightest / RF_WINDOW_BLOCKS) + 1;
-}
-
-RF_LOOP_BODY void list_at_scale(scale *at, runs *held, uint32_t value, uint32_t total) {
+RF_LOOP_BODY void list_at_scale(scale *at, rf_runs *held, uint32_t value) {
     list_value(at, held, value);
-    merge_runs(held, held->blocks, held->ranks, held->length, 1, total);
+    merge_runs(held, held->blocks, held->ranks, held->length, 1);
 }
 
-RF_LOOP_BODY void start_runs(runs *held, const uint32_t *rows, uint32_t total, uint32_t shift) {
-    merge_runs(held, rows, NULL, total, shift, total);
-}
-
-static void list_values(const rf_column *column, scale *scales, rf_range shifts, runs *held) {
-    for (uint32_t value = 0; value < column->cardinality; value++) {
-        uint32_t total = rf_column_total(column, value);
-        if (total < RF_WINDOW_MIN_COUNT)
-            continue;
-        const uint32_t *rows = column->rows + column->starts[value];
-        uint32_t shift = rf_max(first_useful_shift(rows, total), shifts.start);
-        start_runs(held, rows, total, shift);
-        for (; shift < shifts.end; shift++)
-            list_at_scale(&scales[shift - shifts.start], held, value, total);
-    }
+static void list_values(const rf_window_source *source, scale *scales, rf_range shifts,
+                        rf_runs *held) {
+    for (uint32_t value = 0; value < source->cardinality; value++)
+        for (uint32_t shift = source->find_runs(source, value, held); shift < shifts.end; shift++)
+            list_at_scale(&scales[shift - shifts.start], held, value);
 }
 
 // Two counting sorts: by falling grade, then by window.
@@ -150,15 +128,14 @@ RF_LOOP_BODY void write_scale(rf_writer *out, scale *at, uint32_t windows, uint3
     }
 }
 
-void rf_windows_write(rf_writer *out, const rf_column *column, uint32_t first_shift,
-                      uint32_t rows_per_entry) {
-    uint32_t length = column->length;
+void rf_windows_write(rf_writer *out, const rf_window_source *source) {
+    uint32_t length = source->length, first_shift = source->first_shift;
     rf_range shifts = {first_shift,
                        rf_last_window_shift(length, RF_WINDOW_BLOCKS, first_shift) + 1};
     uint32_t scale_count = shifts.end - shifts.start;
     uint32_t most_runs = rf_window_count(length, first_shift) + RF_WINDOW_BLOCKS;
-    scale blank = {.budget = length / rows_per_entry,
-                   .cutoff_grade = rf_grade(RF_WINDOW_MIN_COUNT)};
+    scale blank = {.budget = length / source->rows_per_entry,
+                   .cutoff_grade = rf_grade(source->least)};
 
     scale *scales = rf_scratch(out, scale_count, sizeof *scales);
     listed *entries =
@@ -169,14 +146,42 @@ void rf_windows_write(rf_writer *out, const rf_column *column, uint32_t first_sh
             scales[i] = blank;
             scales[i].entries = entries + (size_t)i * capacity(&blank);
         }
-        list_values(column, scales, shifts, &(runs){run_words, run_words + most_runs, 0});
+        list_values(source, scales, shifts, &(rf_runs){run_words, run_words + most_runs, 0, 0});
         rf_write_word(out, RF_WINDOW_BLOCKS);
         rf_write_word(out, first_shift);
         for (uint32_t i = 0; i < scale_count; i++)
             write_scale(out, &scales[i], rf_window_count(length, first_shift + i),
-                        1 + rf_bytes_for(column->cardinality));
+                        1 + rf_bytes_for(source->cardinality));
     }
     rf_free(scales);
     rf_free(entries);
     rf_free(run_words);
+}
+
+// ---- Lists by count, where every row weighs 1
+
+// The first scale whose windows could hold RF_WINDOW_MIN_COUNT of these rows.
+RF_LOOP_BODY uint32_t first_useful_shift(const uint32_t *rows, uint32_t total) {
+    uint32_t tightest = UINT32_MAX;
+    for (uint32_t i = RF_WINDOW_MIN_COUNT - 1; i < total; i++)
+        tightest = rf_min(tightest, rows[i] - rows[i - (RF_WINDOW_MIN_COUNT - 1)]);
+    return rf_log2(tightest / RF_WINDOW_BLOCKS) + 1;
+}
+
+static uint32_t find_row_runs(const rf_window_source *source, uint32_t value, rf_runs *runs) {
+    const rf_column *column = source->context;
+    runs->total = rf_column_total(column, value);
+    if (runs->total < RF_WINDOW_MIN_COUNT)
+        return RF_MAX_SCALES;
+    const uint32_t *rows = column->rows + column->starts[value];
+    uint32_t shift = rf_max(first_useful_shift(rows, runs->total), source->first_shift);
+    merge_runs(runs, rows, NULL, runs->total, shift);
+    return shift;
+}
+
+void rf_windows_write_counts(rf_writer *out, const rf_column *column, uint32_t first_shift,
+                             uint32_t rows_per_entry) {
+    rf_windows_write(out, &(rf_window_source){column->length, column->cardinality, first_shift,
+                                              rows_per_entry, RF_WINDOW_MIN_COUNT, find_row_runs,
+                                              column});
 }

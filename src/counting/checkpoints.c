@@ -8,38 +8,49 @@ static uint32_t record_size(uint32_t wide_count, uint32_t cardinality) {
     return 4 * (wide_count + rf_div_up(cardinality, 2));
 }
 
-// Counts one more stride of values, and records the counts.
-RF_LOOP_BODY void fill_record(const rf_checkpoints *shape, const uint32_t *values, uint32_t *counts,
-                              void *record) {
-    for (uint32_t i = 0, stride = shape->stride; i < stride; i++)
-        counts[values[i]]++;
+rf_checkpoints rf_checkpoints_plan(uint32_t length, uint32_t cardinality,
+                                   const uint32_t *wide_values, uint32_t wide_count, uint64_t room,
+                                   uint32_t min_stride) {
+    uint32_t size = record_size(wide_count, cardinality);
+    uint32_t fitting = (uint32_t)(room / rf_max(size, 1));
+    uint32_t stride = rf_max(length / (fitting + 1) + 1, min_stride);
+    return (rf_checkpoints){wide_values,     NULL,       wide_count, size, stride,
+                            length / stride, cardinality};
+}
+
+RF_LOOP_BODY void fill_record(const rf_checkpoints *plan, const uint32_t *counts, void *record) {
     uint32_t *wide = record;
-    uint16_t *narrow = (uint16_t *)(wide + shape->wide_count);
-    for (uint32_t i = 0; i < shape->wide_count; i++)
-        wide[i] = counts[shape->wide_values[i]];
-    for (uint32_t value = 0, cardinality = shape->cardinality; value < cardinality; value++)
+    uint16_t *narrow = (uint16_t *)(wide + plan->wide_count);
+    for (uint32_t i = 0; i < plan->wide_count; i++)
+        wide[i] = counts[plan->wide_values[i]];
+    for (uint32_t value = 0, cardinality = plan->cardinality; value < cardinality; value++)
         narrow[value] = (uint16_t)counts[value];
 }
 
-void rf_checkpoints_write(rf_writer *out, const rf_column *column, uint64_t room) {
+void rf_checkpoints_fill(const rf_checkpoints *plan, rf_packed values, uint32_t *counts,
+                         uint8_t *records) {
+    for (uint32_t i = 0; i < plan->stored; i++) {
+        rf_count_rows(values, (rf_range){i * plan->stride, (i + 1) * plan->stride}, 1, counts);
+        fill_record(plan, counts, records + (size_t)i * plan->record_size);
+    }
+}
+
+void rf_checkpoints_write(rf_writer *out, const rf_column *column, rf_packed values,
+                          uint64_t room) {
     uint32_t *wide_values = rf_scratch(out, column->length / UINT16_MAX, sizeof *wide_values);
-    rf_checkpoints shape = {.wide_values = wide_values, .cardinality = column->cardinality};
+    uint32_t wide_count = 0;
     for (uint32_t value = 0; wide_values && value < column->cardinality; value++)
         if (rf_column_total(column, value) > UINT16_MAX)
-            wide_values[shape.wide_count++] = value;
-    shape.record_size = record_size(shape.wide_count, shape.cardinality);
-    uint32_t fitting = (uint32_t)(room / rf_max(shape.record_size, 1));
-    shape.stride = rf_max(column->length / (fitting + 1) + 1, RF_CHECKPOINT_MIN_STRIDE);
-    shape.stored = column->length / shape.stride;
-
-    rf_write_word(out, shape.stride);
-    rf_write_word(out, shape.wide_count);
-    rf_write_copy(out, wide_values, shape.wide_count * sizeof *wide_values);
-    uint8_t *records = rf_write_array(out, (uint64_t)shape.stored * shape.record_size);
+            wide_values[wide_count++] = value;
+    rf_checkpoints plan = rf_checkpoints_plan(column->length, column->cardinality, wide_values,
+                                              wide_count, room, RF_CHECKPOINT_MIN_STRIDE);
+    rf_write_word(out, plan.stride);
+    rf_write_word(out, wide_count);
+    rf_write_copy(out, wide_values, wide_count * sizeof *wide_values);
+    uint8_t *records = rf_write_array(out, rf_checkpoints_size(&plan));
     uint32_t *counts = rf_scratch(out, column->cardinality, sizeof *counts);
-    for (size_t i = 0; counts && i < shape.stored; i++)
-        fill_record(&shape, column->values + i * shape.stride, counts,
-                    records + i * shape.record_size);
+    if (counts)
+        rf_checkpoints_fill(&plan, values, counts, records);
     rf_free(wide_values);
     rf_free(counts);
 }
@@ -52,7 +63,7 @@ rf_checkpoints rf_checkpoints_read(rf_reader *in, uint32_t length, uint32_t card
     for (uint32_t i = 0; read.wide_values && i < read.wide_count; i++)
         rf_require(in, read.wide_values[i] < cardinality);
     read.record_size = record_size(read.wide_count, cardinality);
-    read.records = rf_read_array(in, (uint64_t)read.stored * read.record_size);
+    read.records = rf_read_array(in, rf_checkpoints_size(&read));
     return read;
 }
 
@@ -110,4 +121,43 @@ void rf_checkpoints_count(const rf_checkpoints *checkpoints, rf_packed values, r
         subtract(checkpoints, first, last, counters);
     rf_count_rows(values, head, range.start < from ? 1 : -1, counters);
     rf_count_rows(values, tail, range.end > to ? 1 : -1, counters);
+}
+
+// Where each record keeps the exact count of one value.
+typedef struct {
+    uint32_t offset, mask;
+} field;
+
+static field field_of(const rf_checkpoints *checkpoints, uint32_t value) {
+    uint32_t first = 0, span = checkpoints->wide_count;
+    for (; span > 1; span -= span / 2)
+        first += span / 2 & (0 - (uint32_t)(checkpoints->wide_values[first + span / 2] <= value));
+    return span > 0 && checkpoints->wide_values[first] == value
+               ? (field){4 * first, UINT32_MAX}
+               : (field){4 * checkpoints->wide_count + 2 * value, UINT16_MAX};
+}
+
+static uint32_t count_at(const rf_checkpoints *checkpoints, field at, uint32_t checkpoint) {
+    if (checkpoint == 0)
+        return 0;
+    size_t record = (size_t)(checkpoint - 1) * checkpoints->record_size;
+    return rf_load32(checkpoints->records + record + at.offset) & at.mask;
+}
+
+uint32_t rf_checkpoints_rank(const rf_checkpoints *checkpoints, rf_packed values, uint32_t value,
+                             uint32_t row) {
+    uint32_t checkpoint = nearest(checkpoints, row), from = checkpoint * checkpoints->stride;
+    uint32_t stored = count_at(checkpoints, field_of(checkpoints, value), checkpoint);
+    uint32_t between = rf_packed_count(values, rows_between(row, from), value);
+    return row < from ? stored - between : stored + between;
+}
+
+uint32_t rf_checkpoints_select(const rf_checkpoints *checkpoints, rf_packed values, uint32_t length,
+                               uint32_t value, uint32_t k) {
+    field at = field_of(checkpoints, value);
+    uint32_t last = 0; // of the checkpoints that count at most k
+    for (uint32_t span = checkpoints->stored + 1; span > 1; span -= span / 2)
+        last += span / 2 & (0 - (uint32_t)(count_at(checkpoints, at, last + span / 2) <= k));
+    rf_range rows = {last * checkpoints->stride, length};
+    return rf_packed_find(values, rows, value, k - count_at(checkpoints, at, last));
 }

@@ -15,8 +15,16 @@ typedef struct {
     uint32_t wide_count, record_size, stride, stored, cardinality;
 } rf_checkpoints;
 
-// Writes as many as fit in `room` bytes, which may be none.
-void rf_checkpoints_write(rf_writer *out, const rf_column *column, uint64_t room);
+// Plans as many checkpoints as fit in `room` bytes, which may be none, at least `min_stride` apart.
+// The rising `wide_values` must include all that occur over UINT16_MAX times.
+rf_checkpoints rf_checkpoints_plan(uint32_t length, uint32_t cardinality,
+                                   const uint32_t *wide_values, uint32_t wide_count, uint64_t room,
+                                   uint32_t min_stride);
+// Counts the column into the records of a plan. `counts` has a zero per value, and is overwritten.
+void rf_checkpoints_fill(const rf_checkpoints *plan, rf_packed values, uint32_t *counts,
+                         uint8_t *records);
+
+void rf_checkpoints_write(rf_writer *out, const rf_column *column, rf_packed values, uint64_t room);
 rf_checkpoints rf_checkpoints_read(rf_reader *in, uint32_t length, uint32_t cardinality);
 
 // In the units of tuning.h, with the sweep that follows.
@@ -24,5 +32,16 @@ uint32_t rf_checkpoints_cost(const rf_checkpoints *checkpoints, rf_range range);
 // Sets counters that were zero to the counts of the range.
 void rf_checkpoints_count(const rf_checkpoints *checkpoints, rf_packed values, rf_range range,
                           uint32_t *counters);
+
+// How often a value occurs before a row. With no checkpoint near, that takes a long scan.
+uint32_t rf_checkpoints_rank(const rf_checkpoints *checkpoints, rf_packed values, uint32_t value,
+                             uint32_t row);
+// The row of a value's occurrence `k`, from 0, among `length` rows; or RF_NO_ROW.
+uint32_t rf_checkpoints_select(const rf_checkpoints *checkpoints, rf_packed values, uint32_t length,
+                               uint32_t value, uint32_t k);
+
+static inline uint64_t rf_checkpoints_size(const rf_checkpoints *checkpoints) {
+    return (uint64_t)checkpoints->stored * checkpoints->record_size;
+}
 
 #endif

@@ -15,6 +15,8 @@ typedef enum {
     RF_ENTRIES, // candidates, and then the answer
     RF_KEYS,    // a ranking, with room to sort it
     RF_TRAIL,   // what one method needs on its way
+    RF_IDS,     // a stretch of a column that had to be decoded
+    RF_SCORES,  // a scoreboard, which is then the answer
     RF_BUFFER_COUNT,
 } rf_buffer;
 

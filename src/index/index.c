@@ -72,6 +72,7 @@ rf_status rf_index_open(rf_block block, rf_index **opened) {
         return RF_NO_MEMORY;
     index->ops = ops;
     index->summary = *summary;
+    index->read_cost = 1;
     ops->read(&in, index);
     if (!rf_read_all(&in)) {
         rf_free(index);
@@ -82,6 +83,8 @@ rf_status rf_index_open(rf_block block, rf_index **opened) {
 }
 
 void rf_index_close(rf_index *index) {
+    if (index)
+        rf_free(index->owned);
     rf_free(index);
 }
 

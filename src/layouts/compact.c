@@ -39,7 +39,7 @@ static void write_tree(rf_writer *out, rf_column *column, uint32_t *totals, uint
 static void compact_write(rf_writer *out, rf_column *column, double tau) {
     (void)tau;
     rf_write_section(out, "WNDW");
-    rf_windows_write(out, column, RF_COMPACT_WINDOW_SHIFT, RF_COMPACT_ROWS_PER_ENTRY);
+    rf_windows_write_counts(out, column, RF_COMPACT_WINDOW_SHIFT, RF_COMPACT_ROWS_PER_ENTRY);
     rf_column_drop_rows(column);
     rf_report(out, 0.4);
     uint32_t *totals = rf_scratch(out, column->cardinality, sizeof *totals);
@@ -69,6 +69,7 @@ static void compact_read(rf_reader *in, rf_index *index) {
     index->windows = &compact->windows;
     // Finding a candidate's leaf costs about two nodes more.
     index->count_cost = RF_COST_TREE_NODE * (rf_min(compact->mean_depth, RF_MAX_DEPTH) + 2);
+    index->read_cost = RF_COST_DECODED_DIGIT * rf_min(compact->mean_depth + 1, RF_MAX_DEPTH);
 }
 
 static uint32_t leaf_of(const compact_index *compact, uint32_t value) {
@@ -82,6 +83,19 @@ static uint32_t value_of(const compact_index *compact, uint32_t leaf) {
 static uint32_t compact_at(const rf_index *index, uint32_t row) {
     uint32_t place;
     return value_of(as_compact(index), rf_class_tree_at(&as_compact(index)->tree, row, &place));
+}
+
+static uint32_t name_leaf(const void *compact, uint32_t leaf) {
+    return value_of(compact, leaf);
+}
+
+static const uint32_t *compact_decode(const rf_index *index, rf_range range, rf_workspace *work) {
+    uint32_t *ids = rf_reserve(work, RF_IDS, rf_rows(range) * sizeof *ids + RF_BLOCK_PADDING);
+    rf_decoding *scratch = rf_reserve(work, RF_TRAIL, sizeof *scratch);
+    if (!ids || !scratch)
+        return NULL;
+    rf_class_tree_decode(&as_compact(index)->tree, range, name_leaf, index, scratch, ids);
+    return ids;
 }
 
 static uint32_t compact_select(const rf_index *index, uint32_t value, uint32_t k) {
@@ -185,6 +199,7 @@ const rf_layout_ops rf_compact_ops = {
     .index_size = compact_index_size,
     .read = compact_read,
     .at = compact_at,
+    .decode = compact_decode,
     .select = compact_select,
     .places = compact_places,
     .plan = compact_plan,

@@ -27,18 +27,18 @@ static uint64_t checkpoint_room(uint32_t length, uint64_t used) {
 static void fast_write(rf_writer *out, rf_column *column, double tau) {
     (void)tau;
     rf_write_section(out, "WNDW");
-    rf_windows_write(out, column, RF_FAST_WINDOW_SHIFT, RF_FAST_ROWS_PER_ENTRY);
+    rf_windows_write_counts(out, column, RF_FAST_WINDOW_SHIFT, RF_FAST_ROWS_PER_ENTRY);
     rf_report(out, 0.5);
     rf_write_section(out, "ROWS");
     rf_value_rows_write(out, column);
     rf_report(out, 0.7);
     rf_write_section(out, "SEQU");
-    rf_packed_write(out, column->values, column->length, column->cardinality);
+    rf_packed ids = rf_packed_write(out, column->values, column->length, column->cardinality);
     rf_write_section(out, "LIST");
     rf_block_minima_write(out, column);
     rf_report(out, 0.85);
     rf_write_section(out, "CHKP");
-    rf_checkpoints_write(out, column, checkpoint_room(column->length, out->size));
+    rf_checkpoints_write(out, column, ids, checkpoint_room(column->length, out->size));
 }
 
 static size_t fast_index_size(uint32_t length) {

@@ -22,6 +22,9 @@ typedef struct {
     void (*read)(rf_reader *in, rf_index *index);
 
     uint32_t (*at)(const rf_index *index, uint32_t row);
+    // Only for a layout without plain ids. Gives those of up to RF_READ_ROWS rows, in the
+    // workspace; or NULL.
+    const uint32_t *(*decode)(const rf_index *index, rf_range range, rf_workspace *work);
     uint32_t (*select)(const rf_index *index, uint32_t value, uint32_t k);
     // A layout gives a value's occurrences consecutive places. This finds those in the range, for
     // up to RF_BATCH values, and so counts them. Fewer than `least` may be given as none.
@@ -37,6 +40,8 @@ typedef struct {
     // there are. A count that would cost extra is left 0. First rows are found only if asked for.
     uint32_t (*list)(const rf_index *index, rf_range range, uint32_t limit, bool with_first,
                      rf_workspace *work);
+    // Whether `list` costs as much as counting the range, however few values there are.
+    bool lists_by_counting;
     // Optional, for a layout that always lists first rows. The count from such a row up to `end`,
     // or `most` if that is less, which takes constant time.
     uint32_t (*count_from)(const rf_index *index, uint32_t first, uint32_t end, uint32_t most);
@@ -48,6 +53,8 @@ struct rf_index {
     const rf_layout_ops *ops;
     rf_summary summary;
     uint32_t count_cost; // of counting one value of a batch
+    uint32_t read_cost;  // of reading one row of a stretch
+    void *owned;         // memory that goes with the index
 
     // The parts that several layouts have. Each is all zero in the others.
     rf_packed ids;
@@ -55,7 +62,20 @@ struct rf_index {
     const rf_windows *windows;
 };
 
-extern const rf_layout_ops rf_fast_ops, rf_compact_ops, rf_bounded_ops;
+extern const rf_layout_ops rf_fast_ops, rf_compact_ops, rf_bounded_ops, rf_light_ops;
+
+// The rows to read at once, from `row` on.
+static inline rf_range rf_read_stretch(uint32_t row, uint32_t end) {
+    return (rf_range){row, row + rf_min(end - row, RF_READ_ROWS)};
+}
+
+// The ids of such a stretch, counted from its start. They have no bytes if out of memory, and may
+// be overwritten by the next call.
+static inline rf_packed rf_read_ids(const rf_index *index, rf_range stretch, rf_workspace *work) {
+    return index->ops->decode
+               ? rf_packed_view(index->ops->decode(index, stretch, work), sizeof(uint32_t))
+               : rf_packed_from(index->ids, stretch.start);
+}
 
 // The first few values are always at hand, in the first rows.
 static inline bool rf_listing_beats_scan(rf_range range, uint32_t values) {

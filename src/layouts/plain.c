@@ -13,8 +13,7 @@ rf_plan rf_plain_plan(const rf_index *index, rf_range range, uint32_t least) {
                                  : (rf_plan){RF_SCAN, rf_rows(range)};
 }
 
-// The counts of all values in the range, for the caller to sweep; NULL if out of memory.
-static uint32_t *count_by_checkpoints(const rf_index *index, rf_range range, rf_workspace *work) {
+uint32_t *rf_count_by_checkpoints(const rf_index *index, rf_range range, rf_workspace *work) {
     uint32_t *counters = rf_reserve_counters(work, index->summary.cardinality);
     if (counters)
         rf_checkpoints_count(&index->checkpoints, index->ids, range, counters);
@@ -28,7 +27,7 @@ void rf_plain_collect(const rf_index *index, rf_range range, uint32_t least, rf_
         rf_scan_collect(index->ids, index->summary.cardinality, range, ranking);
         return;
     }
-    uint32_t *counters = count_by_checkpoints(index, range, ranking->work);
+    uint32_t *counters = rf_count_by_checkpoints(index, range, ranking->work);
     if (counters)
         rf_sweep(counters, index->summary.cardinality, ranking);
 }
@@ -38,6 +37,6 @@ uint32_t rf_plain_count_distinct(const rf_index *index, rf_range range, rf_works
     // Marking a row costs about half as much as counting it.
     if (rf_checkpoints_cost(&index->checkpoints, range) >= rf_rows(range) / 2)
         return rf_scan_count_distinct(index->ids, cardinality, range, work);
-    uint32_t *counters = count_by_checkpoints(index, range, work);
+    uint32_t *counters = rf_count_by_checkpoints(index, range, work);
     return counters ? rf_sweep_nonzero(counters, cardinality) : 0;
 }

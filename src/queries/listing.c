@@ -28,7 +28,7 @@ uint32_t rf_list_if_few(const rf_index *index, rf_range range, rf_plan plan, boo
                         rf_workspace *work) {
     bool counts_all = plan.method == RF_SCAN || plan.method == RF_CHECKPOINTS;
     uint32_t many = (uint32_t)(plan.cost / RF_COST_LISTED_VALUE / RF_TRIAL_SHARE);
-    if (!counts_all || many < 2)
+    if (!counts_all || many < 2 || index->ops->lists_by_counting)
         return 0;
     uint32_t listed = index->ops->list(index, range, many, with_first, work);
     return listed < many ? listed : 0;

@@ -33,3 +33,12 @@ bool rf_search_run(rf_search *search, uint32_t budget) {
     }
     return end_is_in_sight(search, UINT32_MAX);
 }
+
+void rf_search_every_value(rf_search *search, uint32_t cardinality) {
+    for (uint32_t first = 0; first < cardinality; first += RF_BATCH) {
+        uint32_t values[RF_BATCH];
+        for (uint32_t i = 0; i < RF_BATCH; i++)
+            values[i] = first + i;
+        search->check(search, values, rf_min(cardinality - first, RF_BATCH));
+    }
+}

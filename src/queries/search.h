@@ -28,6 +28,9 @@ typedef struct rf_search {
 // is sure, and `budget` says how many checks that one is worth; few of them have then been spent.
 bool rf_search_run(rf_search *search, uint32_t budget);
 
+// One sure method: checks every id under the cardinality.
+void rf_search_every_value(rf_search *search, uint32_t cardinality);
+
 // How many checks a cost would buy.
 static inline uint32_t rf_budget(uint64_t cost, uint32_t check_cost) {
     return (uint32_t)(cost < UINT32_MAX ? cost : UINT32_MAX) / check_cost;

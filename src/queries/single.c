@@ -1,4 +1,4 @@
-// Queries about one row or one value.
+// Queries about rows, or about one value.
 #include "layouts/layout.h"
 
 uint32_t rf_at(const rf_index *index, uint32_t row) {
@@ -14,4 +14,14 @@ uint32_t rf_count(const rf_index *index, rf_range range, uint32_t value) {
 
 uint32_t rf_select(const rf_index *index, uint32_t value, uint32_t k) {
     return index->ops->select(index, value, k);
+}
+
+rf_status rf_read(const rf_index *index, rf_range range, uint32_t *ids, rf_workspace *work) {
+    for (uint32_t row = range.start; row < range.end; row += RF_READ_ROWS) {
+        rf_range stretch = rf_read_stretch(row, range.end);
+        rf_packed read = rf_read_ids(index, stretch, work);
+        for (uint32_t i = 0; read.bytes && i < rf_rows(stretch); i++)
+            *ids++ = rf_packed_at(read, i);
+    }
+    return rf_end_query(work);
 }

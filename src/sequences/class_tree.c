@@ -1,6 +1,6 @@
 #include "sequences/class_tree.h"
 
-#include "tuning.h"
+#include "sequences/packed.h"
 
 RF_INLINE rf_u32x4 step_down(const rf_class_tree *tree, const rf_node *node, uint32_t position) {
     return rf_quads_ranks(&tree->digits, position) + rf_load128(node->shifts);
@@ -150,4 +150,55 @@ void rf_class_tree_descend(const rf_class_tree *tree, rf_range range, rf_descent
     state->allowance = (uint64_t)descent.most * 4 * RF_MAX_DEPTH;
     state->levels[0][0] = (rf_branch){range.start, range.end, tree->root, 0};
     descend_from(state, 0, range.end - range.start >= descent.least);
+}
+
+typedef struct {
+    const rf_class_tree *tree;
+    rf_leaf_namer name;
+    const void *context;
+    rf_decoding *scratch;
+    uint32_t *names;
+} decoder;
+
+// The branch's positions came from those listed in this depth's order, from `first` on. Sorting
+// them by their digits gives the order of the next depth.
+static void decode_branch(const decoder *state, rf_branch at, uint32_t depth, uint32_t first) {
+    const rf_class_tree *tree = state->tree;
+    const uint16_t *order = state->scratch->orders[depth % 2] + first;
+    uint32_t length = at.end - at.start;
+    if (at.node == RF_LEAF || depth == RF_MAX_DEPTH) {
+        uint32_t name = state->name(state->context, leaf_of(tree, at.number, depth));
+        for (uint32_t i = 0, *names = state->names; i < length; i++)
+            names[order[i]] = name;
+        return;
+    }
+    uint8_t *digits = state->scratch->digits;
+    uint16_t *sorted = state->scratch->orders[(depth + 1) % 2];
+    rf_quads_copy(&tree->digits, at.start, length, digits);
+    // Counted here, since the ranks of a damaged tree might not match its digits.
+    uint32_t bounds[5] = {first, 0, 0, 0, first + length};
+    for (uint32_t digit = 0; digit < 3; digit++)
+        bounds[digit + 1] = bounds[digit] + rf_packed_count(rf_packed_view(digits, 1),
+                                                            (rf_range){0, length}, digit);
+    uint32_t places[4] = {bounds[0], bounds[1], bounds[2], bounds[3]};
+    for (uint32_t i = 0; i < length; i++)
+        sorted[places[digits[i]]++] = order[i];
+
+    const rf_node *node = &tree->nodes[at.node];
+    rf_u32x4 starts = step_down(tree, node, at.start);
+    for (uint32_t digit = 0; digit < 4; digit++) {
+        rf_branch child = {starts[digit], starts[digit] + (bounds[digit + 1] - bounds[digit]),
+                           node->children[digit], 4 * at.number + digit};
+        if (child.start != child.end)
+            decode_branch(state, child, depth + 1, bounds[digit]);
+    }
+}
+
+void rf_class_tree_decode(const rf_class_tree *tree, rf_range range, rf_leaf_namer name,
+                          const void *context, rf_decoding *scratch, uint32_t *names) {
+    for (uint32_t i = 0; i < rf_rows(range); i++)
+        scratch->orders[0][i] = (uint16_t)i;
+    decoder state = {tree, name, context, scratch, NULL};
+    state.names = names;
+    decode_branch(&state, (rf_branch){range.start, range.end, tree->root, 0}, 0, 0);
 }

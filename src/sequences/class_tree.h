@@ -10,6 +10,7 @@
 
 #include "sequences/code.h"
 #include "sequences/quads.h"
+#include "tuning.h"
 
 #define RF_LEAF UINT32_MAX
 
@@ -41,6 +42,18 @@ uint32_t rf_class_tree_at(const rf_class_tree *tree, uint32_t position, uint32_t
 // The places that up to RF_BATCH leaves have in a range. Fewer than `least` may be given as none.
 void rf_class_tree_places(const rf_class_tree *tree, rf_range range, uint32_t least,
                           const uint32_t *leaves, uint32_t length, rf_range *places);
+
+// The scratch space for decoding up to RF_READ_ROWS positions.
+typedef struct {
+    uint16_t orders[2][RF_READ_ROWS];
+    uint8_t digits[RF_READ_ROWS + 16];
+} rf_decoding;
+
+typedef uint32_t (*rf_leaf_namer)(const void *context, uint32_t leaf);
+
+// Gives the name of the leaf at each position of a range, asking once for each different leaf.
+void rf_class_tree_decode(const rf_class_tree *tree, rf_range range, rf_leaf_namer name,
+                          const void *context, rf_decoding *scratch, uint32_t *names);
 
 // A range within a node, and the digits that led there.
 typedef struct {

@@ -7,11 +7,13 @@ RF_LOOP_BODY void pack(const uint32_t *numbers, rf_range range, uint32_t width, 
         rf_store32(bytes + (size_t)i * width, numbers[i]);
 }
 
-void rf_packed_write(rf_writer *out, const uint32_t *numbers, uint32_t length, uint32_t bound) {
+rf_packed rf_packed_write(rf_writer *out, const uint32_t *numbers, uint32_t length,
+                          uint32_t bound) {
     uint32_t width = rf_bytes_for(bound);
     uint8_t *bytes = rf_write_array(out, (uint64_t)length * width);
     for (uint32_t i = 0; bytes && i < length; i += RF_BUILD_STRETCH)
         pack(numbers, rf_stretch(i, length), width, bytes);
+    return rf_packed_view(bytes, width);
 }
 
 // Reading the narrow widths by their own types lets the compiler vectorize.
@@ -37,9 +39,31 @@ static uint32_t largest(rf_packed array, uint32_t length) {
 
 rf_packed rf_packed_read(rf_reader *in, uint32_t length, uint32_t bound) {
     uint32_t width = rf_bytes_for(bound);
-    rf_packed array = {rf_read_array(in, (uint64_t)length * width), width,
-                       (uint32_t)rf_low_bits(8 * width)};
+    rf_packed array = rf_packed_view(rf_read_array(in, (uint64_t)length * width), width);
     if (array.bytes && length > 0)
         rf_require(in, largest(array, length) < bound);
     return array;
+}
+
+// A bit for each of up to 16 places that holds the number.
+RF_INLINE uint32_t holding_from(rf_packed array, uint32_t index, uint32_t end, uint32_t number) {
+    uint32_t holding = rf_packed_match(array, index, (rf_range){number, number + 1});
+    return holding & ((1U << rf_min(end - index, 16)) - 1);
+}
+
+uint32_t rf_packed_count(rf_packed array, rf_range range, uint32_t number) {
+    uint32_t count = 0;
+    for (uint32_t index = range.start; index < range.end; index += 16)
+        count += rf_popcount(holding_from(array, index, range.end, number));
+    return count;
+}
+
+uint32_t rf_packed_find(rf_packed array, rf_range range, uint32_t number, uint32_t k) {
+    for (uint32_t index = range.start; index < range.end; index += 16) {
+        uint32_t holding = holding_from(array, index, range.end, number);
+        if (k < rf_popcount(holding))
+            return index + rf_select_bit(holding, k);
+        k -= rf_popcount(holding);
+    }
+    return RF_NO_ROW;
 }

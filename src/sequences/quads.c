@@ -47,6 +47,27 @@ uint32_t rf_quads_at(const rf_quads *quads, uint32_t position) {
     return (uint32_t)((low >> offset % 64 & 1) | (high >> offset % 64 & 1) << 1);
 }
 
+// Byte i is `digit` if bit i is set.
+static rf_u32x4 spread_bits(uint64_t bits, uint8_t digit) {
+    const rf_u8x16 places = {0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 1, 1, 1, 1, 1};
+    const rf_u8x16 masks = {1, 2, 4, 8, 16, 32, 64, 128, 1, 2, 4, 8, 16, 32, 64, 128};
+    rf_u8x16 bytes = (rf_u8x16)rf_pick_bytes((rf_u32x4){(uint32_t)bits}, places);
+    return (rf_u32x4)((rf_u8x16)((bytes & masks) == masks) & digit);
+}
+
+void rf_quads_copy(const rf_quads *quads, uint32_t position, uint32_t length, uint8_t *digits) {
+    for (uint32_t done = 0; done < length;) {
+        uint32_t at = rf_min(position + done, quads->length), offset = at % RF_HALF_DIGITS;
+        rf_half half = rf_load_half(rf_quads_line(quads, at), at / RF_HALF_DIGITS % 2);
+        uint64_t low = (offset < 64 ? half.low[0] : half.low[1]) >> offset % 64;
+        uint64_t high = (offset < 64 ? half.high[0] : half.high[1]) >> offset % 64;
+        uint32_t end = rf_min(done + (offset < 64 ? 64 : RF_HALF_DIGITS) - offset, length);
+        for (; done < end; done += 16, low >>= 16, high >>= 16)
+            rf_store128(digits + done, spread_bits(low, 1) | spread_bits(high, 2));
+        done = end;
+    }
+}
+
 // Occurrence `k` lies in the lines from `first` to `last`.
 static uint32_t select_in_lines(const rf_quads *quads, uint32_t digit, uint32_t k, uint32_t first,
                                 uint32_t last) {

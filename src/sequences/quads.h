@@ -43,6 +43,8 @@ void rf_quads_write(rf_writer *out, rf_digits *digits);
 rf_quads rf_quads_read(rf_reader *in);
 
 uint32_t rf_quads_at(const rf_quads *quads, uint32_t position);
+// Copies out digits, a byte each, to an array with 16 bytes to spare.
+void rf_quads_copy(const rf_quads *quads, uint32_t position, uint32_t length, uint8_t *digits);
 // The position of occurrence `k` of a digit, from 0.
 uint32_t rf_quads_select(const rf_quads *quads, uint32_t digit, uint32_t k);
 

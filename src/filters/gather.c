@@ -1,0 +1,188 @@
+// Copies the rows that a mask keeps into a light index.
+#include "counting/scan.h"
+#include "filters/mask.h"
+#include "layouts/light.h"
+
+// For each byte of a mask, the places of its set bits, a byte each.
+typedef struct {
+    uint64_t places[256];
+} bit_places;
+
+static void find_bit_places(bit_places *table) {
+    table->places[0] = 0;
+    for (uint32_t byte = 1; byte < 256; byte++)
+        table->places[byte] = table->places[byte & (byte - 1)] << 8 | rf_lowest_bit(byte);
+}
+
+// Moves the kept ids of one or two bytes to the front of a vector, eight rows at a time.
+RF_INLINE uint8_t *copy_by_vectors(const uint8_t *ids, uint32_t width, uint32_t rows,
+                                   const uint8_t *bits, const bit_places *table, uint8_t *kept) {
+#pragma GCC unroll 4
+    for (uint32_t i = 0; i < rf_div_up(rows, 8); i++) {
+        rf_u8x16 places = (rf_u8x16)(rf_i64x2){(int64_t)table->places[bits[i]]};
+        if (width == 2) {
+            places += places;
+            places = __builtin_shufflevector(places, places + 1, 0, 16, 1, 17, 2, 18, 3, 19, 4, 20,
+                                             5, 21, 6, 22, 7, 23);
+        }
+        rf_store128(kept, rf_pick_bytes(rf_load128(ids + (size_t)i * 8 * width), places));
+        kept += (size_t)rf_popcount(bits[i]) * width;
+    }
+    return kept;
+}
+
+// Appends the kept ids of a stretch, and returns the new end. May write 16 bytes past it.
+RF_LOOP_BODY uint8_t *copy_kept(rf_packed ids, uint32_t rows, const uint64_t *words,
+                                const bit_places *table, uint32_t width, uint8_t *kept) {
+    if (ids.width == 1)
+        return copy_by_vectors(ids.bytes, 1, rows, (const uint8_t *)words, table, kept);
+    if (ids.width == 2)
+        return copy_by_vectors(ids.bytes, 2, rows, (const uint8_t *)words, table, kept);
+    for (uint32_t row = 0; row < rows; row += 64)
+        for (uint64_t word = *words++; word != 0; word &= word - 1, kept += width)
+            rf_store32(kept, rf_packed_at(ids, row + rf_lowest_bit(word)));
+    return kept;
+}
+
+static uint8_t *fetch_kept(const rf_index *index, rf_range stretch, const uint64_t *words,
+                           uint32_t width, uint8_t *kept) {
+    for (uint32_t row = stretch.start; row < stretch.end; row += 64)
+        for (uint64_t word = *words++; word != 0; word &= word - 1, kept += width)
+            rf_store32(kept, index->ops->at(index, row + rf_lowest_bit(word)));
+    return kept;
+}
+
+static void gather_ids(const rf_index *index, const rf_mask *mask, uint32_t width, uint8_t *kept,
+                       rf_workspace *work) {
+    bit_places table;
+    find_bit_places(&table);
+    for (uint32_t row = 0; row < mask->length && !work->exhausted; row += RF_READ_ROWS) {
+        rf_range stretch = rf_read_stretch(row, mask->length);
+        const uint64_t *words = mask->words + row / 64;
+        uint32_t count = rf_mask_rank(mask, stretch.end) - rf_mask_rank(mask, stretch.start);
+        if (count == 0 || (index->ops->decode && count < rf_rows(stretch) / RF_SPARSE_STRETCH)) {
+            kept = fetch_kept(index, stretch, words, width, kept);
+            continue;
+        }
+        rf_packed ids = rf_read_ids(index, stretch, work);
+        if (ids.bytes)
+            kept = copy_kept(ids, rf_rows(stretch), words, &table, width, kept);
+    }
+}
+
+// The gathered column, on its way to being an index.
+typedef struct {
+    uint8_t *bytes;
+    rf_packed ids;
+    uint32_t length, cardinality;
+    uint32_t *totals; // by id: at least its count, wherever that passes 16 bits
+    uint32_t *origins;
+} kept_column;
+
+// A store of a whole word would run into the ids that are yet to be read.
+RF_LOOP_BODY void renumber_rows(kept_column *column, rf_range rows, const uint32_t *new_ids,
+                                uint32_t width) {
+    rf_packed ids = column->ids;
+    uint8_t *at = column->bytes + (size_t)rows.start * width;
+    for (uint32_t row = rows.start; row < rows.end; row++, at += width) {
+        uint32_t id = new_ids[rf_packed_at(ids, row)];
+        if (width > 1)
+            rf_store16(at + width - 2, (uint16_t)(id >> 8 * (width - 2)));
+        if (width == 4)
+            rf_store16(at, (uint16_t)id);
+        *at = (uint8_t)id;
+    }
+}
+
+// Gives the ids that occur dense numbers, in the same order.
+static void renumber(kept_column *column, rf_workspace *work) {
+    uint32_t *totals = column->totals, occurring = 0;
+    rf_count_rows(column->ids, (rf_range){0, column->length}, 1, totals);
+    uint32_t most = rf_min(column->cardinality, column->length) + 1;
+    rf_entry *entries = rf_reserve_entries(work, most);
+    column->origins = rf_alloc(most * sizeof *column->origins);
+    work->exhausted |= !column->origins;
+    if (work->exhausted)
+        return;
+    for (uint32_t id = 0; id < column->cardinality; id++) {
+        entries[occurring] = (rf_entry){id, totals[id], RF_NO_ROW};
+        totals[id] = occurring;
+        occurring += entries[occurring].count > 0;
+    }
+    uint32_t width = rf_bytes_for(occurring);
+    for (uint32_t row = 0; row < column->length; row += RF_BUILD_STRETCH)
+        renumber_rows(column, rf_stretch(row, column->length), totals, width);
+    for (uint32_t id = 0; id < occurring; id++) {
+        column->origins[id] = entries[id].value;
+        totals[id] = entries[id].count;
+    }
+    column->ids = rf_packed_view(column->bytes, width);
+    column->cardinality = occurring;
+}
+
+// Spares a pass over the rows: a value has no more of them here than in the whole column.
+static void borrow_totals(kept_column *column, const rf_index *whole, rf_workspace *work) {
+    rf_answer wide =
+        rf_majorities(whole, (rf_range){0, whole->summary.length}, UINT16_MAX + 1, work);
+    work->exhausted |= wide.status != RF_OK;
+    for (uint32_t i = 0; i < wide.length; i++)
+        column->totals[wide.entries[i].value] = wide.entries[i].count;
+}
+
+// One allocation holds the index, its origins, its wide values and its checkpoints.
+static rf_gathered finish(const kept_column *column) {
+    uint32_t length = column->length, cardinality = column->cardinality, wide_count = 0;
+    for (uint32_t id = 0; id < cardinality; id++)
+        wide_count += column->totals[id] > UINT16_MAX;
+    rf_checkpoints plan =
+        rf_checkpoints_plan(length, cardinality, NULL, wide_count,
+                            (uint64_t)length * RF_CHECKPOINT_BITS_PER_ROW / 8, RF_VIEW_MIN_STRIDE);
+    uint32_t origin_count = column->origins ? cardinality : 0;
+    uint64_t size = sizeof(rf_index) + ((uint64_t)origin_count + wide_count) * sizeof(uint32_t) +
+                    rf_checkpoints_size(&plan) + RF_BLOCK_PADDING;
+    rf_index *index = rf_alloc(size);
+    if (!index)
+        return (rf_gathered){NULL, NULL, 0};
+
+    uint32_t *origins = (uint32_t *)(index + 1), *next = origins + origin_count;
+    if (column->origins)
+        memcpy(origins, column->origins, origin_count * sizeof *origins);
+    plan.wide_values = next;
+    for (uint32_t id = 0; id < cardinality; id++)
+        if (column->totals[id] > UINT16_MAX)
+            *next++ = id;
+    plan.records = (uint8_t *)next;
+    memset(column->totals, 0, cardinality * sizeof *column->totals);
+    rf_checkpoints_fill(&plan, column->ids, column->totals, (uint8_t *)next);
+    *index = rf_light_index(column->ids, length, plan);
+    index->owned = column->bytes;
+    return (rf_gathered){index, column->origins ? origins : NULL, (size_t)size};
+}
+
+rf_status rf_gather(const rf_index *index, const rf_mask *mask, rf_workspace *work,
+                    rf_gathered *gathered) {
+    uint32_t cardinality = index->summary.cardinality, width = rf_bytes_for(cardinality);
+    size_t id_bytes = (size_t)mask->kept * width + RF_BLOCK_PADDING;
+    uint8_t *bytes = rf_alloc(id_bytes);
+    kept_column column = {bytes,
+                          rf_packed_view(bytes, width),
+                          mask->kept,
+                          cardinality,
+                          rf_alloc_zeroed((uint64_t)cardinality * sizeof(uint32_t)),
+                          NULL};
+    work->exhausted = !bytes || !column.totals;
+    if (!work->exhausted)
+        gather_ids(index, mask, width, bytes, work);
+    if (!work->exhausted && mask->kept <= mask->length / RF_RENUMBERED_SHARE)
+        renumber(&column, work);
+    else if (!work->exhausted)
+        borrow_totals(&column, index, work);
+
+    *gathered = rf_end_query(work) == RF_OK ? finish(&column) : (rf_gathered){NULL, NULL, 0};
+    gathered->size += id_bytes;
+    rf_free(column.totals);
+    rf_free(column.origins);
+    if (!gathered->index)
+        rf_free(bytes);
+    return gathered->index ? RF_OK : RF_NO_MEMORY;
+}

@@ -1,0 +1,126 @@
+#include "filters/mask.h"
+
+#include "layouts/layout.h"
+
+enum {
+    LINE_WORDS = 8,
+    LINE_ROWS = 64 * LINE_WORDS,
+};
+
+_Static_assert(RF_READ_ROWS % LINE_ROWS == 0, "a stretch of rows starts a line of a mask");
+
+// One line more than the rows fill, so that the end has a rank too.
+static uint32_t line_count(uint32_t length) {
+    return length / LINE_ROWS + 1;
+}
+
+static uint32_t *ranks_of(const rf_mask *mask) {
+    return (uint32_t *)(mask->words + (size_t)line_count(mask->length) * LINE_WORDS);
+}
+
+static void count_kept(rf_mask *mask) {
+    uint32_t *ranks = ranks_of(mask), kept = 0;
+    const uint64_t *word = mask->words;
+    for (uint32_t line = 0, lines = line_count(mask->length); line < lines; line++) {
+        ranks[line] = kept;
+#pragma GCC unroll 8
+        for (uint32_t i = 0; i < LINE_WORDS; i++)
+            kept += rf_popcount(*word++);
+    }
+    mask->kept = kept;
+}
+
+rf_status rf_mask_new(uint32_t length, rf_block *block) {
+    size_t size = sizeof(rf_mask) + line_count(length) * (RF_CACHE_LINE + sizeof(uint32_t));
+    *block = (rf_block){rf_block_alloc(size), size};
+    rf_mask *mask = (rf_mask *)block->bytes;
+    if (!mask)
+        return RF_NO_MEMORY;
+    mask->length = length;
+    memset(mask->words + (size_t)(length / LINE_ROWS) * LINE_WORDS, 0, RF_CACHE_LINE);
+    memset(mask->words, 0xFF, length / 64 * sizeof *mask->words);
+    mask->words[length / 64] = rf_low_bits(length % 64);
+    count_kept(mask);
+    return RF_OK;
+}
+
+// Both tests clear the bits of a stretch, 16 rows at a time. The rows past its end are clear
+// already, and may be read as anything.
+RF_INLINE void compare_rows(rf_packed ids, uint32_t rows, const rf_range *runs, uint32_t run_count,
+                            uint8_t *bits) {
+    for (uint32_t row = 0; row < rows; row += 16) {
+        uint32_t holding = 0;
+        for (uint32_t i = 0; i < run_count; i++)
+            holding |= rf_packed_match(ids, row, runs[i]);
+        rf_store16(bits + row / 8, rf_load16(bits + row / 8) & (uint16_t)holding);
+    }
+}
+
+// One value of a small alphabet is the usual click, and has a loop with nothing left to decide.
+RF_LOOP_BODY void keep_by_comparing(rf_packed ids, uint32_t rows, const rf_range *runs,
+                                    uint32_t run_count, uint8_t *bits) {
+    if (run_count == 1 && ids.width == 1)
+        compare_rows(rf_packed_view(ids.bytes, 1), rows, &(rf_range){runs->start, runs->end}, 1,
+                     bits);
+    else
+        compare_rows(ids, rows, runs, run_count, bits);
+}
+
+RF_LOOP_BODY void keep_by_table(rf_packed ids, uint32_t rows, const uint8_t *table, uint8_t *bits) {
+    uint32_t row = 0;
+    for (; row + 8 <= rows; row += 8) {
+        uint32_t holding = 0;
+#pragma GCC unroll 8
+        for (uint32_t i = 0; i < 8; i++)
+            holding |= (uint32_t)table[rf_packed_at(ids, row + i)] << i;
+        bits[row / 8] &= (uint8_t)holding;
+    }
+    for (; row < rows; row++)
+        bits[row / 8] &= (uint8_t) ~(!table[rf_packed_at(ids, row)] << row % 8);
+}
+
+static void mark_runs(uint8_t *table, const rf_range *runs, uint32_t run_count, uint8_t mark) {
+    for (uint32_t i = 0; i < run_count; i++)
+        memset(table + runs[i].start, mark, rf_rows(runs[i]));
+}
+
+rf_status rf_mask_narrow(rf_mask *mask, const rf_index *index, const rf_range *runs,
+                         uint32_t run_count, rf_workspace *work) {
+    bool by_table = run_count > RF_MOST_COMPARED_RUNS;
+    uint8_t *table = by_table ? rf_reserve(work, RF_ZEROS, index->summary.cardinality) : NULL;
+    if (table)
+        mark_runs(table, runs, run_count, 1);
+    for (uint32_t row = 0; row < mask->length && !work->exhausted; row += RF_READ_ROWS) {
+        rf_range stretch = rf_read_stretch(row, mask->length);
+        if (rf_mask_rank(mask, stretch.end) == rf_mask_rank(mask, stretch.start))
+            continue;
+        rf_packed ids = rf_read_ids(index, stretch, work);
+        uint8_t *bits = (uint8_t *)(mask->words + row / 64);
+        if (ids.bytes && table)
+            keep_by_table(ids, rf_rows(stretch), table, bits);
+        else if (ids.bytes)
+            keep_by_comparing(ids, rf_rows(stretch), runs, run_count, bits);
+    }
+    if (table)
+        mark_runs(table, runs, run_count, 0);
+    count_kept(mask);
+    return rf_end_query(work);
+}
+
+uint32_t rf_mask_rank(const rf_mask *mask, uint32_t row) {
+    uint32_t rank = ranks_of(mask)[row / LINE_ROWS];
+    for (uint32_t word = row / LINE_ROWS * LINE_WORDS; word < row / 64; word++)
+        rank += rf_popcount(mask->words[word]);
+    return rank + rf_popcount(mask->words[row / 64] & rf_low_bits(row % 64));
+}
+
+uint32_t rf_mask_select(const rf_mask *mask, uint32_t k) {
+    const uint32_t *ranks = ranks_of(mask);
+    uint32_t line = 0;
+    for (uint32_t span = line_count(mask->length); span > 1; span -= span / 2)
+        line += span / 2 & (0 - (uint32_t)(ranks[line + span / 2] <= k));
+    uint32_t word = line * LINE_WORDS;
+    for (k -= ranks[line]; k >= rf_popcount(mask->words[word]); word++)
+        k -= rf_popcount(mask->words[word]);
+    return 64 * word + rf_select_bit(mask->words[word], k);
+}
