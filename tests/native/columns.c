@@ -69,6 +69,39 @@ column make_column(shape kind, uint32_t length) {
     return dense_column(numbers, length);
 }
 
+column column_of_totals(const uint32_t *totals, uint32_t cardinality) {
+    uint32_t length = 0;
+    for (uint32_t value = 0; value < cardinality; value++)
+        length += totals[value];
+    uint32_t *values = calloc((size_t)length + 1, sizeof *values);
+    for (uint32_t value = 0, row = 0; value < cardinality; value++)
+        for (uint32_t i = 0; i < totals[value]; i++)
+            values[row++] = value;
+    return (column){values, length, cardinality};
+}
+
+// Each level adds three values, which just outweigh the subtree two levels below them.
+column make_deep_column(uint32_t depth) {
+    uint32_t totals[64] = {1}, cardinality = 1;
+    for (uint32_t level = 0, subtree = 1, below = 0; level < depth; level++) {
+        uint32_t total = below + 1;
+        for (uint32_t i = 0; i < 3; i++)
+            totals[cardinality++] = total;
+        below = subtree;
+        subtree += 3 * total;
+    }
+    return column_of_totals(totals, cardinality);
+}
+
+void shuffle(column *source) {
+    uint64_t state = source->length;
+    for (uint32_t left = source->length; left > 1; left--) {
+        uint32_t *chosen = &source->values[random_below(&state, left)], value = *chosen;
+        *chosen = source->values[left - 1];
+        source->values[left - 1] = value;
+    }
+}
+
 uint64_t *make_clustered_keys(uint32_t length, uint32_t scales) {
     uint64_t state = length, key = 0, *keys = calloc((size_t)length + 1, sizeof *keys);
     for (uint32_t i = 0; i < length; i++) {

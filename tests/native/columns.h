@@ -35,6 +35,12 @@ rf_range random_range(uint64_t *state, uint32_t length);
 column make_column(shape kind, uint32_t length);
 column dense_column(uint32_t *numbers, uint32_t length);
 
+// Sorted, with `totals[value]` rows of each value. The caller frees the values of both. The second
+// has about the fewest rows that want a Huffman code of that many base-4 digits.
+column column_of_totals(const uint32_t *totals, uint32_t cardinality);
+column make_deep_column(uint32_t depth);
+void shuffle(column *source);
+
 // Rising keys in clusters within clusters, with repeats. The caller frees them.
 uint64_t *make_clustered_keys(uint32_t length, uint32_t scales);
 

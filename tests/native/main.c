@@ -4,13 +4,13 @@
 
 #include "suite.h"
 
+// The slowest come first, since groups run side by side.
 static const struct {
     const char *name;
     int (*run)(void);
 } GROUPS[] = {
-    {"query", run_query_tests},
-    {"point", run_point_tests},
-    {"failure", run_failure_tests},
+    {"size", run_size_tests},   {"query", run_query_tests},     {"numbering", run_numbering_tests},
+    {"point", run_point_tests}, {"failure", run_failure_tests},
 };
 
 static void list_groups(FILE *out) {

@@ -4,9 +4,17 @@
 
 static uint32_t naive_rank(const uint64_t *keys, uint32_t length, uint64_t key) {
     uint32_t rank = 0;
-    for (uint32_t i = 0; i < length; i++)
-        rank += keys[i] < key;
+    while (rank < length && keys[rank] < key)
+        rank++;
     return rank;
+}
+
+// At, just under or just over a key, which may wrap around to the far end; or in the gap before it.
+static uint64_t bound_near(const uint64_t *keys, uint32_t position, uint64_t *random) {
+    uint64_t gap = keys[position] - (position > 0 ? keys[position - 1] : 0);
+    if (gap > 0 && random_below(random, 3) == 0)
+        return keys[position] - next_random(random) % gap;
+    return keys[position] + random_below(random, 3) - 1;
 }
 
 // Frees the keys.
@@ -22,10 +30,9 @@ static void assert_points(uint64_t *keys, uint32_t length) {
         assert_int_equal(rf_point_index_at_near(index, i, next_random(&random) >> i % 64), keys[i]);
     }
     for (uint32_t i = 0; i < 1000; i++) {
-        // Bounds at, just under and just over keys; these may wrap around, to the far ends.
         rf_range near = random_range(&random, length - (length > 0));
-        uint64_t a = keys[near.start] + random_below(&random, 3) - 1;
-        uint64_t b = keys[near.end] + random_below(&random, 3) - 1;
+        uint64_t a = bound_near(keys, near.start, &random);
+        uint64_t b = bound_near(keys, near.end, &random);
         uint64_t low = a < b ? a : b, high = a < b ? b : a;
         rf_range rows = rf_point_index_rows(index, low, high);
         assert_int_equal(rows.start, naive_rank(keys, length, low));
@@ -54,10 +61,23 @@ TEST(clusters_nested_deeper_than_the_cuts_go) {
     assert_points(keys, LENGTH);
 }
 
+TEST(even_keys_with_gaps_of_every_power_of_two) {
+    enum {
+        LENGTH = 200
+    };
+    for (uint32_t shift = 0; shift <= 56; shift++) {
+        uint64_t *keys = calloc(LENGTH, sizeof *keys);
+        for (uint64_t i = 0; i < LENGTH; i++)
+            keys[i] = (i << shift) + 5;
+        assert_points(keys, LENGTH);
+    }
+}
+
 int run_point_tests(void) {
     const struct CMUnitTest points[] = {
         cmocka_unit_test(clustered_keys_of_every_width),
         cmocka_unit_test(clusters_nested_deeper_than_the_cuts_go),
+        cmocka_unit_test(even_keys_with_gaps_of_every_power_of_two),
     };
     return cmocka_run_group_tests(points, NULL, NULL);
 }

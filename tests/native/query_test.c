@@ -5,23 +5,16 @@
 // Checks every range if `seeded_ranges` is 0. Frees the column.
 static void assert_all_forms(column source, uint32_t seeded_ranges) {
     for (uint32_t form = 0; form < FORM_COUNT; form++) {
-        rf_block block;
-        rf_index *index = NULL;
-        // A new workspace is as small as it can be, so that the sanitizer sees any overrun.
-        rf_workspace *work = rf_workspace_new();
-        assert_int_equal(build_block(&source, &FORMS[form], &block), RF_OK);
-        assert_int_equal(rf_index_open(block, &index), RF_OK);
-        assert_rows(index, &source);
+        subject it = open_subject(&source, &FORMS[form]);
+        assert_rows(it.index, &source);
         uint64_t random = form;
         for (uint32_t i = 0; i < seeded_ranges; i++)
-            assert_range(index, &source, random_range(&random, source.length), work);
+            assert_range(it.index, &source, random_range(&random, source.length), it.work);
         for (uint32_t end = 0; seeded_ranges == 0 && end <= source.length; end++)
             for (uint32_t start = 0; start <= end; start++)
-                assert_range(index, &source, (rf_range){start, end}, work);
-        assert_range(index, &source, (rf_range){0, source.length}, work);
-        rf_workspace_free(work);
-        rf_index_close(index);
-        rf_block_free(block.bytes);
+                assert_range(it.index, &source, (rf_range){start, end}, it.work);
+        assert_range(it.index, &source, (rf_range){0, source.length}, it.work);
+        close_subject(it);
     }
     free(source.values);
 }

@@ -16,8 +16,21 @@
 
 // The groups, which main.c lists. Each returns how many of its tests failed.
 int run_query_tests(void);
+int run_size_tests(void);
+int run_numbering_tests(void);
 int run_point_tests(void);
 int run_failure_tests(void);
+
+// A column's index, with a workspace of its own. A new one is as small as it can be, so that the
+// sanitizer sees any overrun.
+typedef struct {
+    rf_block block;
+    rf_index *index;
+    rf_workspace *work;
+} subject;
+
+subject open_subject(const column *source, const rf_options *options);
+void close_subject(subject opened);
 
 // Holds every query on a range against a naive count.
 void assert_range(const rf_index *index, const column *source, rf_range range, rf_workspace *work);

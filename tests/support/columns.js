@@ -51,3 +51,22 @@ export function* tinyColumns(most, letters, column = []) {
   const next = Math.min(letters - 1, Math.max(-1, ...column) + 1);
   for (let value = 0; value <= next; value++) yield* tinyColumns(most, letters, [...column, value]);
 }
+
+/** A sorted column with `totals[value]` rows of each value. */
+export function columnOfTotals(totals) {
+  const column = new Uint32Array(totals.reduce((sum, total) => sum + total));
+  for (let value = 0, row = 0; value < totals.length; row += totals[value++]) {
+    column.fill(value, row, row + totals[value]);
+  }
+  return column;
+}
+
+export function shuffled(column, seed = 1) {
+  const random = randomFrom(seed);
+  const copy = column.slice();
+  for (let row = copy.length - 1; row > 0; row--) {
+    const other = random.below(row + 1);
+    [copy[row], copy[other]] = [copy[other], copy[row]];
+  }
+  return copy;
+}
