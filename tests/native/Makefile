@@ -16,7 +16,7 @@ FLAGS.plain = -O2 -fPIC
 CORE = $(wildcard src/*/*.c)
 TESTS = $(filter-out tests/native/fuzz.c,$(wildcard tests/native/*.c))
 FUZZER = tests/native/columns.c tests/native/fuzz.c
-PROBES = tests/native/columns.c $(wildcard tests/native/probes/*.c)
+PROBES = tests/native/columns.c tests/native/subject.c $(wildcard tests/native/probes/*.c)
 
 # $(call objects,WAY,SOURCES)
 objects = $(2:%.c=$(OUT)/$1/%.o)
