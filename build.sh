@@ -5,6 +5,7 @@ cd "$(dirname "$0")"
 source scripts/setup.sh
 source scripts/native.sh
 source scripts/suites.sh
+source scripts/coverage.sh
 
 usage() {
     cat <<'USAGE'
@@ -17,6 +18,7 @@ Usage: ./build.sh [command]
   test [SUITE...]    run all suites, or some of: lint native probes fuzz js toolchains apps demo
                      lint is lint-js and lint-c; toolchains is emscripten and wasi-sdk
   native [GROUP...]  run groups of the native tests, or some tests of one: query, 'query/*tiny*'
+  coverage [c|js]    measure the line and branch coverage of src and js
   fuzz [SECONDS]     fuzz loading and querying
   bench [ARG...]     run the benchmarks; --help lists them
   format             reformat the sources
@@ -61,6 +63,7 @@ demo-build) need_packages . demo && npm --prefix demo run build ;;
 example) need_packages . && node examples/flights.js "$@" ;;
 test) run_tests "$@" ;;
 native) need native && run_native "$@" ;;
+coverage) run_coverage "$@" ;;
 fuzz) need fuzz && run_fuzzer -max_total_time="${1:-300}" ;;
 bench) need_packages . bench && exec node bench/run.js "$@" ;;
 format) format ;;

@@ -2,6 +2,7 @@
 
 # Installs each folder's npm packages, unless they are newer than its lock file.
 need_packages() {
+    local folder
     if ! command -v npm >/dev/null; then
         echo "Install Node.js 20.19 or later, with npm, and run this again." >&2
         exit 1

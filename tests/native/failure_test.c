@@ -1,4 +1,4 @@
-// Running out of memory, cancelling and truncation. The leak checker does half of the asserting.
+// Running out of memory, cancelling and damage. The leak checker does half of the asserting.
 #include <stdlib.h>
 #include <string.h>
 
@@ -116,6 +116,37 @@ TEST(no_truncated_block_opens) {
     free(source.values);
 }
 
+TEST(a_point_block_opens_only_at_its_own_size) {
+    uint64_t *keys = make_clustered_keys(300, 4);
+    rf_block whole;
+    assert_int_equal(rf_point_index_build(keys, 300, &whole), RF_OK);
+    for (size_t size = 0; size < whole.size + 100; size++) {
+        rf_block resized = {rf_block_alloc(size), size};
+        rf_point_index *index = NULL;
+        memset(resized.bytes, 0, size);
+        memcpy(resized.bytes, whole.bytes, size < whole.size ? size : whole.size);
+        assert_int_equal(rf_point_index_open(resized, &index),
+                         size == whole.size ? RF_OK : RF_CORRUPT);
+        rf_point_index_close(index);
+        rf_block_free(resized.bytes);
+    }
+    rf_block_free(whole.bytes);
+    free(keys);
+}
+
+// The expected hashes come from another implementation of XXH64, the npm package xxhash-wasm.
+TEST(the_checksum_is_xxh64) {
+    const uint64_t hashes_by_size[][2] = {
+        {0, 0x4BE1D406981CFD3B},  {1, 0x72B12317E8A8B952},  {4, 0xED9EFA0F81283BB0},
+        {7, 0x93EF36EF0B5FB3A6},  {8, 0xDA3B3B36C13EACD3},  {31, 0xEF72447778BE814F},
+        {32, 0x11478BB5D3AAC371}, {33, 0xEF95605FA43CB760}, {100, 0x44E7DCF2A6C80314}};
+    uint8_t bytes[100];
+    for (size_t i = 0; i < sizeof bytes; i++)
+        bytes[i] = (uint8_t)(7 * i);
+    for (size_t i = 0; i < COUNT_OF(hashes_by_size); i++)
+        assert_int_equal(rf_checksum(bytes, hashes_by_size[i][0], 5), hashes_by_size[i][1]);
+}
+
 int run_failure_tests(void) {
     const struct CMUnitTest failures[] = {
         cmocka_unit_test(each_allocation_of_an_index_may_fail),
@@ -123,6 +154,8 @@ int run_failure_tests(void) {
         cmocka_unit_test(each_allocation_of_numbering_may_fail),
         cmocka_unit_test(a_build_can_be_cancelled_at_each_report),
         cmocka_unit_test(no_truncated_block_opens),
+        cmocka_unit_test(a_point_block_opens_only_at_its_own_size),
+        cmocka_unit_test(the_checksum_is_xxh64),
     };
     return cmocka_run_group_tests(failures, NULL, NULL);
 }

@@ -147,6 +147,18 @@ TEST(ranges_that_end_on_every_row_between_checkpoints) {
     }
 }
 
+// Here listing the values beats counting the rows, up to some number of values.
+TEST(long_ranges_with_few_values_of_a_large_alphabet) {
+    const uint32_t rare = 40000, length = 140000;
+    uint32_t *numbers = calloc(length, sizeof *numbers);
+    for (uint32_t row = 0; row < length; row++)
+        numbers[row] = row < rare ? row : row % 2 * (row / 3000);
+    column source = dense_column(numbers, length);
+    for (rf_layout layout = RF_FAST; layout <= RF_BOUNDED; layout++)
+        assert_layout(&source, layout, rare - 40, 30);
+    free(source.values);
+}
+
 // Finding a needle takes every level of the range minima, and selecting one takes the form that is
 // kept for far-flung digits.
 TEST(needles_in_a_long_haystack) {
@@ -178,6 +190,7 @@ int run_size_tests(void) {
         cmocka_unit_test(ties_at_the_cutoff_of_a_window),
         cmocka_unit_test(runs_of_many_lengths_that_raise_the_cutoffs),
         cmocka_unit_test(ranges_that_end_on_every_row_between_checkpoints),
+        cmocka_unit_test(long_ranges_with_few_values_of_a_large_alphabet),
         cmocka_unit_test(needles_in_a_long_haystack),
     };
     return cmocka_run_group_tests(sizes, NULL, NULL);
