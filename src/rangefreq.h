@@ -39,6 +39,7 @@ typedef enum {
 } rf_method;
 
 #define RF_NO_ROW UINT32_MAX
+#define RF_NO_VALUE UINT32_MAX
 #define RF_MAX_ROWS (UINT32_C(1) << 28)
 
 // Rows start, start + 1, ..., end - 1. Queries need start <= end <= length.
@@ -136,6 +137,21 @@ rf_answer rf_count_distinct(const rf_index *index, rf_range range, rf_workspace 
 
 // Copies out the ids of a range.
 rf_status rf_read(const rf_index *index, rf_range range, uint32_t *ids, rf_workspace *work);
+
+typedef struct {
+    uint32_t value, before, after;
+} rf_change;
+
+typedef struct {
+    rf_status status;
+    uint32_t length;
+    const rf_change *entries; // in the workspace, as an rf_answer's
+} rf_changes;
+
+// The `k` values whose count, or share of the range, changes most: by falling size of the change
+// and then by rising value. Values that do not change are left out.
+rf_changes rf_top_changes(const rf_index *index, rf_range before, rf_range after, uint32_t k,
+                          bool by_share, rf_workspace *work);
 
 // ---- Filters
 
@@ -236,6 +252,43 @@ rf_scores rf_sums_top(const rf_sums *sums, rf_range range, uint32_t k, rf_worksp
 rf_scores rf_sums_majorities(const rf_sums *sums, rf_range range, double share, rf_workspace *work);
 // One entry, if the value occurs in the range.
 rf_scores rf_sums_of(const rf_sums *sums, rf_range range, uint32_t value, rf_workspace *work);
+
+// ---- Prepared structures, which make a query logarithmic for any alphabet
+
+typedef struct rf_prepared rf_prepared;
+
+// Each takes over `values`, as rf_index_build does. On RF_OK the caller owns the block, which is
+// not for saving: opening one does not check it fully.
+rf_status rf_prepare_quantiles(uint32_t *values, uint32_t length, uint32_t cardinality,
+                               rf_block *block);
+rf_status rf_prepare_distinct(uint32_t *values, uint32_t length, uint32_t cardinality,
+                              rf_block *block);
+// `ids` is a second column, in which any id from `id_count` on stands for none.
+rf_status rf_prepare_uniques(uint32_t *values, const uint32_t *ids, uint32_t length,
+                             uint32_t cardinality, uint32_t id_count, rf_block *block);
+// The block, and the index of the same values, must outlive the structure.
+rf_status rf_prepared_open(rf_block block, const rf_index *index, rf_prepared **prepared);
+void rf_prepared_close(rf_prepared *prepared);
+
+// These two take a structure for quantiles, or NULL.
+//
+// For each share in [0, 1], the lowest id that has that share of the rows at or under it, or
+// RF_NO_VALUE if there are no rows. Rows whose id is not under `ordered` are left out.
+rf_status rf_quantiles(const rf_index *index, const rf_prepared *prepared, rf_range range,
+                       uint32_t ordered, const double *shares, uint32_t length, uint32_t *values,
+                       rf_workspace *work);
+// For each id, the rows that have lower ones. Their differences are a histogram.
+rf_status rf_count_under(const rf_index *index, const rf_prepared *prepared, rf_range range,
+                         const uint32_t *ids, uint32_t length, uint32_t *counts,
+                         rf_workspace *work);
+
+uint32_t rf_count_distinct_prepared(const rf_prepared *prepared, rf_range range);
+
+// As for sums, with the number of different ids as the score.
+rf_scores rf_uniques_top(const rf_prepared *prepared, rf_range range, uint32_t k,
+                         rf_workspace *work);
+rf_scores rf_uniques_of(const rf_prepared *prepared, rf_range range, uint32_t value,
+                        rf_workspace *work);
 
 // ---- Point index
 

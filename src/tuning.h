@@ -82,6 +82,8 @@ enum {
     RF_COST_DECODED_DIGIT = 3,
     // Rows searched for one value in the time that one is counted.
     RF_SEARCHED_PER_ROW = 8,
+    // Listing one value by a scan, and sorting it among the others.
+    RF_COST_SORTED_VALUE = 16,
     // Reading a value's sum, once its places are known.
     RF_COST_SUM = 40,
     // Counters swept, or added from a checkpoint, in the time of one row.

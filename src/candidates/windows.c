@@ -39,3 +39,11 @@ rf_window rf_windows_find(const rf_windows *windows, rf_range range) {
         .rows = rf_min(windows->blocks << shift, windows->length - (block << shift)),
     };
 }
+
+rf_window rf_window_of_entries(const rf_entry *entries, uint32_t length, uint8_t *bytes) {
+    for (size_t i = 0; i < length; i++) {
+        bytes[i * RF_WIDEST_ENTRY] = (uint8_t)rf_grade(entries[i].count);
+        rf_store32(bytes + i * RF_WIDEST_ENTRY + 1, entries[i].value);
+    }
+    return (rf_window){.entries = bytes, .length = length, .entry_bytes = RF_WIDEST_ENTRY};
+}

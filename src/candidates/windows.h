@@ -16,6 +16,7 @@
 
 enum {
     RF_MAX_SCALES = 29,
+    RF_WIDEST_ENTRY = 5,
 };
 
 typedef struct {
@@ -59,6 +60,9 @@ void rf_windows_read(rf_reader *in, uint32_t length, uint32_t cardinality, rf_wi
 
 // The smallest window that holds a range of at least one row.
 rf_window rf_windows_find(const rf_windows *windows, rf_range range);
+
+// A list of entries that come by falling count, in RF_WIDEST_ENTRY bytes each. It has no cutoff.
+rf_window rf_window_of_entries(const rf_entry *entries, uint32_t length, uint8_t *bytes);
 
 static inline uint32_t rf_grade(uint32_t count) {
     uint32_t dropped = rf_log2(count | 8) - 3;

@@ -17,6 +17,8 @@ typedef enum {
     RF_TRAIL,   // what one method needs on its way
     RF_IDS,     // a stretch of a column that had to be decoded
     RF_SCORES,  // a scoreboard, which is then the answer
+    RF_TALLY,   // every count of a range, or a list made from them
+    RF_SECOND_TALLY,
     RF_BUFFER_COUNT,
 } rf_buffer;
 

@@ -1,4 +1,5 @@
 // Queries that list the different values of a range.
+#include "layouts/prepared.h"
 #include "queries/listing.h"
 
 // The first entry that occurs under `least` times, with its count; or NULL.
@@ -44,4 +45,10 @@ rf_answer rf_count_distinct(const rf_index *index, rf_range range, rf_workspace 
     uint32_t few = rf_list_if_few(index, range, index->ops->plan(index, range, 1), false, work);
     return rf_conclude(work, few > 0 ? few : index->ops->count_distinct(index, range, work),
                        RF_LISTING);
+}
+
+uint32_t rf_count_distinct_prepared(const rf_prepared *prepared, rf_range range) {
+    uint32_t bound = range.start + 1, distinct;
+    rf_matrix_count_under(&prepared->matrix, &range, &bound, 1, &distinct);
+    return distinct;
 }

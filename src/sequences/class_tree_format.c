@@ -25,14 +25,6 @@ static uint32_t depth_on_path(const tree_writer *tree, uint32_t word) {
     return depth;
 }
 
-// Moves words to `sorted` by their digit, keeping their order. Digit d starts at bounds[d].
-RF_LOOP_BODY void partition(const uint32_t *words, uint32_t length, uint32_t shift,
-                            const uint32_t *bounds, uint32_t *sorted) {
-    uint32_t places[4] = {bounds[0], bounds[1], bounds[2], bounds[3]};
-    for (uint32_t i = 0; i < length; i++)
-        sorted[places[words[i] >> shift & 3]++] = words[i];
-}
-
 // Writes the node for the codewords that begin with the `depth` digits of `prefix`. Inside a
 // class, that is a whole level, and the prefix is the class's own.
 static uint32_t write_node(tree_writer *tree, uint32_t prefix, uint32_t depth, bool in_class,
@@ -42,14 +34,11 @@ static uint32_t write_node(tree_writer *tree, uint32_t prefix, uint32_t depth, b
         return RF_LEAF;
     in_class = in_class || shallowest == depth_on_path(tree, prefix | UINT32_MAX >> 2 * depth);
 
-    uint32_t index = tree->node_count++, shift = 30 - 2 * depth, before[4], bounds[5] = {0};
+    uint32_t index = tree->node_count++, shift = 30 - 2 * depth;
     rf_node *node = &tree->nodes[index];
-    memcpy(before, tree->digits.counts, sizeof before);
-    rf_digits_append(&tree->digits, words, length, shift);
-    for (uint32_t digit = 0; digit < 4; digit++)
-        bounds[digit + 1] = bounds[digit] + tree->digits.counts[digit] - before[digit];
-    if (!in_class || depth + 1 < shallowest)
-        partition(words, length, shift, bounds, spare);
+    bool is_last = in_class && depth + 1 >= shallowest;
+    rf_split split = rf_digits_split(&tree->digits, words, length, shift, is_last ? NULL : spare);
+    const uint32_t *before = split.before, *bounds = split.bounds;
 
     if (in_class) {
         for (uint32_t digit = 0; digit < 4; digit++)

@@ -130,7 +130,8 @@ rf_digits rf_digits_new(rf_writer *out, uint64_t capacity) {
     return digits;
 }
 
-void rf_digits_append(rf_digits *digits, const uint32_t *words, uint32_t length, uint32_t shift) {
+RF_LOOP_BODY void append(rf_digits *digits, const uint32_t *words, uint32_t length,
+                         uint32_t shift) {
     while (length > 0) {
         uint32_t offset = digits->length % 64, taken = rf_min(length, 64 - offset), i = 0;
         uint64_t low = 0, high = 0;
@@ -152,6 +153,25 @@ void rf_digits_append(rf_digits *digits, const uint32_t *words, uint32_t length,
         words += taken;
         length -= taken;
     }
+}
+
+RF_LOOP_BODY void partition(const uint32_t *words, uint32_t length, uint32_t shift,
+                            const uint32_t *bounds, uint32_t *sorted) {
+    uint32_t places[4] = {bounds[0], bounds[1], bounds[2], bounds[3]};
+    for (uint32_t i = 0; i < length; i++)
+        sorted[places[words[i] >> shift & 3]++] = words[i];
+}
+
+rf_split rf_digits_split(rf_digits *digits, const uint32_t *words, uint32_t length, uint32_t shift,
+                         uint32_t *sorted) {
+    rf_split split = {{0}, {0}};
+    memcpy(split.before, digits->counts, sizeof split.before);
+    append(digits, words, length, shift);
+    for (uint32_t digit = 0; digit < 4; digit++)
+        split.bounds[digit + 1] = split.bounds[digit] + digits->counts[digit] - split.before[digit];
+    if (sorted)
+        partition(words, length, shift, split.bounds, sorted);
+    return split;
 }
 
 // The 64 bits from a position that is a multiple of 8.

@@ -36,8 +36,16 @@ typedef struct {
 } rf_digits;
 
 rf_digits rf_digits_new(rf_writer *out, uint64_t capacity);
-// Appends the digit that each word has at `shift`.
-void rf_digits_append(rf_digits *digits, const uint32_t *words, uint32_t length, uint32_t shift);
+
+typedef struct {
+    uint32_t before[4]; // how often each digit had been appended before
+    uint32_t bounds[5]; // where the words with each digit start, once sorted
+} rf_split;
+
+// Appends the digit that each word has at `shift`. Unless `sorted` is NULL, also moves the words
+// there by that digit, keeping their order.
+rf_split rf_digits_split(rf_digits *digits, const uint32_t *words, uint32_t length, uint32_t shift,
+                         uint32_t *sorted);
 // Frees the digits.
 void rf_quads_write(rf_writer *out, rf_digits *digits);
 rf_quads rf_quads_read(rf_reader *in);

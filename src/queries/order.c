@@ -1,0 +1,78 @@
+// Quantiles and histograms, which need the values of a range in order.
+#include "layouts/prepared.h"
+#include "queries/tally.h"
+
+// A range seen in sorted order: through a matrix, or else through the running totals of its tally.
+typedef struct {
+    const rf_matrix *matrix;
+    rf_range range;
+    rf_tally totals;
+} sorted_range;
+
+static sorted_range sort_range(const rf_index *index, const rf_prepared *prepared, rf_range range,
+                               rf_workspace *work) {
+    if (prepared)
+        return (sorted_range){&prepared->matrix, range, {0}};
+    rf_tally tally = rf_take_tally(index, range, RF_TALLY, work);
+#pragma GCC unroll 4
+    for (uint32_t i = 0, total = 0; i < tally.length; i++)
+        tally.counts[i] = total += tally.counts[i];
+    return (sorted_range){NULL, range, tally};
+}
+
+// How many of the rising numbers lie under the bound.
+static uint32_t count_lower(const uint32_t *numbers, uint32_t length, uint32_t bound) {
+    uint32_t lower = 0;
+    for (; length > 1; length -= length / 2)
+        lower += length / 2 & (0 - (uint32_t)(numbers[lower + length / 2 - 1] < bound));
+    return lower + (length > 0 && numbers[lower] < bound);
+}
+
+// For up to RF_BATCH ids, the rows with lower ones.
+static void count_under(const sorted_range *sorted, const uint32_t *ids, uint32_t length,
+                        uint32_t *counts) {
+    const rf_tally *totals = &sorted->totals;
+    rf_range ranges[RF_BATCH];
+    for (uint32_t i = 0; i < length; i++) {
+        uint32_t lower = totals->values ? count_lower(totals->values, totals->length, ids[i])
+                                        : rf_min(ids[i], totals->length);
+        counts[i] = lower > 0 ? totals->counts[lower - 1] : 0;
+        ranges[i] = sorted->range;
+    }
+    if (sorted->matrix)
+        rf_matrix_count_under(sorted->matrix, ranges, ids, length, counts);
+}
+
+static uint32_t value_at(const sorted_range *sorted, uint32_t place) {
+    if (sorted->matrix)
+        return rf_matrix_kth(sorted->matrix, sorted->range, place);
+    const rf_tally *totals = &sorted->totals;
+    return rf_tally_value(totals, count_lower(totals->counts, totals->length - 1, place + 1));
+}
+
+// By division, as for thresholds: 0.28 * 25 is over 7, yet 7 / 25 is 0.28.
+static uint32_t least_reaching(double share, uint32_t rows) {
+    uint32_t least = rf_max((uint32_t)(share * rows), 1);
+    return least + ((double)least / rows < share);
+}
+
+rf_status rf_quantiles(const rf_index *index, const rf_prepared *prepared, rf_range range,
+                       uint32_t ordered, const double *shares, uint32_t length, uint32_t *values,
+                       rf_workspace *work) {
+    sorted_range sorted = sort_range(index, prepared, range, work);
+    uint32_t rows = rf_rows(range);
+    if (!prepared || ordered < index->summary.cardinality)
+        count_under(&sorted, &ordered, 1, &rows);
+    for (uint32_t i = 0; i < length; i++)
+        values[i] = rows > 0 ? value_at(&sorted, least_reaching(shares[i], rows) - 1) : RF_NO_VALUE;
+    return rf_end_query(work);
+}
+
+rf_status rf_count_under(const rf_index *index, const rf_prepared *prepared, rf_range range,
+                         const uint32_t *ids, uint32_t length, uint32_t *counts,
+                         rf_workspace *work) {
+    sorted_range sorted = sort_range(index, prepared, range, work);
+    for (uint32_t first = 0; first < length; first += RF_BATCH)
+        count_under(&sorted, ids + first, rf_min(length - first, RF_BATCH), counts + first);
+    return rf_end_query(work);
+}

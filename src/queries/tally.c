@@ -1,0 +1,46 @@
+#include "queries/tally.h"
+
+#include "counting/scan.h"
+#include "queries/listing.h"
+
+// Sorting a short range's values beats going through a large alphabet.
+static bool is_dense(const rf_index *index, rf_range range) {
+    return index->ids.bytes && index->summary.cardinality / RF_COST_SORTED_VALUE <= rf_rows(range);
+}
+
+uint64_t rf_tally_cost(const rf_index *index, rf_range range) {
+    uint64_t sorting = (uint64_t)rf_most_values(index, range, 1) * RF_COST_SORTED_VALUE;
+    return index->ops->plan(index, range, 1).cost +
+           (is_dense(index, range) ? index->summary.cardinality : sorting);
+}
+
+static rf_tally count_every_id(const rf_index *index, rf_range range, rf_buffer buffer,
+                               rf_workspace *work) {
+    uint32_t cardinality = index->summary.cardinality;
+    uint32_t *counts =
+        rf_reserve(work, buffer, ((uint64_t)cardinality + RF_COUNTER_GROUP) * sizeof *counts);
+    if (!counts)
+        return (rf_tally){0};
+    memset(counts, 0, cardinality * sizeof *counts);
+    if (rf_checkpoints_cost(&index->checkpoints, range) < rf_rows(range))
+        rf_checkpoints_count(&index->checkpoints, index->ids, range, counts);
+    else
+        rf_count_rows(index->ids, range, 1, counts);
+    return (rf_tally){NULL, counts, cardinality};
+}
+
+rf_tally rf_take_tally(const rf_index *index, rf_range range, rf_buffer buffer,
+                       rf_workspace *work) {
+    if (is_dense(index, range))
+        return count_every_id(index, range, buffer, work);
+    uint32_t length = rf_list_in_order(index, range, UINT32_MAX, false, work);
+    uint32_t *values = rf_reserve(work, buffer, (uint64_t)length * 2 * sizeof *values);
+    if (work->exhausted)
+        return (rf_tally){0};
+    const rf_entry *entries = rf_entries(work);
+    for (uint32_t i = 0; i < length; i++) {
+        values[i] = entries[i].value;
+        values[length + i] = entries[i].count;
+    }
+    return (rf_tally){values, values + length, length};
+}
