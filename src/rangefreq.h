@@ -26,6 +26,8 @@ typedef enum {
     RF_FAST,
     RF_COMPACT,
     RF_BOUNDED,
+    // Only ids and checkpoints: the quickest to build, and quick to query if the alphabet is small.
+    RF_LIGHT,
 } rf_layout;
 
 // How a query finds its candidates.
@@ -93,6 +95,9 @@ typedef struct {
 // integer. If they lie too far apart, or past INT32_MAX, it changes nothing and gives a NULL block.
 rf_status rf_number_integers(uint32_t *integers, uint32_t length, bool is_signed, rf_block *keys);
 
+// Replaces each number with the table's entry at that place.
+void rf_look_up(uint32_t *numbers, uint32_t length, const uint32_t *table);
+
 // Takes over `values`, which come from rf_block_alloc, and reuses their space. On RF_OK the caller
 // owns the block.
 rf_status rf_index_build(uint32_t *values, uint32_t length, uint32_t cardinality,
@@ -152,6 +157,25 @@ typedef struct {
 // and then by rising value. Values that do not change are left out.
 rf_changes rf_top_changes(const rf_index *index, rf_range before, rf_range after, uint32_t k,
                           bool by_share, rf_workspace *work);
+
+// Every count of a range, in value order. It lives in the workspace until its next query.
+typedef struct {
+    // Rising. NULL where each count, which may then be 0, is that of the id at its place.
+    const uint32_t *values;
+    uint32_t *counts;
+    uint32_t length;
+} rf_tally;
+
+rf_status rf_tally_range(const rf_index *index, rf_range range, rf_workspace *work,
+                         rf_tally *tally);
+
+// An index that knows only the counts of two ranges, [0, rows[0]) and the rows[1] after them, such
+// as the added tallies of several indexes. It answers for those two what needs no row: majorities,
+// a minority, top values, distinct counts, quantiles and changes.
+//
+// `counts` has one count per id for each range in turn, and must outlive the index.
+rf_status rf_index_of_counts(const uint32_t *counts, uint32_t cardinality, const uint32_t rows[2],
+                             rf_index **index);
 
 // ---- Filters
 
@@ -289,6 +313,10 @@ rf_scores rf_uniques_top(const rf_prepared *prepared, rf_range range, uint32_t k
                          rf_workspace *work);
 rf_scores rf_uniques_of(const rf_prepared *prepared, rf_range range, uint32_t value,
                         rf_workspace *work);
+// The ids themselves, as the values of entries in any order, at a cost that follows the value's
+// count.
+rf_answer rf_uniques_list(const rf_prepared *prepared, rf_range range, uint32_t value,
+                          rf_workspace *work);
 
 // ---- Point index
 

@@ -54,6 +54,8 @@ static inline bool rf_require(rf_reader *in, bool holds) {
     return !in->failed;
 }
 
+// Looks ahead, for a section that is optional.
+bool rf_next_section_is(const rf_reader *in, const char *tag);
 void rf_read_section(rf_reader *in, const char *tag);
 // Fails, giving 0, if the word is over `most`.
 uint32_t rf_read_word(rf_reader *in, uint32_t most);

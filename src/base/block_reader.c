@@ -14,6 +14,11 @@ static bool end_section(rf_reader *in) {
     return rf_require(in, in->at == in->section_end);
 }
 
+bool rf_next_section_is(const rf_reader *in, const char *tag) {
+    return in->block.size - in->section_end >= sizeof(uint32_t) &&
+           rf_load32(in->block.bytes + in->section_end) == rf_load32(tag);
+}
+
 RF_OUT_OF_LINE void rf_read_section(rf_reader *in, const char *tag) {
     if (!end_section(in) || !rf_require(in, in->block.size >= RF_BLOCK_PADDING))
         return;

@@ -21,7 +21,8 @@ static inline rf_range rf_stretch(uint32_t row, uint32_t end) {
     return (rf_range){row, end - row < RF_BUILD_STRETCH ? end : row + RF_BUILD_STRETCH};
 }
 
-// Fills in `starts` and `rows`, which the caller frees whether or not the writer failed.
+// These fill in `starts` and then `rows`, which the caller frees whether or not the writer failed.
+void rf_column_count(rf_column *column, rf_writer *out);
 void rf_column_group(rf_column *column, rf_writer *out);
 
 // Frees `rows` early, which lowers the peak memory of a build.

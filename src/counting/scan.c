@@ -41,11 +41,10 @@ __attribute__((no_builtin("memset"))) void rf_sweep(uint32_t *counters, uint32_t
     }
 }
 
-uint32_t rf_sweep_nonzero(uint32_t *counters, uint32_t cardinality) {
+uint32_t rf_count_nonzero(const uint32_t *counters, uint32_t cardinality) {
     uint32_t nonzero = 0;
     for (uint32_t value = 0; value < cardinality; value++)
         nonzero += counters[value] != 0;
-    memset(counters, 0, cardinality * sizeof *counters);
     return nonzero;
 }
 

@@ -7,9 +7,9 @@
 
 // Adds `step`, 1 or -1, to the counter of each row's value.
 void rf_count_rows(rf_packed values, rf_range range, int32_t step, uint32_t *counters);
-// Both leave the counters zero. The first offers them to a ranking; the second counts those in use.
+// Offers the counters to a ranking, and leaves them zero.
 void rf_sweep(uint32_t *counters, uint32_t cardinality, rf_ranking *ranking);
-uint32_t rf_sweep_nonzero(uint32_t *counters, uint32_t cardinality);
+uint32_t rf_count_nonzero(const uint32_t *counters, uint32_t cardinality);
 
 // Offers every value of the range.
 void rf_scan_collect(rf_packed values, uint32_t cardinality, rf_range range, rf_ranking *ranking);

@@ -154,8 +154,10 @@ static rf_gathered finish(const kept_column *column) {
     plan.records = (uint8_t *)next;
     memset(column->totals, 0, cardinality * sizeof *column->totals);
     rf_checkpoints_fill(&plan, column->ids, column->totals, (uint8_t *)next);
-    *index = rf_light_index(column->ids, length, plan);
-    index->owned = column->bytes;
+    *index =
+        (rf_index){.summary = {.layout = RF_LIGHT, .length = length, .cardinality = cardinality},
+                   .owned = column->bytes};
+    rf_light_assemble(index, column->ids, plan);
     return (rf_gathered){index, column->origins ? origins : NULL, (size_t)size};
 }
 

@@ -5,6 +5,7 @@ static const rf_layout_ops *const LAYOUTS[] = {
     [RF_FAST] = &rf_fast_ops,
     [RF_COMPACT] = &rf_compact_ops,
     [RF_BOUNDED] = &rf_bounded_ops,
+    [RF_LIGHT] = &rf_light_ops,
 };
 
 // C libraries round log2 differently, and the same column must give the same bytes on all of them.
@@ -36,7 +37,9 @@ rf_status rf_index_build(uint32_t *values, uint32_t length, uint32_t cardinality
     rf_writer out = {.progress = options->progress};
     rf_column column = {.length = length, .cardinality = cardinality};
     column.values = values;
-    rf_column_group(&column, &out);
+    rf_column_count(&column, &out);
+    if (options->layout != RF_LIGHT)
+        rf_column_group(&column, &out);
     rf_report(&out, 0.2);
     if (rf_writing(&out)) {
         rf_summary summary = {.layout = options->layout,
@@ -55,7 +58,7 @@ rf_status rf_index_build(uint32_t *values, uint32_t length, uint32_t cardinality
 }
 
 static bool is_plausible(const rf_summary *summary) {
-    return summary->layout <= RF_BOUNDED && summary->length <= RF_MAX_ROWS &&
+    return summary->layout <= RF_LIGHT && summary->length <= RF_MAX_ROWS &&
            summary->cardinality <= summary->length &&
            (summary->cardinality > 0 || summary->length == 0);
 }

@@ -55,3 +55,8 @@ rf_status rf_number_integers(uint32_t *integers, uint32_t length, bool is_signed
     rf_free(table);
     return keys->bytes ? RF_OK : RF_NO_MEMORY;
 }
+
+void rf_look_up(uint32_t *numbers, uint32_t length, const uint32_t *table) {
+    for (uint32_t row = 0; row < length; row += RF_BUILD_STRETCH)
+        look_up(numbers, rf_stretch(row, length), 0, table);
+}

@@ -152,6 +152,7 @@ const rf_layout_ops rf_bounded_ops = {
     .places = bounded_places,
     .plan = bounded_plan,
     .collect = bounded_collect,
+    .count_all = rf_plain_count_all,
     .list = bounded_list,
     .count_from = bounded_count_from,
     .count_distinct = bounded_count_distinct,

@@ -96,6 +96,7 @@ const rf_layout_ops rf_fast_ops = {
     .places = fast_places,
     .plan = rf_plain_plan,
     .collect = rf_plain_collect,
+    .count_all = rf_plain_count_all,
     .list = fast_list,
     .count_distinct = rf_plain_count_distinct,
 };

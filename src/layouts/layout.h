@@ -36,6 +36,9 @@ typedef struct {
     void (*collect)(const rf_index *index, rf_range range, uint32_t least, rf_method method,
                     rf_ranking *ranking);
 
+    // Sets counters that were zero to the counts of the range. NULL where listing does it better.
+    void (*count_all)(const rf_index *index, rf_range range, uint32_t *counters);
+
     // Puts entries for at least `limit` different values in the workspace, or else for all that
     // there are. A count that would cost extra is left 0. First rows are found only if asked for.
     uint32_t (*list)(const rf_index *index, rf_range range, uint32_t limit, bool with_first,

@@ -3,15 +3,36 @@
 #include "counting/scan.h"
 #include "layouts/plain.h"
 
-rf_index rf_light_index(rf_packed ids, uint32_t length, rf_checkpoints checkpoints) {
+void rf_light_assemble(rf_index *index, rf_packed ids, rf_checkpoints checkpoints) {
     // A value's two ranks each search a quarter of a stride, on average.
     uint32_t searched = checkpoints.stride / 2 * ids.width;
-    return (rf_index){.ops = &rf_light_ops,
-                      .summary = {.length = length, .cardinality = checkpoints.cardinality},
-                      .count_cost = RF_COST_POINT_COUNT + searched / RF_SEARCHED_PER_ROW,
-                      .read_cost = 1,
-                      .ids = ids,
-                      .checkpoints = checkpoints};
+    index->ops = &rf_light_ops;
+    index->count_cost = RF_COST_POINT_COUNT + searched / RF_SEARCHED_PER_ROW;
+    index->read_cost = 1;
+    index->ids = ids;
+    index->checkpoints = checkpoints;
+}
+
+static void light_write(rf_writer *out, rf_column *column, double tau) {
+    (void)tau;
+    rf_write_section(out, "SEQU");
+    rf_packed ids = rf_packed_write(out, column->values, column->length, column->cardinality);
+    rf_write_section(out, "CHKP");
+    rf_checkpoints_write(out, column, ids,
+                         (uint64_t)column->length * RF_CHECKPOINT_BITS_PER_ROW / 8);
+}
+
+static size_t light_index_size(uint32_t length) {
+    (void)length;
+    return sizeof(rf_index);
+}
+
+static void light_read(rf_reader *in, rf_index *index) {
+    uint32_t length = index->summary.length, cardinality = index->summary.cardinality;
+    rf_read_section(in, "SEQU");
+    rf_packed ids = rf_packed_read(in, length, cardinality);
+    rf_read_section(in, "CHKP");
+    rf_light_assemble(index, ids, rf_checkpoints_read(in, length, cardinality));
 }
 
 static uint32_t light_select(const rf_index *index, uint32_t value, uint32_t k) {
@@ -42,33 +63,29 @@ static uint32_t first_row(const rf_index *index, rf_range range, uint32_t value)
 
 static uint32_t light_list(const rf_index *index, rf_range range, uint32_t limit, bool with_first,
                            rf_workspace *work) {
-    uint32_t cardinality = index->summary.cardinality;
     uint64_t cost = rf_checkpoints_cost(&index->checkpoints, range);
     if (with_first)
         cost += (uint64_t)limit * 3 * index->count_cost;
     if (cost >= rf_rows(range))
-        return rf_scan_list(index->ids, cardinality, range, work);
+        return rf_scan_list(index->ids, index->summary.cardinality, range, work);
 
-    rf_entry *entries = rf_reserve_entries(work, limit + 1);
-    uint32_t *counters = entries ? rf_count_by_checkpoints(index, range, work) : NULL, found = 0;
-    if (!counters)
-        return 0;
-    for (uint32_t value = 0; value < cardinality && found < limit; value++) {
-        entries[found] = (rf_entry){value, counters[value], RF_NO_ROW};
-        found += counters[value] > 0;
-    }
-    memset(counters, 0, cardinality * sizeof *counters);
+    uint32_t found = rf_list_by_counting(index, range, limit, work);
+    rf_entry *entries = rf_entries(work);
     for (uint32_t i = 0; with_first && i < found; i++)
         entries[i].first = first_row(index, range, entries[i].value);
     return found;
 }
 
 const rf_layout_ops rf_light_ops = {
+    .write = light_write,
+    .index_size = light_index_size,
+    .read = light_read,
     .at = rf_plain_at,
     .select = light_select,
     .places = light_places,
     .plan = rf_plain_plan,
     .collect = rf_plain_collect,
+    .count_all = rf_plain_count_all,
     .list = light_list,
     .lists_by_counting = true,
     .count_distinct = rf_plain_count_distinct,

@@ -13,10 +13,18 @@ rf_plan rf_plain_plan(const rf_index *index, rf_range range, uint32_t least) {
                                  : (rf_plan){RF_SCAN, rf_rows(range)};
 }
 
-uint32_t *rf_count_by_checkpoints(const rf_index *index, rf_range range, rf_workspace *work) {
+void rf_plain_count_all(const rf_index *index, rf_range range, uint32_t *counters) {
+    if (rf_plain_plan(index, range, 1).method == RF_CHECKPOINTS)
+        rf_checkpoints_count(&index->checkpoints, index->ids, range, counters);
+    else
+        rf_count_rows(index->ids, range, 1, counters);
+}
+
+// The counts of all values in the range, for the caller to sweep; NULL if out of memory.
+static uint32_t *count_all(const rf_index *index, rf_range range, rf_workspace *work) {
     uint32_t *counters = rf_reserve_counters(work, index->summary.cardinality);
     if (counters)
-        rf_checkpoints_count(&index->checkpoints, index->ids, range, counters);
+        index->ops->count_all(index, range, counters);
     return counters;
 }
 
@@ -27,7 +35,7 @@ void rf_plain_collect(const rf_index *index, rf_range range, uint32_t least, rf_
         rf_scan_collect(index->ids, index->summary.cardinality, range, ranking);
         return;
     }
-    uint32_t *counters = rf_count_by_checkpoints(index, range, ranking->work);
+    uint32_t *counters = count_all(index, range, ranking->work);
     if (counters)
         rf_sweep(counters, index->summary.cardinality, ranking);
 }
@@ -35,8 +43,28 @@ void rf_plain_collect(const rf_index *index, rf_range range, uint32_t least, rf_
 uint32_t rf_plain_count_distinct(const rf_index *index, rf_range range, rf_workspace *work) {
     uint32_t cardinality = index->summary.cardinality;
     // Marking a row costs about half as much as counting it.
-    if (rf_checkpoints_cost(&index->checkpoints, range) >= rf_rows(range) / 2)
+    if (index->ids.bytes && rf_checkpoints_cost(&index->checkpoints, range) >= rf_rows(range) / 2)
         return rf_scan_count_distinct(index->ids, cardinality, range, work);
-    uint32_t *counters = rf_count_by_checkpoints(index, range, work);
-    return counters ? rf_sweep_nonzero(counters, cardinality) : 0;
+    uint32_t *counters = count_all(index, range, work);
+    if (!counters)
+        return 0;
+    uint32_t distinct = rf_count_nonzero(counters, cardinality);
+    memset(counters, 0, cardinality * sizeof *counters);
+    return distinct;
+}
+
+uint32_t rf_list_by_counting(const rf_index *index, rf_range range, uint32_t limit,
+                             rf_workspace *work) {
+    uint32_t cardinality = index->summary.cardinality, found = 0;
+    uint32_t *counters = count_all(index, range, work);
+    if (!counters)
+        return 0;
+    limit = rf_min(limit, rf_count_nonzero(counters, cardinality));
+    rf_entry *entries = rf_reserve_entries(work, limit);
+    for (uint32_t value = 0; entries && found < limit; value++) {
+        entries[found] = (rf_entry){value, counters[value], RF_NO_ROW};
+        found += counters[value] > 0;
+    }
+    memset(counters, 0, cardinality * sizeof *counters);
+    return found;
 }

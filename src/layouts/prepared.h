@@ -12,7 +12,10 @@
 
 struct rf_prepared {
     rf_matrix matrix;
-    rf_slots slots; // for uniques alone
+    // For uniques alone.
+    rf_slots slots;
+    rf_packed ids; // by slot
+    uint32_t id_count;
 };
 
 #endif

@@ -1,11 +1,11 @@
 #include "queries/tally.h"
 
-#include "counting/scan.h"
 #include "queries/listing.h"
 
 // Sorting a short range's values beats going through a large alphabet.
 static bool is_dense(const rf_index *index, rf_range range) {
-    return index->ids.bytes && index->summary.cardinality / RF_COST_SORTED_VALUE <= rf_rows(range);
+    return index->ops->count_all &&
+           index->summary.cardinality / RF_COST_SORTED_VALUE <= rf_rows(range);
 }
 
 uint64_t rf_tally_cost(const rf_index *index, rf_range range) {
@@ -22,10 +22,7 @@ static rf_tally count_every_id(const rf_index *index, rf_range range, rf_buffer 
     if (!counts)
         return (rf_tally){0};
     memset(counts, 0, cardinality * sizeof *counts);
-    if (rf_checkpoints_cost(&index->checkpoints, range) < rf_rows(range))
-        rf_checkpoints_count(&index->checkpoints, index->ids, range, counts);
-    else
-        rf_count_rows(index->ids, range, 1, counts);
+    index->ops->count_all(index, range, counts);
     return (rf_tally){NULL, counts, cardinality};
 }
 
@@ -43,4 +40,10 @@ rf_tally rf_take_tally(const rf_index *index, rf_range range, rf_buffer buffer,
         values[length + i] = entries[i].count;
     }
     return (rf_tally){values, values + length, length};
+}
+
+rf_status rf_tally_range(const rf_index *index, rf_range range, rf_workspace *work,
+                         rf_tally *tally) {
+    *tally = rf_take_tally(index, range, RF_TALLY, work);
+    return rf_end_query(work);
 }

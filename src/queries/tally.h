@@ -4,13 +4,6 @@
 
 #include "layouts/layout.h"
 
-typedef struct {
-    // Rising. NULL where each count, which may then be 0, is that of the id at its place.
-    const uint32_t *values;
-    uint32_t *counts;
-    uint32_t length;
-} rf_tally;
-
 // The tally lives in `buffer`, and is empty if that cannot grow.
 rf_tally rf_take_tally(const rf_index *index, rf_range range, rf_buffer buffer, rf_workspace *work);
 // In the units of tuning.h.

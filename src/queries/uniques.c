@@ -1,4 +1,5 @@
 // Top values by how many different ids occur with them. A value's count bounds that.
+#include "counting/scan.h"
 #include "counting/scoreboard.h"
 #include "layouts/prepared.h"
 #include "queries/search.h"
@@ -73,4 +74,17 @@ rf_scores rf_uniques_of(const rf_prepared *prepared, rf_range range, uint32_t va
     unique_search query = start_search(prepared, range, 1, work);
     check_uniques(&query.search, &value, 1);
     return rf_scoreboard_conclude(&query.board);
+}
+
+rf_answer rf_uniques_list(const rf_prepared *prepared, rf_range range, uint32_t value,
+                          rf_workspace *work) {
+    rf_range slots;
+    rf_slots_find(&prepared->slots, range, &value, 1, &slots);
+    uint32_t listed = rf_scan_list(prepared->ids, prepared->id_count + 1, slots, work), kept = 0;
+    rf_entry *entries = rf_entries(work);
+    for (uint32_t i = 0; i < listed; i++) {
+        entries[kept] = entries[i];
+        kept += entries[i].value < prepared->id_count;
+    }
+    return rf_conclude(work, kept, RF_SCAN);
 }

@@ -26,7 +26,7 @@ RF_LOOP_BODY void place_rows(rf_packed ids, rf_range stretch, const rf_totals *b
     }
 }
 
-// A counting sort, as in rf_column_group. The first pass counts, and the second places.
+// A counting sort. The first pass counts, and the second places.
 static void group_rows(const rf_index *index, const grouping *groups, rf_workspace *work) {
     uint32_t length = index->summary.length;
     rf_totals by_row = rf_measure_amounts(groups->sums->measure);
