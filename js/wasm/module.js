@@ -1,5 +1,6 @@
 // Compiles the embedded binary on first use.
 import binary from 'rangefreq.wasm';
+import { IS_JAVASCRIPTCORE } from './engine.js';
 
 const EMPTY_MODULE = Uint8Array.of(0, 0x61, 0x73, 0x6d, 1, 0, 0, 0);
 
@@ -35,9 +36,10 @@ function whyCompilingFails(bytes) {
     : 'this engine lacks WebAssembly SIMD. Use Chrome 115, Firefox 114, Safari 16.4, Node 18 or later';
 }
 
+/** The module for a new instance. In JavaScriptCore no two instances may share one. */
 export function compiledModule() {
   if (typeof binary !== 'string') return binary;
-  if (compiled) return compiled;
+  if (compiled && !IS_JAVASCRIPTCORE) return compiled;
   const bytes = decode(binary);
   try {
     return (compiled = new WebAssembly.Module(bytes));

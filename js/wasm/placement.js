@@ -1,14 +1,15 @@
 // Which heap holds what. Two facts pull against each other: linear memory never shrinks, so only
 // dropping a whole heap gives memory back; and Chromium allows about 125 memories in all.
+import { SHARING_FACTOR } from './engine.js';
 import { registryFor } from './finalization.js';
 import { Heap } from './heap.js';
 
 // Small indexes share a heap.
-const SHARED_INDEX_BYTES = 2 ** 21;
+const SHARED_INDEX_BYTES = 2 ** 21 * SHARING_FACTOR;
 // A shared heap that has grown this large takes no more, so that it can go with its last index.
 const FULL_HEAP_BYTES = 2 ** 28;
 // An empty shared heap is kept for the next index, up to this size.
-const IDLE_HEAP_BYTES = 2 ** 23;
+const IDLE_HEAP_BYTES = 2 ** 23 * SHARING_FACTOR;
 const MAX_PRIVATE_HEAPS = 32;
 
 /** @type {Heap | undefined} */

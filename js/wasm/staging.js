@@ -1,11 +1,12 @@
 // The input of a build, in the heap that will run it.
 import { bytesOf } from '../saved.js';
+import { SHARING_FACTOR } from './engine.js';
 import { NO_MEMORY } from './exports.js';
 import { Heap, outOfMemory } from './heap.js';
 import { sharedHeap } from './placement.js';
 
 // A larger input gets a heap to itself, whose scratch space goes when it does.
-const SHARED_INPUT_BYTES = 2 ** 18;
+const SHARED_INPUT_BYTES = 2 ** 18 * SHARING_FACTOR;
 
 /** @type {WeakMap<ArrayBufferLike, Heap>} */
 const heapsOfInputs = new WeakMap();
