@@ -1,6 +1,9 @@
 // Checks at the boundary. WebAssembly would silently coerce whatever passed them.
 import { isDate } from './values/kinds.js';
 
+/** @param {any} value */
+export const isPromise = (value) => typeof value?.then === 'function';
+
 /**
  * A value as an error message shows it.
  * @param {unknown} value
@@ -13,6 +16,9 @@ export function show(value) {
   if (typeof value === 'function') return 'a function';
   if (typeof value !== 'object' || value === null) return String(value);
   if (isDate(value)) return Number.isNaN(value.getTime()) ? 'an invalid Date' : value.toISOString();
+  if (isPromise(value)) return 'a promise (did you forget await?)';
+  if (Symbol.asyncIterator in value) return 'an async iterable (collect it first, with for-await)';
+  if (value instanceof Map) return 'a Map';
   return Array.isArray(value) ? 'an array' : 'an object';
 }
 

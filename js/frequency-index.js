@@ -1,6 +1,7 @@
 import { checkedLimit, checkOptions, checkPosition, checkRange, numberError } from './arguments.js';
 import { INDEX_OPTIONS, LAYOUTS, readBuildOptions } from './build-options.js';
-import { damaged, save, savedSize, splitSections, unsave, viewOf } from './saved.js';
+import { Resource } from './resource.js';
+import { damaged, framingOf, save, savedSize, splitSections, unsave, viewOf } from './saved.js';
 import { leastCount } from './threshold.js';
 import { Dictionary } from './values/dictionary.js';
 import { encodeColumn } from './values/encode.js';
@@ -8,7 +9,7 @@ import { Core } from './wasm/core.js';
 import { ENTRY_WORDS, METHODS } from './wasm/exports.js';
 import { outOfMemory } from './wasm/heap.js';
 
-/** @import { DistinctEntry, Entry, Explanation, IndexOptions, Layout, Named, Stored, Threshold, Value } from './types.js' */
+/** @import { Bytes, DistinctEntry, Entry, Explanation, IndexOptions, Layout, Named, Stored, Threshold, Value } from './types.js' */
 
 /**
  * What `sizes()` calls the sections of a block.
@@ -52,7 +53,7 @@ function summaryOf(core) {
  * Rows count from 0 and ranges are half-open. Entries come by falling count, then by rising value.
  * @template [T=Value]
  */
-export class FrequencyIndex {
+export class FrequencyIndex extends Resource {
   /** @type {{ core: Core, dictionary: Dictionary } | undefined} */
   #parts;
   #summary;
@@ -64,6 +65,10 @@ export class FrequencyIndex {
    * @param {Dictionary} dictionary
    */
   constructor(core, dictionary) {
+    super('FrequencyIndex', (/** @type {FrequencyIndex} */ index) => {
+      const { length: rows, cardinality: values, layout, byteLength } = index;
+      return index.#parts ? { rows, values, layout, byteLength } : { freed: true };
+    });
     if (!(core instanceof Core)) throw new TypeError('Use FrequencyIndex.from() or .load().');
     this.#parts = { core, dictionary };
     this.#summary = summaryOf(core);
@@ -79,9 +84,11 @@ export class FrequencyIndex {
    */
   static from(values, options = {}) {
     const { layout, tau = 0, onProgress, limit } = readBuildOptions(options, INDEX_OPTIONS);
-    const { ids, dictionary } = encodeColumn(values, 'values', limit, (fraction) =>
-      onProgress(fraction * ENCODING_SHARE),
-    );
+    const { ids, dictionary } = encodeColumn(values, {
+      name: 'values',
+      limit,
+      onProgress: (fraction) => onProgress(fraction * ENCODING_SHARE),
+    });
     onProgress(ENCODING_SHARE);
     const core = Core.build(
       'Index',
@@ -296,16 +303,20 @@ export class FrequencyIndex {
     const { core, dictionary } = this.#live;
     /** @type {{ dictionary: number, [part: string]: number }} */
     const sizes = { dictionary: dictionary.byteLength };
-    for (const [tag, bytes] of splitSections(core.block.subarray(0, -BLOCK_PADDING))) {
-      if (tag in PARTS) sizes[PARTS[tag]] = bytes.length;
+    // Counted like any other part, not as the remainder, so that a part left out shows in the sum.
+    let headers =
+      savedSize([]) + framingOf(sizes.dictionary) + framingOf(core.size) + BLOCK_PADDING;
+    for (const [tag, { length }] of splitSections(core.block.subarray(0, -BLOCK_PADDING))) {
+      headers += framingOf(length) + (tag === 'HEAD' ? length : 0);
+      if (tag in PARTS) sizes[PARTS[tag]] = length;
     }
-    sizes.headers = Object.values(sizes).reduce((rest, size) => rest - size, this.byteLength);
+    sizes.headers = headers;
     return sizes;
   }
 
   /**
    * The index as bytes, which are the same for the same column and options.
-   * @returns {Uint8Array<ArrayBuffer>}
+   * @returns {Bytes}
    */
   serialize() {
     const { core, dictionary } = this.#live;
@@ -319,10 +330,6 @@ export class FrequencyIndex {
   free() {
     this.#parts?.core.free();
     this.#parts = undefined;
-  }
-
-  [Symbol.dispose]() {
-    this.free();
   }
 
   get #live() {

@@ -1,46 +1,33 @@
-import { checkPosition, mustBe, show } from './arguments.js';
+import { checkPosition, mustBe } from './arguments.js';
 import { INDEX_OPTIONS, readBuildOptions } from './build-options.js';
 import { FrequencyIndex } from './frequency-index.js';
 import { KEY_LIMIT } from './keys.js';
+import { PointIndex } from './point-index.js';
+import { Resource } from './resource.js';
 import { damaged, save, savedSize, unsave } from './saved.js';
-import { missingColumn, sourceOf } from './table/source.js';
+import { EVENT_OPTIONS, readEvents } from './table/events.js';
+import { missingColumn } from './table/source.js';
+import { TimeScale } from './table/time-scale.js';
 import { Timeline } from './table/timeline.js';
-import { holdsInstants } from './values/arrow.js';
-import { encodeColumn } from './values/encode.js';
-import { EncodedColumn } from './values/encoded-column.js';
 import { TextList } from './values/text-list.js';
-import { allocateIds } from './wasm/staging.js';
 
-/** @import { Key, RowOf, Stored, TableOptions, Value } from './types.js' */
-
-/** @param {TableOptions} options */
-function checkColumnNames({ orderBy, columns = [] }) {
-  if (typeof orderBy !== 'string') throw new TypeError(mustBe('orderBy', 'a column name', orderBy));
-  if (!Array.isArray(columns) || columns.some((name) => typeof name !== 'string')) {
-    throw new TypeError(mustBe('columns', 'an array of column names', columns));
-  }
-}
-
-/**
- * @param {EncodedColumn} column
- * @param {Uint32Array} places
- */
-function reordered({ ids, dictionary }, places) {
-  const sorted = allocateIds(ids.length);
-  for (let row = 0; row < ids.length; row++) sorted[places[row]] = ids[row];
-  return new EncodedColumn(sorted, dictionary);
-}
+/** @import { Bound, Bytes, Key, RowOf, Stored, TableOptions, Value } from './types.js' */
 
 /**
  * Events in any order, sorted by time, with a FrequencyIndex for each column: `rows` turns a time
  * range into the row range that the indexes take.
  * @template [Row=Record<string, Value>]
  */
-export class FrequencyTable {
+export class FrequencyTable extends Resource {
   #timeline;
   #orderBy;
   /** @type {Map<string, FrequencyIndex<any>>} */
   #columns = new Map();
+  /**
+   * Stands for every column, in a table that has neither rows nor columns.
+   * @type {FrequencyIndex<any> | undefined}
+   */
+  #emptyColumn;
   #freed = false;
 
   /**
@@ -50,6 +37,13 @@ export class FrequencyTable {
    * @param {(columns: Map<string, FrequencyIndex<any>>) => void} addColumns
    */
   constructor(timeline, orderBy, addColumns) {
+    super('FrequencyTable', (/** @type {FrequencyTable} */ table) => {
+      const { length: rows, orderBy, columns, byteLength } = table;
+      const [first] = table.#columns.values();
+      return table.#freed
+        ? { freed: true }
+        : { rows, orderBy, columns, layout: first?.layout, byteLength };
+    });
     if (!(timeline instanceof Timeline))
       throw new TypeError('Use FrequencyTable.from() or .load().');
     this.#timeline = timeline;
@@ -65,43 +59,23 @@ export class FrequencyTable {
   /**
    * Sorts the rows stably by `orderBy`, and indexes the columns.
    * @template {object} Data
-   * @param {Data} data An object of columns, an array of row objects or an Arrow table.
+   * @param {Data} data An object of columns, an iterable of row objects or an Arrow table.
    * @param {TableOptions} options
    * @returns {FrequencyTable<RowOf<Data>>}
    */
   static from(data, options) {
-    const settings = readBuildOptions(options, ['orderBy', 'columns', ...INDEX_OPTIONS]);
+    const settings = readBuildOptions(options, [...EVENT_OPTIONS, ...INDEX_OPTIONS]);
     const { layout, tau, onProgress } = settings;
     const limit =
       settings.limit.rows < KEY_LIMIT.rows ? settings.limit : { ...KEY_LIMIT, holder: 'a table' };
-    checkColumnNames(options);
-    const { orderBy } = options;
-    const source = sourceOf(data, limit);
-    const names = [
-      ...new Set(options.columns ?? source.names().filter((name) => name !== orderBy)),
-    ];
-    const missing = [orderBy, ...names].find((name) => !source.has(name));
-    if (missing !== undefined) throw missingColumn(missing, source.names());
-
-    const times = source.column(orderBy);
-    const timeLabel = `Column ${show(orderBy)}`;
-    const encodedTimes = encodeColumn(times, timeLabel, limit);
-    const { timeline, places } = Timeline.from(encodedTimes, timeLabel, holdsInstants(times));
-    return new FrequencyTable(timeline, orderBy, (columns) => {
+    const events = readEvents(data, options, limit);
+    const { names } = events;
+    const timeline = new Timeline(events.scale, PointIndex.from(events.keys()));
+    return new FrequencyTable(timeline, options.orderBy, (columns) => {
       onProgress(1 / (names.length + 1));
       for (const name of names) {
-        const label = `Column ${show(name)}`;
-        const column =
-          name === orderBy ? encodedTimes : encodeColumn(source.column(name), label, limit);
-        const { length } = column.ids;
-        if (length !== places.length) {
-          throw new RangeError(
-            `${label} has ${length} rows, but ${show(orderBy)} has ${places.length}: ` +
-              `row ${Math.min(length, places.length)} is in only one of them.`,
-          );
-        }
         const done = columns.size + 1;
-        const index = FrequencyIndex.from(/** @type {any} */ (reordered(column, places)), {
+        const index = FrequencyIndex.from(/** @type {any} */ (events.column(name)), {
           layout,
           tau,
           onProgress: (fraction) => onProgress((done + fraction) / (names.length + 1)),
@@ -119,10 +93,10 @@ export class FrequencyTable {
    */
   static load(bytes) {
     const outline = /^NAME KIND TIME( COLM)*$/;
-    const [nameBytes, description, points, ...indexes] = unsave(bytes, 'FrequencyTable', outline);
+    const [nameBytes, scale, points, ...indexes] = unsave(bytes, 'FrequencyTable', outline);
     const names = new TextList(nameBytes);
     if (names.length !== indexes.length + 1) throw damaged('its columns and their names differ');
-    const timeline = Timeline.load(description, points);
+    const timeline = new Timeline(TimeScale.load(scale), PointIndex.load(points));
     return new FrequencyTable(timeline, names.at(0), (columns) => {
       indexes.forEach((saved, i) => {
         const index = FrequencyIndex.load(saved);
@@ -149,15 +123,16 @@ export class FrequencyTable {
 
   /** The whole size, in memory and saved. */
   get byteLength() {
-    const { description, points } = this.#timeline;
-    const parts = [this.#names, description, points, ...this.#columns.values()];
+    const { scale, points } = this.#timeline;
+    const parts = [this.#names, scale.serialize(), points, ...this.#columns.values()];
     return savedSize(parts.map((part) => part.byteLength));
   }
 
   /**
    * The rows whose times lie in [low, high), as a half-open range.
-   * @param {Key} low A time of the same kind as the table's, or ±Infinity.
-   * @param {Key} high
+   * @param {Bound} low A time of the same kind as the table's, or ±Infinity. Dates may also be
+   *   bounded by milliseconds.
+   * @param {Bound} high
    * @returns {[start: number, end: number]}
    */
   rows(low, high) {
@@ -186,20 +161,21 @@ export class FrequencyTable {
     this.#checkLive();
     if (typeof name !== 'string') throw new TypeError(mustBe('name', 'a column name', name));
     const index = this.#columns.get(name);
-    if (!index) throw missingColumn(name, this.columns);
-    return index;
+    if (index) return index;
+    if (this.length > 0 || this.#columns.size > 0) throw missingColumn(name, this.columns);
+    return /** @type {FrequencyIndex<any>} */ (this.#emptyColumn ??= FrequencyIndex.from([]));
   }
 
   /**
    * The table as bytes, which are the same for the same data and options.
-   * @returns {Uint8Array<ArrayBuffer>}
+   * @returns {Bytes}
    */
   serialize() {
     this.#checkLive();
     /** @type {import('./saved.js').Section[]} */
     const sections = [
       ['NAME', this.#names],
-      ['KIND', this.#timeline.description],
+      ['KIND', this.#timeline.scale.serialize()],
       ['TIME', this.#timeline.points.serialize()],
     ];
     for (const index of this.#columns.values()) sections.push(['COLM', index.serialize()]);
@@ -210,11 +186,8 @@ export class FrequencyTable {
   free() {
     this.#freed = true;
     this.#timeline.points.free();
+    this.#emptyColumn?.free();
     for (const index of this.#columns.values()) index.free();
-  }
-
-  [Symbol.dispose]() {
-    this.free();
   }
 
   get #names() {

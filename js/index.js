@@ -17,6 +17,7 @@ export { PointIndex } from './point-index.js';
  */
 /** @typedef {import('./types.js').Value} Value */
 /** @typedef {import('./types.js').Key} Key */
+/** @typedef {import('./types.js').Bound} Bound */
 /** @typedef {import('./types.js').Layout} Layout */
 /** @typedef {import('./types.js').Method} Method */
 /** @typedef {import('./types.js').Threshold} Threshold */

@@ -1,6 +1,8 @@
 // The keys of a PointIndex, and the bounds that query them.
 import { checkLength, mustBe, show } from './arguments.js';
-import { isDate, isIterable, isTypedArray, kindOf } from './values/kinds.js';
+import { cellsOf, isArrowVector } from './values/arrow-vector.js';
+import { instantOf } from './values/instants.js';
+import { isIterable, isTypedArray, kindOf } from './values/kinds.js';
 
 /** @import { Kind } from './values/kinds.js' */
 
@@ -14,7 +16,7 @@ export const KEY_NOUNS = {
   none: 'a number, a bigint or a Date',
   number: 'a number',
   bigint: 'a bigint',
-  date: 'a Date',
+  date: 'a Date or ISO 8601 text',
 };
 
 /**
@@ -27,7 +29,8 @@ function listed(keys) {
     throw new TypeError(mustBe('keys', 'an array, a typed array or an iterable', keys));
   }
   const list = [];
-  for (const key of keys) checkLength('keys', list.push(key), KEY_LIMIT);
+  const cells = isArrowVector(keys) ? cellsOf(keys, { name: 'keys', limit: KEY_LIMIT }) : keys;
+  for (const key of cells) checkLength('keys', list.push(key), KEY_LIMIT);
   return list;
 }
 
@@ -48,7 +51,7 @@ function badKey(keys, position, allowed) {
 export function readKeys(source) {
   const keys = listed(source);
   checkLength('keys', keys.length, KEY_LIMIT);
-  const firstKind = kindOf(keys[0]) ?? 'none';
+  const firstKind = instantOf(keys[0]) === undefined ? (kindOf(keys[0]) ?? 'none') : 'date';
   const kind = firstKind in KEY_NOUNS ? firstKind : 'none';
   const integers = new BigInt64Array(keys.length);
   const halves = new Int32Array(integers.buffer);
@@ -56,8 +59,12 @@ export function readKeys(source) {
   let previous = -Infinity;
   for (let position = 0; position < keys.length; position++) {
     const given = keys[position];
-    if (kindOf(given) !== kind) throw new TypeError(badKey(keys, position, `${KEY_NOUNS[kind]}`));
-    const key = typeof given === 'bigint' ? given : Number(given);
+    const key = /** @type {number | bigint} */ (
+      kind === 'date' ? (instantOf(given) ?? NaN) : given
+    );
+    if (kind === 'date' ? Number.isNaN(key) : kindOf(key) !== kind) {
+      throw new TypeError(badKey(keys, position, `${KEY_NOUNS[kind]}`));
+    }
     if (typeof key === 'bigint') {
       if (key < MIN_KEY || key > MAX_KEY) {
         throw new RangeError(badKey(keys, position, 'a signed 64-bit integer'));
@@ -79,6 +86,21 @@ export function readKeys(source) {
 }
 
 /**
+ * @param {string} name
+ * @param {unknown} bound
+ * @param {Kind} kind
+ */
+function badBound(name, bound, kind) {
+  const message = mustBe(name, `${KEY_NOUNS[kind]}, like the keys, or ±Infinity`, bound);
+  if (Number.isNaN(instantOf(bound) ?? NaN)) return new TypeError(message);
+  const example =
+    kind === 'number'
+      ? 'date.getTime() for milliseconds, or date.getTime() / 1000 for seconds'
+      : 'BigInt(date.getTime()) * 1000000n for nanoseconds';
+  return new TypeError(`${message} The keys could be in any unit, so convert it: ${example}.`);
+}
+
+/**
  * Checks a bound against the kind of the keys, and returns it as a number or a bigint.
  * @param {string} name
  * @param {unknown} bound
@@ -88,13 +110,14 @@ export function readKeys(source) {
 export function readBound(name, bound, kind) {
   if (typeof bound === 'number') {
     if (Number.isNaN(bound)) throw new RangeError(mustBe(name, 'a key or ±Infinity', bound));
-    if (kind === 'number' || kind === 'none' || !Number.isFinite(bound)) return bound;
+    if (kind !== 'bigint' || !Number.isFinite(bound)) return bound;
   } else if (typeof bound === 'bigint') {
     if (kind === 'bigint' || kind === 'none') return bound;
-  } else if (isDate(bound) && !Number.isNaN(bound.getTime())) {
-    if (kind === 'date' || kind === 'none') return bound.getTime();
+  } else if (kind === 'date' || kind === 'none') {
+    const time = instantOf(bound) ?? NaN;
+    if (!Number.isNaN(time)) return time;
   }
-  throw new TypeError(mustBe(name, `${KEY_NOUNS[kind]}, like the keys, or ±Infinity`, bound));
+  throw badBound(name, bound, kind);
 }
 
 /**

@@ -1,15 +1,22 @@
 import { checkPosition } from './arguments.js';
 import { KEY_NOUNS, MAX_KEY, MIN_KEY, readBound, readKeys, reversedBounds } from './keys.js';
+import { Resource } from './resource.js';
 import { damaged, save, savedSize, unsave } from './saved.js';
 import { KINDS } from './values/kinds.js';
 import { Core } from './wasm/core.js';
 
-/** @import { Key } from './types.js' */
+/** @import { Bound, Bytes, Instant, Key } from './types.js' */
 
 /**
- * Any key in place of a literal one.
+ * The key that an index gives back for one of type `K`.
  * @template K
- * @typedef {K extends number ? number : K extends bigint ? bigint : K} Widened
+ * @typedef {K extends number ? number : K extends bigint ? bigint : Date} Widened
+ */
+
+/**
+ * What can bound keys of type `K`.
+ * @template K
+ * @typedef {K | number | (K extends Date ? Instant : never)} BoundOf
  */
 
 /**
@@ -32,10 +39,10 @@ function wholeBigInt(bound) {
  * Sorted keys, such as times, that say how many lie in a range and which positions those take.
  *
  * Key ranges are half-open. Bounds are keys of the same kind or ±Infinity, and numbers may be
- * fractional.
+ * fractional. Dates may also be bounded by milliseconds.
  * @template {Key} [K=Key]
  */
-export class PointIndex {
+export class PointIndex extends Resource {
   /** @type {Core | undefined} */
   #core;
   #kind;
@@ -48,6 +55,9 @@ export class PointIndex {
    * @param {import('./values/kinds.js').Kind} kind
    */
   constructor(core, kind) {
+    super('PointIndex', (/** @type {PointIndex} */ index) =>
+      index.#core ? { keys: index.length, byteLength: index.byteLength } : { freed: true },
+    );
     if (!(core instanceof Core)) throw new TypeError('Use PointIndex.from() or .load().');
     this.#core = core;
     this.#kind = kind;
@@ -56,7 +66,7 @@ export class PointIndex {
   }
 
   /**
-   * @template {Key} K
+   * @template {Bound} K
    * @param {Iterable<K>} sortedKeys Ascending safe integers, Dates or signed 64-bit bigints.
    *   Repeats are allowed.
    * @returns {PointIndex<Widened<K>>}
@@ -94,8 +104,8 @@ export class PointIndex {
 
   /**
    * How many keys lie in the range.
-   * @param {K | number} low
-   * @param {K | number} high
+   * @param {BoundOf<K>} low
+   * @param {BoundOf<K>} high
    * @returns {number}
    */
   count(low, high) {
@@ -112,8 +122,8 @@ export class PointIndex {
 
   /**
    * Whether no key lies in the range.
-   * @param {K | number} low
-   * @param {K | number} high
+   * @param {BoundOf<K>} low
+   * @param {BoundOf<K>} high
    */
   isEmpty(low, high) {
     return this.count(low, high) === 0;
@@ -121,8 +131,8 @@ export class PointIndex {
 
   /**
    * The positions that the keys of the range take, as a half-open range.
-   * @param {K | number} low
-   * @param {K | number} high
+   * @param {BoundOf<K>} low
+   * @param {BoundOf<K>} high
    * @returns {[start: number, end: number]}
    */
   rows(low, high) {
@@ -134,8 +144,8 @@ export class PointIndex {
 
   /**
    * The largest key of the range.
-   * @param {K | number} low
-   * @param {K | number} high
+   * @param {BoundOf<K>} low
+   * @param {BoundOf<K>} high
    * @returns {K | undefined}
    */
   predecessor(low, high) {
@@ -145,8 +155,8 @@ export class PointIndex {
 
   /**
    * The smallest key of the range.
-   * @param {K | number} low
-   * @param {K | number} high
+   * @param {BoundOf<K>} low
+   * @param {BoundOf<K>} high
    * @returns {K | undefined}
    */
   successor(low, high) {
@@ -167,7 +177,7 @@ export class PointIndex {
 
   /**
    * The index as bytes, which are the same for the same keys.
-   * @returns {Uint8Array<ArrayBuffer>}
+   * @returns {Bytes}
    */
   serialize() {
     return save('PointIndex', [
@@ -182,10 +192,6 @@ export class PointIndex {
     this.#core = undefined;
   }
 
-  [Symbol.dispose]() {
-    this.free();
-  }
-
   get #live() {
     if (this.#core === undefined) throw new Error('This PointIndex has been freed.');
     return this.#core;
@@ -193,7 +199,7 @@ export class PointIndex {
 
   /**
    * @param {number} position
-   * @param {Key} bound
+   * @param {unknown} bound
    */
   #keyNear(position, bound) {
     const { exports, handle } = this.#live;

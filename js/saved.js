@@ -41,11 +41,17 @@ const loadError = (code, message) =>
 export const damaged = (reason) => loadError('DAMAGED', `The saved index is damaged: ${reason}.`);
 
 /**
+ * The bytes that a section takes beside its payload: its tag, length and padding.
+ * @param {number} size
+ */
+export const framingOf = (size) => SECTION_HEAD + padded(size) - size;
+
+/**
  * The size of an envelope around sections of these sizes.
  * @param {number[]} sizes
  */
 export function savedSize(sizes) {
-  return sizes.reduce((sum, size) => sum + SECTION_HEAD + padded(size), AT.sections);
+  return sizes.reduce((sum, size) => sum + size + framingOf(size), AT.sections);
 }
 
 /**

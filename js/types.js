@@ -5,6 +5,18 @@
 /** @typedef {number | bigint | Date} Key */
 
 /**
+ * A time in other words than a Date: ISO 8601 text, or a date library's object.
+ * @typedef {string | { epochMilliseconds: number } | { toDate(): Date } | { valueOf(): number }} Instant
+ */
+
+/** @typedef {Key | Instant} Bound */
+
+/**
+ * `Uint8Array<ArrayBuffer>`, in words that TypeScript knew before 5.7.
+ * @typedef {ReturnType<Uint8Array['slice']>} Bytes
+ */
+
+/**
  * A value and its exact count in a range.
  * @template T
  * @typedef {{ value: T, count: number }} Entry
@@ -40,7 +52,8 @@
 
 /**
  * `orderBy` names the column of times; `columns` those to index, by default all the others.
- * @typedef {IndexOptions & { orderBy: string, columns?: readonly string[] }} TableOptions
+ * `skipUntimed` leaves out rows without a time, which are otherwise an error.
+ * @typedef {IndexOptions & { orderBy: string, columns?: readonly string[], skipUntimed?: boolean }} TableOptions
  */
 
 /**
@@ -50,16 +63,17 @@
  */
 
 /**
- * What can name a value of type `T`. Numbers and bigints stand for each other.
+ * What can name a value of type `T`. Numbers and bigints stand for each other, and Dates
+ * for the numbers that Arrow gives for times.
  * @template T
- * @typedef {(T extends number | bigint ? number | bigint : T) | null | undefined} Named
+ * @typedef {(T extends number | bigint ? number | bigint | Date : T extends Date ? Date | Instant : T) | null | undefined} Named
  */
 
 /**
  * The type of one row of a table's data: an Arrow table, row objects, or an object of columns.
  * @template Data
  * @typedef {Data extends { getChild: Function } ? Record<string, any>
- *   : Data extends readonly (infer Row)[] ? Row
+ *   : Data extends Iterable<infer Row> ? ([Row] extends [never] ? Record<string, any> : Row)
  *   : { [Name in keyof Data]: Data[Name] extends Iterable<infer T> ? T : never }} RowOf
  */
 

@@ -108,7 +108,7 @@ test('a bad bound is refused', () => {
     });
   }
   assert.throws(() => dates.count(new Date(NaN), Infinity), TypeError);
-  assert.throws(() => dates.count(0, 5), /a Date/);
+  assert.throws(() => dates.count(0n, 5n), /a Date/);
   assert.throws(() => numbers.at(2), RangeError);
   numbers.free();
   numbers.free();

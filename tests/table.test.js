@@ -95,7 +95,7 @@ test('bad data gets an error that names the column and row', () => {
     [{ t: [1, NaN] }, RangeError, /"t" has NaN at row 1/],
     [{ t: [1, -Infinity] }, RangeError, /"t" has -Infinity at row 1/],
     [{ t: [1n, 2n ** 63n] }, RangeError, /"t" has \d+n at row 1/],
-    [{ t: ['2001-01-01'] }, TypeError, /"t" has "2001-01-01" at row 0/],
+    [{ t: ['1 Jan 2001'] }, TypeError, /"t" has "1 Jan 2001" at row 0/],
     [{ t: [9, 1], a: [1, 'x'] }, TypeError, /"a" has "x" at row 1/],
     [{ t: [1], a: 5 }, TypeError, /"a" must be an array/],
     [[{ t: 1 }, 7], TypeError, /row 1 must be an object/],

@@ -1,6 +1,8 @@
-// One view of the three shapes that a table's data may have.
-import { checkLength, mustBe, show } from '../arguments.js';
+// One view of the shapes that a table's data may have.
+import { checkLength, isPromise, mustBe, show } from '../arguments.js';
 import { isIterable } from '../values/kinds.js';
+
+/** @import { RowLimit } from '../arguments.js' */
 
 /**
  * @typedef {object} Source
@@ -10,19 +12,39 @@ import { isIterable } from '../values/kinds.js';
  */
 
 /**
+ * Data without rows or a schema, which cannot be said to lack any column.
+ * @type {Source}
+ */
+const NOTHING = { names: () => [], has: () => true, column: () => [] };
+
+/**
+ * @param {unknown} row
+ * @param {number} position
+ */
+function checkRow(row, position) {
+  if (typeof row !== 'object' || row === null || row instanceof Promise) {
+    throw new TypeError(mustBe(`data at row ${position}`, 'an object', row));
+  }
+}
+
+/**
+ * Getters of a class count as fields; what every object inherits does not.
+ * @param {string} name
+ * @returns {(row: any) => unknown}
+ */
+function fieldReader(name) {
+  return name in Object.prototype
+    ? (row) => (Object.hasOwn(row, name) ? row[name] : undefined)
+    : (row) => row[name];
+}
+
+/**
  * Rows may leave fields out, which are then null.
  * @param {any[]} rows
  * @returns {Source}
  */
 function fromRows(rows) {
-  const bad = rows.findIndex((row) => typeof row !== 'object' || row === null);
-  if (bad >= 0) throw new TypeError(mustBe(`data at row ${bad}`, 'an object', rows[bad]));
-  // Getters of a class count as fields; what every object inherits does not.
-  /** @type {(name: string) => (row: any) => unknown} */
-  const reader = (name) =>
-    name in Object.prototype
-      ? (row) => (Object.hasOwn(row, name) ? row[name] : undefined)
-      : (row) => row[name];
+  for (let position = 0; position < rows.length; position++) checkRow(rows[position], position);
   const names = () => {
     const found = new Set();
     for (const row of rows) for (const name in row) found.add(name);
@@ -31,34 +53,88 @@ function fromRows(rows) {
   return {
     names,
     has(name) {
-      const read = reader(name);
-      return (
-        rows.length === 0 || rows.some((row) => read(row) !== undefined) || names().includes(name)
-      );
+      const read = fieldReader(name);
+      return rows.some((row) => read(row) !== undefined) || names().includes(name);
     },
-    column: (name) => rows.map(reader(name)),
+    column: (name) => rows.map(fieldReader(name)),
   };
 }
 
 /**
- * @param {any} data An Arrow table, an array of row objects or an object of columns.
- * @param {import('../arguments.js').RowLimit} limit
+ * Takes the fields of each row as it passes, since a cursor may reuse one object for all rows.
+ * @param {Iterable<any>} rows
+ * @param {Wanted} wanted
+ * @param {RowLimit} limit
  * @returns {Source}
  */
-export function sourceOf(data, limit) {
+function fromRowStream(rows, { orderBy, columns }, limit) {
+  /** @type {Map<string, { read: (row: any) => unknown, cells: unknown[] }>} */
+  const fields = new Map();
+  /** @type {Set<string>} */
+  const names = new Set();
+  let length = 0;
+  /** @param {string} name */
+  const collect = (name) => fields.set(name, { read: fieldReader(name), cells: new Array(length) });
+  [orderBy, ...(columns ?? [])].forEach(collect);
+  for (const row of rows) {
+    checkRow(row, length);
+    for (const name in row) {
+      names.add(name);
+      if (!columns && !fields.has(name)) collect(name);
+    }
+    for (const { read, cells } of fields.values()) cells.push(read(row));
+    checkLength('data', ++length, limit);
+  }
+  if (length === 0) return NOTHING;
+  /** @param {string} name */
+  const column = (name) => fields.get(name)?.cells ?? [];
+  return {
+    names: () => [...names],
+    has: (name) => names.has(name) || column(name).some((cell) => cell !== undefined),
+    column,
+  };
+}
+
+/**
+ * @param {any} table
+ * @returns {Source}
+ */
+function fromArrow(table) {
+  /** @type {string[]} */
+  const names = table.schema.fields.map((/** @type {{ name: string }} */ field) => field.name);
+  if (names.length === 0) return NOTHING;
+  return {
+    names: () => names,
+    has: (name) => names.includes(name),
+    column(name) {
+      if (names.indexOf(name) === names.lastIndexOf(name)) return table.getChild(name);
+      throw new RangeError(
+        `More than one column is named ${show(name)}. Rename them, or leave them out of columns.`,
+      );
+    },
+  };
+}
+
+/** @typedef {{ orderBy: string, columns?: readonly string[] }} Wanted */
+
+/**
+ * @param {any} data An Arrow table, an iterable of row objects or an object of columns.
+ * @param {Wanted} wanted The columns that will be asked for; without `columns`, any.
+ * @param {RowLimit} limit
+ * @returns {Source}
+ */
+export function sourceOf(data, wanted, limit) {
   if (Array.isArray(data)) {
     checkLength('data', data.length, limit);
-    return fromRows(data);
+    return data.length === 0 ? NOTHING : fromRows(data);
   }
   if (typeof data?.getChild === 'function' && Array.isArray(data.schema?.fields)) {
-    return {
-      names: () => data.schema.fields.map((/** @type {{ name: string }} */ field) => field.name),
-      has: (name) => Boolean(data.getChild(name)),
-      column: (name) => data.getChild(name),
-    };
+    return fromArrow(data);
   }
-  if (typeof data !== 'object' || data === null || isIterable(data)) {
-    const allowed = 'an object of columns, an array of row objects or an Arrow table';
+  const isObject = typeof data === 'object' && data !== null && !(data instanceof Map);
+  if (isObject && isIterable(data)) return fromRowStream(data, wanted, limit);
+  if (!isObject || isPromise(data) || Symbol.asyncIterator in data) {
+    const allowed = 'an object of columns, an iterable of row objects or an Arrow table';
     throw new TypeError(mustBe('data', allowed, data));
   }
   return {

@@ -1,165 +1,63 @@
-// Reads the vectors of apache-arrow and of Flechette from their buffers, by their shape alone.
+// Reads Arrow vectors from their buffers.
 //
 // Rows are numbered by their raw bits. Where a library turns those into something else (times,
 // half floats, dictionary codes) it is asked once per different value, so that the index holds
-// just what iterating the vector would give.
+// what iterating the vector would give.
+import { bitAt, cellAt, eachChunk, nullsOf, TYPE, unitOf, valueTypeOf } from './arrow-vector.js';
+import { MAX_PLACES, numberOfDecimal } from './decimals.js';
 import { encodeNumbers } from './encode-numbers.js';
 import { EncodedColumn, renumber } from './encoded-column.js';
 import { holdsBigInts, isTypedArray, kindOf } from './kinds.js';
-import { RowEncoder } from './row-encoder.js';
+import { complaint } from './reading.js';
+import { encodeByCodes, RowEncoder } from './row-encoder.js';
 
-/** @import { RowLimit } from '../arguments.js' */
-/** @import { BigIntArray, NumberArray } from './kinds.js' */
+/** @import { Chunk, Vector } from './arrow-vector.js' */
+/** @import { NumberArray } from './kinds.js' */
+/** @import { Reading } from './reading.js' */
 
-/**
- * @typedef {object} Chunk
- * @property {number} length
- * @property {number} nullCount
- * @property {NumberArray | BigIntArray} values
- * @property {Uint8Array} [nullBitmap] apache-arrow's name for the validity bits
- * @property {Uint8Array} [validity] Flechette's
- * @property {number} [offset] Where a slice starts in its bitmaps; other buffers are sliced already
- * @property {number} [stride]
- * @property {Vector} [dictionary]
- */
-
-/**
- * @typedef {object} Vector
- * @property {number} length
- * @property {{ typeId: number, dictionary?: { typeId: number } }} type
- * @property {readonly Chunk[]} data
- * @property {(row: number) => unknown} get
- */
-
-// Type ids of the Arrow format.
-const TYPE = {
-  dictionary: -1,
-  int: 2,
-  float: 3,
-  bool: 6,
-  date: 8,
-  time: 9,
-  timestamp: 10,
-  duration: 18,
-};
 const FIXED_WIDTH = [TYPE.int, TYPE.float, TYPE.date, TYPE.time, TYPE.timestamp, TYPE.duration];
 
 /**
- * @param {any} value
- * @returns {value is Vector}
- */
-export function isArrowVector(value) {
-  return (
-    Array.isArray(value?.data) &&
-    typeof value.type?.typeId === 'number' &&
-    typeof value.get === 'function'
-  );
-}
-
-/**
- * Whether this is a vector of instants, which both libraries give as milliseconds by default.
- * @param {unknown} value
- */
-export function holdsInstants(value) {
-  if (!isArrowVector(value)) return false;
-  return [TYPE.date, TYPE.timestamp].includes((value.type.dictionary ?? value.type).typeId);
-}
-
-/**
- * @param {ArrayLike<number>} bitmap
- * @param {number} index
- */
-const bitAt = (bitmap, index) => (bitmap[index >> 3] >> (index & 7)) & 1;
-
-/**
- * Calls `visit` with each chunk that has rows, and the row at which it starts.
+ * Each code is looked up once for a run of chunks that share a dictionary, or add to it as a
+ * stream's deltas do. One table serves all runs, so memory follows the largest dictionary.
  * @param {Vector} vector
- * @param {(chunk: Chunk, start: number) => void} visit
+ * @param {Reading} reading
+ * @param {(dictionary: Vector, code: number, reading: Reading, row: number) => unknown} lookUp
  */
-function eachChunk(vector, visit) {
-  let start = 0;
-  for (const chunk of vector.data) {
-    if (chunk.length > 0) visit(chunk, start);
-    start += chunk.length;
-  }
-}
-
-/**
- * 1 for each null row, or undefined if there is none.
- * @param {Vector} vector
- */
-function nullsOf(vector) {
-  /** @type {Uint8Array | undefined} */
-  let nulls;
-  eachChunk(
-    vector,
-    ({ length, nullCount, nullBitmap, validity = nullBitmap, offset = 0 }, start) => {
-      if (nullCount === 0 || !validity?.length) return;
-      for (let i = 0; i < length; i++) {
-        if (!bitAt(validity, offset + i)) (nulls ??= new Uint8Array(vector.length))[start + i] = 1;
-      }
-    },
-  );
-  return nulls;
-}
-
-/**
- * Encodes rows whose codes are equal only where their values are.
- * @param {Uint32Array} codes Overwritten with the ids.
- * @param {number} codeCount
- * @param {(row: number, code: number) => unknown} valueOf
- * @param {RowEncoder} encoder
- */
-function encodeByCodes(codes, codeCount, valueOf, encoder) {
-  const arrivals = new Int32Array(codeCount).fill(-1);
-  for (let row = 0, arrived = 0; row < codes.length; row++) {
-    const code = codes[row];
-    if (arrivals[code] < 0) {
-      arrivals[code] = arrived++;
-      encoder.add(valueOf(row, code), row);
-    }
-    codes[row] = arrivals[code];
-  }
-  const { ids, dictionary } = encoder.finish();
-  renumber(codes, ids);
-  return new EncodedColumn(codes, dictionary);
-}
-
-/**
- * Chunks may have dictionaries of their own, so each dictionary gets a span of codes. One that
- * only adds to the last, as a stream's deltas do, continues its span. 0 is null.
- * @param {Vector} vector
- * @param {string} name
- * @param {RowEncoder} encoder
- */
-function encodeDictionary(vector, name, encoder) {
+function encodeDictionary(vector, reading, lookUp) {
+  const encoder = new RowEncoder(reading, 0);
   const nulls = nullsOf(vector);
   const codes = new Uint32Array(vector.length);
-  /** @type {{ end: number, dictionary: Vector, first: number }[]} */
-  const spans = [];
-  let codeCount = 1;
+  const largest = vector.data.reduce((most, c) => Math.max(most, c.dictionary?.length ?? 0), 0);
+  // Each code's place among the values looked up, and then that of null. Older runs' are stale.
+  const arrivals = new Int32Array(largest + 1).fill(-1);
+  let [arrived, runStart] = [0, 0];
+  /** @type {Vector | undefined} */
+  let last;
   eachChunk(vector, ({ length, values, dictionary = vector }, start) => {
-    const last = spans.at(-1);
-    const continues = last?.dictionary.data.every((chunk, i) => chunk === dictionary.data[i]);
-    const first = last && continues ? last.first : codeCount;
+    if (!last?.data.every((chunk, i) => chunk === dictionary.data[i])) runStart = arrived;
+    last = dictionary;
     const size = dictionary.length;
-    codeCount = first + size;
-    spans.push({ end: start + length, dictionary, first });
     const own = values.subarray(0, length);
     codes.set(holdsBigInts(own) ? Array.from(own, Number) : own, start);
     for (let row = start; row < start + length; row++) {
-      if (nulls?.[row]) codes[row] = 0;
-      else if (codes[row] < size) codes[row] += first;
-      else throw new RangeError(`${name} has a code at row ${row} that its dictionary lacks.`);
+      let code = codes[row];
+      if (nulls?.[row]) code = largest;
+      else if (code >= size) {
+        throw new RangeError(
+          complaint(reading, `has a code at row ${row} that its dictionary lacks`),
+        );
+      }
+      if (arrivals[code] < runStart) {
+        arrivals[code] = arrived++;
+        encoder.add(code === largest ? null : lookUp(dictionary, code, reading, row), row);
+      }
+      codes[row] = arrivals[code];
     }
   });
-  let span = 0;
-  /** @type {(row: number, code: number) => unknown} */
-  const valueOf = (row, code) => {
-    while (spans[span].end <= row) span++;
-    return code === 0 ? null : spans[span].dictionary.get(code - spans[span].first);
-  };
-  return encodeByCodes(codes, codeCount, valueOf, encoder);
+  const { ids, dictionary } = encoder.finish();
+  renumber(codes, ids);
+  return new EncodedColumn(codes, dictionary);
 }
 
 /** @param {Vector} vector */
@@ -175,9 +73,9 @@ function encodeBooleans(vector) {
 /**
  * @param {Vector} vector
  * @param {Chunk} sample
- * @param {RowEncoder} encoder
+ * @param {Reading} reading
  */
-function encodeFixedWidth(vector, sample, encoder) {
+function encodeFixedWidth(vector, sample, reading) {
   const Cells = /** @type {new (length: number) => NumberArray} */ (sample.values.constructor);
   const cells = new Cells(vector.length);
   eachChunk(vector, ({ length, values }, start) => {
@@ -187,26 +85,114 @@ function encodeFixedWidth(vector, sample, encoder) {
   const raw = encodeNumbers(holdsBigInts(cells) ? 'bigint' : 'number', cells, nulls);
   const { typeId } = vector.type;
   const { kind, size } = raw.dictionary;
+  /** @param {number} row */
+  const valueOf = (row) => cellAt(vector, row, reading);
   const isFinal =
     kind === 'none' ||
     (typeId === TYPE.float && cells.BYTES_PER_ELEMENT > 2) ||
     (typeId === TYPE.int &&
-      (kind === 'number' || kindOf(vector.get(nulls?.indexOf(0) ?? 0)) === kind));
-  return isFinal ? raw : encodeByCodes(raw.ids, size, (row) => vector.get(row), encoder);
+      (kind === 'number' || kindOf(valueOf(nulls?.indexOf(0) ?? 0)) === kind));
+  return isFinal ? raw : encodeByCodes(raw.ids, size, valueOf, reading);
+}
+
+/**
+ * The 32-bit words in a cell of timestamps or decimals.
+ * @param {Vector} vector
+ */
+const wordsPerCell = ({ type }) => (type.typeId === TYPE.decimal ? (type.bitWidth ?? 128) / 32 : 2);
+
+/** @param {Chunk} chunk */
+const wordsOf = ({ values }) =>
+  new Int32Array(values.buffer, values.byteOffset, values.byteLength / 4);
+
+/**
+ * The integer that a cell stores.
+ * @param {Vector} vector
+ * @param {number} index
+ */
+function integerAt(vector, index) {
+  if (vector.get(index) === null) return null;
+  let chunk = 0;
+  while (index >= vector.data[chunk].length) index -= vector.data[chunk++].length;
+  const width = wordsPerCell(vector);
+  const words = wordsOf(vector.data[chunk]).subarray(index * width, (index + 1) * width);
+  const bits = words.reduceRight((high, word) => (high << 32n) | BigInt(word >>> 0), 0n);
+  return BigInt.asIntN(32 * width, bits);
+}
+
+/**
+ * Numbers timestamps or decimals by the integers that they store, as bigints.
+ * @param {Vector} vector
+ * @param {Reading} reading
+ */
+export function encodeStoredIntegers(vector, reading) {
+  if (vector.type.typeId === TYPE.dictionary) return encodeDictionary(vector, reading, integerAt);
+  const width = wordsPerCell(vector);
+  const cells = new BigInt64Array(vector.length);
+  const halves = new Int32Array(cells.buffer);
+  let allFit = true;
+  eachChunk(vector, (chunk, start) => {
+    const words = wordsOf(chunk);
+    for (let row = start, at = 0; row < start + chunk.length; row++, at += width) {
+      const high = width > 1 ? words[at + 1] : words[at] >> 31;
+      halves[2 * row] = words[at];
+      halves[2 * row + 1] = high;
+      for (let i = 2; i < width; i++) allFit &&= words[at + i] === high >> 31;
+    }
+  });
+  if (allFit) return encodeNumbers('bigint', cells, nullsOf(vector));
+  const encoder = new RowEncoder(reading, vector.length);
+  for (let row = 0; row < vector.length; row++) encoder.add(integerAt(vector, row), row);
+  return encoder.finish();
 }
 
 /**
  * @param {Vector} vector
- * @param {string} name
- * @param {RowLimit} limit
+ * @param {Reading} reading
+ */
+function encodeDecimals(vector, reading) {
+  const { scale: places = 0 } = valueTypeOf(vector);
+  const stored = encodeStoredIntegers(vector, reading);
+  const { ids, dictionary } = stored;
+  if (dictionary.kind === 'none') return stored;
+  /** @param {number} id */
+  const digitsOf = (id) => /** @type {bigint} */ (dictionary.keyAt(id));
+  // Flechette can be asked for the bare digits, which any value but zero gives away.
+  const telling = digitsOf(0) === 0n ? dictionary.nullId - 1 : 0;
+  const given = cellAt(vector, ids.indexOf(telling), reading);
+  if (typeof given === 'bigint') return stored;
+  const shift = given !== 0 && given === Number(digitsOf(telling)) ? 0 : places;
+  const numbers = new Float64Array(dictionary.nullId);
+  for (let id = 0; id < numbers.length; id++) {
+    numbers[id] = numberOfDecimal(digitsOf(id), shift);
+    if (numbers[id] === numbers[id - 1]) {
+      const rows = `rows ${ids.indexOf(id - 1)} and ${ids.indexOf(id)}`;
+      const fault = `has different decimals at ${rows}, which would both be the number ${numbers[id]}`;
+      throw new RangeError(complaint(reading, `${fault}. Cast it to text, or round it`));
+    }
+  }
+  const decimals = stored.withNumbers(numbers);
+  decimals.dictionary.places = shift > 0 && shift <= MAX_PLACES ? shift : 0;
+  return decimals;
+}
+
+/**
+ * @param {Vector} vector
+ * @param {Reading} reading
  * @returns {EncodedColumn | undefined} Undefined for a type that has to be iterated.
  */
-export function encodeArrow(vector, name, limit) {
+export function encodeArrow(vector, reading) {
   const { typeId } = vector.type;
-  const encoder = new RowEncoder(name, limit, 0);
   const sample = vector.data.find((chunk) => chunk.length > 0);
-  if (!sample || !isTypedArray(sample.values) || (sample.stride ?? 1) !== 1) return undefined;
-  if (typeId === TYPE.dictionary) return encodeDictionary(vector, name, encoder);
+  if (!sample || !isTypedArray(sample.values)) return undefined;
+  if (valueTypeOf(vector).typeId === TYPE.decimal) return encodeDecimals(vector, reading);
   if (typeId === TYPE.bool) return encodeBooleans(vector);
-  return FIXED_WIDTH.includes(typeId) ? encodeFixedWidth(vector, sample, encoder) : undefined;
+  const isDictionary = typeId === TYPE.dictionary;
+  if ((sample.stride ?? 1) !== 1 || !(isDictionary || FIXED_WIDTH.includes(typeId)))
+    return undefined;
+  const column = isDictionary
+    ? encodeDictionary(vector, reading, cellAt)
+    : encodeFixedWidth(vector, sample, reading);
+  column.dictionary.unit = unitOf(vector);
+  return column;
 }

@@ -1,5 +1,7 @@
 import { bytesOf, damaged } from '../saved.js';
-import { KINDS, kindOf } from './kinds.js';
+import { MAX_PLACES, snapToDecimal } from './decimals.js';
+import { instantOf, inUnit, UNIT } from './instants.js';
+import { KINDS } from './kinds.js';
 import { TextList } from './text-list.js';
 
 /** @import { Kind } from './kinds.js' */
@@ -35,6 +37,11 @@ export class Dictionary {
   /** @type {Map<string, number> | undefined} */
   #recentIds;
 
+  /** The unit of the Arrow times that these were. Numbers are milliseconds even so; bigints are in it. */
+  unit = UNIT.none;
+  /** The places of the Arrow decimals that these were, or 0. */
+  places = 0;
+
   /**
    * @param {Kind} kind
    * @param {Keys} keys
@@ -52,25 +59,28 @@ export class Dictionary {
   /** @param {Uint8Array} bytes */
   static load(bytes) {
     const [kind, Store] = [KINDS[bytes[0]], STORES[bytes[1]]];
+    const [, , hasNull, unit, places] = bytes;
     const { buffer } = bytes.slice(HEAD_BYTES);
     const width = Store && 'BYTES_PER_ELEMENT' in Store ? Store.BYTES_PER_ELEMENT : 1;
     if (
       bytes.length < HEAD_BYTES ||
       !STORES_OF_KIND[kind]?.includes(Store) ||
-      buffer.byteLength % width
+      buffer.byteLength % width ||
+      unit > UNIT.nanosecond ||
+      places > MAX_PLACES
     ) {
       throw damaged('its dictionary is of no known kind');
     }
     const keys =
       'BYTES_PER_ELEMENT' in Store ? new Store(buffer) : new Store(new Uint8Array(buffer));
-    return new Dictionary(kind, keys, bytes[2] === 1);
+    return Object.assign(new Dictionary(kind, keys, hasNull === 1), { unit, places });
   }
 
   serialize() {
     const { keys } = this;
     const bytes = new Uint8Array(this.byteLength);
     const store = STORES.findIndex((Store) => keys instanceof Store);
-    bytes.set([KINDS.indexOf(this.kind), store, Number(this.hasNull)]);
+    bytes.set([KINDS.indexOf(this.kind), store, Number(this.hasNull), this.unit, this.places]);
     bytes.set(keys instanceof TextList ? keys.bytes : bytesOf(keys), HEAD_BYTES);
     return bytes;
   }
@@ -117,16 +127,32 @@ export class Dictionary {
   }
 
   /**
+   * A caller's value as something to compare with the keys, whether or not the column has it.
+   * @param {unknown} value Not null.
+   * @returns {number | bigint | string | undefined} Undefined for a value of another kind.
+   */
+  keyOf(value) {
+    const { kind } = this;
+    if (typeof value === 'number' || typeof value === 'bigint') {
+      if (kind !== 'number' && kind !== 'bigint') return undefined;
+      return typeof value === 'number' ? snapToDecimal(value, this.places) : value;
+    }
+    if (kind === 'string') return typeof value === 'string' ? value : undefined;
+    if (kind === 'boolean') return typeof value === 'boolean' ? Number(value) : undefined;
+    const time = kind === 'date' || this.unit ? (instantOf(value) ?? NaN) : NaN;
+    if (Number.isNaN(time)) return undefined;
+    return kind === 'bigint' ? inUnit(time, this.unit) : time;
+  }
+
+  /**
    * @param {unknown} value
    * @returns {number} -1 for any value that the column lacks.
    */
   idOf(value) {
     if (value === null || value === undefined) return this.hasNull ? this.nullId : -1;
-    if (typeof value === 'string') return this.kind === 'string' ? this.#idOfString(value) : -1;
-    if (typeof value === 'number' || typeof value === 'bigint') {
-      return this.kind === 'number' || this.kind === 'bigint' ? this.#search(value) : -1;
-    }
-    return kindOf(value) === this.kind ? this.#search(Number(value)) : -1;
+    const key = this.keyOf(value);
+    if (key === undefined) return -1;
+    return typeof key === 'string' ? this.#idOfString(key) : this.#search(key);
   }
 
   /**

@@ -1,6 +1,6 @@
 // Numbers the values of a typed array, without a Map and without sorting the rows.
 import { allocateIds, numberCloseIntegers } from '../wasm/staging.js';
-import { EncodedColumn, renumber } from './encoded-column.js';
+import { allInt32, EncodedColumn, narrowed, renumber } from './encoded-column.js';
 import { holdsBigInts } from './kinds.js';
 import { WordTable } from './word-table.js';
 
@@ -69,12 +69,6 @@ function numberByHashing(words, sorted) {
   return { ids, keys };
 }
 
-/** @param {Float64Array} floats */
-function allInt32(floats) {
-  for (let i = 0; i < floats.length; i++) if ((floats[i] | 0) !== floats[i]) return false;
-  return true;
-}
-
 /**
  * Each loop here sees one type of array, whatever came in: converting first is far cheaper than a
  * loop that has met several.
@@ -93,7 +87,7 @@ function numberNumbers(numbers) {
     numberInOrder(words) ??
     numberByHashing(words, (buffer) => canonicalize(new Float64Array(buffer).sort()));
   const keys = /** @type {Float64Array} */ (numbering.keys);
-  return { ids: numbering.ids, keys: allInt32(keys) ? new Int32Array(keys) : keys };
+  return { ids: numbering.ids, keys: narrowed(keys) };
 }
 
 /**

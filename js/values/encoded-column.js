@@ -5,6 +5,18 @@ import { Dictionary } from './dictionary.js';
  * @typedef {{ ids: Uint32Array, keys: import('./dictionary.js').Keys }} Numbering
  */
 
+/** @param {Float64Array} floats */
+export function allInt32(floats) {
+  for (let i = 0; i < floats.length; i++) if ((floats[i] | 0) !== floats[i]) return false;
+  return true;
+}
+
+/**
+ * Keys take the smallest store that holds them, so that equal columns save as equal bytes.
+ * @param {Float64Array} keys
+ */
+export const narrowed = (keys) => (allInt32(keys) ? new Int32Array(keys) : keys);
+
 /** A column as dense ids, with the dictionary that gives their values. */
 export class EncodedColumn {
   /**
@@ -24,6 +36,15 @@ export class EncodedColumn {
   static from(kind, { ids, keys }, nulls) {
     if (nulls) for (let row = 0; row < ids.length; row++) if (nulls[row]) ids[row] = keys.length;
     return new EncodedColumn(ids, new Dictionary(kind, keys, nulls !== undefined));
+  }
+
+  /**
+   * The same rows with numbers for values, one for each of these and in their order.
+   * @param {Float64Array} numbers
+   */
+  withNumbers(numbers) {
+    const dictionary = new Dictionary('number', narrowed(numbers), this.dictionary.hasNull);
+    return new EncodedColumn(this.ids, dictionary);
   }
 }
 

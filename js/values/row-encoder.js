@@ -2,9 +2,10 @@ import { checkLength, show } from '../arguments.js';
 import { encodeNumbers } from './encode-numbers.js';
 import { EncodedColumn, renumber } from './encoded-column.js';
 import { kindOf } from './kinds.js';
+import { complaint } from './reading.js';
 import { TextList } from './text-list.js';
 
-/** @import { RowLimit } from '../arguments.js' */
+/** @import { Reading } from './reading.js' */
 
 // The most entries that a Map takes in V8.
 const MAX_MAPPED_VALUES = 2 ** 24;
@@ -31,8 +32,7 @@ function bigIntKeys(sorted) {
 
 /** Encodes a column that arrives one JavaScript value at a time. */
 export class RowEncoder {
-  #name;
-  #limit;
+  #reading;
   #capacity;
   #length = 0;
   /** @type {import('./kinds.js').Kind} */
@@ -47,13 +47,11 @@ export class RowEncoder {
   #ids = new Uint32Array(0);
 
   /**
-   * @param {string} name What errors call the column.
-   * @param {RowLimit} limit
+   * @param {Reading} reading
    * @param {number} expectedLength
    */
-  constructor(name, limit, expectedLength) {
-    this.#name = name;
-    this.#limit = limit;
+  constructor(reading, expectedLength) {
+    this.#reading = reading;
     this.#capacity = expectedLength;
   }
 
@@ -64,11 +62,13 @@ export class RowEncoder {
   add(value, row) {
     const at = this.#length++;
     if (at === this.#capacity) this.#grow();
+    if (value !== null && value !== undefined && kindOf(value) !== this.#kind) {
+      value = this.#admit(value, row);
+    }
     if (value === null || value === undefined) {
       (this.#nulls ??= new Uint8Array(this.#capacity))[at] = 1;
       return;
     }
-    if (kindOf(value) !== this.#kind) this.#settleKind(value, row);
     if (this.#arrivals)
       this.#ids[at] = this.#arrivals.get(value) ?? this.#arrive(this.#arrivals, value);
     else
@@ -96,25 +96,31 @@ export class RowEncoder {
   }
 
   #grow() {
-    checkLength(this.#name, this.#length, this.#limit);
-    const capacity = (this.#capacity = Math.min(2 * this.#capacity + 64, this.#limit.rows));
+    const { name, limit } = this.#reading;
+    checkLength(name, this.#length, limit);
+    const capacity = (this.#capacity = Math.min(2 * this.#capacity + 64, limit.rows));
     this.#nulls &&= lengthened(this.#nulls, capacity);
     if (this.#arrivals) this.#ids = lengthened(this.#ids, capacity);
     else if (this.#kind !== 'none') this.#numbers = lengthened(this.#numbers, capacity);
   }
 
   /**
-   * The first value settles the column's kind; any other that gets here is an error.
-   * @param {unknown} value
+   * The first value settles the column's kind; any other that gets here must convert to it.
+   * @param {unknown} given
    * @param {number} row
    */
-  #settleKind(value, row) {
+  #admit(given, row) {
+    const { convert } = this.#reading;
+    const value = convert ? convert(given, row) : given;
     const kind = kindOf(value);
+    if (value === null || kind === this.#kind) return value;
     if (!kind || this.#kind !== 'none') {
       const allowed = kind
         ? `earlier rows hold ${this.#kind}s, and a column holds one kind of value`
         : 'a column holds numbers, bigints, strings, booleans or valid Dates';
-      throw new TypeError(`${this.#name} has ${show(value)} at row ${row}, but ${allowed}.`);
+      throw new TypeError(
+        complaint(this.#reading, `has ${show(given)} at row ${row}, but ${allowed}`),
+      );
     }
     this.#kind = kind;
     if (kind === 'string' || kind === 'bigint') {
@@ -123,6 +129,7 @@ export class RowEncoder {
     } else {
       this.#numbers = new Float64Array(this.#capacity);
     }
+    return value;
   }
 
   /**
@@ -132,9 +139,32 @@ export class RowEncoder {
   #arrive(arrivals, value) {
     if (arrivals.size === MAX_MAPPED_VALUES) {
       const limit = `${MAX_MAPPED_VALUES} different ${this.#kind}s`;
-      throw new RangeError(`${this.#name} has more than the limit of ${limit}.`);
+      throw new RangeError(complaint(this.#reading, `has more than the limit of ${limit}`));
     }
     arrivals.set(value, arrivals.size);
     return arrivals.size - 1;
   }
+}
+
+/**
+ * Encodes rows whose codes are equal only where their values are.
+ * @param {Uint32Array} codes Overwritten with the ids.
+ * @param {number} codeCount
+ * @param {(row: number, code: number) => unknown} valueOf Asked once for each code that occurs.
+ * @param {Reading} reading
+ */
+export function encodeByCodes(codes, codeCount, valueOf, reading) {
+  const encoder = new RowEncoder(reading, 0);
+  const arrivals = new Int32Array(codeCount).fill(-1);
+  for (let row = 0, arrived = 0; row < codes.length; row++) {
+    const code = codes[row];
+    if (arrivals[code] < 0) {
+      arrivals[code] = arrived++;
+      encoder.add(valueOf(row, code), row);
+    }
+    codes[row] = arrivals[code];
+  }
+  const { ids, dictionary } = encoder.finish();
+  renumber(codes, ids);
+  return new EncodedColumn(codes, dictionary);
 }

@@ -1,0 +1,191 @@
+// How a table's times, and the bounds that query them, become the integer keys of a PointIndex.
+import { MAX_KEY, readBound } from '../keys.js';
+import { damaged } from '../saved.js';
+import { MAX_PLACES, snapToDecimal } from '../values/decimals.js';
+import { inUnit, ticksPerMillisecond, UNIT } from '../values/instants.js';
+
+/** @import { Bound, Key } from '../types.js' */
+/** @import { Dictionary } from '../values/dictionary.js' */
+/** @import { Kind } from '../values/kinds.js' */
+
+/**
+ * In the order that saved tables number them. An 'instant' is a number of milliseconds that Arrow
+ * typed as a time, so Dates can bound it too.
+ */
+const TIME_KINDS = /** @type {const} */ (['none', 'number', 'bigint', 'date', 'instant']);
+
+/** @typedef {(typeof TIME_KINDS)[number]} TimeKind */
+
+/**
+ * What a key is: the time itself, the bits of its double, or the ticks of a fine Arrow timestamp.
+ * @typedef {'plain' | 'float' | 'ticks'} Coding
+ */
+
+// Set in the saved kind, so that a release that knows nothing of ticks refuses them.
+const TICKS_FLAG = 0x80;
+
+const float = new Float64Array(1);
+const floatBits = new BigInt64Array(float.buffer);
+
+/**
+ * Read as integers, floats are in order but for the negative ones, which this reverses. It is its
+ * own inverse.
+ * @param {bigint} bits
+ */
+const inOrder = (bits) => (bits < 0n ? bits ^ MAX_KEY : bits);
+
+/**
+ * An integer key with the same order as the number.
+ * @param {number} number
+ */
+function keyOfFloat(number) {
+  float[0] = number + 0;
+  return inOrder(floatBits[0]);
+}
+
+/** @param {bigint} key */
+function floatOfKey(key) {
+  floatBits[0] = inOrder(key);
+  return float[0];
+}
+
+/**
+ * @param {bigint} ticks
+ * @param {bigint} per Ticks in a millisecond.
+ */
+const floorMilliseconds = (ticks, per) => Number(ticks / per) - Number(ticks % per < 0n);
+
+/**
+ * A whole millisecond is exact. A fraction may have been rounded from any of several ticks, and
+ * stands for the first, so that a row's own time finds it.
+ * @param {number} milliseconds
+ * @param {bigint} per Ticks in a millisecond.
+ */
+function firstTickAt(milliseconds, per) {
+  if (!Number.isFinite(milliseconds)) return milliseconds;
+  const [whole, steps] = [Math.trunc(milliseconds), Number(per)];
+  let [low, high] = whole === milliseconds ? [0, 0] : [-steps, steps];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (whole + middle / steps < milliseconds) low = middle + 1;
+    else high = middle;
+  }
+  return BigInt(whole) * per + BigInt(low);
+}
+
+export class TimeScale {
+  /**
+   * @param {TimeKind} kind
+   * @param {Coding} coding
+   * @param {{ unit: number, places: number }} origin As in a Dictionary.
+   */
+  constructor(kind, coding, { unit, places }) {
+    this.kind = kind;
+    this.coding = coding;
+    this.unit = unit;
+    this.places = places;
+  }
+
+  /**
+   * @param {Dictionary} times
+   * @param {Kind} kind What callers see, where the dictionary holds ticks in its place.
+   */
+  static of(times, kind) {
+    if (times.kind === 'none') return new TimeScale('none', 'plain', { unit: 0, places: 0 });
+    const { keys } = times;
+    const isFloat = keys instanceof Float64Array && !keys.every(Number.isSafeInteger);
+    const isTicks = times.kind === 'bigint' && kind !== 'bigint';
+    return new TimeScale(
+      kind === 'number' && times.unit ? 'instant' : /** @type {TimeKind} */ (kind),
+      isTicks ? 'ticks' : isFloat ? 'float' : 'plain',
+      times,
+    );
+  }
+
+  /** @param {Uint8Array} bytes */
+  static load([kindCode, isFloat, unit = 0, places = 0]) {
+    const kind = TIME_KINDS[kindCode & ~TICKS_FLAG];
+    const coding = kindCode & TICKS_FLAG ? 'ticks' : isFloat === 1 ? 'float' : 'plain';
+    const leastUnit = coding === 'ticks' ? UNIT.microsecond : UNIT.none;
+    if (!kind || unit < leastUnit || unit > UNIT.nanosecond || places > MAX_PLACES) {
+      throw damaged('its times are of no known kind');
+    }
+    return new TimeScale(kind, coding, { unit, places });
+  }
+
+  serialize() {
+    const { kind, coding, unit, places } = this;
+    const kindCode = TIME_KINDS.indexOf(kind) | (coding === 'ticks' ? TICKS_FLAG : 0);
+    const origin = unit || places ? [unit, places] : [];
+    return Uint8Array.of(kindCode, Number(coding === 'float'), ...origin);
+  }
+
+  /**
+   * The keys of sorted rows.
+   * @param {Dictionary} times
+   * @param {Uint32Array} ends Where the rows of each time end.
+   * @returns {Iterable<Key>}
+   */
+  keysOf(times, ends) {
+    const isFloat = this.coding === 'float';
+    const Keys = isFloat || times.kind === 'bigint' ? BigInt64Array : Float64Array;
+    const keys = new Keys(ends.at(-1) ?? 0);
+    for (let id = 0, place = 0; id < ends.length; id++) {
+      const time = /** @type {number} */ (times.keyAt(id));
+      const key = isFloat ? keyOfFloat(time) : time;
+      while (place < ends[id]) keys[place++] = key;
+    }
+    return keys;
+  }
+
+  /**
+   * Checks a caller's time or bound, and returns where it falls among the keys.
+   * @param {string} name What errors call it.
+   * @param {Bound} bound
+   * @returns {number | bigint}
+   */
+  keyOf(name, bound) {
+    const { kind } = this;
+    // The common case is kept small enough to be inlined.
+    if (this.coding !== 'plain' || (this.unit && (kind === 'bigint' || typeof bound === 'bigint')))
+      return this.#convertedKeyOf(name, bound);
+    return readBound(name, bound, kind === 'instant' ? 'date' : kind);
+  }
+
+  /**
+   * @param {string} name
+   * @param {Bound} bound
+   */
+  #convertedKeyOf(name, bound) {
+    const { kind, coding, unit } = this;
+    if (kind === 'bigint') {
+      const isInstant = typeof bound === 'object' || typeof bound === 'string';
+      if (!isInstant) return readBound(name, bound, kind);
+      const ticks = inUnit(Number(readBound(name, bound, 'date')), unit);
+      return typeof ticks === 'bigint' ? ticks : BigInt(Math.ceil(ticks));
+    }
+    if (typeof bound === 'bigint' && unit > UNIT.millisecond) {
+      if (coding === 'ticks') return bound;
+      bound = -floorMilliseconds(-bound, ticksPerMillisecond(unit));
+    }
+    const time = readBound(name, bound, kind === 'instant' ? 'date' : kind);
+    if (typeof time === 'bigint') return time;
+    if (coding === 'ticks') return firstTickAt(time, ticksPerMillisecond(unit));
+    return coding === 'float' ? keyOfFloat(snapToDecimal(time, this.places)) : time;
+  }
+
+  /**
+   * @param {Key} key
+   * @returns {Key}
+   */
+  timeOf(key) {
+    const isDate = this.kind === 'date';
+    if (this.coding === 'plain') return isDate ? new Date(Number(key)) : key;
+    const integer = /** @type {bigint} */ (key);
+    if (this.coding === 'float') return floatOfKey(integer);
+    const per = ticksPerMillisecond(this.unit);
+    if (isDate) return new Date(floorMilliseconds(integer, per));
+    // Rounded as the Arrow libraries do.
+    return Number(integer / per) + Number(integer % per) / Number(per);
+  }
+}

@@ -1,0 +1,155 @@
+// The vectors of apache-arrow and of Flechette, known by their shape alone.
+import { UNIT } from './instants.js';
+import { complaint } from './reading.js';
+
+/** @import { BigIntArray, NumberArray } from './kinds.js' */
+/** @import { Reading } from './reading.js' */
+
+/**
+ * @typedef {object} Chunk
+ * @property {number} length
+ * @property {number} nullCount
+ * @property {NumberArray | BigIntArray} values
+ * @property {Uint8Array} [nullBitmap] apache-arrow's name for the validity bits
+ * @property {Uint8Array} [validity] Flechette's
+ * @property {number} [offset] Where a slice starts in its bitmaps; other buffers are sliced already
+ * @property {number} [stride]
+ * @property {Vector} [dictionary]
+ */
+
+/** @typedef {{ typeId: number, unit?: number, scale?: number, bitWidth?: number }} Type */
+
+/**
+ * @typedef {Iterable<unknown> & {
+ *   length: number,
+ *   type: Type & { dictionary?: Type },
+ *   data: readonly Chunk[],
+ *   get: (row: number) => unknown,
+ * }} Vector
+ */
+
+/** Type ids of the Arrow format. */
+export const TYPE = {
+  dictionary: -1,
+  int: 2,
+  float: 3,
+  bool: 6,
+  decimal: 7,
+  date: 8,
+  time: 9,
+  timestamp: 10,
+  duration: 18,
+};
+
+/**
+ * @param {any} value
+ * @returns {value is Vector}
+ */
+export function isArrowVector(value) {
+  return (
+    Array.isArray(value?.data) &&
+    typeof value.type?.typeId === 'number' &&
+    typeof value.get === 'function'
+  );
+}
+
+/** @param {Vector} vector */
+export const valueTypeOf = ({ type }) => type.dictionary ?? type;
+
+/**
+ * The unit of a vector of instants. Dates count as milliseconds, which is how libraries give them.
+ * @param {Vector} vector
+ */
+export function unitOf(vector) {
+  const { typeId, unit = 0 } = valueTypeOf(vector);
+  if (typeId === TYPE.timestamp) return unit + 1;
+  return typeId === TYPE.date ? UNIT.millisecond : UNIT.none;
+}
+
+/**
+ * @param {ArrayLike<number>} bitmap
+ * @param {number} index
+ */
+export const bitAt = (bitmap, index) => (bitmap[index >> 3] >> (index & 7)) & 1;
+
+/**
+ * Calls `visit` with each chunk that has rows, and the row at which it starts.
+ * @param {Vector} vector
+ * @param {(chunk: Chunk, start: number) => void} visit
+ */
+export function eachChunk(vector, visit) {
+  let start = 0;
+  for (const chunk of vector.data) {
+    if (chunk.length > 0) visit(chunk, start);
+    start += chunk.length;
+  }
+}
+
+/**
+ * 1 for each null row, or undefined if there is none.
+ * @param {Vector} vector
+ */
+export function nullsOf(vector) {
+  /** @type {Uint8Array | undefined} */
+  let nulls;
+  eachChunk(
+    vector,
+    ({ length, nullCount, nullBitmap, validity = nullBitmap, offset = 0 }, start) => {
+      if (nullCount === 0 || !validity?.length) return;
+      for (let i = 0; i < length; i++) {
+        if (!bitAt(validity, offset + i)) (nulls ??= new Uint8Array(vector.length))[start + i] = 1;
+      }
+    },
+  );
+  return nulls;
+}
+
+/**
+ * @param {Reading} reading
+ * @param {number} row
+ * @param {any} cause What the library threw.
+ */
+function unreadable(reading, row, cause) {
+  const reason = String(cause?.message ?? cause).replace(/\.$/, '');
+  const message = complaint(reading, `has a value at row ${row} that Arrow cannot read: ${reason}`);
+  return new (cause?.name === 'TypeError' ? TypeError : RangeError)(message, { cause });
+}
+
+/**
+ * The library's value for a cell.
+ * @param {Vector} vector
+ * @param {number} index
+ * @param {Reading} reading
+ * @param {number} row What errors call its place, which differs in a dictionary.
+ */
+export function cellAt(vector, index, reading, row = index) {
+  try {
+    return vector.get(index);
+  } catch (cause) {
+    throw unreadable(reading, row, cause);
+  }
+}
+
+/**
+ * The library's values for all cells.
+ * @param {Vector} vector
+ * @param {Reading} reading
+ * @returns {IterableIterator<unknown>}
+ */
+export function cellsOf(vector, reading) {
+  const cells = vector[Symbol.iterator]();
+  let row = -1;
+  return {
+    [Symbol.iterator]() {
+      return this;
+    },
+    next() {
+      row++;
+      try {
+        return cells.next();
+      } catch (cause) {
+        throw unreadable(reading, row, cause);
+      }
+    },
+  };
+}

@@ -1,0 +1,65 @@
+// The ways in which callers and Arrow name an instant.
+import { isDate } from './kinds.js';
+
+/** A unit of time is one more than Arrow's number for it, so that 0 can stand for none. */
+export const UNIT = { none: 0, second: 1, millisecond: 2, microsecond: 3, nanosecond: 4 };
+
+const ISO_8601 =
+  /^(\d{4}|[+-]\d{6})-(\d\d)-(\d\d)(?:[T ]([01]\d|2[0-3]):([0-5]\d)(?::([0-5]\d)(?:[.,](\d+))?)?(?:Z|([+-])([01]\d|2[0-3])(?::?([0-5]\d))?)?)?$/;
+
+/**
+ * Not Date.parse, which guesses at other text, takes 30 February, and reads no zone as local time.
+ * @param {string} text
+ */
+function parseInstant(text) {
+  const match = ISO_8601.exec(text);
+  if (!match) return undefined;
+  const [, year, month, day, hour = 0, minute = 0, second = 0, fraction = ''] = match;
+  const [sign, zoneHours = 0, zoneMinutes = 0] = match.slice(8);
+  const date = new Date(0);
+  date.setUTCFullYear(+year, +month - 1, +day);
+  if (date.getUTCMonth() !== +month - 1) return undefined;
+  const zone = (sign === '-' ? -1 : 1) * (60 * +zoneHours + +zoneMinutes);
+  return date.setUTCHours(+hour, +minute - zone, +second, +fraction.padEnd(3, '0').slice(0, 3));
+}
+
+/**
+ * Temporal has `epochMilliseconds`; Day.js, Moment and Firestore `toDate`; Luxon `valueOf`.
+ * @param {any} object
+ */
+function unwrapInstant(object) {
+  // These have a numeric `valueOf` too. The views are apache-arrow's decimals.
+  if (object instanceof Number || ArrayBuffer.isView(object)) return undefined;
+  try {
+    const time = object.epochMilliseconds ?? (object.toDate?.() ?? object).valueOf();
+    return typeof time === 'number' ? new Date(time).getTime() : undefined;
+  } catch {
+    // As Temporal's types without a zone do: they name no instant.
+    return undefined;
+  }
+}
+
+/**
+ * The milliseconds of a Date, of ISO 8601 text or of a date library's object.
+ * @param {unknown} value
+ * @returns {number | undefined} NaN for an invalid date, and undefined for any other value.
+ */
+export function instantOf(value) {
+  if (value instanceof Date) return value.getTime();
+  if (typeof value === 'string') return parseInstant(value);
+  if (typeof value !== 'object' || value === null) return undefined;
+  return isDate(value) ? value.getTime() : unwrapInstant(value);
+}
+
+/** @param {number} unit A millisecond or finer. */
+export const ticksPerMillisecond = (unit) => [1n, 1000n, 1_000_000n][unit - UNIT.millisecond];
+
+/**
+ * Exactly, so the result is a fraction for a time between two seconds.
+ * @param {number} milliseconds A whole number.
+ * @param {number} unit
+ */
+export function inUnit(milliseconds, unit) {
+  if (unit === UNIT.second) return milliseconds / 1000;
+  return BigInt(milliseconds) * ticksPerMillisecond(unit);
+}
