@@ -1,5 +1,6 @@
 // Runs the JavaScript examples of the manual. `expression; // => value` asserts the value, and an
-// example that starts with `// name.js` is that file, for the next example to use.
+// example that starts with `// name.js` is that file, for the next example to use. One that uses
+// `document` gets an empty page.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import {
@@ -30,9 +31,19 @@ for (const name of ['flights-3m.parquet', 'flights-200k.arrow']) {
   symlinkSync(resolve('node_modules/vega-datasets/data', name), resolve(FOLDER, name));
 }
 
+writeFileSync(
+  resolve(FOLDER, 'page.js'),
+  `import { Window } from 'happy-dom';
+  const window = new Window();
+  const { document, navigator, Element, SVGElement } = window;
+  Object.assign(globalThis, { window, document, Element, SVGElement, IS_REACT_ACT_ENVIRONMENT: true });
+  globalThis.navigator ??= navigator;`,
+);
+
 function runnable(example) {
+  const page = example.includes('document.') ? "import './page.js';" : '';
   const asserted = example.replace(/^(.+);\s+\/\/ => (.+)$/gm, 'assert.deepEqual($1, $2);');
-  return `import assert from 'node:assert/strict';\n${asserted.replaceAll("'rangefreq'", `'${entryUrl}'`)}`;
+  return `${page}import assert from 'node:assert/strict';\n${asserted.replaceAll("'rangefreq'", `'${entryUrl}'`)}`;
 }
 
 for (const page of PAGES) {
@@ -43,7 +54,7 @@ for (const page of PAGES) {
     test(`${page}, example ${i + 1}`, () => {
       assert.match(example, /\/\/ => /);
       writeFileSync(resolve(FOLDER, 'example.js'), runnable(example));
-      execFileSync(process.execPath, ['example.js'], { cwd: FOLDER });
+      execFileSync(process.execPath, ['example.js'], { cwd: FOLDER, timeout: 120_000 });
     });
   });
 

@@ -1,12 +1,28 @@
 // A user's project, outside the checkout, with the package installed.
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 
 export const tool = (name) => resolve('node_modules/.bin', name);
 
+const HOSTS = resolve('tests/apps/hosts');
+
+/**
+ * A file of the runtimes and compilers that only these tests need. They are large, and their
+ * commands clash with the project's own, so they have a package of their own, installed on first use.
+ */
+export function hostFile(path) {
+  const age = (name) => statSync(join(HOSTS, name), { throwIfNoEntry: false })?.mtimeMs ?? 0;
+  if (age('node_modules/.package-lock.json') < age('package-lock.json'))
+    execFileSync('npm', ['ci', '--ignore-scripts', '--no-audit', '--no-fund'], { cwd: HOSTS });
+  return join(HOSTS, 'node_modules', path);
+}
+
 export class Project {
+  // Bun would otherwise report a crash to its makers.
+  env = { ...process.env, DO_NOT_TRACK: '1' };
+
   constructor() {
     this.folder = mkdtempSync(join(tmpdir(), 'rangefreq-app-'));
     process.once('exit', () => rmSync(this.folder, { recursive: true, force: true }));
@@ -33,7 +49,14 @@ export class Project {
   }
 
   run(program, ...args) {
-    return execFileSync(program, args, { cwd: this.folder, encoding: 'utf8', stdio: 'pipe' });
+    const options = { cwd: this.folder, encoding: 'utf8', stdio: 'pipe', env: this.env };
+    try {
+      return execFileSync(program, args, options);
+    } catch (error) {
+      // Compilers give their reasons on the standard output.
+      error.message += `\n${error.stdout}`;
+      throw error;
+    }
   }
 }
 

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { test } from 'node:test';
-import { Project, tool } from './project.js';
+import { hostFile, Project, tool } from './project.js';
 
 const project = Project.withTarball();
 
@@ -17,7 +17,7 @@ test('publint and arethetypeswrong find nothing', () => {
   assert.match(report, /No problems found/);
 });
 
-test('the declarations are generic in the value type, by import and by require', () => {
+test('the declarations compile with the newest and the oldest TypeScript, by import and by require', () => {
   const source = readFileSync(resolve('tests/apps/usage.ts'));
   project.write({ 'usage.mts': source, 'usage.cts': source });
   const flags = [
@@ -30,5 +30,12 @@ test('the declarations are generic in the value type, by import and by require',
     '--module',
     'node16',
   ];
-  assert.equal(project.run(tool('tsc'), ...flags, 'usage.mts', 'usage.cts'), '');
+  for (const tsc of [tool('tsc'), hostFile('typescript/bin/tsc')])
+    assert.equal(project.run(tsc, ...flags, 'usage.mts', 'usage.cts'), '');
+});
+
+test('the oldest TypeScript tested is the one that the manual names', () => {
+  const { version } = JSON.parse(readFileSync(hostFile('typescript/package.json')));
+  const [, named] = readFileSync('docs/api.md', 'utf8').match(/TypeScript (\d+\.\d+) or later/);
+  assert.ok(version.startsWith(`${named}.`), version);
 });

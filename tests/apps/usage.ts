@@ -20,6 +20,20 @@ const fromColumns = FrequencyTable.from({ t: [1], size: new Int32Array(1) }, { o
 is<Entry<string>[]>()(fromRows.column('name').topK(...fromRows.rows(0, 2), 1), true);
 is<number>()(fromColumns.column('size').at(0), true);
 
+const streamed = FrequencyTable.from(new Set([{ t: '2024-05-01', name: 'a' }]), {
+  orderBy: 't',
+  skipUntimed: true,
+});
+is<string>()(streamed.column('name').at(streamed.rows('2024-05-01', Date.now())[0]), true);
+FrequencyTable.from([], { orderBy: 't' }).column('any');
+is<Date | undefined>()(
+  PointIndex.from(['2024-05-01']).successor(0, { epochMilliseconds: 1 }),
+  true,
+);
+const buffer: ArrayBuffer = words.serialize().buffer;
+
+// @ts-expect-error: a Date bounds no numbers
+PointIndex.from([1]).count(0, new Date());
 // @ts-expect-error: a number names no string
 words.count(0, 2, 1);
 // @ts-expect-error: no such layout
