@@ -130,7 +130,7 @@ for (const [library, read] of Object.entries(READERS)) {
       ]) {
         const plain = stored(new arrow.Decimal(2, bits === 128 ? 38 : 76, bits), [...digits, wide]);
         const numbers = [9.99, 1.14, null, -1.14, 0, 9.99, Number(`${wide}e-2`)];
-        for (const x of [plain, coded(plain)]) {
+        for (const x of [plain, coded(plain), plain.slice(0, 3).concat(plain.slice(3))]) {
           const vector = read(ipcOf({ x })).getChild('x');
           const table = FrequencyTable.from({ x: vector }, { orderBy: 'x', skipUntimed: true });
           for (const index of andLoaded(FrequencyIndex.from(vector))) {

@@ -106,6 +106,18 @@ const wordsOf = ({ values }) =>
   new Int32Array(values.buffer, values.byteOffset, values.byteLength / 4);
 
 /**
+ * @param {Int32Array} words
+ * @param {number} width
+ * @param {number} index
+ */
+function integerIn(words, width, index) {
+  let bits = 0n;
+  for (let i = width - 1; i >= 0; i--)
+    bits = (bits << 32n) | BigInt(words[index * width + i] >>> 0);
+  return BigInt.asIntN(32 * width, bits);
+}
+
+/**
  * The integer that a cell stores.
  * @param {Vector} vector
  * @param {number} index
@@ -114,10 +126,7 @@ function integerAt(vector, index) {
   if (vector.get(index) === null) return null;
   let chunk = 0;
   while (index >= vector.data[chunk].length) index -= vector.data[chunk++].length;
-  const width = wordsPerCell(vector);
-  const words = wordsOf(vector.data[chunk]).subarray(index * width, (index + 1) * width);
-  const bits = words.reduceRight((high, word) => (high << 32n) | BigInt(word >>> 0), 0n);
-  return BigInt.asIntN(32 * width, bits);
+  return integerIn(wordsOf(vector.data[chunk]), wordsPerCell(vector), index);
 }
 
 /**
@@ -140,9 +149,14 @@ export function encodeStoredIntegers(vector, reading) {
       for (let i = 2; i < width; i++) allFit &&= words[at + i] === high >> 31;
     }
   });
-  if (allFit) return encodeNumbers('bigint', cells, nullsOf(vector));
+  const nulls = nullsOf(vector);
+  if (allFit) return encodeNumbers('bigint', cells, nulls);
   const encoder = new RowEncoder(reading, vector.length);
-  for (let row = 0; row < vector.length; row++) encoder.add(integerAt(vector, row), row);
+  eachChunk(vector, (chunk, start) => {
+    const words = wordsOf(chunk);
+    for (let row = start; row < start + chunk.length; row++)
+      encoder.add(nulls?.[row] ? null : integerIn(words, width, row - start), row);
+  });
   return encoder.finish();
 }
 
