@@ -116,6 +116,33 @@ TEST(no_truncated_block_opens) {
     free(source.values);
 }
 
+static void assert_only_known_values(const rf_index *index, rf_workspace *work) {
+    const rf_summary *summary = rf_index_summary(index);
+    for (uint32_t row = 0; row < summary->length; row++)
+        assert_true(rf_at(index, row) < summary->cardinality);
+    rf_answer top = rf_top(index, (rf_range){0, summary->length}, 3, work);
+    for (uint32_t i = 0; i < top.length; i++)
+        assert_true(top.entries[i].value < summary->cardinality);
+}
+
+// Off by one is the damage that a loose check lets through, and that the fuzzer seldom hits on.
+TEST(a_block_with_any_byte_one_too_high_is_refused_or_harmless) {
+    column source = make_column(SORTED, 200);
+    for (uint32_t form = 0; form < FORM_COUNT; form++) {
+        subject it = open_subject(&source, &FORMS[form]);
+        for (size_t at = 0; at < it.block.size; at++) {
+            rf_index *damaged = NULL;
+            it.block.bytes[at]++;
+            if (rf_index_open(it.block, &damaged) == RF_OK)
+                assert_only_known_values(damaged, it.work);
+            rf_index_close(damaged);
+            it.block.bytes[at]--;
+        }
+        close_subject(it);
+    }
+    free(source.values);
+}
+
 TEST(a_point_block_opens_only_at_its_own_size) {
     uint64_t *keys = make_clustered_keys(300, 4);
     rf_block whole;
@@ -154,6 +181,7 @@ int run_failure_tests(void) {
         cmocka_unit_test(each_allocation_of_numbering_may_fail),
         cmocka_unit_test(a_build_can_be_cancelled_at_each_report),
         cmocka_unit_test(no_truncated_block_opens),
+        cmocka_unit_test(a_block_with_any_byte_one_too_high_is_refused_or_harmless),
         cmocka_unit_test(a_point_block_opens_only_at_its_own_size),
         cmocka_unit_test(the_checksum_is_xxh64),
     };

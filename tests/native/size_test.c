@@ -68,7 +68,13 @@ TEST(ids_and_rows_of_four_bytes) {
 TEST(the_deepest_code_and_one_that_must_be_flattened) {
     for (uint32_t depth = 16; depth <= 17; depth++) {
         column source = make_deep_column(depth);
-        assert_layout(&source, RF_COMPACT, 0, 4);
+        subject it = open_subject(&source, &(rf_options){.layout = RF_COMPACT});
+        assert_rows(it.index, &source);
+        // The rarest values come first, so the short ranges hold nothing but the deepest codes.
+        for (uint32_t end = source.length; end > 0; end /= 4)
+            assert_range(it.index, &source, (rf_range){end / 8, end}, it.work);
+        assert_range(it.index, &source, (rf_range){0, source.length}, it.work);
+        close_subject(it);
         free(source.values);
     }
 }
