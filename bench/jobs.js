@@ -35,7 +35,7 @@ export function jobsOf(chosenData, chosenContenders) {
   const [dataSets, tables] = [dataAmong(DATA_SETS), dataAmong(TABLES)];
   const [contenders, large] = [among(...COLUMN_CONTENDERS), among(...LARGE_LAYOUTS)];
   const runtimes = findChromium() ? ['Node', 'Chromium'] : ['Node'];
-  const dashboardRivals = among(...Object.keys(DUCKDB_METHODS), 'crossfilter2');
+  const duckDb = among(...Object.keys(DUCKDB_METHODS));
   return {
     queries: dataSets.map((data) => ({ data, contenders })),
     build: dataSets.flatMap((data) => contenders.map((contender) => ({ data, contender }))),
@@ -49,8 +49,12 @@ export function jobsOf(chosenData, chosenContenders) {
       ...tables.map((data) => ({
         part: 'lists',
         data,
-        contenders: [...large, ...dashboardRivals],
+        contenders: [...large, ...duckDb],
       })),
+      ...when(
+        among('crossfilter2').length,
+        ...tables.map((data) => ({ part: 'crossfilter', data })),
+      ),
       ...when(
         tables.includes('flights') && large.includes('fast'),
         ...runtimes.map((runtime) => ({ part: 'views', data: 'flights', runtime })),

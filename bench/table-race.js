@@ -1,5 +1,4 @@
 // A race on questions that span the columns of a table.
-import { crossfilterOnTable } from './contenders/crossfilter.js';
 import { DUCKDB_METHODS, loadDuckDb } from './contenders/duckdb.js';
 import { loneTableScan } from './contenders/lone-scan.js';
 import { CHECKED_RANGES, race } from './race.js';
@@ -16,7 +15,7 @@ import { firstOfItsTime, pixelEdges, pixelsOf } from './tables.js';
  * @param {Events} events
  * @returns {(ranges: Range[], cell: Cell) => Range[]}
  */
-function snapping({ times }) {
+export function snapping({ times }) {
   const edges = pixelEdges(times);
   return (ranges, { dragged }) =>
     ranges.map((range, i) => {
@@ -29,7 +28,7 @@ function snapping({ times }) {
 }
 
 /**
- * Races our runners against the scans, and against the rivals among the contenders.
+ * Races our runners against the scans, and against DuckDB-Wasm where it is among the contenders.
  * @param {{ data: string, contenders: string[] }} job
  * @param {Events} events
  * @param {Cell[]} cells
@@ -37,7 +36,6 @@ function snapping({ times }) {
  */
 export async function raceOnTable({ data, contenders }, events, cells, ours) {
   const [{ length }, scan] = [events.times, loneTableScan(data)];
-  const options = { snap: snapping(events), brief: true };
   /** @type {Record<string, Runner>} */
   const runners = { ...ours, scan, 'skipping scan': loneTableScan(data, true) };
   let connection;
@@ -46,16 +44,5 @@ export async function raceOnTable({ data, contenders }, events, cells, ours) {
     connection ??= await loadDuckDb(events, cells);
     runners[name] = method(connection, events);
   }
-  const laps = await race(runners, scan, length, cells, options);
-  if (!contenders.includes('crossfilter2')) return laps;
-
-  // It comes last and alone, since its large heap would slow every garbage collection.
-  const crossfilter = crossfilterOnTable(events);
-  const dragged = cells.filter(({ click }) => !click).map((cell) => ({ ...cell, dragged: true }));
-  const few = { ...options, rangeCount: 26_000 };
-  return [
-    ...laps,
-    ...(await race({ crossfilter2: crossfilter }, scan, length, cells, few)),
-    ...(await race({ 'crossfilter2, dragging': crossfilter }, scan, length, dragged, few)),
-  ];
+  return race(runners, scan, length, cells, { snap: snapping(events), brief: true });
 }
