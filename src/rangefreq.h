@@ -158,6 +158,10 @@ typedef struct {
 rf_changes rf_top_changes(const rf_index *index, rf_range before, rf_range after, uint32_t k,
                           bool by_share, rf_workspace *work);
 
+// As a summary has it for a whole column.
+rf_status rf_range_entropy(const rf_index *index, rf_range range, rf_workspace *work,
+                           double *entropy);
+
 // Every count of a range, in value order. It lives in the workspace until its next query.
 typedef struct {
     // Rising. NULL where each count, which may then be 0, is that of the id at its place.
@@ -322,6 +326,10 @@ rf_answer rf_uniques_list(const rf_prepared *prepared, rf_range range, uint32_t 
 
 typedef struct rf_point_index rf_point_index;
 
+// Sorts keys, keeping the order of equal ones, and says where each came from. Takes time in
+// proportion to the logarithm of the number of rising runs.
+rf_status rf_sort_keys(uint64_t *keys, uint32_t length, uint32_t *origins);
+
 // Keys ascend; repeats are allowed. On RF_OK the caller owns the block.
 rf_status rf_point_index_build(const uint64_t *keys, uint32_t length, rf_block *block);
 // The block must outlive the index.
@@ -332,6 +340,7 @@ uint32_t rf_point_index_length(const rf_point_index *index);
 // The positions of the keys in [low, high), where low <= high.
 rf_range rf_point_index_rows(const rf_point_index *index, uint64_t low, uint64_t high);
 uint64_t rf_point_index_at(const rf_point_index *index, uint32_t position);
+void rf_point_index_read(const rf_point_index *index, rf_range positions, uint64_t *keys);
 // As rf_point_index_at, at a cost that follows the distance from `near` to the key. With a bound
 // of a range for `near`, this gives the range's predecessor or successor.
 uint64_t rf_point_index_at_near(const rf_point_index *index, uint32_t position, uint64_t near);

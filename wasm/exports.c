@@ -10,8 +10,9 @@ enum {
 
 __attribute__((import_module("host"), import_name("progress"))) bool host_progress(double fraction);
 
-static uint32_t reply[2];
-static uint8_t stage[STAGE_SIZE];
+static uint32_t reply[4];
+// Short-lived data on its way in or out.
+static _Alignas(uint64_t) uint8_t stage[STAGE_SIZE];
 static rf_workspace *workspace;
 
 static int32_t failure(rf_status status) {
@@ -29,11 +30,24 @@ static int32_t built(rf_status status, const rf_block *block) {
     return failure(status);
 }
 
-// Replies with the entries' address and the method, and returns their number.
+// Replies with the entries' address and one more word, and returns their number.
+static int32_t listed(rf_status status, uint32_t length, const void *entries, uint32_t detail) {
+    reply[0] = address_of(entries);
+    reply[1] = detail;
+    return status == RF_OK ? (int32_t)length : failure(status);
+}
+
 static int32_t answered(rf_answer answer) {
-    reply[0] = address_of(answer.entries);
-    reply[1] = answer.method;
-    return answer.status == RF_OK ? (int32_t)answer.length : failure(answer.status);
+    return listed(answer.status, answer.length, answer.entries, answer.method);
+}
+
+static int32_t scored(rf_scores scores) {
+    return listed(scores.status, scores.length, scores.words, scores.score_words);
+}
+
+// Replies with the index's address and that of its summary.
+static int32_t opened(rf_status status, const rf_index *index) {
+    return listed(status, 0, index, status == RF_OK ? address_of(rf_index_summary(index)) : 0);
 }
 
 // ---- Memory
@@ -67,6 +81,10 @@ int32_t EXPORT(numberIntegers)(uint32_t *integers, uint32_t length, bool is_sign
     return built(rf_number_integers(integers, length, is_signed, &keys), &keys);
 }
 
+void EXPORT(lookUp)(uint32_t *numbers, uint32_t length, const uint32_t *table) {
+    rf_look_up(numbers, length, table);
+}
+
 int32_t EXPORT(buildIndex)(uint32_t *values, uint32_t length, uint32_t cardinality,
                            rf_layout layout, double tau) {
     rf_block block;
@@ -74,13 +92,18 @@ int32_t EXPORT(buildIndex)(uint32_t *values, uint32_t length, uint32_t cardinali
     return built(rf_index_build(values, length, cardinality, &options, &block), &block);
 }
 
-// Replies with the index's address and that of its summary.
 int32_t EXPORT(openIndex)(uint8_t *bytes, size_t size) {
     rf_index *index = NULL;
     rf_status status = rf_index_open((rf_block){bytes, size}, &index);
-    reply[0] = address_of(index);
-    reply[1] = index ? address_of(rf_index_summary(index)) : 0;
-    return failure(status);
+    return opened(status, index);
+}
+
+int32_t EXPORT(openCounts)(const uint32_t *counts, uint32_t cardinality, uint32_t first_rows,
+                           uint32_t second_rows) {
+    rf_index *index = NULL;
+    rf_status status =
+        rf_index_of_counts(counts, cardinality, (uint32_t[]){first_rows, second_rows}, &index);
+    return opened(status, index);
 }
 
 void EXPORT(closeIndex)(rf_index *index) {
@@ -123,14 +146,183 @@ int32_t EXPORT(countDistinct)(const rf_index *index, uint32_t start, uint32_t en
     return answered(rf_count_distinct(index, (rf_range){start, end}, workspace));
 }
 
+// The entries are rf_changes.
+int32_t EXPORT(changes)(const rf_index *index, uint32_t before_start, uint32_t before_end,
+                        uint32_t after_start, uint32_t after_end, uint32_t k, bool by_share) {
+    rf_changes found = rf_top_changes(index, (rf_range){before_start, before_end},
+                                      (rf_range){after_start, after_end}, k, by_share, workspace);
+    return listed(found.status, found.length, found.entries, 0);
+}
+
+// Replies with the addresses of the counts and of their values.
+int32_t EXPORT(tally)(const rf_index *index, uint32_t start, uint32_t end) {
+    rf_tally taken;
+    rf_status status = rf_tally_range(index, (rf_range){start, end}, workspace, &taken);
+    return listed(status, taken.length, taken.counts, address_of(taken.values));
+}
+
+double EXPORT(entropy)(const rf_index *index, uint32_t start, uint32_t end) {
+    double bits;
+    rf_status status = rf_range_entropy(index, (rf_range){start, end}, workspace, &bits);
+    return status == RF_OK ? bits : failure(status);
+}
+
+// Fills the stage.
+int32_t EXPORT(readIds)(const rf_index *index, uint32_t start, uint32_t end) {
+    return failure(rf_read(index, (rf_range){start, end}, (uint32_t *)stage, workspace));
+}
+
+// ---- Filters
+
+int32_t EXPORT(newMask)(uint32_t length) {
+    rf_block block;
+    return built(rf_mask_new(length, &block), &block);
+}
+
+int32_t EXPORT(narrowMask)(rf_mask *mask, const rf_index *index, const rf_range *runs,
+                           uint32_t run_count) {
+    return failure(rf_mask_narrow(mask, index, runs, run_count, workspace));
+}
+
+uint32_t EXPORT(maskRank)(const rf_mask *mask, uint32_t row) {
+    return rf_mask_rank(mask, row);
+}
+
+uint32_t EXPORT(maskSelect)(const rf_mask *mask, uint32_t k) {
+    return rf_mask_select(mask, k);
+}
+
+// Replies as openIndex does, and then with the size and the address of the origins.
+int32_t EXPORT(gather)(const rf_index *index, const rf_mask *mask) {
+    rf_gathered gathered;
+    rf_status status = rf_gather(index, mask, workspace, &gathered);
+    reply[2] = (uint32_t)gathered.size;
+    reply[3] = address_of(gathered.origins);
+    return opened(status, gathered.index);
+}
+
+// ---- Sums
+
+// The keys are doubles, unless `negatives` is at least 0.
+int32_t EXPORT(buildMeasure)(const rf_index *index, const void *keys, uint32_t length,
+                             int32_t negatives) {
+    rf_block block;
+    rf_numbers numbers = negatives < 0 ? (rf_numbers){keys, NULL, 0, length}
+                                       : (rf_numbers){NULL, keys, (uint32_t)negatives, length};
+    return built(rf_measure_build(index, numbers, workspace, &block), &block);
+}
+
+// Returns the address of the score.
+int64_t *EXPORT(measureSum)(const rf_measure *measure, uint32_t start, uint32_t end,
+                            bool is_magnitude) {
+    int64_t *score = (int64_t *)stage;
+    (is_magnitude ? rf_measure_magnitude : rf_measure_sum)(measure, (rf_range){start, end}, score);
+    return score;
+}
+
+// Replies with their address and size.
+int32_t EXPORT(newSums)(const rf_index *index, const rf_measure *measure) {
+    rf_sums *sums = NULL;
+    rf_status status = rf_sums_new(index, measure, workspace, &sums);
+    return listed(status, 0, sums, sums ? (uint32_t)rf_sums_size(sums) : 0);
+}
+
+void EXPORT(freeSums)(rf_sums *sums) {
+    rf_sums_free(sums);
+}
+
+int32_t EXPORT(sumsTop)(const rf_sums *sums, uint32_t start, uint32_t end, uint32_t k) {
+    return scored(rf_sums_top(sums, (rf_range){start, end}, k, workspace));
+}
+
+int32_t EXPORT(sumsMajorities)(const rf_sums *sums, uint32_t start, uint32_t end, double share) {
+    return scored(rf_sums_majorities(sums, (rf_range){start, end}, share, workspace));
+}
+
+int32_t EXPORT(sumsOf)(const rf_sums *sums, uint32_t start, uint32_t end, uint32_t value) {
+    return scored(rf_sums_of(sums, (rf_range){start, end}, value, workspace));
+}
+
+// ---- Prepared structures
+
+int32_t EXPORT(prepareQuantiles)(uint32_t *values, uint32_t length, uint32_t cardinality) {
+    rf_block block;
+    return built(rf_prepare_quantiles(values, length, cardinality, &block), &block);
+}
+
+int32_t EXPORT(prepareDistinct)(uint32_t *values, uint32_t length, uint32_t cardinality) {
+    rf_block block;
+    return built(rf_prepare_distinct(values, length, cardinality, &block), &block);
+}
+
+int32_t EXPORT(prepareUniques)(uint32_t *values, const uint32_t *ids, uint32_t length,
+                               uint32_t cardinality, uint32_t id_count) {
+    rf_block block;
+    return built(rf_prepare_uniques(values, ids, length, cardinality, id_count, &block), &block);
+}
+
+// Replies with its address.
+int32_t EXPORT(openPrepared)(uint8_t *bytes, size_t size, const rf_index *index) {
+    rf_prepared *prepared = NULL;
+    rf_status status = rf_prepared_open((rf_block){bytes, size}, index, &prepared);
+    return listed(status, 0, prepared, 0);
+}
+
+void EXPORT(closePrepared)(rf_prepared *prepared) {
+    rf_prepared_close(prepared);
+}
+
+// The stage has the shares, and gets the values from its middle on.
+int32_t EXPORT(quantiles)(const rf_index *index, const rf_prepared *prepared, uint32_t start,
+                          uint32_t end, uint32_t ordered, uint32_t length) {
+    return failure(rf_quantiles(index, prepared, (rf_range){start, end}, ordered, (double *)stage,
+                                length, (uint32_t *)(stage + STAGE_SIZE / 2), workspace));
+}
+
+// The same, with ids and then counts.
+int32_t EXPORT(countUnder)(const rf_index *index, const rf_prepared *prepared, uint32_t start,
+                           uint32_t end, uint32_t length) {
+    return failure(rf_count_under(index, prepared, (rf_range){start, end}, (uint32_t *)stage,
+                                  length, (uint32_t *)(stage + STAGE_SIZE / 2), workspace));
+}
+
+uint32_t EXPORT(countDistinctPrepared)(const rf_prepared *prepared, uint32_t start, uint32_t end) {
+    return rf_count_distinct_prepared(prepared, (rf_range){start, end});
+}
+
+int32_t EXPORT(uniquesTop)(const rf_prepared *prepared, uint32_t start, uint32_t end, uint32_t k) {
+    return scored(rf_uniques_top(prepared, (rf_range){start, end}, k, workspace));
+}
+
+int32_t EXPORT(uniquesOf)(const rf_prepared *prepared, uint32_t start, uint32_t end,
+                          uint32_t value) {
+    return scored(rf_uniques_of(prepared, (rf_range){start, end}, value, workspace));
+}
+
+int32_t EXPORT(uniquesList)(const rf_prepared *prepared, uint32_t start, uint32_t end,
+                            uint32_t value) {
+    return answered(rf_uniques_list(prepared, (rf_range){start, end}, value, workspace));
+}
+
 // ---- Point index. Keys are signed out here, and in the same order but unsigned inside.
 
 #define SIGN (UINT64_C(1) << 63)
 
-// Takes over the keys, as buildIndex does the values.
-int32_t EXPORT(buildPoints)(uint64_t *keys, uint32_t length) {
+static void flip_signs(uint64_t *keys, uint32_t length) {
     for (uint32_t i = 0; i < length; i++)
         keys[i] ^= SIGN;
+}
+
+int32_t EXPORT(sortKeys)(uint64_t *keys, uint32_t length, uint32_t *origins) {
+    flip_signs(keys, length);
+    rf_status status = rf_sort_keys(keys, length, origins);
+    flip_signs(keys, length);
+    return failure(status);
+}
+
+// Takes over the keys, as buildIndex does the values.
+int32_t EXPORT(buildPoints)(uint64_t *keys, uint32_t length) {
+    flip_signs(keys, length);
     rf_block block;
     rf_status status = rf_point_index_build(keys, length, &block);
     rf_block_free((uint8_t *)keys);
@@ -141,9 +333,7 @@ int32_t EXPORT(buildPoints)(uint64_t *keys, uint32_t length) {
 int32_t EXPORT(openPoints)(uint8_t *bytes, size_t size) {
     rf_point_index *index = NULL;
     rf_status status = rf_point_index_open((rf_block){bytes, size}, &index);
-    reply[0] = address_of(index);
-    reply[1] = index ? rf_point_index_length(index) : 0;
-    return failure(status);
+    return listed(status, 0, index, index ? rf_point_index_length(index) : 0);
 }
 
 void EXPORT(closePoints)(rf_point_index *index) {
@@ -168,4 +358,10 @@ uint64_t EXPORT(keyAt)(const rf_point_index *index, uint32_t position) {
 
 uint64_t EXPORT(keyNear)(const rf_point_index *index, uint32_t position, uint64_t near) {
     return rf_point_index_at_near(index, position, near ^ SIGN) ^ SIGN;
+}
+
+// Fills the stage.
+void EXPORT(readKeys)(const rf_point_index *index, uint32_t start, uint32_t end) {
+    rf_point_index_read(index, (rf_range){start, end}, (uint64_t *)stage);
+    flip_signs((uint64_t *)stage, end - start);
 }

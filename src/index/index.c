@@ -1,4 +1,5 @@
 // Building and opening a frequency index of any layout.
+#include "base/entropy.h"
 #include "layouts/layout.h"
 
 static const rf_layout_ops *const LAYOUTS[] = {
@@ -7,30 +8,6 @@ static const rf_layout_ops *const LAYOUTS[] = {
     [RF_BOUNDED] = &rf_bounded_ops,
     [RF_LIGHT] = &rf_light_ops,
 };
-
-// C libraries round log2 differently, and the same column must give the same bytes on all of them.
-static double portable_log2(uint32_t number) {
-    uint32_t whole = rf_log2(number);
-    double mantissa = number / (double)(1U << whole);
-    // ln m = 2 atanh((m - 1) / (m + 1)), whose series gains a digit a term for m < 2.
-    double ratio = (mantissa - 1) / (mantissa + 1), sum = 0;
-    for (int odd = 33; odd > 0; odd -= 2)
-        sum = sum * ratio * ratio + 1.0 / odd;
-    return whole + 2 * ratio * sum * 1.4426950408889634;
-}
-
-static double entropy_of(const rf_column *column) {
-    double log_length = portable_log2(rf_max(column->length, 1)), bits = 0;
-    // Rare values are most of a large alphabet, and share a few totals.
-    double small_logs[64];
-    for (uint32_t total = 1; total < 64; total++)
-        small_logs[total] = portable_log2(total);
-    for (uint32_t value = 0; value < column->cardinality; value++) {
-        uint32_t total = rf_max(rf_column_total(column, value), 1);
-        bits += total * (log_length - (total < 64 ? small_logs[total] : portable_log2(total)));
-    }
-    return bits / rf_max(column->length, 1);
-}
 
 rf_status rf_index_build(uint32_t *values, uint32_t length, uint32_t cardinality,
                          const rf_options *options, rf_block *block) {
@@ -45,7 +22,7 @@ rf_status rf_index_build(uint32_t *values, uint32_t length, uint32_t cardinality
         rf_summary summary = {.layout = options->layout,
                               .length = length,
                               .cardinality = cardinality,
-                              .entropy = entropy_of(&column),
+                              .entropy = rf_entropy(column.starts + 1, cardinality),
                               .tau = options->tau};
         rf_write_section(&out, "HEAD");
         rf_write_copy(&out, &summary, sizeof summary);

@@ -51,3 +51,9 @@ uint64_t rf_point_index_at(const rf_point_index *index, uint32_t position) {
 uint64_t rf_point_index_at_near(const rf_point_index *index, uint32_t position, uint64_t near) {
     return rf_points_select_near(&index->set, position, near);
 }
+
+void rf_point_index_read(const rf_point_index *index, rf_range positions, uint64_t *keys) {
+    uint64_t key = 0;
+    for (uint32_t position = positions.start; position < positions.end; position++)
+        *keys++ = key = rf_points_select_near(&index->set, position, key);
+}

@@ -1,4 +1,5 @@
-// Quantiles and histograms, which need the values of a range in order.
+// Quantiles, histograms and entropy, which work from the running totals of a range's values.
+#include "base/entropy.h"
 #include "layouts/prepared.h"
 #include "queries/tally.h"
 
@@ -74,5 +75,12 @@ rf_status rf_count_under(const rf_index *index, const rf_prepared *prepared, rf_
     sorted_range sorted = sort_range(index, prepared, range, work);
     for (uint32_t first = 0; first < length; first += RF_BATCH)
         count_under(&sorted, ids + first, rf_min(length - first, RF_BATCH), counts + first);
+    return rf_end_query(work);
+}
+
+rf_status rf_range_entropy(const rf_index *index, rf_range range, rf_workspace *work,
+                           double *entropy) {
+    rf_tally totals = sort_range(index, NULL, range, work).totals;
+    *entropy = rf_entropy(totals.counts, totals.length);
     return rf_end_query(work);
 }
