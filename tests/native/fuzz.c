@@ -8,9 +8,12 @@
 #include "columns.h"
 
 enum {
-    INDEX_BLOCKS = FORM_COUNT * SHAPE_COUNT,
+    LAYOUT_FORMS = FORM_COUNT + 1, // the last is light
+    INDEX_BLOCKS = LAYOUT_FORMS * SHAPE_COUNT,
     BLOCKS = INDEX_BLOCKS + 4,
     EDIT_BYTES = 8,
+    // A damaged block may claim any length. Past this, going through its rows only wastes time.
+    MOST_READ_ROWS = 20000,
 };
 
 static rf_block originals[BLOCKS];
@@ -24,9 +27,11 @@ static void require(bool holds) {
 int LLVMFuzzerInitialize(const int *argc, char ***argv) {
     (void)argc, (void)argv;
     for (uint32_t i = 0; i < INDEX_BLOCKS; i++) {
-        shape kind = (shape)(i / FORM_COUNT);
+        shape kind = (shape)(i / LAYOUT_FORMS);
         column source = make_column(kind, kind == BURSTY ? 5000 : kind == PERIODIC ? 1500 : 150);
-        require(build_block(&source, &FORMS[i % FORM_COUNT], &originals[i]) == RF_OK);
+        uint32_t form = i % LAYOUT_FORMS;
+        rf_options options = form < FORM_COUNT ? FORMS[form] : (rf_options){.layout = RF_LIGHT};
+        require(build_block(&source, &options, &originals[i]) == RF_OK);
         free(source.values);
     }
     for (uint32_t i = INDEX_BLOCKS, length = 10; i < BLOCKS; i++, length *= 6) {
@@ -88,6 +93,121 @@ static void query_index(const rf_index *index, uint64_t random) {
     rf_workspace_free(work);
 }
 
+// An index of at least one row, and what a further query on it needs.
+typedef struct {
+    const rf_index *index;
+    uint32_t length, cardinality;
+    rf_workspace *work;
+    uint64_t random;
+} trial;
+
+static uint32_t any_value(trial *at) {
+    return random_below(&at->random, at->cardinality);
+}
+
+// Half are most of the column, where windows come into use.
+static rf_range any_range(trial *at) {
+    return next_random(&at->random) % 2
+               ? random_range(&at->random, at->length)
+               : (rf_range){random_below(&at->random, at->length / 2), at->length};
+}
+
+static void check_scores(rf_scores scores, const trial *at) {
+    require(scores.status == RF_OK);
+    for (uint32_t i = 0; i < scores.length; i++)
+        require(rf_scored_at(scores, i)->value < at->cardinality);
+}
+
+static void try_tallies(trial *at) {
+    rf_tally tally;
+    require(rf_tally_range(at->index, any_range(at), at->work, &tally) == RF_OK);
+    require(tally.length <= at->cardinality);
+    for (uint32_t i = 0; tally.values && i < tally.length; i++)
+        require(tally.values[i] < at->cardinality);
+
+    uint32_t ids[3], counts[3];
+    require(rf_quantiles(at->index, NULL, any_range(at), any_value(at) + 1, (double[]){0, 0.5, 1},
+                         3, ids, at->work) == RF_OK);
+    for (uint32_t i = 0; i < 3; i++)
+        require(ids[i] < at->cardinality || ids[i] == RF_NO_VALUE);
+    require(rf_count_under(at->index, NULL, any_range(at), ids, 3, counts, at->work) == RF_OK);
+}
+
+static void try_changes(trial *at) {
+    rf_range before = any_range(at), after = any_range(at);
+    uint32_t k = 1U << random_below(&at->random, 4);
+    rf_changes top = rf_top_changes(at->index, before, after, k, at->random % 2, at->work);
+    require(top.status == RF_OK);
+    for (uint32_t i = 0; i < top.length; i++)
+        require(top.entries[i].value < at->cardinality);
+}
+
+static void try_sums(trial *at) {
+    const double reals[] = {3, -2, 40000, 0.1, 1e15};
+    rf_numbers numbers = {.reals = reals, .length = rf_min(any_value(at) % 8 + 1, 5)};
+    rf_block measure;
+    rf_sums *sums = NULL;
+    require(rf_measure_build(at->index, numbers, at->work, &measure) == RF_OK);
+    require(rf_sums_new(at->index, (const rf_measure *)measure.bytes, at->work, &sums) == RF_OK);
+    check_scores(rf_sums_top(sums, any_range(at), 3, at->work), at);
+    check_scores(rf_sums_majorities(sums, any_range(at), 0.1, at->work), at);
+    check_scores(rf_sums_of(sums, any_range(at), any_value(at), at->work), at);
+    rf_sums_free(sums);
+    rf_block_free(measure.bytes);
+}
+
+// The column serves as its own ids, of which the upper half stand for none.
+static void try_uniques(trial *at) {
+    size_t size = at->length * sizeof(uint32_t);
+    uint32_t *ids = malloc(size), id_count = at->cardinality / 2;
+    require(rf_read(at->index, (rf_range){0, at->length}, ids, at->work) == RF_OK);
+    rf_block block;
+    rf_prepared *uniques = NULL;
+    require(rf_prepare_uniques(memcpy(rf_block_alloc(size), ids, size), ids, at->length,
+                               at->cardinality, id_count, &block) == RF_OK);
+    require(rf_prepared_open(block, at->index, &uniques) == RF_OK);
+    check_scores(rf_uniques_top(uniques, any_range(at), 2, at->work), at);
+    check_scores(rf_uniques_of(uniques, any_range(at), any_value(at), at->work), at);
+    check_answer(rf_uniques_list(uniques, any_range(at), any_value(at), at->work),
+                 &(rf_summary){.cardinality = id_count});
+    rf_prepared_close(uniques);
+    rf_block_free(block.bytes);
+    free(ids);
+}
+
+static void query_further(const rf_index *index, uint64_t random);
+
+static void try_view(trial *at) {
+    rf_range runs[6];
+    uint32_t run_count = random_below(&at->random, 7);
+    for (uint32_t i = 0; i < run_count; i++) {
+        uint32_t first = any_value(at);
+        runs[i] = (rf_range){first, first + 1 + random_below(&at->random, at->cardinality - first)};
+    }
+    rf_block mask;
+    rf_gathered view;
+    require(rf_mask_new(at->length, &mask) == RF_OK);
+    require(rf_mask_narrow((rf_mask *)mask.bytes, at->index, runs, run_count, at->work) == RF_OK);
+    require(rf_gather(at->index, (const rf_mask *)mask.bytes, at->work, &view) == RF_OK);
+    for (uint32_t id = 0; view.origins && id < rf_index_summary(view.index)->cardinality; id++)
+        require(view.origins[id] < at->cardinality);
+    query_index(view.index, at->random);
+    query_further(view.index, at->random);
+    rf_index_close(view.index);
+    rf_block_free(mask.bytes);
+}
+
+// These cost far more than the queries above, so an input gets only one of them.
+static void query_further(const rf_index *index, uint64_t random) {
+    void (*const tries[])(trial *) = {try_tallies, try_changes, try_sums, try_uniques, try_view};
+    const rf_summary *summary = rf_index_summary(index);
+    if (summary->length == 0 || summary->length > MOST_READ_ROWS)
+        return;
+    trial at = {index, summary->length, summary->cardinality, rf_workspace_new(), random};
+    tries[random_below(&at.random, sizeof tries / sizeof *tries)](&at);
+    rf_workspace_free(at.work);
+}
+
 static void query_points(const rf_point_index *index, uint64_t random) {
     uint32_t length = rf_point_index_length(index);
     for (uint32_t i = 0; length > 0 && i < 32; i++) {
@@ -112,8 +232,10 @@ int LLVMFuzzerTestOneInput(const uint8_t *input, size_t size) {
 
     rf_index *index = NULL;
     rf_point_index *points = NULL;
-    if (rf_index_open(block, &index) == RF_OK)
+    if (rf_index_open(block, &index) == RF_OK) {
         query_index(index, rf_checksum(input, size, 0));
+        query_further(index, rf_checksum(input, size, 1));
+    }
     if (rf_point_index_open(block, &points) == RF_OK)
         query_points(points, rf_checksum(input, size, 0));
     rf_index_close(index);
