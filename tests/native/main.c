@@ -9,8 +9,11 @@ static const struct {
     const char *name;
     int (*run)(void);
 } GROUPS[] = {
-    {"size", run_size_tests},   {"query", run_query_tests},     {"numbering", run_numbering_tests},
-    {"point", run_point_tests}, {"failure", run_failure_tests},
+    {"size", run_size_tests},         {"query", run_query_tests},
+    {"filter", run_filter_tests},     {"sum", run_sum_tests},
+    {"unique", run_unique_tests},     {"tally", run_tally_tests},
+    {"recovery", run_recovery_tests}, {"numbering", run_numbering_tests},
+    {"point", run_point_tests},       {"failure", run_failure_tests},
 };
 
 static void list_groups(FILE *out) {

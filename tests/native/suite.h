@@ -20,6 +20,11 @@ int run_size_tests(void);
 int run_numbering_tests(void);
 int run_point_tests(void);
 int run_failure_tests(void);
+int run_filter_tests(void);
+int run_sum_tests(void);
+int run_unique_tests(void);
+int run_tally_tests(void);
+int run_recovery_tests(void);
 
 // A column's index, with a workspace of its own. A new one is as small as it can be, so that the
 // sanitizer sees any overrun.
