@@ -1,6 +1,19 @@
 import js from '@eslint/js';
 import globals from 'globals';
 
+// The folders of js/, lowest first. Each may import only from those before it.
+const LAYERS = ['base', 'wasm', 'saving', 'values', 'points', 'columns', 'segments', 'table'];
+
+const oneWayImports = LAYERS.map((layer, place) => {
+  const lower = LAYERS.slice(0, place).map((name) => `${name}/`);
+  const regex = `^\\.\\./(?!${lower.join('|') || '$'})`;
+  const message = `${layer}/ may import only from the folders below it.`;
+  return {
+    files: [`js/${layer}/**`],
+    rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] },
+  };
+});
+
 export default [
   { ignores: ['**/dist/', 'build/'] },
   js.configs.recommended,
@@ -11,6 +24,7 @@ export default [
       'prefer-const': 'error',
     },
   },
+  ...oneWayImports,
   // The package runs everywhere, so it may use only what Node and browsers share.
   { files: ['js/**'], languageOptions: { globals: globals['shared-node-browser'] } },
   { ignores: ['js/**'], languageOptions: { globals: { ...globals.node, ...globals.browser } } },

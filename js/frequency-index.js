@@ -1,8 +1,16 @@
-import { checkedLimit, checkOptions, checkPosition, checkRange, numberError } from './arguments.js';
-import { INDEX_OPTIONS, LAYOUTS, readBuildOptions } from './build-options.js';
-import { Resource } from './resource.js';
-import { damaged, framingOf, save, savedSize, splitSections, unsave, viewOf } from './saved.js';
-import { leastCount } from './threshold.js';
+import {
+  checkedLimit,
+  checkOptions,
+  checkPosition,
+  checkRange,
+  numberError,
+} from './base/arguments.js';
+import { viewOf } from './base/bytes.js';
+import { damaged } from './base/load-errors.js';
+import { Resource } from './base/resource.js';
+import { INDEX_OPTIONS, LAYOUTS, readBuildOptions } from './columns/build-options.js';
+import { leastCount } from './columns/threshold.js';
+import { framingOf, save, savedSize, splitSections, unsave } from './saving/envelope.js';
 import { Dictionary } from './values/dictionary.js';
 import { encodeColumn } from './values/encode.js';
 import { Core } from './wasm/core.js';

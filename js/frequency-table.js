@@ -1,10 +1,11 @@
-import { checkPosition, mustBe } from './arguments.js';
-import { INDEX_OPTIONS, readBuildOptions } from './build-options.js';
+import { checkPosition, mustBe } from './base/arguments.js';
+import { damaged } from './base/load-errors.js';
+import { Resource } from './base/resource.js';
+import { INDEX_OPTIONS, readBuildOptions } from './columns/build-options.js';
 import { FrequencyIndex } from './frequency-index.js';
-import { KEY_LIMIT } from './keys.js';
 import { PointIndex } from './point-index.js';
-import { Resource } from './resource.js';
-import { damaged, save, savedSize, unsave } from './saved.js';
+import { KEY_LIMIT } from './points/keys.js';
+import { save, savedSize, unsave } from './saving/envelope.js';
 import { EVENT_OPTIONS, readEvents } from './table/events.js';
 import { missingColumn } from './table/source.js';
 import { TimeScale } from './table/time-scale.js';
@@ -172,7 +173,7 @@ export class FrequencyTable extends Resource {
    */
   serialize() {
     this.#checkLive();
-    /** @type {import('./saved.js').Section[]} */
+    /** @type {import('./saving/envelope.js').Section[]} */
     const sections = [
       ['NAME', this.#names],
       ['KIND', this.#timeline.scale.serialize()],

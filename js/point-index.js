@@ -1,8 +1,9 @@
-import { checkPosition } from './arguments.js';
-import { KEY_NOUNS, MAX_KEY, MIN_KEY, readBound, readKeys, reversedBounds } from './keys.js';
-import { Resource } from './resource.js';
-import { damaged, save, savedSize, unsave } from './saved.js';
-import { KINDS } from './values/kinds.js';
+import { checkPosition } from './base/arguments.js';
+import { KINDS } from './base/kinds.js';
+import { damaged } from './base/load-errors.js';
+import { Resource } from './base/resource.js';
+import { KEY_NOUNS, MAX_KEY, MIN_KEY, readBound, readKeys, reversedBounds } from './points/keys.js';
+import { save, savedSize, unsave } from './saving/envelope.js';
 import { Core } from './wasm/core.js';
 
 /** @import { Bound, Bytes, Instant, Key } from './types.js' */
@@ -52,7 +53,7 @@ export class PointIndex extends Resource {
   /**
    * @private
    * @param {Core} core
-   * @param {import('./values/kinds.js').Kind} kind
+   * @param {import('./base/kinds.js').Kind} kind
    */
   constructor(core, kind) {
     super('PointIndex', (/** @type {PointIndex} */ index) =>

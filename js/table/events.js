@@ -1,15 +1,15 @@
 // Reads a table's data: its times, and its columns in the order of those.
-import { mustBe, show } from '../arguments.js';
+import { mustBe, show } from '../base/arguments.js';
+import { isIterable, isTypedArray } from '../base/kinds.js';
 import { isArrowVector } from '../values/arrow-vector.js';
 import { encodeColumn, withoutRows } from '../values/encode.js';
 import { EncodedColumn } from '../values/encoded-column.js';
 import { UNIT } from '../values/instants.js';
-import { isIterable, isTypedArray } from '../values/kinds.js';
 import { allocateIds } from '../wasm/staging.js';
 import { missingColumn, sourceOf } from './source.js';
 import { readTimes } from './times.js';
 
-/** @import { RowLimit } from '../arguments.js' */
+/** @import { RowLimit } from '../base/arguments.js' */
 /** @import { TableOptions } from '../types.js' */
 /** @import { Reading } from '../values/reading.js' */
 

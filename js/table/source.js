@@ -1,8 +1,8 @@
 // One view of the shapes that a table's data may have.
-import { checkLength, isPromise, mustBe, show } from '../arguments.js';
-import { isIterable } from '../values/kinds.js';
+import { checkLength, isPromise, mustBe, show } from '../base/arguments.js';
+import { isIterable } from '../base/kinds.js';
 
-/** @import { RowLimit } from '../arguments.js' */
+/** @import { RowLimit } from '../base/arguments.js' */
 
 /**
  * @typedef {object} Source

@@ -1,12 +1,12 @@
 // How a table's times, and the bounds that query them, become the integer keys of a PointIndex.
-import { MAX_KEY, readBound } from '../keys.js';
-import { damaged } from '../saved.js';
+import { damaged } from '../base/load-errors.js';
+import { MAX_KEY, readBound } from '../points/keys.js';
 import { MAX_PLACES, snapToDecimal } from '../values/decimals.js';
 import { inUnit, ticksPerMillisecond, UNIT } from '../values/instants.js';
 
 /** @import { Bound, Key } from '../types.js' */
 /** @import { Dictionary } from '../values/dictionary.js' */
-/** @import { Kind } from '../values/kinds.js' */
+/** @import { Kind } from '../base/kinds.js' */
 
 /**
  * In the order that saved tables number them. An 'instant' is a number of milliseconds that Arrow

@@ -1,4 +1,4 @@
-import { reversedBounds } from '../keys.js';
+import { reversedBounds } from '../points/keys.js';
 
 /** @import { PointIndex } from '../point-index.js' */
 /** @import { Bound } from '../types.js' */

@@ -1,11 +1,11 @@
 // Reads and checks the column that a table is ordered by.
-import { show } from '../arguments.js';
-import { MAX_KEY, MIN_KEY } from '../keys.js';
+import { show } from '../base/arguments.js';
+import { kindOf } from '../base/kinds.js';
+import { MAX_KEY, MIN_KEY } from '../points/keys.js';
 import { cellAt, isArrowVector, unitOf } from '../values/arrow-vector.js';
 import { encodeStoredIntegers } from '../values/arrow.js';
 import { encodeColumn, withoutRows } from '../values/encode.js';
 import { instantOf, ticksPerMillisecond, UNIT } from '../values/instants.js';
-import { kindOf } from '../values/kinds.js';
 import { TimeScale } from './time-scale.js';
 
 /** @import { Vector } from '../values/arrow-vector.js' */

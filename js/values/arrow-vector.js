@@ -2,7 +2,7 @@
 import { UNIT } from './instants.js';
 import { complaint } from './reading.js';
 
-/** @import { BigIntArray, NumberArray } from './kinds.js' */
+/** @import { BigIntArray, NumberArray } from '../base/kinds.js' */
 /** @import { Reading } from './reading.js' */
 
 /**

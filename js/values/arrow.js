@@ -3,16 +3,16 @@
 // Rows are numbered by their raw bits. Where a library turns those into something else (times,
 // half floats, dictionary codes) it is asked once per different value, so that the index holds
 // what iterating the vector would give.
+import { holdsBigInts, isTypedArray, kindOf } from '../base/kinds.js';
 import { bitAt, cellAt, eachChunk, nullsOf, TYPE, unitOf, valueTypeOf } from './arrow-vector.js';
 import { MAX_PLACES, numberOfDecimal } from './decimals.js';
 import { encodeNumbers } from './encode-numbers.js';
 import { EncodedColumn, renumber } from './encoded-column.js';
-import { holdsBigInts, isTypedArray, kindOf } from './kinds.js';
 import { complaint } from './reading.js';
 import { encodeByCodes, RowEncoder } from './row-encoder.js';
 
 /** @import { Chunk, Vector } from './arrow-vector.js' */
-/** @import { NumberArray } from './kinds.js' */
+/** @import { NumberArray } from '../base/kinds.js' */
 /** @import { Reading } from './reading.js' */
 
 const FIXED_WIDTH = [TYPE.int, TYPE.float, TYPE.date, TYPE.time, TYPE.timestamp, TYPE.duration];

@@ -1,10 +1,11 @@
-import { bytesOf, damaged } from '../saved.js';
+import { bytesOf } from '../base/bytes.js';
+import { KINDS } from '../base/kinds.js';
+import { damaged } from '../base/load-errors.js';
 import { MAX_PLACES, snapToDecimal } from './decimals.js';
 import { instantOf, inUnit, UNIT } from './instants.js';
-import { KINDS } from './kinds.js';
 import { TextList } from './text-list.js';
 
-/** @import { Kind } from './kinds.js' */
+/** @import { Kind } from '../base/kinds.js' */
 /** @import { Value } from '../types.js' */
 /** @typedef {Int32Array | Float64Array | BigInt64Array | BigUint64Array | TextList} Keys */
 

@@ -1,11 +1,11 @@
 // Numbers the values of a typed array, without a Map and without sorting the rows.
+import { holdsBigInts } from '../base/kinds.js';
 import { allocateIds, numberCloseIntegers } from '../wasm/staging.js';
 import { allInt32, EncodedColumn, narrowed, renumber } from './encoded-column.js';
-import { holdsBigInts } from './kinds.js';
 import { WordTable } from './word-table.js';
 
 /** @import { Numbering } from './encoded-column.js' */
-/** @import { BigIntArray, Kind, NumberArray } from './kinds.js' */
+/** @import { BigIntArray, Kind, NumberArray } from '../base/kinds.js' */
 
 const NAN_HIGH_HALF = 0x7ff80000;
 

@@ -1,9 +1,9 @@
-import { checkLength, mustBe } from '../arguments.js';
+import { checkLength, mustBe } from '../base/arguments.js';
+import { holdsBigInts, isIterable, isTypedArray } from '../base/kinds.js';
 import { cellsOf, isArrowVector } from './arrow-vector.js';
 import { encodeArrow } from './arrow.js';
 import { encodeNumbers } from './encode-numbers.js';
 import { EncodedColumn } from './encoded-column.js';
-import { holdsBigInts, isIterable, isTypedArray } from './kinds.js';
 import { encodeByCodes, RowEncoder } from './row-encoder.js';
 
 /** @import { Reading } from './reading.js' */

@@ -29,7 +29,7 @@ export class EncodedColumn {
   }
 
   /**
-   * @param {import('./kinds.js').Kind} kind
+   * @param {import('../base/kinds.js').Kind} kind
    * @param {Numbering} numbering
    * @param {Uint8Array} [nulls] 1 for each null row, whose id is overwritten.
    */

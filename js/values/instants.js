@@ -1,5 +1,5 @@
 // The ways in which callers and Arrow name an instant.
-import { isDate } from './kinds.js';
+import { isDate } from '../base/kinds.js';
 
 /** A unit of time is one more than Arrow's number for it, so that 0 can stand for none. */
 export const UNIT = { none: 0, second: 1, millisecond: 2, microsecond: 3, nanosecond: 4 };

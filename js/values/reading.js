@@ -2,7 +2,7 @@
  * How to read one column, and how to speak of it in errors.
  * @typedef {object} Reading
  * @property {string} name Such as `Column "page"`.
- * @property {import('../arguments.js').RowLimit} limit
+ * @property {import('../base/arguments.js').RowLimit} limit
  * @property {string} [hint] A further sentence for errors in the column's contents.
  * @property {(value: unknown, row: number) => unknown} [convert] Replaces the first value, and each
  *   that is of another kind than those before it. Cells read from a buffer pass it by.

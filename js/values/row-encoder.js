@@ -1,7 +1,7 @@
-import { checkLength, show } from '../arguments.js';
+import { checkLength, show } from '../base/arguments.js';
+import { kindOf } from '../base/kinds.js';
 import { encodeNumbers } from './encode-numbers.js';
 import { EncodedColumn, renumber } from './encoded-column.js';
-import { kindOf } from './kinds.js';
 import { complaint } from './reading.js';
 import { TextList } from './text-list.js';
 
@@ -35,7 +35,7 @@ export class RowEncoder {
   #reading;
   #capacity;
   #length = 0;
-  /** @type {import('./kinds.js').Kind} */
+  /** @type {import('../base/kinds.js').Kind} */
   #kind = 'none';
   /** @type {Uint8Array | undefined} */
   #nulls;

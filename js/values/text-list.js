@@ -1,4 +1,5 @@
-import { damaged, viewOf } from '../saved.js';
+import { viewOf } from '../base/bytes.js';
+import { damaged } from '../base/load-errors.js';
 
 // Arguments per call to String.fromCharCode, well under any engine's limit.
 const DECODE_STEP = 4096;

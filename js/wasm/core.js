@@ -1,4 +1,4 @@
-import { damaged } from '../saved.js';
+import { damaged } from '../base/load-errors.js';
 import { CORRUPT, NO_MEMORY } from './exports.js';
 import { outOfMemory } from './heap.js';
 import { heapForIndex, vacate } from './placement.js';

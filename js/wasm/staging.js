@@ -1,5 +1,5 @@
 // The input of a build, in the heap that will run it.
-import { bytesOf } from '../saved.js';
+import { bytesOf } from '../base/bytes.js';
 import { SHARING_FACTOR } from './engine.js';
 import { NO_MEMORY } from './exports.js';
 import { Heap, outOfMemory } from './heap.js';
@@ -42,7 +42,7 @@ export const allocateIds = (length) => idsAt(reserve(4 * length), length);
 
 /**
  * Numbers 32-bit integers in WebAssembly, if they lie close enough together.
- * @param {import('../values/kinds.js').NumberArray} integers
+ * @param {import('../base/kinds.js').NumberArray} integers
  * @param {boolean} isSigned
  */
 export function numberCloseIntegers(integers, isSigned) {

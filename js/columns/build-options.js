@@ -1,4 +1,4 @@
-import { checkOptions, mustBe, show } from './arguments.js';
+import { checkOptions, mustBe, show } from '../base/arguments.js';
 import { checkShare } from './threshold.js';
 
 /** In the order of `rf_layout`. */
@@ -11,7 +11,7 @@ const MAX_ROWS = { fast: 2 ** 27, compact: 2 ** 28, bounded: 2 ** 25 };
 
 /**
  * Checks the options of a build, and fills in the defaults.
- * @param {import('./types.js').IndexOptions} options
+ * @param {import('../types.js').IndexOptions} options
  * @param {readonly string[]} names The options that the caller takes.
  */
 export function readBuildOptions(options, names) {

@@ -1,6 +1,8 @@
 // The envelope of a saved index: a header, then tagged sections. docs/format.md gives the bytes.
-import { mustBe } from './arguments.js';
-import { checksum } from './wasm/checksum.js';
+import { mustBe } from '../base/arguments.js';
+import { bytesOf, viewOf } from '../base/bytes.js';
+import { damaged, loadError } from '../base/load-errors.js';
+import { checksum } from '../wasm/checksum.js';
 
 const MAGIC = 'RANGEFRQ';
 const VERSION = 1;
@@ -11,12 +13,6 @@ const HOLDER_TAGS = { FrequencyIndex: 'FREQ', PointIndex: 'PNTS', FrequencyTable
 
 /** @typedef {keyof typeof HOLDER_TAGS} Holder */
 /** @typedef {[tag: string, bytes: Uint8Array]} Section */
-
-/** @param {Uint8Array} bytes */
-export const viewOf = (bytes) => new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-
-/** @param {ArrayBufferView} view */
-export const bytesOf = (view) => new Uint8Array(view.buffer, view.byteOffset, view.byteLength);
 
 /**
  * @param {Uint8Array} bytes
@@ -29,16 +25,6 @@ const ascii = (text) => Array.from(text, (letter) => letter.charCodeAt(0));
 
 /** @param {number} size */
 const padded = (size) => Math.ceil(size / 8) * 8;
-
-/**
- * @param {'FOREIGN' | 'TRUNCATED' | 'NEWER' | 'DAMAGED'} code
- * @param {string} message
- */
-const loadError = (code, message) =>
-  Object.assign(new Error(message), { code: `RANGEFREQ_${code}` });
-
-/** @param {string} reason */
-export const damaged = (reason) => loadError('DAMAGED', `The saved index is damaged: ${reason}.`);
 
 /**
  * The bytes that a section takes beside its payload: its tag, length and padding.

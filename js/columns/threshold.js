@@ -2,7 +2,7 @@
 //
 // The rule is stated by division, which rounds correctly. A product only gives a first guess:
 // 0.28 * 25 is over 7, yet 7 / 25 is 0.28.
-import { numberError, show } from './arguments.js';
+import { numberError, show } from '../base/arguments.js';
 
 /**
  * @param {string} name
@@ -40,7 +40,7 @@ function leastExceeding(tau, rows) {
 
 /**
  * A count from 1 to just over `rows`.
- * @param {import('./types.js').Threshold} threshold
+ * @param {import('../types.js').Threshold} threshold
  * @param {number} rows
  */
 export function leastCount(threshold, rows) {

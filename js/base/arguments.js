@@ -1,5 +1,5 @@
 // Checks at the boundary. WebAssembly would silently coerce whatever passed them.
-import { isDate } from './values/kinds.js';
+import { isDate } from './kinds.js';
 
 /** @param {any} value */
 export const isPromise = (value) => typeof value?.then === 'function';

@@ -1,10 +1,10 @@
 // The keys of a PointIndex, and the bounds that query them.
-import { checkLength, mustBe, show } from './arguments.js';
-import { cellsOf, isArrowVector } from './values/arrow-vector.js';
-import { instantOf } from './values/instants.js';
-import { isIterable, isTypedArray, kindOf } from './values/kinds.js';
+import { checkLength, mustBe, show } from '../base/arguments.js';
+import { isIterable, isTypedArray, kindOf } from '../base/kinds.js';
+import { cellsOf, isArrowVector } from '../values/arrow-vector.js';
+import { instantOf } from '../values/instants.js';
 
-/** @import { Kind } from './values/kinds.js' */
+/** @import { Kind } from '../base/kinds.js' */
 
 export const MIN_KEY = -(2n ** 63n);
 export const MAX_KEY = 2n ** 63n - 1n;
