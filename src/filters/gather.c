@@ -180,7 +180,8 @@ rf_status rf_gather(const rf_index *index, const rf_mask *mask, rf_workspace *wo
     else if (!work->exhausted)
         borrow_totals(&column, index, work);
 
-    *gathered = rf_end_query(work) == RF_OK ? finish(&column) : (rf_gathered){NULL, NULL, 0};
+    *gathered = work->exhausted ? (rf_gathered){NULL, NULL, 0} : finish(&column);
+    rf_end_query(work);
     gathered->size += id_bytes;
     rf_free(column.totals);
     rf_free(column.origins);

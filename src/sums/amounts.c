@@ -55,8 +55,8 @@ static exact exact_double(double real) {
         return (exact){(uint64_t)(int64_t)magnitude, 0, 0, real < 0};
     exact number = {(bits & rf_low_bits(52)) | (uint64_t)(biased > 0) << 52, 0,
                     (int32_t)rf_max(biased, 1) - 1075, real < 0};
-    if (magnitude < 0x1p21 ? find_small_decimal(magnitude, &number)
-                           : magnitude < 0x1p52 && find_large_decimal(&number))
+    if (number.exponent < -31 ? find_small_decimal(magnitude, &number)
+                              : number.exponent < 0 && find_large_decimal(&number))
         return number;
     uint32_t zeros = rf_lowest_bit(number.digits);
     number.digits >>= zeros;
