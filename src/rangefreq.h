@@ -190,7 +190,7 @@ typedef struct rf_mask rf_mask;
 // Makes a mask that keeps every row. On RF_OK the caller owns the block, whose bytes are the mask.
 rf_status rf_mask_new(uint32_t length, rf_block *block);
 // Drops the rows whose id in `index`, which is as long as the mask, lies in none of the runs. Those
-// are not empty. After a failure the mask is good only for freeing.
+// are not empty, and end by the cardinality. After a failure the mask is good only for freeing.
 rf_status rf_mask_narrow(rf_mask *mask, const rf_index *index, const rf_range *runs,
                          uint32_t run_count, rf_workspace *work);
 // The kept rows before a row, and the row that is kept row `k`.
@@ -276,7 +276,8 @@ size_t rf_sums_size(const rf_sums *sums);
 // The `k` values of the range with the highest sums.
 rf_scores rf_sums_top(const rf_sums *sums, rf_range range, uint32_t k, rf_workspace *work);
 // The values whose sums are positive and reach `share` of the range's magnitude, and perhaps some
-// that miss it by under a millionth: the caller's own rounding decides about those.
+// that miss it by under a millionth: the caller's own rounding decides about those. Where the
+// least such sum is under 2^-900 of the whole column's magnitude, any positive sum may be listed.
 rf_scores rf_sums_majorities(const rf_sums *sums, rf_range range, double share, rf_workspace *work);
 // One entry, if the value occurs in the range.
 rf_scores rf_sums_of(const rf_sums *sums, rf_range range, uint32_t value, rf_workspace *work);
