@@ -13,7 +13,8 @@ static const struct {
     {"filter", run_filter_tests},     {"sum", run_sum_tests},
     {"unique", run_unique_tests},     {"tally", run_tally_tests},
     {"recovery", run_recovery_tests}, {"numbering", run_numbering_tests},
-    {"point", run_point_tests},       {"failure", run_failure_tests},
+    {"point", run_point_tests},       {"key", run_key_tests},
+    {"failure", run_failure_tests},
 };
 
 static void list_groups(FILE *out) {

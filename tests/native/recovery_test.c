@@ -94,17 +94,24 @@ static outcome gather_few(const scene *at, rf_workspace *work) {
     return gather(at, at->few_rows, work);
 }
 
-static outcome build_sums(const scene *at, rf_workspace *work) {
+static outcome build_measure(const scene *at, rf_workspace *work) {
     rf_block measure;
+    rf_status status = rf_measure_build(at->it.index, NUMBERS, work, &measure);
+    int64_t sum[RF_MAX_SCORE_WORDS] = {0};
+    if (status == RF_OK) {
+        rf_measure_sum((const rf_measure *)measure.bytes, at->range, sum);
+        rf_block_free(measure.bytes);
+    }
+    return outcome_of(status, sum, sizeof sum);
+}
+
+static outcome build_sums(const scene *at, rf_workspace *work) {
     rf_sums *sums = NULL;
-    outcome top = {rf_measure_build(at->it.index, NUMBERS, work, &measure), 0};
-    if (top.status != RF_OK)
-        return top;
-    top.status = rf_sums_new(at->it.index, (const rf_measure *)measure.bytes, work, &sums);
+    outcome top = {rf_sums_new(at->it.index, (const rf_measure *)at->measure.bytes, work, &sums),
+                   0};
     if (top.status == RF_OK)
         top = of_scores(rf_sums_top(sums, at->range, 3, work));
     rf_sums_free(sums);
-    rf_block_free(measure.bytes);
     return top;
 }
 
@@ -270,7 +277,7 @@ TEST(each_allocation_of_a_query_may_fail) {
 }
 
 TEST(each_allocation_of_a_structure_may_fail) {
-    const call builds[] = {narrow_mask, gather_most, gather_few, build_sums};
+    const call builds[] = {narrow_mask, gather_most, gather_few, build_measure, build_sums};
     for (variant_kind kind = 0; kind < VARIANT_COUNT; kind++) {
         scene at = open_scene(kind);
         for (size_t i = 0; i < COUNT_OF(builds); i++)

@@ -150,8 +150,8 @@ static void assert_sums(const variant *it, const rf_sums *sums, const measured *
     free(sheet.words);
 }
 
-static void assert_sums_of_set(const variant *it, uint32_t set) {
-    measured made = measure_at_random(NUMBER_SETS[set], it->rows.length, RF_LIGHT);
+// Frees the measure.
+static void assert_sums_of(const variant *it, measured made) {
     rf_sums *sums = NULL;
     assert_int_equal(rf_sums_new(it->index, made.measure, it->work, &sums), RF_OK);
     assert_true(rf_sums_size(sums) > (size_t)2 * it->rows.length * made.measure->score_words);
@@ -159,6 +159,10 @@ static void assert_sums_of_set(const variant *it, uint32_t set) {
         assert_sums(it, sums, &made, trial_range(it, trial));
     rf_sums_free(sums);
     free_measured(made);
+}
+
+static void assert_sums_of_set(const variant *it, uint32_t set) {
+    assert_sums_of(it, measure_at_random(NUMBER_SETS[set], it->rows.length, RF_LIGHT));
 }
 
 // The indexes take turns with the sets. The widest is kept for short columns.
@@ -178,6 +182,20 @@ TEST(every_kind_of_number_under_window_lists) {
     variant it = open_variant(&source, AS_FAST);
     for (uint32_t set = 0; set < COUNT_OF(NUMBER_SETS); set++)
         assert_sums_of_set(&it, set);
+    close_variant(it);
+    free(source.values);
+}
+
+// A view's measure has the numbers of the whole column, and may hold none of the large ones.
+TEST(planes_that_no_row_reaches) {
+    column source = make_column(SKEWED, 12000);
+    variant it = open_variant(&source, AS_FAST);
+    column ids = make_column(PERIODIC, source.length);
+    double reals[24] = {[23] = 1e40};
+    for (uint32_t id = 0; id < ids.cardinality; id++)
+        reals[id] = id;
+    ids.cardinality++;
+    assert_sums_of(&it, measure_column(ids, (rf_numbers){.reals = reals, .length = 24}, RF_LIGHT));
     close_variant(it);
     free(source.values);
 }
@@ -238,6 +256,7 @@ int run_sum_tests(void) {
     const struct CMUnitTest sums[] = {
         cmocka_unit_test(sums_on_every_index),
         cmocka_unit_test(every_kind_of_number_under_window_lists),
+        cmocka_unit_test(planes_that_no_row_reaches),
         cmocka_unit_test(totals_around_lines_and_stretches),
         cmocka_unit_test(a_double_stands_for_the_decimal_that_it_prints_as),
     };

@@ -20,9 +20,9 @@ static void assert_tally(const variant *it, rf_range range, const uint32_t *coun
 // `under` has the rows with lower ids, for each id and for the cardinality.
 static void assert_quantiles(const variant *it, const rf_prepared *prepared, rf_range range,
                              const uint32_t *under, uint32_t ordered) {
-    uint32_t rows = under[ordered];
+    uint32_t rows = under[ordered], middle = ordered / 2;
     // The last two lie on a step, and just past it.
-    double step = under[ordered / 2] / (double)rf_max(rows, 1);
+    double step = (double)under[middle] / rf_max(rows, 1);
     const double shares[] = {0, 1e-300, 0.28, 0.5, 0.95, 1, step, step < 1 ? step + 1e-15 : 1};
     uint32_t found[COUNT_OF(shares)];
     assert_int_equal(rf_quantiles(it->index, prepared, range, ordered, shares, COUNT_OF(shares),
@@ -82,6 +82,18 @@ static uint32_t count_occurring(const uint32_t *counts, uint32_t cardinality) {
     return occurring;
 }
 
+// To the last bit, that of an index of those rows alone.
+static void assert_entropy(const variant *it, rf_range range) {
+    column rows = {it->rows.values + range.start, rf_rows(range), 0};
+    rows = dense_column(copy_for_core(&rows), rows.length);
+    subject alone = open_subject(&rows, &(rf_options){.layout = RF_LIGHT});
+    double entropy;
+    assert_int_equal(rf_range_entropy(it->index, range, it->work, &entropy), RF_OK);
+    assert_true(entropy == rf_index_summary(alone.index)->entropy);
+    close_subject(alone);
+    rf_block_free((uint8_t *)rows.values);
+}
+
 static void check_order(const variant *it) {
     structure sorted = prepare(it, rf_prepare_quantiles), linked = prepare(it, rf_prepare_distinct);
     for (uint32_t trial = 0; trial < TRIAL_RANGES; trial++) {
@@ -89,6 +101,7 @@ static void check_order(const variant *it) {
         uint32_t *counts = count_by_id(&it->rows, range);
         assert_tally(it, range, counts);
         assert_order(it, NULL, range, counts);
+        assert_entropy(it, range);
         assert_order(it, sorted.handle, range, counts);
         assert_int_equal(rf_count_distinct_prepared(linked.handle, range),
                          count_occurring(counts, it->rows.cardinality));
