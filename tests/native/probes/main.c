@@ -26,5 +26,5 @@ uint32_t take_loads(void) {
 }
 
 int main(void) {
-    return run_frequency_probes() + run_point_probes() > 0;
+    return run_frequency_probes() + run_point_probes() + run_derived_probes() > 0;
 }

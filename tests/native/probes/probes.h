@@ -17,5 +17,6 @@ rf_status plain_index_build(uint32_t *values, uint32_t length, uint32_t cardinal
 // Each returns how many of its tests failed.
 int run_frequency_probes(void);
 int run_point_probes(void);
+int run_derived_probes(void);
 
 #endif
