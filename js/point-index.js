@@ -1,10 +1,8 @@
 import { checkPosition } from './base/arguments.js';
-import { KINDS } from './base/kinds.js';
-import { damaged } from './base/load-errors.js';
 import { Resource } from './base/resource.js';
-import { KEY_NOUNS, MAX_KEY, MIN_KEY, readBound, readKeys, reversedBounds } from './points/keys.js';
-import { save, savedSize, unsave } from './saving/envelope.js';
-import { Core } from './wasm/core.js';
+import { readBound, readKeys, reversedBounds } from './points/keys.js';
+import { Points } from './points/points.js';
+import { Workshop } from './wasm/workshop.js';
 
 /** @import { Bound, Bytes, Instant, Key } from './types.js' */
 
@@ -21,22 +19,6 @@ import { Core } from './wasm/core.js';
  */
 
 /**
- * The least whole number that is not under a bound, kept just outside the safe integers.
- * @param {number | bigint} bound
- */
-const wholeNumber = (bound) => Math.max(-(2 ** 53), Math.min(Math.ceil(Number(bound)), 2 ** 53));
-
-/**
- * The same within 64 bits.
- * @param {number | bigint} bound
- */
-function wholeBigInt(bound) {
-  if (bound < MIN_KEY) return MIN_KEY;
-  if (bound > MAX_KEY) return MAX_KEY;
-  return typeof bound === 'bigint' ? bound : BigInt(Math.ceil(bound));
-}
-
-/**
  * Sorted keys, such as times, that say how many lie in a range and which positions those take.
  *
  * Key ranges are half-open. Bounds are keys of the same kind or ±Infinity, and numbers may be
@@ -44,26 +26,19 @@ function wholeBigInt(bound) {
  * @template {Key} [K=Key]
  */
 export class PointIndex extends Resource {
-  /** @type {Core | undefined} */
-  #core;
-  #kind;
-  #length;
-  #byteLength;
+  #points;
+  #isFreed = false;
 
   /**
    * @private
-   * @param {Core} core
-   * @param {import('./base/kinds.js').Kind} kind
+   * @param {Points} points
    */
-  constructor(core, kind) {
+  constructor(points) {
     super('PointIndex', (/** @type {PointIndex} */ index) =>
-      index.#core ? { keys: index.length, byteLength: index.byteLength } : { freed: true },
+      index.#isFreed ? { freed: true } : { keys: index.length, byteLength: index.byteLength },
     );
-    if (!(core instanceof Core)) throw new TypeError('Use PointIndex.from() or .load().');
-    this.#core = core;
-    this.#kind = kind;
-    this.#length = core.detail;
-    this.#byteLength = savedSize([1, core.size]);
+    if (!(points instanceof Points)) throw new TypeError('Use PointIndex.from() or .load().');
+    this.#points = points;
   }
 
   /**
@@ -74,10 +49,11 @@ export class PointIndex extends Resource {
    */
   static from(sortedKeys) {
     const { kind, integers } = readKeys(sortedKeys);
-    const core = Core.build('Points', integers, (wasm, input) =>
-      wasm.buildPoints(input, integers.length),
+    return new PointIndex(
+      Workshop.run(integers.length, (workshop) =>
+        Points.build(workshop.place(integers), kind, workshop),
+      ),
     );
-    return new PointIndex(core, kind);
   }
 
   /**
@@ -87,20 +63,17 @@ export class PointIndex extends Resource {
    * @returns {PointIndex<K>}
    */
   static load(bytes) {
-    const [kindCode, block] = unsave(bytes, 'PointIndex', /^KIND CORE$/);
-    const kind = KINDS[kindCode[0]];
-    if (!(kind in KEY_NOUNS)) throw damaged('its keys are of no known kind');
-    return new PointIndex(new Core('Points', () => block), kind);
+    return new PointIndex(Points.load(bytes));
   }
 
   /** The number of keys. */
   get length() {
-    return this.#length;
+    return this.#points.length;
   }
 
   /** The whole size, in memory and saved. */
   get byteLength() {
-    return this.#byteLength;
+    return this.#points.byteLength;
   }
 
   /**
@@ -110,15 +83,11 @@ export class PointIndex extends Resource {
    * @returns {number}
    */
   count(low, high) {
-    const { exports, handle, heap } = this.#live;
-    const from = readBound('low', low, this.#kind);
-    const to = readBound('high', high, this.#kind);
+    const points = this.#live;
+    const from = readBound('low', low, points.kind);
+    const to = readBound('high', high, points.kind);
     if (from > to) throw reversedBounds(low, high);
-    if (this.#kind !== 'bigint')
-      return exports.countNumbers(handle, wholeNumber(from), wholeNumber(to));
-    const count = exports.countKeys(handle, wholeBigInt(from), wholeBigInt(to));
-    // No 64-bit bound lies past the largest key, so such a range runs to the end.
-    return to > MAX_KEY && from <= MAX_KEY ? this.#length - heap.reply(0) : count;
+    return points.count(from, to);
   }
 
   /**
@@ -138,8 +107,7 @@ export class PointIndex extends Resource {
    */
   rows(low, high) {
     const count = this.count(low, high);
-    const pastAllKeys = this.#kind === 'bigint' && /** @type {bigint} */ (low) > MAX_KEY;
-    const start = pastAllKeys ? this.#length : this.#live.heap.reply(0);
+    const start = this.#points.lastStart;
     return [start, start + count];
   }
 
@@ -171,9 +139,9 @@ export class PointIndex extends Resource {
    * @returns {K}
    */
   at(position) {
-    const { exports, handle } = this.#live;
-    checkPosition('position', position, this.#length - 1);
-    return this.#asKey(exports.keyAt(handle, position));
+    const points = this.#live;
+    checkPosition('position', position, points.length - 1);
+    return this.#asKey(points.at(position));
   }
 
   /**
@@ -181,36 +149,31 @@ export class PointIndex extends Resource {
    * @returns {Bytes}
    */
   serialize() {
-    return save('PointIndex', [
-      ['KIND', Uint8Array.of(KINDS.indexOf(this.#kind))],
-      ['CORE', this.#live.block],
-    ]);
+    return this.#live.serialize();
   }
 
   /** Releases the memory now, rather than at some garbage collection. Later queries throw. */
   free() {
-    this.#core?.free();
-    this.#core = undefined;
+    this.#isFreed = true;
+    this.#points.free();
   }
 
   get #live() {
-    if (this.#core === undefined) throw new Error('This PointIndex has been freed.');
-    return this.#core;
+    if (this.#isFreed) throw new Error('This PointIndex has been freed.');
+    return this.#points;
   }
 
   /**
    * @param {number} position
-   * @param {unknown} bound
+   * @param {Bound} bound
    */
   #keyNear(position, bound) {
-    const { exports, handle } = this.#live;
-    const near = wholeBigInt(readBound('bound', bound, this.#kind));
-    return this.#asKey(exports.keyNear(handle, position, near));
+    const points = this.#points;
+    return this.#asKey(points.at(position, readBound('bound', bound, points.kind)));
   }
 
-  /** @param {bigint} integer */
-  #asKey(integer) {
-    if (this.#kind === 'bigint') return /** @type {K} */ (integer);
-    return /** @type {K} */ (this.#kind === 'date' ? new Date(Number(integer)) : Number(integer));
+  /** @param {number | bigint} key */
+  #asKey(key) {
+    return /** @type {K} */ (this.#points.kind === 'date' ? new Date(Number(key)) : key);
   }
 }

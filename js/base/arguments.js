@@ -65,12 +65,13 @@ export function checkPosition(name, value, most) {
  * @param {unknown} start
  * @param {unknown} end
  * @param {number} length
+ * @param {string} [whose] Such as "before's ".
  */
-export function checkRange(start, end, length) {
+export function checkRange(start, end, length, whose = '') {
   if (isPosition(end, length) && isPosition(start, end)) return;
-  checkPosition('start', start, length);
-  checkPosition('end', end, length);
-  throw new RangeError(mustBe('start', `at most end (${end})`, start));
+  checkPosition(`${whose}start`, start, length);
+  checkPosition(`${whose}end`, end, length);
+  throw new RangeError(mustBe(`${whose}start`, `at most end (${end})`, start));
 }
 
 /**
@@ -82,6 +83,17 @@ export function checkRange(start, end, length) {
 export function checkedLimit(name, value, most) {
   if (value === Infinity || (Number.isInteger(value) && value >= 0)) return Math.min(value, most);
   throw numberError(name, 'an integer of at least 0, or Infinity', value);
+}
+
+/**
+ * @param {string} name
+ * @param {unknown} value
+ * @param {readonly string[]} choices
+ */
+export function checkChoice(name, value, choices) {
+  if (choices.some((choice) => choice === value)) return;
+  const allowed = `${choices.slice(0, -1).map(show).join(', ')} or ${show(choices.at(-1))}`;
+  throw new (typeof value === 'string' ? RangeError : TypeError)(mustBe(name, allowed, value));
 }
 
 /**

@@ -127,3 +127,17 @@ export function readBound(name, bound, kind) {
 export function reversedBounds(low, high) {
   return new RangeError(mustBe('low', `at most high (${show(high)})`, low));
 }
+
+/**
+ * Writes safe integers as 64-bit keys, without making a bigint of each.
+ * @param {BigInt64Array} keys
+ * @param {(position: number) => number} keyAt Asked in order.
+ */
+export function fillWholeKeys(keys, keyAt) {
+  const halves = new Int32Array(keys.buffer, keys.byteOffset, 2 * keys.length);
+  for (let position = 0; position < keys.length; position++) {
+    const key = keyAt(position);
+    halves[2 * position] = key;
+    halves[2 * position + 1] = Math.floor(key / 2 ** 32);
+  }
+}

@@ -5,7 +5,7 @@ import { damaged, loadError } from '../base/load-errors.js';
 import { checksum } from '../wasm/checksum.js';
 
 const MAGIC = 'RANGEFRQ';
-const VERSION = 1;
+const VERSION = 2;
 const AT = { checksum: 8, version: 16, holder: 20, length: 24, sections: 32 };
 const SECTION_HEAD = 8;
 
@@ -130,7 +130,7 @@ export function splitSections(bytes) {
 }
 
 /**
- * Checks the envelope, and returns the contents of its sections.
+ * Checks the envelope, and returns the contents of its sections by tag.
  * @param {unknown} source
  * @param {Holder} holder
  * @param {RegExp} outline What the tags, joined by spaces, must match.
@@ -142,5 +142,8 @@ export function unsave(source, holder, outline) {
   if (!outline.test(sections.map(([tag]) => tag).join(' '))) {
     throw damaged(`its sections are not those of a ${holder}`);
   }
-  return sections.map(([, bytes]) => bytes);
+  /** @type {Record<string, Uint8Array[]>} */
+  const byTag = {};
+  for (const [tag, bytes] of sections) (byTag[tag] ??= []).push(bytes);
+  return byTag;
 }

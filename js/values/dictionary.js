@@ -1,13 +1,16 @@
 import { bytesOf } from '../base/bytes.js';
-import { KINDS } from '../base/kinds.js';
+import { kindOf, KINDS } from '../base/kinds.js';
 import { damaged } from '../base/load-errors.js';
 import { MAX_PLACES, snapToDecimal } from './decimals.js';
 import { instantOf, inUnit, UNIT } from './instants.js';
+import { compareValues } from './order.js';
 import { TextList } from './text-list.js';
 
 /** @import { Kind } from '../base/kinds.js' */
 /** @import { Value } from '../types.js' */
 /** @typedef {Int32Array | Float64Array | BigInt64Array | BigUint64Array | TextList} Keys */
+
+/** @typedef {number | bigint | string} Key */
 
 /** In the order that saved indexes number them. */
 const STORES = [Int32Array, Float64Array, BigInt64Array, BigUint64Array, TextList];
@@ -90,6 +93,12 @@ export class Dictionary {
     return this.nullId + Number(this.hasNull);
   }
 
+  /** How many ids stand for values that have an order: all but NaN and null. */
+  get orderedSize() {
+    const { keys, nullId } = this;
+    return keys instanceof Float64Array && Number.isNaN(keys[nullId - 1]) ? nullId - 1 : nullId;
+  }
+
   get byteLength() {
     return HEAD_BYTES + (this.keys instanceof TextList ? this.keys.bytes : this.keys).byteLength;
   }
@@ -133,7 +142,8 @@ export class Dictionary {
    * @returns {number | bigint | string | undefined} Undefined for a value of another kind.
    */
   keyOf(value) {
-    const { kind } = this;
+    // A column without values could come to hold any kind.
+    const kind = this.kind === 'none' ? kindOf(value) : this.kind;
     if (typeof value === 'number' || typeof value === 'bigint') {
       if (kind !== 'number' && kind !== 'bigint') return undefined;
       return typeof value === 'number' ? snapToDecimal(value, this.places) : value;
@@ -146,6 +156,14 @@ export class Dictionary {
   }
 
   /**
+   * The same for the end of a range of values, which may also be ±Infinity.
+   * @param {unknown} bound
+   */
+  boundOf(bound) {
+    return bound === Infinity || bound === -Infinity ? bound : this.keyOf(bound);
+  }
+
+  /**
    * @param {unknown} value
    * @returns {number} -1 for any value that the column lacks.
    */
@@ -154,6 +172,33 @@ export class Dictionary {
     const key = this.keyOf(value);
     if (key === undefined) return -1;
     return typeof key === 'string' ? this.#idOfString(key) : this.#search(key);
+  }
+
+  /**
+   * How many values lie under a key, which is not NaN. ±Infinity bounds any kind.
+   * @param {Key} key
+   */
+  idsUnder(key) {
+    let [low, high] = [0, this.nullId];
+    if (this.#strings && typeof key !== 'string') return key > 0 ? high : low;
+    // Comparisons between a number and a bigint are exact, and false for NaN, which is last.
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if (this.keyAt(middle) < key) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+
+  /**
+   * The order of one of these values and one of another dictionary of the same kind.
+   * @param {number} id Not that of null, as `otherId` is not.
+   * @param {Dictionary} other
+   * @param {number} otherId
+   */
+  compare(id, other, otherId) {
+    if (this.#strings && other.#strings) return this.#strings.compare(id, other.#strings, otherId);
+    return compareValues(this.keyAt(id), other.keyAt(otherId));
   }
 
   /**
@@ -171,18 +216,10 @@ export class Dictionary {
     return id;
   }
 
-  /**
-   * Comparisons between a number and a bigint are exact, and false for NaN, which is last.
-   * @param {number | bigint | string} key
-   */
+  /** @param {Key} key */
   #search(key) {
-    let [low, high] = [0, this.nullId];
-    if (Number.isNaN(key)) return Number.isNaN(this.keyAt(high - 1)) ? high - 1 : -1;
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if (this.keyAt(middle) < key) low = middle + 1;
-      else high = middle;
-    }
-    return low < this.nullId && this.keyAt(low) <= key ? low : -1;
+    if (Number.isNaN(key)) return this.orderedSize < this.nullId ? this.orderedSize : -1;
+    const id = this.idsUnder(key);
+    return id < this.nullId && this.keyAt(id) <= key ? id : -1;
   }
 }

@@ -1,6 +1,7 @@
 // Numbers the values of a typed array, without a Map and without sorting the rows.
 import { holdsBigInts } from '../base/kinds.js';
-import { allocateIds, numberCloseIntegers } from '../wasm/staging.js';
+import { checked } from '../wasm/heap.js';
+import { Workshop } from '../wasm/workshop.js';
 import { allInt32, EncodedColumn, narrowed, renumber } from './encoded-column.js';
 import { WordTable } from './word-table.js';
 
@@ -55,7 +56,7 @@ function canonicalize(floats) {
 function numberByHashing(words, sorted) {
   const halves = new Int32Array(words.buffer, words.byteOffset, 2 * words.length);
   const table = new WordTable();
-  const ids = allocateIds(words.length);
+  const ids = new Uint32Array(words.length);
   for (let row = 0; row < ids.length; row++) {
     ids[row] = table.numberOf(halves[2 * row], halves[2 * row + 1]);
   }
@@ -67,6 +68,27 @@ function numberByHashing(words, sorted) {
   }
   renumber(ids, places);
   return { ids, keys };
+}
+
+/**
+ * Numbers 32-bit integers by a table with a place for each, if they lie close enough together.
+ * @param {NumberArray} integers
+ * @param {boolean} isSigned
+ * @returns {Numbering | undefined}
+ */
+function numberCloseIntegers(integers, isSigned) {
+  return Workshop.run(integers.length, (workshop) => {
+    const { heap } = workshop;
+    const ids = workshop.allocate(integers.length);
+    heap.words.set(integers, ids.address / 4);
+    checked(heap.exports.numberIntegers(ids.address, ids.length, isSigned));
+    const [address, size] = [heap.reply(0), heap.reply(1)];
+    const keys = heap.words.slice(address / 4, (address + size) / 4);
+    const numbering = address === 0 ? undefined : { ids: ids.words.slice(), keys };
+    heap.exports.release(address);
+    ids.release();
+    return numbering;
+  });
 }
 
 /**

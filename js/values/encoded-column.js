@@ -1,4 +1,5 @@
 import { Dictionary } from './dictionary.js';
+import { TextList } from './text-list.js';
 
 /**
  * Different keys in rising order, and for each row the place of its key.
@@ -16,6 +17,17 @@ export function allInt32(floats) {
  * @param {Float64Array} keys
  */
 export const narrowed = (keys) => (allInt32(keys) ? new Int32Array(keys) : keys);
+
+/**
+ * The same for bigints.
+ * @param {bigint[]} sorted
+ */
+export function bigIntKeys(sorted) {
+  const [min = 0n, max = 0n] = [sorted[0], sorted.at(-1)];
+  if (min >= -(2n ** 63n) && max < 2n ** 63n) return BigInt64Array.from(sorted);
+  if (min >= 0n && max < 2n ** 64n) return BigUint64Array.from(sorted);
+  return TextList.from(sorted.map(String));
+}
 
 /** A column as dense ids, with the dictionary that gives their values. */
 export class EncodedColumn {

@@ -15,3 +15,12 @@
  * @param {string} fault
  */
 export const complaint = ({ name, hint }, fault) => `${name} ${fault}.${hint ? ` ${hint}` : ''}`;
+
+/**
+ * What a column holds, for a sentence that starts with its name.
+ * @param {{ kind: import('../base/kinds.js').Kind }} dictionary
+ */
+export function describeKind({ kind }) {
+  if (kind === 'none') return 'takes numbers, bigints, strings, booleans or valid Dates';
+  return `holds ${kind === 'date' ? 'Date' : kind}s`;
+}

@@ -1,7 +1,7 @@
 import { checkLength, show } from '../base/arguments.js';
 import { kindOf } from '../base/kinds.js';
 import { encodeNumbers } from './encode-numbers.js';
-import { EncodedColumn, renumber } from './encoded-column.js';
+import { bigIntKeys, EncodedColumn, renumber } from './encoded-column.js';
 import { complaint } from './reading.js';
 import { TextList } from './text-list.js';
 
@@ -20,14 +20,6 @@ function lengthened(cells, length) {
   const longer = new /** @type {new (length: number) => Cells} */ (cells.constructor)(length);
   longer.set(cells);
   return longer;
-}
-
-/** @param {bigint[]} sorted */
-function bigIntKeys(sorted) {
-  const [min, max] = [sorted[0], sorted[sorted.length - 1]];
-  if (min >= -(2n ** 63n) && max < 2n ** 63n) return BigInt64Array.from(sorted);
-  if (min >= 0n && max < 2n ** 64n) return BigUint64Array.from(sorted);
-  return TextList.from(sorted.map(String));
 }
 
 /** Encodes a column that arrives one JavaScript value at a time. */

@@ -1,6 +1,5 @@
+import { STAGE_BYTES } from './exports.js';
 import { sharedHeap } from './placement.js';
-
-const PIECE = 2 ** 16;
 
 /**
  * XXH64 of each 64 KiB piece in turn, seeded with the hash of the piece before. Going piece by
@@ -9,10 +8,10 @@ const PIECE = 2 ** 16;
  */
 export function checksum(bytes) {
   const heap = sharedHeap();
-  const stage = heap.bytes(heap.exports.stageAddress(), PIECE);
+  const stage = heap.bytes(heap.stage, STAGE_BYTES);
   let hash = 0n;
-  for (let at = 0; at < bytes.length; at += PIECE) {
-    const piece = bytes.subarray(at, at + PIECE);
+  for (let at = 0; at < bytes.length; at += STAGE_BYTES) {
+    const piece = bytes.subarray(at, at + STAGE_BYTES);
     stage.set(piece);
     hash = heap.exports.hashStage(piece.length, hash);
   }

@@ -1,3 +1,5 @@
+import { bytesOf } from '../base/bytes.js';
+import { STAGE_BYTES } from './exports.js';
 import { registryFor } from './finalization.js';
 import { compiledModule } from './module.js';
 
@@ -7,22 +9,32 @@ export function outOfMemory(cause) {
   return new RangeError(message, { cause });
 }
 
+/**
+ * Passes on what a call returned, unless that says that it ran out of memory.
+ * @param {number} result
+ */
+export function checked(result) {
+  if (result < 0) throw outOfMemory();
+  return result;
+}
+
 /** One WebAssembly instance and its linear memory. Addresses are unsigned. */
 export class Heap {
   #words = new Int32Array(0);
+  #reals = new Float64Array(0);
   #replyAt;
 
-  /** How many indexes live here. */
-  indexes = 0;
+  /** How many things live here. */
+  tenants = 0;
 
   /**
    * Hears the progress of the build that is running, and returns whether it may go on.
-   * @type {(fraction: number) => boolean}
+   * @type {((fraction: number) => boolean) | undefined}
    */
-  onProgress = () => true;
+  onProgress;
 
   /**
-   * Releases what dropped indexes held. It belongs to the heap, so that a heap whose indexes are
+   * Releases what dropped tenants held. It belongs to the heap, so that a heap whose tenants are
    * all dropped is plain garbage, with no callback to wait for.
    */
   dropped = registryFor((/** @type {() => void} */ release) => release());
@@ -30,7 +42,7 @@ export class Heap {
   constructor() {
     const module = compiledModule();
     const imports = {
-      host: { progress: (/** @type {number} */ fraction) => this.onProgress(fraction) },
+      host: { progress: (/** @type {number} */ fraction) => this.onProgress?.(fraction) ?? true },
       env: { emscripten_notify_memory_growth() {} },
     };
     try {
@@ -42,6 +54,8 @@ export class Heap {
     this.exports._initialize?.();
     this.#replyAt = this.exports.start() >>> 2;
     if (this.#replyAt === 0) throw outOfMemory();
+    /** The address of STAGE_BYTES for data on its way in or out. */
+    this.stage = this.exports.stageAddress();
   }
 
   /** The whole memory. Good until the next call into the instance, since growth detaches it. */
@@ -50,13 +64,19 @@ export class Heap {
     return this.#words;
   }
 
+  /** The same as doubles. */
+  get reals() {
+    if (this.#reals.length === 0) this.#reals = new Float64Array(this.exports.memory.buffer);
+    return this.#reals;
+  }
+
   get byteLength() {
     return this.words.byteLength;
   }
 
   /**
-   * One of the two words that the last call replied with.
-   * @param {0 | 1} which
+   * One of the words that the last call replied with.
+   * @param {0 | 1 | 2 | 3} which
    */
   reply(which) {
     return this.words[this.#replyAt + which] >>> 0;
@@ -79,5 +99,45 @@ export class Heap {
     const address = size < 2 ** 31 ? this.exports.allocate(size) >>> 0 : 0;
     if (address === 0) throw outOfMemory();
     return address;
+  }
+
+  /**
+   * Copies bytes in, and returns their address for the caller to release.
+   * @param {() => Uint8Array} source Called again after allocating, which may have detached it.
+   */
+  store(source) {
+    const { length } = source();
+    const address = this.allocate(length);
+    this.bytes(address, length).set(source());
+    return address;
+  }
+
+  /**
+   * Lends a copy of an array to some calls.
+   * @template T
+   * @param {ArrayBufferView} array
+   * @param {(address: number) => T} use
+   */
+  lend(array, use) {
+    const address = this.store(() => bytesOf(array));
+    try {
+      return use(address);
+    } finally {
+      this.exports.release(address);
+    }
+  }
+
+  /**
+   * Fills an array from outside this heap, a stage at a time, so that the heap need not grow.
+   * @param {Uint32Array | BigInt64Array} array
+   * @param {(from: number, to: number) => unknown} fillStage
+   */
+  readByStage(array, fillStage) {
+    const [bytes, width] = [bytesOf(array), array.BYTES_PER_ELEMENT];
+    for (let from = 0, to; from < array.length; from = to) {
+      to = Math.min(from + STAGE_BYTES / width, array.length);
+      fillStage(from, to);
+      bytes.set(this.bytes(this.stage, (to - from) * width), from * width);
+    }
   }
 }

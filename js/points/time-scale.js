@@ -1,8 +1,8 @@
-// How a table's times, and the bounds that query them, become the integer keys of a PointIndex.
+// How a table's times, and the bounds that query them, become integer keys.
 import { damaged } from '../base/load-errors.js';
-import { MAX_KEY, readBound } from '../points/keys.js';
 import { MAX_PLACES, snapToDecimal } from '../values/decimals.js';
 import { inUnit, ticksPerMillisecond, UNIT } from '../values/instants.js';
+import { fillWholeKeys, MAX_KEY, readBound } from './keys.js';
 
 /** @import { Bound, Key } from '../types.js' */
 /** @import { Dictionary } from '../values/dictionary.js' */
@@ -21,8 +21,18 @@ const TIME_KINDS = /** @type {const} */ (['none', 'number', 'bigint', 'date', 'i
  * @typedef {'plain' | 'float' | 'ticks'} Coding
  */
 
+const TIME_NOUNS = {
+  none: 'no times',
+  number: 'numbers',
+  bigint: 'bigints',
+  date: 'Dates',
+  instant: 'Arrow timestamps',
+};
+
 // Set in the saved kind, so that a release that knows nothing of ticks refuses them.
 const TICKS_FLAG = 0x80;
+
+const NO_ORIGIN = { unit: 0, places: 0 };
 
 const float = new Float64Array(1);
 const floatBits = new BigInt64Array(float.buffer);
@@ -91,7 +101,7 @@ export class TimeScale {
    * @param {Kind} kind What callers see, where the dictionary holds ticks in its place.
    */
   static of(times, kind) {
-    if (times.kind === 'none') return new TimeScale('none', 'plain', { unit: 0, places: 0 });
+    if (times.kind === 'none') return new TimeScale('none', 'plain', NO_ORIGIN);
     const { keys } = times;
     const isFloat = keys instanceof Float64Array && !keys.every(Number.isSafeInteger);
     const isTicks = times.kind === 'bigint' && kind !== 'bigint';
@@ -100,6 +110,14 @@ export class TimeScale {
       isTicks ? 'ticks' : isFloat ? 'float' : 'plain',
       times,
     );
+  }
+
+  /**
+   * For rows whose time is their arrival number.
+   * @param {number} rows
+   */
+  static ofArrivals(rows) {
+    return new TimeScale(rows > 0 ? 'number' : 'none', 'plain', NO_ORIGIN);
   }
 
   /** @param {Uint8Array} bytes */
@@ -120,22 +138,94 @@ export class TimeScale {
     return Uint8Array.of(kindCode, Number(coding === 'float'), ...origin);
   }
 
+  /** What the keys come back as. */
+  get keyKind() {
+    return this.coding === 'plain' && this.kind !== 'bigint' ? 'number' : 'bigint';
+  }
+
   /**
-   * The keys of sorted rows.
+   * Writes the keys of sorted rows.
+   * @param {BigInt64Array} keys
    * @param {Dictionary} times
    * @param {Uint32Array} ends Where the rows of each time end.
-   * @returns {Iterable<Key>}
    */
-  keysOf(times, ends) {
-    const isFloat = this.coding === 'float';
-    const Keys = isFloat || times.kind === 'bigint' ? BigInt64Array : Float64Array;
-    const keys = new Keys(ends.at(-1) ?? 0);
-    for (let id = 0, place = 0; id < ends.length; id++) {
-      const time = /** @type {number} */ (times.keyAt(id));
-      const key = isFloat ? keyOfFloat(time) : time;
-      while (place < ends[id]) keys[place++] = key;
+  fillKeys(keys, times, ends) {
+    if (this.keyKind === 'number') {
+      let id = 0;
+      fillWholeKeys(
+        keys,
+        (row) => /** @type {number} */ (times.keyAt((id += Number(row === ends[id])))),
+      );
+      return;
     }
-    return keys;
+    for (let id = 0, row = 0; id < ends.length; id++) {
+      const time = times.keyAt(id);
+      const key = this.coding === 'float' ? keyOfFloat(Number(time)) : BigInt(time);
+      while (row < ends[id]) keys[row++] = key;
+    }
+  }
+
+  /**
+   * A scale that holds this one's times and those of new rows. Throws if they are of another kind.
+   * @param {TimeScale} added
+   * @param {string} name What errors call the column.
+   */
+  widenedFor(added, name) {
+    if (this.kind === 'none') return added;
+    const [kinds, codings] = [
+      [this.kind, added.kind],
+      [this.coding, added.coding],
+    ];
+    // Arrow's instants are milliseconds, as both Dates and plain numbers may be.
+    const isAlike =
+      kinds[0] === kinds[1] || (kinds.includes('instant') && !kinds.includes('bigint'));
+    const countsTicks = added.coding === 'ticks' || added.kind === 'bigint';
+    const isOtherUnit =
+      countsTicks && added.unit > 0 && this.unit > UNIT.none && added.unit !== this.unit;
+    const coding = codings.includes('ticks')
+      ? 'ticks'
+      : codings.includes('float')
+        ? 'float'
+        : 'plain';
+    const isTooFine = coding === 'float' ? this.kind === 'date' : this.coding === 'float';
+    if (!isAlike || isOtherUnit || isTooFine) {
+      const others = isAlike ? 'times of another precision' : TIME_NOUNS[added.kind];
+      throw new TypeError(
+        `${name} holds ${TIME_NOUNS[this.kind]}, so new rows cannot have ${others}.`,
+      );
+    }
+    if (coding === this.coding) return this;
+    const unit = added.coding === 'ticks' ? added.unit : this.unit;
+    return new TimeScale(this.kind, coding, { unit, places: this.places });
+  }
+
+  /**
+   * The scale that some of this one's times would have got by themselves.
+   * @param {BigInt64Array} keys
+   */
+  narrowestFor(keys) {
+    if (keys.length === 0) return TimeScale.ofArrivals(0);
+    if (this.coding === 'plain') return this;
+    const per = this.coding === 'ticks' ? ticksPerMillisecond(this.unit) : 0n;
+    const isWhole = keys.every((key) =>
+      per ? key % per === 0n : Number.isSafeInteger(floatOfKey(key)),
+    );
+    return isWhole ? new TimeScale(this.kind, 'plain', this) : this;
+  }
+
+  /**
+   * Rewrites the keys of another scale as this one's, which must hold their times.
+   * @param {BigInt64Array} keys
+   * @param {TimeScale} from
+   */
+  adopt(keys, from) {
+    for (let i = 0; from.coding !== this.coding && i < keys.length; i++) {
+      const time = from.coding === 'float' ? floatOfKey(keys[i]) : Number(keys[i]);
+      const key = BigInt(this.keyOf('time', from.coding === 'ticks' ? keys[i] : time));
+      keys[i] = key;
+      if (keys[i] !== key)
+        throw new RangeError(`The time ${time} is too far off to count in such fine ticks.`);
+    }
   }
 
   /**
