@@ -1,57 +1,59 @@
 import {
+  checkChoice,
   checkedLimit,
   checkOptions,
   checkPosition,
   checkRange,
   numberError,
 } from './base/arguments.js';
-import { viewOf } from './base/bytes.js';
-import { damaged } from './base/load-errors.js';
+import { Link } from './base/link.js';
 import { Resource } from './base/resource.js';
-import { INDEX_OPTIONS, LAYOUTS, readBuildOptions } from './columns/build-options.js';
+import { INDEX_OPTIONS, readBuildOptions } from './columns/build-options.js';
+import { Column } from './columns/column.js';
+import {
+  checkMeasure,
+  checkRows,
+  checkSummable,
+  readEdges,
+  readShares,
+} from './columns/questions.js';
+import { loadColumn, saveColumn, sizesOf } from './columns/saved-column.js';
 import { leastCount } from './columns/threshold.js';
-import { framingOf, save, savedSize, splitSections, unsave } from './saving/envelope.js';
-import { Dictionary } from './values/dictionary.js';
 import { encodeColumn } from './values/encode.js';
-import { Core } from './wasm/core.js';
-import { ENTRY_WORDS, METHODS } from './wasm/exports.js';
-import { outOfMemory } from './wasm/heap.js';
+import { Workshop } from './wasm/workshop.js';
 
-/** @import { Bytes, DistinctEntry, Entry, Explanation, IndexOptions, Layout, Named, Stored, Threshold, Value } from './types.js' */
+/** @import { Form, Preparable } from './columns/column.js' */
+/** @import { Series } from './table/scope.js' */
+/** @import { Bytes, Change, DistinctEntry, Edge, Entry, Explanation, IndexOptions, Layout, Named, Stored, SumOf, Threshold, Value } from './types.js' */
 
 /**
- * What `sizes()` calls the sections of a block.
- * @type {Record<string, string>}
+ * Where an index's rows are: in a column of its own, or in a table.
+ * @typedef {object} Origin
+ * @property {Link<Series>} link
+ * @property {string} label What errors call it.
+ * @property {Form} form
+ * @property {() => Bytes} save
+ * @property {() => void} release
  */
-const PARTS = {
-  SEQU: 'sequence',
-  ROWS: 'pointSets',
-  WNDW: 'windows',
-  CHKP: 'checkpoints',
-  LIST: 'listing',
-  TREE: 'tree',
-  ALPH: 'classes',
-  RANK: 'partialRanks',
-  SLCT: 'select',
-  FLAG: 'flags',
-};
 
-const BLOCK_PADDING = 64;
 // Of a build's progress, the share that goes to numbering the values.
 const ENCODING_SHARE = 0.3;
 
+const UNCHANGING = { use: () => 0, isFreed: false };
+
 /**
- * Reads an `rf_summary`.
- * @param {Core} core
+ * @param {Column} column
+ * @returns {Origin}
  */
-function summaryOf(core) {
-  const view = viewOf(core.heap.bytes(core.detail, 32));
+function ownOrigin(column) {
+  const link = new Link('FrequencyIndex', UNCHANGING, () => column);
+  const { form } = link.current;
   return {
-    layout: LAYOUTS[view.getUint32(0, true)],
-    length: view.getUint32(4, true),
-    cardinality: view.getUint32(8, true),
-    entropy: view.getFloat64(16, true),
-    tau: view.getFloat64(24, true) || undefined,
+    link,
+    label: 'The column',
+    form,
+    save: () => saveColumn(column),
+    release: () => column.free(),
   };
 }
 
@@ -62,25 +64,25 @@ function summaryOf(core) {
  * @template [T=Value]
  */
 export class FrequencyIndex extends Resource {
-  /** @type {{ core: Core, dictionary: Dictionary } | undefined} */
-  #parts;
-  #summary;
-  #byteLength;
+  #origin;
+  /** @type {Link<any>} Leads to a Series, whose values are of type T. */
+  #link;
+  // What `prepare` has been asked for, which new rows then get when they are first queried.
+  #prepared = { quantile: false, countDistinct: false };
 
   /**
    * @private
-   * @param {Core} core
-   * @param {Dictionary} dictionary
+   * @param {Origin} origin
    */
-  constructor(core, dictionary) {
+  constructor(origin) {
     super('FrequencyIndex', (/** @type {FrequencyIndex} */ index) => {
       const { length: rows, cardinality: values, layout, byteLength } = index;
-      return index.#parts ? { rows, values, layout, byteLength } : { freed: true };
+      return index.#link.isLive ? { rows, values, layout, byteLength } : { freed: true };
     });
-    if (!(core instanceof Core)) throw new TypeError('Use FrequencyIndex.from() or .load().');
-    this.#parts = { core, dictionary };
-    this.#summary = summaryOf(core);
-    this.#byteLength = savedSize([dictionary.byteLength, core.size]);
+    if (!(origin?.link instanceof Link))
+      throw new TypeError('Use FrequencyIndex.from() or .load().');
+    this.#origin = origin;
+    this.#link = origin.link;
   }
 
   /**
@@ -91,22 +93,22 @@ export class FrequencyIndex extends Resource {
    * @returns {FrequencyIndex<Stored<T>>}
    */
   static from(values, options = {}) {
-    const { layout, tau = 0, onProgress, limit } = readBuildOptions(options, INDEX_OPTIONS);
+    const { layout, tau, onProgress, limit } = readBuildOptions(options, INDEX_OPTIONS);
     const { ids, dictionary } = encodeColumn(values, {
       name: 'values',
       limit,
       onProgress: (fraction) => onProgress(fraction * ENCODING_SHARE),
     });
     onProgress(ENCODING_SHARE);
-    const core = Core.build(
-      'Index',
-      ids,
-      (wasm, input) =>
-        wasm.buildIndex(input, ids.length, dictionary.size, LAYOUTS.indexOf(layout), tau),
-      (fraction) => onProgress(ENCODING_SHARE + fraction * (1 - ENCODING_SHARE)),
+    const column = Workshop.run(ids.length, (workshop) =>
+      Column.build(workshop.place(ids), dictionary, workshop, {
+        layout,
+        tau,
+        onProgress: (fraction) => onProgress(ENCODING_SHARE + fraction * (1 - ENCODING_SHARE)),
+      }),
     );
     onProgress(1);
-    return new FrequencyIndex(core, dictionary);
+    return new FrequencyIndex(ownOrigin(column));
   }
 
   /**
@@ -116,19 +118,15 @@ export class FrequencyIndex extends Resource {
    * @returns {FrequencyIndex<T>}
    */
   static load(bytes) {
-    const [values, block] = unsave(bytes, 'FrequencyIndex', /^DICT CORE$/);
-    const dictionary = Dictionary.load(values);
-    const core = new Core('Index', () => block);
-    if (summaryOf(core).cardinality !== dictionary.size) {
-      core.free();
-      throw damaged('its dictionary belongs to another column');
-    }
-    return new FrequencyIndex(core, dictionary);
+    return new FrequencyIndex(ownOrigin(loadColumn(bytes)));
   }
 
-  /** The number of rows. */
+  /**
+   * The number of rows.
+   * @returns {number}
+   */
   get length() {
-    return this.#summary.length;
+    return this.#link.latest?.length ?? 0;
   }
 
   /** The number of different values, null included. */
@@ -141,19 +139,21 @@ export class FrequencyIndex extends Resource {
     return this.#summary.entropy;
   }
 
-  /** @returns {Layout} */
   get layout() {
-    return this.#summary.layout;
+    return /** @type {Layout} */ (this.#origin.form.layout);
   }
 
   /** The threshold that a bounded index was built for, if it was built for one. */
   get tau() {
-    return this.#summary.tau;
+    return this.#origin.form.tau;
   }
 
-  /** The whole size, in memory and saved. */
+  /**
+   * Its size in memory, and unless it is a view's or has had rows added or dropped, saved.
+   * @returns {number}
+   */
   get byteLength() {
-    return this.#byteLength;
+    return this.#link.latest?.byteLength ?? 0;
   }
 
   /**
@@ -164,9 +164,7 @@ export class FrequencyIndex extends Resource {
    * @returns {Entry<T>[]}
    */
   majorities(start, end, threshold) {
-    const core = this.#coreFor(start, end);
-    const least = leastCount(threshold, end - start);
-    return this.#entries(core.exports.majorities(core.handle, start, end, least));
+    return this.#seriesFor(start, end).majorities(start, end, leastCount(threshold, end - start));
   }
 
   /**
@@ -177,9 +175,7 @@ export class FrequencyIndex extends Resource {
    * @returns {Entry<T> | undefined}
    */
   minority(start, end, threshold) {
-    const core = this.#coreFor(start, end);
-    const least = leastCount(threshold, end - start);
-    return this.#entries(core.exports.minority(core.handle, start, end, least))[0];
+    return this.#seriesFor(start, end).minority(start, end, leastCount(threshold, end - start));
   }
 
   /**
@@ -200,10 +196,7 @@ export class FrequencyIndex extends Resource {
    * @returns {Entry<T>[]}
    */
   topK(start, end, k) {
-    const core = this.#coreFor(start, end);
-    return this.#entries(
-      core.exports.top(core.handle, start, end, checkedLimit('k', k, end - start)),
-    );
+    return this.#seriesFor(start, end).topK(start, end, checkedLimit('k', k, end - start));
   }
 
   /**
@@ -211,11 +204,10 @@ export class FrequencyIndex extends Resource {
    * @param {number} start
    * @param {number} end
    * @param {Named<T>} value
+   * @returns {number}
    */
   count(start, end, value) {
-    const core = this.#coreFor(start, end);
-    const id = this.#live.dictionary.idOf(value);
-    return id < 0 ? 0 : core.exports.count(core.handle, start, end, id);
+    return this.#seriesFor(start, end).count(start, end, value);
   }
 
   /**
@@ -228,30 +220,103 @@ export class FrequencyIndex extends Resource {
   distinct(start, end, options = {}) {
     checkOptions(options, ['limit']);
     const { limit = Infinity } = options;
-    const { handle, exports, heap } = this.#coreFor(start, end);
-    const length = exports.distinct(handle, start, end, checkedLimit('limit', limit, end - start));
-    if (length < 0) throw outOfMemory();
-    const { dictionary } = this.#live;
-    const { words } = heap;
-    const { ready } = dictionary;
-    const entries = new Array(length);
-    for (let i = 0, at = heap.reply(0) >>> 2; i < length; i++, at += ENTRY_WORDS) {
-      const value = ready[words[at]] ?? dictionary.valueAt(words[at]);
-      entries[i] = { value, count: words[at + 1], first: words[at + 2] };
-    }
-    return entries;
+    const series = this.#seriesFor(start, end);
+    return series.distinct(start, end, checkedLimit('limit', limit, end - start));
   }
 
   /**
    * How many different values occur.
    * @param {number} start
    * @param {number} end
+   * @returns {number}
    */
   countDistinct(start, end) {
-    const core = this.#coreFor(start, end);
-    const distinct = core.exports.countDistinct(core.handle, start, end);
-    if (distinct < 0) throw outOfMemory();
-    return distinct;
+    return this.#seriesFor(start, end).countDistinct(start, end, this.#prepared.countDistinct);
+  }
+
+  /**
+   * The lowest value that has a share `p` of the rows at or under it, leaving out null and NaN.
+   * It never interpolates. A list of shares gives a list of values.
+   * @template {number | readonly number[] | Float64Array} P
+   * @param {number} start
+   * @param {number} end
+   * @param {P} p From 0, the least value, to 1, the greatest.
+   * @returns {P extends number ? NonNullable<T> | undefined : (NonNullable<T> | undefined)[]}
+   */
+  quantile(start, end, p) {
+    const series = this.#seriesFor(start, end);
+    const values = series.quantiles(start, end, readShares(p), this.#prepared.quantile);
+    return typeof p === 'number' ? values[0] : values;
+  }
+
+  /**
+   * How many rows have a value in each `[edges[i], edges[i + 1])`.
+   * @param {number} start
+   * @param {number} end
+   * @param {ArrayLike<Edge<T>>} edges Values that do not fall, or ±Infinity.
+   * @returns {number[]}
+   */
+  histogram(start, end, edges) {
+    const { label } = this.#origin;
+    const keys = readEdges(edges, this.#link.current.sample, label);
+    /** @type {number[]} */
+    const under = this.#seriesFor(start, end).countsUnder(
+      start,
+      end,
+      keys,
+      this.#prepared.quantile,
+    );
+    return under.slice(1).map((count, i) => count - under[i]);
+  }
+
+  /**
+   * The exact total of a column of numbers or bigints, rounded once. Null and NaN add nothing.
+   * @param {number} start
+   * @param {number} end
+   * @returns {SumOf<T>}
+   */
+  sum(start, end) {
+    const series = this.#seriesFor(start, end);
+    checkMeasure(series.sample, this.#origin.label);
+    checkSummable(series, start, end, this.#origin.label);
+    return series.sum(start, end);
+  }
+
+  /**
+   * The `k` values that changed most from one range to another, by falling size of the change.
+   * @param {readonly [start: number, end: number]} before
+   * @param {readonly [start: number, end: number]} after
+   * @param {number} k May be 0 or `Infinity`.
+   * @param {{ by?: 'count' | 'share' }} [options] `'share'` suits ranges of unequal length.
+   * @returns {Change<T>[]}
+   */
+  changes(before, after, k, options = {}) {
+    checkOptions(options, ['by']);
+    const { by = 'count' } = options;
+    checkChoice('by', by, ['count', 'share']);
+    const series = this.#link.current;
+    checkRows('before', before, series.length);
+    checkRows('after', after, series.length);
+    const [beforeRows, afterRows] = [before[1] - before[0], after[1] - after[0]];
+    const limit = checkedLimit('k', k, beforeRows + afterRows);
+    const [beforeUnit, afterUnit] = by === 'share' ? [beforeRows || 1, afterRows || 1] : [1, 1];
+    /** @type {Change<T>[]} */
+    const changes = series.changes(before, after, limit, by === 'share');
+    for (const entry of changes) entry.change = entry.after / afterUnit - entry.before / beforeUnit;
+    return changes;
+  }
+
+  /**
+   * Builds a structure that makes a query logarithmic for any alphabet, and returns its size in
+   * bytes. The one for `'quantile'` serves `histogram` too.
+   * @param {Preparable} query
+   * @returns {number}
+   */
+  prepare(query) {
+    checkChoice('query', query, ['quantile', 'countDistinct']);
+    const size = this.#link.current.prepare(query);
+    this.#prepared[query] = true;
+    return size;
   }
 
   /**
@@ -260,9 +325,9 @@ export class FrequencyIndex extends Resource {
    * @returns {T}
    */
   at(row) {
-    const { core, dictionary } = this.#live;
-    checkPosition('row', row, this.length - 1);
-    return /** @type {T} */ (dictionary.valueAt(core.exports.at(core.handle, row)));
+    const series = this.#link.current;
+    checkPosition('row', row, series.length - 1);
+    return series.at(row);
   }
 
   /**
@@ -271,7 +336,7 @@ export class FrequencyIndex extends Resource {
    * @param {number} row From 0 to `length`.
    */
   rank(value, row) {
-    checkPosition('row', row, this.length);
+    checkPosition('row', row, this.#link.current.length);
     return this.count(0, row, value);
   }
 
@@ -282,11 +347,9 @@ export class FrequencyIndex extends Resource {
    * @returns {number | undefined}
    */
   select(value, k) {
-    const { core, dictionary } = this.#live;
+    const series = this.#link.current;
     if (!Number.isInteger(k) || k < 0) throw numberError('k', 'an integer of at least 0', k);
-    const id = dictionary.idOf(value);
-    const row = id < 0 || k >= this.length ? -1 : core.exports.selectRow(core.handle, id, k);
-    return row < 0 ? undefined : row;
+    return k < series.length ? series.select(value, k) : undefined;
   }
 
   /**
@@ -297,10 +360,7 @@ export class FrequencyIndex extends Resource {
    * @returns {Explanation<T>}
    */
   explain(start, end, threshold) {
-    const core = this.#coreFor(start, end);
-    const least = leastCount(threshold, end - start);
-    const candidates = this.#entries(core.exports.explain(core.handle, start, end, least));
-    return { method: METHODS[core.heap.reply(1)], candidates };
+    return this.#seriesFor(start, end).explain(start, end, leastCount(threshold, end - start));
   }
 
   /**
@@ -308,18 +368,8 @@ export class FrequencyIndex extends Resource {
    * @returns {{ dictionary: number, [part: string]: number }}
    */
   sizes() {
-    const { core, dictionary } = this.#live;
-    /** @type {{ dictionary: number, [part: string]: number }} */
-    const sizes = { dictionary: dictionary.byteLength };
-    // Counted like any other part, not as the remainder, so that a part left out shows in the sum.
-    let headers =
-      savedSize([]) + framingOf(sizes.dictionary) + framingOf(core.size) + BLOCK_PADDING;
-    for (const [tag, { length }] of splitSections(core.block.subarray(0, -BLOCK_PADDING))) {
-      headers += framingOf(length) + (tag === 'HEAD' ? length : 0);
-      if (tag in PARTS) sizes[PARTS[tag]] = length;
-    }
-    sizes.headers = headers;
-    return sizes;
+    const series = this.#link.current;
+    return sizesOf(series.columns ?? [series]);
   }
 
   /**
@@ -327,50 +377,31 @@ export class FrequencyIndex extends Resource {
    * @returns {Bytes}
    */
   serialize() {
-    const { core, dictionary } = this.#live;
-    return save('FrequencyIndex', [
-      ['DICT', dictionary.serialize()],
-      ['CORE', core.block],
-    ]);
+    this.#link.check();
+    return this.#origin.save();
   }
 
   /** Releases the memory now, rather than at some garbage collection. Later queries throw. */
   free() {
-    this.#parts?.core.free();
-    this.#parts = undefined;
+    if (this.#link.isLive) this.#origin.release();
+    this.#link.cut();
   }
 
-  get #live() {
-    if (this.#parts === undefined) throw new Error('This FrequencyIndex has been freed.');
-    return this.#parts;
+  /** @returns {{ cardinality: number, entropy: number }} */
+  get #summary() {
+    const series = this.#link.latest;
+    return (
+      (this.#link.isLive ? series.summarize() : series?.summary) ?? { cardinality: 0, entropy: 0 }
+    );
   }
 
   /**
    * @param {number} start
    * @param {number} end
    */
-  #coreFor(start, end) {
-    const { core } = this.#live;
-    checkRange(start, end, this.#summary.length);
-    return core;
-  }
-
-  /**
-   * Copies out the answer of the query that just returned.
-   * @param {number} length
-   * @returns {Entry<T>[]}
-   */
-  #entries(length) {
-    if (length === 0) return [];
-    if (length < 0) throw outOfMemory();
-    const { core, dictionary } = this.#live;
-    const { words } = core.heap;
-    const { ready } = dictionary;
-    const entries = new Array(length);
-    for (let i = 0, at = core.heap.reply(0) >>> 2; i < length; i++, at += ENTRY_WORDS) {
-      const value = ready[words[at]] ?? dictionary.valueAt(words[at]);
-      entries[i] = { value, count: words[at + 1] };
-    }
-    return entries;
+  #seriesFor(start, end) {
+    const series = this.#link.current;
+    checkRange(start, end, series.length);
+    return series;
   }
 }

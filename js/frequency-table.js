@@ -1,89 +1,65 @@
-import { checkPosition, mustBe } from './base/arguments.js';
-import { damaged } from './base/load-errors.js';
+import { checkOptions, checkPosition, mustBe, show } from './base/arguments.js';
+import { Link } from './base/link.js';
 import { Resource } from './base/resource.js';
 import { INDEX_OPTIONS, readBuildOptions } from './columns/build-options.js';
 import { FrequencyIndex } from './frequency-index.js';
-import { PointIndex } from './point-index.js';
-import { KEY_LIMIT } from './points/keys.js';
-import { save, savedSize, unsave } from './saving/envelope.js';
-import { EVENT_OPTIONS, readEvents } from './table/events.js';
-import { missingColumn } from './table/source.js';
-import { TimeScale } from './table/time-scale.js';
-import { Timeline } from './table/timeline.js';
-import { TextList } from './values/text-list.js';
+import { reversedBounds } from './points/keys.js';
+import { Sums } from './sums.js';
+import { EVENT_OPTIONS } from './table/events.js';
+import { readFilter } from './table/filter.js';
+import { loadTable } from './table/saved-table.js';
+import { Scope } from './table/scope.js';
+import { Store } from './table/store.js';
+import { View } from './table/view.js';
+import { Uniques } from './uniques.js';
 
-/** @import { Bound, Bytes, Key, RowOf, Stored, TableOptions, Value } from './types.js' */
+/** @import { Bound, Bytes, Filter, Key, MeasureName, RowOf, Stored, StoredRow, SumOf, TableData, TableOptions, Value } from './types.js' */
 
 /**
  * Events in any order, sorted by time, with a FrequencyIndex for each column: `rows` turns a time
- * range into the row range that the indexes take.
+ * range into the row range that the indexes take. A view, which `where` makes, is one too.
  * @template [Row=Record<string, Value>]
+ * @template {string | undefined} [OrderBy=string]
  */
 export class FrequencyTable extends Resource {
-  #timeline;
-  #orderBy;
-  /** @type {Map<string, FrequencyIndex<any>>} */
-  #columns = new Map();
-  /**
-   * Stands for every column, in a table that has neither rows nor columns.
-   * @type {FrequencyIndex<any> | undefined}
-   */
-  #emptyColumn;
-  #freed = false;
+  #scope;
+  #store;
+  // What has been handed out, by the names that were asked for.
+  #indexes = new Map();
+  #sums = new Map();
+  #uniques = new Map();
 
   /**
    * @private
-   * @param {Timeline} timeline
-   * @param {string} orderBy
-   * @param {(columns: Map<string, FrequencyIndex<any>>) => void} addColumns
+   * @param {Scope} scope
    */
-  constructor(timeline, orderBy, addColumns) {
+  constructor(scope) {
     super('FrequencyTable', (/** @type {FrequencyTable} */ table) => {
       const { length: rows, orderBy, columns, byteLength } = table;
-      const [first] = table.#columns.values();
-      return table.#freed
+      const { layout } = table.#store.form;
+      return table.#scope.isFreed
         ? { freed: true }
-        : { rows, orderBy, columns, layout: first?.layout, byteLength };
+        : { rows, orderBy, columns, layout, byteLength };
     });
-    if (!(timeline instanceof Timeline))
-      throw new TypeError('Use FrequencyTable.from() or .load().');
-    this.#timeline = timeline;
-    this.#orderBy = orderBy;
-    try {
-      addColumns(this.#columns);
-    } catch (error) {
-      this.free();
-      throw error;
-    }
+    if (!(scope instanceof Scope)) throw new TypeError('Use FrequencyTable.from() or .load().');
+    this.#scope = scope;
+    this.#store = scope.store;
   }
 
   /**
    * Sorts the rows stably by `orderBy`, and indexes the columns.
    * @template {object} Data
+   * @template {TableOptions} [Options={}]
    * @param {Data} data An object of columns, an iterable of row objects or an Arrow table.
-   * @param {TableOptions} options
-   * @returns {FrequencyTable<RowOf<Data>>}
+   * @param {Options & TableOptions & { [Name in Exclude<keyof Options, keyof TableOptions>]: never }} [options]
+   * @returns {FrequencyTable<RowOf<Data>, 'orderBy' extends keyof Options ? string : undefined>}
    */
-  static from(data, options) {
-    const settings = readBuildOptions(options, [...EVENT_OPTIONS, ...INDEX_OPTIONS]);
-    const { layout, tau, onProgress } = settings;
-    const limit =
-      settings.limit.rows < KEY_LIMIT.rows ? settings.limit : { ...KEY_LIMIT, holder: 'a table' };
-    const events = readEvents(data, options, limit);
-    const { names } = events;
-    const timeline = new Timeline(events.scale, PointIndex.from(events.keys()));
-    return new FrequencyTable(timeline, options.orderBy, (columns) => {
-      onProgress(1 / (names.length + 1));
-      for (const name of names) {
-        const done = columns.size + 1;
-        const index = FrequencyIndex.from(/** @type {any} */ (events.column(name)), {
-          layout,
-          tau,
-          onProgress: (fraction) => onProgress((done + fraction) / (names.length + 1)),
-        });
-        columns.set(name, index);
-      }
-    });
+  static from(data, options = /** @type {any} */ ({})) {
+    const { layout, tau, onProgress } = readBuildOptions(options, [
+      ...EVENT_OPTIONS,
+      ...INDEX_OPTIONS,
+    ]);
+    return new FrequencyTable(new Scope(Store.from(data, options, { layout, tau }, onProgress)));
   }
 
   /**
@@ -93,40 +69,30 @@ export class FrequencyTable extends Resource {
    * @returns {FrequencyTable<Row>}
    */
   static load(bytes) {
-    const outline = /^NAME KIND TIME( COLM)*$/;
-    const [nameBytes, scale, points, ...indexes] = unsave(bytes, 'FrequencyTable', outline);
-    const names = new TextList(nameBytes);
-    if (names.length !== indexes.length + 1) throw damaged('its columns and their names differ');
-    const timeline = new Timeline(TimeScale.load(scale), PointIndex.load(points));
-    return new FrequencyTable(timeline, names.at(0), (columns) => {
-      indexes.forEach((saved, i) => {
-        const index = FrequencyIndex.load(saved);
-        columns.set(names.at(i + 1), index);
-        if (index.length !== timeline.points.length) throw damaged('its columns differ in length');
-      });
-    });
+    return new FrequencyTable(new Scope(new Store(loadTable(bytes))));
   }
 
   /** The number of rows. */
   get length() {
-    return this.#timeline.points.length;
+    return this.#scope.length;
   }
 
-  /** The name of the column of times. */
+  /** The name of the column of times, unless rows stay in order of arrival. */
   get orderBy() {
-    return this.#orderBy;
+    return /** @type {OrderBy} */ (this.#store.orderBy);
   }
 
   /** The names of the indexed columns. */
   get columns() {
-    return [...this.#columns.keys()];
+    return [...this.#store.names];
   }
 
-  /** The whole size, in memory and saved. */
+  /**
+   * The size of a table's times and columns: in memory and, unless rows have been added or dropped
+   * since it was optimized, saved. For a view, all that it holds now.
+   */
   get byteLength() {
-    const { scale, points } = this.#timeline;
-    const parts = [this.#names, scale.serialize(), points, ...this.#columns.values()];
-    return savedSize(parts.map((part) => part.byteLength));
+    return this.#scope.byteLength;
   }
 
   /**
@@ -137,8 +103,12 @@ export class FrequencyTable extends Resource {
    * @returns {[start: number, end: number]}
    */
   rows(low, high) {
-    this.#checkLive();
-    return this.#timeline.rows(low, high);
+    const { sequence } = this.#scope;
+    const { scale } = this.#store;
+    const from = scale.keyOf('low', low);
+    const to = scale.keyOf('high', high);
+    if (from > to) throw reversedBounds(low, high);
+    return sequence.rows(from, to);
   }
 
   /**
@@ -147,9 +117,36 @@ export class FrequencyTable extends Resource {
    * @returns {Key}
    */
   timeAt(row) {
-    this.#checkLive();
-    checkPosition('row', row, this.length - 1);
-    return this.#timeline.at(row);
+    const { segment, start } = this.#locate(row);
+    return this.#store.scale.timeOf(segment.keyAt(start));
+  }
+
+  /**
+   * A row as an object: its time, and each indexed column.
+   * @param {number} row
+   * @returns {StoredRow<Row>}
+   */
+  at(row) {
+    const { segment, start } = this.#locate(row);
+    const { orderBy, names } = this.#store;
+    const time = orderBy === undefined ? [] : [[orderBy, this.timeAt(row)]];
+    return Object.fromEntries([
+      ...time,
+      ...names.map((name) => [name, segment.valueAt(name, start)]),
+    ]);
+  }
+
+  /**
+   * A view of the rows that meet every condition, numbered from 0. It follows this table as rows
+   * are added and dropped.
+   * @param {Filter<Row>} filter A condition for each of some columns.
+   * @returns {FrequencyTable<Row, OrderBy>}
+   */
+  where(filter) {
+    const { conditions } = this.#live;
+    const store = this.#store;
+    const added = readFilter(filter, (name) => store.sampleOf(name), conditions.length > 0);
+    return new FrequencyTable(View.open(store, [...conditions, ...added]));
   }
 
   /**
@@ -159,43 +156,127 @@ export class FrequencyTable extends Resource {
    * @returns {FrequencyIndex<Stored<Row[Name]>>}
    */
   column(name) {
-    this.#checkLive();
-    if (typeof name !== 'string') throw new TypeError(mustBe('name', 'a column name', name));
-    const index = this.#columns.get(name);
-    if (index) return index;
-    if (this.length > 0 || this.#columns.size > 0) throw missingColumn(name, this.columns);
-    return /** @type {FrequencyIndex<any>} */ (this.#emptyColumn ??= FrequencyIndex.from([]));
+    const scope = this.#live;
+    return this.#handOut(this.#indexes, name, (release) => {
+      const link = new Link('FrequencyIndex', scope, () => scope.series(name));
+      // A table's column knows its length and size even once freed. A view's waits to be asked.
+      if (!(scope instanceof View)) link.check();
+      const save = () => scope.saveColumn(name);
+      const origin = { link, label: `Column ${show(name)}`, form: scope.store.form, save, release };
+      return new /** @type {any} */ (FrequencyIndex)(origin);
+    });
   }
 
   /**
-   * The table as bytes, which are the same for the same data and options.
+   * The sums of a measure for each value of a column. They are freed with the table.
+   * @template {keyof Row & string} Name
+   * @template {MeasureName<Row>} Measure
+   * @param {Name} column
+   * @param {Measure} measure A column of numbers or bigints.
+   * @returns {Sums<Stored<Row[Name]>, SumOf<Row[Measure]>>}
+   */
+  sums(column, measure) {
+    return this.#handOutPair(this.#sums, Sums, column, measure);
+  }
+
+  /**
+   * How many different ids occur with each value of a column. They are freed with the table.
+   * @template {keyof Row & string} Name
+   * @param {Name} column
+   * @param {keyof Row & string} id
+   * @returns {Uniques<Stored<Row[Name]>>}
+   */
+  uniques(column, id) {
+    return this.#handOutPair(this.#uniques, Uniques, column, id);
+  }
+
+  /**
+   * Adds rows, each at its place in time and after earlier rows of the same time. If it throws,
+   * nothing has changed.
+   * @param {TableData<Row>} data In any shape that `from` takes.
+   * @param {{ skipUntimed?: boolean }} [options] By default as the table was made.
+   */
+  append(data, options = {}) {
+    const store = this.#ownStore('append');
+    checkOptions(options, ['skipUntimed']);
+    store.append(data, options.skipUntimed ?? store.skipUntimed);
+  }
+
+  /**
+   * Forgets the rows before a time. The rest are numbered from 0 again.
+   * @param {Bound} time
+   */
+  dropBefore(time) {
+    const store = this.#ownStore('dropBefore');
+    store.dropBefore(store.scale.keyOf('time', time));
+  }
+
+  /**
+   * Spends time now to make queries as quick as on a fresh table. A table merges what has been
+   * appended. A view builds the table's layout for the columns that it has been asked about.
+   */
+  optimize() {
+    this.#live.optimize();
+  }
+
+  /**
+   * The rows as bytes: those of a table made from just these rows, with the same options.
    * @returns {Bytes}
    */
   serialize() {
-    this.#checkLive();
-    /** @type {import('./saving/envelope.js').Section[]} */
-    const sections = [
-      ['NAME', this.#names],
-      ['KIND', this.#timeline.scale.serialize()],
-      ['TIME', this.#timeline.points.serialize()],
-    ];
-    for (const index of this.#columns.values()) sections.push(['COLM', index.serialize()]);
-    return save('FrequencyTable', sections);
+    return this.#live.save();
   }
 
-  /** Releases the memory now, rather than at some garbage collection. Later queries throw. */
+  /**
+   * Releases the memory now, rather than at some garbage collection. Later queries throw. A table
+   * takes its views with it, and a view goes alone.
+   */
   free() {
-    this.#freed = true;
-    this.#timeline.points.free();
-    this.#emptyColumn?.free();
-    for (const index of this.#columns.values()) index.free();
+    this.#scope.free();
   }
 
-  get #names() {
-    return TextList.from([this.#orderBy, ...this.#columns.keys()]).bytes;
+  get #live() {
+    if (this.#scope.isFreed) throw new Error('This FrequencyTable has been freed.');
+    return this.#scope;
   }
 
-  #checkLive() {
-    if (this.#freed) throw new Error('This FrequencyTable has been freed.');
+  /** @param {string} call */
+  #ownStore(call) {
+    if (!(this.#live instanceof View)) return this.#store;
+    throw new TypeError(`A view cannot ${call}. Call it on the table, and the view will follow.`);
+  }
+
+  /** @param {number} row */
+  #locate(row) {
+    const { sequence } = this.#scope;
+    checkPosition('row', row, sequence.length - 1);
+    return sequence.locate(row);
+  }
+
+  /**
+   * Gives the same object for the same request, until that object is freed.
+   * @param {Map<string, any>} handedOut
+   * @param {string} name
+   * @param {(release: () => void) => unknown} make
+   */
+  #handOut(handedOut, name, make) {
+    let object = handedOut.get(name);
+    if (object) return object;
+    if (typeof name !== 'string') throw new TypeError(mustBe('name', 'a column name', name));
+    this.#store.resolve(name);
+    handedOut.set(name, (object = make(() => handedOut.delete(name))));
+    return object;
+  }
+
+  /**
+   * @param {Map<string, any>} handedOut
+   * @param {any} Pairing Sums or Uniques.
+   * @param {string} column
+   * @param {string} other
+   */
+  #handOutPair(handedOut, Pairing, column, other) {
+    const scope = this.#live;
+    const byOther = this.#handOut(handedOut, column, () => new Map());
+    return this.#handOut(byOther, other, (release) => new Pairing(scope, column, other, release));
   }
 }

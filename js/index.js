@@ -23,3 +23,34 @@ export { PointIndex } from './point-index.js';
 /** @typedef {import('./types.js').Threshold} Threshold */
 /** @typedef {import('./types.js').IndexOptions} IndexOptions */
 /** @typedef {import('./types.js').TableOptions} TableOptions */
+/** @typedef {import('./types.js').ShareThreshold} ShareThreshold */
+/**
+ * @template T
+ * @typedef {import('./types.js').UniquesEntry<T>} UniquesEntry
+ */
+/**
+ * @template T
+ * @typedef {import('./types.js').Change<T>} Change
+ */
+/**
+ * @template T
+ * @typedef {import('./types.js').Condition<T>} Condition
+ */
+/**
+ * @template Row
+ * @typedef {import('./types.js').Filter<Row>} Filter
+ */
+/**
+ * @template T
+ * @template [S=number]
+ * @typedef {import('./types.js').SumEntry<T, S>} SumEntry
+ */
+/**
+ * @template [T=Value]
+ * @template [S=number]
+ * @typedef {import('./sums.js').Sums<T, S>} Sums
+ */
+/**
+ * @template [T=Value]
+ * @typedef {import('./uniques.js').Uniques<T>} Uniques
+ */

@@ -29,8 +29,29 @@
  */
 
 /**
+ * An entry, with the exact sum of a measure over the value's rows.
+ * @template T
+ * @template [S=number]
+ * @typedef {{ value: T, sum: S, count: number }} SumEntry
+ */
+
+/**
+ * An entry, with the number of different ids in the value's rows.
+ * @template T
+ * @typedef {{ value: T, uniques: number, count: number }} UniquesEntry
+ */
+
+/**
+ * A value's counts in two ranges, and the change of its count or its share.
+ * @template T
+ * @typedef {{ value: T, before: number, after: number, change: number }} Change
+ */
+
+/** @typedef {number | { above: number }} ShareThreshold */
+
+/**
  * A share of the range to reach, in (0, 1]; a share to exceed, in [0, 1]; or a count to reach.
- * @typedef {number | { above: number } | { minCount: number }} Threshold
+ * @typedef {ShareThreshold | { minCount: number }} Threshold
  */
 
 /** @typedef {'fast' | 'compact' | 'bounded'} Layout */
@@ -51,9 +72,10 @@
  */
 
 /**
- * `orderBy` names the column of times; `columns` those to index, by default all the others.
+ * `orderBy` names the column of times; without it, rows stay in order of arrival.
+ * `columns` names those to index, by default all the others.
  * `skipUntimed` leaves out rows without a time, which are otherwise an error.
- * @typedef {IndexOptions & { orderBy: string, columns?: readonly string[], skipUntimed?: boolean }} TableOptions
+ * @typedef {IndexOptions & { orderBy?: string, columns?: readonly string[], skipUntimed?: boolean }} TableOptions
  */
 
 /**
@@ -75,6 +97,61 @@
  * @typedef {Data extends { getChild: Function } ? Record<string, any>
  *   : Data extends Iterable<infer Row> ? ([Row] extends [never] ? Record<string, any> : Row)
  *   : { [Name in keyof Data]: Data[Name] extends Iterable<infer T> ? T : never }} RowOf
+ */
+
+/**
+ * A row as a table gives it back.
+ * @template Row
+ * @typedef {{ [Name in keyof Row]-?: Stored<Row[Name]> }} StoredRow
+ */
+
+/**
+ * New rows for a table: row objects, an object of columns or an Arrow table.
+ * @template Row
+ * @typedef {Iterable<Row> | { [Name in keyof Row]: Iterable<Row[Name]> } | { getChild: Function }} TableData
+ */
+
+/**
+ * What can stand for a value of type `T` in a filter.
+ * @template T
+ * @typedef {T extends number | bigint ? number | bigint
+ *   : T extends Date ? Date | string | { toMillis(): number } | { toDate(): Date } | { epochMilliseconds: number }
+ *   : T extends null | undefined ? never : T} Comparable
+ */
+
+/**
+ * An edge of a histogram: a value, or ±Infinity.
+ * @template T
+ * @typedef {Comparable<T> | number} Edge
+ */
+
+/**
+ * What a column's value must be: this one, any of these, in [from, to), anything else, or one that
+ * a function accepts.
+ * @template T
+ * @typedef {Comparable<T> | null
+ *   | readonly (Comparable<T> | null)[]
+ *   | ReadonlySet<Comparable<T> | null>
+ *   | { from?: Comparable<T>, to?: Comparable<T>, not?: never }
+ *   | { not: Condition<T>, from?: never, to?: never }
+ *   | ((value: Stored<T>) => unknown)} Condition
+ */
+
+/**
+ * @template Row
+ * @typedef {{ [Name in keyof Row]?: Condition<Row[Name]> }} Filter
+ */
+
+/**
+ * The names of the columns that can be summed.
+ * @template Row
+ * @typedef {{ [Name in keyof Row]-?: [Extract<Row[Name], number | bigint>] extends [never] ? never : Name }[keyof Row] & keyof Row & string} MeasureName
+ */
+
+/**
+ * What values of type `T` add up to.
+ * @template T
+ * @typedef {0 extends 1 & T ? any : T extends bigint ? bigint : T extends number ? number : never} SumOf
  */
 
 export {};

@@ -109,8 +109,8 @@ test('bad data gets an error that names the column and row', () => {
     /no column "b"/,
   );
   assert.throws(() => FrequencyTable.from({ t: [1] }, { orderBy: 't', columns: 't' }), TypeError);
-  assert.throws(() => FrequencyTable.from({ t: [1] }, {}), /^TypeError: orderBy/);
-  assert.throws(() => FrequencyTable.from({ t: [1] }), /^TypeError: options/);
+  assert.throws(() => FrequencyTable.from({ t: [1] }, { orderBy: 1 }), /^TypeError: orderBy/);
+  assert.throws(() => FrequencyTable.from({ t: [1] }, 't'), /^TypeError: options/);
 });
 
 test('freeing a table frees its columns', () => {

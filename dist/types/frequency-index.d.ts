@@ -4,7 +4,7 @@
  * Rows count from 0 and ranges are half-open. Entries come by falling count, then by rising value.
  * @template [T=Value]
  */
-export class FrequencyIndex<T = Value> {
+export class FrequencyIndex<T = Value> extends Resource {
     /**
      * Indexes a column of one kind of value, plus nulls. The index keeps no reference to it.
      * @template T
@@ -22,21 +22,25 @@ export class FrequencyIndex<T = Value> {
     static load<T_1 = Value>(bytes: ArrayBufferLike | ArrayBufferView): FrequencyIndex<T_1>;
     /**
      * @private
-     * @param {Core} core
-     * @param {Dictionary} dictionary
+     * @param {Origin} origin
      */
     private constructor();
-    /** The number of rows. */
+    /**
+     * The number of rows.
+     * @returns {number}
+     */
     get length(): number;
     /** The number of different values, null included. */
     get cardinality(): number;
     /** The column's zero-order entropy, in bits per row. */
     get entropy(): number;
-    /** @returns {Layout} */
     get layout(): Layout;
     /** The threshold that a bounded index was built for, if it was built for one. */
     get tau(): number | undefined;
-    /** The whole size, in memory and saved. */
+    /**
+     * Its size in memory, and unless it is a view's or has had rows added or dropped, saved.
+     * @returns {number}
+     */
     get byteLength(): number;
     /**
      * The values that reach the threshold.
@@ -74,6 +78,7 @@ export class FrequencyIndex<T = Value> {
      * @param {number} start
      * @param {number} end
      * @param {Named<T>} value
+     * @returns {number}
      */
     count(start: number, end: number, value: Named<T>): number;
     /**
@@ -90,8 +95,52 @@ export class FrequencyIndex<T = Value> {
      * How many different values occur.
      * @param {number} start
      * @param {number} end
+     * @returns {number}
      */
     countDistinct(start: number, end: number): number;
+    /**
+     * The lowest value that has a share `p` of the rows at or under it, leaving out null and NaN.
+     * It never interpolates. A list of shares gives a list of values.
+     * @template {number | readonly number[] | Float64Array} P
+     * @param {number} start
+     * @param {number} end
+     * @param {P} p From 0, the least value, to 1, the greatest.
+     * @returns {P extends number ? NonNullable<T> | undefined : (NonNullable<T> | undefined)[]}
+     */
+    quantile<P extends number | readonly number[] | Float64Array>(start: number, end: number, p: P): P extends number ? NonNullable<T> | undefined : (NonNullable<T> | undefined)[];
+    /**
+     * How many rows have a value in each `[edges[i], edges[i + 1])`.
+     * @param {number} start
+     * @param {number} end
+     * @param {ArrayLike<Edge<T>>} edges Values that do not fall, or ±Infinity.
+     * @returns {number[]}
+     */
+    histogram(start: number, end: number, edges: ArrayLike<Edge<T>>): number[];
+    /**
+     * The exact total of a column of numbers or bigints, rounded once. Null and NaN add nothing.
+     * @param {number} start
+     * @param {number} end
+     * @returns {SumOf<T>}
+     */
+    sum(start: number, end: number): SumOf<T>;
+    /**
+     * The `k` values that changed most from one range to another, by falling size of the change.
+     * @param {readonly [start: number, end: number]} before
+     * @param {readonly [start: number, end: number]} after
+     * @param {number} k May be 0 or `Infinity`.
+     * @param {{ by?: 'count' | 'share' }} [options] `'share'` suits ranges of unequal length.
+     * @returns {Change<T>[]}
+     */
+    changes(before: readonly [start: number, end: number], after: readonly [start: number, end: number], k: number, options?: {
+        by?: "count" | "share";
+    }): Change<T>[];
+    /**
+     * Builds a structure that makes a query logarithmic for any alphabet, and returns its size in
+     * bytes. The one for `'quantile'` serves `histogram` too.
+     * @param {Preparable} query
+     * @returns {number}
+     */
+    prepare(query: Preparable): number;
     /**
      * The value in a row.
      * @param {number} row
@@ -129,20 +178,39 @@ export class FrequencyIndex<T = Value> {
     };
     /**
      * The index as bytes, which are the same for the same column and options.
-     * @returns {Uint8Array<ArrayBuffer>}
+     * @returns {Bytes}
      */
-    serialize(): Uint8Array<ArrayBuffer>;
-    /** Releases the memory now, rather than at some garbage collection. Later queries throw. */
-    free(): void;
-    [Symbol.dispose](): void;
+    serialize(): Bytes;
     #private;
 }
+/**
+ * Where an index's rows are: in a column of its own, or in a table.
+ */
+export type Origin = {
+    link: Link<Series>;
+    /**
+     * What errors call it.
+     */
+    label: string;
+    form: Form;
+    save: () => Bytes;
+    release: () => void;
+};
 import type { Value } from './types.js';
+import { Resource } from './base/resource.js';
 import type { Layout } from './types.js';
 import type { Threshold } from './types.js';
 import type { Entry } from './types.js';
 import type { Named } from './types.js';
 import type { DistinctEntry } from './types.js';
+import type { Edge } from './types.js';
+import type { SumOf } from './types.js';
+import type { Change } from './types.js';
+import type { Preparable } from './columns/column.js';
 import type { Explanation } from './types.js';
+import type { Bytes } from './types.js';
 import type { IndexOptions } from './types.js';
 import type { Stored } from './types.js';
+import { Link } from './base/link.js';
+import type { Series } from './table/scope.js';
+import type { Form } from './columns/column.js';

@@ -1,17 +1,20 @@
+/** @import { Bound, Bytes, Filter, Key, MeasureName, RowOf, Stored, StoredRow, SumOf, TableData, TableOptions, Value } from './types.js' */
 /**
  * Events in any order, sorted by time, with a FrequencyIndex for each column: `rows` turns a time
- * range into the row range that the indexes take.
+ * range into the row range that the indexes take. A view, which `where` makes, is one too.
  * @template [Row=Record<string, Value>]
+ * @template {string | undefined} [OrderBy=string]
  */
-export class FrequencyTable<Row = Record<string, Value>> {
+export class FrequencyTable<Row = Record<string, Value>, OrderBy extends string | undefined = string> extends Resource {
     /**
      * Sorts the rows stably by `orderBy`, and indexes the columns.
      * @template {object} Data
-     * @param {Data} data An object of columns, an array of row objects or an Arrow table.
-     * @param {TableOptions} options
-     * @returns {FrequencyTable<RowOf<Data>>}
+     * @template {TableOptions} [Options={}]
+     * @param {Data} data An object of columns, an iterable of row objects or an Arrow table.
+     * @param {Options & TableOptions & { [Name in Exclude<keyof Options, keyof TableOptions>]: never }} [options]
+     * @returns {FrequencyTable<RowOf<Data>, 'orderBy' extends keyof Options ? string : undefined>}
      */
-    static from<Data extends object>(data: Data, options: TableOptions): FrequencyTable<RowOf<Data>>;
+    static from<Data extends object, Options extends TableOptions = {}>(data: Data, options?: Options & TableOptions & { [Name in Exclude<keyof Options, keyof TableOptions>]: never; }): FrequencyTable<RowOf<Data>, "orderBy" extends keyof Options ? string : undefined>;
     /**
      * Opens what `serialize()` wrote. The bytes are copied.
      * @template [Row=Record<string, Value>]
@@ -21,32 +24,47 @@ export class FrequencyTable<Row = Record<string, Value>> {
     static load<Row_1 = Record<string, Value>>(bytes: ArrayBufferLike | ArrayBufferView): FrequencyTable<Row_1>;
     /**
      * @private
-     * @param {Timeline} timeline
-     * @param {string} orderBy
-     * @param {(columns: Map<string, FrequencyIndex<any>>) => void} addColumns
+     * @param {Scope} scope
      */
     private constructor();
     /** The number of rows. */
     get length(): number;
-    /** The name of the column of times. */
-    get orderBy(): string;
+    /** The name of the column of times, unless rows stay in order of arrival. */
+    get orderBy(): OrderBy;
     /** The names of the indexed columns. */
     get columns(): string[];
-    /** The whole size, in memory and saved. */
+    /**
+     * The size of a table's times and columns: in memory and, unless rows have been added or dropped
+     * since it was optimized, saved. For a view, all that it holds now.
+     */
     get byteLength(): number;
     /**
      * The rows whose times lie in [low, high), as a half-open range.
-     * @param {Key} low A time of the same kind as the table's, or ±Infinity.
-     * @param {Key} high
+     * @param {Bound} low A time of the same kind as the table's, or ±Infinity. Dates may also be
+     *   bounded by milliseconds.
+     * @param {Bound} high
      * @returns {[start: number, end: number]}
      */
-    rows(low: Key, high: Key): [start: number, end: number];
+    rows(low: Bound, high: Bound): [start: number, end: number];
     /**
      * The time of a row.
      * @param {number} row
      * @returns {Key}
      */
     timeAt(row: number): Key;
+    /**
+     * A row as an object: its time, and each indexed column.
+     * @param {number} row
+     * @returns {StoredRow<Row>}
+     */
+    at(row: number): StoredRow<Row>;
+    /**
+     * A view of the rows that meet every condition, numbered from 0. It follows this table as rows
+     * are added and dropped.
+     * @param {Filter<Row>} filter A condition for each of some columns.
+     * @returns {FrequencyTable<Row, OrderBy>}
+     */
+    where(filter: Filter<Row>): FrequencyTable<Row, OrderBy>;
     /**
      * A column's index, over the sorted rows. It is freed with the table.
      * @template {keyof Row & string} Name
@@ -55,18 +73,61 @@ export class FrequencyTable<Row = Record<string, Value>> {
      */
     column<Name extends keyof Row & string>(name: Name): FrequencyIndex<Stored<Row[Name]>>;
     /**
-     * The table as bytes, which are the same for the same data and options.
-     * @returns {Uint8Array<ArrayBuffer>}
+     * The sums of a measure for each value of a column. They are freed with the table.
+     * @template {keyof Row & string} Name
+     * @template {MeasureName<Row>} Measure
+     * @param {Name} column
+     * @param {Measure} measure A column of numbers or bigints.
+     * @returns {Sums<Stored<Row[Name]>, SumOf<Row[Measure]>>}
      */
-    serialize(): Uint8Array<ArrayBuffer>;
-    /** Releases the memory now, rather than at some garbage collection. Later queries throw. */
-    free(): void;
-    [Symbol.dispose](): void;
+    sums<Name extends keyof Row & string, Measure extends MeasureName<Row>>(column: Name, measure: Measure): Sums<Stored<Row[Name]>, SumOf<Row[Measure]>>;
+    /**
+     * How many different ids occur with each value of a column. They are freed with the table.
+     * @template {keyof Row & string} Name
+     * @param {Name} column
+     * @param {keyof Row & string} id
+     * @returns {Uniques<Stored<Row[Name]>>}
+     */
+    uniques<Name extends keyof Row & string>(column: Name, id: keyof Row & string): Uniques<Stored<Row[Name]>>;
+    /**
+     * Adds rows, each at its place in time and after earlier rows of the same time. If it throws,
+     * nothing has changed.
+     * @param {TableData<Row>} data In any shape that `from` takes.
+     * @param {{ skipUntimed?: boolean }} [options] By default as the table was made.
+     */
+    append(data: TableData<Row>, options?: {
+        skipUntimed?: boolean;
+    }): void;
+    /**
+     * Forgets the rows before a time. The rest are numbered from 0 again.
+     * @param {Bound} time
+     */
+    dropBefore(time: Bound): void;
+    /**
+     * Spends time now to make queries as quick as on a fresh table. A table merges what has been
+     * appended. A view builds the table's layout for the columns that it has been asked about.
+     */
+    optimize(): void;
+    /**
+     * The rows as bytes: those of a table made from just these rows, with the same options.
+     * @returns {Bytes}
+     */
+    serialize(): Bytes;
     #private;
 }
 import type { Value } from './types.js';
+import { Resource } from './base/resource.js';
+import type { Bound } from './types.js';
 import type { Key } from './types.js';
+import type { StoredRow } from './types.js';
+import type { Filter } from './types.js';
 import { FrequencyIndex } from './frequency-index.js';
 import type { Stored } from './types.js';
+import type { MeasureName } from './types.js';
+import { Sums } from './sums.js';
+import type { SumOf } from './types.js';
+import { Uniques } from './uniques.js';
+import type { TableData } from './types.js';
+import type { Bytes } from './types.js';
 import type { TableOptions } from './types.js';
 import type { RowOf } from './types.js';

@@ -1,18 +1,29 @@
+/** @import { Bound, Bytes, Instant, Key } from './types.js' */
+/**
+ * The key that an index gives back for one of type `K`.
+ * @template K
+ * @typedef {K extends number ? number : K extends bigint ? bigint : Date} Widened
+ */
+/**
+ * What can bound keys of type `K`.
+ * @template K
+ * @typedef {K | number | (K extends Date ? Instant : never)} BoundOf
+ */
 /**
  * Sorted keys, such as times, that say how many lie in a range and which positions those take.
  *
  * Key ranges are half-open. Bounds are keys of the same kind or ±Infinity, and numbers may be
- * fractional.
+ * fractional. Dates may also be bounded by milliseconds.
  * @template {Key} [K=Key]
  */
-export class PointIndex<K extends Key = Key> {
+export class PointIndex<K extends Key = Key> extends Resource {
     /**
-     * @template {Key} K
+     * @template {Bound} K
      * @param {Iterable<K>} sortedKeys Ascending safe integers, Dates or signed 64-bit bigints.
      *   Repeats are allowed.
      * @returns {PointIndex<Widened<K>>}
      */
-    static from<K_1 extends Key>(sortedKeys: Iterable<K_1>): PointIndex<Widened<K_1>>;
+    static from<K_1 extends Bound>(sortedKeys: Iterable<K_1>): PointIndex<Widened<K_1>>;
     /**
      * Opens what `serialize()` wrote. The bytes are copied.
      * @template {Key} [K=Key]
@@ -22,8 +33,7 @@ export class PointIndex<K extends Key = Key> {
     static load<K_1 extends Key = Key>(bytes: ArrayBufferLike | ArrayBufferView): PointIndex<K_1>;
     /**
      * @private
-     * @param {Core} core
-     * @param {import('./values/kinds.js').Kind} kind
+     * @param {Points} points
      */
     private constructor();
     /** The number of keys. */
@@ -32,38 +42,38 @@ export class PointIndex<K extends Key = Key> {
     get byteLength(): number;
     /**
      * How many keys lie in the range.
-     * @param {K | number} low
-     * @param {K | number} high
+     * @param {BoundOf<K>} low
+     * @param {BoundOf<K>} high
      * @returns {number}
      */
-    count(low: K | number, high: K | number): number;
+    count(low: BoundOf<K>, high: BoundOf<K>): number;
     /**
      * Whether no key lies in the range.
-     * @param {K | number} low
-     * @param {K | number} high
+     * @param {BoundOf<K>} low
+     * @param {BoundOf<K>} high
      */
-    isEmpty(low: K | number, high: K | number): boolean;
+    isEmpty(low: BoundOf<K>, high: BoundOf<K>): boolean;
     /**
      * The positions that the keys of the range take, as a half-open range.
-     * @param {K | number} low
-     * @param {K | number} high
+     * @param {BoundOf<K>} low
+     * @param {BoundOf<K>} high
      * @returns {[start: number, end: number]}
      */
-    rows(low: K | number, high: K | number): [start: number, end: number];
+    rows(low: BoundOf<K>, high: BoundOf<K>): [start: number, end: number];
     /**
      * The largest key of the range.
-     * @param {K | number} low
-     * @param {K | number} high
+     * @param {BoundOf<K>} low
+     * @param {BoundOf<K>} high
      * @returns {K | undefined}
      */
-    predecessor(low: K | number, high: K | number): K | undefined;
+    predecessor(low: BoundOf<K>, high: BoundOf<K>): K | undefined;
     /**
      * The smallest key of the range.
-     * @param {K | number} low
-     * @param {K | number} high
+     * @param {BoundOf<K>} low
+     * @param {BoundOf<K>} high
      * @returns {K | undefined}
      */
-    successor(low: K | number, high: K | number): K | undefined;
+    successor(low: BoundOf<K>, high: BoundOf<K>): K | undefined;
     /**
      * The key at a position.
      * @param {number} position
@@ -72,16 +82,21 @@ export class PointIndex<K extends Key = Key> {
     at(position: number): K;
     /**
      * The index as bytes, which are the same for the same keys.
-     * @returns {Uint8Array<ArrayBuffer>}
+     * @returns {Bytes}
      */
-    serialize(): Uint8Array<ArrayBuffer>;
-    /** Releases the memory now, rather than at some garbage collection. Later queries throw. */
-    free(): void;
-    [Symbol.dispose](): void;
+    serialize(): Bytes;
     #private;
 }
 /**
- * Any key in place of a literal one.
+ * The key that an index gives back for one of type `K`.
  */
-export type Widened<K> = K extends number ? number : K extends bigint ? bigint : K;
+export type Widened<K> = K extends number ? number : K extends bigint ? bigint : Date;
+/**
+ * What can bound keys of type `K`.
+ */
+export type BoundOf<K> = K | number | (K extends Date ? Instant : never);
 import type { Key } from './types.js';
+import { Resource } from './base/resource.js';
+import type { Bytes } from './types.js';
+import type { Bound } from './types.js';
+import type { Instant } from './types.js';

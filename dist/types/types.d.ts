@@ -1,6 +1,21 @@
 export type Value = number | bigint | string | boolean | Date | null;
 export type Key = number | bigint | Date;
 /**
+ * A time in other words than a Date: ISO 8601 text, or a date library's object.
+ */
+export type Instant = string | {
+    epochMilliseconds: number;
+} | {
+    toDate(): Date;
+} | {
+    valueOf(): number;
+};
+export type Bound = Key | Instant;
+/**
+ * `Uint8Array<ArrayBuffer>`, in words that TypeScript knew before 5.7.
+ */
+export type Bytes = ReturnType<Uint8Array["slice"]>;
+/**
  * A value and its exact count in a range.
  */
 export type Entry<T> = {
@@ -16,11 +31,37 @@ export type DistinctEntry<T> = {
     first: number;
 };
 /**
+ * An entry, with the exact sum of a measure over the value's rows.
+ */
+export type SumEntry<T, S = number> = {
+    value: T;
+    sum: S;
+    count: number;
+};
+/**
+ * An entry, with the number of different ids in the value's rows.
+ */
+export type UniquesEntry<T> = {
+    value: T;
+    uniques: number;
+    count: number;
+};
+/**
+ * A value's counts in two ranges, and the change of its count or its share.
+ */
+export type Change<T> = {
+    value: T;
+    before: number;
+    after: number;
+    change: number;
+};
+export type ShareThreshold = number | {
+    above: number;
+};
+/**
  * A share of the range to reach, in (0, 1]; a share to exceed, in [0, 1]; or a count to reach.
  */
-export type Threshold = number | {
-    above: number;
-} | {
+export type Threshold = ShareThreshold | {
     minCount: number;
 };
 export type Layout = "fast" | "compact" | "bounded";
@@ -45,23 +86,73 @@ export type IndexOptions = {
     onProgress?: ((fraction: number) => void) | undefined;
 };
 /**
- * `orderBy` names the column of times; `columns` those to index, by default all the others.
+ * `orderBy` names the column of times; without it, rows stay in order of arrival.
+ * `columns` names those to index, by default all the others.
+ * `skipUntimed` leaves out rows without a time, which are otherwise an error.
  */
 export type TableOptions = IndexOptions & {
-    orderBy: string;
+    orderBy?: string;
     columns?: readonly string[];
+    skipUntimed?: boolean;
 };
 /**
  * What an index gives back for values of type `T`: `undefined` turns into `null`.
  */
 export type Stored<T> = T extends undefined ? null : T;
 /**
- * What can name a value of type `T`. Numbers and bigints stand for each other.
+ * What can name a value of type `T`. Numbers and bigints stand for each other, and Dates
+ * for the numbers that Arrow gives for times.
  */
-export type Named<T> = (T extends number | bigint ? number | bigint : T) | null | undefined;
+export type Named<T> = (T extends number | bigint ? number | bigint | Date : T extends Date ? Date | Instant : T) | null | undefined;
 /**
  * The type of one row of a table's data: an Arrow table, row objects, or an object of columns.
  */
 export type RowOf<Data> = Data extends {
     getChild: Function;
-} ? Record<string, any> : Data extends readonly (infer Row)[] ? Row : { [Name in keyof Data]: Data[Name] extends Iterable<infer T> ? T : never; };
+} ? Record<string, any> : Data extends Iterable<infer Row> ? ([Row] extends [never] ? Record<string, any> : Row) : { [Name in keyof Data]: Data[Name] extends Iterable<infer T> ? T : never; };
+/**
+ * A row as a table gives it back.
+ */
+export type StoredRow<Row> = { [Name in keyof Row]-?: Stored<Row[Name]>; };
+/**
+ * New rows for a table: row objects, an object of columns or an Arrow table.
+ */
+export type TableData<Row> = Iterable<Row> | { [Name in keyof Row]: Iterable<Row[Name]>; } | {
+    getChild: Function;
+};
+/**
+ * What can stand for a value of type `T` in a filter.
+ */
+export type Comparable<T> = T extends number | bigint ? number | bigint : T extends Date ? Date | string | {
+    toMillis(): number;
+} | {
+    toDate(): Date;
+} | {
+    epochMilliseconds: number;
+} : T extends null | undefined ? never : T;
+/**
+ * An edge of a histogram: a value, or ±Infinity.
+ */
+export type Edge<T> = Comparable<T> | number;
+/**
+ * What a column's value must be: this one, any of these, in [from, to), anything else, or one that
+ * a function accepts.
+ */
+export type Condition<T> = Comparable<T> | null | readonly (Comparable<T> | null)[] | ReadonlySet<Comparable<T> | null> | {
+    from?: Comparable<T>;
+    to?: Comparable<T>;
+    not?: never;
+} | {
+    not: Condition<T>;
+    from?: never;
+    to?: never;
+} | ((value: Stored<T>) => unknown);
+export type Filter<Row> = { [Name in keyof Row]?: Condition<Row[Name]>; };
+/**
+ * The names of the columns that can be summed.
+ */
+export type MeasureName<Row> = { [Name in keyof Row]-?: [Extract<Row[Name], number | bigint>] extends [never] ? never : Name; }[keyof Row] & keyof Row & string;
+/**
+ * What values of type `T` add up to.
+ */
+export type SumOf<T> = 0 extends 1 & T ? any : T extends bigint ? bigint : T extends number ? number : never;

@@ -25,17 +25,48 @@ function leastReaching(tau, rows) {
   return guess / rows >= tau ? guess : guess + 1;
 }
 
-/**
- * @param {unknown} tau
- * @param {number} rows
- */
-function leastExceeding(tau, rows) {
+/** @param {unknown} tau */
+function checkShareToExceed(tau) {
   if (typeof tau !== 'number' || !(tau >= 0 && tau <= 1)) {
     throw numberError('threshold.above', 'a number from 0 to 1', tau);
   }
+}
+
+/**
+ * @param {number} tau
+ * @param {number} rows
+ */
+function leastExceeding(tau, rows) {
+  checkShareToExceed(tau);
   const guess = Math.floor(tau * rows) + 1;
   if ((guess - 1) / rows > tau) return guess - 1;
   return guess / rows > tau ? guess : guess + 1;
+}
+
+/**
+ * @param {unknown} threshold
+ * @param {string} fields
+ */
+function badThreshold(threshold, fields) {
+  const keys = typeof threshold === 'object' && threshold ? Object.keys(threshold) : [];
+  const got = keys.length > 0 ? `an object with ${keys.join(', ')}` : show(threshold);
+  return new TypeError(`threshold must be a number, or an object with ${fields}; got ${got}.`);
+}
+
+/**
+ * For sums, which have no count to reach.
+ * @param {import('../types.js').ShareThreshold} threshold
+ * @returns {{ share: number, isReachedBy: (share: number) => boolean }}
+ */
+export function readShareThreshold(threshold) {
+  if (typeof threshold === 'number') {
+    checkShare('threshold', threshold);
+    return { share: threshold, isReachedBy: (share) => share >= threshold };
+  }
+  const { above, minCount } = Object(threshold);
+  if (above === undefined || minCount !== undefined) throw badThreshold(threshold, 'above');
+  checkShareToExceed(above);
+  return { share: above, isReachedBy: (share) => share > above };
 }
 
 /**
@@ -47,10 +78,7 @@ export function leastCount(threshold, rows) {
   if (typeof threshold === 'number') return leastReaching(threshold, rows);
   const { above, minCount } = Object(threshold);
   if ((above === undefined) === (minCount === undefined)) {
-    const allowed = 'a number, or an object with either above or minCount';
-    const keys = typeof threshold === 'object' && threshold ? Object.keys(threshold) : [];
-    const got = keys.length > 0 ? `an object with ${keys.join(', ')}` : show(threshold);
-    throw new TypeError(`threshold must be ${allowed}; got ${got}.`);
+    throw badThreshold(threshold, 'either above or minCount');
   }
   if (above !== undefined) return leastExceeding(above, rows);
   if (!Number.isInteger(minCount) || minCount < 1) {

@@ -1,16 +1,20 @@
 // Reads a table's data: its times, and its columns in the order of those.
 import { mustBe, show } from '../base/arguments.js';
 import { isIterable, isTypedArray } from '../base/kinds.js';
+import { fillWholeKeys } from '../points/keys.js';
+import { TimeScale } from '../points/time-scale.js';
 import { isArrowVector } from '../values/arrow-vector.js';
 import { encodeColumn, withoutRows } from '../values/encode.js';
-import { EncodedColumn } from '../values/encoded-column.js';
 import { UNIT } from '../values/instants.js';
-import { allocateIds } from '../wasm/staging.js';
+import { describeKind } from '../values/reading.js';
 import { missingColumn, sourceOf } from './source.js';
 import { readTimes } from './times.js';
 
 /** @import { RowLimit } from '../base/arguments.js' */
 /** @import { TableOptions } from '../types.js' */
+/** @import { Dictionary } from '../values/dictionary.js' */
+/** @import { EncodedColumn } from '../values/encoded-column.js' */
+/** @import { Workshop } from '../wasm/workshop.js' */
 /** @import { Reading } from '../values/reading.js' */
 
 export const EVENT_OPTIONS = ['orderBy', 'columns', 'skipUntimed'];
@@ -19,7 +23,8 @@ const LEAVE_OUT = 'To leave it out, name the columns to index in the option colu
 
 /** @param {TableOptions} options */
 function checkEventOptions({ orderBy, columns = [], skipUntimed = false }) {
-  if (typeof orderBy !== 'string') throw new TypeError(mustBe('orderBy', 'a column name', orderBy));
+  if (orderBy !== undefined && typeof orderBy !== 'string')
+    throw new TypeError(mustBe('orderBy', 'a column name', orderBy));
   if (!Array.isArray(columns) || columns.some((name) => typeof name !== 'string')) {
     throw new TypeError(mustBe('columns', 'an array of column names', columns));
   }
@@ -44,16 +49,6 @@ function sortRows({ ids, dictionary }) {
 }
 
 /**
- * @param {EncodedColumn} column
- * @param {Uint32Array} places
- */
-function reordered({ ids, dictionary }, places) {
-  const sorted = allocateIds(ids.length);
-  for (let row = 0; row < ids.length; row++) sorted[places[row]] = ids[row];
-  return new EncodedColumn(sorted, dictionary);
-}
-
-/**
  * Puts null in the rows that are left out, which may hold anything, such as '' among numbers.
  * @param {unknown} values
  * @param {Uint8Array} skipped
@@ -68,41 +63,89 @@ function blanked(values, skipped) {
 }
 
 /**
+ * Checks that new rows hold what a column already does, and has them say the same of themselves.
+ * @param {EncodedColumn} column
+ * @param {Dictionary} sample
+ * @param {string} name
+ */
+function conform({ ids, dictionary }, sample, name) {
+  if (sample.kind === 'none' || dictionary.kind === 'none') return;
+  const isOtherUnit =
+    sample.kind === 'bigint' && dictionary.unit && dictionary.unit !== sample.unit;
+  if (dictionary.kind !== sample.kind || isOtherUnit) {
+    const row = ids.findIndex((id) => id < dictionary.nullId);
+    const held = `${describeKind(sample)}${isOtherUnit ? ' of another unit of time' : ''}`;
+    throw new TypeError(
+      `${name} has ${show(dictionary.valueAt(ids[row]))} at row ${row}, but it ${held}, ` +
+        'and a column holds one kind of value.',
+    );
+  }
+  Object.assign(dictionary, { unit: sample.unit, places: sample.places });
+}
+
+/**
+ * The table that new rows are for.
+ * @typedef {object} Held
+ * @property {(name: string) => Dictionary} [sampleOf] Given if it has its columns.
+ * @property {number} arrivals
+ */
+
+/** @typedef {ReturnType<typeof readEvents>} Events */
+
+/**
  * Reads the times now, and each column when it is asked for, so that only one is held at a time.
  * @param {unknown} data
  * @param {TableOptions} options
  * @param {RowLimit} limit
+ * @param {Held} [held]
  */
-export function readEvents(data, options, limit) {
+export function readEvents(data, options, limit, { sampleOf, arrivals } = { arrivals: 0 }) {
   checkEventOptions(options);
   const { orderBy, columns, skipUntimed = false } = options;
   const source = sourceOf(data, options, limit);
   const names = [...new Set(columns ?? source.names().filter((name) => name !== orderBy))];
-  const missing = [orderBy, ...names].find((name) => !source.has(name));
+  // A few new rows may well all lack a field that others have.
+  const needed = sampleOf && source.rowCount !== undefined ? [] : names;
+  const missing = [...(orderBy === undefined ? [] : [orderBy]), ...needed].find(
+    (name) => !source.has(name),
+  );
   if (missing !== undefined) throw missingColumn(missing, source.names());
 
   /** @type {(name: string) => Reading} */
   const readingOf = (name) => ({ name: `Column ${show(name)}`, limit });
-  const { times, scale, skipped } = readTimes(
-    source.column(orderBy),
-    readingOf(orderBy),
-    skipUntimed,
-  );
-  const { places, ends } = sortRows(times);
-  const givenRows = (skipped ?? places).length;
+  /** @type {(name: string, skipped?: Uint8Array) => EncodedColumn} */
+  const encode = (name, skipped) => {
+    const values = source.column(name);
+    const reading = { ...readingOf(name), hint: columns ? undefined : LEAVE_OUT };
+    return encodeColumn(skipped ? blanked(values, skipped) : values, reading);
+  };
+
+  // One column is read ahead, once only as an iterator must be: the times, or else the first.
+  const leadName = orderBy ?? names[0];
+  const timed =
+    orderBy === undefined
+      ? undefined
+      : readTimes(source.column(orderBy), readingOf(orderBy), skipUntimed);
+  const lead = timed ? timed.times : names.length > 0 ? encode(leadName) : undefined;
+  const length = lead?.ids.length ?? source.rowCount ?? 0;
+  const sorted = timed && sortRows(timed.times);
+  const scale = timed?.scale ?? TimeScale.ofArrivals(length);
+  const skipped = timed?.skipped;
+  const givenRows = skipped?.length ?? length;
 
   /** @param {string} name */
   function readColumn(name) {
-    // Times are read once, as an iterator must be, unless they were read as ticks.
-    if (name === orderBy && scale.unit <= UNIT.millisecond) return times;
-    const values = source.column(name);
-    const reading = { ...readingOf(name), hint: columns ? undefined : LEAVE_OUT };
-    const column = encodeColumn(skipped ? blanked(values, skipped) : values, reading);
-    const { length } = column.ids;
-    if (length !== givenRows) {
+    const reading = readingOf(name);
+    // Times that were read as ticks are not the values that the column gives.
+    const isLead = lead && name === leadName && scale.unit <= UNIT.millisecond;
+    const column = isLead ? lead : encode(name, skipped);
+    if (sampleOf) conform(column, sampleOf(name), reading.name);
+    if (isLead) return column;
+    const rows = column.ids.length;
+    if (rows !== givenRows) {
       throw new RangeError(
-        `${reading.name} has ${length} rows, but ${show(orderBy)} has ${givenRows}: ` +
-          `row ${Math.min(length, givenRows)} is in only one of them.`,
+        `${reading.name} has ${rows} rows, but ${show(leadName)} has ${givenRows}: ` +
+          `row ${Math.min(rows, givenRows)} is in only one of them.`,
       );
     }
     return skipped ? withoutRows(column, skipped, reading) : column;
@@ -110,10 +153,32 @@ export function readEvents(data, options, limit) {
 
   return {
     names,
+    length,
     scale,
-    /** The key of each row's time, in order. */
-    keys: () => scale.keysOf(times.dictionary, ends),
-    /** @param {string} name */
-    column: (name) => reordered(readColumn(name), places),
+
+    /**
+     * The key of each row's time, in order.
+     * @param {Workshop} workshop
+     */
+    placeKeys(workshop) {
+      const keys = workshop.allocate(length, 8);
+      if (timed && sorted) scale.fillKeys(keys.keys, timed.times.dictionary, sorted.ends);
+      else fillWholeKeys(keys.keys, (row) => arrivals + row);
+      return keys;
+    },
+
+    /**
+     * A column's ids, in the order of the times.
+     * @param {string} name
+     * @param {Workshop} workshop
+     */
+    placeColumn(name, workshop) {
+      const { ids, dictionary } = readColumn(name);
+      if (!sorted) return { ids: workshop.place(ids), dictionary };
+      const placed = workshop.allocate(length);
+      const [{ words }, { places }] = [placed, sorted];
+      for (let row = 0; row < length; row++) words[places[row]] = ids[row];
+      return { ids: placed, dictionary };
+    },
   };
 }

@@ -9,6 +9,7 @@ import { isIterable } from '../base/kinds.js';
  * @property {() => string[]} names
  * @property {(name: string) => boolean} has
  * @property {(name: string) => unknown} column
+ * @property {number} [rowCount] Given for row objects, which may leave any field out.
  */
 
 /**
@@ -57,6 +58,7 @@ function fromRows(rows) {
       return rows.some((row) => read(row) !== undefined) || names().includes(name);
     },
     column: (name) => rows.map(fieldReader(name)),
+    rowCount: rows.length,
   };
 }
 
@@ -75,7 +77,7 @@ function fromRowStream(rows, { orderBy, columns }, limit) {
   let length = 0;
   /** @param {string} name */
   const collect = (name) => fields.set(name, { read: fieldReader(name), cells: new Array(length) });
-  [orderBy, ...(columns ?? [])].forEach(collect);
+  for (const name of [orderBy, ...(columns ?? [])]) if (name !== undefined) collect(name);
   for (const row of rows) {
     checkRow(row, length);
     for (const name in row) {
@@ -92,6 +94,7 @@ function fromRowStream(rows, { orderBy, columns }, limit) {
     names: () => [...names],
     has: (name) => names.has(name) || column(name).some((cell) => cell !== undefined),
     column,
+    rowCount: length,
   };
 }
 
@@ -115,7 +118,7 @@ function fromArrow(table) {
   };
 }
 
-/** @typedef {{ orderBy: string, columns?: readonly string[] }} Wanted */
+/** @typedef {{ orderBy?: string, columns?: readonly string[] }} Wanted */
 
 /**
  * @param {any} data An Arrow table, an iterable of row objects or an object of columns.
@@ -147,9 +150,11 @@ export function sourceOf(data, wanted, limit) {
 /**
  * @param {string} name
  * @param {readonly string[]} names
+ * @param {boolean} [isTime] Whether it is what the table is ordered by.
  */
-export function missingColumn(name, names) {
+export function missingColumn(name, names, isTime) {
+  const cure = isTime ? ' Select times with rows(), or name it in the option columns.' : '';
   return new RangeError(
-    `There is no column ${show(name)}; there are ${names.map(show).join(', ') || 'none'}.`,
+    `There is no column ${show(name)}; there are ${names.map(show).join(', ') || 'none'}.${cure}`,
   );
 }

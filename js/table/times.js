@@ -2,11 +2,11 @@
 import { show } from '../base/arguments.js';
 import { kindOf } from '../base/kinds.js';
 import { MAX_KEY, MIN_KEY } from '../points/keys.js';
+import { TimeScale } from '../points/time-scale.js';
 import { cellAt, isArrowVector, unitOf } from '../values/arrow-vector.js';
 import { encodeStoredIntegers } from '../values/arrow.js';
 import { encodeColumn, withoutRows } from '../values/encode.js';
 import { instantOf, ticksPerMillisecond, UNIT } from '../values/instants.js';
-import { TimeScale } from './time-scale.js';
 
 /** @import { Vector } from '../values/arrow-vector.js' */
 /** @import { EncodedColumn } from '../values/encoded-column.js' */

@@ -1,16 +1,28 @@
+/** @typedef {{ orderBy?: string, columns?: readonly string[] }} Wanted */
 /**
- * @param {any} data An Arrow table, an array of row objects or an object of columns.
- * @param {import('../arguments.js').RowLimit} limit
+ * @param {any} data An Arrow table, an iterable of row objects or an object of columns.
+ * @param {Wanted} wanted The columns that will be asked for; without `columns`, any.
+ * @param {RowLimit} limit
  * @returns {Source}
  */
-export function sourceOf(data: any, limit: import("../arguments.js").RowLimit): Source;
+export function sourceOf(data: any, wanted: Wanted, limit: RowLimit): Source;
 /**
  * @param {string} name
  * @param {readonly string[]} names
+ * @param {boolean} [isTime] Whether it is what the table is ordered by.
  */
-export function missingColumn(name: string, names: readonly string[]): RangeError;
+export function missingColumn(name: string, names: readonly string[], isTime?: boolean): RangeError;
+export type Wanted = {
+    orderBy?: string;
+    columns?: readonly string[];
+};
 export type Source = {
     names: () => string[];
     has: (name: string) => boolean;
     column: (name: string) => unknown;
+    /**
+     * Given for row objects, which may leave any field out.
+     */
+    rowCount?: number | undefined;
 };
+import type { RowLimit } from '../base/arguments.js';

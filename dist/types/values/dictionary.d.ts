@@ -5,19 +5,28 @@
  */
 export class Dictionary {
     /** @param {Uint8Array} bytes */
-    static load(bytes: Uint8Array): Dictionary;
+    static load(bytes: Uint8Array): Dictionary & {
+        unit: number;
+        places: number;
+    };
     /**
      * @param {Kind} kind
      * @param {Keys} keys
      * @param {boolean} hasNull
      */
     constructor(kind: Kind, keys: Keys, hasNull: boolean);
+    /** The unit of the Arrow times that these were. Numbers are milliseconds even so; bigints are in it. */
+    unit: number;
+    /** The places of the Arrow decimals that these were, or 0. */
+    places: number;
     kind: "string" | "number" | "bigint" | "boolean" | "none" | "date";
     keys: Keys;
     hasNull: boolean;
     nullId: number;
     serialize(): Uint8Array<ArrayBuffer>;
     get size(): number;
+    /** How many ids stand for values that have an order: all but NaN and null. */
+    get orderedSize(): number;
     get byteLength(): number;
     /**
      * Values by id, as far as they are at hand: a loop reads this first, and `valueAt` for the gaps.
@@ -35,13 +44,37 @@ export class Dictionary {
      */
     keyAt(id: number): number | bigint | string;
     /**
+     * A caller's value as something to compare with the keys, whether or not the column has it.
+     * @param {unknown} value Not null.
+     * @returns {number | bigint | string | undefined} Undefined for a value of another kind.
+     */
+    keyOf(value: unknown): number | bigint | string | undefined;
+    /**
+     * The same for the end of a range of values, which may also be ±Infinity.
+     * @param {unknown} bound
+     */
+    boundOf(bound: unknown): string | number | bigint | undefined;
+    /**
      * @param {unknown} value
      * @returns {number} -1 for any value that the column lacks.
      */
     idOf(value: unknown): number;
+    /**
+     * How many values lie under a key, which is not NaN. ±Infinity bounds any kind.
+     * @param {Key} key
+     */
+    idsUnder(key: Key): number;
+    /**
+     * The order of one of these values and one of another dictionary of the same kind.
+     * @param {number} id Not that of null, as `otherId` is not.
+     * @param {Dictionary} other
+     * @param {number} otherId
+     */
+    compare(id: number, other: Dictionary, otherId: number): number;
     #private;
 }
 export type Keys = Int32Array | Float64Array | BigInt64Array | BigUint64Array | TextList;
+export type Key = number | bigint | string;
 import type { Value } from '../types.js';
-import type { Kind } from './kinds.js';
+import type { Kind } from '../base/kinds.js';
 import { TextList } from './text-list.js';

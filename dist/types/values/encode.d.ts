@@ -1,9 +1,15 @@
 /**
  * Turns any kind of column into dense ids and a dictionary.
  * @param {unknown} values
- * @param {string} name What errors call the column.
- * @param {import('../arguments.js').RowLimit} limit
- * @param {(fraction: number) => void} [onProgress] Hears fractions under 1.
+ * @param {Reading} reading
  */
-export function encodeColumn(values: unknown, name: string, limit: import("../arguments.js").RowLimit, onProgress?: (fraction: number) => void): EncodedColumn;
+export function encodeColumn(values: unknown, reading: Reading): EncodedColumn;
+/**
+ * A column as if some rows had never been in it: values that only they had are gone too.
+ * @param {EncodedColumn} column
+ * @param {Uint8Array} skipped 1 for each row to leave out.
+ * @param {Reading} reading
+ */
+export function withoutRows({ ids, dictionary }: EncodedColumn, skipped: Uint8Array, { name, limit }: Reading): EncodedColumn;
+import type { Reading } from './reading.js';
 import { EncodedColumn } from './encoded-column.js';

@@ -1,11 +1,18 @@
+/**
+ * Encodes rows whose codes are equal only where their values are.
+ * @param {Uint32Array} codes Overwritten with the ids.
+ * @param {number} codeCount
+ * @param {(row: number, code: number) => unknown} valueOf Asked once for each code that occurs.
+ * @param {Reading} reading
+ */
+export function encodeByCodes(codes: Uint32Array, codeCount: number, valueOf: (row: number, code: number) => unknown, reading: Reading): EncodedColumn;
 /** Encodes a column that arrives one JavaScript value at a time. */
 export class RowEncoder {
     /**
-     * @param {string} name What errors call the column.
-     * @param {RowLimit} limit
+     * @param {Reading} reading
      * @param {number} expectedLength
      */
-    constructor(name: string, limit: RowLimit, expectedLength: number);
+    constructor(reading: Reading, expectedLength: number);
     /**
      * @param {unknown} value
      * @param {number} row What errors call its place.
@@ -14,5 +21,5 @@ export class RowEncoder {
     finish(): EncodedColumn;
     #private;
 }
+import type { Reading } from './reading.js';
 import { EncodedColumn } from './encoded-column.js';
-import type { RowLimit } from '../arguments.js';

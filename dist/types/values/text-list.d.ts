@@ -8,10 +8,27 @@
 export class TextList {
     /** @param {readonly string[]} strings */
     static from(strings: readonly string[]): TextList;
+    /**
+     * Puts stretches of other lists end to end, without decoding them.
+     * @param {TextList[]} lists
+     * @param {{ from: number, to: number }[]} stretches One of each list.
+     * @param {number} length Of them all.
+     */
+    static join(lists: TextList[], stretches: {
+        from: number;
+        to: number;
+    }[], length: number): TextList;
     /** @param {Uint8Array} bytes Kept, not copied. */
     constructor(bytes: Uint8Array);
     bytes: Uint8Array<ArrayBufferLike>;
     length: number;
+    /**
+     * The order of one of these strings and one of another list.
+     * @param {number} index
+     * @param {TextList} other
+     * @param {number} otherIndex
+     */
+    compare(index: number, other: TextList, otherIndex: number): number;
     /** The strings that `at` has decoded so far, by index. */
     get decoded(): any[];
     /** @param {number} index */

@@ -1,28 +1,37 @@
 /** @param {unknown} [cause] */
 export function outOfMemory(cause?: unknown): RangeError;
+/**
+ * Passes on what a call returned, unless that says that it ran out of memory.
+ * @param {number} result
+ */
+export function checked(result: number): number;
 /** One WebAssembly instance and its linear memory. Addresses are unsigned. */
 export class Heap {
-    /** How many indexes live here. */
-    indexes: number;
+    /** How many things live here. */
+    tenants: number;
     /**
      * Hears the progress of the build that is running, and returns whether it may go on.
-     * @type {(fraction: number) => boolean}
+     * @type {((fraction: number) => boolean) | undefined}
      */
-    onProgress: (fraction: number) => boolean;
+    onProgress: ((fraction: number) => boolean) | undefined;
     /**
-     * Releases what dropped indexes held. It belongs to the heap, so that a heap whose indexes are
+     * Releases what dropped tenants held. It belongs to the heap, so that a heap whose tenants are
      * all dropped is plain garbage, with no callback to wait for.
      */
     dropped: FinalizationRegistry<() => void> | undefined;
     exports: import("./exports.js").Exports;
+    /** The address of STAGE_BYTES for data on its way in or out. */
+    stage: number;
     /** The whole memory. Good until the next call into the instance, since growth detaches it. */
     get words(): Int32Array<ArrayBuffer>;
+    /** The same as doubles. */
+    get reals(): Float64Array<ArrayBuffer>;
     get byteLength(): number;
     /**
-     * One of the two words that the last call replied with.
-     * @param {0 | 1} which
+     * One of the words that the last call replied with.
+     * @param {0 | 1 | 2 | 3} which
      */
-    reply(which: 0 | 1): number;
+    reply(which: 0 | 1 | 2 | 3): number;
     /**
      * A view that is good for as long as `words`.
      * @param {number} address
@@ -34,5 +43,23 @@ export class Heap {
      * @param {number} size
      */
     allocate(size: number): number;
+    /**
+     * Copies bytes in, and returns their address for the caller to release.
+     * @param {() => Uint8Array} source Called again after allocating, which may have detached it.
+     */
+    store(source: () => Uint8Array): number;
+    /**
+     * Lends a copy of an array to some calls.
+     * @template T
+     * @param {ArrayBufferView} array
+     * @param {(address: number) => T} use
+     */
+    lend<T>(array: ArrayBufferView, use: (address: number) => T): T;
+    /**
+     * Fills an array from outside this heap, a stage at a time, so that the heap need not grow.
+     * @param {Uint32Array | BigInt64Array} array
+     * @param {(from: number, to: number) => unknown} fillStage
+     */
+    readByStage(array: Uint32Array | BigInt64Array, fillStage: (from: number, to: number) => unknown): void;
     #private;
 }

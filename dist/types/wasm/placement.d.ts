@@ -1,12 +1,18 @@
 export function sharedHeap(): Heap;
 /**
- * A large index gets a heap to itself, while few others have one.
+ * Something large gets a heap to itself, while few others have one.
  * @param {number} size
  */
-export function heapForIndex(size: number): Heap;
+export function heapForBytes(size: number): Heap;
 /**
- * Says that an index has left the heap that `heapForIndex` gave it.
- * @param {Heap} heap
+ * Places the columns of a table in one heap, so that a mask or a measure serves all without a copy.
+ * @param {number} expectedSize Of them all.
  */
+export function heapForColumns(expectedSize: number): (/** @type {number} */ size: number) => Heap;
+/** @param {Heap} heap */
+export function occupy(heap: Heap): void;
+/** @param {Heap} heap */
 export function vacate(heap: Heap): void;
+/** An empty heap is kept for its next use, up to this size. */
+export const IDLE_HEAP_BYTES: number;
 import { Heap } from './heap.js';

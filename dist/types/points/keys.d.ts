@@ -20,7 +20,13 @@ export function readBound(name: string, bound: unknown, kind: Kind): number | bi
  * @param {unknown} high
  */
 export function reversedBounds(low: unknown, high: unknown): RangeError;
-/** @import { Kind } from './values/kinds.js' */
+/**
+ * Writes safe integers as 64-bit keys, without making a bigint of each.
+ * @param {BigInt64Array} keys
+ * @param {(position: number) => number} keyAt Asked in order.
+ */
+export function fillWholeKeys(keys: BigInt64Array, keyAt: (position: number) => number): void;
+/** @import { Kind } from '../base/kinds.js' */
 export const MIN_KEY: bigint;
 export const MAX_KEY: bigint;
 export namespace KEY_LIMIT {
@@ -29,4 +35,4 @@ export namespace KEY_LIMIT {
 }
 /** @type {Partial<Record<Kind, string>>} */
 export const KEY_NOUNS: Partial<Record<Kind, string>>;
-import type { Kind } from './values/kinds.js';
+import type { Kind } from '../base/kinds.js';

@@ -14,17 +14,13 @@ export function save(holder: Holder, sections: Section[]): Uint8Array<ArrayBuffe
  */
 export function splitSections(bytes: Uint8Array): Section[];
 /**
- * Checks the envelope, and returns the contents of its sections.
+ * Checks the envelope, and returns the contents of its sections by tag.
  * @param {unknown} source
  * @param {Holder} holder
  * @param {RegExp} outline What the tags, joined by spaces, must match.
  */
-export function unsave(source: unknown, holder: Holder, outline: RegExp): Uint8Array<ArrayBufferLike>[];
-export function viewOf(bytes: Uint8Array): DataView<ArrayBufferLike>;
-export function bytesOf(view: ArrayBufferView): Uint8Array<ArrayBufferLike>;
-export function damaged(reason: string): Error & {
-    code: string;
-};
+export function unsave(source: unknown, holder: Holder, outline: RegExp): Record<string, Uint8Array<ArrayBufferLike>[]>;
+export function framingOf(size: number): number;
 export type Holder = keyof typeof HOLDER_TAGS;
 export type Section = [tag: string, bytes: Uint8Array];
 declare namespace HOLDER_TAGS {

@@ -26,8 +26,9 @@ export function checkPosition(name: string, value: unknown, most: number): void;
  * @param {unknown} start
  * @param {unknown} end
  * @param {number} length
+ * @param {string} [whose] Such as "before's ".
  */
-export function checkRange(start: unknown, end: unknown, length: number): void;
+export function checkRange(start: unknown, end: unknown, length: number, whose?: string): void;
 /**
  * Checks how many entries are wanted, and caps it at `most`.
  * @param {string} name
@@ -35,6 +36,12 @@ export function checkRange(start: unknown, end: unknown, length: number): void;
  * @param {number} most
  */
 export function checkedLimit(name: string, value: number, most: number): number;
+/**
+ * @param {string} name
+ * @param {unknown} value
+ * @param {readonly string[]} choices
+ */
+export function checkChoice(name: string, value: unknown, choices: readonly string[]): void;
 /**
  * Refuses unknown names, since a misspelt option would otherwise be silently ignored.
  * @param {unknown} options
@@ -52,6 +59,7 @@ export function checkOptions(options: unknown, names: readonly string[]): void;
  * @param {RowLimit} limit
  */
 export function checkLength(name: string, length: number, { rows, holder }: RowLimit): void;
+export function isPromise(value: any): boolean;
 export type RowLimit = {
     rows: number;
     /**

@@ -1,0 +1,197 @@
+/**
+ * One index in WebAssembly with the dictionary of its ids: a FrequencyIndex without its checks, or
+ * a segment's share of one. Arguments are trusted.
+ */
+export class Column {
+    /**
+     * @param {Placed} ids Taken over.
+     * @param {Dictionary} dictionary
+     * @param {Workshop} workshop
+     * @param {Form & Site & { onProgress?: (fraction: number) => void }} options
+     */
+    static build({ address, length }: Placed, dictionary: Dictionary, workshop: Workshop, options: Form & Site & {
+        onProgress?: (fraction: number) => void;
+    }): Column;
+    /** @param {Form} form */
+    static empty(form: Form): Column;
+    /**
+     * @param {Core} core
+     * @param {Dictionary} dictionary
+     */
+    constructor(core: Core, dictionary: Dictionary);
+    /** What has been derived from this column, and goes with it. */
+    derived: Derived;
+    isFreed: boolean;
+    core: Core;
+    dictionary: Dictionary;
+    /** Tells the kind of the values, even where a view has none of them. */
+    sample: Dictionary;
+    /** In memory and saved, without what is derived. */
+    byteLength: number;
+    /** @type {Form} */
+    form: Form;
+    length: number;
+    idCount: number;
+    /**
+     * Known where the column was built, so that every id occurs.
+     * @type {{ cardinality: number, entropy: number } | undefined}
+     */
+    summary: {
+        cardinality: number;
+        entropy: number;
+    } | undefined;
+    /**
+     * @param {number} start
+     * @param {number} end
+     */
+    summarize(start?: number, end?: number): {
+        cardinality: number;
+        entropy: number;
+    };
+    /**
+     * @param {number} start
+     * @param {number} end
+     * @param {number} least
+     */
+    majorities(start: number, end: number, least: number): Entry<Value>[];
+    /**
+     * @param {number} start
+     * @param {number} end
+     * @param {number} least
+     * @returns {Explanation<Value>}
+     */
+    explain(start: number, end: number, least: number): Explanation<Value>;
+    /**
+     * @param {number} start
+     * @param {number} end
+     * @param {number} least
+     * @returns {Entry<Value> | undefined}
+     */
+    minority(start: number, end: number, least: number): Entry<Value> | undefined;
+    /**
+     * @param {number} start
+     * @param {number} end
+     * @param {number} k
+     */
+    topK(start: number, end: number, k: number): Entry<Value>[];
+    /**
+     * @param {number} start
+     * @param {number} end
+     * @param {unknown} value
+     */
+    count(start: number, end: number, value: unknown): number;
+    /**
+     * @param {number} start
+     * @param {number} end
+     * @param {number} limit
+     * @returns {DistinctEntry<Value>[]}
+     */
+    distinct(start: number, end: number, limit: number): DistinctEntry<Value>[];
+    /**
+     * @param {number} start
+     * @param {number} end
+     * @param {boolean} [isPrepared]
+     */
+    countDistinct(start: number, end: number, isPrepared?: boolean): number;
+    /** @param {number} row */
+    at(row: number): Value;
+    /**
+     * @param {unknown} value
+     * @param {number} k Under the length.
+     */
+    select(value: unknown, k: number): number | undefined;
+    /**
+     * @param {number} start
+     * @param {number} end
+     * @param {readonly number[]} shares
+     * @param {boolean} [isPrepared]
+     */
+    quantiles(start: number, end: number, shares: readonly number[], isPrepared?: boolean): (Value | undefined)[];
+    /**
+     * For each key, the rows whose values lie under it.
+     * @param {number} start
+     * @param {number} end
+     * @param {readonly import('../values/dictionary.js').Key[]} keys
+     * @param {boolean} [isPrepared]
+     */
+    countsUnder(start: number, end: number, keys: readonly import("../values/dictionary.js").Key[], isPrepared?: boolean): number[];
+    /**
+     * @param {Rows} before
+     * @param {Rows} after
+     * @param {number} k
+     * @param {boolean} byShare
+     * @returns {Counts[]} With `change` left for the caller.
+     */
+    changes(before: Rows, after: Rows, k: number, byShare: boolean): Counts[];
+    /**
+     * @param {number} start
+     * @param {number} end
+     * @param {boolean} [isMagnitude] Whether to add absolute values, as a column's sums ask.
+     */
+    sum(start: number, end: number, isMagnitude?: boolean): import("./unit.js").Sum;
+    /**
+     * Any value of the range that no sum may take in.
+     * @param {number} start
+     * @param {number} end
+     */
+    unsummableIn(start: number, end: number): number | bigint | undefined;
+    /** @param {boolean} [keeps] Whether the column itself needs it, beside any sums that do. */
+    measure(keeps?: boolean): Measure;
+    /** @param {Preparable} query */
+    prepare(query: Preparable): number;
+    /**
+     * Calls `visit` for each id that occurs in the range, in order.
+     * @param {number} start
+     * @param {number} end
+     * @param {(id: number, count: number) => void} visit Must not call into the heap.
+     */
+    tally(start: number, end: number, visit: (id: number, count: number) => void): void;
+    /**
+     * The ids that occur in a range, rising.
+     * @param {number} start
+     * @param {number} end
+     */
+    idsIn(start: number, end: number): Uint32Array<ArrayBuffer>;
+    /**
+     * Copies out the ids from a row on, as many as `ids` holds.
+     * @param {number} start
+     * @param {Uint32Array} ids Not a view of this heap.
+     */
+    read(start: number, ids: Uint32Array): void;
+    /** @param {Workshop} workshop */
+    placeIds(workshop: Workshop): Placed;
+    /**
+     * Builds a structure from this column's ids, and opens it beside the column.
+     * @param {(wasm: import('../wasm/exports.js').Exports, ids: number, workshop: Workshop) => number} build
+     */
+    buildPrepared(build: (wasm: import("../wasm/exports.js").Exports, ids: number, workshop: Workshop) => number): Core;
+    free(): void;
+    #private;
+}
+export type Preparable = "quantile" | "countDistinct";
+export type Rows = [start: number, end: number];
+export type Counts = {
+    value: Value;
+    before: number;
+    after: number;
+    change: number;
+};
+/**
+ * How to build a column. The light layout is for a table's own use.
+ */
+export type Form = {
+    layout: Layout | "light";
+    tau?: number;
+};
+import { Derived } from './derived.js';
+import type { Core } from '../wasm/core.js';
+import { Dictionary } from '../values/dictionary.js';
+import type { Value } from '../types.js';
+import type { Entry } from '../types.js';
+import type { Explanation } from '../types.js';
+import type { DistinctEntry } from '../types.js';
+import { Measure } from './measure.js';
+import { Workshop } from '../wasm/workshop.js';
+import type { Placed } from '../wasm/workshop.js';
+import type { Site } from '../wasm/core.js';
+import type { Layout } from '../types.js';

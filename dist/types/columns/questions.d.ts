@@ -1,0 +1,31 @@
+/** @param {unknown} p A share, or a list of them. */
+export function readShares(p: unknown): number[];
+/**
+ * @param {unknown} edges
+ * @param {Dictionary} sample
+ * @param {string} label
+ */
+export function readEdges(edges: unknown, sample: Dictionary, label: string): Key[];
+/**
+ * @param {string} name
+ * @param {unknown} range
+ * @param {number} length
+ * @returns {asserts range is Rows}
+ */
+export function checkRows(name: string, range: unknown, length: number): asserts range is Rows;
+/**
+ * @param {Dictionary} sample
+ * @param {string} label
+ */
+export function checkMeasure(sample: Dictionary, label: string): void;
+/**
+ * @param {Pick<Column, 'unsummableIn' | 'select' | 'count'>} measure
+ * @param {number} start
+ * @param {number} end
+ * @param {string} label
+ */
+export function checkSummable(measure: Pick<Column, "unsummableIn" | "select" | "count">, start: number, end: number, label: string): void;
+import type { Dictionary } from '../values/dictionary.js';
+import type { Key } from '../values/dictionary.js';
+import type { Rows } from './column.js';
+import type { Column } from './column.js';

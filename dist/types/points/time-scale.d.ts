@@ -1,0 +1,85 @@
+export class TimeScale {
+    /**
+     * @param {Dictionary} times
+     * @param {Kind} kind What callers see, where the dictionary holds ticks in its place.
+     */
+    static of(times: Dictionary, kind: Kind): TimeScale;
+    /**
+     * For rows whose time is their arrival number.
+     * @param {number} rows
+     */
+    static ofArrivals(rows: number): TimeScale;
+    /** @param {Uint8Array} bytes */
+    static load([kindCode, isFloat, unit, places]: Uint8Array): TimeScale;
+    /**
+     * @param {TimeKind} kind
+     * @param {Coding} coding
+     * @param {{ unit: number, places: number }} origin As in a Dictionary.
+     */
+    constructor(kind: TimeKind, coding: Coding, { unit, places }: {
+        unit: number;
+        places: number;
+    });
+    kind: "number" | "bigint" | "none" | "date" | "instant";
+    coding: Coding;
+    unit: number;
+    places: number;
+    serialize(): Uint8Array<ArrayBuffer>;
+    /** What the keys come back as. */
+    get keyKind(): "number" | "bigint";
+    /**
+     * Writes the keys of sorted rows.
+     * @param {BigInt64Array} keys
+     * @param {Dictionary} times
+     * @param {Uint32Array} ends Where the rows of each time end.
+     */
+    fillKeys(keys: BigInt64Array, times: Dictionary, ends: Uint32Array): void;
+    /**
+     * A scale that holds this one's times and those of new rows. Throws if they are of another kind.
+     * @param {TimeScale} added
+     * @param {string} name What errors call the column.
+     */
+    widenedFor(added: TimeScale, name: string): TimeScale;
+    /**
+     * The scale that some of this one's times would have got by themselves.
+     * @param {BigInt64Array} keys
+     */
+    narrowestFor(keys: BigInt64Array): TimeScale;
+    /**
+     * Rewrites the keys of another scale as this one's, which must hold their times.
+     * @param {BigInt64Array} keys
+     * @param {TimeScale} from
+     */
+    adopt(keys: BigInt64Array, from: TimeScale): void;
+    /**
+     * Checks a caller's time or bound, and returns where it falls among the keys.
+     * @param {string} name What errors call it.
+     * @param {Bound} bound
+     * @returns {number | bigint}
+     */
+    keyOf(name: string, bound: Bound): number | bigint;
+    /**
+     * @param {Key} key
+     * @returns {Key}
+     */
+    timeOf(key: Key): Key;
+    #private;
+}
+export type TimeKind = (typeof TIME_KINDS)[number];
+/**
+ * What a key is: the time itself, the bits of its double, or the ticks of a fine Arrow timestamp.
+ */
+export type Coding = "plain" | "float" | "ticks";
+import type { Dictionary } from '../values/dictionary.js';
+import type { Bound } from '../types.js';
+import type { Key } from '../types.js';
+import type { Kind } from '../base/kinds.js';
+/** @import { Bound, Key } from '../types.js' */
+/** @import { Dictionary } from '../values/dictionary.js' */
+/** @import { Kind } from '../base/kinds.js' */
+/**
+ * In the order that saved tables number them. An 'instant' is a number of milliseconds that Arrow
+ * typed as a time, so Dates can bound it too.
+ */
+declare const TIME_KINDS: readonly ["none", "number", "bigint", "date", "instant"];
+export {};

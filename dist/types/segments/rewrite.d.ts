@@ -1,0 +1,30 @@
+/** The times come first, since they give the order. Each column can then be a step of its own. */
+export class Rewrite {
+    /** @param {Sequence} sequence */
+    constructor(sequence: Sequence);
+    /**
+     * Starts the segment, which has no columns yet.
+     * @param {TimeScale} scale
+     * @param {Workshop} workshop
+     * @param {boolean} [narrows] Whether to take the plainest scale that holds these times.
+     */
+    times(scale: TimeScale, workshop: Workshop, narrows?: boolean): {
+        segment: Segment;
+        scale: TimeScale;
+    };
+    /**
+     * @param {Name} name
+     * @param {Workshop} workshop
+     * @param {Form & Site} options
+     */
+    column(name: Name, workshop: Workshop, options: Form & Site): Column;
+    #private;
+}
+import type { TimeScale } from '../points/time-scale.js';
+import type { Workshop } from '../wasm/workshop.js';
+import { Segment } from './segment.js';
+import type { Name } from './segment.js';
+import type { Form } from '../columns/column.js';
+import type { Site } from '../wasm/core.js';
+import { Column } from '../columns/column.js';
+import type { Sequence } from './sequence.js';

@@ -1,0 +1,111 @@
+/**
+ * A table's segments, and the calls that change them. Each builds all that it needs before it
+ * touches anything, so one that throws has changed nothing.
+ */
+export class Store {
+    /**
+     * @param {unknown} data
+     * @param {import('../types.js').TableOptions} options
+     * @param {Schema['form']} form
+     * @param {(fraction: number) => void} onProgress
+     */
+    static from(data: unknown, options: import("../types.js").TableOptions, form: Schema["form"], onProgress: (fraction: number) => void): Store;
+    /**
+     * @param {Whole & { schema: Schema, arrivals: number }} first `arrivals` is how many rows have
+     *   ever come, which numbers those of a table without times.
+     */
+    constructor({ schema, segment, scale, arrivals }: Whole & {
+        schema: Schema;
+        arrivals: number;
+    });
+    /**
+     * In order of arrival. Only a table without rows has an empty one, and it has no other.
+     * @type {Segment[]}
+     */
+    segments: Segment[];
+    /** Counts the changes, so that what was worked out from the segments can tell that it is stale. */
+    changes: number;
+    /** Whether there is one segment, just as `from` would build it. */
+    isWhole: boolean;
+    isFreed: boolean;
+    views: ViewMemory;
+    length: number;
+    /** In memory, without what is derived; and saved, while the table is whole. */
+    byteLength: number;
+    orderBy: string | undefined;
+    names: string[];
+    form: Form & {
+        layout: import("../types.js").Layout;
+    };
+    skipUntimed: boolean;
+    scale: TimeScale;
+    arrivals: number;
+    /**
+     * What segments call a column. Throws if there is none.
+     * @param {string} name
+     * @returns {Name}
+     */
+    resolve(name: string): Name;
+    /**
+     * A dictionary that tells the kind of a column's values.
+     * @param {string} columnName
+     */
+    sampleOf(columnName: string): import("../values/dictionary.js").Dictionary;
+    /**
+     * @param {unknown} data
+     * @param {boolean} skipUntimed
+     */
+    append(data: unknown, skipUntimed: boolean): void;
+    /** @param {import('../points/points.js').Integer} key */
+    dropBefore(key: import("../points/points.js").Integer): void;
+    optimize(): void;
+    /**
+     * One segment of some rows, as `from` would build it.
+     * @param {Sequence} sequence
+     * @param {Name[]} names
+     * @returns {Whole}
+     */
+    rewrite(sequence: Sequence, names: Name[]): Whole;
+    /**
+     * Swaps neighbouring segments for others, or with none to take out, adds those last.
+     * @param {Segment[]} old Freed.
+     * @param {Segment[]} added
+     */
+    replace(old: Segment[], added: Segment[]): void;
+    /**
+     * @param {number} rows
+     * @param {Name[]} names
+     * @returns {Form & Site}
+     */
+    optionsForWhole(rows: number, names?: Name[]): Form & Site;
+    /**
+     * @param {number} rows
+     * @param {Name[]} names
+     * @returns {Form & Site}
+     */
+    optionsForAdded(rows: number, names?: Name[]): Form & Site;
+    free(): void;
+    #private;
+}
+/**
+ * What a table was made with.
+ */
+export type Schema = {
+    orderBy: string | undefined;
+    names: string[];
+    form: Form & {
+        layout: import("../types.js").Layout;
+    };
+    skipUntimed: boolean;
+};
+export type Whole = {
+    segment: Segment;
+    scale: TimeScale;
+};
+import type { Segment } from '../segments/segment.js';
+import { ViewMemory } from './view-memory.js';
+import type { Form } from '../columns/column.js';
+import type { TimeScale } from '../points/time-scale.js';
+import type { Name } from '../segments/segment.js';
+import { Sequence } from '../segments/sequence.js';
+import type { Site } from '../wasm/core.js';

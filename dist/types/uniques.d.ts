@@ -1,0 +1,42 @@
+/** @import { Scope } from './table/scope.js' */
+/** @import { Named, UniquesEntry, Value } from './types.js' */
+/**
+ * How many different ids, the values of one column of a table, occur with each value of another.
+ * Null is no id.
+ *
+ * Entries come by falling uniques, then by rising value.
+ * @template [T=Value]
+ */
+export class Uniques<T = Value> extends Resource {
+    /**
+     * @private
+     * @param {Scope} scope
+     * @param {string} column
+     * @param {string} id
+     * @param {() => void} onFree
+     */
+    private constructor();
+    /** What it holds now, which is nothing until its first query. */
+    get byteLength(): number;
+    /**
+     * The `k` values with the most different ids, or all that occur if they are fewer.
+     * @param {number} start
+     * @param {number} end
+     * @param {number} k May be 0 or `Infinity`.
+     * @returns {UniquesEntry<T>[]}
+     */
+    topK(start: number, end: number, k: number): UniquesEntry<T>[];
+    /**
+     * How many different ids occur with a value.
+     * @param {number} start
+     * @param {number} end
+     * @param {Named<T>} value
+     * @returns {number}
+     */
+    of(start: number, end: number, value: Named<T>): number;
+    #private;
+}
+import type { Value } from './types.js';
+import { Resource } from './base/resource.js';
+import type { UniquesEntry } from './types.js';
+import type { Named } from './types.js';

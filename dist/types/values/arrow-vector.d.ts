@@ -1,0 +1,85 @@
+/**
+ * @param {any} value
+ * @returns {value is Vector}
+ */
+export function isArrowVector(value: any): value is Vector;
+/**
+ * The unit of a vector of instants. Dates count as milliseconds, which is how libraries give them.
+ * @param {Vector} vector
+ */
+export function unitOf(vector: Vector): number;
+/**
+ * Calls `visit` with each chunk that has rows, and the row at which it starts.
+ * @param {Vector} vector
+ * @param {(chunk: Chunk, start: number) => void} visit
+ */
+export function eachChunk(vector: Vector, visit: (chunk: Chunk, start: number) => void): void;
+/**
+ * 1 for each null row, or undefined if there is none.
+ * @param {Vector} vector
+ */
+export function nullsOf(vector: Vector): Uint8Array<ArrayBufferLike> | undefined;
+/**
+ * The library's value for a cell.
+ * @param {Vector} vector
+ * @param {number} index
+ * @param {Reading} reading
+ * @param {number} row What errors call its place, which differs in a dictionary.
+ */
+export function cellAt(vector: Vector, index: number, reading: Reading, row?: number): unknown;
+/**
+ * The library's values for all cells.
+ * @param {Vector} vector
+ * @param {Reading} reading
+ * @returns {IterableIterator<unknown>}
+ */
+export function cellsOf(vector: Vector, reading: Reading): IterableIterator<unknown>;
+export namespace TYPE {
+    let dictionary: number;
+    let int: number;
+    let float: number;
+    let bool: number;
+    let decimal: number;
+    let date: number;
+    let time: number;
+    let timestamp: number;
+    let duration: number;
+}
+export function valueTypeOf({ type }: Vector): Type;
+export function bitAt(bitmap: ArrayLike<number>, index: number): number;
+export type Chunk = {
+    length: number;
+    nullCount: number;
+    values: NumberArray | BigIntArray;
+    /**
+     * apache-arrow's name for the validity bits
+     */
+    nullBitmap?: Uint8Array<ArrayBufferLike> | undefined;
+    /**
+     * Flechette's
+     */
+    validity?: Uint8Array<ArrayBufferLike> | undefined;
+    /**
+     * Where a slice starts in its bitmaps; other buffers are sliced already
+     */
+    offset?: number | undefined;
+    stride?: number | undefined;
+    dictionary?: Vector | undefined;
+};
+export type Type = {
+    typeId: number;
+    unit?: number;
+    scale?: number;
+    bitWidth?: number;
+};
+export type Vector = Iterable<unknown> & {
+    length: number;
+    type: Type & {
+        dictionary?: Type;
+    };
+    data: readonly Chunk[];
+    get: (row: number) => unknown;
+};
+import type { Reading } from './reading.js';
+import type { NumberArray } from '../base/kinds.js';
+import type { BigIntArray } from '../base/kinds.js';

@@ -1,0 +1,394 @@
+import { viewOf } from '../base/bytes.js';
+import { savedSize } from '../saving/envelope.js';
+import { Dictionary } from '../values/dictionary.js';
+import { ENTRY_WORDS, METHODS, STAGE_BYTES } from '../wasm/exports.js';
+import { checked } from '../wasm/heap.js';
+import { Workshop } from '../wasm/workshop.js';
+import { LAYOUTS } from './build-options.js';
+import { Derived } from './derived.js';
+import { Measure, unsummableValues } from './measure.js';
+
+/** @import { DistinctEntry, Entry, Explanation, Layout, Value } from '../types.js' */
+/** @import { Core, Site } from '../wasm/core.js' */
+/** @import { Placed } from '../wasm/workshop.js' */
+
+/** @typedef {'quantile' | 'countDistinct'} Preparable */
+/** @typedef {[start: number, end: number]} Rows */
+/** @typedef {{ value: Value, before: number, after: number, change: number }} Counts */
+
+/**
+ * How to build a column. The light layout is for a table's own use.
+ * @typedef {{ layout: Layout | 'light', tau?: number }} Form
+ */
+
+const NO_VALUES = new Dictionary('none', new Int32Array(0), false);
+
+// Shares or ids that fit the first half of the stage.
+const STAGED_ARGUMENTS = STAGE_BYTES / 16;
+
+/**
+ * One index in WebAssembly with the dictionary of its ids: a FrequencyIndex without its checks, or
+ * a segment's share of one. Arguments are trusted.
+ */
+export class Column {
+  /** What has been derived from this column, and goes with it. */
+  derived = new Derived();
+  isFreed = false;
+  #keepsMeasure = false;
+  /** @type {(number | bigint)[] | undefined} */
+  #unsummable;
+
+  /**
+   * @param {Core} core
+   * @param {Dictionary} dictionary
+   */
+  constructor(core, dictionary) {
+    this.core = core;
+    this.dictionary = dictionary;
+    /** Tells the kind of the values, even where a view has none of them. */
+    this.sample = dictionary;
+    /** In memory and saved, without what is derived. */
+    this.byteLength = savedSize([dictionary.byteLength, core.size]);
+    const summary = viewOf(core.heap.bytes(core.detail, 32));
+    /** @type {Form} */
+    this.form = {
+      layout: /** @type {const} */ ([...LAYOUTS, 'light'])[summary.getUint32(0, true)],
+      tau: summary.getFloat64(24, true) || undefined,
+    };
+    this.length = summary.getUint32(4, true);
+    this.idCount = summary.getUint32(8, true);
+    /**
+     * Known where the column was built, so that every id occurs.
+     * @type {{ cardinality: number, entropy: number } | undefined}
+     */
+    this.summary = { cardinality: this.idCount, entropy: summary.getFloat64(16, true) };
+  }
+
+  /**
+   * @param {Placed} ids Taken over.
+   * @param {Dictionary} dictionary
+   * @param {Workshop} workshop
+   * @param {Form & Site & { onProgress?: (fraction: number) => void }} options
+   */
+  static build({ address, length }, dictionary, workshop, options) {
+    const layout = [...LAYOUTS, 'light'].indexOf(options.layout);
+    const core = workshop.build(
+      'Index',
+      (wasm) => wasm.buildIndex(address, length, dictionary.size, layout, options.tau ?? 0),
+      options,
+    );
+    return new Column(core, dictionary);
+  }
+
+  /** @param {Form} form */
+  static empty(form) {
+    return Workshop.run(0, (workshop) =>
+      Column.build(workshop.allocate(0), NO_VALUES, workshop, form),
+    );
+  }
+
+  /**
+   * @param {number} start
+   * @param {number} end
+   */
+  summarize(start = 0, end = this.length) {
+    const isWhole = end - start === this.length;
+    if (isWhole && this.summary) return this.summary;
+    const entropy = checked(this.core.exports.entropy(this.core.handle, start, end));
+    const summary = { cardinality: this.countDistinct(start, end), entropy };
+    return isWhole ? (this.summary = summary) : summary;
+  }
+
+  /**
+   * @param {number} start
+   * @param {number} end
+   * @param {number} least
+   */
+  majorities(start, end, least) {
+    const { exports, handle } = this.core;
+    return this.#entries(exports.majorities(handle, start, end, least));
+  }
+
+  /**
+   * @param {number} start
+   * @param {number} end
+   * @param {number} least
+   * @returns {Explanation<Value>}
+   */
+  explain(start, end, least) {
+    const { exports, handle, heap } = this.core;
+    const candidates = this.#entries(exports.explain(handle, start, end, least));
+    return { method: METHODS[heap.reply(1)], candidates };
+  }
+
+  /**
+   * @param {number} start
+   * @param {number} end
+   * @param {number} least
+   * @returns {Entry<Value> | undefined}
+   */
+  minority(start, end, least) {
+    const { exports, handle } = this.core;
+    return this.#entries(exports.minority(handle, start, end, least))[0];
+  }
+
+  /**
+   * @param {number} start
+   * @param {number} end
+   * @param {number} k
+   */
+  topK(start, end, k) {
+    const { exports, handle } = this.core;
+    return this.#entries(exports.top(handle, start, end, k));
+  }
+
+  /**
+   * @param {number} start
+   * @param {number} end
+   * @param {unknown} value
+   */
+  count(start, end, value) {
+    const id = this.dictionary.idOf(value);
+    return id < 0 ? 0 : this.core.exports.count(this.core.handle, start, end, id);
+  }
+
+  /**
+   * @param {number} start
+   * @param {number} end
+   * @param {number} limit
+   * @returns {DistinctEntry<Value>[]}
+   */
+  distinct(start, end, limit) {
+    const { exports, handle, heap } = this.core;
+    const length = checked(exports.distinct(handle, start, end, limit));
+    const { dictionary } = this;
+    const { words } = heap;
+    const { ready } = dictionary;
+    const entries = new Array(length);
+    for (let i = 0, at = heap.reply(0) >>> 2; i < length; i++, at += ENTRY_WORDS) {
+      const value = ready[words[at]] ?? dictionary.valueAt(words[at]);
+      entries[i] = { value, count: words[at + 1], first: words[at + 2] };
+    }
+    return entries;
+  }
+
+  /**
+   * @param {number} start
+   * @param {number} end
+   * @param {boolean} [isPrepared]
+   */
+  countDistinct(start, end, isPrepared) {
+    const { exports, handle } = this.core;
+    return isPrepared
+      ? exports.countDistinctPrepared(this.#prepared('countDistinct').handle, start, end)
+      : checked(exports.countDistinct(handle, start, end));
+  }
+
+  /** @param {number} row */
+  at(row) {
+    return this.dictionary.valueAt(this.core.exports.at(this.core.handle, row));
+  }
+
+  /**
+   * @param {unknown} value
+   * @param {number} k Under the length.
+   */
+  select(value, k) {
+    const id = this.dictionary.idOf(value);
+    const row = id < 0 ? -1 : this.core.exports.selectRow(this.core.handle, id, k);
+    return row < 0 ? undefined : row;
+  }
+
+  /**
+   * @param {number} start
+   * @param {number} end
+   * @param {readonly number[]} shares
+   * @param {boolean} [isPrepared]
+   */
+  quantiles(start, end, shares, isPrepared) {
+    const { core, dictionary } = this;
+    const { exports, handle, heap } = core;
+    const prepared = isPrepared ? this.#prepared('quantile').handle : 0;
+    /** @type {(Value | undefined)[]} */
+    const values = [];
+    while (values.length < shares.length) {
+      const length = Math.min(shares.length - values.length, STAGED_ARGUMENTS);
+      for (let i = 0; i < length; i++) heap.reals[heap.stage / 8 + i] = shares[values.length + i];
+      checked(exports.quantiles(handle, prepared, start, end, dictionary.orderedSize, length));
+      for (let i = 0; i < length; i++) {
+        const id = heap.words[(heap.stage + STAGE_BYTES / 2) / 4 + i];
+        values.push(id < 0 ? undefined : dictionary.valueAt(id));
+      }
+    }
+    return values;
+  }
+
+  /**
+   * For each key, the rows whose values lie under it.
+   * @param {number} start
+   * @param {number} end
+   * @param {readonly import('../values/dictionary.js').Key[]} keys
+   * @param {boolean} [isPrepared]
+   */
+  countsUnder(start, end, keys, isPrepared) {
+    const { exports, handle, heap } = this.core;
+    const prepared = isPrepared ? this.#prepared('quantile').handle : 0;
+    /** @type {number[]} */
+    const counts = [];
+    while (counts.length < keys.length) {
+      const some = keys.slice(counts.length, counts.length + STAGED_ARGUMENTS);
+      some.forEach((key, i) => (heap.words[heap.stage / 4 + i] = this.dictionary.idsUnder(key)));
+      checked(exports.countUnder(handle, prepared, start, end, some.length));
+      const at = (heap.stage + STAGE_BYTES / 2) / 4;
+      for (let i = 0; i < some.length; i++) counts.push(heap.words[at + i]);
+    }
+    return counts;
+  }
+
+  /**
+   * @param {Rows} before
+   * @param {Rows} after
+   * @param {number} k
+   * @param {boolean} byShare
+   * @returns {Counts[]} With `change` left for the caller.
+   */
+  changes(before, after, k, byShare) {
+    const { exports, handle, heap } = this.core;
+    const length = exports.changes(handle, before[0], before[1], after[0], after[1], k, byShare);
+    const changes = new Array(checked(length));
+    const { words } = heap;
+    for (let i = 0, at = heap.reply(0) >>> 2; i < length; i++, at += ENTRY_WORDS) {
+      const value = this.dictionary.valueAt(words[at]);
+      changes[i] = { value, before: words[at + 1], after: words[at + 2], change: 0 };
+    }
+    return changes;
+  }
+
+  /**
+   * @param {number} start
+   * @param {number} end
+   * @param {boolean} [isMagnitude] Whether to add absolute values, as a column's sums ask.
+   */
+  sum(start, end, isMagnitude) {
+    return this.measure(!isMagnitude).sum(start, end, isMagnitude);
+  }
+
+  /**
+   * Any value of the range that no sum may take in.
+   * @param {number} start
+   * @param {number} end
+   */
+  unsummableIn(start, end) {
+    for (const value of (this.#unsummable ??= unsummableValues(this.dictionary))) {
+      if (this.count(start, end, value) > 0) return value;
+    }
+    return undefined;
+  }
+
+  /** @param {boolean} [keeps] Whether the column itself needs it, beside any sums that do. */
+  measure(keeps) {
+    const measure = this.derived.get('measure', () => new Measure(this));
+    if (keeps && !this.#keepsMeasure) measure.users++;
+    this.#keepsMeasure ||= Boolean(keeps);
+    return measure;
+  }
+
+  /** @param {Preparable} query */
+  prepare(query) {
+    return this.#prepared(query).size;
+  }
+
+  /**
+   * Calls `visit` for each id that occurs in the range, in order.
+   * @param {number} start
+   * @param {number} end
+   * @param {(id: number, count: number) => void} visit Must not call into the heap.
+   */
+  tally(start, end, visit) {
+    const { exports, handle, heap } = this.core;
+    const length = checked(exports.tally(handle, start, end));
+    const [counts, ids] = [heap.reply(0) >>> 2, heap.reply(1) >>> 2];
+    for (let i = 0, { words } = heap; i < length; i++) {
+      if (words[counts + i] > 0) visit(ids ? words[ids + i] : i, words[counts + i]);
+    }
+  }
+
+  /**
+   * The ids that occur in a range, rising.
+   * @param {number} start
+   * @param {number} end
+   */
+  idsIn(start, end) {
+    const ids = new Uint32Array(Math.min(this.idCount, end - start));
+    let length = 0;
+    this.tally(start, end, (id) => (ids[length++] = id));
+    return ids.subarray(0, length);
+  }
+
+  /**
+   * Copies out the ids from a row on, as many as `ids` holds.
+   * @param {number} start
+   * @param {Uint32Array} ids Not a view of this heap.
+   */
+  read(start, ids) {
+    const { exports, handle, heap } = this.core;
+    heap.readByStage(ids, (from, to) => checked(exports.readIds(handle, start + from, start + to)));
+  }
+
+  /** @param {Workshop} workshop */
+  placeIds(workshop) {
+    const ids = workshop.allocate(this.length);
+    this.read(0, ids.words);
+    return ids;
+  }
+
+  /**
+   * Builds a structure from this column's ids, and opens it beside the column.
+   * @param {(wasm: import('../wasm/exports.js').Exports, ids: number, workshop: Workshop) => number} build
+   */
+  buildPrepared(build) {
+    const site = { heapFor: () => this.core.heap, index: this.core.handle };
+    return Workshop.run(this.length, (workshop) => {
+      const { address } = this.placeIds(workshop);
+      return workshop.build('Prepared', (wasm) => build(wasm, address, workshop), site);
+    });
+  }
+
+  free() {
+    this.derived.free();
+    this.core.free();
+    this.isFreed = true;
+    this.dictionary = this.sample = NO_VALUES;
+  }
+
+  /**
+   * @param {Preparable} query
+   * @returns {Core}
+   */
+  #prepared(query) {
+    return this.derived.get(query, () =>
+      this.buildPrepared((wasm, ids) => {
+        const build = query === 'quantile' ? wasm.prepareQuantiles : wasm.prepareDistinct;
+        return build(ids, this.length, this.idCount);
+      }),
+    );
+  }
+
+  /**
+   * Copies out the answer of the query that just returned.
+   * @param {number} length
+   * @returns {Entry<Value>[]}
+   */
+  #entries(length) {
+    if (checked(length) === 0) return [];
+    const { core, dictionary } = this;
+    const { words } = core.heap;
+    const { ready } = dictionary;
+    const entries = new Array(length);
+    for (let i = 0, at = core.heap.reply(0) >>> 2; i < length; i++, at += ENTRY_WORDS) {
+      const value = ready[words[at]] ?? dictionary.valueAt(words[at]);
+      entries[i] = { value, count: words[at + 1] };
+    }
+    return entries;
+  }
+}

@@ -1,0 +1,51 @@
+/** @typedef {number | bigint} Sum */
+
+/** What a measure counts in: its exact sums are whole multiples of 10^-decimals * 2^-shift. */
+export class Unit {
+  /**
+   * @param {number} decimals
+   * @param {number} shift
+   * @param {boolean} isBigInt Whether the measure holds bigints, whose unit is 1.
+   */
+  constructor(decimals, shift, isBigInt) {
+    this.decimals = decimals;
+    this.shift = shift;
+    this.isBigInt = isBigInt;
+  }
+
+  /**
+   * The coarsest unit that holds the sums of all these.
+   * @param {Unit[]} units
+   * @param {boolean} isBigInt
+   */
+  static common(units, isBigInt) {
+    const decimals = Math.max(0, ...units.map((unit) => unit.decimals));
+    return new Unit(decimals, Math.max(0, ...units.map((unit) => unit.shift)), isBigInt);
+  }
+
+  /**
+   * How many of this unit make one of a coarser one.
+   * @param {Unit} coarser
+   */
+  per(coarser) {
+    return (10n ** BigInt(this.decimals - coarser.decimals)) << BigInt(this.shift - coarser.shift);
+  }
+
+  /**
+   * So many units as callers see them: a bigint, or the nearest number.
+   * @param {bigint} units
+   * @returns {Sum}
+   */
+  sumOf(units) {
+    if (this.isBigInt) return units;
+    const { decimals, shift } = this;
+    // A quotient of over 64 bits, made odd if anything remains, rounds as the exact one does.
+    const [dividend, divisor] = [(units < 0n ? -units : units) << 96n, BigInt(5 ** decimals)];
+    const quotient = Number((dividend / divisor) | BigInt(dividend % divisor > 0n));
+    if (shift < 800 && quotient < Infinity) {
+      return (units < 0n ? -quotient : quotient) * 2 ** -(96 + decimals + shift);
+    }
+    // At the ends of the doubles' range, scaling would round again. Parsing rounds once.
+    return Number(`${units * 5n ** BigInt(shift)}e-${decimals + shift}`);
+  }
+}

@@ -1,0 +1,84 @@
+import { sumOf } from '../base/sum.js';
+import { Column } from '../columns/column.js';
+import { renumber } from '../values/encoded-column.js';
+import { uniteValues } from '../values/merge.js';
+import { Core } from '../wasm/core.js';
+import { checked } from '../wasm/heap.js';
+
+/** @import { Dictionary } from '../values/dictionary.js' */
+/** @import { Rows } from '../columns/column.js' */
+
+/** @typedef {{ column: Column, start: number, end: number }} ColumnPart */
+
+/**
+ * One numbering for a column's values across segments, for the answers that do not add. It covers
+ * only the segments that such a query has touched, and grows by the new ones alone.
+ */
+export class JointNumbering {
+  /** @type {Dictionary | undefined} */
+  #dictionary;
+  /**
+   * For each segment's column, the joint id of each of its own.
+   * @type {Map<Column, Uint32Array>}
+   */
+  #jointIds = new Map();
+
+  /** Forgets the columns that have been freed, and starts anew once most values were only theirs. */
+  prune() {
+    for (const column of this.#jointIds.keys()) if (column.isFreed) this.#jointIds.delete(column);
+    const inUse = sumOf(this.#jointIds.values(), (ids) => ids.length);
+    if ((this.#dictionary?.size ?? 0) <= 2 * inUse) return;
+    this.#dictionary = undefined;
+    this.#jointIds.clear();
+  }
+
+  /** @param {Column[]} columns At least one. */
+  cover(columns) {
+    const known = this.#jointIds;
+    const added = columns.filter((column) => !known.has(column));
+    if (added.length > 0) {
+      const fresh = uniteValues(added.map((column) => column.dictionary));
+      const old = this.#dictionary;
+      const { dictionary, newIds } = uniteValues([...(old ? [old] : []), fresh.dictionary]);
+      if (dictionary !== old) for (const ids of known.values()) renumber(ids, newIds[0]);
+      for (const ids of old ? fresh.newIds : []) renumber(ids, newIds[1]);
+      added.forEach((column, i) => known.set(column, fresh.newIds[i]));
+      this.#dictionary = dictionary;
+    }
+    return {
+      dictionary: /** @type {Dictionary} */ (this.#dictionary),
+      jointIds: columns.map((column) => /** @type {Uint32Array} */ (known.get(column))),
+    };
+  }
+
+  /**
+   * Adds up the counts of one or two ranges, and asks a stand-in column that knows only those.
+   * @template T
+   * @param {ColumnPart[][]} ranges Not all empty.
+   * @param {(column: Column, ...ranges: Rows[]) => T} ask
+   */
+  ask(ranges, ask) {
+    const columns = [...new Set(ranges.flat().map((part) => part.column))];
+    const { dictionary, jointIds } = this.cover(columns);
+    const counts = new Uint32Array(ranges.length * dictionary.size);
+    const [first, second = 0] = ranges.map((parts, side) => {
+      const own = counts.subarray(side * dictionary.size);
+      for (const { column, start, end } of parts) {
+        const ids = jointIds[columns.indexOf(column)];
+        column.tally(start, end, (id, count) => (own[ids[id]] += count));
+      }
+      return sumOf(parts, ({ start, end }) => end - start);
+    });
+    const { heap } = columns[0].core;
+    return heap.lend(counts, (address) => {
+      checked(heap.exports.openCounts(address, dictionary.size, first, second));
+      const column = new Column(new Core(heap, 'Index', 0, 0), dictionary);
+      try {
+        column.summary = undefined;
+        return ask(column, [0, first], [first, first + second]);
+      } finally {
+        column.free();
+      }
+    });
+  }
+}

@@ -1,0 +1,102 @@
+// Makes one segment of the rows of several, with the bytes that building from those rows would give.
+import { Column } from '../columns/column.js';
+import { Points } from '../points/points.js';
+import { selectValues, uniteValues } from '../values/merge.js';
+import { checked } from '../wasm/heap.js';
+import { Segment } from './segment.js';
+
+/** @import { Form } from '../columns/column.js' */
+/** @import { TimeScale } from '../points/time-scale.js' */
+/** @import { Site } from '../wasm/core.js' */
+/** @import { Placed, Workshop } from '../wasm/workshop.js' */
+/** @import { Name } from './segment.js' */
+/** @import { Sequence } from './sequence.js' */
+
+/**
+ * Puts words in another order.
+ * @param {Placed} words Released.
+ * @param {Uint32Array} origins For each new place, the old one.
+ * @param {Workshop} workshop
+ */
+function reorder(words, origins, workshop) {
+  const moved = workshop.place(origins);
+  workshop.heap.exports.lookUp(moved.address, moved.length, words.address);
+  words.release();
+  return moved;
+}
+
+/** The times come first, since they give the order. Each column can then be a step of its own. */
+export class Rewrite {
+  #sequence;
+  /**
+   * Where each row comes from, if not in turn.
+   * @type {Uint32Array | undefined}
+   */
+  #origins;
+
+  /** @param {Sequence} sequence */
+  constructor(sequence) {
+    this.#sequence = sequence;
+  }
+
+  /**
+   * Starts the segment, which has no columns yet.
+   * @param {TimeScale} scale
+   * @param {Workshop} workshop
+   * @param {boolean} [narrows] Whether to take the plainest scale that holds these times.
+   */
+  times(scale, workshop, narrows = false) {
+    const keys = this.#sortedKeys(workshop);
+    const newScale = narrows ? scale.narrowestFor(keys.keys) : scale;
+    newScale.adopt(keys.keys, scale);
+    const segment = new Segment(Points.build(keys, newScale.keyKind, workshop));
+    return { segment, scale: newScale };
+  }
+
+  /**
+   * @param {Name} name
+   * @param {Workshop} workshop
+   * @param {Form & Site} options
+   */
+  column(name, workshop, options) {
+    const { spans, segments, length } = this.#sequence;
+    const parts = (length > 0 ? spans : [{ segment: segments[0], start: 0, end: 0 }]).map(
+      ({ segment, start, end }) => {
+        const column = segment.column(name);
+        return { column, start, rows: end - start, oldIds: column.idsIn(start, end) };
+      },
+    );
+    const { dictionary, newIds } = uniteValues(
+      parts.map(({ column, oldIds }) => selectValues(column.dictionary, oldIds)),
+    );
+    const { heap } = workshop;
+    const ids = workshop.allocate(length);
+    let at = 0;
+    parts.forEach(({ column, start, rows, oldIds }, part) => {
+      const table = new Uint32Array(column.idCount);
+      for (let i = 0; i < oldIds.length; i++) table[oldIds[i]] = newIds[part][i];
+      column.read(start, ids.words.subarray(at, at + rows));
+      heap.lend(table, (address) => heap.exports.lookUp(ids.address + 4 * at, rows, address));
+      at += rows;
+    });
+    const sorted = this.#origins ? reorder(ids, this.#origins, workshop) : ids;
+    return Column.build(sorted, dictionary, workshop, options);
+  }
+
+  /** @param {Workshop} workshop */
+  #sortedKeys(workshop) {
+    const { spans, length, isInterleaved } = this.#sequence;
+    const keys = workshop.allocate(length, 8);
+    let at = 0;
+    for (const { segment, start, end } of spans) {
+      segment.readKeys(start, keys.keys.subarray(at, (at += end - start)));
+    }
+    if (isInterleaved) {
+      const origins = workshop.allocate(length);
+      checked(workshop.heap.exports.sortKeys(keys.address, length, origins.address));
+      this.#origins = origins.words.slice();
+      origins.release();
+    }
+    return keys;
+  }
+}

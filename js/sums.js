@@ -1,0 +1,110 @@
+import { checkedLimit, checkRange, show } from './base/arguments.js';
+import { Link } from './base/link.js';
+import { Resource } from './base/resource.js';
+import { ColumnSums } from './columns/column-sums.js';
+import { checkMeasure, checkSummable } from './columns/questions.js';
+import { readShareThreshold } from './columns/threshold.js';
+
+/** @import { Scope } from './table/scope.js' */
+/** @import { Named, ShareThreshold, SumEntry, Value } from './types.js' */
+
+/**
+ * The exact sums of one column of a table, the measure, for each value of another.
+ *
+ * Entries come by falling sum, then by rising value. Only values that occur in the range are listed.
+ * @template [T=Value]
+ * @template [S=number]
+ */
+export class Sums extends Resource {
+  /** @type {Link<{ sums: any, measure: import('./table/scope.js').Series }>} */
+  #link;
+  #label;
+  #derived;
+  #onFree;
+
+  /**
+   * @private
+   * @param {Scope} scope
+   * @param {string} column
+   * @param {string} measure
+   * @param {() => void} onFree
+   */
+  constructor(scope, column, measure, onFree) {
+    super('Sums', (/** @type {Sums} */ sums) =>
+      sums.#link.isLive ? { column, measure, byteLength: sums.byteLength } : { freed: true },
+    );
+    const label = (this.#label = `Column ${show(measure)}`);
+    checkMeasure(scope.store.sampleOf(measure), label);
+    this.#link = new Link('Sums', scope, () => {
+      // A measure that had only nulls may since have got values of any kind.
+      checkMeasure(scope.store.sampleOf(measure), label);
+      return { sums: scope.sums(column, measure), measure: scope.series(measure) };
+    });
+    this.#derived = scope.derivedFor(ColumnSums, column, measure);
+    this.#onFree = onFree;
+  }
+
+  /** What it holds now, which is nothing until its first query. */
+  get byteLength() {
+    return this.#link.isLive ? this.#derived.size() : 0;
+  }
+
+  /**
+   * The `k` values with the highest sums, or all that occur if they are fewer.
+   * @param {number} start
+   * @param {number} end
+   * @param {number} k May be 0 or `Infinity`.
+   * @returns {SumEntry<T, S>[]}
+   */
+  topK(start, end, k) {
+    return this.#for(start, end).sums.topK(start, end, checkedLimit('k', k, end - start));
+  }
+
+  /**
+   * A value's sum, which is zero if it has no rows.
+   * @param {number} start
+   * @param {number} end
+   * @param {Named<T>} value
+   * @returns {S}
+   */
+  of(start, end, value) {
+    const { sums, measure } = this.#for(start, end);
+    return sums.entry(start, end, value)?.sum ?? (measure.sample.kind === 'bigint' ? 0n : 0);
+  }
+
+  /**
+   * The values whose sum reaches a share of the range's total magnitude: the sum of its absolute
+   * values, which is the plain total where nothing is negative.
+   * @param {number} start
+   * @param {number} end
+   * @param {ShareThreshold} threshold
+   * @returns {SumEntry<T, S>[]}
+   */
+  majorities(start, end, threshold) {
+    const { share, isReachedBy } = readShareThreshold(threshold);
+    const { sums, measure } = this.#for(start, end);
+    /** @type {SumEntry<T, S>[]} */
+    const candidates = sums.candidates(start, end, share);
+    const magnitude = Number(measure.sum(start, end, true));
+    return candidates.filter(({ sum }) => isReachedBy(Number(sum) / magnitude));
+  }
+
+  /** Releases the memory now. Later queries throw, and the table makes new sums if asked again. */
+  free() {
+    if (!this.#link.isLive) return;
+    this.#derived.free();
+    this.#link.cut();
+    this.#onFree();
+  }
+
+  /**
+   * @param {number} start
+   * @param {number} end
+   */
+  #for(start, end) {
+    const found = this.#link.current;
+    checkRange(start, end, found.measure.length);
+    checkSummable(found.measure, start, end, this.#label);
+    return found;
+  }
+}

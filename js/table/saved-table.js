@@ -1,0 +1,110 @@
+// A table as bytes. docs/format.md gives them.
+import { viewOf } from '../base/bytes.js';
+import { damaged } from '../base/load-errors.js';
+import { sumOf } from '../base/sum.js';
+import { LAYOUTS } from '../columns/build-options.js';
+import { loadColumn, saveColumn } from '../columns/saved-column.js';
+import { Points } from '../points/points.js';
+import { TimeScale } from '../points/time-scale.js';
+import { save, savedSize, unsave } from '../saving/envelope.js';
+import { Segment } from '../segments/segment.js';
+import { TextList } from '../values/text-list.js';
+import { heapForColumns } from '../wasm/placement.js';
+
+/** @import { Schema, Store, Whole } from './store.js' */
+
+const PLAN_BYTES = 24;
+
+/** @param {Store} store */
+const namesOf = ({ orderBy = '', names }) => TextList.from([orderBy, ...names]).bytes;
+
+/**
+ * What later rows need, which a table's columns cannot say if it has none.
+ * @param {Store} store
+ */
+function planOf({ form, orderBy, arrivals }) {
+  const bytes = new Uint8Array(PLAN_BYTES);
+  bytes.set([LAYOUTS.indexOf(form.layout), Number(orderBy === undefined)]);
+  viewOf(bytes).setFloat64(8, form.tau ?? 0, true);
+  viewOf(bytes).setFloat64(16, orderBy === undefined ? arrivals : 0, true);
+  return bytes;
+}
+
+/** @param {Uint8Array} bytes */
+function readPlan(bytes) {
+  const view = viewOf(bytes);
+  const layout = LAYOUTS[bytes[0]];
+  const [tau, arrivals] = [8, 16].map((at) =>
+    bytes.length === PLAN_BYTES ? view.getFloat64(at, true) : NaN,
+  );
+  if (!layout || !(tau >= 0 && tau <= 1) || !Number.isSafeInteger(arrivals) || arrivals < 0) {
+    throw damaged('its options are of no known kind');
+  }
+  return { form: { layout, tau: tau || undefined }, isUntimed: bytes[1] === 1, arrivals };
+}
+
+/**
+ * What its segments take in memory, which for a whole table is its saved size.
+ * @param {Store} store
+ */
+export function tableSize(store) {
+  const { segments, scale } = store;
+  return savedSize([
+    namesOf(store).length,
+    scale.serialize().length,
+    sumOf(segments, ({ points }) => points.byteLength),
+    ...store.names.map((name) => sumOf(segments, (segment) => segment.column(name).byteLength)),
+    PLAN_BYTES,
+  ]);
+}
+
+/**
+ * @param {Store} store
+ * @param {Whole} whole Its rows, or a view's.
+ */
+export function saveTable(store, { segment, scale }) {
+  /** @type {import('../saving/envelope.js').Section[]} */
+  const columns = store.names.map((name) => ['COLM', saveColumn(segment.column(name))]);
+  return save('FrequencyTable', [
+    ['NAME', namesOf(store)],
+    ['KIND', scale.serialize()],
+    ['TIME', segment.points.serialize()],
+    ...columns,
+    ['PLAN', planOf(store)],
+  ]);
+}
+
+/** @param {unknown} bytes */
+export function loadTable(bytes) {
+  const sections = unsave(bytes, 'FrequencyTable', /^NAME KIND TIME( COLM)*( PLAN)?$/);
+  const list = new TextList(sections.NAME[0]);
+  const [orderBy, ...names] = Array.from({ length: list.length }, (_, i) => list.at(i));
+  const saved = sections.COLM ?? [];
+  if (
+    orderBy === undefined ||
+    new Set(names).size !== names.length ||
+    names.length !== saved.length
+  ) {
+    throw damaged('its columns and their names differ');
+  }
+  const plan = sections.PLAN && readPlan(sections.PLAN[0]);
+  const scale = TimeScale.load(sections.KIND[0]);
+  const segment = new Segment(Points.load(sections.TIME[0]));
+  const heapFor = heapForColumns(sumOf(saved, ({ length }) => length));
+  segment.finish(() => {
+    names.forEach((name, i) => {
+      segment.columns.set(name, loadColumn(saved[i], { heapFor }));
+      if (segment.column(name).length !== segment.length)
+        throw damaged('its columns differ in length');
+    });
+  });
+  // Version 1 has no plan, and its columns all have one form.
+  const form = plan?.form ?? segment.columns.get(names[0])?.form ?? { layout: 'fast' };
+  const schema = /** @type {Schema} */ ({
+    orderBy: plan?.isUntimed ? undefined : orderBy,
+    names,
+    form,
+    skipUntimed: false,
+  });
+  return { schema, scale, segment, arrivals: plan?.arrivals ?? 0 };
+}

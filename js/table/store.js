@@ -1,0 +1,276 @@
+import { checkLength, show } from '../base/arguments.js';
+import { sumOf } from '../base/sum.js';
+import { tableLimit } from '../columns/build-options.js';
+import { Column } from '../columns/column.js';
+import { Points } from '../points/points.js';
+import { Rewrite } from '../segments/rewrite.js';
+import { Sequence } from '../segments/sequence.js';
+import { heapForColumns } from '../wasm/placement.js';
+import { Workshop } from '../wasm/workshop.js';
+import { buildSegment } from './build-segment.js';
+import { Compactor } from './compactor.js';
+import { readEvents } from './events.js';
+import { tableSize } from './saved-table.js';
+import { missingColumn } from './source.js';
+import { ViewMemory } from './view-memory.js';
+
+/** @import { Form } from '../columns/column.js' */
+/** @import { TimeScale } from '../points/time-scale.js' */
+/** @import { Name, Segment } from '../segments/segment.js' */
+/** @import { Site } from '../wasm/core.js' */
+
+/**
+ * What a table was made with.
+ * @typedef {object} Schema
+ * @property {string | undefined} orderBy
+ * @property {string[]} names
+ * @property {Form & { layout: import('../types.js').Layout }} form
+ * @property {boolean} skipUntimed
+ */
+
+/** @typedef {{ segment: Segment, scale: TimeScale }} Whole */
+
+// Stands for any column of a table that is waiting for its first rows to name them.
+const ANY_COLUMN = Symbol('any column');
+// Under this many rows, a light column answers about as quickly, and is far quicker to build.
+const LIGHT_ROWS = 2 ** 13;
+// Appended segments of up to this many rows come and go, and reuse each other's memory.
+const PASSING_ROWS = 2 ** 19;
+// Enough to tell a large table from a small one.
+const BYTES_PER_CELL = 4;
+
+/**
+ * @param {Form} form
+ * @param {number} rows
+ * @param {Name[]} names
+ */
+const optionsFor = (form, rows, names) => ({
+  ...form,
+  heapFor: heapForColumns(rows * names.length * BYTES_PER_CELL),
+});
+
+/**
+ * A table's segments, and the calls that change them. Each builds all that it needs before it
+ * touches anything, so one that throws has changed nothing.
+ */
+export class Store {
+  /**
+   * In order of arrival. Only a table without rows has an empty one, and it has no other.
+   * @type {Segment[]}
+   */
+  segments = [];
+  /** Counts the changes, so that what was worked out from the segments can tell that it is stale. */
+  changes = 0;
+  /** Whether there is one segment, just as `from` would build it. */
+  isWhole = true;
+  isFreed = false;
+  views = new ViewMemory();
+  #compactor = new Compactor(this);
+  length = 0;
+  /** In memory, without what is derived; and saved, while the table is whole. */
+  byteLength = 0;
+
+  /**
+   * @param {Whole & { schema: Schema, arrivals: number }} first `arrivals` is how many rows have
+   *   ever come, which numbers those of a table without times.
+   */
+  constructor({ schema, segment, scale, arrivals }) {
+    this.orderBy = schema.orderBy;
+    this.names = schema.names;
+    this.form = schema.form;
+    this.skipUntimed = schema.skipUntimed;
+    this.scale = scale;
+    this.arrivals = arrivals;
+    this.#become({ segment, scale });
+  }
+
+  /**
+   * @param {unknown} data
+   * @param {import('../types.js').TableOptions} options
+   * @param {Schema['form']} form
+   * @param {(fraction: number) => void} onProgress
+   */
+  static from(data, options, form, onProgress) {
+    const events = readEvents(data, options, tableLimit(form.layout));
+    const { names, scale, length } = events;
+    const segment = buildSegment(events, scale, optionsFor(form, length, names), onProgress);
+    const { orderBy, skipUntimed = false } = options;
+    const schema = { orderBy, names, form, skipUntimed };
+    return new Store({ schema, segment, scale, arrivals: length });
+  }
+
+  /**
+   * What segments call a column. Throws if there is none.
+   * @param {string} name
+   * @returns {Name}
+   */
+  resolve(name) {
+    if (this.names.includes(name)) return name;
+    if (this.#isWaiting) return ANY_COLUMN;
+    throw missingColumn(name, this.names, name === this.orderBy);
+  }
+
+  /**
+   * A dictionary that tells the kind of a column's values.
+   * @param {string} columnName
+   */
+  sampleOf(columnName) {
+    const name = this.resolve(columnName);
+    const known = this.segments.find((segment) => segment.column(name).dictionary.kind !== 'none');
+    return (known ?? this.segments[0]).column(name).dictionary;
+  }
+
+  /**
+   * @param {unknown} data
+   * @param {boolean} skipUntimed
+   */
+  append(data, skipUntimed) {
+    const { orderBy, changes } = this;
+    const isWaiting = this.#isWaiting;
+    const limit = tableLimit(this.form.layout);
+    const columns = isWaiting ? undefined : this.names;
+    const sampleOf = isWaiting ? undefined : (/** @type {string} */ name) => this.sampleOf(name);
+    const events = readEvents(data, { orderBy, columns, skipUntimed }, limit, {
+      sampleOf,
+      arrivals: this.arrivals,
+    });
+    if (events.length === 0) return;
+    checkLength('The table, with these,', this.length + events.length, limit);
+    const scale = this.scale.widenedFor(events.scale, `Column ${show(orderBy)}`);
+    const segment = buildSegment(events, scale, this.optionsForAdded(events.length, events.names));
+    try {
+      // The caller's iterators and getters have run by now.
+      if (this.changes !== changes)
+        throw new Error('A table must not change while it reads new rows.');
+      this.#rescale(scale);
+    } catch (error) {
+      segment.free();
+      throw error;
+    }
+    this.names = events.names;
+    this.arrivals += events.length;
+    this.replace(this.length === 0 ? this.segments : [], [segment]);
+    this.#compactor.work(events.length);
+  }
+
+  /** @param {import('../points/points.js').Integer} key */
+  dropBefore(key) {
+    const { segments, length } = this;
+    const cuts = segments.map((segment) => Math.max(segment.dropped, segment.rows(key, key)[0]));
+    const left = sumOf(segments.keys(), (i) => segments[i].length - cuts[i]);
+    if (left === length) return;
+    if (left === 0) {
+      this.#become(this.rewrite(new Sequence(segments, (segment) => segment.length), this.names));
+      return;
+    }
+    segments.forEach((segment, i) => (segment.dropped = cuts[i]));
+    this.replace(
+      segments.filter((segment) => segment.dropped === segment.length),
+      [],
+    );
+    this.#compactor.work(length - left);
+  }
+
+  optimize() {
+    if (!this.isWhole) this.#become(this.rewrite(new Sequence(this.segments), this.names));
+  }
+
+  /**
+   * One segment of some rows, as `from` would build it.
+   * @param {Sequence} sequence
+   * @param {Name[]} names
+   * @returns {Whole}
+   */
+  rewrite(sequence, names) {
+    const rewrite = new Rewrite(sequence);
+    const options = this.optionsForWhole(sequence.length);
+    return Workshop.run(sequence.length, (workshop) => {
+      const whole = rewrite.times(this.scale, workshop, true);
+      const { segment } = whole;
+      segment.finish(() => {
+        for (const name of names)
+          segment.columns.set(name, rewrite.column(name, workshop, options));
+      });
+      return whole;
+    });
+  }
+
+  /**
+   * Swaps neighbouring segments for others, or with none to take out, adds those last.
+   * @param {Segment[]} old Freed.
+   * @param {Segment[]} added
+   */
+  replace(old, added) {
+    const kept = this.segments.filter((segment) => !old.includes(segment));
+    kept.splice(old.length > 0 ? this.segments.indexOf(old[0]) : kept.length, 0, ...added);
+    for (const segment of old) {
+      this.#compactor.abandon(segment);
+      this.views.forget(segment);
+      segment.free();
+    }
+    this.segments = kept;
+    this.isWhole = false;
+    this.changes++;
+    // A freed table still tells what it was.
+    if (kept.length === 0) return;
+    this.length = sumOf(kept, ({ length, dropped }) => length - dropped);
+    this.byteLength = tableSize(this);
+  }
+
+  /**
+   * @param {number} rows
+   * @param {Name[]} names
+   * @returns {Form & Site}
+   */
+  optionsForWhole(rows, names = this.names) {
+    return optionsFor(this.form, rows, names);
+  }
+
+  /** @type {Store['optionsForWhole']} */
+  optionsForAdded(rows, names = this.names) {
+    const options = this.optionsForWhole(rows > PASSING_ROWS ? rows : 0, names);
+    return rows < LIGHT_ROWS ? { ...options, layout: 'light', tau: 0 } : options;
+  }
+
+  free() {
+    this.replace(this.segments, []);
+    this.isFreed = true;
+  }
+
+  get #isWaiting() {
+    return this.names.length === 0 && this.length === 0;
+  }
+
+  /** @param {Whole} whole */
+  #become({ segment, scale }) {
+    if (this.names.length === 0 && segment.length === 0) {
+      segment.finish(() => segment.columns.set(ANY_COLUMN, Column.empty(this.form)));
+    }
+    this.scale = scale;
+    this.replace(this.segments, [segment]);
+    this.isWhole = true;
+  }
+
+  /**
+   * All segments key their times alike, so the first time that needs finer keys changes them all.
+   * @param {TimeScale} scale
+   */
+  #rescale(scale) {
+    if (scale.coding !== this.scale.coding && this.length > 0) {
+      const rekeyed = this.segments.map(({ points }) =>
+        Workshop.run(points.length, (workshop) => {
+          const keys = workshop.allocate(points.length, 8);
+          points.read(0, keys.keys);
+          scale.adopt(keys.keys, this.scale);
+          return Points.build(keys, scale.keyKind, workshop);
+        }),
+      );
+      this.#compactor.abandon();
+      this.segments.forEach((segment, i) => {
+        segment.points.free();
+        segment.points = rekeyed[i];
+      });
+    }
+    this.scale = scale;
+  }
+}
