@@ -14,7 +14,7 @@ Usage: ./build.sh [command]
   build              compile the package (the default)
   demo               serve the demo on localhost; PORT chooses the port
   demo-build         write the demo as a static site, to demo/dist
-  example [DATE]     print the busiest airports and routes of the week from DATE
+  example [DATE]     print where ORD's flights go, and the routes most delayed, in the week from DATE
   test [SUITE...]    run all suites, or some of: lint native probes fuzz js toolchains apps demo
                      lint is lint-js and lint-c; toolchains is emscripten and wasi-sdk
   native [GROUP...]  run groups of the native tests, or some tests of one: query, 'query/*tiny*'
