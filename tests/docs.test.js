@@ -46,6 +46,20 @@ function runnable(example) {
   return `${page}import assert from 'node:assert/strict';\n${asserted.replaceAll("'rangefreq'", `'${entryUrl}'`)}`;
 }
 
+const anchorsOf = (file) =>
+  [...readFileSync(file, 'utf8').matchAll(/^#+ (.+)$/gm)].map(([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
+  );
+
+function leadsSomewhere(page, target) {
+  const [path, anchor] = target.split('#');
+  const file = path ? resolve(dirname(page), path) : page;
+  return existsSync(file) && (!anchor || anchorsOf(file).includes(anchor));
+}
+
 for (const page of PAGES) {
   const text = readFileSync(page, 'utf8');
   [...text.matchAll(/^```js\n([^]*?)^```/gm)].forEach(([, example], i) => {
@@ -58,10 +72,10 @@ for (const page of PAGES) {
     });
   });
 
-  test(`${page} links to files that exist`, () => {
-    const targets = [...text.matchAll(/\]\((?!https?:)([^)#]+)/g)].map(([, target]) => target);
+  test(`${page} links to files and headings that exist`, () => {
+    const targets = [...text.matchAll(/\]\((?!https?:)([^)]+)/g)].map(([, target]) => target);
     assert.deepEqual(
-      targets.filter((target) => !existsSync(resolve(dirname(page), target))),
+      targets.filter((target) => !leadsSomewhere(page, target)),
       [],
     );
   });
