@@ -625,10 +625,11 @@ key=near===void 0?exports.keyAt(handle,position):exports.keyNear(handle,position
 bigint"?key:Number(key)}read(start,keys){let{exports,handle,heap}=this.#core;heap.readByStage(keys,(from,to)=>exports.readKeys(
 handle,start+from,start+to))}serialize(){return save("PointIndex",[["KIND",Uint8Array.of(KINDS.indexOf(this.kind))],["CO\
 RE",this.#core.block]])}free(){this.#core.free()}};var Segment=class{columns=new Map;dropped=0;constructor(points){this.points=points,this.length=points.length}finish(addColumns){
-try{return addColumns(),this}catch(error){throw this.free(),error}}column(name){return this.columns.get(name)}valueAt(name,row){
-return this.column(name).at(row)}keyAt(row){return this.points.at(row)}rows(low,high){let count=this.points.count(low,high),
-start=this.points.lastStart;return[start,start+count]}readKeys(start,keys){this.points.read(start,keys)}free(){this.points.
-free();for(let column of this.columns.values())column.free()}};var PLAN_BYTES=24,namesOf=({orderBy="",names})=>TextList.from([orderBy,...names]).bytes;function planOf({form,orderBy,arrivals}){
+try{return addColumns(),this}catch(error){throw this.free(),error}}column(name){return this.columns.get(name)}hasAtHand(name){
+return this.columns.has(name)}excerpt(name){return{column:this.column(name),offset:0}}valueAt(name,row){return this.column(
+name).at(row)}keyAt(row){return this.points.at(row)}rows(low,high){let count=this.points.count(low,high),start=this.points.
+lastStart;return[start,start+count]}readKeys(start,keys){this.points.read(start,keys)}free(){this.points.free();for(let column of this.
+columns.values())column.free()}};var PLAN_BYTES=24,namesOf=({orderBy="",names})=>TextList.from([orderBy,...names]).bytes;function planOf({form,orderBy,arrivals}){
 let bytes=new Uint8Array(PLAN_BYTES);return bytes.set([LAYOUTS.indexOf(form.layout),+(orderBy===void 0)]),viewOf(bytes).
 setFloat64(8,form.tau??0,!0),viewOf(bytes).setFloat64(16,orderBy===void 0?arrivals:0,!0),bytes}function readPlan(bytes){
 let view=viewOf(bytes),layout=LAYOUTS[bytes[0]],[tau,arrivals]=[8,16].map(at=>bytes.length===PLAN_BYTES?view.getFloat64(
@@ -726,20 +727,22 @@ end,shareOf(least,part,end-start))),lists=explained.map(({candidates})=>({entrie
 let parts=this.#parts(start,end),rowsIn=parts.map(({segment})=>this.#sequence.rowsOf(segment)),lists=parts.map(part=>part.
 column.distinct(part.start,part.end,limit));return byValue(lists).slice(0,limit).map(({value,listed:listed2})=>{let entry={
 value,count:0,first:1/0};return parts.forEach((part,i)=>{let own=listed2[i]??(lists[i].length<limit?void 0:describe(part,
-value));own&&(entry.count+=own.count,entry.first=Math.min(entry.first,rowsIn[i](own.first)))}),entry}).sort((a,b)=>compareValues(
-a.value,b.value))}minority(start,end,least){return this.#askAll(start,end,(column,rows)=>column.minority(...rows,least))}countDistinct(start,end,isPrepared){
-return this.#askAll(start,end,(column,rows,isOwn)=>column.countDistinct(...rows,isPrepared&&isOwn))}quantiles(start,end,shares,isPrepared){
-return this.#askAll(start,end,(column,rows,isOwn)=>column.quantiles(...rows,shares,isPrepared&&isOwn))}changes(before,after,k,byShare){
-return this.#ask([before,after],(column,ranges)=>column.changes(ranges[0],ranges[1],k,byShare))}prepare(query){return sumOf(
-this.columns,column=>column.prepare(query))}#parts(start,end){return this.#sequence.split(start,end).map(({segment,start:start2,
-end:end2})=>({segment,start:start2,end:end2,column:segment.column(this.#name)}))}#listsMajorities(start,end,least){let{length}=this.#sequence.
+value));own&&(entry.count+=own.count,entry.first=Math.min(entry.first,rowsIn[i](part.offset+own.first)))}),entry}).sort(
+(a,b)=>compareValues(a.value,b.value))}minority(start,end,least){return this.#askAll(start,end,(column,rows)=>column.minority(
+...rows,least))}countDistinct(start,end,isPrepared){return this.#askAll(start,end,(column,rows,isOwn)=>column.countDistinct(
+...rows,isPrepared&&isOwn))}quantiles(start,end,shares,isPrepared){return this.#askAll(start,end,(column,rows,isOwn)=>column.
+quantiles(...rows,shares,isPrepared&&isOwn))}changes(before,after,k,byShare){return this.#ask([before,after],(column,ranges)=>column.
+changes(ranges[0],ranges[1],k,byShare))}prepare(query){return sumOf(this.columns,column=>column.prepare(query))}#parts(start,end){
+return this.#sequence.split(start,end).map(({segment,start:start2,end:end2})=>{let{column,offset}=segment.excerpt(this.#name,
+start2,end2);return{segment,column,offset,start:start2-offset,end:end2-offset}})}#listsMajorities(start,end,least){let{length}=this.#sequence.
 split(start,end);return length>1&&length*(end-start)/least<=4*MOST_LISTED}#askAll(start,end,ask){return this.#ask([[start,
-end]],(column,[rows],isOwn)=>ask(column,rows,isOwn))}#ask(ranges,ask){let partsOfRanges=ranges.map(([start,end])=>this.#parts(
-start,end)),columns=new Set(partsOfRanges.flat().map(part=>part.column));if(columns.size>1)return this.#numbering.ask(partsOfRanges,
-(column2,...joint)=>ask(column2,joint,!1));let[column=this.#sequence.segments[0].column(this.#name)]=columns,own=partsOfRanges.
-map(([part])=>part?[part.start,part.end]:[0,0]);return ask(column,own,columns.size>0)}},shareOf=(least,part,rows)=>Math.
-max(1,Math.floor(least/rows*rowsOf(part)));function describe({column,start,end},value){let count=column.count(start,end,
-value);if(count!==0)return{count,first:column.select(value,column.count(0,start,value))}}var unitsOf=entry=>entry.sum,MergedSums=class{#sequence;#sumsOf;#isBigInt;constructor(sequence,sumsOf,isBigInt){this.#sequence=
+end]],(column,[rows],isOwn)=>ask(column,rows,isOwn))}#ask(ranges,ask){if(ranges.length>1)for(let[start,end]of ranges)this.#parts(
+start,end);let partsOfRanges=ranges.map(([start,end])=>this.#parts(start,end)),columns=new Set(partsOfRanges.flat().map(
+part=>part.column));if(columns.size>1)return this.#numbering.ask(partsOfRanges,(column2,...joint)=>ask(column2,joint,!1));
+let[column=this.#sequence.segments[0].column(this.#name)]=columns,own=partsOfRanges.map(([part])=>part?[part.start,part.
+end]:[0,0]);return ask(column,own,columns.size>0)}},shareOf=(least,part,rows)=>Math.max(1,Math.floor(least/rows*rowsOf(part)));
+function describe({column,start,end},value){let count=column.count(start,end,value);if(count!==0)return{count,first:column.
+select(value,column.count(0,start,value))}}var unitsOf=entry=>entry.sum,MergedSums=class{#sequence;#sumsOf;#isBigInt;constructor(sequence,sumsOf,isBigInt){this.#sequence=
 sequence,this.#sumsOf=sumsOf,this.#isBigInt=isBigInt}topK(start,end,k){let{parts,scoring,rounded}=this.#across(start,end),
 tops=parts.map(part=>wanted=>part.scaled(part.sums.topK(part.start,part.end,wanted,!0)));return rounded(topAcross(tops,k,
 scoring)??[])}candidates(start,end,share){let{parts,scoring,rounded}=this.#across(start,end),lists=parts.map(part=>part.
@@ -789,22 +792,22 @@ lows:highs)[i]=Math.max(lows[i],Math.min(position,highs[i]))})}}};var Scope=clas
 values())numbering.prune();return new Sequence(this.segments())});conditions=[];constructor(store){this.store=store}get isFreed(){
 return this.store.isFreed}use(){return this.store.changes}get sequence(){return this.#sequence.current}get length(){return this.
 store.length}get byteLength(){return this.store.byteLength}segments(){return this.store.segments}heldSegments(){return this.
-store.segments}series(columnName){let{sequence,store}=this,name=store.resolve(columnName);return sequence.only?.column(name)??
-new MergedColumn(sequence,name,store.sampleOf(columnName),this.#numberingOf(name))}sums(columnName,measureName){let{sequence}=this,
-sumsOf=this.#deriver(ColumnSums,columnName,measureName),isBigInt=this.store.sampleOf(measureName).kind==="bigint";return sequence.
-only?sumsOf(sequence.only):new MergedSums(sequence,sumsOf,isBigInt)}uniques(columnName,idName){let{sequence}=this,uniquesOf=this.#deriver(
-ColumnUniques,columnName,idName);if(sequence.only)return uniquesOf(sequence.only);let name=this.store.resolve(idName);return new MergedUniques(
-sequence,uniquesOf,name,this.#numberingOf(name))}derivedFor(Pairing,columnName,otherName){let key=pairKey(Pairing,otherName),
-segments=()=>this.isFreed?[]:[...this.heldSegments()];return{size:()=>sumOf(segments(),({columns})=>{let own=columns.get(
-columnName)?.derived.sizeOf(key)??0,hasMeasure=own>0&&Pairing===ColumnSums;return own+(hasMeasure&&columns.get(otherName)?.
-derived.sizeOf("measure")||0)}),free:()=>segments().forEach(({columns})=>columns.get(columnName)?.derived.drop(key))}}save(){
-return this.withWhole(this.store.names,whole=>saveTable(this.store,whole))}saveColumn(name){return this.withWhole([name],
-({segment})=>saveColumn(segment.column(this.store.resolve(name))))}withWhole(names,use){let{isWhole,segments,scale}=this.
-store;return isWhole?use({segment:segments[0],scale}):this.withRewritten(names,use)}withRewritten(names,use){let{store}=this,
-whole=store.rewrite(this.sequence,names.map(name=>store.resolve(name)));try{return use(whole)}finally{whole.segment.free()}}optimize(){
-this.store.optimize()}free(){this.store.free()}#deriver(Pairing,columnName,otherName){let[name,other]=[this.store.resolve(
-columnName),this.store.resolve(otherName)],key=pairKey(Pairing,otherName);return segment=>{let column=segment.column(name);
-return column.derived.get(key,()=>new Pairing(column,segment.column(other)))}}#numberingOf(name){let numbering=this.#numberings.
+store.segments}series(columnName){let{sequence,store}=this,name=store.resolve(columnName);return sequence.only?.hasAtHand(
+name)?sequence.only.column(name):new MergedColumn(sequence,name,store.sampleOf(columnName),this.#numberingOf(name))}sums(columnName,measureName){
+let{sequence}=this,sumsOf=this.#deriver(ColumnSums,columnName,measureName),isBigInt=this.store.sampleOf(measureName).kind===
+"bigint";return sequence.only?sumsOf(sequence.only):new MergedSums(sequence,sumsOf,isBigInt)}uniques(columnName,idName){
+let{sequence}=this,uniquesOf=this.#deriver(ColumnUniques,columnName,idName);if(sequence.only)return uniquesOf(sequence.only);
+let name=this.store.resolve(idName);return new MergedUniques(sequence,uniquesOf,name,this.#numberingOf(name))}derivedFor(Pairing,columnName,otherName){
+let key=pairKey(Pairing,otherName),segments=()=>this.isFreed?[]:[...this.heldSegments()];return{size:()=>sumOf(segments(),
+({columns})=>{let own=columns.get(columnName)?.derived.sizeOf(key)??0,hasMeasure=own>0&&Pairing===ColumnSums;return own+
+(hasMeasure&&columns.get(otherName)?.derived.sizeOf("measure")||0)}),free:()=>segments().forEach(({columns})=>columns.get(
+columnName)?.derived.drop(key))}}save(){return this.withWhole(this.store.names,whole=>saveTable(this.store,whole))}saveColumn(name){
+return this.withWhole([name],({segment})=>saveColumn(segment.column(this.store.resolve(name))))}withWhole(names,use){let{
+isWhole,segments,scale}=this.store;return isWhole?use({segment:segments[0],scale}):this.withRewritten(names,use)}withRewritten(names,use){
+let{store}=this,whole=store.rewrite(this.sequence,names.map(name=>store.resolve(name)));try{return use(whole)}finally{whole.
+segment.free()}}optimize(){this.store.optimize()}free(){this.store.free()}#deriver(Pairing,columnName,otherName){let[name,
+other]=[this.store.resolve(columnName),this.store.resolve(otherName)],key=pairKey(Pairing,otherName);return segment=>{let column=segment.
+column(name);return column.derived.get(key,()=>new Pairing(column,segment.column(other)))}}#numberingOf(name){let numbering=this.#numberings.
 get(name);return numbering||this.#numberings.set(name,numbering=new JointNumbering),numbering}},pairKey=(Pairing,otherName)=>`${Pairing===
 ColumnSums?"sums":"uniques"} ${otherName}`;function reorder(words,origins,workshop){let moved=workshop.place(origins);return workshop.heap.exports.lookUp(moved.address,
 moved.length,words.address),words.release(),moved}var Rewrite=class{#sequence;#origins;constructor(sequence){this.#sequence=
@@ -837,14 +840,14 @@ some=>some.length);return sources&&{sources,rows:sumOf(sources,liveRows),steps:t
 sequence=new Sequence(sources),rows=sequence.length,rewrite=new Rewrite(sequence),options=store.optionsForAdded(rows),{segment}=Workshop.
 run(rows,workshop=>rewrite.times(store.scale,workshop)),isDone=!1;try{for(let name of store.names){yield;let column=Workshop.
 run(rows,workshop=>rewrite.column(name,workshop,options));segment.columns.set(name,column)}segment.dropped=rows-sumOf(sources,
-liveRows),isDone=!0}finally{isDone||segment.free()}this.#job=void 0,store.replace(sources,[segment])}};var KEPT_VIEWS=8,MOST_VIEWS=256,SPARE_BYTES=2**24,Holding=class{segments=new Map;usedAt=0;changes=0;isPinned=!1;get size(){
-return sumOf(this.segments.values(),({size})=>size)}},ViewMemory=class{#holdings=new Set;#dropped=registryFor(holding=>this.
-release(holding));viewsMade=0;admit(view,tableBytes){let unpinned=[...this.#holdings].filter(holding2=>!holding2.isPinned),
-bytes=0;unpinned.reverse().sort((a,b)=>b.usedAt-a.usedAt).forEach((holding2,place)=>{bytes+=holding2.size;let isOver=place>=
+liveRows),isDone=!0}finally{isDone||segment.free()}this.#job=void 0,store.replace(sources,[segment])}};var KEPT_VIEWS=8,MOST_VIEWS=256,SPARE_BYTES=2**24,Holding=class{segments=new Map;usedAt=0;changes=0;noteChange=()=>{this.
+changes++};isPinned=!1;get size(){return sumOf(this.segments.values(),({size})=>size)}},ViewMemory=class{#holdings=new Set;#dropped=registryFor(
+holding=>this.release(holding));viewsMade=0;admit(view,tableBytes){let unpinned=[...this.#holdings].filter(holding2=>!holding2.
+isPinned),bytes=0;unpinned.reverse().sort((a,b)=>b.usedAt-a.usedAt).forEach((holding2,place)=>{bytes+=holding2.size;let isOver=place>=
 MOST_VIEWS||bytes>tableBytes+SPARE_BYTES;place>=KEPT_VIEWS&&isOver&&this.release(holding2)});let holding=new Holding;return holding.
 usedAt=++this.viewsMade,this.#dropped?.register(view,holding),holding}keep(holding,segment,filtered){holding.segments.set(
 segment,filtered),this.#holdings.add(holding)}release(holding){for(let filtered of holding.segments.values())filtered.free();
-holding.segments.clear(),holding.changes++,this.#holdings.delete(holding)}forget(segment){for(let{segments}of this.#holdings)
+holding.segments.clear(),holding.noteChange(),this.#holdings.delete(holding)}forget(segment){for(let{segments}of this.#holdings)
 segments.get(segment)?.free(),segments.delete(segment)}};var ANY_COLUMN=Symbol("any column"),LIGHT_ROWS=2**13,PASSING_ROWS=2**19,BYTES_PER_CELL=4,optionsFor=(form,rows,names)=>({
 ...form,heapFor:heapForColumns(rows*names.length*BYTES_PER_CELL)}),Store=class Store{segments=[];changes=0;isWhole=!0;isFreed=!1;views=new ViewMemory;#compactor=new Compactor(
 this);length=0;byteLength=0;constructor({schema,segment,scale,arrivals}){this.orderBy=schema.orderBy,this.names=schema.names,
@@ -881,40 +884,47 @@ segments.map(({points})=>Workshop.run(points.length,workshop=>{let keys=workshop
 read(0,keys.keys),scale.adopt(keys.keys,this.scale),Points.build(keys,scale.keyKind,workshop)}));this.#compactor.abandon(),
 this.segments.forEach((segment,i)=>{segment.points.free(),segment.points=rekeyed[i]})}this.scale=scale}};var Mask=class{#block;#length;constructor(length,heap){this.#block=Held.built(heap,heap.exports.newMask(length)),this.#length=
 length}get size(){return this.#block.size}narrow({core:{heap,exports,handle}},runs){let mask=this.#movedTo(heap);heap.lend(
-runs,address=>checked(exports.narrowMask(mask,handle,address,runs.length/2)))}gather(column){let{dictionary,sample}=column,
-{core,origins}=this.#gatherIds(column),gathered=new Column(core,origins?selectValues(dictionary,origins):dictionary);return Object.
-assign(gathered,{sample,summary:void 0})}idsOf(column){let{core,origins}=this.#gatherIds(column),kept=new Column(core,column.
-dictionary);try{return origins??kept.idsIn(0,kept.length)}finally{kept.free()}}rank(row=this.#length){return this.#block.
-exports.maskRank(this.#block.handle,row)}select(k){return this.#block.exports.maskSelect(this.#block.handle,k)}free(){this.#block.
-free()}#gatherIds({core:{heap,exports,handle}}){checked(exports.gather(handle,this.#movedTo(heap)));let core=new Core(heap,
-"Index",0,heap.reply(2)),[at,length]=[heap.reply(3)>>>2,heap.words[(core.detail>>>2)+2]];return{core,origins:at===0?void 0:
-heap.words.slice(at,at+length)}}#movedTo(heap){let block=this.#block;return block.heap!==heap&&(this.#block=block.copyTo(
-heap),block.free()),this.#block.handle}};var freeAll=columns=>columns.forEach(column=>column.free()),FilteredSegment=class{#whole;#mask;columns=new Map;constructor(whole,mask){
-this.#whole=whole,this.#mask=mask,this.length=mask.rank()}get dropped(){return this.#mask.rank(this.#whole.dropped)}get size(){
-let size=this.#mask.size;for(let[name,{core,dictionary,derived}]of this.columns){let isShared=dictionary===this.#whole.column(
-name).dictionary;size+=core.size+derived.size+(isShared?0:dictionary.byteLength)}return size}column(name){let column=this.
-columns.get(name);return column||this.columns.set(name,column=this.#mask.gather(this.#whole.column(name))),column}valueAt(name,row){
-return this.#whole.valueAt(name,this.#mask.select(row))}keyAt(row){return this.#whole.keyAt(this.#mask.select(row))}rows(low,high){
-let rows=this.#whole.rows(low,high);return[this.#mask.rank(rows[0]),this.#mask.rank(rows[1])]}readKeys(start,keys){for(let i=0;i<
-keys.length;i++)keys[i]=BigInt(this.keyAt(start+i))}rebuild(names,options){let rewrite=new Rewrite(new Sequence([this],()=>0)),
-built=new Map;try{Workshop.run(this.length,workshop=>{for(let name of names){let{sample}=this.column(name);built.set(name,
-Object.assign(rewrite.column(name,workshop,options),{sample}))}})}catch(error){throw freeAll(built),error}freeAll(this.columns),
-this.columns=built}free(){freeAll(this.columns),this.#mask.free()}};var View=class View extends Scope{#holding;#isFreed=!1;constructor(store,conditions){super(store),this.conditions=conditions,
+runs,address=>checked(exports.narrowMask(mask,handle,address,runs.length/2)))}gather(whole,start=0,end=this.#length){let{
+dictionary,sample}=whole,{core,origins,offset}=this.#gatherIds(whole,start,end),column=new Column(core,origins?selectValues(
+dictionary,origins):dictionary);return{column:Object.assign(column,{sample,summary:void 0}),offset}}idsOf(column){let{core,
+origins}=this.#gatherIds(column,0,this.#length),kept=new Column(core,column.dictionary);try{return origins??kept.idsIn(0,
+kept.length)}finally{kept.free()}}rank(row=this.#length){return this.#block.exports.maskRank(this.#block.handle,row)}select(k){
+return this.#block.exports.maskSelect(this.#block.handle,k)}free(){this.#block.free()}#gatherIds({core:{heap,exports,handle}},start,end){
+let offset=checked(exports.gather(handle,this.#movedTo(heap),start,end)),core=new Core(heap,"Index",0,heap.reply(2)),[at,
+length]=[heap.reply(3)>>>2,heap.words[(core.detail>>>2)+2]];return{core,offset,origins:at===0?void 0:heap.words.slice(at,
+at+length)}}#movedTo(heap){let block=this.#block;return block.heap!==heap&&(this.#block=block.copyTo(heap),block.free()),
+this.#block.handle}};var SLOW_TO_GATHER_ROWS=2**17,freeAll=columns=>columns.forEach(column=>column.free()),FilteredSegment=class{#whole;#mask;#onChange;columns=new Map;#excerpts=new Map;constructor(whole,mask,onChange){
+this.#whole=whole,this.#mask=mask,this.#onChange=onChange,this.length=mask.rank()}get dropped(){return this.#mask.rank(this.#whole.
+dropped)}get held(){let held=new Map(this.columns);for(let[name,{column}]of this.#excerpts)held.set(name,column);return held}get size(){
+return sumOf(this.held,([name,{core,dictionary,derived}])=>{let isShared=dictionary===this.#whole.column(name).dictionary;
+return core.size+derived.size+(isShared?0:dictionary.byteLength)})+this.#mask.size}column(name){let column=this.columns.
+get(name);return column||({column}=this.#mask.gather(this.#whole.column(name)),this.#excerpts.get(name)?.column.free(),this.#excerpts.
+delete(name),this.columns.set(name,column),this.#onChange(),column)}hasAtHand(name){return this.columns.has(name)||this.#whole.
+length<SLOW_TO_GATHER_ROWS}excerpt(name,start,end){let excerpt=this.#excerpts.get(name);if(!excerpt&&!this.hasAtHand(name)&&
+2*(end-start)<=this.length){let mask=this.#mask;excerpt=mask.gather(this.#whole.column(name),mask.select(start),mask.select(
+end-1)+1),this.#excerpts.set(name,excerpt)}let covers=excerpt&&start>=excerpt.offset&&end<=excerpt.offset+excerpt.column.
+length;return excerpt&&covers?excerpt:{column:this.column(name),offset:0}}valueAt(name,row){return this.#whole.valueAt(name,
+this.#mask.select(row))}keyAt(row){return this.#whole.keyAt(this.#mask.select(row))}rows(low,high){let rows=this.#whole.
+rows(low,high);return[this.#mask.rank(rows[0]),this.#mask.rank(rows[1])]}readKeys(start,keys){for(let i=0;i<keys.length;i++)
+keys[i]=BigInt(this.keyAt(start+i))}rebuild(names,options){let rewrite=new Rewrite(new Sequence([this],()=>0)),built=new Map;
+try{Workshop.run(this.length,workshop=>{for(let name of names){let{sample}=this.column(name);built.set(name,Object.assign(
+rewrite.column(name,workshop,options),{sample}))}})}catch(error){throw freeAll(built),error}freeAll(this.columns),this.columns=
+built,this.#onChange()}free(){freeAll(this.held),this.#mask.free()}};var View=class View extends Scope{#holding;#isFreed=!1;constructor(store,conditions){super(store),this.conditions=conditions,
 this.#holding=store.views.admit(this,store.byteLength)}static open(store,conditions){let view=new View(store,conditions);
 try{return view.segments(),view}catch(error){throw view.free(),error}}get isFreed(){return this.#isFreed||this.store.isFreed}use(){
 return this.#holding.usedAt=this.store.views.viewsMade,this.store.changes+this.#holding.changes}get length(){return this.
 isFreed?0:this.sequence.length}get byteLength(){return this.#holding.size}segments(){return this.store.segments.map(segment=>this.#holding.
 segments.get(segment)??this.#filter(segment))}heldSegments(){return this.#holding.segments.values()}withWhole(names,use){
 let copy=new View(this.store,this.conditions);try{return copy.withRewritten(names,use)}finally{copy.free()}}optimize(){
-let segments=this.segments(),names=[...new Set(segments.flatMap(({columns})=>[...columns.keys()]))];for(let segment of segments)
-names.every(name=>segment.columns.get(name)?.core.hasBlock)||(segment.rebuild(names,this.store.optionsForWhole(segment.length,
-names)),this.#holding.changes++);this.#holding.isPinned=!0}free(){this.#isFreed=!0,this.store.views.release(this.#holding)}#filter(segment){
-let{store}=this,[first]=segment.columns.values(),mask=new Mask(segment.length,first?.core.heap??sharedHeap());try{for(let{
-name,test,isNested,runs}of this.conditions){let column=segment.column(store.resolve(name)),{dictionary}=column,kept=runs.
-get(segment);if(!kept){let candidates=()=>isNested?mask.idsOf(column):new Array(column.idCount).keys(),{changes}=store;if(kept=
-Uint32Array.from(test(dictionary,candidates)),store.changes!==changes)throw new Error("A filter must not change its tabl\
-e.");runs.set(segment,kept)}mask.narrow(column,kept)}}catch(error){throw mask.free(),error}let filtered=new FilteredSegment(
-segment,mask);return store.views.keep(this.#holding,segment,filtered),filtered}};var Uniques=class extends Resource{#link;#derived;#onFree;constructor(scope,column,id,onFree){super("Uniques",uniques=>uniques.#link.
+let segments=this.segments(),names=[...new Set(segments.flatMap(({held})=>[...held.keys()]))];for(let segment of segments)
+names.every(name=>segment.columns.get(name)?.core.hasBlock)||segment.rebuild(names,this.store.optionsForWhole(segment.length,
+names));this.#holding.isPinned=!0}free(){this.#isFreed=!0,this.store.views.release(this.#holding)}#filter(segment){let{store}=this,
+[first]=segment.columns.values(),mask=new Mask(segment.length,first?.core.heap??sharedHeap());try{for(let{name,test,isNested,
+runs}of this.conditions){let column=segment.column(store.resolve(name)),{dictionary}=column,kept=runs.get(segment);if(!kept){
+let candidates=()=>isNested?mask.idsOf(column):new Array(column.idCount).keys(),{changes}=store;if(kept=Uint32Array.from(
+test(dictionary,candidates)),store.changes!==changes)throw new Error("A filter must not change its table.");runs.set(segment,
+kept)}mask.narrow(column,kept)}}catch(error){throw mask.free(),error}let filtered=new FilteredSegment(segment,mask,this.#holding.
+noteChange);return store.views.keep(this.#holding,segment,filtered),filtered}};var Uniques=class extends Resource{#link;#derived;#onFree;constructor(scope,column,id,onFree){super("Uniques",uniques=>uniques.#link.
 isLive?{column,id,byteLength:uniques.byteLength}:{freed:!0}),this.#link=new Link("Uniques",scope,()=>({uniques:scope.uniques(
 column,id),length:scope.length})),this.#derived=scope.derivedFor(ColumnUniques,column,id),this.#onFree=onFree}get byteLength(){
 return this.#link.isLive?this.#derived.size():0}topK(start,end,k){return this.#for(start,end).topK(start,end,checkedLimit(

@@ -204,11 +204,12 @@ typedef struct {
     // For each of its ids, the id in the whole column; NULL if they are the same.
     const uint32_t *origins;
     size_t size;
+    uint32_t first; // how many kept rows come before its own
 } rf_gathered;
 
-// Takes about a nanosecond for each kept row. The result needs neither the index nor the mask, and
-// goes with rf_index_close.
-rf_status rf_gather(const rf_index *index, const rf_mask *mask, rf_workspace *work,
+// Gathers from some of the column's rows, and up to 63 more on either side, in about a nanosecond
+// each. The result needs neither the index nor the mask, and goes with rf_index_close.
+rf_status rf_gather(const rf_index *index, const rf_mask *mask, rf_range rows, rf_workspace *work,
                     rf_gathered *gathered);
 
 // ---- Scores other than counts

@@ -54,11 +54,16 @@ enum {
     RF_MOST_COMPARED_RUNS = 4,
     // Where a stretch keeps under one row in this many, `compact` fetches those rows one by one.
     RF_SPARSE_STRETCH = 12,
-    // A view that keeps at most one row in this many numbers its values anew. It has then lost
-    // enough of them to query more quickly, and the pass costs little beside reading the mask.
+    // A view that keeps at most one row in this many counts its values, and numbers them anew if it
+    // has lost half. The passes then cost little beside reading the mask.
     RF_RENUMBERED_SHARE = 4,
-    // A view's checkpoints are written on every click, so they lie further apart.
+    // A view has nothing but its checkpoints to answer from, but writes them on every click.
+    RF_VIEW_CHECKPOINT_BITS_PER_ROW = 20,
     RF_VIEW_MIN_STRIDE = 512,
+    // Up to this many values, sums keep checkpoints, with this many rows between them for each
+    // value: 16 bits a row. They are quicker to build than windows, and any signs suit them.
+    RF_SUM_CHECKPOINT_VALUES = 384,
+    RF_SUM_STRIDE_PER_VALUE = 8,
     // Window lists for sums. Shorter ranges are scanned in a few microseconds.
     RF_SUM_WINDOW_SHIFT = 11,
     RF_SUM_ROWS_PER_ENTRY = 256,

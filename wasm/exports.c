@@ -192,13 +192,14 @@ uint32_t EXPORT(maskSelect)(const rf_mask *mask, uint32_t k) {
     return rf_mask_select(mask, k);
 }
 
-// Replies as openIndex does, and then with the size and the address of the origins.
-int32_t EXPORT(gather)(const rf_index *index, const rf_mask *mask) {
+// Replies as openIndex does, and then with the size and the address of the origins, and returns
+// the first row.
+int32_t EXPORT(gather)(const rf_index *index, const rf_mask *mask, uint32_t start, uint32_t end) {
     rf_gathered gathered;
-    rf_status status = rf_gather(index, mask, workspace, &gathered);
+    rf_status status = rf_gather(index, mask, (rf_range){start, end}, workspace, &gathered);
     reply[2] = (uint32_t)gathered.size;
     reply[3] = address_of(gathered.origins);
-    return opened(status, gathered.index);
+    return opened(status, gathered.index) + (status == RF_OK ? (int32_t)gathered.first : 0);
 }
 
 // ---- Sums

@@ -38,14 +38,14 @@ export class Mask {
   }
 
   /**
-   * A column of the kept rows.
-   * @param {Column} column
+   * A column of the kept rows, or of about those among some rows, and how many come before them.
+   * @param {Column} whole
    */
-  gather(column) {
-    const { dictionary, sample } = column;
-    const { core, origins } = this.#gatherIds(column);
-    const gathered = new Column(core, origins ? selectValues(dictionary, origins) : dictionary);
-    return Object.assign(gathered, { sample, summary: undefined });
+  gather(whole, start = 0, end = this.#length) {
+    const { dictionary, sample } = whole;
+    const { core, origins, offset } = this.#gatherIds(whole, start, end);
+    const column = new Column(core, origins ? selectValues(dictionary, origins) : dictionary);
+    return { column: Object.assign(column, { sample, summary: undefined }), offset };
   }
 
   /**
@@ -53,7 +53,7 @@ export class Mask {
    * @param {Column} column
    */
   idsOf(column) {
-    const { core, origins } = this.#gatherIds(column);
+    const { core, origins } = this.#gatherIds(column, 0, this.#length);
     const kept = new Column(core, column.dictionary);
     try {
       return origins ?? kept.idsIn(0, kept.length);
@@ -82,12 +82,16 @@ export class Mask {
     this.#block.free();
   }
 
-  /** @param {Column} column */
-  #gatherIds({ core: { heap, exports, handle } }) {
-    checked(exports.gather(handle, this.#movedTo(heap)));
+  /**
+   * @param {Column} column
+   * @param {number} start
+   * @param {number} end
+   */
+  #gatherIds({ core: { heap, exports, handle } }, start, end) {
+    const offset = checked(exports.gather(handle, this.#movedTo(heap), start, end));
     const core = new Core(heap, 'Index', 0, heap.reply(2));
     const [at, length] = [heap.reply(3) >>> 2, heap.words[(core.detail >>> 2) + 2]];
-    return { core, origins: at === 0 ? undefined : heap.words.slice(at, at + length) };
+    return { core, offset, origins: at === 0 ? undefined : heap.words.slice(at, at + length) };
   }
 
   /**

@@ -1,3 +1,4 @@
+import { sumOf } from '../base/sum.js';
 import { Workshop } from '../wasm/workshop.js';
 import { Rewrite } from './rewrite.js';
 import { Sequence } from './sequence.js';
@@ -7,26 +8,35 @@ import { Sequence } from './sequence.js';
 /** @import { Integer } from '../points/points.js' */
 /** @import { Name, Segment } from './segment.js' */
 
+// From this many rows on, copying all the kept ones would hold up the answer to a click.
+const SLOW_TO_GATHER_ROWS = 2 ** 17;
+
 /** @param {Map<Name, Column>} columns */
 const freeAll = (columns) => columns.forEach((column) => column.free());
 
 /**
  * The rows of a segment that a mask keeps. It answers as a Segment does, and copies a column's kept
- * rows when that column is first asked for.
+ * rows when that column is asked for: at first only an excerpt, since a click needs just the range
+ * that is on screen, and all of them once a query leaves that.
  */
 export class FilteredSegment {
   #whole;
   #mask;
+  #onChange;
   /** @type {Map<Name, Column>} */
   columns = new Map();
+  /** @type {Map<Name, import('./segment.js').Excerpt>} */
+  #excerpts = new Map();
 
   /**
    * @param {Segment} whole
    * @param {Mask} mask Taken over.
+   * @param {() => void} onChange Hears that a column or an excerpt has been replaced.
    */
-  constructor(whole, mask) {
+  constructor(whole, mask, onChange) {
     this.#whole = whole;
     this.#mask = mask;
+    this.#onChange = onChange;
     this.length = mask.rank();
   }
 
@@ -34,21 +44,50 @@ export class FilteredSegment {
     return this.#mask.rank(this.#whole.dropped);
   }
 
-  /** All that it holds now. */
+  /** What it holds of each column that it has been asked about. */
+  get held() {
+    const held = new Map(this.columns);
+    for (const [name, { column }] of this.#excerpts) held.set(name, column);
+    return held;
+  }
+
   get size() {
-    let size = this.#mask.size;
-    for (const [name, { core, dictionary, derived }] of this.columns) {
-      const isShared = dictionary === this.#whole.column(name).dictionary;
-      size += core.size + derived.size + (isShared ? 0 : dictionary.byteLength);
-    }
-    return size;
+    return (
+      sumOf(this.held, ([name, { core, dictionary, derived }]) => {
+        const isShared = dictionary === this.#whole.column(name).dictionary;
+        return core.size + derived.size + (isShared ? 0 : dictionary.byteLength);
+      }) + this.#mask.size
+    );
   }
 
   /** @param {Name} name */
   column(name) {
     let column = this.columns.get(name);
-    if (!column) this.columns.set(name, (column = this.#mask.gather(this.#whole.column(name))));
+    if (column) return column;
+    ({ column } = this.#mask.gather(this.#whole.column(name)));
+    this.#excerpts.get(name)?.column.free();
+    this.#excerpts.delete(name);
+    this.columns.set(name, column);
+    this.#onChange();
     return column;
+  }
+
+  /** @type {Segment['hasAtHand']} */
+  hasAtHand(name) {
+    return this.columns.has(name) || this.#whole.length < SLOW_TO_GATHER_ROWS;
+  }
+
+  /** @type {Segment['excerpt']} */
+  excerpt(name, start, end) {
+    let excerpt = this.#excerpts.get(name);
+    if (!excerpt && !this.hasAtHand(name) && 2 * (end - start) <= this.length) {
+      const mask = this.#mask;
+      excerpt = mask.gather(this.#whole.column(name), mask.select(start), mask.select(end - 1) + 1);
+      this.#excerpts.set(name, excerpt);
+    }
+    const covers =
+      excerpt && start >= excerpt.offset && end <= excerpt.offset + excerpt.column.length;
+    return excerpt && covers ? excerpt : { column: this.column(name), offset: 0 };
   }
 
   /**
@@ -104,10 +143,11 @@ export class FilteredSegment {
     }
     freeAll(this.columns);
     this.columns = built;
+    this.#onChange();
   }
 
   free() {
-    freeAll(this.columns);
+    freeAll(this.held);
     this.#mask.free();
   }
 }

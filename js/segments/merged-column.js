@@ -187,7 +187,7 @@ export class MergedColumn {
           const own = listed[i] ?? (lists[i].length < limit ? undefined : describe(part, value));
           if (!own) return;
           entry.count += own.count;
-          entry.first = Math.min(entry.first, rowsIn[i](own.first));
+          entry.first = Math.min(entry.first, rowsIn[i](part.offset + own.first));
         });
         return entry;
       });
@@ -230,12 +230,10 @@ export class MergedColumn {
    * @param {number} end
    */
   #parts(start, end) {
-    return this.#sequence.split(start, end).map(({ segment, start, end }) => ({
-      segment,
-      start,
-      end,
-      column: segment.column(this.#name),
-    }));
+    return this.#sequence.split(start, end).map(({ segment, start, end }) => {
+      const { column, offset } = segment.excerpt(this.#name, start, end);
+      return { segment, column, offset, start: start - offset, end: end - offset };
+    });
   }
 
   /**
@@ -266,6 +264,8 @@ export class MergedColumn {
    * @returns {T}
    */
   #ask(ranges, ask) {
+    // A second range may replace the excerpts that served the first.
+    if (ranges.length > 1) for (const [start, end] of ranges) this.#parts(start, end);
     const partsOfRanges = ranges.map(([start, end]) => this.#parts(start, end));
     const columns = new Set(partsOfRanges.flat().map((part) => part.column));
     if (columns.size > 1) {

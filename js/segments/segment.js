@@ -4,6 +4,11 @@
 /** @typedef {string | symbol} Name */
 
 /**
+ * A column that holds some of a segment's rows: those from `offset` on.
+ * @typedef {{ column: Column, offset: number }} Excerpt
+ */
+
+/**
  * Some rows of a table, in order of time, which never change. Everything that is derived from them
  * belongs to their columns, so other rows may come and go without disturbing it.
  */
@@ -36,6 +41,22 @@ export class Segment {
   /** @param {Name} name */
   column(name) {
     return /** @type {Column} */ (this.columns.get(name));
+  }
+
+  /**
+   * Whether `column` costs little.
+   * @param {Name} name
+   */
+  hasAtHand(name) {
+    return this.columns.has(name);
+  }
+
+  /**
+   * A column with the rows of a range that is not empty. It is good until the next such call.
+   * @type {(name: Name, start: number, end: number) => Excerpt}
+   */
+  excerpt(name) {
+    return { column: this.column(name), offset: 0 };
   }
 
   /**

@@ -77,10 +77,9 @@ export class Scope {
   series(columnName) {
     const { sequence, store } = this;
     const name = store.resolve(columnName);
-    return (
-      sequence.only?.column(name) ??
-      new MergedColumn(sequence, name, store.sampleOf(columnName), this.#numberingOf(name))
-    );
+    return sequence.only?.hasAtHand(name)
+      ? sequence.only.column(name)
+      : new MergedColumn(sequence, name, store.sampleOf(columnName), this.#numberingOf(name));
   }
 
   /**

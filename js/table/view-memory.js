@@ -18,8 +18,8 @@ export class Holding {
   segments = new Map();
   /** How many views had been made when it was last used. */
   usedAt = 0;
-  /** Counts the times that it was emptied. */
   changes = 0;
+  noteChange = () => void this.changes++;
   /** Set by `optimize`, whose work is too dear to throw away. */
   isPinned = false;
 
@@ -70,7 +70,7 @@ export class ViewMemory {
   release(holding) {
     for (const filtered of holding.segments.values()) filtered.free();
     holding.segments.clear();
-    holding.changes++;
+    holding.noteChange();
     this.#holdings.delete(holding);
   }
 

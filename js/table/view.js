@@ -82,11 +82,10 @@ export class View extends Scope {
 
   optimize() {
     const segments = this.segments();
-    const names = [...new Set(segments.flatMap(({ columns }) => [...columns.keys()]))];
+    const names = [...new Set(segments.flatMap(({ held }) => [...held.keys()]))];
     for (const segment of segments) {
       if (names.every((name) => segment.columns.get(name)?.core.hasBlock)) continue;
       segment.rebuild(names, this.store.optionsForWhole(segment.length, names));
-      this.#holding.changes++;
     }
     this.#holding.isPinned = true;
   }
@@ -121,7 +120,7 @@ export class View extends Scope {
       mask.free();
       throw error;
     }
-    const filtered = new FilteredSegment(segment, mask);
+    const filtered = new FilteredSegment(segment, mask, this.#holding.noteChange);
     store.views.keep(this.#holding, segment, filtered);
     return filtered;
   }

@@ -39,7 +39,7 @@
  * @property {(mask: number, index: number, runs: number, runCount: number) => number} narrowMask
  * @property {(mask: number, row: number) => number} maskRank
  * @property {(mask: number, k: number) => number} maskSelect
- * @property {(index: number, mask: number) => number} gather
+ * @property {(index: number, mask: number, start: number, end: number) => number} gather
  *
  * @property {(index: number, keys: number, length: number, negatives: number) => number} buildMeasure
  * @property {(measure: number, start: number, end: number, isMagnitude: boolean) => number} measureSum

@@ -3,44 +3,43 @@
 #include "filters/mask.h"
 #include "layouts/light.h"
 
-// For each byte of a mask, the places of its set bits, a byte each.
+// For each pattern of a few bits of a mask, where in a vector of ids the kept bytes are.
 typedef struct {
-    uint64_t places[256];
-} bit_places;
+    uint8_t places[256][16];
+    uint32_t rows;  // of a pattern: 8, or 4 where a vector holds no more
+    uint32_t width; // of a kept id
+} picker;
 
-static void find_bit_places(bit_places *table) {
-    table->places[0] = 0;
-    for (uint32_t byte = 1; byte < 256; byte++)
-        table->places[byte] = table->places[byte & (byte - 1)] << 8 | rf_lowest_bit(byte);
-}
-
-// Moves the kept ids of one or two bytes to the front of a vector, eight rows at a time.
-RF_INLINE uint8_t *copy_by_vectors(const uint8_t *ids, uint32_t width, uint32_t rows,
-                                   const uint8_t *bits, const bit_places *table, uint8_t *kept) {
-#pragma GCC unroll 4
-    for (uint32_t i = 0; i < rf_div_up(rows, 8); i++) {
-        rf_u8x16 places = (rf_u8x16)(rf_i64x2){(int64_t)table->places[bits[i]]};
-        if (width == 2) {
-            places += places;
-            places = __builtin_shufflevector(places, places + 1, 0, 16, 1, 17, 2, 18, 3, 19, 4, 20,
-                                             5, 21, 6, 22, 7, 23);
-        }
-        rf_store128(kept, rf_pick_bytes(rf_load128(ids + (size_t)i * 8 * width), places));
-        kept += (size_t)rf_popcount(bits[i]) * width;
+static void make_picker(picker *table, uint32_t read_width, uint32_t width) {
+    table->rows = read_width <= 2 ? 8 : 4;
+    table->width = width;
+    memset(table->places, 0, sizeof table->places);
+    for (uint32_t pattern = 1; pattern < 1U << table->rows; pattern++) {
+        uint8_t *place = table->places[pattern];
+        for (uint32_t left = pattern; left != 0; left &= left - 1)
+            for (uint32_t byte = 0; byte < width; byte++)
+                *place++ = (uint8_t)(rf_lowest_bit(left) * read_width + byte);
     }
-    return kept;
 }
 
 // Appends the kept ids of a stretch, and returns the new end. May write 16 bytes past it.
 RF_LOOP_BODY uint8_t *copy_kept(rf_packed ids, uint32_t rows, const uint64_t *words,
-                                const bit_places *table, uint32_t width, uint8_t *kept) {
-    if (ids.width == 1)
-        return copy_by_vectors(ids.bytes, 1, rows, (const uint8_t *)words, table, kept);
-    if (ids.width == 2)
-        return copy_by_vectors(ids.bytes, 2, rows, (const uint8_t *)words, table, kept);
-    for (uint32_t row = 0; row < rows; row += 64)
-        for (uint64_t word = *words++; word != 0; word &= word - 1, kept += width)
-            rf_store32(kept, rf_packed_at(ids, row + rf_lowest_bit(word)));
+                                const picker *table, uint8_t *kept) {
+    uint32_t step = table->rows, width = table->width, low = (1U << step) - 1;
+    for (uint32_t row = 0; row < rows; row += 64) {
+        uint64_t word = *words++;
+        const uint8_t *at = rf_packed_address(ids, row);
+        // A fixed number of steps is quicker than stopping at the last bit, which is hard to
+        // foresee.
+        uint32_t steps = word == 0 ? 0 : (rf_min(rows - row, 64) + step - 1) >> rf_lowest_bit(step);
+#pragma GCC unroll 4
+        for (; steps > 0; steps--, word >>= step, at += (size_t)step * ids.width) {
+            uint32_t pattern = (uint32_t)word & low;
+            rf_u8x16 places = (rf_u8x16)rf_load128(table->places[pattern]);
+            rf_store128(kept, rf_pick_bytes(rf_load128(at), places));
+            kept += (size_t)rf_popcount(pattern) * width;
+        }
+    }
     return kept;
 }
 
@@ -52,12 +51,12 @@ static uint8_t *fetch_kept(const rf_index *index, rf_range stretch, const uint64
     return kept;
 }
 
-static void gather_ids(const rf_index *index, const rf_mask *mask, uint32_t width, uint8_t *kept,
-                       rf_workspace *work) {
-    bit_places table;
-    find_bit_places(&table);
-    for (uint32_t row = 0; row < mask->length && !work->exhausted; row += RF_READ_ROWS) {
-        rf_range stretch = rf_read_stretch(row, mask->length);
+static void gather_ids(const rf_index *index, const rf_mask *mask, rf_range rows, uint32_t width,
+                       uint8_t *kept, rf_workspace *work) {
+    picker table;
+    make_picker(&table, index->ops->decode ? sizeof(uint32_t) : width, width);
+    for (uint32_t row = rows.start; row < rows.end && !work->exhausted; row += RF_READ_ROWS) {
+        rf_range stretch = rf_read_stretch(row, rows.end);
         const uint64_t *words = mask->words + row / 64;
         uint32_t count = rf_mask_rank(mask, stretch.end) - rf_mask_rank(mask, stretch.start);
         if (count == 0 || (index->ops->decode && count < rf_rows(stretch) / RF_SPARSE_STRETCH)) {
@@ -66,7 +65,7 @@ static void gather_ids(const rf_index *index, const rf_mask *mask, uint32_t widt
         }
         rf_packed ids = rf_read_ids(index, stretch, work);
         if (ids.bytes)
-            kept = copy_kept(ids, rf_rows(stretch), words, &table, width, kept);
+            kept = copy_kept(ids, rf_rows(stretch), words, &table, kept);
     }
 }
 
@@ -94,11 +93,13 @@ RF_LOOP_BODY void renumber_rows(kept_column *column, rf_range rows, const uint32
     }
 }
 
-// Gives the ids that occur dense numbers, in the same order.
+// Gives the ids that occur dense numbers, in the same order, if that halves them.
 static void renumber(kept_column *column, rf_workspace *work) {
     uint32_t *totals = column->totals, occurring = 0;
     rf_count_rows(column->ids, (rf_range){0, column->length}, 1, totals);
-    uint32_t most = rf_min(column->cardinality, column->length) + 1;
+    uint32_t most = rf_count_nonzero(totals, column->cardinality) + 1;
+    if (2 * (most - 1) > column->cardinality)
+        return;
     rf_entry *entries = rf_reserve_entries(work, most);
     column->origins = rf_alloc(most * sizeof *column->origins);
     work->exhausted |= !column->origins;
@@ -134,15 +135,15 @@ static rf_gathered finish(const kept_column *column) {
     uint32_t length = column->length, cardinality = column->cardinality, wide_count = 0;
     for (uint32_t id = 0; id < cardinality; id++)
         wide_count += column->totals[id] > UINT16_MAX;
-    rf_checkpoints plan =
-        rf_checkpoints_plan(length, cardinality, NULL, wide_count,
-                            (uint64_t)length * RF_CHECKPOINT_BITS_PER_ROW / 8, RF_VIEW_MIN_STRIDE);
+    rf_checkpoints plan = rf_checkpoints_plan(
+        length, cardinality, NULL, wide_count,
+        (uint64_t)length * RF_VIEW_CHECKPOINT_BITS_PER_ROW / 8, RF_VIEW_MIN_STRIDE);
     uint32_t origin_count = column->origins ? cardinality : 0;
     uint64_t size = sizeof(rf_index) + ((uint64_t)origin_count + wide_count) * sizeof(uint32_t) +
                     rf_checkpoints_size(&plan) + RF_BLOCK_PADDING;
     rf_index *index = rf_alloc(size);
     if (!index)
-        return (rf_gathered){NULL, NULL, 0};
+        return (rf_gathered){0};
 
     uint32_t *origins = (uint32_t *)(index + 1), *next = origins + origin_count;
     if (column->origins)
@@ -158,31 +159,37 @@ static rf_gathered finish(const kept_column *column) {
         (rf_index){.summary = {.layout = RF_LIGHT, .length = length, .cardinality = cardinality},
                    .owned = column->bytes};
     rf_light_assemble(index, column->ids, plan);
-    return (rf_gathered){index, column->origins ? origins : NULL, (size_t)size};
+    return (rf_gathered){index, column->origins ? origins : NULL, (size_t)size, 0};
 }
 
-rf_status rf_gather(const rf_index *index, const rf_mask *mask, rf_workspace *work,
+rf_status rf_gather(const rf_index *index, const rf_mask *mask, rf_range rows, rf_workspace *work,
                     rf_gathered *gathered) {
+    // Whole words of the mask.
+    rows = (rf_range){rows.start / 64 * 64, rf_min(rf_div_up(rows.end, 64) * 64, mask->length)};
+    uint32_t first = rf_mask_rank(mask, rows.start), length = rf_mask_rank(mask, rows.end) - first;
     uint32_t cardinality = index->summary.cardinality, width = rf_bytes_for(cardinality);
-    size_t id_bytes = (size_t)mask->kept * width + RF_BLOCK_PADDING;
+    size_t id_bytes = (size_t)length * width + RF_BLOCK_PADDING;
     uint8_t *bytes = rf_alloc(id_bytes);
     kept_column column = {bytes,
                           rf_packed_view(bytes, width),
-                          mask->kept,
+                          length,
                           cardinality,
                           rf_alloc_zeroed((uint64_t)cardinality * sizeof(uint32_t)),
                           NULL};
     work->exhausted = !bytes || !column.totals;
     if (!work->exhausted)
-        gather_ids(index, mask, width, bytes, work);
-    if (!work->exhausted && mask->kept <= mask->length / RF_RENUMBERED_SHARE)
+        gather_ids(index, mask, rows, width, bytes, work);
+    // Part of a column is for one answer, which new numbers would not repay.
+    bool is_whole = rf_rows(rows) == mask->length;
+    if (!work->exhausted && is_whole && length <= mask->length / RF_RENUMBERED_SHARE)
         renumber(&column, work);
     else if (!work->exhausted)
         borrow_totals(&column, index, work);
 
-    *gathered = work->exhausted ? (rf_gathered){NULL, NULL, 0} : finish(&column);
+    *gathered = work->exhausted ? (rf_gathered){0} : finish(&column);
     rf_end_query(work);
     gathered->size += id_bytes;
+    gathered->first = first;
     rf_free(column.totals);
     rf_free(column.origins);
     if (!gathered->index)

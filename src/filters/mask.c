@@ -27,7 +27,6 @@ static void count_kept(rf_mask *mask) {
         for (uint32_t i = 0; i < LINE_WORDS; i++)
             kept += rf_popcount(*word++);
     }
-    mask->kept = kept;
 }
 
 rf_status rf_mask_new(uint32_t length, rf_block *block) {
@@ -44,26 +43,26 @@ rf_status rf_mask_new(uint32_t length, rf_block *block) {
     return RF_OK;
 }
 
-// Both tests clear the bits of a stretch, 16 rows at a time. The rows past its end are clear
-// already, and may be read as anything.
-RF_INLINE void compare_rows(rf_packed ids, uint32_t rows, const rf_range *runs, uint32_t run_count,
-                            uint8_t *bits) {
-    for (uint32_t row = 0; row < rows; row += 16) {
-        uint32_t holding = 0;
-        for (uint32_t i = 0; i < run_count; i++)
-            holding |= rf_packed_match(ids, row, runs[i]);
-        rf_store16(bits + row / 8, rf_load16(bits + row / 8) & (uint16_t)holding);
-    }
+// Sets the bits of the rows whose id lies in a run, 16 at a time.
+RF_INLINE void mark_rows(rf_packed ids, uint32_t rows, rf_range run, uint16_t *marks) {
+#pragma GCC unroll 4
+    for (uint32_t i = 0; i < rf_div_up(rows, 16); i++)
+        marks[i] |= (uint16_t)rf_packed_match(ids, 16 * i, run);
 }
 
-// One value of a small alphabet is the usual click, and has a loop with nothing left to decide.
+// Both ways clear the bits of a stretch. Those past its end are clear already.
 RF_LOOP_BODY void keep_by_comparing(rf_packed ids, uint32_t rows, const rf_range *runs,
                                     uint32_t run_count, uint8_t *bits) {
-    if (run_count == 1 && ids.width == 1)
-        compare_rows(rf_packed_view(ids.bytes, 1), rows, &(rf_range){runs->start, runs->end}, 1,
-                     bits);
-    else
-        compare_rows(ids, rows, runs, run_count, bits);
+    uint16_t marks[RF_READ_ROWS / 16] = {0};
+    for (uint32_t i = 0; i < run_count; i++) {
+        // A small alphabet is the usual click, and gets a loop with nothing left to decide.
+        if (ids.width == 1)
+            mark_rows(rf_packed_view(ids.bytes, 1), rows, runs[i], marks);
+        else
+            mark_rows(ids, rows, runs[i], marks);
+    }
+    for (size_t at = 0; at < rf_div_up(rows, 8); at += 16)
+        rf_store128(bits + at, rf_load128(bits + at) & rf_load128((const uint8_t *)marks + at));
 }
 
 RF_LOOP_BODY void keep_by_table(rf_packed ids, uint32_t rows, const uint8_t *table, uint8_t *bits) {

@@ -6,7 +6,7 @@
 #include "rangefreq.h"
 
 struct rf_mask {
-    uint32_t length, kept;
+    uint32_t length;
     // Row r is bit r % 64 of word r / 64. Bits past the end are 0, and the ranks follow them.
     uint64_t words[];
 };

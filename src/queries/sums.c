@@ -4,7 +4,7 @@
 #include "counting/scoreboard.h"
 #include "queries/search.h"
 #include "sums/amounts.h"
-#include "sums/measure.h"
+#include "sums/sum_counters.h"
 
 typedef struct {
     rf_search search;
@@ -50,82 +50,92 @@ static void check_sums(rf_search *search, const uint32_t *values, uint32_t lengt
         search->lists->least = (uint32_t)(rf_weigh(sums, last->score) * (1 - RF_WEIGHT_MARGIN));
 }
 
-// The counters of a scan: for each value a count, and a sum for each plane.
-typedef struct {
-    int64_t *words;
-    uint32_t *seen, seen_count; // the values whose counters are in use
-} sum_counters;
-
-RF_INLINE void add_rows(rf_packed ids, rf_range stretch, const rf_totals *amounts, uint32_t planes,
-                        sum_counters *counters) {
-    const rf_totals by_row = *amounts;
-    int64_t *words = counters->words;
-    uint32_t *seen = counters->seen, seen_count = counters->seen_count;
-    for (uint32_t row = stretch.start; row < stretch.end; row++) {
-        uint32_t value = seen[seen_count] = rf_packed_at(ids, row - stretch.start);
-        int64_t *counter = words + (size_t)value * (1 + planes);
-        seen_count += (*counter++)++ == 0;
+RF_INLINE void offer_counter(sum_search *query, uint32_t value, const int64_t *counter) {
+    uint32_t planes = query->board.score_words, count = (uint32_t)*counter;
+    rf_scored *entry = query->board.next;
+    const rf_scored *last = rf_scoreboard_last(&query->board);
+    // Most lose on their sum alone.
+    bool loses = planes == 1 && last && counter[1] < *last->score;
+    if (count > 0 && entry && !loses) {
         for (uint32_t plane = 0; plane < planes; plane++)
-            counter[plane] += rf_digit_at(rf_plane(&by_row, plane), by_row.width, row);
-    }
-    counters->seen_count = seen_count;
-}
-
-static void offer_counters(sum_search *query, const sum_counters *counters) {
-    uint32_t planes = query->board.score_words;
-    for (uint32_t i = 0; i < counters->seen_count; i++) {
-        int64_t *counter = counters->words + (size_t)counters->seen[i] * (1 + planes);
-        rf_scored *entry = query->board.next;
-        for (uint32_t plane = 0; plane < planes; plane++) {
-            if (entry)
-                entry->score[plane] = counter[1 + plane];
-            counter[1 + plane] = 0;
-        }
-        if (entry) {
-            rf_carry(entry->score, planes);
-            offer(query, counters->seen[i], (uint32_t)*counter);
-        }
-        *counter = 0;
+            entry->score[plane] = counter[1 + plane];
+        rf_carry(entry->score, planes);
+        offer(query, value, count);
     }
 }
 
-static void scan_sums(sum_search *query) {
-    const rf_index *index = query->sums->slots.index;
+// As in rf_sweep, a memset would be a call out to the engine.
+__attribute__((no_builtin("memset"))) static void scan_sums(sum_search *query) {
+    const rf_sums *sums = query->sums;
     rf_workspace *work = query->board.work;
-    rf_totals by_row = rf_measure_amounts(query->sums->measure);
-    uint64_t words = (uint64_t)index->summary.cardinality * (1 + by_row.planes);
-    uint32_t most_seen = rf_most_values(index, query->range, 1) + 1;
-    sum_counters counters = {.words = rf_reserve(work, RF_ZEROS, words * sizeof(int64_t)),
-                             .seen = rf_reserve(work, RF_KEYS, most_seen * sizeof(uint32_t))};
-    for (uint32_t row = query->range.start; row < query->range.end && !work->exhausted;
-         row += RF_READ_ROWS) {
-        rf_range stretch = rf_read_stretch(row, query->range.end);
-        rf_packed ids = rf_read_ids(index, stretch, work);
-        if (ids.bytes && by_row.planes == 1)
-            add_rows(ids, stretch, &by_row, 1, &counters);
-        else if (ids.bytes)
-            add_rows(ids, stretch, &by_row, by_row.planes, &counters);
+    uint64_t size =
+        (uint64_t)sums->index->summary.cardinality * (1 + sums->by_row.planes) * sizeof(int64_t);
+    uint32_t most_seen = rf_most_values(sums->index, query->range, 1) + 1;
+    rf_sum_counters counters = {.words = rf_reserve(work, RF_ZEROS, size),
+                                .seen = rf_reserve(work, RF_KEYS, most_seen * sizeof(uint32_t))};
+    rf_add_rows(sums->index, &sums->by_row, query->range, 1, &counters, work);
+    for (uint32_t i = 0; i < counters.seen_count; i++) {
+        int64_t *counter = counters.words + (size_t)counters.seen[i] * (1 + sums->by_row.planes);
+        offer_counter(query, counters.seen[i], counter);
+        for (uint32_t word = 0; word <= sums->by_row.planes; word++)
+            counter[word] = 0;
     }
-    offer_counters(query, &counters);
+}
+
+// Adds the rows from one up to another, or takes them away if those come the other way round.
+static void add_between(const sum_search *query, uint32_t from, uint32_t to,
+                        rf_sum_counters *counters) {
+    rf_add_rows(query->sums->index, &query->sums->by_row,
+                (rf_range){rf_min(from, to), rf_max(from, to)}, from < to ? 1 : -1, counters,
+                query->board.work);
+}
+
+// Offers a run of values, from the two checkpoints that lie nearest to the range's ends.
+static void subtract_checkpoints(sum_search *query, rf_range values) {
+    const rf_sums *sums = query->sums;
+    size_t words = rf_sum_counter_words(sums->index, &sums->by_row);
+    rf_sum_counters counters = {
+        .words = rf_reserve(query->board.work, RF_TALLY, words * sizeof(int64_t))};
+    if (!counters.words)
+        return;
+    uint32_t stride = sums->stride, stored = sums->by_row.length / stride;
+    uint32_t first = rf_min((query->range.start + stride / 2) / stride, stored);
+    uint32_t last = rf_min((query->range.end + stride / 2) / stride, stored);
+    const int64_t *before = sums->checkpoints + first * words,
+                  *after = sums->checkpoints + last * words;
+    for (size_t word = 0; word < words; word++)
+        counters.words[word] = after[word] - before[word];
+    add_between(query, query->range.start, first == last ? query->range.end : first * stride,
+                &counters);
+    if (first < last)
+        add_between(query, last * stride, query->range.end, &counters);
+    for (uint32_t value = values.start; value < values.end; value++)
+        offer_counter(query, value, counters.words + (size_t)value * (1 + sums->by_row.planes));
 }
 
 // Tries the window's list, and falls back on checking every value or on adding up every row.
-static rf_scores rank_sums(sum_search *query) {
-    const rf_index *index = query->sums->slots.index;
+static void search_slots(sum_search *query) {
+    const rf_index *index = query->sums->index;
     uint32_t rows = rf_rows(query->range), cardinality = index->summary.cardinality;
     uint32_t scan_budget =
         rf_budget((uint64_t)rows * (index->read_cost + 1), index->count_cost + RF_COST_SUM);
     uint32_t budget = rf_min(scan_budget, cardinality * 2);
-    if (rows == 0)
-        return rf_scoreboard_conclude(&query->board);
     query->search.lists->window = rf_windows_find(&query->sums->windows, query->range);
     if (rf_min(query->search.wanted, RF_BATCH) < budget && rf_search_run(&query->search, budget))
-        return rf_scoreboard_conclude(&query->board);
+        return;
     rf_scoreboard_clear(&query->board);
     if (cardinality <= scan_budget)
         rf_search_every_value(&query->search, cardinality);
     else
         scan_sums(query);
+}
+
+static rf_scores rank_sums(sum_search *query) {
+    bool has_work = rf_rows(query->range) > 0 && query->board.limit > 0;
+    if (has_work && query->sums->checkpoints)
+        subtract_checkpoints(query, (rf_range){0, query->sums->index->summary.cardinality});
+    else if (has_work)
+        search_slots(query);
     return rf_scoreboard_conclude(&query->board);
 }
 
@@ -134,12 +144,12 @@ static sum_search start_search(const rf_sums *sums, rf_range range, uint32_t k,
     return (sum_search){.search = {.list_count = 1, .wanted = k, .check = check_sums},
                         .sums = sums,
                         .range = range,
-                        .board = rf_scoreboard_start(k, sums->by_slot.planes, work)};
+                        .board = rf_scoreboard_start(k, sums->by_row.planes, work)};
 }
 
 rf_scores rf_sums_top(const rf_sums *sums, rf_range range, uint32_t k, rf_workspace *work) {
     sum_search query = start_search(sums, range, k, work);
-    return k == 0 ? rf_scoreboard_conclude(&query.board) : rank_sums(&query);
+    return rank_sums(&query);
 }
 
 rf_scores rf_sums_majorities(const rf_sums *sums, rf_range range, double share,
@@ -157,6 +167,9 @@ rf_scores rf_sums_majorities(const rf_sums *sums, rf_range range, double share,
 
 rf_scores rf_sums_of(const rf_sums *sums, rf_range range, uint32_t value, rf_workspace *work) {
     sum_search query = start_search(sums, range, 1, work);
-    check_sums(&query.search, &value, 1);
+    if (sums->checkpoints)
+        subtract_checkpoints(&query, (rf_range){value, value + 1});
+    else
+        check_sums(&query.search, &value, 1);
     return rf_scoreboard_conclude(&query.board);
 }

@@ -180,9 +180,16 @@ static void decode_branch(const decoder *state, rf_branch at, uint32_t depth, ui
     for (uint32_t digit = 0; digit < 3; digit++)
         bounds[digit + 1] = bounds[digit] + rf_packed_count(rf_packed_view(digits, 1),
                                                             (rf_range){0, length}, digit);
-    uint32_t places[4] = {bounds[0], bounds[1], bounds[2], bounds[3]};
-    for (uint32_t i = 0; i < length; i++)
-        sorted[places[digits[i]]++] = order[i];
+    // The four cursors share a register, where they do not wait on each other's stores.
+    uint64_t cursors = 0;
+    for (uint32_t digit = 0; digit < 4; digit++)
+        cursors |= (uint64_t)bounds[digit] << 16 * digit;
+#pragma GCC unroll 4
+    for (uint32_t i = 0; i < length; i++) {
+        uint32_t field = 16 * digits[i];
+        sorted[(uint16_t)(cursors >> field)] = order[i];
+        cursors += UINT64_C(1) << field;
+    }
 
     const rf_node *node = &tree->nodes[at.node];
     rf_u32x4 starts = step_down(tree, node, at.start);

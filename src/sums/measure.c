@@ -31,10 +31,14 @@ static int64_t *magnitudes_of(const rf_totals *amounts, uint32_t plane) {
 RF_LOOP_BODY int64_t magnitude_from(const rf_totals *amounts, uint32_t plane, uint32_t step,
                                     uint32_t end) {
     const uint8_t *digits = rf_plane(amounts, plane);
+    uint32_t narrow_total = 0, row = step * MAGNITUDE_STEP;
     int64_t total = magnitudes_of(amounts, plane)[step];
-    for (uint32_t row = step * MAGNITUDE_STEP, width = amounts->width; row < end; row++)
-        total += __builtin_abs(rf_digit_at(digits, width, row));
-    return total;
+    // A loop for each width, which lets the compiler vectorize.
+    for (; amounts->width == 2 && row < end; row++)
+        narrow_total += (uint32_t)__builtin_abs(rf_digit_at(digits, 2, row));
+    for (; row < end; row++)
+        total += __builtin_abs(rf_digit_at(digits, 4, row));
+    return total + narrow_total;
 }
 
 static void add_magnitudes(const rf_totals *amounts) {

@@ -29,6 +29,12 @@ static inline uint64_t rf_totals_size(const rf_totals *totals) {
     return (uint64_t)totals->plane_size * totals->planes;
 }
 
+// For a list that has one plane, as most do. Inlined loops over the planes then fall away.
+static inline rf_totals rf_one_plane(rf_totals totals) {
+    totals.planes = 1;
+    return totals;
+}
+
 static inline uint8_t *rf_plane(const rf_totals *totals, uint32_t plane) {
     return totals->bytes + plane * totals->plane_size;
 }

@@ -188,7 +188,9 @@ static void try_view(trial *at) {
     rf_gathered view;
     require(rf_mask_new(at->length, &mask) == RF_OK);
     require(rf_mask_narrow((rf_mask *)mask.bytes, at->index, runs, run_count, at->work) == RF_OK);
-    require(rf_gather(at->index, (const rf_mask *)mask.bytes, at->work, &view) == RF_OK);
+    require(rf_gather(at->index, (const rf_mask *)mask.bytes,
+                      (rf_range){0, rf_index_summary(at->index)->length}, at->work,
+                      &view) == RF_OK);
     for (uint32_t id = 0; view.origins && id < rf_index_summary(view.index)->cardinality; id++)
         require(view.origins[id] < at->cardinality);
     query_index(view.index, at->random);

@@ -77,7 +77,9 @@ static outcome narrow_mask(const scene *at, rf_workspace *work) {
 
 static outcome gather(const scene *at, rf_block mask, rf_workspace *work) {
     rf_gathered view;
-    rf_status status = rf_gather(at->it.index, (const rf_mask *)mask.bytes, work, &view);
+    rf_status status =
+        rf_gather(at->it.index, (const rf_mask *)mask.bytes,
+                  (rf_range){0, rf_index_summary(at->it.index)->length}, work, &view);
     if (status != RF_OK)
         return (outcome){status, 0};
     rf_range all = {0, rf_index_summary(view.index)->length};

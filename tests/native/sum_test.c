@@ -154,7 +154,7 @@ static void assert_sums(const variant *it, const rf_sums *sums, const measured *
 static void assert_sums_of(const variant *it, measured made) {
     rf_sums *sums = NULL;
     assert_int_equal(rf_sums_new(it->index, made.measure, it->work, &sums), RF_OK);
-    assert_true(rf_sums_size(sums) > (size_t)2 * it->rows.length * made.measure->score_words);
+    assert_true(rf_sums_size(sums) > sizeof(uint32_t) * it->rows.cardinality);
     for (uint32_t trial = 0; trial < TRIAL_RANGES; trial++)
         assert_sums(it, sums, &made, trial_range(it, trial));
     rf_sums_free(sums);

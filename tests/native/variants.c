@@ -43,6 +43,31 @@ static void renumber(column *rows, const uint32_t *origins) {
     rf_block_free((uint8_t *)old_ids);
 }
 
+static uint32_t count_values(const column *rows) {
+    bool *seen = calloc((size_t)rows->cardinality + 1, sizeof *seen);
+    uint32_t count = 0;
+    for (uint32_t row = 0; row < rows->length; row++) {
+        count += !seen[rows->values[row]];
+        seen[rows->values[row]] = true;
+    }
+    free(seen);
+    return count;
+}
+
+static void assert_gathers_middle(const variant *whole, const rf_mask *mask, const column *kept) {
+    rf_range middle = {whole->rows.length / 3, whole->rows.length - whole->rows.length / 5};
+    rf_gathered part;
+    assert_int_equal(rf_gather(whole->index, mask, middle, whole->work, &part), RF_OK);
+    uint32_t length = rf_index_summary(part.index)->length;
+    assert_in_range(rf_mask_rank(mask, middle.start) - part.first, 0, 63);
+    assert_in_range(part.first + length - rf_mask_rank(mask, middle.end), 0, 63);
+    for (uint32_t row = 0; row < length; row++) {
+        uint32_t id = rf_at(part.index, row);
+        assert_int_equal(part.origins ? part.origins[id] : id, kept->values[part.first + row]);
+    }
+    rf_index_close(part.index);
+}
+
 variant open_view(const variant *whole, const bool *kept) {
     column rows = {copy_for_core(&whole->rows), 0, whole->rows.cardinality};
     for (uint32_t row = 0; row < whole->rows.length; row++)
@@ -50,9 +75,13 @@ variant open_view(const variant *whole, const bool *kept) {
             rows.values[rows.length++] = whole->rows.values[row];
     rf_block mask = mask_of(kept, whole->rows.length);
     rf_gathered gathered;
-    assert_int_equal(rf_gather(whole->index, (rf_mask *)mask.bytes, whole->work, &gathered), RF_OK);
+    assert_gathers_middle(whole, (rf_mask *)mask.bytes, &rows);
+    rf_range all = {0, whole->rows.length};
+    assert_int_equal(rf_gather(whole->index, (rf_mask *)mask.bytes, all, whole->work, &gathered),
+                     RF_OK);
     rf_block_free(mask.bytes);
-    assert_int_equal(gathered.origins != NULL, rows.length <= whole->rows.length / 4);
+    assert_int_equal(gathered.origins != NULL, rows.length <= whole->rows.length / 4 &&
+                                                   2 * count_values(&rows) <= rows.cardinality);
     if (gathered.origins)
         renumber(&rows, gathered.origins);
     const rf_summary *summary = rf_index_summary(gathered.index);

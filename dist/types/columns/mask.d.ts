@@ -15,12 +15,15 @@ export class Mask {
      */
     narrow({ core: { heap, exports, handle } }: Column, runs: Uint32Array): void;
     /**
-     * A column of the kept rows.
-     * @param {Column} column
+     * A column of the kept rows, or of about those among some rows, and how many come before them.
+     * @param {Column} whole
      */
-    gather(column: Column): Column & {
-        sample: import("../values/dictionary.js").Dictionary;
-        summary: undefined;
+    gather(whole: Column, start?: number, end?: number): {
+        column: Column & {
+            sample: import("../values/dictionary.js").Dictionary;
+            summary: undefined;
+        };
+        offset: number;
     };
     /**
      * The ids of a column that the kept rows have, rising.

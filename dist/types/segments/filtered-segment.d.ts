@@ -1,21 +1,26 @@
 /**
  * The rows of a segment that a mask keeps. It answers as a Segment does, and copies a column's kept
- * rows when that column is first asked for.
+ * rows when that column is asked for: at first only an excerpt, since a click needs just the range
+ * that is on screen, and all of them once a query leaves that.
  */
 export class FilteredSegment {
     /**
      * @param {Segment} whole
      * @param {Mask} mask Taken over.
+     * @param {() => void} onChange Hears that a column or an excerpt has been replaced.
      */
-    constructor(whole: Segment, mask: Mask);
+    constructor(whole: Segment, mask: Mask, onChange: () => void);
     /** @type {Map<Name, Column>} */
     columns: Map<Name, Column>;
     length: number;
     get dropped(): number;
-    /** All that it holds now. */
+    /** What it holds of each column that it has been asked about. */
+    get held(): Map<Name, Column>;
     get size(): number;
     /** @param {Name} name */
     column(name: Name): Column;
+    hasAtHand(name: Name): boolean;
+    excerpt(name: Name, start: number, end: number): Excerpt;
     /**
      * @param {Name} name
      * @param {number} row

@@ -2,6 +2,10 @@
 /** @import { Integer, Points } from '../points/points.js' */
 /** @typedef {string | symbol} Name */
 /**
+ * A column that holds some of a segment's rows: those from `offset` on.
+ * @typedef {{ column: Column, offset: number }} Excerpt
+ */
+/**
  * Some rows of a table, in order of time, which never change. Everything that is derived from them
  * belongs to their columns, so other rows may come and go without disturbing it.
  */
@@ -21,6 +25,12 @@ export class Segment {
     finish(addColumns: () => void): this;
     /** @param {Name} name */
     column(name: Name): Column;
+    /**
+     * Whether `column` costs little.
+     * @param {Name} name
+     */
+    hasAtHand(name: Name): boolean;
+    excerpt(name: Name, start: number, end: number): Excerpt;
     /**
      * @param {Name} name
      * @param {number} row
@@ -43,6 +53,13 @@ export class Segment {
     free(): void;
 }
 export type Name = string | symbol;
+/**
+ * A column that holds some of a segment's rows: those from `offset` on.
+ */
+export type Excerpt = {
+    column: Column;
+    offset: number;
+};
 import type { Column } from '../columns/column.js';
 import type { Points } from '../points/points.js';
 import type { Integer } from '../points/points.js';

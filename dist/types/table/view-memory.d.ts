@@ -4,8 +4,8 @@ export class Holding {
     segments: Map<Segment, FilteredSegment>;
     /** How many views had been made when it was last used. */
     usedAt: number;
-    /** Counts the times that it was emptied. */
     changes: number;
+    noteChange: () => undefined;
     /** Set by `optimize`, whose work is too dear to throw away. */
     isPinned: boolean;
     get size(): number;

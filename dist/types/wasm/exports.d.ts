@@ -36,7 +36,7 @@
  * @property {(mask: number, index: number, runs: number, runCount: number) => number} narrowMask
  * @property {(mask: number, row: number) => number} maskRank
  * @property {(mask: number, k: number) => number} maskSelect
- * @property {(index: number, mask: number) => number} gather
+ * @property {(index: number, mask: number, start: number, end: number) => number} gather
  *
  * @property {(index: number, keys: number, length: number, negatives: number) => number} buildMeasure
  * @property {(measure: number, start: number, end: number, isMagnitude: boolean) => number} measureSum
@@ -110,7 +110,7 @@ export type Exports = {
     narrowMask: (mask: number, index: number, runs: number, runCount: number) => number;
     maskRank: (mask: number, row: number) => number;
     maskSelect: (mask: number, k: number) => number;
-    gather: (index: number, mask: number) => number;
+    gather: (index: number, mask: number, start: number, end: number) => number;
     buildMeasure: (index: number, keys: number, length: number, negatives: number) => number;
     measureSum: (measure: number, start: number, end: number, isMagnitude: boolean) => number;
     newSums: (index: number, measure: number) => number;

@@ -218,9 +218,10 @@ TEST(a_light_query_follows_the_alphabet) {
         rf_block mask;
         rf_gathered gathered;
         assert_int_equal(rf_mask_new(LENGTH, &mask), RF_OK);
-        assert_int_equal(
-            rf_gather(built.it.index, (const rf_mask *)mask.bytes, built.it.work, &gathered),
-            RF_OK);
+        assert_int_equal(rf_gather(built.it.index, (const rf_mask *)mask.bytes,
+                                   (rf_range){0, rf_index_summary(built.it.index)->length},
+                                   built.it.work, &gathered),
+                         RF_OK);
         view.it.index = gathered.index;
         bound allowed = everywhere(2500 + 10 * cardinality);
         char title[48];
