@@ -66,8 +66,12 @@ export class MergedColumn {
     return this.#sequence.segments.map((segment) => segment.column(this.#name));
   }
 
+  /** Of a view's segments, only those that have been asked hold any of it. */
   get byteLength() {
-    return sumOf(this.columns, (column) => column.byteLength);
+    return sumOf(
+      this.#sequence.segments,
+      ({ columns }) => columns.get(this.#name)?.byteLength ?? 0,
+    );
   }
 
   summarize() {
