@@ -26,8 +26,9 @@ export class JointNumbering {
   /** Forgets the columns that have been freed, and starts anew once most values were only theirs. */
   prune() {
     for (const column of this.#jointIds.keys()) if (column.isFreed) this.#jointIds.delete(column);
-    const inUse = sumOf(this.#jointIds.values(), (ids) => ids.length);
-    if ((this.#dictionary?.size ?? 0) <= 2 * inUse) return;
+    // Null is left out, since a column with nothing else may get values of another kind.
+    const inUse = sumOf(this.#jointIds.keys(), ({ dictionary }) => dictionary.nullId);
+    if ((this.#dictionary?.nullId ?? 0) <= 2 * inUse) return;
     this.#dictionary = undefined;
     this.#jointIds.clear();
   }
