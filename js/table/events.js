@@ -155,6 +155,7 @@ export function readEvents(data, options, limit, { sampleOf, arrivals } = { arri
     names,
     length,
     scale,
+    readColumn,
 
     /**
      * The key of each row's time, in order.

@@ -134,7 +134,8 @@ export class Store {
       sampleOf,
       arrivals: this.arrivals,
     });
-    if (events.length === 0) return;
+    // Even without times, a column may have rows, which must not be lost silently.
+    if (events.length === 0) return events.names.forEach(events.readColumn);
     checkLength('The table, with these,', this.length + events.length, limit);
     const scale = this.scale.widenedFor(events.scale, `Column ${show(orderBy)}`);
     const segment = buildSegment(events, scale, this.optionsForAdded(events.length, events.names));
