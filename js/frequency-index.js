@@ -10,6 +10,7 @@ import { Link } from './base/link.js';
 import { Resource } from './base/resource.js';
 import { INDEX_OPTIONS, readBuildOptions } from './columns/build-options.js';
 import { Column } from './columns/column.js';
+import { ownOrigin } from './columns/origin.js';
 import {
   checkMeasure,
   checkRows,
@@ -17,45 +18,16 @@ import {
   readEdges,
   readShares,
 } from './columns/questions.js';
-import { loadColumn, saveColumn, sizesOf } from './columns/saved-column.js';
+import { loadColumn, sizesOf } from './columns/saved-column.js';
 import { leastCount } from './columns/threshold.js';
 import { encodeColumn } from './values/encode.js';
 import { Workshop } from './wasm/workshop.js';
 
-/** @import { Form, Preparable } from './columns/column.js' */
-/** @import { Series } from './table/scope.js' */
-/** @import { Bytes, Change, DistinctEntry, Edge, Entry, Explanation, IndexOptions, Layout, Named, Stored, SumOf, Threshold, Value } from './types.js' */
-
-/**
- * Where an index's rows are: in a column of its own, or in a table.
- * @typedef {object} Origin
- * @property {Link<Series>} link
- * @property {string} label What errors call it.
- * @property {Form} form
- * @property {() => Bytes} save
- * @property {() => void} release
- */
+/** @import { Origin } from './columns/origin.js' */
+/** @import { Bytes, Change, DistinctEntry, Edge, Entry, Explanation, IndexOptions, Layout, Named, Preparable, Stored, SumOf, Threshold, Value } from './types.js' */
 
 // Of a build's progress, the share that goes to numbering the values.
 const ENCODING_SHARE = 0.3;
-
-const UNCHANGING = { use: () => 0, isFreed: false };
-
-/**
- * @param {Column} column
- * @returns {Origin}
- */
-function ownOrigin(column) {
-  const link = new Link('FrequencyIndex', UNCHANGING, () => column);
-  const { form } = link.current;
-  return {
-    link,
-    label: 'The column',
-    form,
-    save: () => saveColumn(column),
-    release: () => column.free(),
-  };
-}
 
 /**
  * A column, indexed once, that says exactly what is frequent or rare in any range of its rows.
@@ -65,7 +37,6 @@ function ownOrigin(column) {
  */
 export class FrequencyIndex extends Resource {
   #origin;
-  /** @type {Link<any>} Leads to a Series, whose values are of type T. */
   #link;
   // What `prepare` has been asked for, which new rows then get when they are first queried.
   #prepared = { quantile: false, countDistinct: false };

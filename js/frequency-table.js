@@ -19,7 +19,7 @@ import { Uniques } from './uniques.js';
  * Events in any order, sorted by time, with a FrequencyIndex for each column: `rows` turns a time
  * range into the row range that the indexes take. A view, which `where` makes, is one too.
  * @template [Row=Record<string, Value>]
- * @template {string | undefined} [OrderBy=string]
+ * @template {string | undefined} [OrderBy=any] The type of `orderBy`, where `from` can tell.
  */
 export class FrequencyTable extends Resource {
   #scope;
@@ -49,12 +49,25 @@ export class FrequencyTable extends Resource {
   /**
    * Sorts the rows stably by `orderBy`, and indexes the columns.
    * @template {object} Data
-   * @template {TableOptions} [Options={}]
+   * @overload
    * @param {Data} data An object of columns, an iterable of row objects or an Arrow table.
-   * @param {Options & TableOptions & { [Name in Exclude<keyof Options, keyof TableOptions>]: never }} [options]
-   * @returns {FrequencyTable<RowOf<Data>, 'orderBy' extends keyof Options ? string : undefined>}
+   * @param {TableOptions} options
+   * @returns {FrequencyTable<RowOf<Data>, string>}
    */
-  static from(data, options = /** @type {any} */ ({})) {
+  /**
+   * Indexes the columns. Without `orderBy`, rows stay in order of arrival.
+   * @template {object} Data
+   * @overload
+   * @param {Data} data An object of columns, an iterable of row objects or an Arrow table.
+   * @param {Partial<TableOptions>} [options]
+   * @returns {FrequencyTable<RowOf<Data>, string | undefined>}
+   */
+  /**
+   * @param {object} data
+   * @param {Partial<TableOptions>} options
+   * @returns {FrequencyTable<any>}
+   */
+  static from(data, options = {}) {
     const { layout, tau, onProgress } = readBuildOptions(options, [
       ...EVENT_OPTIONS,
       ...INDEX_OPTIONS,

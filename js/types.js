@@ -56,6 +56,8 @@
 
 /** @typedef {'fast' | 'compact' | 'bounded'} Layout */
 
+/** @typedef {'quantile' | 'countDistinct'} Preparable */
+
 /** @typedef {'scan' | 'checkpoints' | 'window' | 'descent' | 'flags' | 'listing'} Method */
 
 /**
@@ -72,10 +74,11 @@
  */
 
 /**
- * `orderBy` names the column of times; without it, rows stay in order of arrival.
+ * `orderBy` names the column of times. To keep rows in order of arrival, leave it out: such options
+ * are a `Partial<TableOptions>`.
  * `columns` names those to index, by default all the others.
  * `skipUntimed` leaves out rows without a time, which are otherwise an error.
- * @typedef {IndexOptions & { orderBy?: string, columns?: readonly string[], skipUntimed?: boolean }} TableOptions
+ * @typedef {IndexOptions & { orderBy: string, columns?: readonly string[], skipUntimed?: boolean }} TableOptions
  */
 
 /**

@@ -8,11 +8,10 @@ import { LAYOUTS } from './build-options.js';
 import { Derived } from './derived.js';
 import { Measure, unsummableValues } from './measure.js';
 
-/** @import { DistinctEntry, Entry, Explanation, Layout, Value } from '../types.js' */
+/** @import { DistinctEntry, Entry, Explanation, Layout, Preparable, Value } from '../types.js' */
 /** @import { Core, Site } from '../wasm/core.js' */
 /** @import { Placed } from '../wasm/workshop.js' */
 
-/** @typedef {'quantile' | 'countDistinct'} Preparable */
 /** @typedef {[start: number, end: number]} Rows */
 /** @typedef {{ value: Value, before: number, after: number, change: number }} Counts */
 

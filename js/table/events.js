@@ -21,7 +21,7 @@ export const EVENT_OPTIONS = ['orderBy', 'columns', 'skipUntimed'];
 
 const LEAVE_OUT = 'To leave it out, name the columns to index in the option columns.';
 
-/** @param {TableOptions} options */
+/** @param {Partial<TableOptions>} options */
 function checkEventOptions({ orderBy, columns = [], skipUntimed = false }) {
   if (orderBy !== undefined && typeof orderBy !== 'string')
     throw new TypeError(mustBe('orderBy', 'a column name', orderBy));
@@ -95,7 +95,7 @@ function conform({ ids, dictionary }, sample, name) {
 /**
  * Reads the times now, and each column when it is asked for, so that only one is held at a time.
  * @param {unknown} data
- * @param {TableOptions} options
+ * @param {Partial<TableOptions>} options
  * @param {RowLimit} limit
  * @param {Held} [held]
  */

@@ -86,7 +86,7 @@ export class Store {
 
   /**
    * @param {unknown} data
-   * @param {import('../types.js').TableOptions} options
+   * @param {Partial<import('../types.js').TableOptions>} options
    * @param {Schema['form']} form
    * @param {(fraction: number) => void} onProgress
    */

@@ -1,4 +1,16 @@
-import { FrequencyIndex, FrequencyTable, PointIndex, type Entry } from 'rangefreq';
+import {
+  FrequencyIndex,
+  FrequencyTable,
+  PointIndex,
+  type Change,
+  type Entry,
+  type Filter,
+  type SumEntry,
+  type Sums,
+  type TableOptions,
+  type Uniques,
+  type UniquesEntry,
+} from 'rangefreq';
 
 type Same<A, B> = [A, B] extends [B, A] ? (0 extends 1 & A ? never : true) : never;
 declare function is<Expected>(): <Actual>(actual: Actual, proof: Same<Actual, Expected>) => void;
@@ -40,3 +52,99 @@ words.count(0, 2, 1);
 FrequencyIndex.from([1], { layout: 'tiny' });
 // @ts-expect-error: no such column
 fromRows.column('nmae');
+
+// ---- Programs typed against the first release
+
+const untyped: FrequencyTable = FrequencyTable.load(fromRows.serialize());
+const widened: FrequencyTable<{ t: number; name: string }> = fromRows;
+const general: FrequencyTable = fromRows;
+const anyIndex: FrequencyIndex = words;
+const timeName: string = fromRows.orderBy;
+const options: TableOptions = { orderBy: 't' };
+const optionsName: string = options.orderBy;
+const fromOptions: FrequencyTable<{ t: number }> = FrequencyTable.from([{ t: 1 }], options);
+const explicit = FrequencyTable.from<{ t: number }[]>([{ t: 1 }], { orderBy: 't' });
+const explicitName: string = explicit.orderBy;
+function topOf<Row>(table: FrequencyTable<Row>, name: keyof Row & string) {
+  return table.column(name).topK(0, table.length, 1);
+}
+topOf(fromRows, 'name');
+
+// ---- Filters, sums and the rest
+
+interface Hit {
+  time: Date;
+  url: string;
+  method: 'GET' | 'POST';
+  status: number;
+  bytes: bigint;
+  latency?: number;
+  cached: boolean;
+  day: Date;
+}
+declare const hits: Hit[];
+const log = FrequencyTable.from(hits, { orderBy: 'time' });
+const filter: Filter<Hit> = { status: { from: 500 }, url: { not: ['/', null] } };
+using errors = log.where(filter).where({
+  method: new Set(['GET'] as const),
+  bytes: { to: 10 },
+  cached: true,
+  day: { from: '2024-05-01', to: new Date() },
+  latency: (latency) => (is<number | null>()(latency, true), latency !== null),
+});
+is<string>()(errors.at(0).url, true);
+is<number | null>()(errors.at(0).latency, true);
+
+using traffic = errors.sums('url', 'bytes');
+is<Sums<string, bigint>>()(traffic, true);
+is<SumEntry<string, bigint>[]>()(traffic.majorities(0, 1, { above: 0.5 }), true);
+is<number>()(log.sums('cached', 'latency').of(0, 1, true), true);
+using visitors = log.uniques('method', 'url');
+is<Uniques<'GET' | 'POST'>>()(visitors, true);
+is<UniquesEntry<'GET' | 'POST'>[]>()(visitors.topK(0, 1, 1), true);
+
+is<bigint>()(log.column('bytes').sum(0, 1), true);
+is<number>()(log.column('latency').sum(0, 1), true);
+is<number | undefined>()(log.column('latency').quantile(0, 1, 0.5), true);
+is<(Date | undefined)[]>()(log.column('day').quantile(0, 1, [0.5, 0.9]), true);
+is<number[]>()(log.column('url').histogram(0, 1, [-Infinity, '/m', Infinity]), true);
+is<Change<string>[]>()(log.column('url').changes(log.rows(0, 1), [0, 1], 5, { by: 'share' }), true);
+
+log.append(hits);
+fromColumns.append({ t: [2], size: new Int32Array(1) });
+log.dropBefore('2024-05-01');
+const arrivals = FrequencyTable.from([{ name: 'a' }]);
+is<string | undefined>()(arrivals.orderBy, true);
+topOf(arrivals, 'name');
+const waiting = FrequencyTable.from([], { orderBy: 't' });
+waiting.append([{ t: 1, any: 'a' }]);
+waiting.where({ any: 'a', other: { from: 1 } }).sums('any', 'other');
+untyped.append([{ t: 1, name: 'a' }]);
+untyped.where({ name: ['a', 1] }).sums('name', 't');
+
+// @ts-expect-error: no such column
+log.where({ stauts: 500 });
+// @ts-expect-error: a string names no number
+log.where({ status: '500' });
+// @ts-expect-error: nor does it bound any
+log.where({ status: { not: { from: '500' } } });
+// @ts-expect-error: no such method
+log.where({ method: ['PUT'] });
+// @ts-expect-error: not goes alone
+log.where({ status: { not: 1, from: 2 } });
+// @ts-expect-error: strings have no sum
+log.sums('status', 'url');
+// @ts-expect-error: nor in one column
+log.column('url').sum(0, 1).toFixed();
+// @ts-expect-error: sums have no count to reach
+traffic.majorities(0, 1, { minCount: 1 });
+// @ts-expect-error: no such column
+log.uniques('url', 'visitor');
+// @ts-expect-error: no such structure
+words.prepare('median');
+// @ts-expect-error: a value of another kind
+fromRows.append([{ t: 2, name: 3 }]);
+// @ts-expect-error: columns cannot be left out
+fromColumns.append({ t: [2] });
+// @ts-expect-error: no such option
+FrequencyTable.from(hits, { orderBy: 'time', colums: [] });
