@@ -1,4 +1,4 @@
-// Every query of every layout, against a naive count.
+// Every query of every layout, on columns, views and changing tables, against a naive count.
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
 import {
@@ -8,8 +8,10 @@ import {
   SHAPE_NAMES,
   tinyColumns,
 } from './support/columns.js';
+import { CONDITIONS, FIELDS, filterKeeping, makeEvents } from './support/events.js';
 import { FORMS, FrequencyIndex } from './support/library.js';
-import { assertEveryRange, assertRange, assertRows } from './support/naive.js';
+import { assertChanges, assertEveryRange, assertRange, assertRows } from './support/naive.js';
+import { Twin } from './support/twin.js';
 
 // Words, half lines, lines, window blocks, range-minimum groups, and runs of lines.
 const BLOCK_EDGES = [32, 64, 112, 128, 224, 256, 512, 1024, 2048, 8192, 57344, 65536];
@@ -20,7 +22,50 @@ const METHODS = {
   bounded: ['flags', 'listing', 'scan'],
 };
 
-for (const [form, options] of Object.entries(FORMS)) {
+const EVENTS = makeEvents(randomFrom(3), 30_000);
+
+/** Has two large segments that interleave, and small ones that are merged and not yet merged. */
+function grown(options, random) {
+  const twin = Twin.from(EVENTS.slice(0, 10_000), options);
+  twin.append(EVENTS.slice(20_000, 29_000));
+  for (let row = 10_000; row < 20_000; row += 500) twin.append(EVENTS.slice(row, row + 500));
+  twin.append(EVENTS.slice(29_000));
+  twin.append(makeEvents(random, 1, { from: 5000 }));
+  return twin;
+}
+
+const narrowed = (twin, random, ...shares) =>
+  twin.where(filterKeeping(random, twin.rows, ...shares));
+
+// A view numbers its values anew under a quarter of the rows, and is sparse under a twelfth.
+const STATES = {
+  'a table': (options) => Twin.from(EVENTS, options),
+  'a view': (options, random) => narrowed(Twin.from(EVENTS, options), random, 0.4, 0.95),
+  'a view of a view': (options, random) =>
+    narrowed(narrowed(Twin.from(EVENTS, options), random, 0.3, 0.5), random, 0.05, 0.16),
+  'an optimized view'(options, random) {
+    const view = narrowed(Twin.from(EVENTS, options), random, 0.15, 0.6);
+    for (const name of view.names.slice(1)) view.table.column(name).mode(0, 1);
+    view.table.sums('user', 'price').topK(0, 1, 1);
+    view.table.optimize();
+    return view;
+  },
+  'a grown table': grown,
+  'a shrunk table'(options) {
+    const twin = Twin.from(EVENTS, options);
+    twin.dropBefore(EVENTS[5000].time);
+    return twin;
+  },
+  'a view of a table that has grown and shrunk'(options, random) {
+    const twin = grown(options, random);
+    const view = narrowed(twin, random, 0.1, 0.7);
+    twin.dropBefore(EVENTS[2000].time);
+    twin.append(makeEvents(random, 300, { from: 9000 }));
+    return view;
+  },
+};
+
+for (const [seed, [form, options]] of Object.entries(FORMS).entries()) {
   describe(form, () => {
     test('answers every range of every tiny column', () => {
       for (const column of tinyColumns(6, 3)) {
@@ -35,8 +80,13 @@ for (const [form, options] of Object.entries(FORMS)) {
         const index = FrequencyIndex.from(column, options);
         assertRows(index, column);
         assertRange(index, column, 0, column.length);
-        for (let i = 0; i < 20; i++)
-          assertRange(index, column, ...randomRange(random, column.length));
+        const range = () => randomRange(random, column.length);
+        for (let i = 0; i < 20; i++) {
+          if (i === 10) for (const query of ['quantile', 'countDistinct']) index.prepare(query);
+          assertRange(index, column, ...range());
+        }
+        assertChanges(index, column, range(), range());
+        assertChanges(index, column, [1, column.length >> 2], [column.length >> 1, column.length]);
       });
     }
 
@@ -69,6 +119,36 @@ for (const [form, options] of Object.entries(FORMS)) {
         }
       }
       assert.deepEqual([...used].sort(), METHODS[options.layout]);
+    });
+
+    for (const [state, make] of Object.entries(STATES)) {
+      // A tau matters only where columns are built anew.
+      if (options.tau && !/optimized|a grown/.test(state)) continue;
+      test(`answers every query on ${state}, and saves as a fresh table would`, () => {
+        const random = randomFrom(100 * seed + state.length);
+        const twin = make({ orderBy: 'time', ...options }, random);
+        twin.assertRows(random);
+        for (const name of twin.names) twin.assertColumn(random, name);
+        for (const measure of ['delay', 'price', 'wild', 'bytes']) twin.assertSums(random, measure);
+        for (let i = 0; i < 2; i++) twin.assertUniques(random);
+        twin.assertBytes();
+        twin.free();
+      });
+    }
+
+    test('keeps the right rows for every kind of condition on every kind of value', () => {
+      const random = randomFrom(seed);
+      const twin = Twin.from(EVENTS.slice(0, 1500), { orderBy: 'time', ...options });
+      twin.append(EVENTS.slice(1500, 1600));
+      for (const name of Object.keys(FIELDS)) {
+        const values = twin.column(name);
+        for (const condition of Object.values(CONDITIONS)) {
+          const view = twin.where({ [name]: condition(random, values) });
+          view.assertRows(random);
+          assertRows(view.table.column(name), view.column(name), 3);
+          view.free();
+        }
+      }
     });
 
     test('accounts for every byte', () => {

@@ -33,3 +33,24 @@ test('a console shows the class and what it holds, or that it is freed', () => {
     assert.equal(inspect(shown), `${name} { freed: true }`);
   }
 });
+
+test('views, sums and uniques work inside a ref, show themselves and are disposable', () => {
+  const view = FrequencyTable.from({ v: ['a', 'b'], n: [2, 3] }).where({ v: 'a' });
+  const { sums, uniques, held } = ref({
+    sums: view.sums('v', 'n'),
+    uniques: view.uniques('v', 'n'),
+    held: view,
+  }).value;
+  assert.deepEqual([sums.of(0, 1, 'a'), uniques.of(0, 1, 'a'), held.length], [2, 1, 1]);
+  assert.equal(held.where(reactive({ n: [2, 3], v: { not: reactive(new Set('b')) } })).length, 1);
+  for (const [shown, name, fields] of [
+    [sums, 'Sums', "column: 'v', measure: 'n'"],
+    [uniques, 'Uniques', "column: 'v', id: 'n'"],
+    [held, 'FrequencyTable', "rows: 1, orderBy: undefined, columns: [ 'v', 'n' ], layout: 'fast'"],
+  ]) {
+    const line = inspect(shown, { breakLength: Infinity });
+    assert.equal(line, `${name} { ${fields}, byteLength: ${shown.byteLength} }`);
+    shown[Symbol.dispose]();
+    assert.equal(inspect(shown), `${name} { freed: true }`);
+  }
+});
