@@ -1,46 +1,13 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { test } from 'node:test';
-import { setImmediate } from 'node:timers/promises';
-import { setFlagsFromString } from 'node:v8';
-import { runInNewContext } from 'node:vm';
 import { makeColumn } from './support/columns.js';
+import { assertLevelsOff, heldAfterCollecting, hooks, liveMemories } from './support/instances.js';
 import { entryUrl, FORMS, FrequencyIndex, FrequencyTable, PointIndex } from './support/library.js';
 import { assertRange } from './support/naive.js';
 
-setFlagsFromString('--expose-gc');
-const gc = runInNewContext('gc');
-
 const small = makeColumn('bursty', 20_000);
 const large = Uint16Array.from(makeColumn('flat', 400_000));
-
-// Every instance is watched, and a test may act on each new one as it starts.
-const memories = [];
-let onStart = () => {};
-const { Instance } = WebAssembly;
-WebAssembly.Instance = function (module, imports) {
-  const { exports } = new Instance(module, imports);
-  memories.push(new WeakRef(exports.memory));
-  const start = () => (onStart(exports), exports.start());
-  return { exports: { ...exports, start } };
-};
-
-async function heldAfterCollecting() {
-  for (let i = 0; i < 3; i++) {
-    await setImmediate();
-    gc();
-  }
-  await setImmediate();
-  return memories.reduce((sum, memory) => sum + (memory.deref()?.buffer.byteLength ?? 0), 0);
-}
-
-async function assertLevelsOff(rounds, round) {
-  await round();
-  await round();
-  const before = await heldAfterCollecting();
-  for (let i = 0; i < rounds; i++) await round();
-  assert.ok((await heldAfterCollecting()) <= before + 2 ** 20);
-}
 
 test('a result and an index outlive the growth of their memory', () => {
   const first = FrequencyIndex.from(['a', 'b', 'a']);
@@ -85,7 +52,7 @@ test('10,000 small indexes, and more large ones than get a memory each, live at 
   const indexes = Array.from({ length: 10_000 }, (_, i) => FrequencyIndex.from([i, -1, i]));
   const copies = Array.from({ length: 140 }, () => FrequencyIndex.load(saved));
   await heldAfterCollecting();
-  assert.ok(memories.filter((memory) => memory.deref()).length < 40);
+  assert.ok(liveMemories().length < 40);
   indexes.forEach((index, i) => assert.deepEqual(index.mode(0, 3), { value: i, count: 2 }));
   for (const copy of copies) assert.equal(copy.at(12_345), large[12_345]);
   for (const index of [...indexes, ...copies]) index.free();
@@ -110,13 +77,30 @@ test('compact finds top values and counts distinct ones in constant scratch spac
   index.free();
 });
 
+test('a query with a short answer adds little more than its counters', async () => {
+  const rows = 500_000;
+  for (const layout of ['fast', 'bounded']) {
+    const index = FrequencyIndex.from(
+      new Int32Array(rows).map((_, row) => row),
+      { layout },
+    );
+    const before = await heldAfterCollecting();
+    assert.deepEqual(index.majorities(0, rows, { minCount: 2 }), []);
+    assert.ok(index.explain(0, rows, 0.1).candidates.length < 100);
+    assert.deepEqual(index.mode(1, rows), { value: 1, count: 1 });
+    const added = (await heldAfterCollecting()) - before;
+    assert.ok(added <= 4 * rows + 2 ** 19, `${layout} added ${added} bytes`);
+    index.free();
+  }
+});
+
 test('addresses past 2 GiB work', (t) => {
   // Pages that are never touched cost nothing. The last loop fills the gaps below them.
-  onStart = ({ allocate }) => {
+  hooks.onStart = ({ allocate }) => {
     for (let i = 0; i < 3; i++) assert.notEqual(allocate(2 ** 30 - 2 ** 28), 0);
     while (allocate(16) > 0);
   };
-  t.after(() => (onStart = () => {}));
+  t.after(() => (hooks.onStart = undefined));
   const built = FrequencyIndex.from(large);
   for (const index of [built, FrequencyIndex.load(built.serialize())])
     assertRange(index, large, 5, 20_000);

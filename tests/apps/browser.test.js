@@ -41,7 +41,7 @@ async function resultOf(folder, name, headers) {
 function runModule(code, headers) {
   project.write({
     'plain.html': pageOf('plain.js'),
-    'plain.js': `import { FrequencyIndex } from '${ENTRY}';\n${code}`,
+    'plain.js': `import { FrequencyIndex, FrequencyTable } from '${ENTRY}';\n${code}`,
   });
   return resultOf('.', 'plain.html', headers);
 }
@@ -73,6 +73,33 @@ test('10,000 small indexes and 150 large ones live at once, while others come an
     for (let i = 0; i < 300; i++) FrequencyIndex.from(column.subarray(0, 70_000));
     document.title = small.every((index, i) => index.mode(0, 3).value === i) &&
       large.every((index) => index.at(12_345) === column[12_345]);`);
+  assert.equal(result, 'true');
+});
+
+test('10,000 views level off, freed or just dropped, on a page that never yields', async () => {
+  const result = await runModule(`
+    const memories = [];
+    WebAssembly.Instance = new Proxy(WebAssembly.Instance, {
+      construct(Instance, args) {
+        const instance = new Instance(...args);
+        memories.push(instance.exports.memory);
+        return instance;
+      },
+    });
+    const held = () => memories.reduce((sum, memory) => sum + memory.buffer.byteLength, 0);
+    const column = (values) => new Uint16Array(50_000).map((_, row) => (row * 7919) % values);
+    const table = FrequencyTable.from({ a: column(100), b: column(3001) });
+    const growth = [true, false].map((frees) => {
+      let before;
+      for (let i = 0; i < 10_000; i++) {
+        if (i === 1000) before = held();
+        const view = table.where({ a: { not: i % 100 } });
+        if (view.column('b').countDistinct(0, 9) !== 9) throw new Error('A view miscounted.');
+        if (frees) view.free();
+      }
+      return held() - before;
+    });
+    document.title = growth.every((bytes) => bytes <= 2 ** 20) || growth;`);
   assert.equal(result, 'true');
 });
 
