@@ -1,20 +1,8 @@
 // Results of DuckDB-Wasm, which has an older apache-arrow of its own, against DuckDB's own answers.
 import assert from 'node:assert/strict';
-import { createRequire } from 'node:module';
 import { test } from 'node:test';
 import { FrequencyTable } from '../support/library.js';
-
-const require = createRequire(import.meta.url);
-const duckdb = require('@duckdb/duckdb-wasm/blocking');
-const bundle = { mainModule: require.resolve('@duckdb/duckdb-wasm/dist/duckdb-eh.wasm') };
-const db = await duckdb.createDuckDB(
-  { mvp: bundle, eh: bundle },
-  new duckdb.VoidLogger(),
-  duckdb.NODE_RUNTIME,
-);
-await db.instantiate();
-const connection = db.connect();
-const query = (sql) => connection.query(sql);
+import { query } from './duckdb.js';
 
 // Rows enough for several chunks, out of order, and 50 ns apart.
 query(`
