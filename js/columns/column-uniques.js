@@ -52,17 +52,17 @@ export class ColumnUniques {
   }
 
   /**
-   * Calls `visit` once with each id that occurs with a value of this column.
+   * The ids that occur with a value of this column, as every ENTRY_WORDS-th word of a view that is
+   * good until the next call into the heap.
    * @param {number} start
    * @param {number} end
    * @param {unknown} value
-   * @param {(id: number) => void} visit Must not call into the heap.
    */
-  eachId(start, end, value, visit) {
+  idsWith(start, end, value) {
     const { exports, handle, heap } = this.#core;
     const length = checked(exports.uniquesList(handle, start, end, this.#dictionary.idOf(value)));
-    const { words } = heap;
-    for (let i = 0, at = heap.reply(0) >>> 2; i < length; i++, at += ENTRY_WORDS) visit(words[at]);
+    const at = heap.reply(0) >>> 2;
+    return heap.words.subarray(at, at + length * ENTRY_WORDS);
   }
 
   free() {

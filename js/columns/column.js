@@ -298,18 +298,18 @@ export class Column {
   }
 
   /**
-   * Calls `visit` for each id that occurs in the range, in order.
+   * The counts of a range, as views that are good until the next call into the heap. Without `ids`,
+   * there is a count for every id.
    * @param {number} start
    * @param {number} end
-   * @param {(id: number, count: number) => void} visit Must not call into the heap.
    */
-  tally(start, end, visit) {
+  tally(start, end) {
     const { exports, handle, heap } = this.core;
     const length = checked(exports.tally(handle, start, end));
-    const [counts, ids] = [heap.reply(0) >>> 2, heap.reply(1) >>> 2];
-    for (let i = 0, { words } = heap; i < length; i++) {
-      if (words[counts + i] > 0) visit(ids ? words[ids + i] : i, words[counts + i]);
-    }
+    const [counts, ids] = [heap.reply(0), heap.reply(1)].map(
+      (address) => new Uint32Array(heap.words.buffer, address, length),
+    );
+    return { counts, ids: heap.reply(1) === 0 ? undefined : ids };
   }
 
   /**
@@ -318,10 +318,12 @@ export class Column {
    * @param {number} end
    */
   idsIn(start, end) {
-    const ids = new Uint32Array(Math.min(this.idCount, end - start));
+    const { counts, ids } = this.tally(start, end);
+    if (ids) return ids.slice();
+    const found = new Uint32Array(counts.length);
     let length = 0;
-    this.tally(start, end, (id) => (ids[length++] = id));
-    return ids.subarray(0, length);
+    for (let id = 0; id < counts.length; id++) if (counts[id] > 0) found[length++] = id;
+    return found.subarray(0, length);
   }
 
   /**

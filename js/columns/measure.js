@@ -20,12 +20,8 @@ export function unsummableValues(dictionary) {
   if (dictionary.kind === 'number') {
     return [-Infinity, Infinity].filter((value) => dictionary.idOf(value) >= 0);
   }
-  return dictionary.keys instanceof TextList ? bigIntsOf(dictionary).filter(isOver64Bits) : [];
+  return dictionary.keys instanceof TextList ? dictionary.bigInts().filter(isOver64Bits) : [];
 }
-
-/** @param {Dictionary} dictionary */
-const bigIntsOf = (dictionary) =>
-  Array.from({ length: dictionary.nullId }, (_, id) => BigInt(dictionary.keyAt(id)));
 
 /**
  * As `rf_numbers` has them.
@@ -36,7 +32,7 @@ function numbersOf(dictionary) {
   if (keys instanceof Int32Array || keys instanceof Float64Array) {
     return { numbers: new Float64Array(keys), negatives: -1 };
   }
-  const numbers = keys instanceof TextList ? new BigUint64Array(bigIntsOf(dictionary)) : keys;
+  const numbers = keys instanceof TextList ? new BigUint64Array(dictionary.bigInts()) : keys;
   return { numbers, negatives: dictionary.idsUnder(0) };
 }
 

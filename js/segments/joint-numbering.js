@@ -11,6 +11,15 @@ import { checked } from '../wasm/heap.js';
 /** @typedef {{ column: Column, start: number, end: number }} ColumnPart */
 
 /**
+ * @param {Uint32Array} totals
+ * @param {ReturnType<Column['tally']>} tally
+ * @param {Uint32Array} jointIds
+ */
+function addTally(totals, { counts, ids }, jointIds) {
+  for (let i = 0; i < counts.length; i++) totals[jointIds[ids ? ids[i] : i]] += counts[i];
+}
+
+/**
  * One numbering for a column's values across segments, for the answers that do not add. It covers
  * only the segments that such a query has touched, and grows by the new ones alone.
  */
@@ -38,12 +47,13 @@ export class JointNumbering {
     const known = this.#jointIds;
     const added = columns.filter((column) => !known.has(column));
     if (added.length > 0) {
-      const fresh = uniteValues(added.map((column) => column.dictionary));
-      const old = this.#dictionary;
-      const { dictionary, newIds } = uniteValues([...(old ? [old] : []), fresh.dictionary]);
-      if (dictionary !== old) for (const ids of known.values()) renumber(ids, newIds[0]);
-      for (const ids of old ? fresh.newIds : []) renumber(ids, newIds[1]);
-      added.forEach((column, i) => known.set(column, fresh.newIds[i]));
+      const old = this.#dictionary ? [this.#dictionary] : [];
+      const { dictionary, newIds } = uniteValues([
+        ...old,
+        ...added.map((column) => column.dictionary),
+      ]);
+      if (dictionary !== old[0]) for (const ids of known.values()) renumber(ids, newIds[0]);
+      added.forEach((column, i) => known.set(column, newIds[old.length + i]));
       this.#dictionary = dictionary;
     }
     return {
@@ -65,8 +75,7 @@ export class JointNumbering {
     const [first, second = 0] = ranges.map((parts, side) => {
       const own = counts.subarray(side * dictionary.size);
       for (const { column, start, end } of parts) {
-        const ids = jointIds[columns.indexOf(column)];
-        column.tally(start, end, (id, count) => (own[ids[id]] += count));
+        addTally(own, column.tally(start, end), jointIds[columns.indexOf(column)]);
       }
       return sumOf(parts, ({ start, end }) => end - start);
     });

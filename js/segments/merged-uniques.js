@@ -1,3 +1,5 @@
+import { sumOf } from '../base/sum.js';
+import { ENTRY_WORDS } from '../wasm/exports.js';
 import { topAcross } from './ranking.js';
 
 /** @import { ColumnUniques } from '../columns/column-uniques.js' */
@@ -5,6 +7,23 @@ import { topAcross } from './ranking.js';
 /** @import { JointNumbering } from './joint-numbering.js' */
 /** @import { Name } from './segment.js' */
 /** @import { AnySegment, Part, Sequence } from './sequence.js' */
+
+/**
+ * Marks some ids, and returns how many this round had not met.
+ * @param {Int32Array} ids As `idsWith` gives them.
+ * @param {Uint32Array} jointIds
+ * @param {Uint32Array} marks
+ * @param {number} round
+ */
+function markNew(ids, jointIds, marks, round) {
+  let count = 0;
+  for (let at = 0; at < ids.length; at += ENTRY_WORDS) {
+    const id = jointIds[ids[at]];
+    count += +(marks[id] !== round);
+    marks[id] = round;
+  }
+  return count;
+}
 
 /**
  * Uniques across segments. One id may come in several, so their figures only bound the true one,
@@ -79,15 +98,11 @@ export class MergedUniques {
     const idColumns = parts.map(({ segment }) => segment.column(this.#idName));
     const { dictionary, jointIds } = this.#numbering.cover(idColumns);
     if (this.#marks.length < dictionary.size) this.#marks = new Uint32Array(dictionary.size);
-    const [marks, round] = [this.#marks, ++this.#round];
-    let count = 0;
-    parts.forEach(({ segment, start, end }, part) => {
-      const joint = jointIds[part];
-      this.#uniquesOf(segment).eachId(start, end, value, (id) => {
-        count += Number(marks[joint[id]] !== round);
-        marks[joint[id]] = round;
-      });
+    const round = ++this.#round;
+    return sumOf(parts.keys(), (i) => {
+      const { segment, start, end } = parts[i];
+      const ids = this.#uniquesOf(segment).idsWith(start, end, value);
+      return markNew(ids, jointIds[i], this.#marks, round);
     });
-    return count;
   }
 }

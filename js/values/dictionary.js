@@ -3,7 +3,6 @@ import { kindOf, KINDS } from '../base/kinds.js';
 import { damaged } from '../base/load-errors.js';
 import { MAX_PLACES, snapToDecimal } from './decimals.js';
 import { instantOf, inUnit, UNIT } from './instants.js';
-import { compareValues } from './order.js';
 import { TextList } from './text-list.js';
 
 /** @import { Kind } from '../base/kinds.js' */
@@ -190,15 +189,9 @@ export class Dictionary {
     return low;
   }
 
-  /**
-   * The order of one of these values and one of another dictionary of the same kind.
-   * @param {number} id Not that of null, as `otherId` is not.
-   * @param {Dictionary} other
-   * @param {number} otherId
-   */
-  compare(id, other, otherId) {
-    if (this.#strings && other.#strings) return this.#strings.compare(id, other.#strings, otherId);
-    return compareValues(this.keyAt(id), other.keyAt(otherId));
+  /** The values but null, of a column of bigints. */
+  bigInts() {
+    return Array.from({ length: this.nullId }, (_, id) => BigInt(this.keyAt(id)));
   }
 
   /**
@@ -211,8 +204,8 @@ export class Dictionary {
     if (known !== undefined) return known;
     const id = this.#search(text);
     if (recent.size === REMEMBERED_STRINGS) recent.clear();
-    // Our own copy, since the caller's string may be a slice that pins a large text.
-    if (id >= 0) recent.set(/** @type {string} */ (this.keyAt(id)), id);
+    // A copy, since the caller's string may be a slice that pins a large text.
+    recent.set(` ${text}`.slice(1), id);
     return id;
   }
 

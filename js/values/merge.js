@@ -1,142 +1,135 @@
 // Dictionaries made from other dictionaries, with the bytes that encoding their values would give.
+import { sumOf } from '../base/sum.js';
 import { Dictionary } from './dictionary.js';
-import { bigIntKeys, narrowed, renumber } from './encoded-column.js';
+import { bigIntKeys, narrowed } from './encoded-column.js';
 import { TextList } from './text-list.js';
 
 /**
- * Ids `from` up to `to` of a dictionary, none of them null's.
- * @typedef {{ dictionary: Dictionary, from: number, to: number }} Stretch
+ * The keys of some dictionaries, end to end.
+ * @typedef {object} Pool
+ * @property {(a: number, b: number) => number} compare By their places.
+ * @property {(places: Uint32Array | Int32Array) => import('./dictionary.js').Keys} pick
  */
 
+// Where one list is this much longer than the other, merging skips so many of its keys at a time.
+const LEAP = 64;
+
 /**
- * @param {Stretch[]} stretches
- * @param {Dictionary} dictionary
- * @param {number} from
- * @param {number} to
+ * @param {Dictionary[]} dictionaries Each with values.
+ * @returns {Pool}
  */
-function extend(stretches, dictionary, from, to) {
-  const last = stretches[stretches.length - 1];
-  if (last?.dictionary === dictionary && last.to === from) last.to = to;
-  else if (from < to) stretches.push({ dictionary, from, to });
+function poolOf(dictionaries) {
+  const kind = dictionaries[0]?.kind;
+  if (kind === 'string') {
+    const texts = TextList.concat(dictionaries.map(({ keys }) => /** @type {TextList} */ (keys)));
+    return { compare: (a, b) => texts.compare(a, b), pick: (places) => texts.pick(places) };
+  }
+  if (kind === 'bigint') {
+    const keys = dictionaries.flatMap((dictionary) => dictionary.bigInts());
+    return {
+      compare: (a, b) => Number(keys[a] - keys[b]),
+      pick: (places) => bigIntKeys(Array.from(places, (place) => keys[place])),
+    };
+  }
+  const keys = new Float64Array(sumOf(dictionaries, ({ nullId }) => nullId));
+  dictionaries.reduce((at, dictionary) => {
+    keys.set(/** @type {Float64Array} */ (dictionary.keys), at);
+    return at + dictionary.nullId;
+  }, 0);
+  return {
+    // A difference of NaN comes of two equal infinities, or of NaN itself, which is last.
+    compare: (a, b) => keys[a] - keys[b] || +Number.isNaN(keys[a]) - +Number.isNaN(keys[b]),
+    pick(places) {
+      const picked = new Float64Array(places.length);
+      for (let i = 0; i < places.length; i++) picked[i] = keys[places[i]];
+      return narrowed(picked);
+    },
+  };
 }
 
 /**
  * @param {Dictionary} model Gives the kind, and what Arrow said of it.
- * @param {Stretch[]} stretches
- * @param {number} length
+ * @param {import('./dictionary.js').Keys} keys
  * @param {boolean} hasNull
  */
-function assemble(model, stretches, length, hasNull) {
-  const { kind, unit, places } = model;
-  let keys;
-  if (kind === 'string') {
-    keys = TextList.join(
-      stretches.map(({ dictionary }) => /** @type {TextList} */ (dictionary.keys)),
-      stretches,
-      length,
-    );
-  } else {
-    /** @type {any} */
-    const copied = kind === 'bigint' ? new Array(length) : new Float64Array(length);
-    let at = 0;
-    for (const { dictionary, from, to } of stretches) {
-      for (let id = from; id < to; id++) copied[at++] = dictionary.keyAt(id);
-    }
-    keys = kind === 'bigint' ? bigIntKeys(copied) : narrowed(copied);
-  }
-  return Object.assign(new Dictionary(kind, keys, hasNull), { unit, places });
-}
+const like = ({ kind, unit, places }, keys, hasNull) =>
+  Object.assign(new Dictionary(kind, keys, hasNull), { unit, places });
 
 /**
  * @param {Dictionary} dictionary
- * @param {ArrayLike<number>} ids Rising. Each becomes its place in this list.
+ * @param {Uint32Array | Int32Array} ids Rising. Each becomes its place in this list.
  */
 export function selectValues(dictionary, ids) {
   if (ids.length === dictionary.size) return dictionary;
   const hasNull = ids[ids.length - 1] === dictionary.nullId;
-  const length = ids.length - Number(hasNull);
-  /** @type {Stretch[]} */
-  const stretches = [];
-  for (let i = 0; i < length; i++) extend(stretches, dictionary, ids[i], ids[i] + 1);
-  return assemble(dictionary, stretches, length, hasNull);
+  const keys = poolOf([dictionary]).pick(ids.subarray(0, ids.length - Number(hasNull)));
+  return like(dictionary, keys, hasNull);
 }
 
 /**
- * The first id from `from` on whose value is not under one of another dictionary. Galloping makes
- * it cheap to add a few values to many.
- * @param {Dictionary} dictionary
- * @param {number} from
- * @param {Dictionary} other
- * @param {number} otherId
+ * Merges rising runs of a pool, and keeps the first of equal keys.
+ * @param {number[]} bounds Where each run starts, and where the last ends.
+ * @param {Pool['compare']} compare
+ * @param {Uint32Array} twins Gets, for each key that is left out, one more than its equal's place.
+ * @returns {Uint32Array} The places of the kept keys, in value order.
  */
-function skipLower(dictionary, from, other, otherId) {
-  let [low, high] = [from, dictionary.nullId];
-  if (otherId === other.nullId) return high;
-  for (let step = 1; low < high; step *= 2) {
-    const probe = Math.min(low + step - 1, (low + high) >>> 1);
-    if (dictionary.compare(probe, other, otherId) < 0) low = probe + 1;
-    else high = probe;
+function mergeRuns(bounds, compare, twins) {
+  const merged = new Uint32Array(bounds[bounds.length - 1] - bounds[0]);
+  if (bounds.length <= 2) {
+    for (let i = 0; i < merged.length; i++) merged[i] = bounds[0] + i;
+    return merged;
   }
-  return low;
-}
-
-/**
- * @typedef {object} Union
- * @property {Dictionary} dictionary
- * @property {Uint32Array[]} newIds For each dictionary that went in, the new id of each old one.
- */
-
-/**
- * @param {Dictionary} first
- * @param {Dictionary} second
- * @returns {Union}
- */
-function uniteTwo(first, second) {
-  const [firstIds, secondIds] = [new Uint32Array(first.size), new Uint32Array(second.size)];
-  /** @type {Stretch[]} */
-  const stretches = [];
-  let length = 0;
-  for (let i = 0, j = 0; i < first.nullId || j < second.nullId;) {
-    const firstEnd = skipLower(first, i, second, j);
-    extend(stretches, first, i, firstEnd);
-    while (i < firstEnd) firstIds[i++] = length++;
-    const secondEnd = skipLower(second, j, first, i);
-    if (secondEnd === j && i < first.nullId) {
-      // Neither is lower, so both hold this value.
-      extend(stretches, first, i, i + 1);
-      firstIds[i++] = secondIds[j++] = length++;
-    } else {
-      extend(stretches, second, j, secondEnd);
-      while (j < secondEnd) secondIds[j++] = length++;
+  const middle = bounds.length >> 1;
+  const first = mergeRuns(bounds.slice(0, middle + 1), compare, twins);
+  const second = mergeRuns(bounds.slice(middle), compare, twins);
+  const leaps = first.length > LEAP * second.length;
+  let [i, j, length] = [0, 0, 0];
+  while (i < first.length && j < second.length) {
+    if (
+      leaps &&
+      i % LEAP === 0 &&
+      i + LEAP < first.length &&
+      compare(first[i + LEAP], second[j]) < 0
+    ) {
+      for (const end = i + LEAP; i < end;) merged[length++] = first[i++];
+      continue;
     }
+    const order = compare(first[i], second[j]);
+    merged[length++] = order > 0 ? second[j] : first[i];
+    if (order === 0) twins[second[j]] = first[i] + 1;
+    i += +(order <= 0);
+    j += +(order >= 0);
   }
-  firstIds.fill(length, first.nullId);
-  secondIds.fill(length, second.nullId);
-  const hasNull = first.hasNull || second.hasNull;
-  const isFirst = length === first.nullId && hasNull === first.hasNull;
-  const model = first.kind === 'none' ? second : first;
-  return {
-    dictionary: isFirst ? first : assemble(model, stretches, length, hasNull),
-    newIds: [firstIds, secondIds],
-  };
+  const rest = i < first.length ? first.subarray(i) : second.subarray(j);
+  merged.set(rest, length);
+  return merged.subarray(0, length + rest.length);
 }
 
 /**
  * One numbering for the values of several dictionaries of one kind.
  * @param {Dictionary[]} dictionaries At least one.
- * @returns {Union}
+ * @returns {{ dictionary: Dictionary, newIds: Uint32Array[] }} With, for each dictionary that went
+ *   in, the new id of each old one.
  */
 export function uniteValues(dictionaries) {
-  if (dictionaries.length === 2) return uniteTwo(dictionaries[0], dictionaries[1]);
-  if (dictionaries.length === 1) {
-    const [dictionary] = dictionaries;
-    const ids = new Uint32Array(dictionary.size);
-    for (let id = 0; id < ids.length; id++) ids[id] = id;
-    return { dictionary, newIds: [ids] };
+  const bounds = [0];
+  for (const { nullId } of dictionaries) bounds.push(bounds[bounds.length - 1] + nullId);
+  const withValues = dictionaries.filter(({ nullId }) => nullId > 0);
+  const pool = poolOf(withValues);
+  const twins = new Uint32Array(bounds[dictionaries.length]);
+  const places = mergeRuns(bounds, pool.compare, twins);
+
+  const ids = new Uint32Array(twins.length + 1);
+  for (let id = 0; id < places.length; id++) ids[places[id]] = id;
+  for (let place = 0; place < twins.length; place++) {
+    if (twins[place] > 0) ids[place] = ids[twins[place] - 1];
   }
-  const middle = dictionaries.length >> 1;
-  const halves = [dictionaries.slice(0, middle), dictionaries.slice(middle)].map(uniteValues);
-  const { dictionary, newIds } = uniteTwo(halves[0].dictionary, halves[1].dictionary);
-  halves.forEach((half, side) => half.newIds.forEach((ids) => renumber(ids, newIds[side])));
-  return { dictionary, newIds: halves.flatMap((half) => half.newIds) };
+  const newIds = dictionaries.map(({ size, nullId }, i) =>
+    ids.slice(bounds[i], bounds[i] + size).fill(places.length, nullId),
+  );
+  const [first] = dictionaries;
+  const hasNull = dictionaries.some((dictionary) => dictionary.hasNull);
+  const isFirst = places.length === first.nullId && hasNull === first.hasNull;
+  const dictionary = isFirst ? first : like(withValues[0] ?? first, pool.pick(places), hasNull);
+  return { dictionary, newIds };
 }

@@ -1,5 +1,6 @@
-import { viewOf } from '../base/bytes.js';
+import { bytesOf, viewOf } from '../base/bytes.js';
 import { damaged } from '../base/load-errors.js';
+import { sumOf } from '../base/sum.js';
 
 // Arguments per call to String.fromCharCode, well under any engine's limit.
 const DECODE_STEP = 4096;
@@ -68,48 +69,60 @@ export class TextList {
   }
 
   /**
-   * Puts stretches of other lists end to end, without decoding them.
+   * Puts lists end to end, without decoding them.
    * @param {TextList[]} lists
-   * @param {{ from: number, to: number }[]} stretches One of each list.
-   * @param {number} length Of them all.
    */
-  static join(lists, stretches, length) {
-    let at = 4 + 4 * length;
-    let size = at;
-    stretches.forEach(({ from, to }, i) => (size += lists[i].#start(to) - lists[i].#start(from)));
+  static concat(lists) {
+    if (lists.length === 1) return lists[0];
+    const size = sumOf(lists, ({ bytes }) => bytes.length - 4) + 4;
     const bytes = new Uint8Array(checkedSize(size));
-    const view = viewOf(bytes);
-    view.setUint32(0, length, true);
-    let endsAt = 4;
-    stretches.forEach(({ from, to }, i) => {
-      const list = lists[i];
-      const [start, end] = [list.#start(from), list.#start(to)];
-      for (let index = from + 1; index <= to; index++, endsAt += 4) {
-        view.setUint32(endsAt, list.#start(index) - start + at, true);
-      }
-      // Making a view costs as much as copying some hundred bytes.
-      if (end - start > 128) bytes.set(list.bytes.subarray(start, end), at);
-      else for (let byte = start; byte < end; byte++) bytes[at + byte - start] = list.bytes[byte];
-      at += end - start;
-    });
+    const words = new Uint32Array(bytes.buffer, 0, 1 + sumOf(lists, ({ length }) => length));
+    words[0] = words.length - 1;
+    let [count, at] = [0, words.byteLength];
+    for (const list of lists) {
+      const first = list.#start(0);
+      bytes.set(list.bytes.subarray(first), at);
+      for (let i = 1; i <= list.length; i++) words[++count] = list.#start(i) - first + at;
+      at += list.bytes.length - first;
+    }
+    return new TextList(bytes);
+  }
+
+  /** @param {Uint32Array | Int32Array} indexes The strings that make the new list. */
+  pick(indexes) {
+    const words = new Uint32Array(1 + indexes.length);
+    let at = words.byteLength;
+    for (let i = 0; i < indexes.length; i++) {
+      words[i + 1] = at += this.#start(indexes[i] + 1) - this.#start(indexes[i]);
+    }
+    words[0] = indexes.length;
+    const [source, bytes] = [this.bytes, new Uint8Array(at)];
+    bytes.set(bytesOf(words));
+    at = words.byteLength;
+    for (let i = 0; i < indexes.length; i++) {
+      for (let from = this.#start(indexes[i]); at < words[i + 1];) bytes[at++] = source[from++];
+    }
     return new TextList(bytes);
   }
 
   /**
-   * The order of one of these strings and one of another list.
-   * @param {number} index
-   * @param {TextList} other
-   * @param {number} otherIndex
+   * The order of two of the strings.
+   * @param {number} a
+   * @param {number} b
    */
-  compare(index, other, otherIndex) {
-    const [first, second] = [this.bytes, other.bytes];
-    const [end, otherEnd] = [this.#start(index + 1), other.#start(otherIndex + 1)];
-    let [at, otherAt] = [this.#start(index), other.#start(otherIndex)];
-    while (at < end && otherAt < otherEnd && first[at] === second[otherAt]) (at++, otherAt++);
-    if (at === end || otherAt === otherEnd) return end - at - (otherEnd - otherAt);
-    // Bytes are in the order of their code units where each is the last of its unit.
-    if ((first[at] | second[otherAt]) < 0x80) return first[at] - second[otherAt];
-    return this.decode(index) < other.decode(otherIndex) ? -1 : 1;
+  compare(a, b) {
+    const view = this.#view;
+    let [at, other] = [this.#start(a), this.#start(b)];
+    const longer = this.#start(a + 1) - at - (this.#start(b + 1) - other);
+    const end = this.#start(a + 1) - Math.max(longer, 0);
+    while (at + 4 <= end && view.getInt32(at) === view.getInt32(other)) ((at += 4), (other += 4));
+    for (; at < end; at++, other++) {
+      const [first, second] = [view.getUint8(at), view.getUint8(other)];
+      if (first === second) continue;
+      // Bytes are in the order of their code units where each is the last of its unit.
+      return (first | second) < 0x80 ? first - second : this.decode(a) < this.decode(b) ? -1 : 1;
+    }
+    return longer;
   }
 
   /** @param {number} index Up to the length. */
