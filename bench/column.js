@@ -1,12 +1,12 @@
 /** @typedef {Uint8Array | Uint16Array | Uint32Array} Ids */
-/** @typedef {string[] | Ids | Int32Array | Float64Array} Values */
+/** @typedef {(string | boolean)[] | Ids | Int32Array | Float64Array} Values */
 
 /**
  * A column as its users have it, and as ready-made ids in value order for the scan and the peers.
  * @typedef {object} Column
  * @property {Values} values
  * @property {Ids} ids
- * @property {(string | number)[]} dictionary
+ * @property {(string | number | boolean)[]} dictionary
  */
 
 /**
@@ -24,7 +24,7 @@ export function narrowed(ids, cardinality) {
  * @returns {Column}
  */
 export function columnOf(values) {
-  const dictionary = [...new Set(/** @type {Iterable<string | number>} */ (values))];
+  const dictionary = [...new Set(/** @type {Iterable<string | number | boolean>} */ (values))];
   dictionary.sort((a, b) => (a < b ? -1 : 1));
   const idOf = new Map(dictionary.map((value, id) => [value, id]));
   const ids = new Uint32Array(values.length);

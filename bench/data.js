@@ -1,9 +1,10 @@
-// The six data sets and the two tables, made once and kept under build/.
+// The data sets and the two tables, made once and kept under build/.
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { gunzipSync } from 'node:zlib';
 import { readFlights } from '../examples/flights-data.js';
 import { columnOf, narrowed, valuesAt } from './column.js';
+import { EVERYDAY_SOURCES } from './everyday.js';
 import { named, startLog } from './log.js';
 import { makeColumn } from './synthetic.js';
 
@@ -13,7 +14,7 @@ export const WORK_FOLDER = fileURLToPath(new URL('../build/bench/', import.meta.
 
 const GCIDE = '/usr/share/dictd/gcide.dict.dz';
 
-/** @type {Record<string, () => Promise<Values>>} */
+/** @type {Record<string, () => Values | Promise<Values>>} */
 const SOURCES = {
   origin: async () => (await readFlights()).origin,
   route: async () => (await readFlights()).route,
@@ -25,6 +26,7 @@ const SOURCES = {
   zipf: async () => makeColumn('zipf', 1e7),
   uniform: async () => makeColumn('uniform', 1e7),
   bursty: async () => makeColumn('bursty', 1e7),
+  ...EVERYDAY_SOURCES,
 };
 
 /** @type {Record<string, () => Promise<{ time: Float64Array } & Record<string, Values>>>} */
@@ -37,7 +39,14 @@ const TABLE_SOURCES = {
 };
 
 export const DATA_SETS = Object.keys(SOURCES);
+export const EVERYDAY_SETS = Object.keys(EVERYDAY_SOURCES);
 export const TABLES = Object.keys(TABLE_SOURCES);
+
+/** @type {Record<string, string[]>} */
+export const TABLE_COLUMNS = {
+  flights: ['origin', 'destination', 'route', 'delay', 'distance'],
+  log: ['url', 'user', 'status', 'country', 'bytes', 'latency'],
+};
 
 /**
  * The Debian package that a data set needs and this machine lacks, if any.
@@ -104,7 +113,7 @@ export function loadColumn(name) {
     // Made on demand, since the garbage of making them would blur a measure of memory.
     get values() {
       return (values ??=
-        typeof dictionary[0] === 'string' ? valuesAt(ids, dictionary) : numbersAt(ids, dictionary));
+        typeof dictionary[0] === 'number' ? numbersAt(ids, dictionary) : valuesAt(ids, dictionary));
     },
   };
 }

@@ -7,7 +7,7 @@ import { PEERS } from './contenders/peers.js';
 import { RELEASED } from './contenders/released.js';
 import { SDSL_TREES } from './contenders/sdsl.js';
 import { COLUMN_QUESTIONS } from './dashboards.js';
-import { DATA_SETS, TABLES } from './data.js';
+import { DATA_SETS, EVERYDAY_SETS, TABLES } from './data.js';
 
 /**
  * `data` is prepared before the job runs, and `part` is a file in its suite's folder.
@@ -33,18 +33,27 @@ export function jobsOf(chosenData, chosenContenders) {
   const when = (condition, ...jobs) => (condition ? jobs : []);
 
   const [dataSets, tables] = [dataAmong(DATA_SETS), dataAmong(TABLES)];
-  const [contenders, large] = [among(...COLUMN_CONTENDERS), among(...LARGE_LAYOUTS)];
+  const large = among(...LARGE_LAYOUTS);
+  /** @param {string} data The everyday shapes are raced without the peers, to save time. */
+  const contendersOn = (data) =>
+    EVERYDAY_SETS.includes(data) ? [...large, ...among(RELEASED)] : among(...COLUMN_CONTENDERS);
   const runtimes = findChromium() ? ['Node', 'Chromium'] : ['Node'];
   const duckDb = among(...Object.keys(DUCKDB_METHODS));
   return {
-    queries: dataSets.map((data) => ({ data, contenders })),
-    build: dataSets.flatMap((data) => contenders.map((contender) => ({ data, contender }))),
+    queries: dataSets.map((data) => ({ data, contenders: contendersOn(data) })),
+    build: dataSets.flatMap((data) => contendersOn(data).map((contender) => ({ data, contender }))),
+    tables: tables.flatMap((data) =>
+      ['arrays', 'Arrow'].map((source) => ({ data, source, contenders: among('fast', RELEASED) })),
+    ),
     points: [{ spread: 'uniform' }, { spread: 'clustered' }],
     growth: when(dataSets.includes('zipf'), { data: 'zipf' }),
     scale: large.flatMap((contender) =>
       [1e5, 1e6, 1e7, 1e8].map((length) => ({ contender, length })),
     ),
-    browser: when(findChromium(), ...dataSets.map((data) => ({ data }))),
+    browser: when(
+      findChromium(),
+      ...dataSets.filter((data) => !EVERYDAY_SETS.includes(data)).map((data) => ({ data })),
+    ),
     dashboard: [
       ...tables.map((data) => ({
         part: 'lists',

@@ -10,7 +10,7 @@ export const URLS = namesOf('/page/', 100_000);
 export const COUNTRIES = namesOf('C', 200);
 
 const USERS = 1e6;
-const RARE_STATUSES = [301, 304, 304, 403, 404, 404, 404, 500, 500, 503];
+export const RARE_STATUSES = [301, 304, 304, 403, 404, 404, 404, 500, 500, 503];
 const FIRST_TIME = Date.UTC(2024, 0, 1);
 
 /**

@@ -16,13 +16,13 @@ import { sections } from './report/sections.js';
 const SUITES = Object.keys(jobsOf([], []));
 const DATA = [...DATA_SETS, ...TABLES];
 // Shared cores slow down independently, so contenders that take turns are kept on one.
-const PINNED = ['queries', 'points', 'growth', 'lists', 'column', 'uniques', 'static'];
+const PINNED = ['queries', 'points', 'growth', 'tables', 'lists', 'column', 'uniques', 'static'];
 const TASKSET = '/usr/bin/taskset';
 
 const USAGE = `Usage: ./build.sh bench [SUITE...] [--data A,B] [--only A,B] [--job TEXT] [--docs]
 
   SUITE    ${SUITES.join(', ')}
-           (default: all, some 35 minutes)
+           (default: all, some 25 minutes)
   --data   ${DATA.join(', ')}
   --only   ${CONTENDERS.join(', ')}
   --job    only the jobs whose line of progress has this text, such as window or log.user
@@ -114,8 +114,10 @@ mkdirSync(WORK_FOLDER, { recursive: true });
 /** @type {import('./report/results.js').Results} */
 const results = Object.fromEntries(SUITES.map((suite) => [suite, []]));
 for (const suite of SUITES.filter((name) => suites.includes(name))) {
+  const started = performance.now();
   for (const job of jobs[suite].filter((job) => labelOf(job).includes(wanted)))
     results[suite].push(...(await runJob(suite, job)));
+  console.error(`${suite} took ${Math.round((performance.now() - started) / 1000)} s`);
 }
 if (Object.values(results).flat().length === 0) {
   console.error(`No job of these suites fits that choice.\n\n${USAGE}`);

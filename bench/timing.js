@@ -72,7 +72,7 @@ export const aimedSamplerOf = (query, aim) => (ranges, milliseconds) => {
 const WARM_UP_ROUNDS = 3;
 const ROUNDS = 13;
 const ROUND_MILLISECONDS = 20;
-const SLOW_MICROSECONDS = 100_000;
+const SLOW_MICROSECONDS = 30_000;
 const ROUNDS_PER_SLOW_TURN = 4;
 
 /**

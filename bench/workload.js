@@ -14,7 +14,7 @@
  * @property {(start: number, end: number, k: number) => Entry[]} topK
  * @property {(start: number, end: number, tau: number) => Entry | undefined} [minority]
  * @property {(start: number, end: number, value: any) => number} [count]
- * @property {(start: number, end: number) => Entry[]} [distinct]
+ * @property {(start: number, end: number, options?: { limit: number }) => Entry[]} [distinct]
  * @property {(start: number, end: number) => number} [countDistinct]
  * @property {(start: number, end: number, p: number) => unknown} [quantile]
  * @property {(before: Range, after: Range, k: number) => unknown} [changes]
@@ -23,7 +23,7 @@
 /**
  * @typedef {object} Cell
  * @property {keyof Contender} query
- * @property {number} [argument] tau, k or p
+ * @property {number} [argument] tau, k, p or a limit
  * @property {number} rows
  * @property {boolean} [dragged] Whether each range is the last one, moved by 0.1%.
  * @property {string} [title]
@@ -53,6 +53,21 @@ const QUESTIONS = [
 export const CELLS = RANGE_ROWS.flatMap((rows) =>
   QUESTIONS.map((question) => ({ ...question, rows })),
 );
+
+/** @type {Omit<Cell, 'rows'>[]} */
+const LISTS = [
+  { query: 'topK', argument: 100 },
+  { query: 'topK', argument: 1000 },
+  { query: 'distinct', argument: 10 },
+];
+
+/** @type {Cell[]} Long top lists, and `distinct` with a limit. */
+export const LIST_CELLS = [
+  ...RANGE_ROWS.flatMap((rows) => LISTS.map((question) => ({ ...question, rows }))),
+  // Here listing values one by one costs about as much as a scan.
+  { query: 'distinct', argument: 332, rows: 1e5 },
+  { query: 'distinct', argument: 333, rows: 1e5 },
+];
 
 /** @type {Cell} */
 export const DRAGGING = { query: 'topK', argument: 10, rows: 1e6, dragged: true };
@@ -90,6 +105,8 @@ export function asker(contender, { query, argument }, column) {
       return ask([start, middle], [middle, end], argument);
     };
   }
+  if (query === 'distinct' && argument !== undefined)
+    return (start, end) => ask(start, end, { limit: argument });
   if (query !== 'count')
     return argument === undefined ? ask : (start, end) => ask(start, end, argument);
   const { values } = column;
@@ -102,13 +119,14 @@ export function asker(contender, { query, argument }, column) {
 }
 
 /**
- * What must be equal in two answers. Any minority will do, and peers break ties at the end of a
- * top list as they please.
+ * What must be equal in two answers. Any minority will do, as will any values that fill a limit,
+ * and peers break ties at the end of a top list as they please.
  * @param {Cell} cell
  * @param {any} answer
  */
-function essence({ query }, answer) {
+function essence({ query, argument }, answer) {
   if (query === 'minority') return answer !== undefined;
+  if (query === 'distinct' && answer.length === argument) return argument;
   if (query !== 'topK') return answer;
   /** @param {Entry} entry */
   const score = ({ sum, uniques, count }) => sum ?? uniques ?? count;

@@ -2,6 +2,9 @@
 import { leastCount } from '../workload.js';
 import { podiumOf } from './podium.js';
 
+// A longer top list is kept by sorting now and then, not by inserting each entry.
+const MOST_INSERTED = 16;
+
 /**
  * @param {import('../column.js').Column} column
  * @returns {Required<import('../workload.js').Contender>}
@@ -56,6 +59,40 @@ export function scanOf({ ids, dictionary }) {
     return entries;
   }
 
+  /** @type {(start: number, end: number, k: number) => import('../workload.js').Entry[]} */
+  function longTop(start, end, k) {
+    let [found, worst] = [0, keyOf(0, 0)];
+    for (let i = 0, length = tally(start, end), list = used; i < length; i++) {
+      const id = list[i];
+      const key = keyOf(id, counts[id]);
+      counts[id] = 0;
+      if (key >= worst) continue;
+      keys[found++] = key;
+      if (found < 2 * k) continue;
+      worst = keys.subarray(0, found).sort()[k - 1];
+      found = k;
+    }
+    keys.subarray(0, found).sort();
+    return entriesOfKeys(Math.min(found, k));
+  }
+
+  /**
+   * Counts the first `limit` values to occur, and puts them in `touched`. Returns their number.
+   * @type {(start: number, end: number, limit: number) => number}
+   */
+  function listFirst(start, end, limit) {
+    let [row, length] = [start, 0];
+    for (; row < end && length < limit; row++) {
+      const id = ids[row];
+      if (counts[id]++ === 0) firsts[(touched[length++] = id)] = row;
+    }
+    if (row === end) return length;
+    for (let i = 0; i < length; i++) seen[touched[i]] = 1;
+    for (; row < end; row++) if (seen[ids[row]] === 1) counts[ids[row]]++;
+    for (let i = 0; i < length; i++) seen[touched[i]] = 0;
+    return length;
+  }
+
   return {
     majorities(start, end, tau) {
       const least = leastCount(tau, end - start);
@@ -70,6 +107,7 @@ export function scanOf({ ids, dictionary }) {
     },
 
     topK(start, end, k) {
+      if (k > MOST_INSERTED) return longTop(start, end, k);
       let [found, least] = [0, 1];
       for (let i = 0, length = tally(start, end), list = used; i < length; i++) {
         const id = list[i];
@@ -106,12 +144,8 @@ export function scanOf({ ids, dictionary }) {
       return count;
     },
 
-    distinct(start, end) {
-      let length = 0;
-      for (let row = start; row < end; row++) {
-        const id = ids[row];
-        if (counts[id]++ === 0) firsts[(touched[length++] = id)] = row;
-      }
+    distinct(start, end, options) {
+      const length = listFirst(start, end, options?.limit ?? end - start);
       if (cardinality > 16 * length) touched.subarray(0, length).sort();
       else for (let id = 0, i = 0; id < cardinality; id++) if (counts[id] > 0) touched[i++] = id;
       const entries = new Array(length);

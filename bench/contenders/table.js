@@ -43,7 +43,7 @@ export function rankerOf(table, { column = '', sum, unique }) {
  * From rows of all the events to rows of a table that has some of them.
  * @type {(table: Table, events: Events) => Aim}
  */
-const rowsIn =
+export const rowsIn =
   (table, { times }) =>
   (start, end) =>
     table.rows(times[start], end < times.length ? times[end] : Infinity);

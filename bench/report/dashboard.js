@@ -65,22 +65,25 @@ export function dashboardSections(results) {
       cells.flatMap(({ title }) => where(results, { question: title })),
       'question',
     );
+  const views = results.filter(({ view }) => view);
   const stages = results.filter(({ runtime }) => runtime);
   return {
     'From a click to the first top 10: median µs': medians(CLICKS),
+    'The first move of the brush after a click: median µs': medianTable(
+      views.map(({ view, contender, firstMove }) => ({ view, contender, median: firstMove })),
+      'view',
+    ),
     'Brushing under a filter: median µs': medians(BRUSHES),
     'Top 10 by sum: median µs': medians(SUMS),
     'The first top 10 by sum': firstCallTable(results),
     'Size of a view': table(
-      ['filter', 'layout', '% of rows', 'unasked MB', 'one column MB', 'table MB'],
-      results
-        .filter(({ view }) => view)
-        .map(({ view, contender, kept, unasked, asked, whole }) => [
-          view,
-          contender,
-          figure(100 * kept),
-          ...[unasked, asked, whole].map(megabytes),
-        ]),
+      ['filter', 'layout', '% of rows', 'unasked MB', 'clicked MB', 'brushed MB', 'table MB'],
+      views.map(({ view, contender, kept, unasked, clicked, moved, whole }) => [
+        view,
+        contender,
+        figure(100 * kept),
+        ...[unasked, clicked, moved, whole].map(megabytes),
+      ]),
       2,
     ),
     'Making and dropping views: resident MB': table(

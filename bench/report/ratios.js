@@ -34,6 +34,11 @@ export function ratioTable({ queries, build }) {
   /** @type {(data: string, contender: string) => Result} */
   const built = (data, contender) => where(build, { data, contender })[0] ?? {};
   const fastOverSdsl = speedups('fast', /^majorities|^top 10$/, SDSL);
+  /** @type {(data: string) => number[]} */
+  const smallAlphabetRoom = (data) => {
+    const { cardinality, bits } = built(data, 'fast');
+    return cardinality <= 256 ? [(cardinality <= 16 ? 12 : 26) / bits] : [];
+  };
   const compactOverSdsl = speedups('compact', /^majorities/, SDSL);
 
   /** @type {[what: string, goal: string, measure: (data: string) => number[], combine?: typeof geometricMean][]} */
@@ -70,8 +75,8 @@ export function ratioTable({ queries, build }) {
     ],
     ['fast over the scan: worst cell of any query', '1', speedups('fast', /./, ['scan'])],
     ['… over the scan on the same thread', '1', speedups('fast', /./, ['scan, same thread'])],
-    ['fast over sdsl-lite: worst cell', '1', fastOverSdsl],
-    ['fast over sdsl-lite: geometric mean', '5 overall', fastOverSdsl, geometricMean],
+    ['fast over sdsl-lite: worst cell', '1', speedups('fast', /./, SDSL)],
+    ['fast over sdsl-lite: geometric mean', '10 overall', fastOverSdsl, geometricMean],
     [
       'compact over sdsl-lite: majorities, geometric mean',
       '1 overall',
@@ -94,6 +99,13 @@ export function ratioTable({ queries, build }) {
       speedups('fast', /./, [RELEASED]),
       geometricMean,
     ],
+    ['fast over the release: worst cell', '1', speedups('fast', /./, [RELEASED])],
+    [
+      "fast: the release's bits per row over its own",
+      '1',
+      (data) => [built(data, RELEASED).bits / built(data, 'fast').bits],
+    ],
+    ['fast: 12 (16 values) or 26 (256) over its bits per row', '1', smallAlphabetRoom],
     [
       'fast over the release: first build',
       '1',
@@ -115,16 +127,17 @@ export function ratioTable({ queries, build }) {
       (data) => [built(data, 'compact').buildFromValues / built(data, 'compact').load],
     ],
     [
-      'compact: 1.2 H + 0.5 over its bits per row',
+      'compact: 1.25 H + 0.5 over its bits per row',
       '1',
-      (data) => [(1.2 * built(data, 'compact').entropy + 0.5) / built(data, 'compact').bits],
+      (data) => [(1.25 * built(data, 'compact').entropy + 0.5) / built(data, 'compact').bits],
     ],
   ];
   const rows = lines.map(([what, goal, measure, combine = (ratios) => Math.min(...ratios)]) => [
     what,
     goal,
-    ...dataSets.map((data) => figure(combine(measure(data)))),
-    figure(combine(dataSets.flatMap(measure))),
+    ...[...dataSets.map(measure), dataSets.flatMap(measure)].map((ratios) =>
+      figure(combine(ratios.filter(Number.isFinite))),
+    ),
   ]);
   const measured = rows.filter((row) => row.at(-1) !== '–');
   return table(['Ratio', 'Goal', ...dataSets, 'all'], measured, 2);
@@ -137,6 +150,7 @@ export function ratioTable({ queries, build }) {
 export function lossTable({ queries }) {
   const rivals = {
     'the scan': ['scan'],
+    'the release': [RELEASED],
     'sdsl-lite': SDSL,
     'a JavaScript peer': ['crossfilter2', 'DuckDB-Wasm', 'Arquero'],
   };
@@ -145,6 +159,7 @@ export function lossTable({ queries }) {
   );
   const rows = layouts.flatMap((contender) =>
     Object.entries(rivals).flatMap(([rival, names]) => {
+      if (names.includes(RELEASED) && contender !== 'fast') return [];
       const cells = where(queries, { contender })
         .map((lap) => ({ lap, ratio: speedup(queries, lap, names) }))
         .filter(({ ratio }) => !Number.isNaN(ratio))

@@ -1,9 +1,11 @@
 // The results as Markdown tables.
+import { EVERYDAY_SETS } from '../data.js';
 import { dashboardSections } from './dashboard.js';
 import { liveSections } from './live.js';
 import { questionSections } from './questions.js';
 import { lossTable, ratioTable } from './ratios.js';
 import { figure, megabytes, rowsLabel, table, valuesOf, where } from './results.js';
+import { tableSections } from './tables.js';
 
 /** @import { Result, Results } from './results.js' */
 
@@ -19,7 +21,7 @@ function byDataSet(results, labels, cell) {
     const same = where(results, Object.fromEntries(labels.map((label) => [label, first[label]])));
     return [
       ...labels.map((label) => (label === 'rows' ? rowsLabel(first.rows) : first[label])),
-      ...dataSets.map((data) => where(same, { data }).map(cell).join()),
+      ...dataSets.map((data) => where(same, { data }).map(cell).join() || '–'),
     ];
   });
   return table([...labels, ...dataSets], rows, labels.length);
@@ -50,9 +52,15 @@ export function sections(results) {
     const scan = where(queries, { data, question, rows, contender: 'scan' })[0];
     return `${figure(median)} / ${figure(scan.median)}`;
   };
-  /** @param {string} contender */
-  const everyCell = (contender) =>
-    byDataSet(where(queries, { contender }), ['rows', 'question'], besideScan);
+  /** @type {(contender: string, everyday?: boolean) => string} */
+  const everyCell = (contender, everyday = false) =>
+    byDataSet(
+      where(queries, { contender })
+        .filter(({ data }) => EVERYDAY_SETS.includes(data) === everyday)
+        .sort((a, b) => a.rows - b.rows),
+      ['rows', 'question'],
+      besideScan,
+    );
 
   const tables = {
     'Majorities at tau 0.01, 1e6 rows: median µs (99th percentile)': headline('majorities 0.01'),
@@ -60,6 +68,8 @@ export function sections(results) {
     'Top 10 while dragging: median µs (99th percentile)': headline('top 10, dragged'),
     'Every query, fast / the scan: median µs': everyCell('fast'),
     'Every query, compact / the scan: median µs': everyCell('compact'),
+    'Everyday shapes, fast / the scan: median µs': everyCell('fast', true),
+    'Everyday shapes, compact / the scan: median µs': everyCell('compact', true),
     'In Chromium, 1e6 rows: median µs': byDataSet(
       browser,
       ['question', 'contender'],
@@ -111,6 +121,7 @@ export function sections(results) {
     ),
     Ratios: ratioTable(results),
     'Cases that we lose': lossTable(results),
+    ...tableSections(results.tables),
     ...dashboardSections(results.dashboard),
     ...questionSections(results.questions),
     ...liveSections(results.live),

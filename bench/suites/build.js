@@ -28,6 +28,7 @@ async function buildLayout(column, contender) {
     load: await medianTime(7, () => FrequencyIndex.load(saved)),
     bits: bitsPerRow(index),
     entropy: index.entropy,
+    cardinality: column.dictionary.length,
     peak,
   };
 }

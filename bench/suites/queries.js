@@ -5,9 +5,9 @@ import { PEERS } from '../contenders/peers.js';
 import { libraryOf } from '../contenders/released.js';
 import { scanOf } from '../contenders/scan.js';
 import { SDSL_TREES, startSdsl } from '../contenders/sdsl.js';
-import { loadColumn } from '../data.js';
+import { EVERYDAY_SETS, loadColumn } from '../data.js';
 import { race, runnerOf } from '../race.js';
-import { CELLS, DRAGGING } from '../workload.js';
+import { CELLS, DRAGGING, LIST_CELLS } from '../workload.js';
 
 /** @param {{ data: string, contenders: string[] }} job */
 export default async function queries({ data, contenders }) {
@@ -16,7 +16,8 @@ export default async function queries({ data, contenders }) {
   const scan = runnerOf(scanOf(column), column);
   const cells = [...CELLS, DRAGGING];
   /** @type {Record<string, import('../race.js').Runner>} */
-  const runners = { scan: startLoneScan(data), 'scan, same thread': scan };
+  const runners = { scan: startLoneScan(data) };
+  if (!EVERYDAY_SETS.includes(data)) runners['scan, same thread'] = scan;
   for (const name of contenders) {
     if (name in LAYOUTS) {
       const { FrequencyIndex } = await libraryOf(name);
@@ -24,13 +25,19 @@ export default async function queries({ data, contenders }) {
     }
     if (SDSL_TREES.includes(name)) runners[name] = (await startSdsl(name, data)).runner(column);
   }
-  const laps = await race(runners, scan, column.ids.length, cells);
+  const { length } = column.ids;
+  const listers = Object.entries(runners).filter(([name]) => !/^bounded|same thread/.test(name));
+  const laps = [
+    ...(await race(runners, scan, length, cells, { brief: true })),
+    ...(await race(Object.fromEntries(listers), scan, length, LIST_CELLS, { brief: true })),
+  ];
   // These come last and alone, since their large heaps would slow every garbage collection.
   for (const name of contenders.filter((name) => name in PEERS)) {
     const peer = (await PEERS[name](column))();
     laps.push(
-      ...(await race({ [name]: runnerOf(peer, column) }, scan, column.ids.length, cells, {
+      ...(await race({ [name]: runnerOf(peer, column) }, scan, length, cells, {
         rangeCount: 26_000,
+        brief: true,
       })),
     );
   }

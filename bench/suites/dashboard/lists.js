@@ -5,29 +5,54 @@ import {
   freshRunner,
   optimizedRunner,
   rankerOf,
+  rowsIn,
   tableRunner,
   viewOf,
 } from '../../contenders/table.js';
 import { buildTime, firstRanking } from '../../costs.js';
 import { DASHBOARDS } from '../../dashboards.js';
+import { randomRanges } from '../../synthetic.js';
 import { raceOnTable } from '../../table-race.js';
-import { columnsOf, loadEvents } from '../../tables.js';
+import { columnsOf, loadEvents, PIXELS } from '../../tables.js';
+import { quantile, timeOnce } from '../../timing.js';
 
 /** @import { Cell } from '../../workload.js' */
 
+const CLICKS = 21;
+
 /**
- * What a view holds before it is asked anything, and after one top list.
+ * A click copies only the rows on screen, and leaves the rest to the first move of the brush. This
+ * gives the median microseconds of that move, and what a view holds at each step.
  * @param {import('../../contenders/table.js').Table} table
+ * @param {import('../../tables.js').Events} events
  * @param {Cell} cell
  * @param {import('../../workload.js').Filter} filter
  */
-function viewSizes(table, cell, filter) {
-  const view = viewOf(table, filter);
-  const unasked = view.byteLength;
-  rankerOf(view, cell).topK(0, view.length, 10);
-  const sizes = { kept: view.length / table.length, unasked, asked: view.byteLength };
-  view.free();
-  return { ...sizes, whole: table.byteLength };
+async function viewCosts(table, events, cell, filter) {
+  const pixel = Math.floor(table.length / PIXELS);
+  /** @type {Record<string, number>[]} */
+  const tries = [];
+  for (const [start, end] of randomRanges(table.length - pixel, cell.rows, CLICKS, 1)) {
+    const view = viewOf(table, filter);
+    /** @param {number} shift */
+    const ask = (shift) =>
+      rankerOf(view, cell).topK(...rowsIn(view, events)(start + shift, end + shift), 10);
+    const unasked = view.byteLength;
+    ask(0);
+    const clicked = view.byteLength;
+    const firstMove = 1000 * (await timeOnce(() => ask(pixel))).milliseconds;
+    const kept = view.length / table.length;
+    tries.push({ kept, unasked, clicked, firstMove, moved: view.byteLength });
+    view.free();
+  }
+  const medians = Object.keys(tries[0]).map((field) => [
+    field,
+    quantile(
+      tries.map((costs) => costs[field]),
+      0.5,
+    ),
+  ]);
+  return { ...Object.fromEntries(medians), whole: table.byteLength };
 }
 
 /** @param {{ data: string, contenders: string[] }} job */
@@ -46,7 +71,11 @@ export default async function lists(job) {
 
     for (const cell of clicks) {
       if (!cell.filter) continue;
-      costs.push({ contender, view: cell.title, ...viewSizes(table, cell, cell.filter) });
+      costs.push({
+        contender,
+        view: cell.title,
+        ...(await viewCosts(table, events, cell, cell.filter)),
+      });
     }
     /** @type {Record<string, number>} */
     const builds = {};
