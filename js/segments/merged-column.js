@@ -68,10 +68,7 @@ export class MergedColumn {
 
   /** Of a view's segments, only those that have been asked hold any of it. */
   get byteLength() {
-    return sumOf(
-      this.#sequence.segments,
-      ({ columns }) => columns.get(this.#name)?.byteLength ?? 0,
-    );
+    return sumOf(this.#sequence.segments, ({ held }) => held.get(this.#name)?.byteLength ?? 0);
   }
 
   summarize() {

@@ -38,6 +38,11 @@ export class Segment {
     }
   }
 
+  /** All its columns, where a view's segment holds only some. */
+  get held() {
+    return this.columns;
+  }
+
   /** @param {Name} name */
   column(name) {
     return /** @type {Column} */ (this.columns.get(name));
