@@ -59,6 +59,24 @@ test('a column whose values have all gone may take another kind', () => {
   assert.deepEqual(table.column('v').quantile(0, 3, [0, 1]), [7, 8]);
 });
 
+test('what was asked of a column of nulls meets the values that come', () => {
+  const table = FrequencyTable.from({ v: [null] });
+  const views = [{ from: 'a' }, { from: 1 }, 1].map((v) => table.where({ v }));
+  const sums = table.sums('v', 'v');
+  table.append({ v: ['b'] });
+  assert.deepEqual(
+    views.map(({ length }) => length),
+    [1, 0, 0],
+  );
+  assert.throws(() => sums.topK(0, 2, 1), /^TypeError: Column "v" holds strings/);
+});
+
+test('a value that leads in no batch may still win a tie in all', () => {
+  const table = FrequencyTable.from({ v: [...'zzabcm'] });
+  table.append({ v: [...'defgm'] });
+  assert.deepEqual(table.column('v').mode(0, 11), { value: 'm', count: 2 });
+});
+
 test('whole milliseconds make room for finer Arrow times', () => {
   const batch = (t, unit = flechette.TimeUnit.MICROSECOND) =>
     flechette.tableFromArrays(

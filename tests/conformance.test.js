@@ -23,6 +23,8 @@ const METHODS = {
 };
 
 const EVENTS = makeEvents(randomFrom(3), 30_000);
+const FEW_FIELDS = { status: FIELDS.status, delay: FIELDS.delay };
+const MANY_EVENTS = makeEvents(randomFrom(4), 2 ** 17 + 9000, { fields: FEW_FIELDS });
 
 /** Has two large segments that interleave, and small ones that are merged and not yet merged. */
 function grown(options, random) {
@@ -135,6 +137,27 @@ for (const [seed, [form, options]] of Object.entries(FORMS).entries()) {
         twin.free();
       });
     }
+
+    test('answers the first queries of a large view from an excerpt, and later ones from all', () => {
+      const random = randomFrom(seed);
+      const twin = Twin.from(MANY_EVENTS, { orderBy: 'time', ...options });
+      for (const status of [200, { not: 200 }]) {
+        const [view, other] = [twin.where({ status }), twin.where({ status })];
+        const [index, column] = [view.table.column('delay'), view.column('delay')];
+        const [start, end] = [1001 + random.below(1000), 4001 + random.below(1000)];
+        assertRange(index, column, start, end);
+        assertChanges(index, column, [start, start + 500], [end - 900, end]);
+        const sizes = [view.table.byteLength, index.byteLength];
+        assertRange(index, column, start - 1000, end);
+        assert.ok(sizes[0] < view.table.byteLength && sizes[1] < index.byteLength && sizes[1] > 0);
+
+        assertChanges(other.table.column('delay'), column, [start, end], [5, 50]);
+        other.assertSums(random, 'delay', 'status');
+        // The second round has late rows among those of its excerpt.
+        twin.append(makeEvents(random, 3000, { from: 8000, fields: FEW_FIELDS }));
+      }
+      twin.free();
+    });
 
     test('keeps the right rows for every kind of condition on every kind of value', () => {
       const random = randomFrom(seed);

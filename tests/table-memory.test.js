@@ -132,7 +132,7 @@ test('a merge that takes several calls survives what happens between them', () =
     const twin = Twin.from(batches[0], { orderBy: 'time' });
     // The last batch is too short to start a merge, which then falls to calls of one row each.
     for (const rows of [batches[1], batches[2], batches[3].slice(1)]) twin.append(rows);
-    twin.append(events(1, 100));
+    twin.append(events(1, 7000));
     interrupt(twin);
     for (let i = 0; i < 6; i++) twin.append(events(1, 200));
     twin.assertRows(random);
