@@ -40,11 +40,27 @@ enum {
     RF_TABLE_PLACES_PER_ROW = 4,
     // Rows per call of an RF_LOOP_BODY.
     RF_BUILD_STRETCH = 4096,
+    // `fast` lists the values that occur twice, if at most one value in this many does.
+    RF_VALUES_PER_REPEATED = 16,
     // `compact` spells out the id of one frequent value per this many rows: 0.1 bits a row.
     RF_ROWS_PER_SPELLED_VALUE = 256,
     // `bounded` scans for lower counts, at most 4 rows per possible answer, and so flags far fewer
     // rows at the small scales.
     RF_FLAG_MIN_COUNT = 4,
+
+    // ---- The light layout
+
+    // Up to this many values `fast` is light: an id is a byte, and a checkpoint a few cache lines.
+    // With these two and the lists, it takes at most 26 bits a row.
+    RF_LIGHT_VALUES = 256,
+    RF_LIGHT_CHECKPOINT_BITS_PER_ROW = 15,
+    // Its window lists, for columns of at least so many rows.
+    RF_LIGHT_WINDOW_SHIFT = 8,
+    RF_LIGHT_ROWS_PER_ENTRY = 96,
+    RF_LIGHT_WINDOW_ROWS = 1 << 13,
+    // Up to this many values, a sweep is quicker than any list, and all fits 12 bits a row.
+    RF_TINY_VALUES = 16,
+    RF_TINY_CHECKPOINT_BITS_PER_ROW = 3,
 
     // ---- Views and sums
 
@@ -85,18 +101,24 @@ enum {
     RF_COST_TREE_NODE = 24,
     // One digit of a row, when a stretch of the class tree is decoded.
     RF_COST_DECODED_DIGIT = 3,
+    // A row of a column of mostly different values, whose counters do not stay in the cache.
+    RF_COST_SCATTERED_ROW = 3,
     // Rows searched for one value in the time that one is counted.
     RF_SEARCHED_PER_ROW = 8,
     // Listing one value by a scan, and sorting it among the others.
     RF_COST_SORTED_VALUE = 16,
     // Reading a value's sum, once its places are known.
     RF_COST_SUM = 40,
+    // Waiting for two checkpoints, whatever their size.
+    RF_COST_CHECKPOINTS = 200,
     // Counters swept, or added from a checkpoint, in the time of one row.
     RF_COUNTERS_PER_ROW = 4,
     // Candidates checked together: about as many cache misses as a core keeps in flight.
     RF_BATCH = 16,
     // Values to try first for a minority. Four cost little more than one, and seldom all fail.
     RF_FIRST_LISTED = 4,
+    // A scan for under one value in this many counts only those, and skips the other rows.
+    RF_LISTED_SHARE = 16,
     // Entries that a ranking starts with room for. Most answers are shorter.
     RF_FIRST_RANKING_ROOM = 128,
     // Nodes that a descent expands together. More overlap more misses, but prune later.

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { makeColumn } from './support/columns.js';
+import { makeColumn, randomFrom } from './support/columns.js';
 import { FORMS, FrequencyIndex } from './support/library.js';
 
 const PARTS = {
@@ -14,7 +14,9 @@ for (const [form, options] of Object.entries(FORMS)) {
     for (const column of [[], ['a', null], makeColumn('bursty', 5000)]) {
       const index = FrequencyIndex.from(column, options);
       const sizes = index.sizes();
-      assert.deepEqual(Object.keys(sizes), ['dictionary', ...PARTS[options.layout], 'headers']);
+      const isLight = options.layout === 'fast' && index.cardinality <= 256;
+      const parts = isLight ? ['sequence', 'checkpoints'] : PARTS[options.layout];
+      assert.deepEqual(Object.keys(sizes), ['dictionary', ...parts, 'headers']);
       assert.equal(
         Object.values(sizes).reduce((sum, size) => sum + size),
         index.serialize().length,
@@ -23,3 +25,29 @@ for (const [form, options] of Object.entries(FORMS)) {
     }
   });
 }
+
+test('fast takes at most 12 bits a row up to 16 values, and 26 up to 256', () => {
+  const random = randomFrom(3);
+  const spreads = {
+    even: (values) => random.below(values),
+    skewed: (values) => Math.floor((values + 1) ** random.fraction()) - 1,
+    'in runs': (values, row) => (row >> 6) % values,
+  };
+  for (const [values, most] of [
+    [2, 12],
+    [16, 12],
+    [17, 26],
+    [256, 26],
+  ]) {
+    for (const [spread, valueAt] of Object.entries(spreads)) {
+      for (const rows of [20_000, 1_200_000]) {
+        const index = FrequencyIndex.from(
+          new Uint8Array(rows).map((_, row) => valueAt(values, row)),
+        );
+        const bits = (8 * (index.byteLength - index.sizes().dictionary)) / rows;
+        assert.ok(bits <= most, `${rows} rows of ${values} values, ${spread}: ${bits} bits`);
+        index.free();
+      }
+    }
+  }
+});

@@ -17,6 +17,7 @@ const PARTS = {
   WNDW: 'windows',
   CHKP: 'checkpoints',
   LIST: 'listing',
+  REPT: 'repeats',
   TREE: 'tree',
   ALPH: 'classes',
   RANK: 'partialRanks',

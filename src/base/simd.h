@@ -86,12 +86,14 @@ static inline int32_t rf_lane_sum(rf_i32x4 lanes) {
     return lanes[0] + lanes[1];
 }
 
-// Stores eight 16-bit lanes as 32-bit words.
-static inline void rf_store_widened(uint32_t *words, rf_u16x8 lanes) {
+typedef struct {
+    rf_u32x4 low, high;
+} rf_widened;
+
+static inline rf_widened rf_widen(rf_u16x8 lanes) {
     rf_u16x8 zero = {0};
-    rf_store128(words, (rf_u32x4)__builtin_shufflevector(lanes, zero, 0, 8, 1, 9, 2, 10, 3, 11));
-    rf_store128(words + 4,
-                (rf_u32x4)__builtin_shufflevector(lanes, zero, 4, 12, 5, 13, 6, 14, 7, 15));
+    return (rf_widened){(rf_u32x4)__builtin_shufflevector(lanes, zero, 0, 8, 1, 9, 2, 10, 3, 11),
+                        (rf_u32x4)__builtin_shufflevector(lanes, zero, 4, 12, 5, 13, 6, 14, 7, 15)};
 }
 
 // The four 16-bit fields of a word, a lane each.

@@ -76,51 +76,106 @@ static rf_range rows_between(uint32_t a, uint32_t b) {
     return (rf_range){rf_min(a, b), rf_max(a, b)};
 }
 
+// Asks for both ends and the middle of the rows between two.
+static void touch_rows(rf_packed values, uint32_t a, uint32_t b) {
+    rf_touch(rf_packed_address(values, a));
+    rf_touch(rf_packed_address(values, (a + b) / 2));
+    rf_touch(rf_packed_address(values, b));
+}
+
 uint32_t rf_checkpoints_cost(const rf_checkpoints *checkpoints, rf_range range) {
     if (checkpoints->stored == 0)
         return UINT32_MAX;
     rf_range head =
         rows_between(range.start, nearest(checkpoints, range.start) * checkpoints->stride);
     rf_range tail = rows_between(range.end, nearest(checkpoints, range.end) * checkpoints->stride);
-    return (head.end - head.start) + (tail.end - tail.start) +
+    return RF_COST_CHECKPOINTS + rf_rows(head) + rf_rows(tail) +
            2 * checkpoints->cardinality / RF_COUNTERS_PER_ROW;
 }
 
-// Sets the counters to the counts between two checkpoints, of which the second is stored.
-static void subtract(const rf_checkpoints *checkpoints, uint32_t first, uint32_t last,
-                     uint32_t *counters) {
-    const uint8_t *after = checkpoints->records + (size_t)(last - 1) * checkpoints->record_size;
-    const uint8_t *before = after - (size_t)(last - rf_max(first, 1)) * checkpoints->record_size;
-    for (size_t at = 0; at < rf_min(checkpoints->record_size, RF_BATCH / 2 * RF_CACHE_LINE);
+// The records of the two checkpoints nearest to a range's ends. Checkpoint 0 has none, so another
+// stands in for it, and is masked away.
+typedef struct {
+    const uint8_t *before, *after;
+    uint32_t keeps_before, keeps_after;
+} record_pair;
+
+// Counts all but what the records' narrow counts will add: the rows that the checkpoints miss, and
+// the upper part of the wide counts.
+static record_pair count_rest(const rf_checkpoints *checkpoints, rf_packed values, rf_range range,
+                              uint32_t *counters) {
+    uint32_t first = nearest(checkpoints, range.start), last = nearest(checkpoints, range.end);
+    uint32_t from = first * checkpoints->stride, to = last * checkpoints->stride;
+    size_t size = checkpoints->record_size, narrow = (size_t)4 * checkpoints->wide_count;
+    record_pair pair = {checkpoints->records + (rf_max(first, 1) - 1) * size,
+                        checkpoints->records + (rf_max(last, 1) - 1) * size,
+                        first > 0 ? UINT32_MAX : 0, last > 0 ? UINT32_MAX : 0};
+    rf_range head = rows_between(range.start, from), tail = rows_between(range.end, to);
+    touch_rows(values, range.start, from);
+    touch_rows(values, range.end, to);
+    for (size_t at = 0; at < size && at < (size_t)RF_BATCH / 2 * RF_CACHE_LINE;
          at += RF_CACHE_LINE) {
-        rf_touch(after + at);
-        rf_touch(before + at);
+        rf_touch(pair.after + at);
+        rf_touch(pair.before + at);
     }
-    uint32_t kept = first > 0 ? UINT32_MAX : 0, cardinality = checkpoints->cardinality;
-    size_t narrow = (size_t)4 * checkpoints->wide_count;
-    // The last vector may run past the record, into counters that are then cleared.
-    for (uint32_t value = 0; value < cardinality; value += 8, narrow += 16) {
-        rf_u16x8 counts =
-            (rf_u16x8)rf_load128(after + narrow) - (rf_u16x8)(rf_load128(before + narrow) & kept);
-        rf_store_widened(counters + value, counts);
+    rf_count_rows(values, head, range.start < from ? 1 : -1, counters);
+    rf_count_rows(values, tail, range.end > to ? 1 : -1, counters);
+    for (size_t i = 0; i < checkpoints->wide_count; i++) {
+        uint32_t count = (rf_load32(pair.after + 4 * i) & pair.keeps_after) -
+                         (rf_load32(pair.before + 4 * i) & pair.keeps_before);
+        counters[checkpoints->wide_values[i]] += count & ~(uint32_t)UINT16_MAX;
     }
-    rf_store_widened(counters + cardinality, (rf_u16x8){0});
-    for (size_t i = 0; i < checkpoints->wide_count; i++)
-        counters[checkpoints->wide_values[i]] =
-            rf_load32(after + 4 * i) - (rf_load32(before + 4 * i) & kept);
+    pair.before += narrow;
+    pair.after += narrow;
+    return pair;
+}
+
+// Completes the counters of eight values. The last eight may run past the record.
+RF_INLINE rf_widened add_narrow(record_pair pair, uint32_t value, const uint32_t *counters) {
+    rf_widened counts =
+        rf_widen((rf_u16x8)(rf_load128(pair.after + (size_t)2 * value) & pair.keeps_after) -
+                 (rf_u16x8)(rf_load128(pair.before + (size_t)2 * value) & pair.keeps_before));
+    return (rf_widened){counts.low + rf_load128(counters + value),
+                        counts.high + rf_load128(counters + value + 4)};
 }
 
 void rf_checkpoints_count(const rf_checkpoints *checkpoints, rf_packed values, rf_range range,
                           uint32_t *counters) {
-    uint32_t first = nearest(checkpoints, range.start), last = nearest(checkpoints, range.end);
-    uint32_t from = first * checkpoints->stride, to = last * checkpoints->stride;
-    rf_range head = rows_between(range.start, from), tail = rows_between(range.end, to);
-    rf_touch(rf_packed_address(values, head.start));
-    rf_touch(rf_packed_address(values, tail.start));
-    if (first < last)
-        subtract(checkpoints, first, last, counters);
-    rf_count_rows(values, head, range.start < from ? 1 : -1, counters);
-    rf_count_rows(values, tail, range.end > to ? 1 : -1, counters);
+    record_pair pair = count_rest(checkpoints, values, range, counters);
+    uint32_t cardinality = checkpoints->cardinality;
+    for (uint32_t value = 0; value < cardinality; value += 8) {
+        rf_widened counts = add_narrow(pair, value, counters);
+        rf_store128(counters + value, counts.low);
+        rf_store128(counters + value + 4, counts.high);
+    }
+    rf_store128(counters + cardinality, (rf_u32x4){0});
+    rf_store128(counters + cardinality + 4, (rf_u32x4){0});
+}
+
+// One pass does what counting and then rf_sweep would do in two.
+__attribute__((no_builtin("memset"))) void rf_checkpoints_collect(const rf_checkpoints *checkpoints,
+                                                                  rf_packed values, rf_range range,
+                                                                  uint32_t *counters,
+                                                                  rf_ranking *ranking) {
+    record_pair pair = count_rest(checkpoints, values, range, counters);
+    for (uint32_t first = 0, cardinality = checkpoints->cardinality; first < cardinality;
+         first += 32) {
+        uint32_t counts[32], reaching = 0;
+        int32_t too_few = (int32_t)ranking->least - 1;
+#pragma GCC unroll 4
+        for (uint32_t i = 0; i < 32; i += 8) {
+            rf_widened eight = add_narrow(pair, first + i, counters);
+            rf_store128(counters + first + i, (rf_u32x4){0});
+            rf_store128(counters + first + i + 4, (rf_u32x4){0});
+            rf_store128(counts + i, eight.low);
+            rf_store128(counts + i + 4, eight.high);
+            reaching |= rf_lane_signs((rf_i32x4)eight.low > too_few) << i |
+                        rf_lane_signs((rf_i32x4)eight.high > too_few) << (i + 4);
+        }
+        reaching &= (uint32_t)rf_low_bits(rf_min(cardinality - first, 32));
+        for (; reaching != 0; reaching &= reaching - 1)
+            rf_offer(ranking, first + rf_lowest_bit(reaching), counts[rf_lowest_bit(reaching)]);
+    }
 }
 
 // Where each record keeps the exact count of one value.
@@ -144,12 +199,30 @@ static uint32_t count_at(const rf_checkpoints *checkpoints, field at, uint32_t c
     return rf_load32(checkpoints->records + record + at.offset) & at.mask;
 }
 
-uint32_t rf_checkpoints_rank(const rf_checkpoints *checkpoints, rf_packed values, uint32_t value,
-                             uint32_t row) {
-    uint32_t checkpoint = nearest(checkpoints, row), from = checkpoint * checkpoints->stride;
-    uint32_t stored = count_at(checkpoints, field_of(checkpoints, value), checkpoint);
-    uint32_t between = rf_packed_count(values, rows_between(row, from), value);
-    return row < from ? stored - between : stored + between;
+// The rows with a value from one row up to another, or their negation if those are reversed.
+static uint32_t count_between(rf_packed values, uint32_t from, uint32_t to, uint32_t value) {
+    uint32_t count = rf_packed_count(values, rows_between(from, to), value);
+    return to < from ? 0 - count : count;
+}
+
+// All the stored counts are read before any row, so that the cache misses overlap.
+void rf_checkpoints_ranks(const rf_checkpoints *checkpoints, rf_packed values, rf_range range,
+                          const uint32_t *wanted, uint32_t length, rf_range *ranks) {
+    uint32_t first = nearest(checkpoints, range.start), last = nearest(checkpoints, range.end);
+    uint32_t from = first * checkpoints->stride, to = last * checkpoints->stride;
+    touch_rows(values, range.start, from);
+    touch_rows(values, range.end, to);
+    for (uint32_t i = 0; i < length; i++) {
+        field at = field_of(checkpoints, wanted[i]);
+        ranks[i] = (rf_range){count_at(checkpoints, at, first), count_at(checkpoints, at, last)};
+    }
+    for (uint32_t i = 0; i < length; i++) {
+        ranks[i].start += count_between(values, from, range.start, wanted[i]);
+        ranks[i].end =
+            first == last
+                ? ranks[i].start + count_between(values, range.start, range.end, wanted[i])
+                : ranks[i].end + count_between(values, to, range.end, wanted[i]);
+    }
 }
 
 uint32_t rf_checkpoints_select(const rf_checkpoints *checkpoints, rf_packed values, uint32_t length,

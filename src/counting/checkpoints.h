@@ -7,6 +7,7 @@
 #define RF_CHECKPOINTS_H
 
 #include "base/column.h"
+#include "counting/ranking.h"
 #include "sequences/packed.h"
 
 typedef struct {
@@ -33,9 +34,13 @@ uint32_t rf_checkpoints_cost(const rf_checkpoints *checkpoints, rf_range range);
 void rf_checkpoints_count(const rf_checkpoints *checkpoints, rf_packed values, rf_range range,
                           uint32_t *counters);
 
-// How often a value occurs before a row. With no checkpoint near, that takes a long scan.
-uint32_t rf_checkpoints_rank(const rf_checkpoints *checkpoints, rf_packed values, uint32_t value,
-                             uint32_t row);
+// Offers every count of the range, with the help of counters that are zero before and after.
+void rf_checkpoints_collect(const rf_checkpoints *checkpoints, rf_packed values, rf_range range,
+                            uint32_t *counters, rf_ranking *ranking);
+// How often each of up to RF_BATCH values occurs before each end of a range. With no checkpoint
+// near, that takes a long scan.
+void rf_checkpoints_ranks(const rf_checkpoints *checkpoints, rf_packed values, rf_range range,
+                          const uint32_t *wanted, uint32_t length, rf_range *ranks);
 // The row of a value's occurrence `k`, from 0, among `length` rows; or RF_NO_ROW.
 uint32_t rf_checkpoints_select(const rf_checkpoints *checkpoints, rf_packed values, uint32_t length,
                                uint32_t value, uint32_t k);

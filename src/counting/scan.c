@@ -84,7 +84,34 @@ static void take_sightings(sighting *sightings, rf_entry *entries, uint32_t leng
     }
 }
 
-uint32_t rf_scan_list(rf_packed values, uint32_t cardinality, rf_range range, rf_workspace *work) {
+// Counts only the first `limit` values. A bit per value says which those are, and stays in the
+// cache where a counter per value would not.
+static uint32_t list_first(rf_packed values, uint32_t cardinality, rf_range range, uint32_t limit,
+                           rf_workspace *work) {
+    uint32_t *places = rf_reserve_counters(work, cardinality + cardinality / 32), found = 0;
+    rf_entry *entries = rf_reserve_entries(work, limit);
+    if (!places || !entries)
+        return 0;
+    uint32_t *listed = places + cardinality;
+    for (uint32_t row = range.start; row < range.end; row++) {
+        uint32_t value = rf_packed_at(values, row);
+        if (listed[value / 32] >> value % 32 & 1) {
+            entries[places[value]].count++;
+        } else if (found < limit) {
+            listed[value / 32] |= 1U << value % 32;
+            places[value] = found;
+            entries[found++] = (rf_entry){value, 1, row};
+        }
+    }
+    for (uint32_t i = 0; i < found; i++)
+        places[entries[i].value] = listed[entries[i].value / 32] = 0;
+    return found;
+}
+
+uint32_t rf_scan_list(rf_packed values, uint32_t cardinality, rf_range range, uint32_t limit,
+                      rf_workspace *work) {
+    if (limit < rf_min(cardinality, rf_rows(range)) / RF_LISTED_SHARE)
+        return list_first(values, cardinality, range, limit, work);
     sighting *sightings = (sighting *)rf_reserve_counters(work, 2 * cardinality);
     if (!sightings)
         return 0;

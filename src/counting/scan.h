@@ -13,8 +13,10 @@ uint32_t rf_count_nonzero(const uint32_t *counters, uint32_t cardinality);
 
 // Offers every value of the range.
 void rf_scan_collect(rf_packed values, uint32_t cardinality, rf_range range, rf_ranking *ranking);
-// Puts every value of the range in the workspace, with its count and first row.
-uint32_t rf_scan_list(rf_packed values, uint32_t cardinality, rf_range range, rf_workspace *work);
+// Puts at least `limit` values of the range in the workspace, or else all, with counts and first
+// rows.
+uint32_t rf_scan_list(rf_packed values, uint32_t cardinality, rf_range range, uint32_t limit,
+                      rf_workspace *work);
 uint32_t rf_scan_count_distinct(rf_packed values, uint32_t cardinality, rf_range range,
                                 rf_workspace *work);
 

@@ -15,7 +15,10 @@ rf_status rf_index_build(uint32_t *values, uint32_t length, uint32_t cardinality
     rf_column column = {.length = length, .cardinality = cardinality};
     column.values = values;
     rf_column_count(&column, &out);
-    if (options->layout != RF_LIGHT)
+    // On a small alphabet, point sets would add little to `fast` but size.
+    bool is_light = options->layout == RF_LIGHT ||
+                    (options->layout == RF_FAST && cardinality <= RF_LIGHT_VALUES);
+    if (!is_light)
         rf_column_group(&column, &out);
     rf_report(&out, 0.2);
     if (rf_writing(&out)) {
@@ -26,7 +29,7 @@ rf_status rf_index_build(uint32_t *values, uint32_t length, uint32_t cardinality
                               .tau = options->tau};
         rf_write_section(&out, "HEAD");
         rf_write_copy(&out, &summary, sizeof summary);
-        LAYOUTS[options->layout]->write(&out, &column, options->tau);
+        LAYOUTS[is_light ? RF_LIGHT : options->layout]->write(&out, &column, options->tau);
     }
     rf_block_free((uint8_t *)values);
     rf_free(column.starts);
@@ -46,7 +49,8 @@ rf_status rf_index_open(rf_block block, rf_index **opened) {
     const rf_summary *summary = rf_read_array(&in, sizeof *summary);
     if (!summary || !is_plausible(summary))
         return RF_CORRUPT;
-    const rf_layout_ops *ops = LAYOUTS[summary->layout];
+    bool is_light = summary->layout == RF_FAST && rf_next_section_is(&in, "SEQU");
+    const rf_layout_ops *ops = LAYOUTS[is_light ? RF_LIGHT : summary->layout];
     rf_index *index = rf_alloc_zeroed(ops->index_size(summary->length));
     if (!index)
         return RF_NO_MEMORY;

@@ -1,5 +1,6 @@
 // Not a layout of rows but a stand-in for one, which lets the queries run on counts that were added
 // up elsewhere.
+#include "counting/scan.h"
 #include "layouts/plain.h"
 
 typedef struct {
@@ -21,6 +22,16 @@ static void counted_count_all(const rf_index *index, rf_range range, uint32_t *c
         memcpy(counters, counted->counts + is_second * cardinality, cardinality * sizeof *counters);
 }
 
+static void counted_collect(const rf_index *index, rf_range range, uint32_t least, rf_method method,
+                            rf_ranking *ranking) {
+    (void)least, (void)method;
+    uint32_t *counters = rf_reserve_counters(ranking->work, index->summary.cardinality);
+    if (!counters)
+        return;
+    counted_count_all(index, range, counters);
+    rf_sweep(counters, index->summary.cardinality, ranking);
+}
+
 static uint32_t counted_list(const rf_index *index, rf_range range, uint32_t limit, bool with_first,
                              rf_workspace *work) {
     (void)with_first;
@@ -29,7 +40,7 @@ static uint32_t counted_list(const rf_index *index, rf_range range, uint32_t lim
 
 static const rf_layout_ops COUNTED_OPS = {
     .plan = counted_plan,
-    .collect = rf_plain_collect,
+    .collect = counted_collect,
     .count_all = counted_count_all,
     .list = counted_list,
     .lists_by_counting = true,

@@ -1,6 +1,7 @@
 // The light layout: each row's id, and checkpoints. It takes about a nanosecond a row to make, and
 // a query costs about the alphabet's size, so it is what a view keeps of a column, and a table of
-// its newest rows.
+// its newest rows. It is also what `fast` is on a small alphabet, with window lists to spare a
+// sweep.
 #ifndef RF_LIGHT_H
 #define RF_LIGHT_H
 

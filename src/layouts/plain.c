@@ -35,9 +35,9 @@ void rf_plain_collect(const rf_index *index, rf_range range, uint32_t least, rf_
         rf_scan_collect(index->ids, index->summary.cardinality, range, ranking);
         return;
     }
-    uint32_t *counters = count_all(index, range, ranking->work);
+    uint32_t *counters = rf_reserve_counters(ranking->work, index->summary.cardinality);
     if (counters)
-        rf_sweep(counters, index->summary.cardinality, ranking);
+        rf_checkpoints_collect(&index->checkpoints, index->ids, range, counters, ranking);
 }
 
 uint32_t rf_plain_count_distinct(const rf_index *index, rf_range range, rf_workspace *work) {

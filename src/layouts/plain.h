@@ -8,10 +8,10 @@
 uint32_t rf_plain_at(const rf_index *index, uint32_t row);
 rf_plan rf_plain_plan(const rf_index *index, rf_range range, uint32_t least);
 void rf_plain_count_all(const rf_index *index, rf_range range, uint32_t *counters);
-
-// Unless the plan is to scan, these need only `count_all`.
 void rf_plain_collect(const rf_index *index, rf_range range, uint32_t least, rf_method method,
                       rf_ranking *ranking);
+
+// These also serve an index that has `count_all` and no ids.
 uint32_t rf_plain_count_distinct(const rf_index *index, rf_range range, rf_workspace *work);
 // Lists the lowest `limit` values, with their counts and without first rows.
 uint32_t rf_list_by_counting(const rf_index *index, rf_range range, uint32_t limit,

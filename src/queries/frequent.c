@@ -112,9 +112,10 @@ static rf_method rank_top(const rf_index *index, rf_range range, rf_ranking *ran
         return rank_by_halving(index, range, window.cutoff / 2, false, ranking);
 
     uint32_t budget = rf_budget(index->ops->plan(index, range, estimate).cost, index->count_cost);
-    bool worth_trying =
-        k <= budget / RF_TRIAL_SHARE || rf_settles_within(&window, estimate, budget);
-    if (worth_trying && search_window(index, range, (rf_candidates){window, 1, 0}, budget, ranking))
+    // An estimate from small counts is rough, so even a poor one earns the list a short try.
+    if (!rf_settles_within(&window, estimate, budget))
+        budget /= RF_TRIAL_SHARE;
+    if (k <= budget && search_window(index, range, (rf_candidates){window, 1, 0}, budget, ranking))
         return RF_WINDOW;
     return rank_by_halving(index, range, estimate - estimate / 8, true, ranking);
 }

@@ -1,5 +1,6 @@
 #include "queries/tally.h"
 
+#include "layouts/plain.h"
 #include "queries/listing.h"
 
 // Sorting a short range's values beats going through a large alphabet.
@@ -10,7 +11,7 @@ static bool is_dense(const rf_index *index, rf_range range) {
 
 uint64_t rf_tally_cost(const rf_index *index, rf_range range) {
     uint64_t sorting = (uint64_t)rf_most_values(index, range, 1) * RF_COST_SORTED_VALUE;
-    return index->ops->plan(index, range, 1).cost +
+    return (index->ids.bytes ? rf_plain_plan : index->ops->plan)(index, range, 1).cost +
            (is_dense(index, range) ? index->summary.cardinality : sorting);
 }
 

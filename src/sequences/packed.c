@@ -53,6 +53,10 @@ RF_INLINE uint32_t holding_from(rf_packed array, uint32_t index, uint32_t end, u
 
 uint32_t rf_packed_count(rf_packed array, rf_range range, uint32_t number) {
     uint32_t count = 0;
+    // Bytes get a loop with nothing left to decide.
+    for (; array.width == 1 && rf_rows(range) >= 16; range.start += 16)
+        count += rf_popcount(rf_packed_match(rf_packed_view(array.bytes, 1), range.start,
+                                             (rf_range){number, number + 1}));
     for (uint32_t index = range.start; index < range.end; index += 16)
         count += rf_popcount(holding_from(array, index, range.end, number));
     return count;

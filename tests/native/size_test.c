@@ -167,6 +167,24 @@ TEST(long_ranges_with_few_values_of_a_large_alphabet) {
 
 // Finding a needle takes every level of the range minima, and selecting one takes the form that is
 // kept for far-flung digits.
+// Ids that rise, fall or scatter, among which a few values come often and some come twice.
+TEST(mostly_unique_ids_with_a_few_repeats) {
+    const uint32_t length = 30011, steps[] = {1, length - 1, 7919};
+    for (size_t i = 0; i < COUNT_OF(steps); i++) {
+        uint64_t random = i;
+        uint32_t *numbers = calloc(length, sizeof *numbers);
+        for (uint32_t row = 0; row < length; row++) {
+            uint32_t kind = random_below(&random, 1000);
+            numbers[row] = kind < 50    ? kind % 5 * 6000
+                           : kind == 50 ? numbers[row - row % 50]
+                                        : row * steps[i] % length;
+        }
+        column source = dense_column(numbers, length);
+        assert_layout(&source, RF_FAST, 0, 25);
+        free(source.values);
+    }
+}
+
 TEST(needles_in_a_long_haystack) {
     uint32_t length = 600000, *numbers = calloc(length, sizeof *numbers);
     uint64_t random = 0;
@@ -197,6 +215,7 @@ int run_size_tests(void) {
         cmocka_unit_test(runs_of_many_lengths_that_raise_the_cutoffs),
         cmocka_unit_test(ranges_that_end_on_every_row_between_checkpoints),
         cmocka_unit_test(long_ranges_with_few_values_of_a_large_alphabet),
+        cmocka_unit_test(mostly_unique_ids_with_a_few_repeats),
         cmocka_unit_test(needles_in_a_long_haystack),
     };
     return cmocka_run_group_tests(sizes, NULL, NULL);
