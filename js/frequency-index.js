@@ -65,19 +65,20 @@ export class FrequencyIndex extends Resource {
    */
   static from(values, options = {}) {
     const { layout, tau, onProgress, limit } = readBuildOptions(options, INDEX_OPTIONS);
-    const { ids, dictionary } = encodeColumn(values, {
-      name: 'values',
-      limit,
-      onProgress: (fraction) => onProgress(fraction * ENCODING_SHARE),
-    });
-    onProgress(ENCODING_SHARE);
-    const column = Workshop.run(ids.length, (workshop) =>
-      Column.build(workshop.place(ids), dictionary, workshop, {
+    const column = Workshop.take().run((workshop) => {
+      const { placed, dictionary } = encodeColumn(values, {
+        name: 'values',
+        limit,
+        workshop,
+        onProgress: (fraction) => onProgress(fraction * ENCODING_SHARE),
+      });
+      onProgress(ENCODING_SHARE);
+      return Column.build(placed, dictionary, workshop, {
         layout,
         tau,
         onProgress: (fraction) => onProgress(ENCODING_SHARE + fraction * (1 - ENCODING_SHARE)),
-      }),
-    );
+      });
+    });
     onProgress(1);
     return new FrequencyIndex(ownOrigin(column));
   }

@@ -95,6 +95,35 @@ typedef struct {
 // integer. If they lie too far apart, or past INT32_MAX, it changes nothing and gives a NULL block.
 rf_status rf_number_integers(uint32_t *integers, uint32_t length, bool is_signed, rf_block *keys);
 
+typedef enum {
+    RF_DOUBLES, // -0 counts as 0, and every NaN as one value after all others
+    RF_SIGNED,
+    RF_UNSIGNED,
+} rf_word_type;
+
+// Gives dense ids to `length` >= 1 words, and overwrites the first `count` with each id's word.
+// Only the speed depends on the seed, which should be random. A failure spoils the words.
+rf_status rf_number_words(uint64_t *words, uint32_t length, rf_word_type type, uint32_t seed,
+                          uint32_t *ids, uint32_t *count);
+
+// The different strings seen so far. It starts as zeros, and only `count` is for the caller.
+typedef struct {
+    uint32_t count, slot_count, used, capacity;
+    struct rf_text_slot *slots;
+    uint64_t *pool;
+} rf_texts;
+
+// Numbers `length` more strings in order of arrival, with the same seed at each call. The offsets
+// give each one's start and then the last one's end; `bytes` is at the first, and has 8 to spare
+// after the last. Offsets that fall are RF_CORRUPT.
+rf_status rf_number_texts(rf_texts *texts, const uint8_t *bytes, const uint32_t *offsets,
+                          uint32_t length, uint32_t seed, uint32_t *numbers);
+void rf_texts_clear(rf_texts *texts);
+
+// Gives the rows in the order of their ids, and else in their own, for rf_block_free. Gives NULL
+// if that is the order they have.
+rf_status rf_order_rows(uint32_t *ids, uint32_t length, uint32_t cardinality, uint32_t **rows);
+
 // Replaces each number with the table's entry at that place.
 void rf_look_up(uint32_t *numbers, uint32_t length, const uint32_t *table);
 

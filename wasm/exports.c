@@ -14,6 +14,7 @@ static uint32_t reply[4];
 // Short-lived data on its way in or out.
 static _Alignas(uint64_t) uint8_t stage[STAGE_SIZE];
 static rf_workspace *workspace;
+static rf_texts texts;
 
 static int32_t failure(rf_status status) {
     return -(int32_t)status;
@@ -79,6 +80,32 @@ uint64_t EXPORT(hashStage)(size_t size, uint64_t seed) {
 int32_t EXPORT(numberIntegers)(uint32_t *integers, uint32_t length, bool is_signed) {
     rf_block keys;
     return built(rf_number_integers(integers, length, is_signed, &keys), &keys);
+}
+
+// Returns the number of different words.
+int32_t EXPORT(numberWords)(uint64_t *words, uint32_t length, rf_word_type type, uint32_t seed,
+                            uint32_t *ids) {
+    uint32_t count;
+    rf_status status = rf_number_words(words, length, type, seed, ids, &count);
+    return status == RF_OK ? (int32_t)count : failure(status);
+}
+
+// The stage has the offsets. Returns the number of different strings since clearTexts.
+int32_t EXPORT(numberTexts)(const uint8_t *bytes, uint32_t length, uint32_t seed,
+                            uint32_t *numbers) {
+    rf_status status = rf_number_texts(&texts, bytes, (uint32_t *)stage, length, seed, numbers);
+    return status == RF_OK ? (int32_t)texts.count : failure(status);
+}
+
+void EXPORT(clearTexts)(void) {
+    rf_texts_clear(&texts);
+}
+
+// Replies with the address of the rows.
+int32_t EXPORT(orderRows)(uint32_t *ids, uint32_t length, uint32_t cardinality) {
+    uint32_t *rows;
+    rf_status status = rf_order_rows(ids, length, cardinality, &rows);
+    return listed(status, 0, rows, 0);
 }
 
 void EXPORT(lookUp)(uint32_t *numbers, uint32_t length, const uint32_t *table) {

@@ -6,6 +6,7 @@ import { fillWholeKeys, MAX_KEY, readBound } from './keys.js';
 
 /** @import { Bound, Key } from '../types.js' */
 /** @import { Dictionary } from '../values/dictionary.js' */
+/** @import { EncodedColumn } from '../values/encoded-column.js' */
 /** @import { Kind } from '../base/kinds.js' */
 
 /**
@@ -83,6 +84,12 @@ function firstTickAt(milliseconds, per) {
   return BigInt(whole) * per + BigInt(low);
 }
 
+/** @param {Float64Array} times */
+function allSafeIntegers(times) {
+  for (let id = 0; id < times.length; id++) if (!Number.isSafeInteger(times[id])) return false;
+  return true;
+}
+
 export class TimeScale {
   /**
    * @param {TimeKind} kind
@@ -103,7 +110,7 @@ export class TimeScale {
   static of(times, kind) {
     if (times.kind === 'none') return new TimeScale('none', 'plain', NO_ORIGIN);
     const { keys } = times;
-    const isFloat = keys instanceof Float64Array && !keys.every(Number.isSafeInteger);
+    const isFloat = keys instanceof Float64Array && !allSafeIntegers(keys);
     const isTicks = times.kind === 'bigint' && kind !== 'bigint';
     return new TimeScale(
       kind === 'number' && times.unit ? 'instant' : /** @type {TimeKind} */ (kind),
@@ -144,25 +151,17 @@ export class TimeScale {
   }
 
   /**
-   * Writes the keys of sorted rows.
+   * Writes the keys of rows.
    * @param {BigInt64Array} keys
-   * @param {Dictionary} times
-   * @param {Uint32Array} ends Where the rows of each time end.
+   * @param {EncodedColumn} column
+   * @param {Uint32Array} [order] The rows, if not in turn.
    */
-  fillKeys(keys, times, ends) {
-    if (this.keyKind === 'number') {
-      let id = 0;
-      fillWholeKeys(
-        keys,
-        (row) => /** @type {number} */ (times.keyAt((id += Number(row === ends[id])))),
-      );
-      return;
-    }
-    for (let id = 0, row = 0; id < ends.length; id++) {
-      const time = times.keyAt(id);
-      const key = this.coding === 'float' ? keyOfFloat(Number(time)) : BigInt(time);
-      while (row < ends[id]) keys[row++] = key;
-    }
+  fillKeys(keys, { ids, dictionary }, order) {
+    const times = /** @type {Float64Array} */ (dictionary.keys);
+    const timeAt = (/** @type {number} */ at) => times[ids[order ? order[at] : at]];
+    if (this.keyKind === 'number') return fillWholeKeys(keys, timeAt);
+    const keyOf = this.coding === 'float' ? keyOfFloat : BigInt;
+    for (let at = 0; at < keys.length; at++) keys[at] = keyOf(timeAt(at));
   }
 
   /**

@@ -1,7 +1,6 @@
 import { Column } from '../columns/column.js';
 import { Points } from '../points/points.js';
 import { Segment } from '../segments/segment.js';
-import { Workshop } from '../wasm/workshop.js';
 
 /** @import { Form } from '../columns/column.js' */
 /** @import { TimeScale } from '../points/time-scale.js' */
@@ -15,9 +14,9 @@ import { Workshop } from '../wasm/workshop.js';
  * @param {(fraction: number) => void} [onProgress]
  */
 export function buildSegment(events, scale, options, onProgress) {
-  const { length, names } = events;
-  return Workshop.run(length, (workshop) => {
-    const keys = events.placeKeys(workshop);
+  const { names } = events;
+  return events.build((workshop) => {
+    const keys = events.placeKeys();
     scale.adopt(keys.keys, events.scale);
     const segment = new Segment(Points.build(keys, scale.keyKind, workshop));
     /** @param {number} fraction Of the column in hand. The times count as one. */
@@ -26,7 +25,7 @@ export function buildSegment(events, scale, options, onProgress) {
     return segment.finish(() => {
       for (const name of names) {
         report(0);
-        const { ids, dictionary } = events.placeColumn(name, workshop);
+        const { ids, dictionary } = events.placeColumn(name);
         const column = Column.build(ids, dictionary, workshop, { ...options, onProgress: report });
         segment.columns.set(name, column);
       }

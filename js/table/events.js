@@ -7,6 +7,8 @@ import { isArrowVector } from '../values/arrow-vector.js';
 import { encodeColumn, withoutRows } from '../values/encode.js';
 import { UNIT } from '../values/instants.js';
 import { describeKind } from '../values/reading.js';
+import { checked } from '../wasm/heap.js';
+import { Placed, Workshop } from '../wasm/workshop.js';
 import { missingColumn, sourceOf } from './source.js';
 import { readTimes } from './times.js';
 
@@ -14,7 +16,6 @@ import { readTimes } from './times.js';
 /** @import { TableOptions } from '../types.js' */
 /** @import { Dictionary } from '../values/dictionary.js' */
 /** @import { EncodedColumn } from '../values/encoded-column.js' */
-/** @import { Workshop } from '../wasm/workshop.js' */
 /** @import { Reading } from '../values/reading.js' */
 
 export const EVENT_OPTIONS = ['orderBy', 'columns', 'skipUntimed'];
@@ -34,18 +35,12 @@ function checkEventOptions({ orderBy, columns = [], skipUntimed = false }) {
 }
 
 /**
- * A stable counting sort.
+ * The rows in the order of their times, or undefined if that is the order they have.
  * @param {EncodedColumn} times
- * @returns {{ places: Uint32Array, ends: Uint32Array }} Each row's new place, and where the rows of
- *   each time end.
  */
-function sortRows({ ids, dictionary }) {
-  const next = new Uint32Array(dictionary.size + 1);
-  for (let row = 0; row < ids.length; row++) next[ids[row] + 1]++;
-  for (let id = 1; id < next.length; id++) next[id] += next[id - 1];
-  const places = new Uint32Array(ids.length);
-  for (let row = 0; row < ids.length; row++) places[row] = next[ids[row]]++;
-  return { places, ends: next.subarray(0, dictionary.size) };
+function orderOf({ placed: { heap, address, length }, dictionary }) {
+  checked(heap.exports.orderRows(address, length, dictionary.size));
+  return heap.reply(0) === 0 ? undefined : new Placed(heap, length, heap.reply(0));
 }
 
 /**
@@ -111,8 +106,9 @@ export function readEvents(data, options, limit, { sampleOf, arrivals } = { arri
   );
   if (missing !== undefined) throw missingColumn(missing, source.names());
 
+  const workshop = Workshop.take();
   /** @type {(name: string) => Reading} */
-  const readingOf = (name) => ({ name: `Column ${show(name)}`, limit });
+  const readingOf = (name) => ({ name: `Column ${show(name)}`, limit, workshop });
   /** @type {(name: string, skipped?: Uint8Array) => EncodedColumn} */
   const encode = (name, skipped) => {
     const values = source.column(name);
@@ -127,21 +123,22 @@ export function readEvents(data, options, limit, { sampleOf, arrivals } = { arri
       ? undefined
       : readTimes(source.column(orderBy), readingOf(orderBy), skipUntimed);
   const lead = timed ? timed.times : names.length > 0 ? encode(leadName) : undefined;
-  const length = lead?.ids.length ?? source.rowCount ?? 0;
-  const sorted = timed && sortRows(timed.times);
+  const length = lead?.placed.length ?? source.rowCount ?? 0;
+  const order = timed && orderOf(timed.times);
   const scale = timed?.scale ?? TimeScale.ofArrivals(length);
   const skipped = timed?.skipped;
   const givenRows = skipped?.length ?? length;
+  // Times that were read as ticks are not the values that the column gives.
+  const isLeadIndexed = names.includes(leadName) && scale.unit <= UNIT.millisecond;
 
   /** @param {string} name */
   function readColumn(name) {
     const reading = readingOf(name);
-    // Times that were read as ticks are not the values that the column gives.
-    const isLead = lead && name === leadName && scale.unit <= UNIT.millisecond;
+    const isLead = lead && isLeadIndexed && name === leadName;
     const column = isLead ? lead : encode(name, skipped);
     if (sampleOf) conform(column, sampleOf(name), reading.name);
     if (isLead) return column;
-    const rows = column.ids.length;
+    const rows = column.placed.length;
     if (rows !== givenRows) {
       throw new RangeError(
         `${reading.name} has ${rows} rows, but ${show(leadName)} has ${givenRows}: ` +
@@ -155,31 +152,44 @@ export function readEvents(data, options, limit, { sampleOf, arrivals } = { arri
     names,
     length,
     scale,
-    readColumn,
 
     /**
-     * The key of each row's time, in order.
-     * @param {Workshop} workshop
+     * Only checks a column, for data that has no rows to build from.
+     * @param {string} name
      */
-    placeKeys(workshop) {
+    readColumn: (name) => workshop.run(() => readColumn(name).placed.release()),
+
+    /**
+     * Runs a build, which takes the keys and then each column, once.
+     * @template T
+     * @param {(workshop: Workshop) => T} work
+     */
+    build: (work) =>
+      workshop.run(() => {
+        const built = work(workshop);
+        order?.release();
+        return built;
+      }),
+
+    /** The key of each row's time, in order. */
+    placeKeys() {
       const keys = workshop.allocate(length, 8);
-      if (timed && sorted) scale.fillKeys(keys.keys, timed.times.dictionary, sorted.ends);
-      else fillWholeKeys(keys.keys, (row) => arrivals + row);
+      if (timed) {
+        scale.fillKeys(keys.keys, timed.times, order?.words);
+        if (!isLeadIndexed) timed.times.placed.release();
+      } else {
+        fillWholeKeys(keys.keys, (row) => arrivals + row);
+      }
       return keys;
     },
 
     /**
      * A column's ids, in the order of the times.
      * @param {string} name
-     * @param {Workshop} workshop
      */
-    placeColumn(name, workshop) {
-      const { ids, dictionary } = readColumn(name);
-      if (!sorted) return { ids: workshop.place(ids), dictionary };
-      const placed = workshop.allocate(length);
-      const [{ words }, { places }] = [placed, sorted];
-      for (let row = 0; row < length; row++) words[places[row]] = ids[row];
-      return { ids: placed, dictionary };
+    placeColumn(name) {
+      const { placed, dictionary } = readColumn(name);
+      return { ids: order ? workshop.copy(order).lookUp(placed) : placed, dictionary };
     },
   };
 }

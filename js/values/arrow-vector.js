@@ -3,7 +3,7 @@ import { UNIT } from './instants.js';
 import { complaint } from './reading.js';
 
 /** @import { BigIntArray, NumberArray } from '../base/kinds.js' */
-/** @import { Reading } from './reading.js' */
+/** @import { Wording } from './reading.js' */
 
 /**
  * @typedef {object} Chunk
@@ -13,6 +13,8 @@ import { complaint } from './reading.js';
  * @property {Uint8Array} [nullBitmap] apache-arrow's name for the validity bits
  * @property {Uint8Array} [validity] Flechette's
  * @property {number} [offset] Where a slice starts in its bitmaps; other buffers are sliced already
+ * @property {Int32Array | BigInt64Array} [valueOffsets] apache-arrow's name for where strings start
+ * @property {Int32Array | BigInt64Array} [offsets] Flechette's
  * @property {number} [stride]
  * @property {Vector} [dictionary]
  */
@@ -33,12 +35,14 @@ export const TYPE = {
   dictionary: -1,
   int: 2,
   float: 3,
+  utf8: 5,
   bool: 6,
   decimal: 7,
   date: 8,
   time: 9,
   timestamp: 10,
   duration: 18,
+  largeUtf8: 20,
 };
 
 /**
@@ -105,7 +109,7 @@ export function nullsOf(vector) {
 }
 
 /**
- * @param {Reading} reading
+ * @param {Wording} reading
  * @param {number} row
  * @param {any} cause What the library threw.
  */
@@ -119,7 +123,7 @@ function unreadable(reading, row, cause) {
  * The library's value for a cell.
  * @param {Vector} vector
  * @param {number} index
- * @param {Reading} reading
+ * @param {Wording} reading
  * @param {number} row What errors call its place, which differs in a dictionary.
  */
 export function cellAt(vector, index, reading, row = index) {
@@ -133,7 +137,7 @@ export function cellAt(vector, index, reading, row = index) {
 /**
  * The library's values for all cells.
  * @param {Vector} vector
- * @param {Reading} reading
+ * @param {Wording} reading
  * @returns {IterableIterator<unknown>}
  */
 export function cellsOf(vector, reading) {

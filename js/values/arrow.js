@@ -4,15 +4,15 @@
 // half floats, dictionary codes) it is asked once per different value, so that the index holds
 // what iterating the vector would give.
 import { holdsBigInts, isTypedArray, kindOf } from '../base/kinds.js';
+import { encodeTexts } from './arrow-text.js';
 import { bitAt, cellAt, eachChunk, nullsOf, TYPE, unitOf, valueTypeOf } from './arrow-vector.js';
 import { MAX_PLACES, numberOfDecimal } from './decimals.js';
 import { encodeNumbers } from './encode-numbers.js';
-import { EncodedColumn, renumber } from './encoded-column.js';
+import { EncodedColumn } from './encoded-column.js';
 import { complaint } from './reading.js';
 import { encodeByCodes, RowEncoder } from './row-encoder.js';
 
 /** @import { Chunk, Vector } from './arrow-vector.js' */
-/** @import { NumberArray } from '../base/kinds.js' */
 /** @import { Reading } from './reading.js' */
 
 const FIXED_WIDTH = [TYPE.int, TYPE.float, TYPE.date, TYPE.time, TYPE.timestamp, TYPE.duration];
@@ -27,7 +27,7 @@ const FIXED_WIDTH = [TYPE.int, TYPE.float, TYPE.date, TYPE.time, TYPE.timestamp,
 function encodeDictionary(vector, reading, lookUp) {
   const encoder = new RowEncoder(reading, 0);
   const nulls = nullsOf(vector);
-  const codes = new Uint32Array(vector.length);
+  const placed = reading.workshop.allocate(vector.length);
   const largest = vector.data.reduce((most, c) => Math.max(most, c.dictionary?.length ?? 0), 0);
   // Each code's place among the values looked up, and then that of null. Older runs' are stale.
   const arrivals = new Int32Array(largest + 1).fill(-1);
@@ -39,6 +39,7 @@ function encodeDictionary(vector, reading, lookUp) {
     last = dictionary;
     const size = dictionary.length;
     const own = values.subarray(0, length);
+    let codes = placed.words;
     codes.set(holdsBigInts(own) ? Array.from(own, Number) : own, start);
     for (let row = start; row < start + length; row++) {
       let code = codes[row];
@@ -51,23 +52,58 @@ function encodeDictionary(vector, reading, lookUp) {
       if (arrivals[code] < runStart) {
         arrivals[code] = arrived++;
         encoder.add(code === largest ? null : lookUp(dictionary, code, reading, row), row);
+        // The encoder may have grown the heap.
+        if (codes.length === 0) codes = placed.words;
       }
       codes[row] = arrivals[code];
     }
   });
-  const { ids, dictionary } = encoder.finish();
-  renumber(codes, ids);
-  return new EncodedColumn(codes, dictionary);
+  const ids = encoder.finish();
+  return new EncodedColumn(placed.lookUp(ids.placed), ids.dictionary);
 }
 
-/** @param {Vector} vector */
-function encodeBooleans(vector) {
+/**
+ * @param {Vector} vector
+ * @param {Reading} reading
+ */
+function encodeBooleans(vector, { workshop }) {
   const cells = new Uint8Array(vector.length);
   eachChunk(vector, ({ length, values, offset = 0 }, start) => {
     for (let i = 0; i < length; i++)
       cells[start + i] = bitAt(/** @type {Uint8Array} */ (values), offset + i);
   });
-  return encodeNumbers('boolean', cells, nullsOf(vector));
+  return encodeNumbers('boolean', [cells], workshop, nullsOf(vector));
+}
+
+/**
+ * Where a library gives the least and the greatest of some 64-bit integers as they are stored, be
+ * it as bigints, numbers or Dates, it gives all so, and need not be asked for the others.
+ * @param {EncodedColumn} stored
+ * @param {Vector} vector
+ */
+function asGiven(stored, vector) {
+  const { ids, dictionary } = stored;
+  /** @type {ReturnType<typeof kindOf>} */
+  let kind;
+  for (const id of [0, dictionary.nullId - 1]) {
+    const key = dictionary.keyAt(id);
+    let value;
+    try {
+      value = vector.get(ids.indexOf(id));
+    } catch {
+      // Asking for each in turn will name the first row at fault.
+      return undefined;
+    }
+    kind = kindOf(value);
+    const isSame = Number.isSafeInteger(Number(key)) && kind && Number(value) === Number(key);
+    if (!isSame && value !== key) return undefined;
+  }
+  if (kind === 'bigint') return stored;
+  const halves = new Int32Array(/** @type {BigInt64Array} */ (dictionary.keys).buffer);
+  const numbers = new Float64Array(halves.buffer);
+  for (let id = 0; id < numbers.length; id++)
+    numbers[id] = halves[2 * id + 1] * 2 ** 32 + (halves[2 * id] >>> 0);
+  return stored.withNumbers(numbers, kind);
 }
 
 /**
@@ -75,24 +111,21 @@ function encodeBooleans(vector) {
  * @param {Chunk} sample
  * @param {Reading} reading
  */
-function encodeFixedWidth(vector, sample, reading) {
-  const Cells = /** @type {new (length: number) => NumberArray} */ (sample.values.constructor);
-  const cells = new Cells(vector.length);
-  eachChunk(vector, ({ length, values }, start) => {
-    cells.set(/** @type {NumberArray} */ (values.subarray(0, length)), start);
-  });
-  const nulls = nullsOf(vector);
-  const raw = encodeNumbers(holdsBigInts(cells) ? 'bigint' : 'number', cells, nulls);
+function encodeFixedWidth(vector, { values }, reading) {
+  /** @type {Chunk['values'][]} */
+  const parts = [];
+  eachChunk(vector, (chunk) => parts.push(chunk.values.subarray(0, chunk.length)));
+  const storedKind = holdsBigInts(values) ? 'bigint' : 'number';
+  const raw = encodeNumbers(storedKind, parts, reading.workshop, nullsOf(vector));
   const { typeId } = vector.type;
   const { kind, size } = raw.dictionary;
-  /** @param {number} row */
-  const valueOf = (row) => cellAt(vector, row, reading);
   const isFinal =
     kind === 'none' ||
-    (typeId === TYPE.float && cells.BYTES_PER_ELEMENT > 2) ||
-    (typeId === TYPE.int &&
-      (kind === 'number' || kindOf(valueOf(nulls?.indexOf(0) ?? 0)) === kind));
-  return isFinal ? raw : encodeByCodes(raw.ids, size, valueOf, reading);
+    (typeId === TYPE.float && values.BYTES_PER_ELEMENT > 2) ||
+    (typeId === TYPE.int && kind === 'number');
+  if (isFinal) return raw;
+  const given = kind === 'bigint' && asGiven(raw, vector);
+  return given || encodeByCodes(raw.placed, size, (row) => cellAt(vector, row, reading), reading);
 }
 
 /**
@@ -150,7 +183,7 @@ export function encodeStoredIntegers(vector, reading) {
     }
   });
   const nulls = nullsOf(vector);
-  if (allFit) return encodeNumbers('bigint', cells, nulls);
+  if (allFit) return encodeNumbers('bigint', [cells], reading.workshop, nulls);
   const encoder = new RowEncoder(reading, vector.length);
   eachChunk(vector, (chunk, start) => {
     const words = wordsOf(chunk);
@@ -200,7 +233,8 @@ export function encodeArrow(vector, reading) {
   const sample = vector.data.find((chunk) => chunk.length > 0);
   if (!sample || !isTypedArray(sample.values)) return undefined;
   if (valueTypeOf(vector).typeId === TYPE.decimal) return encodeDecimals(vector, reading);
-  if (typeId === TYPE.bool) return encodeBooleans(vector);
+  if (typeId === TYPE.bool) return encodeBooleans(vector, reading);
+  if (typeId === TYPE.utf8 || typeId === TYPE.largeUtf8) return encodeTexts(vector, reading);
   const isDictionary = typeId === TYPE.dictionary;
   if ((sample.stride ?? 1) !== 1 || !(isDictionary || FIXED_WIDTH.includes(typeId)))
     return undefined;

@@ -1,145 +1,88 @@
-// Numbers the values of a typed array, without a Map and without sorting the rows.
-import { holdsBigInts } from '../base/kinds.js';
+// Has C number the values of typed arrays.
+import { sumOf } from '../base/sum.js';
 import { checked } from '../wasm/heap.js';
-import { Workshop } from '../wasm/workshop.js';
-import { allInt32, EncodedColumn, narrowed, renumber } from './encoded-column.js';
-import { WordTable } from './word-table.js';
+import { Placed } from '../wasm/workshop.js';
+import { allInt32, EncodedColumn, narrowed } from './encoded-column.js';
 
-/** @import { Numbering } from './encoded-column.js' */
 /** @import { BigIntArray, Kind, NumberArray } from '../base/kinds.js' */
+/** @import { Workshop } from '../wasm/workshop.js' */
 
-const NAN_HIGH_HALF = 0x7ff80000;
+/** In the order of `rf_word_type`. */
+const WORD_TYPES = ['Float64Array', 'BigInt64Array', 'BigUint64Array'];
+
+/** Keeps any fixed set of keys from colliding every time. No numbering depends on it. */
+export const hashSeed = () => Math.random() * 2 ** 32;
 
 /**
- * Times mostly come in order, where each change is a new value.
- * @param {Float64Array} floats
- * @returns {Numbering | undefined}
+ * Puts arrays end to end. A null row borrows a real value, so that it adds no key.
+ * @param {any} cells A typed array.
+ * @param {(NumberArray | BigIntArray)[]} parts
+ * @param {Uint8Array} [nulls]
  */
-function numberInOrder(floats) {
-  let size = 1;
-  for (let row = 1; row < floats.length; row++) {
-    if (!(floats[row] >= floats[row - 1])) return;
-    if (floats[row] > floats[row - 1]) size++;
+function fill(cells, parts, nulls) {
+  let at = 0;
+  for (const part of parts) {
+    cells.set(part, at);
+    at += part.length;
   }
-  const [ids, keys] = [new Uint32Array(floats.length), new Float64Array(size)];
-  for (let row = 0, id = 0; row < floats.length; row++) {
-    if (row > 0 && floats[row] > floats[row - 1]) id++;
-    ids[row] = id;
-    keys[id] = floats[row];
-  }
-  return { ids, keys };
+  if (!nulls) return;
+  const present = cells[nulls.indexOf(0)];
+  for (let row = 0; row < nulls.length; row++) if (nulls[row]) cells[row] = present;
 }
 
 /**
- * Gives NaN and zero one bit pattern each.
- * @param {Float64Array} floats
- */
-function canonicalize(floats) {
-  const halves = new Int32Array(floats.buffer);
-  for (let row = 0; row < floats.length; row++) {
-    if (floats[row] === 0) {
-      floats[row] = 0;
-    } else if (Number.isNaN(floats[row])) {
-      halves[2 * row] = 0;
-      halves[2 * row + 1] = NAN_HIGH_HALF;
-    }
-  }
-  return floats;
-}
-
-/**
- * @template {Float64Array | BigIntArray} Words
- * @param {Words} words
- * @param {(buffer: ArrayBuffer) => Words} sorted The keys whose bits a buffer holds, in order.
- * @returns {Numbering}
- */
-function numberByHashing(words, sorted) {
-  const halves = new Int32Array(words.buffer, words.byteOffset, 2 * words.length);
-  const table = new WordTable();
-  const ids = new Uint32Array(words.length);
-  for (let row = 0; row < ids.length; row++) {
-    ids[row] = table.numberOf(halves[2 * row], halves[2 * row + 1]);
-  }
-  const keys = sorted(table.halves.slice(0, 2 * table.size).buffer);
-  const keyHalves = new Int32Array(keys.buffer);
-  const places = new Uint32Array(keys.length);
-  for (let id = 0; id < keys.length; id++) {
-    places[table.numberOf(keyHalves[2 * id], keyHalves[2 * id + 1])] = id;
-  }
-  renumber(ids, places);
-  return { ids, keys };
-}
-
-/**
- * Numbers 32-bit integers by a table with a place for each, if they lie close enough together.
- * @param {NumberArray} integers
+ * Numbers 32-bit integers where they are, if they lie close enough together for a table.
+ * @param {Placed} integers
  * @param {boolean} isSigned
- * @returns {Numbering | undefined}
  */
-function numberCloseIntegers(integers, isSigned) {
-  return Workshop.run(integers.length, (workshop) => {
-    const { heap } = workshop;
-    const ids = workshop.allocate(integers.length);
-    heap.words.set(integers, ids.address / 4);
-    checked(heap.exports.numberIntegers(ids.address, ids.length, isSigned));
-    const [address, size] = [heap.reply(0), heap.reply(1)];
-    const keys = heap.words.slice(address / 4, (address + size) / 4);
-    const numbering = address === 0 ? undefined : { ids: ids.words.slice(), keys };
-    heap.exports.release(address);
-    ids.release();
-    return numbering;
-  });
+function numberCloseIntegers({ heap, address, length }, isSigned) {
+  checked(heap.exports.numberIntegers(address, length, isSigned));
+  const [keysAt, size] = [heap.reply(0), heap.reply(1)];
+  if (keysAt === 0) return undefined;
+  const keys = heap.words.slice(keysAt / 4, (keysAt + size) / 4);
+  heap.exports.release(keysAt);
+  return keys;
 }
 
 /**
- * Each loop here sees one type of array, whatever came in: converting first is far cheaper than a
- * loop that has met several.
- * @param {NumberArray} numbers
- * @returns {Numbering}
+ * @param {Placed} words Overwritten.
+ * @param {number} type A place in WORD_TYPES.
+ * @param {Placed} ids
  */
-function numberNumbers(numbers) {
-  const type = numbers[Symbol.toStringTag];
-  const floats = type.startsWith('Float') ? new Float64Array(numbers) : undefined;
-  if (!floats || allInt32(floats)) {
-    const byTable = numberCloseIntegers(numbers, type !== 'Uint32Array');
-    if (byTable) return byTable;
-  }
-  const words = canonicalize(floats ?? new Float64Array(numbers));
-  const numbering =
-    numberInOrder(words) ??
-    numberByHashing(words, (buffer) => canonicalize(new Float64Array(buffer).sort()));
-  const keys = /** @type {Float64Array} */ (numbering.keys);
-  return { ids: numbering.ids, keys: narrowed(keys) };
-}
-
-/**
- * @param {BigIntArray} bigints
- * @returns {Numbering}
- */
-function numberBigInts(bigints) {
-  const signed = bigints[Symbol.toStringTag] === 'BigInt64Array';
-  return numberByHashing(bigints, (buffer) => {
-    if (signed) return new BigInt64Array(buffer).sort();
-    const keys = new BigUint64Array(buffer).sort();
-    // Signed wherever possible, so that equal columns save as equal bytes.
-    return keys[keys.length - 1] < 2n ** 63n ? new BigInt64Array(buffer) : keys;
-  });
+function numberWords(words, type, { heap, address, length }) {
+  const size = checked(heap.exports.numberWords(words.address, length, type, hashSeed(), address));
+  if (type === 0) return narrowed(words.reals.slice(0, size));
+  const keys = words.keys.slice(0, size);
+  // Signed wherever possible, so that equal columns save as equal bytes.
+  return type === 2 && keys[size - 1] < 0n ? new BigUint64Array(keys.buffer) : keys;
 }
 
 /**
  * @param {Kind} kind
- * @param {NumberArray | BigIntArray} cells Left as they are, but for the null rows.
+ * @param {(NumberArray | BigIntArray)[] | Placed} cells Arrays of one type, or doubles to take over.
+ * @param {Workshop} workshop
  * @param {Uint8Array} [nulls] 1 for each null row; given only if there is one.
  */
-export function encodeNumbers(kind, cells, nulls) {
-  const present = nulls ? nulls.indexOf(0) : 0;
-  if (present < 0 || present >= cells.length) {
-    const nothing = { ids: new Uint32Array(cells.length), keys: new Int32Array(0) };
-    return EncodedColumn.from(kind, nothing, nulls);
+export function encodeNumbers(kind, cells, workshop, nulls) {
+  let words = cells instanceof Placed ? cells : undefined;
+  const parts = () => (cells instanceof Placed ? [cells.reals] : cells);
+  const ids = workshop.allocate(sumOf(parts(), (part) => part.length));
+  const type = parts()[0][Symbol.toStringTag];
+  const wordType = Math.max(WORD_TYPES.indexOf(type), 0);
+  /** @type {import('./dictionary.js').Keys | undefined} */
+  let keys;
+  if (ids.length === 0 || nulls?.includes(0) === false) {
+    keys = new Int32Array(0);
+  } else if (type.startsWith('Float') ? parts().every(allInt32) : wordType === 0) {
+    fill(ids.words, parts(), nulls);
+    keys = numberCloseIntegers(ids, type !== 'Uint32Array');
   }
-  // A null row borrows a real value, so that it adds no key.
-  if (nulls)
-    for (let row = 0; row < cells.length; row++) if (nulls[row]) cells[row] = cells[present];
-  const numbering = holdsBigInts(cells) ? numberBigInts(cells) : numberNumbers(cells);
-  return EncodedColumn.from(kind, numbering, nulls);
+  if (!keys) {
+    const unplaced = words ? [] : parts();
+    words ??= workshop.allocate(ids.length, 8);
+    fill(wordType === 0 ? words.reals : words.keys, unplaced, nulls);
+    keys = numberWords(words, wordType, ids);
+  }
+  words?.release();
+  return EncodedColumn.from(kind, ids, keys, nulls);
 }

@@ -1,12 +1,10 @@
 import { Dictionary } from './dictionary.js';
 import { TextList } from './text-list.js';
 
-/**
- * Different keys in rising order, and for each row the place of its key.
- * @typedef {{ ids: Uint32Array, keys: import('./dictionary.js').Keys }} Numbering
- */
+/** @import { Kind } from '../base/kinds.js' */
+/** @import { Placed } from '../wasm/workshop.js' */
 
-/** @param {Float64Array} floats */
+/** @param {any} floats A typed array. */
 export function allInt32(floats) {
   for (let i = 0; i < floats.length; i++) if ((floats[i] | 0) !== floats[i]) return false;
   return true;
@@ -29,34 +27,41 @@ export function bigIntKeys(sorted) {
   return TextList.from(sorted.map(String));
 }
 
-/** A column as dense ids, with the dictionary that gives their values. */
+/** A column as dense ids in a workshop, with the dictionary that gives their values. */
 export class EncodedColumn {
   /**
-   * @param {Uint32Array} ids
+   * @param {Placed} placed
    * @param {Dictionary} dictionary
    */
-  constructor(ids, dictionary) {
-    this.ids = ids;
+  constructor(placed, dictionary) {
+    this.placed = placed;
     this.dictionary = dictionary;
   }
 
   /**
-   * @param {import('../base/kinds.js').Kind} kind
-   * @param {Numbering} numbering
+   * @param {Kind} kind
+   * @param {Placed} ids For each row, the place of its key.
+   * @param {import('./dictionary.js').Keys} keys Different, and rising.
    * @param {Uint8Array} [nulls] 1 for each null row, whose id is overwritten.
    */
-  static from(kind, { ids, keys }, nulls) {
-    if (nulls) for (let row = 0; row < ids.length; row++) if (nulls[row]) ids[row] = keys.length;
+  static from(kind, ids, keys, nulls) {
+    ids.setWhere(nulls, keys.length);
     return new EncodedColumn(ids, new Dictionary(kind, keys, nulls !== undefined));
   }
 
+  /** Good until the next call into the workshop. */
+  get ids() {
+    return this.placed.words;
+  }
+
   /**
-   * The same rows with numbers for values, one for each of these and in their order.
+   * The same rows with numbers for keys, one for each of these and in their order.
    * @param {Float64Array} numbers
+   * @param {Kind} [kind]
    */
-  withNumbers(numbers) {
-    const dictionary = new Dictionary('number', narrowed(numbers), this.dictionary.hasNull);
-    return new EncodedColumn(this.ids, dictionary);
+  withNumbers(numbers, kind = 'number') {
+    const dictionary = new Dictionary(kind, narrowed(numbers), this.dictionary.hasNull);
+    return new EncodedColumn(this.placed, dictionary);
   }
 }
 

@@ -1,28 +1,57 @@
 import { checkLength, show } from '../base/arguments.js';
 import { kindOf } from '../base/kinds.js';
 import { encodeNumbers } from './encode-numbers.js';
-import { bigIntKeys, EncodedColumn, renumber } from './encoded-column.js';
+import { bigIntKeys, EncodedColumn } from './encoded-column.js';
 import { complaint } from './reading.js';
 import { TextList } from './text-list.js';
 
+/** @import { Placed } from '../wasm/workshop.js' */
 /** @import { Reading } from './reading.js' */
+
+/** @typedef {Map<unknown, number>} Arrivals */
+/** @typedef {Uint32Array | Float64Array} Cells */
 
 // The most entries that a Map takes in V8.
 const MAX_MAPPED_VALUES = 2 ** 24;
 
-/**
- * @template {Uint8Array | Uint32Array | Float64Array} Cells
- * @param {Cells} cells
- * @param {number} length
- * @returns {Cells}
- */
-function lengthened(cells, length) {
-  const longer = new /** @type {new (length: number) => Cells} */ (cells.constructor)(length);
-  longer.set(cells);
-  return longer;
+const NO_CELLS = new Float64Array(0);
+
+// These take rows for as long as they are of one type, and return the row at which they stop. Each
+// is a loop of its own so that an engine can specialize it.
+
+/** @type {(values: unknown[], row: number, end: number, cells: Cells) => number} */
+function takeNumbers(values, row, end, cells) {
+  for (; row < end; row++) {
+    const value = values[row];
+    if (typeof value !== 'number') break;
+    cells[row] = value;
+  }
+  return row;
 }
 
-/** Encodes a column that arrives one JavaScript value at a time. */
+/** @type {typeof takeNumbers} */
+function takeDates(values, row, end, cells) {
+  for (; row < end; row++) {
+    const value = values[row];
+    if (!(value instanceof Date) || Number.isNaN((cells[row] = value.getTime()))) break;
+  }
+  return row;
+}
+
+/** @type {(values: unknown[], row: number, end: number, ids: Cells, known: Arrivals) => number} */
+function takeKnown(values, row, end, ids, known) {
+  for (; row < end; row++) {
+    const id = known.get(values[row]);
+    if (id === undefined) break;
+    ids[row] = id;
+  }
+  return row;
+}
+
+/**
+ * Encodes a column that arrives one JavaScript value at a time. Between its first value and
+ * `finish`, nothing else may allocate in the workshop.
+ */
 export class RowEncoder {
   #reading;
   #capacity;
@@ -31,12 +60,15 @@ export class RowEncoder {
   #kind = 'none';
   /** @type {Uint8Array | undefined} */
   #nulls;
-  // Numbers, booleans and Dates are gathered here, to be numbered together.
-  #numbers = new Float64Array(0);
-  // Strings and bigints are numbered in order of arrival, and sorted at the end.
-  /** @type {Map<unknown, number> | undefined} */
+  /**
+   * Strings and bigints are numbered in order of arrival, and sorted at the end.
+   * @type {Arrivals | undefined}
+   */
   #arrivals;
-  #ids = new Uint32Array(0);
+  /** Each row's arrival, or else its number, boolean or Date as a double. */
+  #placed;
+  /** @type {Cells} A view of that. */
+  #cells = NO_CELLS;
 
   /**
    * @param {Reading} reading
@@ -45,6 +77,7 @@ export class RowEncoder {
   constructor(reading, expectedLength) {
     this.#reading = reading;
     this.#capacity = expectedLength;
+    this.#placed = reading.workshop.allocate(0);
   }
 
   /**
@@ -62,38 +95,62 @@ export class RowEncoder {
       return;
     }
     if (this.#arrivals)
-      this.#ids[at] = this.#arrivals.get(value) ?? this.#arrive(this.#arrivals, value);
+      this.#cells[at] = this.#arrivals.get(value) ?? this.#arrive(this.#arrivals, value);
     else
-      this.#numbers[at] =
+      this.#cells[at] =
         typeof value === 'object' ? /** @type {Date} */ (value).getTime() : Number(value);
   }
 
-  finish() {
-    const nulls = this.#nulls?.subarray(0, this.#length);
-    if (!this.#arrivals) {
-      const numbers = this.#kind === 'none' ? new Uint8Array(this.#length) : this.#numbers;
-      return encodeNumbers(this.#kind, numbers.subarray(0, this.#length), nulls);
+  /**
+   * Adds the next rows of an array that is the whole column, and whose length was expected.
+   * @param {unknown[]} values
+   * @param {number} start
+   * @param {number} end
+   */
+  addRows(values, start, end) {
+    for (let row = start; row < end; row++) {
+      if (this.#arrivals) row = takeKnown(values, row, end, this.#cells, this.#arrivals);
+      else if (this.#kind === 'number') row = takeNumbers(values, row, end, this.#cells);
+      else if (this.#kind === 'date') row = takeDates(values, row, end, this.#cells);
+      this.#length = row;
+      if (row < end) this.add(values[row], row);
     }
-    const arrivals = this.#arrivals;
+  }
+
+  finish() {
+    const { workshop } = this.#reading;
+    const nulls = this.#nulls?.subarray(0, this.#length);
+    if (this.#kind === 'none') this.#resize(this.#length);
+    this.#placed.length = this.#length;
+    const [placed, arrivals] = [this.#placed, this.#arrivals];
+    if (!arrivals) return encodeNumbers(this.#kind, placed, workshop, nulls);
     const isText = this.#kind === 'string';
     /** @type {any[]} */
     const sorted = [...arrivals.keys()];
     sorted.sort(isText ? undefined : (a, b) => (a < b ? -1 : 1));
-    const places = new Uint32Array(sorted.length);
-    sorted.forEach((value, id) => (places[/** @type {number} */ (arrivals.get(value))] = id));
-    const ids = this.#ids.subarray(0, this.#length);
-    renumber(ids, places);
+    const places = workshop.allocate(sorted.length);
+    const { words } = places;
+    sorted.forEach((value, id) => (words[/** @type {number} */ (arrivals.get(value))] = id));
+    placed.setWhere(nulls, 0);
     const keys = isText ? TextList.from(sorted) : bigIntKeys(sorted);
-    return EncodedColumn.from(this.#kind, { ids, keys }, nulls);
+    return EncodedColumn.from(this.#kind, placed.lookUp(places), keys, nulls);
   }
 
   #grow() {
     const { name, limit } = this.#reading;
     checkLength(name, this.#length, limit);
     const capacity = (this.#capacity = Math.min(2 * this.#capacity + 64, limit.rows));
-    this.#nulls &&= lengthened(this.#nulls, capacity);
-    if (this.#arrivals) this.#ids = lengthened(this.#ids, capacity);
-    else if (this.#kind !== 'none') this.#numbers = lengthened(this.#numbers, capacity);
+    const nulls = this.#nulls;
+    if (nulls) (this.#nulls = new Uint8Array(capacity)).set(nulls);
+    if (this.#kind !== 'none') this.#resize(capacity);
+  }
+
+  /** @param {number} length */
+  #resize(length) {
+    const old = this.#placed;
+    this.#placed = this.#reading.workshop.copy(old, length, this.#arrivals ? 4 : 8);
+    this.#cells = this.#arrivals ? this.#placed.words : this.#placed.reals;
+    old.release();
   }
 
   /**
@@ -115,17 +172,13 @@ export class RowEncoder {
       );
     }
     this.#kind = kind;
-    if (kind === 'string' || kind === 'bigint') {
-      this.#arrivals = new Map();
-      this.#ids = new Uint32Array(this.#capacity);
-    } else {
-      this.#numbers = new Float64Array(this.#capacity);
-    }
+    if (kind === 'string' || kind === 'bigint') this.#arrivals = new Map();
+    this.#resize(this.#capacity);
     return value;
   }
 
   /**
-   * @param {Map<unknown, number>} arrivals
+   * @param {Arrivals} arrivals
    * @param {unknown} value
    */
   #arrive(arrivals, value) {
@@ -140,7 +193,7 @@ export class RowEncoder {
 
 /**
  * Encodes rows whose codes are equal only where their values are.
- * @param {Uint32Array} codes Overwritten with the ids.
+ * @param {Placed} codes Overwritten with the ids.
  * @param {number} codeCount
  * @param {(row: number, code: number) => unknown} valueOf Asked once for each code that occurs.
  * @param {Reading} reading
@@ -148,15 +201,16 @@ export class RowEncoder {
 export function encodeByCodes(codes, codeCount, valueOf, reading) {
   const encoder = new RowEncoder(reading, 0);
   const arrivals = new Int32Array(codeCount).fill(-1);
-  for (let row = 0, arrived = 0; row < codes.length; row++) {
-    const code = codes[row];
+  for (let row = 0, arrived = 0, { words } = codes; row < words.length; row++) {
+    const code = words[row];
     if (arrivals[code] < 0) {
       arrivals[code] = arrived++;
       encoder.add(valueOf(row, code), row);
+      // The encoder may have grown the heap.
+      if (words.length === 0) words = codes.words;
     }
-    codes[row] = arrivals[code];
+    words[row] = arrivals[code];
   }
-  const { ids, dictionary } = encoder.finish();
-  renumber(codes, ids);
-  return new EncodedColumn(codes, dictionary);
+  const { placed, dictionary } = encoder.finish();
+  return new EncodedColumn(codes.lookUp(placed), dictionary);
 }

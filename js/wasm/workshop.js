@@ -12,29 +12,50 @@ import { IDLE_HEAP_BYTES } from './placement.js';
 // Builds of up to this many rows take turns in one workshop, which is kept between them.
 const SHARED_ROWS = 2 ** 16 * SHARING_FACTOR;
 
-/** @type {Workshop | undefined} */
-let idle;
-
 /** An array in a workshop, which a build takes over or its maker releases. */
 export class Placed {
   /**
    * @param {Heap} heap
    * @param {number} length
-   * @param {number} width Bytes for each element.
+   * @param {number} address
    */
-  constructor(heap, length, width) {
+  constructor(heap, length, address) {
     this.heap = heap;
     this.length = length;
-    this.address = heap.allocate(length * width);
+    this.address = address;
   }
 
-  /** Good until the next call into the heap, as is `keys`. */
+  /** Good until the next call into the heap, as are `reals` and `keys`. */
   get words() {
     return new Uint32Array(this.heap.words.buffer, this.address, this.length);
   }
 
+  get reals() {
+    return new Float64Array(this.heap.words.buffer, this.address, this.length);
+  }
+
   get keys() {
     return new BigInt64Array(this.heap.words.buffer, this.address, this.length);
+  }
+
+  /**
+   * @param {Uint8Array | undefined} marks 1 for each word to set.
+   * @param {number} word
+   */
+  setWhere(marks, word) {
+    if (!marks) return;
+    const { words } = this;
+    for (let at = 0; at < words.length; at++) if (marks[at]) words[at] = word;
+  }
+
+  /**
+   * Replaces each word with the table's entry at that place.
+   * @param {Placed} table Released.
+   */
+  lookUp(table) {
+    this.heap.exports.lookUp(this.address, this.length, table.address);
+    table.release();
+    return this;
   }
 
   release() {
@@ -43,7 +64,17 @@ export class Placed {
 }
 
 export class Workshop {
+  /** @type {Workshop | undefined} */
+  static #idle;
+
   heap = new Heap();
+
+  /** For a build that has yet to learn its size. A `run` gives the workshop back. */
+  static take() {
+    const workshop = Workshop.#idle ?? new Workshop();
+    Workshop.#idle = undefined;
+    return workshop;
+  }
 
   /**
    * @template T
@@ -51,22 +82,28 @@ export class Workshop {
    * @param {(workshop: Workshop) => T} work
    */
   static run(rows, work) {
-    const isShared = rows <= SHARED_ROWS;
-    const workshop = (isShared && idle) || new Workshop();
+    return (rows <= SHARED_ROWS ? Workshop.take() : new Workshop()).run(work);
+  }
+
+  /**
+   * @template T
+   * @param {(workshop: Workshop) => T} work
+   */
+  run(work) {
     // The caller's code may start another build in the middle of this one.
-    if (isShared) idle = undefined;
-    const result = work(workshop);
-    if (isShared && workshop.heap.byteLength <= IDLE_HEAP_BYTES) idle = workshop;
+    if (Workshop.#idle === this) Workshop.#idle = undefined;
+    const result = work(this);
+    if (this.heap.byteLength <= IDLE_HEAP_BYTES) Workshop.#idle = this;
     return result;
   }
 
   /**
-   * An array of any contents.
+   * An array of any contents. An empty one holds no memory.
    * @param {number} length
    * @param {number} [width]
    */
   allocate(length, width = 4) {
-    return new Placed(this.heap, length, width);
+    return new Placed(this.heap, length, length && this.heap.allocate(length * width));
   }
 
   /** @param {Uint32Array | BigInt64Array} array Not a view of this heap. */
@@ -74,6 +111,19 @@ export class Workshop {
     const placed = this.allocate(array.length, array.BYTES_PER_ELEMENT);
     this.heap.bytes(placed.address, array.byteLength).set(bytesOf(array));
     return placed;
+  }
+
+  /**
+   * A copy of another length, which keeps as much of the start as fits.
+   * @param {Placed} array
+   * @param {number} length
+   * @param {number} [width]
+   */
+  copy(array, length = array.length, width = 4) {
+    const copy = this.allocate(length, width);
+    const [from, size] = [array.address / 4, (Math.min(length, array.length) * width) / 4];
+    this.heap.words.copyWithin(copy.address / 4, from, from + size);
+    return copy;
   }
 
   /**

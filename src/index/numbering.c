@@ -60,3 +60,26 @@ void rf_look_up(uint32_t *numbers, uint32_t length, const uint32_t *table) {
     for (uint32_t row = 0; row < length; row += RF_BUILD_STRETCH)
         look_up(numbers, rf_stretch(row, length), 0, table);
 }
+
+RF_LOOP_BODY bool falls(const uint32_t *ids, rf_range range) {
+    uint32_t fell = 0;
+    for (uint32_t row = range.start; row < range.end; row++)
+        fell |= ids[row] < ids[row - 1];
+    return fell;
+}
+
+rf_status rf_order_rows(uint32_t *ids, uint32_t length, uint32_t cardinality, uint32_t **rows) {
+    rf_writer out = {.status = RF_OK};
+    rf_column column = {.length = length, .cardinality = cardinality};
+    column.values = ids;
+    uint32_t row = 1;
+    while (row < length && !falls(ids, rf_stretch(row, length)))
+        row += RF_BUILD_STRETCH;
+    if (row < length) {
+        rf_column_count(&column, &out);
+        rf_column_group(&column, &out);
+        rf_free(column.starts);
+    }
+    *rows = column.rows;
+    return out.status;
+}
