@@ -23,7 +23,12 @@ write_unbundled() {
     cp -R js "$1"
     echo "export * from './js/index.js';" >"$1/rangefreq.js"
     echo '{ "type": "module", "exports": "./index.js" }' >"$binary/package.json"
-    echo "export default '$(base64 <"$(folder_of "$toolchain")/rangefreq.wasm" | tr -d '\n')';" >"$binary/index.js"
+    cp "$(folder_of "$toolchain")/rangefreq.wasm" "$1"
+    cat >"$binary/index.js" <<'MODULE'
+import { readFileSync } from 'node:fs';
+import { encodeBinary } from '../../js/wasm/binary-text.js';
+export default encodeBinary(readFileSync(new URL('../../rangefreq.wasm', import.meta.url)));
+MODULE
 }
 
 cover_js() {

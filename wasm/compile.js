@@ -1,13 +1,14 @@
 // Compiles the C sources to one WebAssembly module, with any of three toolchains.
 import { execFileSync } from 'node:child_process';
-import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
 const FLAGS = [
   '-std=c11',
   '-Isrc',
-  '-O2',
+  // The loops that matter say how to unroll and what to inline.
+  '-Os',
   '-fno-unroll-loops',
   '-Wall',
   '-Wextra',
@@ -38,8 +39,18 @@ const EMSCRIPTEN_FLAGS = [
   '-sMAXIMUM_MEMORY=4GB',
   `-sTOTAL_STACK=${STACK_BYTES}`,
   '-sWASM_BIGINT',
+  '-sMALLOC=none',
   '-sERROR_ON_UNDEFINED_SYMBOLS=0',
   '-sWARN_ON_UNDEFINED_SYMBOLS=0',
+];
+
+const BINARYEN_FLAGS = [
+  '-Os',
+  ...['simd', 'bulk-memory', 'bulk-memory-opt', 'nontrapping-float-to-int', 'sign-ext'].map(
+    (feature) => `--enable-${feature}`,
+  ),
+  // Inlining would undo RF_LOOP_BODY.
+  '--one-caller-inline-max-function-size=0',
 ];
 
 /** The C files and headers, in an order that is the same on every machine. */
@@ -47,7 +58,7 @@ function sourceFiles() {
   const inSource = readdirSync('src', { recursive: true, encoding: 'utf8' })
     .filter((path) => /\.[ch]$/.test(path))
     .map((path) => `src/${path.replaceAll('\\', '/')}`);
-  return [...inSource.sort(), 'wasm/exports.c'];
+  return [...inSource.sort(), 'wasm/allocator.c', 'wasm/exports.c'];
 }
 
 const compiledFiles = () => sourceFiles().filter((path) => path.endsWith('.c'));
@@ -70,27 +81,44 @@ async function compileWithNpmClang() {
   }
   const args = [...FLAGS, ...CLANG_FLAGS, ...compiledFiles(), '-o', 'out.wasm'];
   const files = await commands.clang(args, root, { decodeASCII: false });
-  return /** @type {Uint8Array} */ (files?.['out.wasm']);
+  const binary = /** @type {Uint8Array} */ (files?.['out.wasm']);
+  return process.env.PROFILE ? binary : shrink(binary);
 }
+
+/**
+ * @param {(folder: string, output: string) => void} run Writes the file `output`.
+ * @returns {Uint8Array}
+ */
+function outputOf(run) {
+  const folder = mkdtempSync(join(tmpdir(), 'rangefreq-'));
+  try {
+    const output = join(folder, 'out.wasm');
+    run(folder, output);
+    return readFileSync(output);
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+/** @param {Uint8Array} binary */
+const shrink = (binary) =>
+  outputOf((folder, output) => {
+    const input = join(folder, 'in.wasm');
+    writeFileSync(input, binary);
+    const args = ['node_modules/binaryen/bin/wasm-opt', ...BINARYEN_FLAGS, input, '-o', output];
+    execFileSync(process.execPath, args, { stdio: 'inherit' });
+  });
 
 /**
  * @param {string} compiler
  * @param {string[]} flags
  * @param {NodeJS.ProcessEnv} env
  */
-function compileWith(compiler, flags, env) {
-  const folder = mkdtempSync(join(tmpdir(), 'rangefreq-'));
-  try {
-    const output = join(folder, 'out.wasm');
-    execFileSync(compiler, [...FLAGS, ...flags, ...compiledFiles(), '-o', output], {
-      stdio: 'inherit',
-      env,
-    });
-    return readFileSync(output);
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
-}
+const compileWith = (compiler, flags, env) =>
+  outputOf((_, output) => {
+    const args = [...FLAGS, ...flags, ...compiledFiles(), '-o', output];
+    execFileSync(compiler, args, { stdio: 'inherit', env });
+  });
 
 function compileWithWasiSdk() {
   const sdk = process.env.WASI_SDK_PATH ?? '';

@@ -183,19 +183,6 @@ export class FrequencyIndex<T = Value> extends Resource {
     serialize(): Bytes;
     #private;
 }
-/**
- * Where an index's rows are: in a column of its own, or in a table.
- */
-export type Origin = {
-    link: Link<Series>;
-    /**
-     * What errors call it.
-     */
-    label: string;
-    form: Form;
-    save: () => Bytes;
-    release: () => void;
-};
 import type { Value } from './types.js';
 import { Resource } from './base/resource.js';
 import type { Layout } from './types.js';
@@ -206,11 +193,8 @@ import type { DistinctEntry } from './types.js';
 import type { Edge } from './types.js';
 import type { SumOf } from './types.js';
 import type { Change } from './types.js';
-import type { Preparable } from './columns/column.js';
+import type { Preparable } from './types.js';
 import type { Explanation } from './types.js';
 import type { Bytes } from './types.js';
 import type { IndexOptions } from './types.js';
 import type { Stored } from './types.js';
-import { Link } from './base/link.js';
-import type { Series } from './table/scope.js';
-import type { Form } from './columns/column.js';

@@ -3,18 +3,27 @@
  * Events in any order, sorted by time, with a FrequencyIndex for each column: `rows` turns a time
  * range into the row range that the indexes take. A view, which `where` makes, is one too.
  * @template [Row=Record<string, Value>]
- * @template {string | undefined} [OrderBy=string]
+ * @template {string | undefined} [OrderBy=any] The type of `orderBy`, where `from` can tell.
  */
-export class FrequencyTable<Row = Record<string, Value>, OrderBy extends string | undefined = string> extends Resource {
+export class FrequencyTable<Row = Record<string, Value>, OrderBy extends string | undefined = any> extends Resource {
     /**
      * Sorts the rows stably by `orderBy`, and indexes the columns.
      * @template {object} Data
-     * @template {TableOptions} [Options={}]
+     * @overload
      * @param {Data} data An object of columns, an iterable of row objects or an Arrow table.
-     * @param {Options & TableOptions & { [Name in Exclude<keyof Options, keyof TableOptions>]: never }} [options]
-     * @returns {FrequencyTable<RowOf<Data>, 'orderBy' extends keyof Options ? string : undefined>}
+     * @param {TableOptions} options
+     * @returns {FrequencyTable<RowOf<Data>, string>}
      */
-    static from<Data extends object, Options extends TableOptions = {}>(data: Data, options?: Options & TableOptions & { [Name in Exclude<keyof Options, keyof TableOptions>]: never; }): FrequencyTable<RowOf<Data>, "orderBy" extends keyof Options ? string : undefined>;
+    static from<Data extends object>(data: Data, options: TableOptions): FrequencyTable<RowOf<Data>, string>;
+    /**
+     * Indexes the columns. Without `orderBy`, rows stay in order of arrival.
+     * @template {object} Data
+     * @overload
+     * @param {Data} data An object of columns, an iterable of row objects or an Arrow table.
+     * @param {Partial<TableOptions>} [options]
+     * @returns {FrequencyTable<RowOf<Data>, string | undefined>}
+     */
+    static from<Data extends object>(data: Data, options?: Partial<TableOptions> | undefined): FrequencyTable<RowOf<Data>, string | undefined>;
     /**
      * Opens what `serialize()` wrote. The bytes are copied.
      * @template [Row=Record<string, Value>]

@@ -65,6 +65,7 @@ export type Threshold = ShareThreshold | {
     minCount: number;
 };
 export type Layout = "fast" | "compact" | "bounded";
+export type Preparable = "quantile" | "countDistinct";
 export type Method = "scan" | "checkpoints" | "window" | "descent" | "flags" | "listing";
 export type Explanation<T> = {
     method: Method;
@@ -86,12 +87,13 @@ export type IndexOptions = {
     onProgress?: ((fraction: number) => void) | undefined;
 };
 /**
- * `orderBy` names the column of times; without it, rows stay in order of arrival.
+ * `orderBy` names the column of times. To keep rows in order of arrival, leave it out: such options
+ * are a `Partial<TableOptions>`.
  * `columns` names those to index, by default all the others.
  * `skipUntimed` leaves out rows without a time, which are otherwise an error.
  */
 export type TableOptions = IndexOptions & {
-    orderBy?: string;
+    orderBy: string;
     columns?: readonly string[];
     skipUntimed?: boolean;
 };

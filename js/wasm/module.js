@@ -1,19 +1,12 @@
 // Compiles the embedded binary on first use.
 import binary from 'rangefreq.wasm';
+import { decodeBinary } from './binary-text.js';
 import { IS_JAVASCRIPTCORE } from './engine.js';
 
 const EMPTY_MODULE = Uint8Array.of(0, 0x61, 0x73, 0x6d, 1, 0, 0, 0);
 
 /** @type {WebAssembly.Module | undefined} */
 let compiled;
-
-/** @param {string} base64 */
-function decode(base64) {
-  const text = atob(base64);
-  const bytes = new Uint8Array(text.length);
-  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
-  return bytes;
-}
 
 /**
  * Engines word their refusals differently, so this finds the cause by experiment.
@@ -40,7 +33,7 @@ function whyCompilingFails(bytes) {
 export function compiledModule() {
   if (typeof binary !== 'string') return binary;
   if (compiled && !IS_JAVASCRIPTCORE) return compiled;
-  const bytes = decode(binary);
+  const bytes = decodeBinary(binary);
   try {
     return (compiled = new WebAssembly.Module(bytes));
   } catch (cause) {

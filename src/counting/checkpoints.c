@@ -18,11 +18,13 @@ rf_checkpoints rf_checkpoints_plan(uint32_t length, uint32_t cardinality,
                             length / stride, cardinality};
 }
 
-RF_LOOP_BODY void fill_record(const rf_checkpoints *plan, const uint32_t *counts, void *record) {
+RF_LOOP_BODY void fill_record(const rf_checkpoints *plan, const uint32_t *restrict counts,
+                              void *restrict record) {
     uint32_t *wide = record;
     uint16_t *narrow = (uint16_t *)(wide + plan->wide_count);
     for (uint32_t i = 0; i < plan->wide_count; i++)
         wide[i] = counts[plan->wide_values[i]];
+    RF_VECTORIZE
     for (uint32_t value = 0, cardinality = plan->cardinality; value < cardinality; value++)
         narrow[value] = (uint16_t)counts[value];
 }

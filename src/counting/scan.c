@@ -42,8 +42,13 @@ __attribute__((no_builtin("memset"))) void rf_sweep(uint32_t *counters, uint32_t
 }
 
 uint32_t rf_count_nonzero(const uint32_t *counters, uint32_t cardinality) {
-    uint32_t nonzero = 0;
-    for (uint32_t value = 0; value < cardinality; value++)
+    rf_i32x4 zeros = {0};
+    uint32_t value = 0;
+#pragma GCC unroll 4
+    for (; value + 4 <= cardinality; value += 4)
+        zeros -= rf_load128(counters + value) == 0;
+    uint32_t nonzero = value - (uint32_t)rf_lane_sum(zeros);
+    for (; value < cardinality; value++)
         nonzero += counters[value] != 0;
     return nonzero;
 }
@@ -152,6 +157,7 @@ static uint32_t count_by_bytes(rf_packed values, uint32_t cardinality, rf_range 
     for (uint32_t row = range.start; row < range.end; row++)
         seen[rf_packed_at(values, row)] = 1;
     uint32_t distinct = 0;
+    RF_VECTORIZE
     for (uint32_t value = 0; value < cardinality; value += 8)
         distinct += rf_popcount(rf_load64(seen + value));
     memset(seen, 0, cardinality);

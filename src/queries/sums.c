@@ -95,7 +95,7 @@ static void subtract_checkpoints(sum_search *query, rf_range values) {
     const rf_sums *sums = query->sums;
     size_t words = rf_sum_counter_words(sums->index, &sums->by_row);
     rf_sum_counters counters = {
-        .words = rf_reserve(query->board.work, RF_TALLY, words * sizeof(int64_t))};
+        .words = rf_reserve(query->board.work, RF_TALLY, (words + 1) * sizeof(int64_t))};
     if (!counters.words)
         return;
     uint32_t stride = sums->stride, stored = sums->by_row.length / stride;
@@ -103,8 +103,10 @@ static void subtract_checkpoints(sum_search *query, rf_range values) {
     uint32_t last = rf_min((query->range.end + stride / 2) / stride, stored);
     const int64_t *before = sums->checkpoints + first * words,
                   *after = sums->checkpoints + last * words;
-    for (size_t word = 0; word < words; word++)
-        counters.words[word] = after[word] - before[word];
+    // Both arrays have a word to spare.
+    for (size_t word = 0; word < words; word += 2)
+        rf_store128(counters.words + word, (rf_u32x4)((rf_i64x2)rf_load128(after + word) -
+                                                      (rf_i64x2)rf_load128(before + word)));
     add_between(query, query->range.start, first == last ? query->range.end : first * stride,
                 &counters);
     if (first < last)

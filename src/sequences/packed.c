@@ -20,6 +20,7 @@ rf_packed rf_packed_write(rf_writer *out, const uint32_t *numbers, uint32_t leng
 static uint32_t largest(rf_packed array, uint32_t length) {
     if (array.width == 1) {
         uint8_t most = 0;
+        RF_VECTORIZE
         for (uint32_t i = 0; i < length; i++)
             most = array.bytes[i] > most ? array.bytes[i] : most;
         return most;
@@ -27,6 +28,7 @@ static uint32_t largest(rf_packed array, uint32_t length) {
     if (array.width == 2) {
         const uint16_t *numbers = (const void *)array.bytes;
         uint16_t most = 0;
+        RF_VECTORIZE
         for (uint32_t i = 0; i < length; i++)
             most = numbers[i] > most ? numbers[i] : most;
         return most;

@@ -135,7 +135,7 @@ static rf_status add_checkpoints(rf_sums *sums, rf_workspace *work) {
     sums->stride = rf_max(summary.cardinality * RF_SUM_STRIDE_PER_VALUE, RF_VIEW_MIN_STRIDE);
     size_t words = rf_sum_counter_words(sums->index, &sums->by_row);
     uint64_t size = (uint64_t)(summary.length / sums->stride + 1) * words * sizeof(int64_t);
-    rf_sum_counters counters = {.words = sums->checkpoints = rf_alloc(size)};
+    rf_sum_counters counters = {.words = sums->checkpoints = rf_alloc(size + sizeof(int64_t))};
     if (!counters.words)
         return RF_NO_MEMORY;
     memset(counters.words, 0, words * sizeof(int64_t));

@@ -20,13 +20,13 @@ export class ColumnUniques {
      */
     entry(start: number, end: number, value: unknown): UniquesEntry<Value> | undefined;
     /**
-     * Calls `visit` once with each id that occurs with a value of this column.
+     * The ids that occur with a value of this column, as every ENTRY_WORDS-th word of a view that is
+     * good until the next call into the heap.
      * @param {number} start
      * @param {number} end
      * @param {unknown} value
-     * @param {(id: number) => void} visit Must not call into the heap.
      */
-    eachId(start: number, end: number, value: unknown, visit: (id: number) => void): void;
+    idsWith(start: number, end: number, value: unknown): Int32Array<ArrayBuffer>;
     free(): void;
     #private;
 }

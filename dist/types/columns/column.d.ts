@@ -140,12 +140,15 @@ export class Column {
     /** @param {Preparable} query */
     prepare(query: Preparable): number;
     /**
-     * Calls `visit` for each id that occurs in the range, in order.
+     * The counts of a range, as views that are good until the next call into the heap. Without `ids`,
+     * there is a count for every id.
      * @param {number} start
      * @param {number} end
-     * @param {(id: number, count: number) => void} visit Must not call into the heap.
      */
-    tally(start: number, end: number, visit: (id: number, count: number) => void): void;
+    tally(start: number, end: number): {
+        counts: Uint32Array<ArrayBuffer>;
+        ids: Uint32Array<ArrayBuffer> | undefined;
+    };
     /**
      * The ids that occur in a range, rising.
      * @param {number} start
@@ -168,7 +171,6 @@ export class Column {
     free(): void;
     #private;
 }
-export type Preparable = "quantile" | "countDistinct";
 export type Rows = [start: number, end: number];
 export type Counts = {
     value: Value;
@@ -191,6 +193,7 @@ import type { Entry } from '../types.js';
 import type { Explanation } from '../types.js';
 import type { DistinctEntry } from '../types.js';
 import { Measure } from './measure.js';
+import type { Preparable } from '../types.js';
 import { Workshop } from '../wasm/workshop.js';
 import type { Placed } from '../wasm/workshop.js';
 import type { Site } from '../wasm/core.js';

@@ -28,12 +28,12 @@ export class TimeScale {
     /** What the keys come back as. */
     get keyKind(): "number" | "bigint";
     /**
-     * Writes the keys of sorted rows.
+     * Writes the keys of rows.
      * @param {BigInt64Array} keys
-     * @param {Dictionary} times
-     * @param {Uint32Array} ends Where the rows of each time end.
+     * @param {EncodedColumn} column
+     * @param {Uint32Array} [order] The rows, if not in turn.
      */
-    fillKeys(keys: BigInt64Array, times: Dictionary, ends: Uint32Array): void;
+    fillKeys(keys: BigInt64Array, { ids, dictionary }: EncodedColumn, order?: Uint32Array): void;
     /**
      * A scale that holds this one's times and those of new rows. Throws if they are of another kind.
      * @param {TimeScale} added
@@ -70,12 +70,14 @@ export type TimeKind = (typeof TIME_KINDS)[number];
  * What a key is: the time itself, the bits of its double, or the ticks of a fine Arrow timestamp.
  */
 export type Coding = "plain" | "float" | "ticks";
-import type { Dictionary } from '../values/dictionary.js';
+import type { EncodedColumn } from '../values/encoded-column.js';
 import type { Bound } from '../types.js';
 import type { Key } from '../types.js';
+import type { Dictionary } from '../values/dictionary.js';
 import type { Kind } from '../base/kinds.js';
 /** @import { Bound, Key } from '../types.js' */
 /** @import { Dictionary } from '../values/dictionary.js' */
+/** @import { EncodedColumn } from '../values/encoded-column.js' */
 /** @import { Kind } from '../base/kinds.js' */
 /**
  * In the order that saved tables number them. An 'instant' is a number of milliseconds that Arrow

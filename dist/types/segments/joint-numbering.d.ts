@@ -1,6 +1,3 @@
-/** @import { Dictionary } from '../values/dictionary.js' */
-/** @import { Rows } from '../columns/column.js' */
-/** @typedef {{ column: Column, start: number, end: number }} ColumnPart */
 /**
  * One numbering for a column's values across segments, for the answers that do not add. It covers
  * only the segments that such a query has touched, and grows by the new ones alone.

@@ -15,6 +15,7 @@ export class MergedColumn {
     length: number;
     /** Those of every segment. */
     get columns(): Column[];
+    /** Of a view's segments, only those that have been asked hold any of it. */
     get byteLength(): number;
     summarize(): {
         cardinality: number;
@@ -34,7 +35,7 @@ export class MergedColumn {
     countDistinct(start: number, end: number, isPrepared?: boolean): number;
     quantiles(start: number, end: number, shares: readonly number[], isPrepared?: boolean): (Value | undefined)[];
     changes(before: Rows, after: Rows, k: number, byShare: boolean): Counts[];
-    prepare(query: Preparable): number;
+    prepare(query: import("../types.js").Preparable): number;
     #private;
 }
 import type { Dictionary } from '../values/dictionary.js';

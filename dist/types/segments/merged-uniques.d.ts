@@ -1,8 +1,3 @@
-/** @import { ColumnUniques } from '../columns/column-uniques.js' */
-/** @import { UniquesEntry, Value } from '../types.js' */
-/** @import { JointNumbering } from './joint-numbering.js' */
-/** @import { Name } from './segment.js' */
-/** @import { AnySegment, Part, Sequence } from './sequence.js' */
 /**
  * Uniques across segments. One id may come in several, so their figures only bound the true one,
  * which takes marking each segment's ids under one numbering.

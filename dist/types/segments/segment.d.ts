@@ -23,6 +23,8 @@ export class Segment {
      * @param {() => void} addColumns
      */
     finish(addColumns: () => void): this;
+    /** All its columns, where a view's segment holds only some. */
+    get held(): Map<Name, Column>;
     /** @param {Name} name */
     column(name: Name): Column;
     /**

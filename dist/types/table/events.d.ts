@@ -8,26 +8,33 @@
 /**
  * Reads the times now, and each column when it is asked for, so that only one is held at a time.
  * @param {unknown} data
- * @param {TableOptions} options
+ * @param {Partial<TableOptions>} options
  * @param {RowLimit} limit
  * @param {Held} [held]
  */
-export function readEvents(data: unknown, options: TableOptions, limit: RowLimit, { sampleOf, arrivals }?: Held): {
+export function readEvents(data: unknown, options: Partial<TableOptions>, limit: RowLimit, { sampleOf, arrivals }?: Held): {
     names: string[];
     length: number;
     scale: TimeScale;
     /**
-     * The key of each row's time, in order.
-     * @param {Workshop} workshop
+     * Only checks a column, for data that has no rows to build from.
+     * @param {string} name
      */
-    placeKeys(workshop: Workshop): import("../wasm/workshop.js").Placed;
+    readColumn: (name: string) => void;
+    /**
+     * Runs a build, which takes the keys and then each column, once.
+     * @template T
+     * @param {(workshop: Workshop) => T} work
+     */
+    build: <T>(work: (workshop: Workshop) => T) => T;
+    /** The key of each row's time, in order. */
+    placeKeys(): Placed;
     /**
      * A column's ids, in the order of the times.
      * @param {string} name
-     * @param {Workshop} workshop
      */
-    placeColumn(name: string, workshop: Workshop): {
-        ids: import("../wasm/workshop.js").Placed;
+    placeColumn(name: string): {
+        ids: Placed;
         dictionary: Dictionary;
     };
 };
@@ -35,7 +42,6 @@ export function readEvents(data: unknown, options: TableOptions, limit: RowLimit
 /** @import { TableOptions } from '../types.js' */
 /** @import { Dictionary } from '../values/dictionary.js' */
 /** @import { EncodedColumn } from '../values/encoded-column.js' */
-/** @import { Workshop } from '../wasm/workshop.js' */
 /** @import { Reading } from '../values/reading.js' */
 export const EVENT_OPTIONS: string[];
 /**
@@ -52,5 +58,6 @@ export type Events = ReturnType<typeof readEvents>;
 import type { TableOptions } from '../types.js';
 import type { RowLimit } from '../base/arguments.js';
 import { TimeScale } from '../points/time-scale.js';
-import type { Workshop } from '../wasm/workshop.js';
+import { Workshop } from '../wasm/workshop.js';
+import { Placed } from '../wasm/workshop.js';
 import type { Dictionary } from '../values/dictionary.js';

@@ -5,11 +5,11 @@
 export class Store {
     /**
      * @param {unknown} data
-     * @param {import('../types.js').TableOptions} options
+     * @param {Partial<import('../types.js').TableOptions>} options
      * @param {Schema['form']} form
      * @param {(fraction: number) => void} onProgress
      */
-    static from(data: unknown, options: import("../types.js").TableOptions, form: Schema["form"], onProgress: (fraction: number) => void): Store;
+    static from(data: unknown, options: Partial<import("../types.js").TableOptions>, form: Schema["form"], onProgress: (fraction: number) => void): Store;
     /**
      * @param {Whole & { schema: Schema, arrivals: number }} first `arrivals` is how many rows have
      *   ever come, which numbers those of a table without times.

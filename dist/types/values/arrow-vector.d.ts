@@ -23,27 +23,29 @@ export function nullsOf(vector: Vector): Uint8Array<ArrayBufferLike> | undefined
  * The library's value for a cell.
  * @param {Vector} vector
  * @param {number} index
- * @param {Reading} reading
+ * @param {Wording} reading
  * @param {number} row What errors call its place, which differs in a dictionary.
  */
-export function cellAt(vector: Vector, index: number, reading: Reading, row?: number): unknown;
+export function cellAt(vector: Vector, index: number, reading: Wording, row?: number): unknown;
 /**
  * The library's values for all cells.
  * @param {Vector} vector
- * @param {Reading} reading
+ * @param {Wording} reading
  * @returns {IterableIterator<unknown>}
  */
-export function cellsOf(vector: Vector, reading: Reading): IterableIterator<unknown>;
+export function cellsOf(vector: Vector, reading: Wording): IterableIterator<unknown>;
 export namespace TYPE {
     let dictionary: number;
     let int: number;
     let float: number;
+    let utf8: number;
     let bool: number;
     let decimal: number;
     let date: number;
     let time: number;
     let timestamp: number;
     let duration: number;
+    let largeUtf8: number;
 }
 export function valueTypeOf({ type }: Vector): Type;
 export function bitAt(bitmap: ArrayLike<number>, index: number): number;
@@ -63,6 +65,14 @@ export type Chunk = {
      * Where a slice starts in its bitmaps; other buffers are sliced already
      */
     offset?: number | undefined;
+    /**
+     * apache-arrow's name for where strings start
+     */
+    valueOffsets?: Int32Array<ArrayBufferLike> | BigInt64Array<ArrayBufferLike> | undefined;
+    /**
+     * Flechette's
+     */
+    offsets?: Int32Array<ArrayBufferLike> | BigInt64Array<ArrayBufferLike> | undefined;
     stride?: number | undefined;
     dictionary?: Vector | undefined;
 };
@@ -80,6 +90,6 @@ export type Vector = Iterable<unknown> & {
     data: readonly Chunk[];
     get: (row: number) => unknown;
 };
-import type { Reading } from './reading.js';
+import type { Wording } from './reading.js';
 import type { NumberArray } from '../base/kinds.js';
 import type { BigIntArray } from '../base/kinds.js';

@@ -64,13 +64,8 @@ export class Dictionary {
      * @param {Key} key
      */
     idsUnder(key: Key): number;
-    /**
-     * The order of one of these values and one of another dictionary of the same kind.
-     * @param {number} id Not that of null, as `otherId` is not.
-     * @param {Dictionary} other
-     * @param {number} otherId
-     */
-    compare(id: number, other: Dictionary, otherId: number): number;
+    /** The values but null, of a column of bigints. */
+    bigInts(): bigint[];
     #private;
 }
 export type Keys = Int32Array | Float64Array | BigInt64Array | BigUint64Array | TextList;

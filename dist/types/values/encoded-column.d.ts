@@ -1,9 +1,7 @@
-/**
- * Different keys in rising order, and for each row the place of its key.
- * @typedef {{ ids: Uint32Array, keys: import('./dictionary.js').Keys }} Numbering
- */
-/** @param {Float64Array} floats */
-export function allInt32(floats: Float64Array): boolean;
+/** @import { Kind } from '../base/kinds.js' */
+/** @import { Placed } from '../wasm/workshop.js' */
+/** @param {any} floats A typed array. */
+export function allInt32(floats: any): boolean;
 /**
  * The same for bigints.
  * @param {bigint[]} sorted
@@ -16,33 +14,32 @@ export function bigIntKeys(sorted: bigint[]): BigInt64Array<ArrayBuffer> | BigUi
  */
 export function renumber(ids: Uint32Array, newIds: Uint32Array): void;
 export function narrowed(keys: Float64Array): Int32Array<ArrayBuffer> | Float64Array<ArrayBufferLike>;
-/** A column as dense ids, with the dictionary that gives their values. */
+/** A column as dense ids in a workshop, with the dictionary that gives their values. */
 export class EncodedColumn {
     /**
-     * @param {import('../base/kinds.js').Kind} kind
-     * @param {Numbering} numbering
+     * @param {Kind} kind
+     * @param {Placed} ids For each row, the place of its key.
+     * @param {import('./dictionary.js').Keys} keys Different, and rising.
      * @param {Uint8Array} [nulls] 1 for each null row, whose id is overwritten.
      */
-    static from(kind: import("../base/kinds.js").Kind, { ids, keys }: Numbering, nulls?: Uint8Array): EncodedColumn;
+    static from(kind: Kind, ids: Placed, keys: import("./dictionary.js").Keys, nulls?: Uint8Array): EncodedColumn;
     /**
-     * @param {Uint32Array} ids
+     * @param {Placed} placed
      * @param {Dictionary} dictionary
      */
-    constructor(ids: Uint32Array, dictionary: Dictionary);
-    ids: Uint32Array<ArrayBufferLike>;
+    constructor(placed: Placed, dictionary: Dictionary);
+    placed: Placed;
     dictionary: Dictionary;
+    /** Good until the next call into the workshop. */
+    get ids(): Uint32Array<ArrayBuffer>;
     /**
-     * The same rows with numbers for values, one for each of these and in their order.
+     * The same rows with numbers for keys, one for each of these and in their order.
      * @param {Float64Array} numbers
+     * @param {Kind} [kind]
      */
-    withNumbers(numbers: Float64Array): EncodedColumn;
+    withNumbers(numbers: Float64Array, kind?: Kind): EncodedColumn;
 }
-/**
- * Different keys in rising order, and for each row the place of its key.
- */
-export type Numbering = {
-    ids: Uint32Array;
-    keys: import("./dictionary.js").Keys;
-};
 import { TextList } from './text-list.js';
+import type { Placed } from '../wasm/workshop.js';
 import { Dictionary } from './dictionary.js';
+import type { Kind } from '../base/kinds.js';

@@ -1,27 +1,26 @@
 /**
  * @param {Dictionary} dictionary
- * @param {ArrayLike<number>} ids Rising. Each becomes its place in this list.
+ * @param {Uint32Array | Int32Array} ids Rising. Each becomes its place in this list.
  */
-export function selectValues(dictionary: Dictionary, ids: ArrayLike<number>): Dictionary;
+export function selectValues(dictionary: Dictionary, ids: Uint32Array | Int32Array): Dictionary;
 /**
  * One numbering for the values of several dictionaries of one kind.
  * @param {Dictionary[]} dictionaries At least one.
- * @returns {Union}
+ * @returns {{ dictionary: Dictionary, newIds: Uint32Array[] }} With, for each dictionary that went
+ *   in, the new id of each old one.
  */
-export function uniteValues(dictionaries: Dictionary[]): Union;
-/**
- * Ids `from` up to `to` of a dictionary, none of them null's.
- */
-export type Stretch = {
+export function uniteValues(dictionaries: Dictionary[]): {
     dictionary: Dictionary;
-    from: number;
-    to: number;
-};
-export type Union = {
-    dictionary: Dictionary;
-    /**
-     * For each dictionary that went in, the new id of each old one.
-     */
     newIds: Uint32Array[];
+};
+/**
+ * The keys of some dictionaries, end to end.
+ */
+export type Pool = {
+    /**
+     * By their places.
+     */
+    compare: (a: number, b: number) => number;
+    pick: (places: Uint32Array | Int32Array) => import("./dictionary.js").Keys;
 };
 import { Dictionary } from './dictionary.js';

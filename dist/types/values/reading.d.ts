@@ -5,7 +5,9 @@
 export function describeKind({ kind }: {
     kind: import("../base/kinds.js").Kind;
 }): string;
-export function complaint({ name, hint }: Reading, fault: string): string;
+/** Rows between two reports of progress. */
+export const PROGRESS_ROWS: number;
+export function complaint({ name, hint }: Wording, fault: string): string;
 /**
  * How to read one column, and how to speak of it in errors.
  */
@@ -15,6 +17,10 @@ export type Reading = {
      */
     name: string;
     limit: import("../base/arguments.js").RowLimit;
+    /**
+     * Where the ids go.
+     */
+    workshop: import("../wasm/workshop.js").Workshop;
     /**
      * A further sentence for errors in the column's contents.
      */
@@ -29,3 +35,7 @@ export type Reading = {
      */
     onProgress?: ((fraction: number) => void) | undefined;
 };
+/**
+ * What errors need.
+ */
+export type Wording = Omit<Reading, "workshop">;

@@ -9,26 +9,22 @@ export class TextList {
     /** @param {readonly string[]} strings */
     static from(strings: readonly string[]): TextList;
     /**
-     * Puts stretches of other lists end to end, without decoding them.
+     * Puts lists end to end, without decoding them.
      * @param {TextList[]} lists
-     * @param {{ from: number, to: number }[]} stretches One of each list.
-     * @param {number} length Of them all.
      */
-    static join(lists: TextList[], stretches: {
-        from: number;
-        to: number;
-    }[], length: number): TextList;
+    static concat(lists: TextList[]): TextList;
     /** @param {Uint8Array} bytes Kept, not copied. */
     constructor(bytes: Uint8Array);
     bytes: Uint8Array<ArrayBufferLike>;
     length: number;
+    /** @param {Uint32Array | Int32Array} indexes The strings that make the new list. */
+    pick(indexes: Uint32Array | Int32Array): TextList;
     /**
-     * The order of one of these strings and one of another list.
-     * @param {number} index
-     * @param {TextList} other
-     * @param {number} otherIndex
+     * The order of two of the strings.
+     * @param {number} a
+     * @param {number} b
      */
-    compare(index: number, other: TextList, otherIndex: number): number;
+    compare(a: number, b: number): number;
     /** The strings that `at` has decoded so far, by index. */
     get decoded(): any[];
     /** @param {number} index */

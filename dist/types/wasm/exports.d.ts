@@ -13,6 +13,10 @@
  * @property {(size: number, seed: bigint) => bigint} hashStage
  *
  * @property {(integers: number, length: number, isSigned: boolean) => number} numberIntegers
+ * @property {(words: number, length: number, type: number, seed: number, ids: number) => number} numberWords
+ * @property {(bytes: number, length: number, seed: number, numbers: number) => number} numberTexts
+ * @property {() => void} clearTexts
+ * @property {Preparation} orderRows
  * @property {(numbers: number, length: number, table: number) => void} lookUp
  * @property {(ids: number, length: number, cardinality: number, layout: number, tau: number) => number} buildIndex
  * @property {(block: number, size: number) => number} openIndex
@@ -88,6 +92,10 @@ export type Exports = {
     stageAddress: () => number;
     hashStage: (size: number, seed: bigint) => bigint;
     numberIntegers: (integers: number, length: number, isSigned: boolean) => number;
+    numberWords: (words: number, length: number, type: number, seed: number, ids: number) => number;
+    numberTexts: (bytes: number, length: number, seed: number, numbers: number) => number;
+    clearTexts: () => void;
+    orderRows: Preparation;
     lookUp: (numbers: number, length: number, table: number) => void;
     buildIndex: (ids: number, length: number, cardinality: number, layout: number, tau: number) => number;
     openIndex: (block: number, size: number) => number;
