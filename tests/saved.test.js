@@ -4,7 +4,7 @@ import * as committed from 'rangefreq';
 import xxhash from 'xxhash-wasm';
 import { makeColumn, randomFrom } from './support/columns.js';
 import { FORMS, FrequencyIndex, FrequencyTable, PointIndex } from './support/library.js';
-import { assertRange } from './support/naive.js';
+import { assertKeyRange, assertRange } from './support/naive.js';
 
 const { h64Raw } = await xxhash();
 
@@ -141,6 +141,57 @@ test('inconsistent bytes with a valid checksum never trap, nor harm another inde
   }
   assert.ok(opened > 1000);
   assertRange(bystander, column, 0, 700);
+});
+
+/**
+ * Adds a section of 64 bytes at an offset, so that the lines of a block stay aligned.
+ * @param {number} [parent] The offset of the section that holds it.
+ */
+function withSection(saved, at, tag, parent) {
+  const section = Buffer.alloc(64, 7);
+  section.write(tag);
+  section.writeUint32LE(56, 4);
+  const bytes = Buffer.concat([saved.subarray(0, at), section, saved.subarray(at)]);
+  bytes.writeUint32LE(bytes.length, 24);
+  if (parent) bytes.writeUint32LE(bytes.readUint32LE(parent + 4) + 64, parent + 4);
+  return sealed(new Uint8Array(bytes));
+}
+
+/** The offset of each section from `at` on, and then `end`. */
+function boundaries(saved, at, end) {
+  if (at === end) return [end];
+  const size = Buffer.from(saved).readUint32LE(at + 4);
+  return [at, ...boundaries(saved, at + 8 + Math.ceil(size / 8) * 8, end)];
+}
+
+test('an unknown section of the envelope is skipped if it is optional, and refused if not', () => {
+  for (const { load, saved } of SAMPLES) {
+    for (const at of boundaries(saved, 32, saved.length)) {
+      assert.deepEqual(load(withSection(saved, at, 'xTRA')).serialize(), saved);
+      assert.throws(() => load(withSection(saved, at, 'XTRA')), failure('damaged'));
+    }
+  }
+});
+
+test('so is an unknown section of a block', () => {
+  const repeated = Array.from({ length: 700 }, (_, row) => Math.floor(row / 20) ** 2);
+  const checkIndex = (index) => {
+    assertRange(index, column, 3, 600);
+    const total = Object.values(index.sizes()).reduce((sum, size) => sum + size);
+    assert.equal(total, index.byteLength);
+  };
+  const samples = [
+    ...Object.values(FORMS).map((options) => [FrequencyIndex.from(column, options), checkIndex]),
+    [PointIndex.from(repeated), (points) => assertKeyRange(points, repeated, 5, 500)],
+  ];
+  for (const [index, check] of samples) {
+    const [{ load }, saved] = [index.constructor, index.serialize()];
+    const core = boundaries(saved, 32, saved.length)[1];
+    for (const at of boundaries(saved, core + 8, saved.length - 64)) {
+      check(load(withSection(saved, at, 'xTRA', core)));
+      assert.throws(() => load(withSection(saved, at, 'XTRA', core)), failure('damaged'));
+    }
+  }
 });
 
 test('strings whose ends do not rise are refused', () => {

@@ -1,6 +1,13 @@
 // A column as bytes, and what its bytes are spent on.
 import { damaged } from '../base/load-errors.js';
-import { framingOf, save, savedSize, splitSections, unsave } from '../saving/envelope.js';
+import {
+  framingOf,
+  isOptional,
+  save,
+  savedSize,
+  splitSections,
+  unsave,
+} from '../saving/envelope.js';
 import { Dictionary } from '../values/dictionary.js';
 import { Core } from '../wasm/core.js';
 import { Column } from './column.js';
@@ -71,7 +78,7 @@ export function sizesOf(columns) {
     }
     headers += BLOCK_PADDING;
     for (const [tag, { length }] of splitSections(core.block.subarray(0, -BLOCK_PADDING))) {
-      headers += framingOf(length) + (tag === 'HEAD' ? length : 0);
+      headers += framingOf(length) + (tag === 'HEAD' || isOptional(tag) ? length : 0);
       if (tag in PARTS) add(PARTS[tag], length);
     }
   }

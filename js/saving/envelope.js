@@ -23,6 +23,12 @@ const tagAt = (bytes, at) => String.fromCharCode(...bytes.subarray(at, at + 4));
 /** @param {string} text */
 const ascii = (text) => Array.from(text, (letter) => letter.charCodeAt(0));
 
+/**
+ * A later release may add such sections, which this one passes over.
+ * @param {string} tag
+ */
+export const isOptional = (tag) => /^[a-z]/.test(tag);
+
 /** @param {number} size */
 const padded = (size) => Math.ceil(size / 8) * 8;
 
@@ -133,12 +139,12 @@ export function splitSections(bytes) {
  * Checks the envelope, and returns the contents of its sections by tag.
  * @param {unknown} source
  * @param {Holder} holder
- * @param {RegExp} outline What the tags, joined by spaces, must match.
+ * @param {RegExp} outline What the tags that are not optional, joined by spaces, must match.
  */
 export function unsave(source, holder, outline) {
   const saved = asBytes(source);
   checkHeader(saved, holder);
-  const sections = splitSections(saved.subarray(AT.sections));
+  const sections = splitSections(saved.subarray(AT.sections)).filter(([tag]) => !isOptional(tag));
   if (!outline.test(sections.map(([tag]) => tag).join(' '))) {
     throw damaged(`its sections are not those of a ${holder}`);
   }

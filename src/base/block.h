@@ -1,5 +1,6 @@
 // Writing and reading blocks: tagged sections, each a run of words and aligned arrays.
-// docs/format.md gives the bytes.
+// docs/format.md gives the bytes. A section whose tag starts in lower case is optional, and the
+// reader passes over it.
 //
 // Both sides keep their first failure and ignore what follows, so that a structure can be written
 // or read as a plain list of its fields, with one check before any of them is used.
@@ -54,7 +55,7 @@ static inline bool rf_require(rf_reader *in, bool holds) {
     return !in->failed;
 }
 
-// Looks ahead, for a section that is optional.
+// Looks ahead, for a section that only some blocks have.
 bool rf_next_section_is(const rf_reader *in, const char *tag);
 void rf_read_section(rf_reader *in, const char *tag);
 // Fails, giving 0, if the word is over `most`.

@@ -1,6 +1,10 @@
 #include "base/bits.h"
 #include "base/block.h"
 
+enum {
+    SECTION_HEAD = 8,
+};
+
 RF_OUT_OF_LINE static const uint8_t *take(rf_reader *in, uint64_t size, size_t alignment) {
     size_t start = (in->at + alignment - 1) / alignment * alignment;
     if (!rf_require(in, start <= in->section_end && size <= in->section_end - start))
@@ -9,14 +13,30 @@ RF_OUT_OF_LINE static const uint8_t *take(rf_reader *in, uint64_t size, size_t a
     return in->block.bytes + start;
 }
 
-static bool end_section(rf_reader *in) {
-    take(in, 0, RF_ARRAY_ALIGNMENT);
-    return rf_require(in, in->at == in->section_end);
+// Where the next section starts that is not optional, or else the padding.
+RF_OUT_OF_LINE static size_t next_section(const rf_reader *in) {
+    size_t at = in->section_end;
+    while (in->block.size - at >= SECTION_HEAD + RF_BLOCK_PADDING) {
+        const uint8_t *head = in->block.bytes + at;
+        uint32_t size = rf_load32(head + 4);
+        if (*head < 'a' || *head > 'z' || size % RF_ARRAY_ALIGNMENT != 0 ||
+            size > in->block.size - at - SECTION_HEAD - RF_BLOCK_PADDING)
+            break;
+        at += SECTION_HEAD + size;
+    }
+    return at;
 }
 
-bool rf_next_section_is(const rf_reader *in, const char *tag) {
-    return in->block.size - in->section_end >= sizeof(uint32_t) &&
-           rf_load32(in->block.bytes + in->section_end) == rf_load32(tag);
+RF_OUT_OF_LINE static bool end_section(rf_reader *in) {
+    take(in, 0, RF_ARRAY_ALIGNMENT);
+    rf_require(in, in->at == in->section_end);
+    in->at = in->section_end = next_section(in);
+    return !in->failed;
+}
+
+RF_OUT_OF_LINE bool rf_next_section_is(const rf_reader *in, const char *tag) {
+    size_t at = next_section(in);
+    return in->block.size - at >= SECTION_HEAD && rf_load32(in->block.bytes + at) == rf_load32(tag);
 }
 
 RF_OUT_OF_LINE void rf_read_section(rf_reader *in, const char *tag) {
