@@ -361,8 +361,8 @@ typedef struct rf_point_index rf_point_index;
 // proportion to the logarithm of the number of rising runs.
 rf_status rf_sort_keys(uint64_t *keys, uint32_t length, uint32_t *origins);
 
-// Keys ascend; repeats are allowed. On RF_OK the caller owns the block.
-rf_status rf_point_index_build(const uint64_t *keys, uint32_t length, rf_block *block);
+// Keys ascend, may repeat, and are overwritten. On RF_OK the caller owns the block.
+rf_status rf_point_index_build(uint64_t *keys, uint32_t length, rf_block *block);
 // The block must outlive the index.
 rf_status rf_point_index_open(rf_block block, rf_point_index **index);
 void rf_point_index_close(rf_point_index *index);

@@ -11,6 +11,11 @@ enum {
     RF_PIECE_KEYS = 8,
     // A fuller piece is cut again. Below this, one more cache miss costs more than it saves.
     RF_PIECE_MAX_KEYS = 64,
+    // A point index stores its keys once where more than this share of them are repeats. A stored
+    // key then costs some 24 bits more, and a repeat 10 or more less.
+    RF_REPEATED_PERCENT = 70,
+    // It splits at gaps that have this many more bits than the median one. Random gaps seldom do.
+    RF_SPLIT_GAP_SCALES = 7,
 
     // ---- Window lists
 
@@ -44,6 +49,14 @@ enum {
     RF_VALUES_PER_REPEATED = 16,
     // `compact` spells out the id of one frequent value per this many rows: 0.1 bits a row.
     RF_ROWS_PER_SPELLED_VALUE = 256,
+    // `compact` peels off a value that has this share of the rows that are left. From 28% up, its
+    // layer takes under 1.25 times the entropy that it removes, plus at most 0.4 bits a row.
+    RF_PEELED_PERCENT = 30,
+    // It peels the string of its values' depths too, where a value has fewer rows than this. Those
+    // 2.3 bits a value then weigh more than the slower select.
+    RF_ROWS_PER_PEELED_DEPTH = 8,
+    // Its windows thin out with the rows that are left, by at most this power of two.
+    RF_MOST_WINDOW_THINNING = 4,
     // `bounded` scans for lower counts, at most 4 rows per possible answer, and so flags far fewer
     // rows at the small scales.
     RF_FLAG_MIN_COUNT = 4,

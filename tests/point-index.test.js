@@ -23,6 +23,10 @@ const KEYS = {
   clustered: keysWithGaps(6000, 1e12, (random) =>
     Math.min(1e13, (1 - random.fraction()) ** -4 - 1),
   ),
+  'whole minutes, often repeated': keysWithGaps(5000, 1e12, (random) =>
+    random.below(12) === 0 ? 60_000 * (1 + random.below(2)) : 0,
+  ),
+  'even, and one far off': [0, ...keysWithGaps(1000, 1e12, () => 1000)],
   extreme: [Number.MIN_SAFE_INTEGER, ...keysWithGaps(200, 0, () => 2), Number.MAX_SAFE_INTEGER],
 };
 
@@ -54,6 +58,15 @@ for (const [name, numbers] of Object.entries(KEYS)) {
     });
   }
 }
+
+test('one far-off key does not double the size', () => {
+  for (const [name, keys] of Object.entries(KEYS)) {
+    if (name === 'extreme') continue;
+    const most = 2 * PointIndex.from(keys).byteLength;
+    assert.ok(PointIndex.from([Number.MIN_SAFE_INTEGER, ...keys]).byteLength <= most, name);
+    assert.ok(PointIndex.from([...keys, Number.MAX_SAFE_INTEGER]).byteLength <= most, name);
+  }
+});
 
 test('the upper bound is left out', () => {
   const index = PointIndex.from(Int32Array.of(10, 20, 20, 30, 30));

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { makeColumn, randomFrom } from './support/columns.js';
-import { FORMS, FrequencyIndex } from './support/library.js';
+import { makeColumn, randomFrom, SHAPE_NAMES } from './support/columns.js';
+import { FORMS, FrequencyIndex, FrequencyTable } from './support/library.js';
 
 const PARTS = {
   fast: ['windows', 'pointSets', 'sequence', 'listing', 'checkpoints'],
@@ -50,4 +50,20 @@ test('fast takes at most 12 bits a row up to 16 values, and 26 up to 256', () =>
       }
     }
   }
+});
+
+test('compact takes at most 1.25 H + 0.5 bits a row, on every shape', () => {
+  for (const shape of SHAPE_NAMES) {
+    const index = FrequencyIndex.from(makeColumn(shape, 200_000), { layout: 'compact' });
+    const bits = (8 * (index.byteLength - index.sizes().dictionary)) / index.length;
+    assert.ok(bits <= 1.25 * index.entropy + 0.5, `${shape}: ${bits} for ${index.entropy}`);
+  }
+});
+
+test("a table's arrival numbers take no space", () => {
+  const beyondColumns = (rows) => {
+    const table = FrequencyTable.from({ id: makeColumn('periodic', rows) });
+    return table.byteLength - table.column('id').byteLength;
+  };
+  assert.equal(beyondColumns(50_000), beyondColumns(1));
 });

@@ -55,7 +55,7 @@ void rf_flags_write(rf_writer *out, const rf_column *column, const uint32_t *pre
     if (rf_writing(out)) {
         label_rows(column, scale, &flags, counts, labels);
         write_buckets(out, labels, previous, column->length, flags.buckets);
-        rf_labels_write(out, labels, column->length);
+        rf_labels_write(out, labels, column->length, false);
     }
     rf_free(counts);
     rf_free(labels);

@@ -16,37 +16,34 @@ static const compact_index *as_compact(const rf_index *index) {
     return (const compact_index *)index;
 }
 
-static void write_tree(rf_writer *out, rf_column *column, uint32_t *totals, uint32_t *depths) {
-    uint32_t length = column->length, cardinality = column->cardinality;
-    for (uint32_t value = 0; value < cardinality; value++)
-        totals[value] = rf_column_total(column, value);
-    rf_code_depths(out, totals, cardinality, depths);
-    rf_code code = rf_code_from_depths(depths, cardinality);
-    uint64_t digit_total = 0;
-    for (uint32_t value = 0; value < cardinality; value++)
-        digit_total += (uint64_t)totals[value] * depths[value];
-
-    rf_write_section(out, "ALPH");
-    rf_alphabet_write(out, &code, depths, rf_min(cardinality, length / RF_ROWS_PER_SPELLED_VALUE));
-    const uint32_t *codewords = depths;
-    for (uint32_t row = 0; row < length; row++)
-        column->values[row] = codewords[column->values[row]];
-    rf_report(out, 0.5);
-    rf_write_section(out, "TREE");
-    rf_class_tree_write(out, &code, column->values, length, digit_total);
+// Windows may take space only in proportion to the rows that the layers leave.
+static void write_windows(rf_writer *out, const rf_column *column, uint32_t rest) {
+    uint32_t thinning = rf_min(rf_log2(column->length / rf_max(rest, 1)), RF_MOST_WINDOW_THINNING);
+    rf_write_section(out, "WNDW");
+    rf_windows_write_counts(out, column, RF_COMPACT_WINDOW_SHIFT + thinning,
+                            (uint32_t)RF_COMPACT_ROWS_PER_ENTRY << thinning);
 }
 
-static void compact_write(rf_writer *out, rf_column *column, double tau) {
+RF_SMALL_CODE static void compact_write(rf_writer *out, rf_column *column, double tau) {
     (void)tau;
-    rf_write_section(out, "WNDW");
-    rf_windows_write_counts(out, column, RF_COMPACT_WINDOW_SHIFT, RF_COMPACT_ROWS_PER_ENTRY);
-    rf_column_drop_rows(column);
-    rf_report(out, 0.4);
     uint32_t *totals = rf_scratch(out, column->cardinality, sizeof *totals);
     uint32_t *depths = rf_scratch(out, column->cardinality, sizeof *depths);
-    if (rf_writing(out))
-        write_tree(out, column, totals, depths);
+    rf_tree_shape shape = {0};
+    if (rf_writing(out)) {
+        for (uint32_t value = 0; value < column->cardinality; value++)
+            totals[value] = rf_column_total(column, value);
+        rf_class_tree_shape(out, totals, column->cardinality, true, depths, &shape);
+    }
     rf_free(totals);
+    write_windows(out, column, shape.rest);
+    rf_column_drop_rows(column);
+    rf_report(out, 0.4);
+    rf_write_section(out, "ALPH");
+    rf_alphabet_write(out, &shape, depths);
+    const uint32_t *codewords = depths;
+    rf_report(out, 0.5);
+    rf_write_section(out, "TREE");
+    rf_class_tree_write(out, &shape, codewords, column->values, column->length);
     rf_free(depths);
 }
 
@@ -55,7 +52,7 @@ static size_t compact_index_size(uint32_t length) {
     return sizeof(compact_index);
 }
 
-static void compact_read(rf_reader *in, rf_index *index) {
+RF_SMALL_CODE static void compact_read(rf_reader *in, rf_index *index) {
     compact_index *compact = (compact_index *)index;
     uint32_t length = index->summary.length, cardinality = index->summary.cardinality;
     rf_read_section(in, "WNDW");
@@ -63,9 +60,10 @@ static void compact_read(rf_reader *in, rf_index *index) {
     rf_read_section(in, "ALPH");
     rf_alphabet_read(in, cardinality, &compact->alphabet);
     rf_read_section(in, "TREE");
-    compact->tree = rf_class_tree_read(in);
+    rf_class_tree_read(in, &compact->tree);
     rf_require(in, rf_code_leaves(&compact->tree.code) == cardinality);
-    compact->mean_depth = compact->tree.digits.length / rf_max(length, 1);
+    compact->mean_depth =
+        compact->tree.layer_count + compact->tree.digits.length / rf_max(length, 1);
     index->windows = &compact->windows;
     // Finding a candidate's leaf costs about two nodes more.
     index->count_cost = RF_COST_TREE_NODE * (rf_min(compact->mean_depth, RF_MAX_DEPTH) + 2);
@@ -120,7 +118,8 @@ static rf_plan compact_plan(const rf_index *index, rf_range range, uint32_t leas
     return (rf_plan){RF_DESCENT, (nodes + as_compact(index)->mean_depth) * RF_COST_TREE_NODE};
 }
 
-static void descend(const rf_index *index, rf_range range, rf_descent descent, rf_workspace *work) {
+RF_OUT_OF_LINE static void descend(const rf_index *index, rf_range range, rf_descent descent,
+                                   rf_workspace *work) {
     void *scratch = rf_reserve(work, RF_TRAIL, RF_DESCENT_BYTES);
     if (scratch)
         rf_class_tree_descend(&as_compact(index)->tree, range, descent, scratch);

@@ -67,7 +67,7 @@ static uint32_t first_rank(const rf_points *set, uint32_t piece) {
 }
 
 // Gallops over the root's directory from a guess, to the piece that gives the key its high bits.
-static uint64_t select_from(const rf_points *set, uint32_t rank, uint64_t guess) {
+RF_OUT_OF_LINE static uint32_t find_piece(const rf_points *set, uint32_t rank, uint64_t guess) {
     const rf_cut *root = rf_root_cut(set->record);
     uint32_t low = guess < root->pieces ? (uint32_t)guess : root->pieces - 1, high = low + 1;
     for (uint32_t step = 1; first_rank(set, low) > rank; step *= 2) {
@@ -85,7 +85,12 @@ static uint64_t select_from(const rf_points *set, uint32_t rank, uint64_t guess)
         else
             high = middle;
     }
-    return set->base + ((uint64_t)low << root->shift | stored_key(set, rank));
+    return low;
+}
+
+static uint64_t select_from(const rf_points *set, uint32_t rank, uint64_t guess) {
+    uint64_t piece = find_piece(set, rank, guess);
+    return set->base + (piece << rf_root_cut(set->record)->shift | stored_key(set, rank));
 }
 
 uint64_t rf_points_select(const rf_points *set, uint32_t rank) {
@@ -99,4 +104,19 @@ uint64_t rf_points_select_near(const rf_points *set, uint32_t rank, uint64_t nea
         return stored_key(set, rank);
     uint64_t offset = near > set->base ? near - set->base : 0;
     return select_from(set, rank, offset >> rf_root_cut(set->record)->shift);
+}
+
+void rf_points_read(const rf_points *set, rf_range ranks, uint64_t *keys) {
+    for (uint32_t rank = ranks.start, piece = 0; rank < ranks.end;) {
+        uint64_t high_bits = 0;
+        uint32_t end = ranks.end;
+        if (set->record) {
+            piece = find_piece(set, rank, piece + 1);
+            high_bits = (uint64_t)piece << rf_root_cut(set->record)->shift;
+            end = rf_min(end, first_rank(set, piece + 1));
+        }
+        RF_PLAIN_LOOP
+        for (; rank < end; rank++)
+            *keys++ = set->base + (high_bits | stored_key(set, rank));
+    }
 }

@@ -68,6 +68,8 @@ rf_range rf_points_between(const rf_points *set, uint64_t low, uint64_t high);
 // The key of a rank under the length. The second form searches outward from the key `near`.
 uint64_t rf_points_select(const rf_points *set, uint32_t rank);
 uint64_t rf_points_select_near(const rf_points *set, uint32_t rank, uint64_t near);
+// The keys of some ranks under the length.
+void rf_points_read(const rf_points *set, rf_range ranks, uint64_t *keys);
 
 static inline const rf_cut *rf_root_cut(const uint8_t *record) {
     return (const rf_cut *)(record + sizeof(rf_points_head));

@@ -1,8 +1,10 @@
 #include "sequences/alphabet.h"
 
-void rf_alphabet_write(rf_writer *out, const rf_code *code, uint32_t *depths,
-                       uint32_t spelled_length) {
+RF_SMALL_CODE void rf_alphabet_write(rf_writer *out, const rf_tree_shape *shape, uint32_t *depths) {
+    const rf_code *code = &shape->code;
     uint32_t cardinality = rf_code_leaves(code);
+    uint32_t spelled_length =
+        rf_min(cardinality, code->first_leaf[1] + shape->rest / RF_ROWS_PER_SPELLED_VALUE);
     uint32_t *spelled = rf_scratch(out, spelled_length, sizeof *spelled);
     uint32_t *string = rf_scratch(out, cardinality, sizeof *string);
     rf_code unassigned = *code;
@@ -13,7 +15,7 @@ void rf_alphabet_write(rf_writer *out, const rf_code *code, uint32_t *depths,
         string[value] = depths[value];
         depths[value] = rf_codeword(code, leaf);
     }
-    rf_labels_write(out, string, cardinality);
+    rf_labels_write(out, string, cardinality, cardinality > shape->rest / RF_ROWS_PER_PEELED_DEPTH);
     rf_write_word(out, spelled_length);
     rf_packed_write(out, spelled, spelled_length, cardinality);
     rf_free(spelled);

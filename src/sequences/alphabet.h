@@ -1,4 +1,4 @@
-// The map between values and the leaves of their Huffman code, in about 2.5 bits a value.
+// The map between values and the leaves of their Huffman code, in 1 to 2.5 bits a value.
 //
 // Leaves of one depth keep the order of their values, so rank and select on the string of depths
 // go either way. The shallowest leaves, which answers mostly hold, also have their values spelled
@@ -16,8 +16,7 @@ typedef struct {
 } rf_alphabet;
 
 // Replaces each value's depth with its codeword.
-void rf_alphabet_write(rf_writer *out, const rf_code *code, uint32_t *depths,
-                       uint32_t spelled_length);
+void rf_alphabet_write(rf_writer *out, const rf_tree_shape *shape, uint32_t *depths);
 void rf_alphabet_read(rf_reader *in, uint32_t cardinality, rf_alphabet *alphabet);
 
 uint32_t rf_alphabet_leaf(const rf_alphabet *alphabet, const rf_code *code, uint32_t value);

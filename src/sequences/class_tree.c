@@ -13,10 +13,25 @@ static uint32_t follow(const rf_class_tree *tree, uint32_t node, uint32_t digit,
 
 // In a damaged tree a path may spell a codeword that no leaf has.
 static uint32_t leaf_of(const rf_class_tree *tree, uint32_t number, uint32_t depth) {
-    return rf_min(rf_code_leaf(&tree->code, number, depth), rf_code_leaves(&tree->code) - 1);
+    uint32_t leaf = depth > 0 ? rf_code_leaf(&tree->code, number, depth) : tree->root_leaf;
+    return rf_min(leaf, rf_code_leaves(&tree->code) - 1);
+}
+
+// Returns the places that a layer's leaf has in the range, and moves the range on to the next
+// layer.
+RF_OUT_OF_LINE static rf_range pass_layer(const rf_layer *layer, rf_range *range) {
+    rf_range whole = *range;
+    *range = rf_exceptions_in(&layer->others, whole);
+    return (rf_range){whole.start - range->start, whole.end - range->end};
 }
 
 uint32_t rf_class_tree_down(const rf_class_tree *tree, uint32_t leaf, uint32_t position) {
+    for (uint32_t layer = 0; layer < tree->layer_count; layer++) {
+        rf_range range = {position, position}, places = pass_layer(&tree->layers[layer], &range);
+        if (tree->layers[layer].leaf == leaf)
+            return places.start;
+        position = range.start;
+    }
     uint32_t word = rf_codeword(&tree->code, leaf);
     for (uint32_t node = tree->root; node != RF_LEAF; word <<= 2) {
         position = follow(tree, node, word >> 30, position);
@@ -25,7 +40,15 @@ uint32_t rf_class_tree_down(const rf_class_tree *tree, uint32_t leaf, uint32_t p
     return position;
 }
 
-uint32_t rf_class_tree_up(const rf_class_tree *tree, uint32_t leaf, uint32_t place) {
+// The layer count, for a leaf that has none.
+static uint32_t layer_of(const rf_class_tree *tree, uint32_t leaf) {
+    uint32_t layer = 0;
+    while (layer < tree->layer_count && tree->layers[layer].leaf != leaf)
+        layer++;
+    return layer;
+}
+
+static uint32_t up_to_root(const rf_class_tree *tree, uint32_t leaf, uint32_t place) {
     uint32_t word = rf_codeword(&tree->code, leaf), depth = 0, shifts[RF_MAX_DEPTH];
     for (uint32_t node = tree->root; node != RF_LEAF && depth < RF_MAX_DEPTH; depth++) {
         uint32_t digit = word << 2 * depth >> 30;
@@ -37,7 +60,24 @@ uint32_t rf_class_tree_up(const rf_class_tree *tree, uint32_t leaf, uint32_t pla
     return place;
 }
 
+uint32_t rf_class_tree_up(const rf_class_tree *tree, uint32_t leaf, uint32_t place) {
+    uint32_t layer = layer_of(tree, leaf);
+    place = layer < tree->layer_count
+                ? rf_exceptions_select(&tree->layers[layer].others, true, place)
+                : up_to_root(tree, leaf, place);
+    while (layer-- > 0)
+        place = rf_exceptions_select(&tree->layers[layer].others, false, place);
+    return place;
+}
+
 uint32_t rf_class_tree_at(const rf_class_tree *tree, uint32_t position, uint32_t *place) {
+    for (uint32_t layer = 0; layer < tree->layer_count; layer++) {
+        rf_range range = {position, position + 1};
+        *place = pass_layer(&tree->layers[layer], &range).start;
+        if (rf_rows(range) == 0)
+            return tree->layers[layer].leaf;
+        position = range.start;
+    }
     uint32_t number = 0, depth = 0;
     for (uint32_t node = tree->root; node != RF_LEAF && depth < RF_MAX_DEPTH; depth++) {
         uint32_t digit = rf_quads_at(&tree->digits, position);
@@ -63,12 +103,19 @@ void rf_class_tree_places(const rf_class_tree *tree, rf_range range, uint32_t le
     // Here a branch's `number` says which of the leaves it leads to.
     rf_branch branches[RF_BATCH];
     uint32_t words[RF_BATCH];
+    rf_range peeled[RF_MAX_LAYERS + 1];
+    for (uint32_t layer = 0; layer < tree->layer_count; layer++)
+        peeled[layer] = pass_layer(&tree->layers[layer], &range);
+    peeled[tree->layer_count] = range;
+    uint32_t alive = 0;
     for (uint32_t i = 0; i < length; i++) {
-        branches[i] = (rf_branch){range.start, range.end, tree->root, i};
+        uint32_t layer = layer_of(tree, leaves[i]);
+        places[i] = peeled[layer];
+        branches[alive] = (rf_branch){range.start, range.end, tree->root, i};
         words[i] = rf_codeword(&tree->code, leaves[i]);
-        places[i] = range;
+        alive += layer == tree->layer_count && tree->root != RF_LEAF;
     }
-    for (uint32_t alive = tree->root == RF_LEAF ? 0 : length; alive > 0;) {
+    while (alive > 0) {
         touch_lines(tree, branches, alive);
         uint32_t kept = 0;
         for (uint32_t i = 0; i < alive; i++) {
@@ -145,6 +192,12 @@ static void descend_from(descent_state *state, uint32_t depth, uint32_t length) 
 void rf_class_tree_descend(const rf_class_tree *tree, rf_range range, rf_descent descent,
                            void *scratch) {
     descent_state *state = scratch;
+    for (uint32_t layer = 0; layer < tree->layer_count && rf_rows(range) >= descent.least;
+         layer++) {
+        rf_found_leaf found = {tree->layers[layer].leaf, pass_layer(&tree->layers[layer], &range)};
+        if (rf_rows(found.places) >= descent.least)
+            descent.least = descent.take(descent.context, &found, 1);
+    }
     state->tree = tree;
     state->goal = descent;
     state->allowance = (uint64_t)descent.most * 4 * RF_MAX_DEPTH;
@@ -203,9 +256,18 @@ static void decode_branch(const decoder *state, rf_branch at, uint32_t depth, ui
 
 void rf_class_tree_decode(const rf_class_tree *tree, rf_range range, rf_leaf_namer name,
                           const void *context, rf_decoding *scratch, uint32_t *names) {
+    rf_range ranges[RF_MAX_LAYERS + 1];
+    ranges[0] = range;
+    for (uint32_t layer = 0; layer < tree->layer_count; layer++)
+        range = ranges[layer + 1] = rf_exceptions_in(&tree->layers[layer].others, range);
+    RF_PLAIN_LOOP
     for (uint32_t i = 0; i < rf_rows(range); i++)
         scratch->orders[0][i] = (uint16_t)i;
     decoder state = {tree, name, context, scratch, NULL};
     state.names = names;
     decode_branch(&state, (rf_branch){range.start, range.end, tree->root, 0}, 0, 0);
+    for (uint32_t layer = tree->layer_count; layer-- > 0;)
+        rf_exceptions_spread(&tree->layers[layer].others, ranges[layer],
+                             name(context, tree->layers[layer].leaf), names,
+                             rf_rows(ranges[layer + 1]));
 }

@@ -5,14 +5,22 @@
 // Above the classes stands a Huffman-shaped wavelet tree, and each class is a wavelet matrix of j
 // levels. A matrix level is just a node whose four children are the same node, so one walk serves
 // both, and a few hundred nodes serve any alphabet. All nodes share one string of digits.
+//
+// A digit is too much for a leaf that dominates the string, so such leaves are first peeled off,
+// one to a layer. A layer marks where the other leaves are, and passes only those on.
 #ifndef RF_CLASS_TREE_H
 #define RF_CLASS_TREE_H
 
 #include "sequences/code.h"
+#include "sequences/exceptions.h"
 #include "sequences/quads.h"
 #include "tuning.h"
 
 #define RF_LEAF UINT32_MAX
+
+enum {
+    RF_MAX_LAYERS = 6,
+};
 
 // A position that holds digit d continues at rank_d(position) + shifts[d], in node children[d].
 typedef struct {
@@ -20,16 +28,38 @@ typedef struct {
 } rf_node;
 
 typedef struct {
+    uint32_t leaf;
+    rf_exceptions others;
+} rf_layer;
+
+typedef struct {
     rf_code code;
     rf_quads digits;
     const rf_node *nodes;
     uint32_t root;
+    uint32_t root_leaf; // where the root is one
+    uint32_t layer_count;
+    rf_layer layers[RF_MAX_LAYERS];
 } rf_class_tree;
 
-// Overwrites the codewords, which have `digit_total` digits in all.
-void rf_class_tree_write(rf_writer *out, const rf_code *code, uint32_t *codewords, uint32_t length,
-                         uint64_t digit_total);
-rf_class_tree rf_class_tree_read(rf_reader *in);
+typedef struct {
+    rf_code code;
+    uint32_t layer_count;
+    struct {
+        uint32_t symbol, leaf, others;
+    } layers[RF_MAX_LAYERS];
+    uint32_t rest; // the positions that no layer takes
+    uint64_t digit_total;
+} rf_tree_shape;
+
+// For a string in which each of `count` symbols occurs totals[symbol] > 0 times. Sets each symbol's
+// depth, and overwrites the totals.
+void rf_class_tree_shape(rf_writer *out, uint32_t *totals, uint32_t count, bool may_peel,
+                         uint32_t *depths, rf_tree_shape *shape);
+// Takes each symbol's codeword, and overwrites the string.
+void rf_class_tree_write(rf_writer *out, const rf_tree_shape *shape, const uint32_t *codewords,
+                         uint32_t *string, uint32_t length);
+void rf_class_tree_read(rf_reader *in, rf_class_tree *tree);
 
 // Following a position down to a leaf gives its place there. A leaf's occurrences have consecutive
 // places, so the difference of two places is a count.

@@ -1,4 +1,4 @@
-// Writing a class tree, and reading one back.
+// Shaping and writing a class tree, and reading one back.
 #include "sequences/class_tree.h"
 
 enum {
@@ -17,7 +17,7 @@ typedef struct {
 
 // The depth of the leaf on the path of a 16-digit word.
 static uint32_t depth_on_path(const tree_writer *tree, uint32_t word) {
-    uint32_t depth = 0;
+    uint32_t depth = rf_min(tree->deepest, 1);
     while (depth < tree->deepest &&
            rf_code_leaf(tree->code, (uint32_t)((uint64_t)word >> (32 - 2 * depth)), depth) >=
                tree->code->first_leaf[depth + 1])
@@ -27,8 +27,9 @@ static uint32_t depth_on_path(const tree_writer *tree, uint32_t word) {
 
 // Writes the node for the codewords that begin with the `depth` digits of `prefix`. Inside a
 // class, that is a whole level, and the prefix is the class's own.
-static uint32_t write_node(tree_writer *tree, uint32_t prefix, uint32_t depth, bool in_class,
-                           uint32_t *words, uint32_t *spare, uint32_t length) {
+RF_SMALL_CODE static uint32_t write_node(tree_writer *tree, uint32_t prefix, uint32_t depth,
+                                         bool in_class, uint32_t *words, uint32_t *spare,
+                                         uint32_t length) {
     uint32_t shallowest = depth_on_path(tree, prefix);
     if (length == 0 || shallowest <= depth)
         return RF_LEAF;
@@ -57,35 +58,97 @@ static uint32_t write_node(tree_writer *tree, uint32_t prefix, uint32_t depth, b
     return index;
 }
 
-void rf_class_tree_write(rf_writer *out, const rf_code *code, uint32_t *codewords, uint32_t length,
-                         uint64_t digit_total) {
+// Moves dominant symbols into layers, and sets their totals to 0. The last symbol needs no layer.
+static void peel(uint32_t *totals, uint32_t count, rf_tree_shape *shape) {
+    while (shape->layer_count < RF_MAX_LAYERS && shape->layer_count + 1 < count) {
+        uint32_t top = 0;
+        for (uint32_t symbol = 1; symbol < count; symbol++)
+            top = totals[symbol] > totals[top] ? symbol : top;
+        if (totals[top] * UINT64_C(100) < (uint64_t)shape->rest * RF_PEELED_PERCENT)
+            return;
+        shape->rest -= totals[top];
+        totals[top] = 0;
+        shape->layers[shape->layer_count].symbol = top;
+        shape->layers[shape->layer_count++].others = shape->rest;
+    }
+}
+
+RF_SMALL_CODE void rf_class_tree_shape(rf_writer *out, uint32_t *totals, uint32_t count,
+                                       bool may_peel, uint32_t *depths, rf_tree_shape *shape) {
+    *shape = (rf_tree_shape){0};
+    for (uint32_t symbol = 0; symbol < count; symbol++)
+        shape->rest += totals[symbol];
+    if (may_peel)
+        peel(totals, count, shape);
+    rf_code_depths(out, totals, count, depths);
+    shape->code = rf_code_from_depths(depths, count);
+    for (uint32_t symbol = 0, leaf = 0; symbol < count; leaf += depths[symbol++] == 0) {
+        shape->digit_total += (uint64_t)totals[symbol] * depths[symbol];
+        for (uint32_t layer = 0; layer < shape->layer_count; layer++)
+            if (shape->layers[layer].symbol == symbol)
+                shape->layers[layer].leaf = leaf;
+    }
+}
+
+RF_LOOP_BODY void encode(uint32_t *string, uint32_t length, const uint32_t *codewords) {
+    for (uint32_t i = 0; i < length; i++)
+        string[i] = codewords[string[i]];
+}
+
+RF_SMALL_CODE void rf_class_tree_write(rf_writer *out, const rf_tree_shape *shape,
+                                       const uint32_t *codewords, uint32_t *string,
+                                       uint32_t length) {
+    const rf_code *code = &shape->code;
+    rf_code_write(out, code);
+    for (uint32_t layer = 0; layer < shape->layer_count; layer++) {
+        uint32_t others = shape->layers[layer].others;
+        rf_write_word(out, shape->layers[layer].leaf);
+        rf_exceptions_write(out, string, length, shape->layers[layer].symbol, others);
+        length = others;
+    }
     uint32_t leaves = rf_code_leaves(code);
     tree_writer tree = {.code = code, .deepest = leaves > 0 ? rf_code_depth(code, leaves - 1) : 0};
-    tree.digits = rf_digits_new(out, digit_total);
+    tree.digits = rf_digits_new(out, shape->digit_total);
     tree.nodes = rf_scratch(out, rf_min(leaves, MAX_NODES), sizeof(rf_node));
     uint32_t *spare = rf_raw_scratch(out, length, sizeof *spare);
-    if (rf_writing(out))
-        write_node(&tree, 0, 0, false, codewords, spare, length);
+    if (rf_writing(out)) {
+        encode(string, length, codewords);
+        write_node(&tree, 0, 0, false, string, spare, length);
+    }
     rf_free(spare);
-    rf_code_write(out, code);
     rf_write_word(out, tree.node_count);
     rf_write_copy(out, tree.nodes, tree.node_count * sizeof(rf_node));
     rf_free(tree.nodes);
     rf_quads_write(out, &tree.digits);
 }
 
-rf_class_tree rf_class_tree_read(rf_reader *in) {
-    rf_class_tree tree = {.code = rf_code_read(in)};
+// Each leaf of depth 0 has a layer, but for one that is all that the layers leave.
+static void read_layers(rf_reader *in, rf_class_tree *tree) {
+    uint32_t outside = tree->code.first_leaf[1];
+    uint32_t count = outside - (outside > 0 && outside == rf_code_leaves(&tree->code));
+    tree->layer_count = rf_require(in, count <= RF_MAX_LAYERS) ? count : 0;
+    uint32_t taken = 0;
+    for (uint32_t layer = 0; layer < tree->layer_count; layer++) {
+        tree->layers[layer].leaf = rf_read_word(in, outside - 1);
+        tree->layers[layer].others = rf_exceptions_read(in);
+        taken |= 1U << tree->layers[layer].leaf;
+    }
+    tree->root_leaf = rf_lowest_bit(~taken);
+    rf_require(in, rf_popcount(taken) == count);
+}
+
+RF_SMALL_CODE void rf_class_tree_read(rf_reader *in, rf_class_tree *tree) {
+    tree->code = rf_code_read(in);
+    read_layers(in, tree);
     uint32_t node_count = rf_read_word(in, MAX_NODES);
-    tree.root = node_count > 0 ? 0 : RF_LEAF;
-    tree.nodes = rf_read_array(in, node_count * sizeof(rf_node));
+    tree->root = node_count > 0 ? 0 : RF_LEAF;
+    tree->nodes = rf_read_array(in, node_count * sizeof(rf_node));
     // Children come after their parents, so every walk ends.
-    for (uint32_t node = 0; tree.nodes && node < node_count; node++) {
+    for (uint32_t node = 0; tree->nodes && node < node_count; node++) {
         for (uint32_t digit = 0; digit < 4; digit++) {
-            uint32_t child = tree.nodes[node].children[digit];
+            uint32_t child = tree->nodes[node].children[digit];
             rf_require(in, child == RF_LEAF || (child > node && child < node_count));
         }
     }
-    tree.digits = rf_quads_read(in);
-    return tree;
+    tree->digits = rf_quads_read(in);
 }

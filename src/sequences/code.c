@@ -46,19 +46,23 @@ static uint32_t assign_depths(const huffman *tree, uint32_t *depths) {
     return deepest;
 }
 
-void rf_code_depths(rf_writer *out, const uint32_t *totals, uint32_t count, uint32_t *depths) {
-    if (count < 2) {
-        memset(depths, 0, count * sizeof *depths);
-        return;
+RF_SMALL_CODE void rf_code_depths(rf_writer *out, const uint32_t *totals, uint32_t count,
+                                  uint32_t *depths) {
+    uint32_t leaves = 0;
+    for (uint32_t value = 0; value < count; value++) {
+        leaves += totals[value] > 0;
+        depths[value] = 0;
     }
-    uint32_t merges = rf_div_up(count - 1, 3);
+    if (leaves < 2)
+        return;
+    uint32_t merges = rf_div_up(leaves - 1, 3);
     uint64_t *keys = rf_scratch(out, rf_sort_room(count), 1);
     uint64_t *weights = rf_scratch(out, merges, sizeof *weights);
     uint32_t *parents = rf_scratch(out, count + merges, sizeof *parents);
     if (rf_writing(out)) {
         for (uint32_t value = 0; value < count; value++)
             keys[value] = (uint64_t)totals[value] << 32 | value;
-        huffman tree = {rf_sort(keys, count), count, merges, weights, parents};
+        huffman tree = {rf_sort(keys, count) + (count - leaves), leaves, merges, weights, parents};
         // Overstating the rarest values flattens the tree, at almost no cost in space.
         uint64_t floor = 1;
         do {
@@ -75,13 +79,13 @@ static rf_code code_from_counts(const uint32_t *leaves_at) {
     rf_code code = {{0}, {0}};
     for (uint32_t depth = 0; depth <= RF_MAX_DEPTH; depth++) {
         code.first_leaf[depth + 1] = code.first_leaf[depth] + leaves_at[depth];
-        if (depth < RF_MAX_DEPTH)
+        if (depth > 0 && depth < RF_MAX_DEPTH)
             code.first_number[depth + 1] = 4 * (code.first_number[depth] + leaves_at[depth]);
     }
     return code;
 }
 
-rf_code rf_code_from_depths(const uint32_t *depths, uint32_t count) {
+RF_SMALL_CODE rf_code rf_code_from_depths(const uint32_t *depths, uint32_t count) {
     uint32_t leaves_at[RF_MAX_DEPTH + 1] = {0};
     for (uint32_t value = 0; value < count; value++)
         leaves_at[depths[value]]++;
@@ -93,7 +97,7 @@ void rf_code_write(rf_writer *out, const rf_code *code) {
         rf_write_word(out, code->first_leaf[depth + 1] - code->first_leaf[depth]);
 }
 
-rf_code rf_code_read(rf_reader *in) {
+RF_SMALL_CODE rf_code rf_code_read(rf_reader *in) {
     uint32_t leaves_at[RF_MAX_DEPTH + 1];
     for (uint32_t depth = 0, room = RF_MAX_ROWS; depth <= RF_MAX_DEPTH; depth++) {
         leaves_at[depth] = rf_read_word(in, room);

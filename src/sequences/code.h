@@ -1,5 +1,6 @@
 // A canonical base-4 Huffman code. Its leaves are numbered by depth and then by value, so the
-// number of leaves at each depth gives every codeword.
+// number of leaves at each depth gives every codeword. Leaves of depth 0 have none: they are kept
+// outside the tree, or are all that it holds.
 #ifndef RF_CODE_H
 #define RF_CODE_H
 
@@ -16,7 +17,7 @@ typedef struct {
     uint32_t first_number[RF_MAX_DEPTH + 1];
 } rf_code;
 
-// Sets the depth of each of `count` values that occur totals[value] > 0 times.
+// Sets the depth of each of `count` values that occur totals[value] times; to 0 where that is 0.
 void rf_code_depths(rf_writer *out, const uint32_t *totals, uint32_t count, uint32_t *depths);
 rf_code rf_code_from_depths(const uint32_t *depths, uint32_t count);
 

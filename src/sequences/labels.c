@@ -4,7 +4,8 @@ enum {
     ABSENT = RF_LABEL_BOUND,
 };
 
-void rf_labels_write(rf_writer *out, uint32_t *string, uint32_t length) {
+RF_SMALL_CODE void rf_labels_write(rf_writer *out, uint32_t *string, uint32_t length,
+                                   bool may_peel) {
     if (!rf_writing(out))
         return;
     uint32_t totals[RF_LABEL_BOUND] = {0}, present[RF_LABEL_BOUND], count = 0;
@@ -16,26 +17,25 @@ void rf_labels_write(rf_writer *out, uint32_t *string, uint32_t length) {
         count += totals[count] > 0;
     }
     uint32_t depths[RF_LABEL_BOUND] = {0};
-    rf_code_depths(out, totals, count, depths);
-    rf_code code = rf_code_from_depths(depths, count), unassigned = code;
+    rf_tree_shape shape;
+    rf_class_tree_shape(out, totals, count, may_peel, depths, &shape);
+    for (uint32_t layer = 0; layer < shape.layer_count; layer++)
+        shape.layers[layer].symbol = present[shape.layers[layer].symbol];
 
     uint8_t label_of_leaf[RF_LABEL_BOUND] = {0};
     uint32_t codewords[RF_LABEL_BOUND] = {0};
-    uint64_t digit_total = 0;
+    rf_code unassigned = shape.code;
     for (uint32_t i = 0; i < count; i++) {
         uint32_t leaf = unassigned.first_leaf[depths[i]]++;
         label_of_leaf[leaf] = (uint8_t)present[i];
-        codewords[present[i]] = rf_codeword(&code, leaf);
-        digit_total += (uint64_t)totals[i] * depths[i];
+        codewords[present[i]] = rf_codeword(&shape.code, leaf);
     }
-    for (uint32_t i = 0; i < length; i++)
-        string[i] = codewords[string[i]];
-    rf_class_tree_write(out, &code, string, length, digit_total);
+    rf_class_tree_write(out, &shape, codewords, string, length);
     rf_write_copy(out, label_of_leaf, count);
 }
 
-void rf_labels_read(rf_reader *in, uint32_t length, rf_labels *labels) {
-    labels->tree = rf_class_tree_read(in);
+RF_SMALL_CODE void rf_labels_read(rf_reader *in, uint32_t length, rf_labels *labels) {
+    rf_class_tree_read(in, &labels->tree);
     uint32_t leaves = rf_code_leaves(&labels->tree.code);
     rf_require(in, leaves <= RF_LABEL_BOUND && (leaves > 0 || length == 0));
     labels->label_of_leaf = rf_read_array(in, leaves);

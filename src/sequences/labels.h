@@ -16,8 +16,8 @@ typedef struct {
     uint32_t first_place[RF_LABEL_BOUND]; // by leaf
 } rf_labels;
 
-// Overwrites the string.
-void rf_labels_write(rf_writer *out, uint32_t *string, uint32_t length);
+// Overwrites the string. Peeling saves space where a label dominates, but slows select.
+void rf_labels_write(rf_writer *out, uint32_t *string, uint32_t length, bool may_peel);
 void rf_labels_read(rf_reader *in, uint32_t length, rf_labels *labels);
 
 // The label at a position, and how often it occurs before.

@@ -85,8 +85,9 @@ static uint32_t select_in_lines(const rf_quads *quads, uint32_t digit, uint32_t 
         found = places_in(quads->lines, ++half, digit);
     }
     uint32_t in_first = rf_popcount(found.first);
-    return half * RF_HALF_DIGITS + (k < in_first ? rf_select_bit(found.first, k)
-                                                 : 64 + rf_select_bit(found.second, k - in_first));
+    bool is_second = k >= in_first;
+    return half * RF_HALF_DIGITS + 64 * is_second +
+           rf_select_bit(is_second ? found.second : found.first, is_second ? k - in_first : k);
 }
 
 static uint32_t spelled_at(const rf_quads *quads, uint32_t hint, uint32_t offset) {
@@ -107,7 +108,7 @@ uint32_t rf_quads_select(const rf_quads *quads, uint32_t digit, uint32_t k) {
     return select_in_lines(quads, digit, k, rf_min(first, last), last);
 }
 
-rf_quads rf_quads_read(rf_reader *in) {
+RF_SMALL_CODE rf_quads rf_quads_read(rf_reader *in) {
     rf_quads quads = {.length = rf_read_word(in, UINT32_MAX)};
     quads.lines = rf_read_lines(in, line_count(quads.length));
     quads.totals = rf_read_array(in, totals_size(quads.length));
@@ -179,7 +180,7 @@ static uint64_t bits_from(const uint64_t *bits, uint32_t position) {
     return rf_load64((const uint8_t *)bits + position / 8);
 }
 
-static void fill_lines(uint8_t *lines, uint32_t *totals, const rf_digits *digits) {
+RF_LOOP_BODY void fill_lines(uint8_t *lines, uint32_t *totals, const rf_digits *digits) {
     uint32_t seen[4] = {0};
     for (uint32_t half = 0; half < 2 * line_count(digits->length); half++) {
         uint8_t *line = lines + (size_t)(half / 2) * RF_CACHE_LINE;
@@ -229,7 +230,7 @@ static void write_hints(rf_writer *out, const rf_quads *quads, uint32_t digit, u
     }
 }
 
-void rf_quads_write(rf_writer *out, rf_digits *digits) {
+RF_SMALL_CODE void rf_quads_write(rf_writer *out, rf_digits *digits) {
     uint32_t line_total = line_count(digits->length), spelled_length = 0;
     rf_write_word(out, digits->length);
     uint8_t *lines = rf_write_lines(out, line_total);

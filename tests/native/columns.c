@@ -56,6 +56,10 @@ static uint32_t number_at(shape kind, uint32_t row, uint32_t length, uint64_t *s
         return random_below(state, 1U << random_below(state, 18));
     case BURSTY:
         return (row >> (4 + 3 * random_below(state, 4))) * 31 % 997 + random_below(state, 3);
+    case DOMINATED:
+        if (random_below(state, 10) > 0)
+            return 9;
+        return random_below(state, 2) ? 3 : random_below(state, 1U << random_below(state, 14));
     default:
         return 0;
     }
@@ -112,10 +116,30 @@ uint64_t *make_clustered_keys(uint32_t length, uint32_t scales) {
     return keys;
 }
 
+uint64_t *make_minutes(uint32_t length, uint32_t per_minute) {
+    uint64_t state = length, key = 1234567, *keys = calloc((size_t)length + 1, sizeof *keys);
+    for (uint32_t i = 0; i < length; i++) {
+        if (random_below(&state, per_minute) == 0)
+            key += random_below(&state, 5) == 0 ? 120000 : 60000;
+        keys[i] = key;
+    }
+    return keys;
+}
+
 rf_status build_block(const column *source, const rf_options *options, rf_block *block) {
     uint32_t *copy = (void *)rf_block_alloc(source->length * sizeof *copy);
     if (!copy)
         return RF_NO_MEMORY;
     memcpy(copy, source->values, source->length * sizeof *copy);
     return rf_index_build(copy, source->length, source->cardinality, options, block);
+}
+
+rf_status build_point_block(const uint64_t *keys, uint32_t length, rf_block *block) {
+    uint64_t *copy = (void *)rf_block_alloc(length * sizeof *copy);
+    if (!copy)
+        return RF_NO_MEMORY;
+    memcpy(copy, keys, length * sizeof *copy);
+    rf_status status = rf_point_index_build(copy, length, block);
+    rf_block_free((uint8_t *)copy);
+    return status;
 }

@@ -11,6 +11,7 @@ typedef enum {
     PERIODIC,
     SKEWED,
     BURSTY,
+    DOMINATED, // two values take most rows, and the rest are skewed
     SHAPE_COUNT,
 } shape;
 
@@ -43,8 +44,11 @@ void shuffle(column *source);
 
 // Rising keys in clusters within clusters, with repeats. The caller frees them.
 uint64_t *make_clustered_keys(uint32_t length, uint32_t scales);
+// Whole minutes, in milliseconds, with so many keys to a minute on average. Some minutes have none.
+uint64_t *make_minutes(uint32_t length, uint32_t per_minute);
 
-// Builds from a copy of the values.
+// Each builds from a copy of the values.
 rf_status build_block(const column *source, const rf_options *options, rf_block *block);
+rf_status build_point_block(const uint64_t *keys, uint32_t length, rf_block *block);
 
 #endif

@@ -19,8 +19,8 @@ static rf_status ask(const rf_index *index, uint32_t query, rf_range range, rf_w
                       : rf_count_distinct(index, range, work).status;
 }
 
-TEST(each_allocation_of_an_index_may_fail) {
-    column source = make_column(SKEWED, 1500);
+static void assert_each_allocation_may_fail(shape kind) {
+    column source = make_column(kind, 1500);
     rf_range range = {3, 1400};
     for (uint32_t form = 0; form < FORM_COUNT; form++) {
         rf_block block;
@@ -29,7 +29,7 @@ TEST(each_allocation_of_an_index_may_fail) {
         do
             fail_allocation(attempt++);
         while (ran_out(build_and_open(&source, form, &block, &index)));
-        assert_true(attempt > 20);
+        assert_true(attempt > 10);
 
         for (uint32_t query = 0; query <= 10; query++) {
             attempt = 0;
@@ -47,18 +47,25 @@ TEST(each_allocation_of_an_index_may_fail) {
     free(source.values);
 }
 
+TEST(each_allocation_of_an_index_may_fail) {
+    assert_each_allocation_may_fail(SKEWED);
+    assert_each_allocation_may_fail(DOMINATED);
+}
+
 TEST(each_allocation_of_a_point_index_may_fail) {
-    uint64_t *keys = make_clustered_keys(500, 4);
-    rf_block block;
-    rf_point_index *index = NULL;
-    int attempt = 0;
-    do
-        fail_allocation(attempt++);
-    while (ran_out(rf_point_index_build(keys, 500, &block)));
-    fail_allocation(0);
-    assert_true(ran_out(rf_point_index_open(block, &index)));
-    rf_block_free(block.bytes);
-    free(keys);
+    uint64_t *sets[] = {make_clustered_keys(500, 4), make_minutes(500, 10)};
+    for (size_t i = 0; i < COUNT_OF(sets); i++) {
+        rf_block block;
+        rf_point_index *index = NULL;
+        int attempt = 0;
+        do
+            fail_allocation(attempt++);
+        while (ran_out(build_point_block(sets[i], 500, &block)));
+        fail_allocation(0);
+        assert_true(ran_out(rf_point_index_open(block, &index)));
+        rf_block_free(block.bytes);
+        free(sets[i]);
+    }
 }
 
 TEST(each_allocation_of_numbering_may_fail) {
@@ -146,7 +153,7 @@ TEST(a_block_with_any_byte_one_too_high_is_refused_or_harmless) {
 TEST(a_point_block_opens_only_at_its_own_size) {
     uint64_t *keys = make_clustered_keys(300, 4);
     rf_block whole;
-    assert_int_equal(rf_point_index_build(keys, 300, &whole), RF_OK);
+    assert_int_equal(build_point_block(keys, 300, &whole), RF_OK);
     for (size_t size = 0; size < whole.size + 100; size++) {
         rf_block resized = {rf_block_alloc(size), size};
         rf_point_index *index = NULL;

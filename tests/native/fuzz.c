@@ -2,15 +2,25 @@
 // lists edits to make to it:
 //
 //   block (1 byte), then edits of: kind (1), place (3), word (4)
+#include <stdio.h>
 #include <stdlib.h>
 
 #include "base/bits.h"
 #include "columns.h"
 
+// From the checkout's root. The core builds only blocks of the newest format version.
+static const char *const VERSION_1_FILES[] = {
+    "tests/fixtures/v1/fast.rfq",           "tests/fixtures/v1/compact.rfq",
+    "tests/fixtures/v1/bounded.rfq",        "tests/fixtures/v1/booleans.rfq",
+    "tests/fixtures/v1/points-numbers.rfq", "tests/fixtures/v1/points-dates.rfq",
+};
+
 enum {
     LAYOUT_FORMS = FORM_COUNT + 1, // the last is light
     INDEX_BLOCKS = LAYOUT_FORMS * SHAPE_COUNT,
-    BLOCKS = INDEX_BLOCKS + 4,
+    POINT_BLOCKS = 6,
+    BUILT_BLOCKS = INDEX_BLOCKS + POINT_BLOCKS,
+    BLOCKS = BUILT_BLOCKS + sizeof VERSION_1_FILES / sizeof *VERSION_1_FILES,
     EDIT_BYTES = 8,
     // A damaged block may claim any length. Past this, going through its rows only wastes time.
     MOST_READ_ROWS = 20000,
@@ -23,22 +33,45 @@ static void require(bool holds) {
         abort();
 }
 
+// The block is the second of the file's two sections.
+static rf_block block_in_file(const char *path) {
+    enum {
+        ENVELOPE_HEAD = 32,
+        SECTION_HEAD = 8,
+    };
+    static uint8_t bytes[1 << 18];
+    FILE *file = fopen(path, "rb");
+    require(file && fread(bytes, 1, sizeof bytes, file) < sizeof bytes && fclose(file) == 0);
+    const uint8_t *section = bytes + ENVELOPE_HEAD;
+    section += SECTION_HEAD + (size_t)rf_div_up(rf_load32(section + 4), 8) * 8;
+    require(memcmp(section, "CORE", 4) == 0);
+    size_t size = rf_load32(section + 4);
+    return (rf_block){memcpy(rf_block_alloc(size), section + SECTION_HEAD, size), size};
+}
+
 // Small blocks let edits find the rare fields; a few must be large enough to have every part.
 int LLVMFuzzerInitialize(const int *argc, char ***argv) {
     (void)argc, (void)argv;
     for (uint32_t i = 0; i < INDEX_BLOCKS; i++) {
         shape kind = (shape)(i / LAYOUT_FORMS);
-        column source = make_column(kind, kind == BURSTY ? 5000 : kind == PERIODIC ? 1500 : 150);
+        // Past 256 values, `fast` has point sets.
+        const uint32_t lengths[SHAPE_COUNT] = {
+            [ALL_DISTINCT] = 300, [PERIODIC] = 1500, [BURSTY] = 5000, [DOMINATED] = 1500};
+        column source = make_column(kind, rf_max(lengths[kind], 150));
         uint32_t form = i % LAYOUT_FORMS;
         rf_options options = form < FORM_COUNT ? FORMS[form] : (rf_options){.layout = RF_LIGHT};
         require(build_block(&source, &options, &originals[i]) == RF_OK);
         free(source.values);
     }
-    for (uint32_t i = INDEX_BLOCKS, length = 10; i < BLOCKS; i++, length *= 6) {
-        uint64_t *keys = make_clustered_keys(length, 2 * (i - INDEX_BLOCKS));
-        require(rf_point_index_build(keys, length, &originals[i]) == RF_OK);
+    const uint32_t lengths[POINT_BLOCKS] = {10, 60, 360, 2160, 40, 700};
+    for (uint32_t i = 0; i < POINT_BLOCKS; i++) {
+        uint64_t *keys =
+            i < 4 ? make_clustered_keys(lengths[i], 2 * i) : make_minutes(lengths[i], 12);
+        require(build_point_block(keys, lengths[i], &originals[INDEX_BLOCKS + i]) == RF_OK);
         free(keys);
     }
+    for (uint32_t i = BUILT_BLOCKS; i < BLOCKS; i++)
+        originals[i] = block_in_file(VERSION_1_FILES[i - BUILT_BLOCKS]);
     return 0;
 }
 
@@ -219,6 +252,10 @@ static void query_points(const rf_point_index *index, uint64_t random) {
         require(rows.start <= rows.end && rows.end <= length);
         if (rows.start < rows.end)
             rf_point_index_at_near(index, rows.end - 1, high);
+        rows.end = rf_min(rows.end, rows.start + 300);
+        uint64_t *keys = malloc(rf_rows(rows) * sizeof *keys + (rf_rows(rows) == 0));
+        rf_point_index_read(index, rows, keys);
+        free(keys);
     }
 }
 

@@ -45,7 +45,7 @@ TEST(keys_are_read_back_in_bulk) {
         uint64_t *keys = make_clustered_keys(LENGTH, scales), random = scales;
         rf_block block;
         rf_point_index *index = NULL;
-        assert_int_equal(rf_point_index_build(keys, LENGTH, &block), RF_OK);
+        assert_int_equal(build_point_block(keys, LENGTH, &block), RF_OK);
         assert_int_equal(rf_point_index_open(block, &index), RF_OK);
         for (uint32_t i = 0; i < 20; i++) {
             rf_range range = i == 0 ? (rf_range){0, LENGTH} : random_range(&random, LENGTH);

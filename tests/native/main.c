@@ -14,7 +14,7 @@ static const struct {
     {"unique", run_unique_tests},     {"tally", run_tally_tests},
     {"recovery", run_recovery_tests}, {"numbering", run_numbering_tests},
     {"point", run_point_tests},       {"key", run_key_tests},
-    {"failure", run_failure_tests},
+    {"failure", run_failure_tests},   {"space", run_space_tests},
 };
 
 static void list_groups(FILE *out) {

@@ -21,13 +21,21 @@ static uint64_t bound_near(const uint64_t *keys, uint32_t position, uint64_t *ra
 static void assert_points(uint64_t *keys, uint32_t length) {
     rf_block block;
     rf_point_index *index = NULL;
-    assert_int_equal(rf_point_index_build(keys, length, &block), RF_OK);
+    assert_int_equal(build_point_block(keys, length, &block), RF_OK);
     assert_int_equal(rf_point_index_open(block, &index), RF_OK);
     assert_int_equal(rf_point_index_length(index), length);
     uint64_t random = length;
     for (uint32_t i = 0; i < length; i++) {
         assert_int_equal(rf_point_index_at(index, i), keys[i]);
         assert_int_equal(rf_point_index_at_near(index, i, next_random(&random) >> i % 64), keys[i]);
+    }
+    for (uint32_t i = 0; i < 20; i++) {
+        rf_range range = i == 0 ? (rf_range){0, length} : random_range(&random, length);
+        // Exactly as long as the range, so that the sanitizer sees any write past its end.
+        uint64_t *read = malloc(rf_rows(range) * sizeof *read + (rf_rows(range) == 0));
+        rf_point_index_read(index, range, read);
+        assert_memory_equal(read, keys + range.start, rf_rows(range) * sizeof *read);
+        free(read);
     }
     for (uint32_t i = 0; i < 1000; i++) {
         rf_range near = random_range(&random, length - (length > 0));
@@ -67,9 +75,33 @@ TEST(even_keys_with_gaps_of_every_power_of_two) {
     };
     for (uint32_t shift = 0; shift <= 56; shift++) {
         uint64_t *keys = calloc(LENGTH, sizeof *keys);
+        // Half of the sets have no common step.
         for (uint64_t i = 0; i < LENGTH; i++)
-            keys[i] = (i << shift) + 5;
+            keys[i] = (i << shift) + 5 + (shift % 2 == 0 && i == 7);
         assert_points(keys, LENGTH);
+    }
+}
+
+TEST(repeats_and_common_steps) {
+    const uint32_t lengths[] = {2, 3, 4, 5, 255, 256, 257, 512, 5000}, rates[] = {1, 3, 4, 12, 700};
+    for (size_t i = 0; i < COUNT_OF(lengths); i++)
+        for (size_t j = 0; j < COUNT_OF(rates); j++)
+            assert_points(make_minutes(lengths[i], rates[j]), lengths[i]);
+}
+
+// Around the most parts that there may be, with a far-off key at each end.
+TEST(bursts_with_steps_of_their_own) {
+    for (uint32_t bursts = 1; bursts <= 20; bursts++) {
+        for (uint32_t copies = 1; copies <= 5; copies += 4) {
+            uint32_t length = 40 * bursts * copies;
+            uint64_t *keys = calloc(length, sizeof *keys);
+            for (uint32_t i = 1; i < length; i++) {
+                uint64_t burst = i / copies / 40 + 1, place = i / copies % 40;
+                keys[i] = (burst << 40) + burst * (burst % 2 ? place : place * place);
+            }
+            keys[length - 1] = UINT64_MAX;
+            assert_points(keys, length);
+        }
     }
 }
 
@@ -78,6 +110,8 @@ int run_point_tests(void) {
         cmocka_unit_test(clustered_keys_of_every_width),
         cmocka_unit_test(clusters_nested_deeper_than_the_cuts_go),
         cmocka_unit_test(even_keys_with_gaps_of_every_power_of_two),
+        cmocka_unit_test(repeats_and_common_steps),
+        cmocka_unit_test(bursts_with_steps_of_their_own),
     };
     return cmocka_run_group_tests(points, NULL, NULL);
 }

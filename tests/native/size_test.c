@@ -205,6 +205,30 @@ TEST(needles_in_a_long_haystack) {
     free(source.values);
 }
 
+// A layer lists its exceptions while they are under an eighth, in blocks of 256 rows with a total
+// every 65,536. In order, they fill whole blocks.
+TEST(layers_around_their_density_and_their_totals) {
+    const uint32_t exceptions[] = {1, 8191, 8192, 40000};
+    for (uint32_t i = 0; i < 2 * COUNT_OF(exceptions); i++) {
+        uint32_t others = exceptions[i / 2], length = 65535 + i % 3;
+        column source = column_of_totals((uint32_t[]){length - others, others}, 2);
+        if (i % 2)
+            shuffle(&source);
+        assert_layout(&source, RF_COMPACT, 0, 20);
+        free(source.values);
+    }
+}
+
+TEST(more_dominant_values_than_there_are_layers) {
+    const uint32_t totals[] = {128, 70000, 64, 4096, 512, 140000, 1024, 2048, 256};
+    for (uint32_t cardinality = 6; cardinality <= COUNT_OF(totals); cardinality++) {
+        column source = column_of_totals(totals, cardinality);
+        shuffle(&source);
+        assert_layout(&source, RF_COMPACT, 0, 20);
+        free(source.values);
+    }
+}
+
 int run_size_tests(void) {
     const struct CMUnitTest sizes[] = {
         cmocka_unit_test(totals_around_the_widths_of_counters),
@@ -217,6 +241,8 @@ int run_size_tests(void) {
         cmocka_unit_test(long_ranges_with_few_values_of_a_large_alphabet),
         cmocka_unit_test(mostly_unique_ids_with_a_few_repeats),
         cmocka_unit_test(needles_in_a_long_haystack),
+        cmocka_unit_test(layers_around_their_density_and_their_totals),
+        cmocka_unit_test(more_dominant_values_than_there_are_layers),
     };
     return cmocka_run_group_tests(sizes, NULL, NULL);
 }

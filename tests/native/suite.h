@@ -17,6 +17,7 @@
 // The groups, which main.c lists. Each returns how many of its tests failed.
 int run_query_tests(void);
 int run_size_tests(void);
+int run_space_tests(void);
 int run_numbering_tests(void);
 int run_point_tests(void);
 int run_failure_tests(void);

@@ -130,8 +130,8 @@ void check_variants(column source, void (*check)(const variant *it)) {
 void check_variants_of_every_shape(void (*check)(const variant *it)) {
     // Only the skewed and bursty columns gain much from length: their windows come into use.
     const uint32_t lengths[SHAPE_COUNT] = {
-        [CONSTANT] = 512,  [ALL_DISTINCT] = 1025, [SORTED] = 4096,
-        [PERIODIC] = 4097, [SKEWED] = 100000,     [BURSTY] = 49153,
+        [CONSTANT] = 512,  [ALL_DISTINCT] = 1025, [SORTED] = 4096,     [PERIODIC] = 4097,
+        [SKEWED] = 100000, [BURSTY] = 49153,      [DOMINATED] = 33000,
     };
     check_variants(make_column(CONSTANT, 0), check);
     check_variants(make_column(CONSTANT, 1), check);

@@ -192,7 +192,7 @@ TEST(top_values_follow_the_count_of_the_last_place) {
         uint32_t six = take_loads();
         printf("  %-26s %6u %6u\n", FORM_NAMES[form], five, rf_div_up(six, rows));
         assert_in_range(five, 1, 50 * (form == RF_FAST ? 10 : 60));
-        assert_in_range(six, 1, rows * (form == RF_COMPACT ? 100 : 6));
+        assert_in_range(six, 1, rows * (form == RF_COMPACT ? 130 : 6));
         close_subject(it);
     }
 }

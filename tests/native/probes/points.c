@@ -52,7 +52,7 @@ static void measure_range(const rf_point_index *index, const uint64_t *keys, uin
 static point_loads measure_keys(const uint64_t *keys, uint32_t length) {
     rf_block block;
     rf_point_index *index = NULL;
-    assert_int_equal(rf_point_index_build(keys, length, &block), RF_OK);
+    assert_int_equal(build_point_block(keys, length, &block), RF_OK);
     assert_int_equal(rf_point_index_open(block, &index), RF_OK);
     point_loads most = {0, 0, 0};
     uint64_t random = 0;
@@ -78,9 +78,9 @@ TEST(a_count_is_constant_and_a_predecessor_follows_the_gap) {
             free(keys);
             printf("  %-13s 2^%u %5u %27u %9u\n", SPREAD_NAMES[kind], scale, most.count,
                    most.at_key, most.in_gap);
-            assert_in_range(most.count, 1, kind <= VERY_SPARSE ? 40 : 80);
-            assert_in_range(most.at_key, 1, 20);
-            assert_in_range(most.in_gap, 1, 20 + 4 * scale);
+            assert_in_range(most.count, 1, kind <= VERY_SPARSE ? 50 : 120);
+            assert_in_range(most.at_key, 1, 28);
+            assert_in_range(most.in_gap, 1, 28 + 4 * scale);
         }
     }
 }
