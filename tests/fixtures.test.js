@@ -1,25 +1,24 @@
 // Indexes saved by every released format version open, whole.
 import assert from 'node:assert/strict';
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
-import { INDEXES, POINTS, TABLES } from './fixtures/contents.js';
+import { CONTENTS } from './fixtures/contents.js';
 import { randomFrom, randomRange } from './support/columns.js';
 import { FrequencyIndex, FrequencyTable, PointIndex } from './support/library.js';
 import { assertKeyRange, assertRange, assertRows } from './support/naive.js';
 
 const FOLDER = new URL('fixtures/', import.meta.url);
-const VERSIONS = readdirSync(FOLDER).filter((name) => /^v\d+$/.test(name));
 const fixture = (version, name) => readFileSync(new URL(`${version}/${name}.rfq`, FOLDER));
 
 test('the version that is written today has fixtures', () => {
   const version = Buffer.from(FrequencyIndex.from([]).serialize()).readUint32LE(16);
-  assert.ok(VERSIONS.includes(`v${version}`));
+  assert.ok(`v${version}` in CONTENTS);
 });
 
-for (const version of VERSIONS) {
+for (const [version, { indexes, points, tables, untimedTables }] of Object.entries(CONTENTS)) {
   test(`${version}: frequency indexes`, () => {
     const random = randomFrom(5);
-    for (const [name, [column, options]] of Object.entries(INDEXES)) {
+    for (const [name, [column, options]] of Object.entries(indexes)) {
       const index = FrequencyIndex.load(fixture(version, name));
       assert.deepEqual([index.layout, index.tau], [options?.layout ?? 'fast', options?.tau]);
       assertRows(index, column, column.length);
@@ -30,17 +29,25 @@ for (const version of VERSIONS) {
   });
 
   test(`${version}: point indexes`, () => {
-    for (const [name, keys] of Object.entries(POINTS)) {
+    for (const [name, keys] of Object.entries(points)) {
       const index = PointIndex.load(fixture(version, name));
       for (const key of keys) assertKeyRange(index, keys, key, Infinity);
     }
   });
 
   test(`${version}: tables`, () => {
-    for (const [name, { time }] of Object.entries(TABLES)) {
+    for (const [name, { time }] of Object.entries(tables)) {
       const table = FrequencyTable.load(fixture(version, name));
       assert.deepEqual(table.rows(time[2], time[0]), [1, 2]);
       assertRows(table.column('what'), ['a', 'b', 'c']);
+    }
+    for (const [name, [{ what }, { layout }]] of Object.entries(untimedTables)) {
+      const table = FrequencyTable.load(fixture(version, name));
+      table.append({ what: ['d'] });
+      table.optimize();
+      assert.deepEqual(table.rows(what.length, Infinity), [what.length, what.length + 1]);
+      assert.equal(table.column('what').layout, layout);
+      assertRows(table.column('what'), [...what, 'd']);
     }
   });
 }
