@@ -16,7 +16,7 @@ RF_OUT_OF_LINE static const uint8_t *take(rf_reader *in, uint64_t size, size_t a
 // Where the next section starts that is not optional, or else the padding.
 RF_OUT_OF_LINE static size_t next_section(const rf_reader *in) {
     size_t at = in->section_end;
-    while (in->block.size - at >= SECTION_HEAD + RF_BLOCK_PADDING) {
+    while (!in->failed && in->block.size - at >= SECTION_HEAD + RF_BLOCK_PADDING) {
         const uint8_t *head = in->block.bytes + at;
         uint32_t size = rf_load32(head + 4);
         if (*head < 'a' || *head > 'z' || size % RF_ARRAY_ALIGNMENT != 0 ||
@@ -36,7 +36,8 @@ RF_OUT_OF_LINE static bool end_section(rf_reader *in) {
 
 RF_OUT_OF_LINE bool rf_next_section_is(const rf_reader *in, const char *tag) {
     size_t at = next_section(in);
-    return in->block.size - at >= SECTION_HEAD && rf_load32(in->block.bytes + at) == rf_load32(tag);
+    return !in->failed && in->block.size - at >= SECTION_HEAD &&
+           rf_load32(in->block.bytes + at) == rf_load32(tag);
 }
 
 RF_OUT_OF_LINE void rf_read_section(rf_reader *in, const char *tag) {
