@@ -134,7 +134,7 @@ export class FilteredSegment {
       Workshop.run(this.length, (workshop) => {
         for (const name of names) {
           const { sample } = this.column(name);
-          built.set(name, Object.assign(rewrite.column(name, workshop, options), { sample }));
+          built.set(name, Object.assign(rewrite.column(name)(workshop, options), { sample }));
         }
       });
     } catch (error) {

@@ -24,6 +24,9 @@ const countOf = (entry) => entry.count;
 /** @param {{ start: number, end: number }} part */
 const rowsOf = ({ start, end }) => end - start;
 
+/** @type {(part: ColumnPart, k: number) => Entry<Value>[]} */
+const topOf = ({ column, start, end }, k) => column.topK(start, end, k);
+
 /**
  * @param {ColumnPart[]} parts
  * @returns {import('./ranking.js').Scoring<Entry<Value>>}
@@ -137,12 +140,9 @@ export class MergedColumn {
   /** @type {Column['topK']} */
   topK(start, end, k) {
     const parts = this.#parts(start, end);
-    const tops = parts.map(
-      (part) => (/** @type {number} */ wanted) => part.column.topK(part.start, part.end, wanted),
-    );
-    if (parts.length === 1) return tops[0](k);
+    if (parts.length === 1) return topOf(parts[0], k);
     return (
-      topAcross(tops, k, byCount(parts), MOST_LISTED) ??
+      topAcross(parts, topOf, k, byCount(parts), MOST_LISTED) ??
       this.#askAll(start, end, (column, rows) => column.topK(...rows, k))
     );
   }

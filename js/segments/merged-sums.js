@@ -27,11 +27,9 @@ export class MergedSums {
   /** @type {ColumnSums['topK']} */
   topK(start, end, k) {
     const { parts, scoring, rounded } = this.#across(start, end);
-    const tops = parts.map(
-      (part) => (/** @type {number} */ wanted) =>
-        part.scaled(part.sums.topK(part.start, part.end, wanted, true)),
-    );
-    return rounded(topAcross(tops, k, scoring) ?? []);
+    /** @type {(part: (typeof parts)[0], k: number) => Summed[]} */
+    const topOf = (part, k) => part.scaled(part.sums.topK(part.start, part.end, k, true));
+    return rounded(topAcross(parts, topOf, k, scoring) ?? []);
   }
 
   /**

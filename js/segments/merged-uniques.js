@@ -54,18 +54,16 @@ export class MergedUniques {
   /** @type {ColumnUniques['topK']} */
   topK(start, end, k) {
     const parts = this.#sequence.split(start, end);
-    const tops = parts.map(
-      (part) => (/** @type {number} */ wanted) =>
-        this.#uniquesOf(part.segment).topK(part.start, part.end, wanted),
-    );
-    if (parts.length === 1) return tops[0](k);
+    /** @type {(part: Part, k: number) => UniquesEntry<Value>[]} */
+    const topOf = ({ segment, start, end }, k) => this.#uniquesOf(segment).topK(start, end, k);
+    if (parts.length === 1) return topOf(parts[0], k);
     /** @type {import('./ranking.js').Scoring<UniquesEntry<Value>>} */
     const scoring = {
       zero: 0,
       scoreOf: (entry) => entry.uniques,
       total: (value, listed) => this.#total(parts, value, listed),
     };
-    return topAcross(tops, k, scoring) ?? [];
+    return topAcross(parts, topOf, k, scoring) ?? [];
   }
 
   /** @type {ColumnUniques['entry']} */

@@ -1,6 +1,7 @@
 // Rankings across segments, for any score. Each segment lists its best values, and its last entry
 // bounds the score there of every other. So each listed value has an upper bound in all, and those
 // are checked exactly, highest first, until no bound can win.
+import { sumOf } from '../base/sum.js';
 import { compareValues } from '../values/order.js';
 
 /** @import { Value } from '../types.js' */
@@ -18,6 +19,9 @@ import { compareValues } from '../values/order.js';
  * @template E
  * @typedef {{ entries: E[], bound: any }} List
  */
+
+// A part with one row in this many gives the longest list.
+const WHOLE_LIST_SHARE = 8;
 
 /**
  * Every value of the lists, with the entry that each list has for it.
@@ -80,19 +84,25 @@ export function bestListed(lists, k, least, { zero, scoreOf, total }) {
 
 /**
  * The top `k` values of all the parts, from ever longer lists.
+ * @template {{ start: number, end: number }} P
  * @template {{ value: Value }} E
- * @param {((k: number) => E[])[]} tops Each part's own top values.
+ * @param {P[]} parts
+ * @param {(part: P, k: number) => E[]} topOf
  * @param {number} k
  * @param {Scoring<E>} scoring
  * @param {number} [mostListed] Gives up rather than list more entries than this.
  */
-export function topAcross(tops, k, scoring, mostListed = Infinity) {
+export function topAcross(parts, topOf, k, scoring, mostListed = Infinity) {
   const { zero, scoreOf } = scoring;
   if (k === 0) return [];
-  for (let wanted = 2 * k + 2; wanted * tops.length <= mostListed; wanted *= 4) {
+  const rows = sumOf(parts, ({ start, end }) => end - start);
+  for (let longest = 2 * k; longest * parts.length <= mostListed; longest *= 4) {
     let [unlisted, isAll] = [zero, true];
-    const lists = tops.map((top) => {
-      const entries = top(Math.min(wanted, 2 ** 30));
+    const lists = parts.map((part) => {
+      // A small part's scores weigh little, so a short list bounds them well enough.
+      const weight = Math.min(1, (WHOLE_LIST_SHARE * (part.end - part.start)) / rows + 1 / 16);
+      const wanted = Math.min(Math.ceil(longest * weight), 2 ** 30);
+      const entries = topOf(part, wanted);
       const last = entries.length < wanted ? zero : scoreOf(entries[wanted - 1]);
       // A value that is not listed may also be absent, which scores zero.
       const bound = last > zero ? last : zero;

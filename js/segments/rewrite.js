@@ -25,7 +25,7 @@ function reorder(words, origins, workshop) {
   return moved;
 }
 
-/** The times come first, since they give the order. Each column can then be a step of its own. */
+/** The times come first, since they give the order. Each column then takes two steps. */
 export class Rewrite {
   #sequence;
   /**
@@ -54,11 +54,11 @@ export class Rewrite {
   }
 
   /**
+   * Numbers a column's values, and returns the rest of the work, which builds it.
    * @param {Name} name
-   * @param {Workshop} workshop
-   * @param {Form & Site} options
+   * @returns {(workshop: Workshop, options: Form & Site) => Column}
    */
-  column(name, workshop, options) {
+  column(name) {
     const { spans, segments, length } = this.#sequence;
     const parts = (length > 0 ? spans : [{ segment: segments[0], start: 0, end: 0 }]).map(
       ({ segment, start, end }) => {
@@ -69,18 +69,23 @@ export class Rewrite {
     const { dictionary, newIds } = uniteValues(
       parts.map(({ column, oldIds }) => selectValues(column.dictionary, oldIds)),
     );
-    const { heap } = workshop;
-    const ids = workshop.allocate(length);
-    let at = 0;
-    parts.forEach(({ column, start, rows, oldIds }, part) => {
-      const table = new Uint32Array(column.idCount);
-      for (let i = 0; i < oldIds.length; i++) table[oldIds[i]] = newIds[part][i];
-      column.read(start, ids.words.subarray(at, at + rows));
-      heap.lend(table, (address) => heap.exports.lookUp(ids.address + 4 * at, rows, address));
-      at += rows;
-    });
-    const sorted = this.#origins ? reorder(ids, this.#origins, workshop) : ids;
-    return Column.build(sorted, dictionary, workshop, options);
+    return (workshop, options) => {
+      const { heap } = workshop;
+      const ids = workshop.allocate(length);
+      let at = 0;
+      parts.forEach(({ column, start, rows, oldIds }, part) => {
+        let table = newIds[part];
+        if (oldIds.length < column.idCount) {
+          table = new Uint32Array(column.idCount);
+          for (let i = 0; i < oldIds.length; i++) table[oldIds[i]] = newIds[part][i];
+        }
+        column.read(start, ids.words.subarray(at, at + rows));
+        heap.lend(table, (address) => heap.exports.lookUp(ids.address + 4 * at, rows, address));
+        at += rows;
+      });
+      const sorted = this.#origins ? reorder(ids, this.#origins, workshop) : ids;
+      return Column.build(sorted, dictionary, workshop, options);
+    };
   }
 
   /** @param {Workshop} workshop */

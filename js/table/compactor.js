@@ -1,5 +1,5 @@
 // Keeps a live table's segments few, and gives back the memory of dropped rows. It rewrites one
-// group of segments at a time, a column a step, so that no call has to do much of it.
+// group of segments at a time, half a column a step, so that no call has to do much of it.
 import { sumOf } from '../base/sum.js';
 import { Rewrite } from '../segments/rewrite.js';
 import { Sequence } from '../segments/sequence.js';
@@ -10,14 +10,16 @@ import { Workshop } from '../wasm/workshop.js';
 
 // A merge takes segments whose total is at least this many times the largest, so a row is rewritten
 // once each time that its segment grows so much.
-const GROWTH = 4;
-// No merge makes more rows than this, which caps a step.
-const MOST_MERGED_ROWS = 400_000;
+const GROWTH = 8;
+// No merge makes more rows than this, which caps a step. One that comes near it may grow less.
+const MOST_MERGED_ROWS = 2 ** 18;
+const LAST_GROWTH = 3;
 // Dropped rows are cut out once there is one for every so many that are left.
 const LIVE_PER_DROPPED = 3;
-// A call may rewrite this many cells, and so many more for each that it added or dropped.
-const CELLS_PER_CALL = 2 ** 16;
-const CELLS_PER_CHANGED_CELL = 4;
+// A step costs its segment's rows. A call may spend this much, and so much more for each cell that it
+// added or dropped.
+const CELLS_PER_CALL = 2 ** 15;
+const CELLS_PER_CHANGED_CELL = 12;
 
 /** @param {Segment} segment */
 const liveRows = ({ length, dropped }) => length - dropped;
@@ -32,7 +34,8 @@ function newestOfLikeSize(segments) {
     total += liveRows(segments[i]);
     largest = Math.max(largest, liveRows(segments[i]));
     if (total > MOST_MERGED_ROWS) break;
-    if (total >= GROWTH * largest && total > 0) from = i;
+    const growth = total + largest > MOST_MERGED_ROWS ? LAST_GROWTH : GROWTH;
+    if (total >= growth * largest && total > 0) from = i;
   }
   return segments.slice(from);
 }
@@ -105,8 +108,12 @@ export class Compactor {
     try {
       for (const name of store.names) {
         yield;
-        const column = Workshop.run(rows, (workshop) => rewrite.column(name, workshop, options));
-        segment.columns.set(name, column);
+        const build = rewrite.column(name);
+        yield;
+        segment.columns.set(
+          name,
+          Workshop.run(rows, (workshop) => build(workshop, options)),
+        );
       }
       // Rows that were dropped meanwhile are the earliest of those that were copied.
       segment.dropped = rows - sumOf(sources, liveRows);

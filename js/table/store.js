@@ -33,7 +33,7 @@ import { ViewMemory } from './view-memory.js';
 // Stands for any column of a table that is waiting for its first rows to name them.
 const ANY_COLUMN = Symbol('any column');
 // Under this many rows, a light column answers about as quickly, and is far quicker to build.
-const LIGHT_ROWS = 2 ** 13;
+const LIGHT_ROWS = 2 ** 12;
 // Appended segments of up to this many rows come and go, and reuse each other's memory.
 const PASSING_ROWS = 2 ** 19;
 // Enough to tell a large table from a small one.
@@ -190,7 +190,7 @@ export class Store {
       const { segment } = whole;
       segment.finish(() => {
         for (const name of names)
-          segment.columns.set(name, rewrite.column(name, workshop, options));
+          segment.columns.set(name, rewrite.column(name)(workshop, options));
       });
       return whole;
     });

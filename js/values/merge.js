@@ -8,6 +8,7 @@ import { TextList } from './text-list.js';
  * The keys of some dictionaries, end to end.
  * @typedef {object} Pool
  * @property {(a: number, b: number) => number} compare By their places.
+ * @property {Float64Array} [numbers] The keys, if a difference that is not NaN compares them.
  * @property {(places: Uint32Array | Int32Array) => import('./dictionary.js').Keys} pick
  */
 
@@ -37,6 +38,7 @@ function poolOf(dictionaries) {
     return at + dictionary.nullId;
   }, 0);
   return {
+    numbers: keys,
     // A difference of NaN comes of two equal infinities, or of NaN itself, which is last.
     compare: (a, b) => keys[a] - keys[b] || +Number.isNaN(keys[a]) - +Number.isNaN(keys[b]),
     pick(places) {
@@ -69,21 +71,24 @@ export function selectValues(dictionary, ids) {
 /**
  * Merges rising runs of a pool, and keeps the first of equal keys.
  * @param {number[]} bounds Where each run starts, and where the last ends.
- * @param {Pool['compare']} compare
+ * @param {Pool} pool
  * @param {Uint32Array} twins Gets, for each key that is left out, one more than its equal's place.
  * @returns {Uint32Array} The places of the kept keys, in value order.
  */
-function mergeRuns(bounds, compare, twins) {
+function mergeRuns(bounds, pool, twins) {
+  const { compare, numbers } = pool;
   const merged = new Uint32Array(bounds[bounds.length - 1] - bounds[0]);
   if (bounds.length <= 2) {
     for (let i = 0; i < merged.length; i++) merged[i] = bounds[0] + i;
     return merged;
   }
   const middle = bounds.length >> 1;
-  const first = mergeRuns(bounds.slice(0, middle + 1), compare, twins);
-  const second = mergeRuns(bounds.slice(middle), compare, twins);
+  const first = mergeRuns(bounds.slice(0, middle + 1), pool, twins);
+  const second = mergeRuns(bounds.slice(middle), pool, twins);
   const leaps = first.length > LEAP * second.length;
-  let [i, j, length] = [0, 0, 0];
+  let i = 0;
+  let j = 0;
+  let length = 0;
   while (i < first.length && j < second.length) {
     if (
       leaps &&
@@ -94,9 +99,13 @@ function mergeRuns(bounds, compare, twins) {
       for (const end = i + LEAP; i < end;) merged[length++] = first[i++];
       continue;
     }
-    const order = compare(first[i], second[j]);
-    merged[length++] = order > 0 ? second[j] : first[i];
-    if (order === 0) twins[second[j]] = first[i] + 1;
+    const a = first[i];
+    const b = second[j];
+    let order = numbers ? numbers[a] - numbers[b] : NaN;
+    if (Number.isNaN(order)) order = compare(a, b);
+    // Without branches, since which is lower is hard to foresee.
+    merged[length++] = a + (b - a) * +(order > 0);
+    twins[b] = (a + 1) * +(order === 0);
     i += +(order <= 0);
     j += +(order >= 0);
   }
@@ -117,7 +126,7 @@ export function uniteValues(dictionaries) {
   const withValues = dictionaries.filter(({ nullId }) => nullId > 0);
   const pool = poolOf(withValues);
   const twins = new Uint32Array(bounds[dictionaries.length]);
-  const places = mergeRuns(bounds, pool.compare, twins);
+  const places = mergeRuns(bounds, pool, twins);
 
   const ids = new Uint32Array(twins.length + 1);
   for (let id = 0; id < places.length; id++) ids[places[id]] = id;
