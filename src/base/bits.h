@@ -13,14 +13,11 @@ _Static_assert(__BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__, "rangefreq needs a lit
 // For helpers with many callers and no hurry, whose copies would only swell the binary.
 #define RF_OUT_OF_LINE __attribute__((noinline))
 
-// For code that runs once in a build or a load, and before loops that are too short or too rare to
-// gain from the compiler's vectorizing. Both keep the WebAssembly small.
+// For code that runs once in a build or a load, where size matters more than speed.
 #ifdef __clang__
 #define RF_SMALL_CODE __attribute__((minsize, noinline))
-#define RF_PLAIN_LOOP _Pragma("clang loop vectorize(disable)")
 #else
 #define RF_SMALL_CODE
-#define RF_PLAIN_LOOP
 #endif
 
 // For the body of a build's long loop. An engine starts WebAssembly unoptimized, and can switch to

@@ -159,7 +159,6 @@ static void read_stored(const rf_point_index *index, rf_range ranks, uint64_t *k
         rf_range own = {ranks.start - in->first, rf_min(ranks.end - in->first, in->steps.length)};
         if (in->steps.keys)
             rf_points_read(&in->steps, own, keys);
-        RF_PLAIN_LOOP
         for (uint32_t rank = own.start; rank < own.end; rank++, keys++)
             *keys = in->base + (in->steps.keys ? *keys : rank) * in->step;
         ranks.start += rf_rows(own);

@@ -86,7 +86,6 @@ RF_LOOP_BODY uint32_t write_part(rf_writer *out, uint64_t *keys, uint32_t most,
     }
     rf_part_head head = {length > 0 ? keys[0] : 0, step + (step == 0)};
     rf_keys steps = {NULL, keys, is_even ? 0 : length};
-    RF_PLAIN_LOOP
     for (uint32_t i = 0; i < steps.length; i++)
         keys[i] = step > 1 ? (keys[i] - head.base) / step : keys[i] - head.base;
     uint64_t size = rf_points_write(steps, sizeof *keys, NULL);

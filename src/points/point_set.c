@@ -115,7 +115,6 @@ void rf_points_read(const rf_points *set, rf_range ranks, uint64_t *keys) {
             high_bits = (uint64_t)piece << rf_root_cut(set->record)->shift;
             end = rf_min(end, first_rank(set, piece + 1));
         }
-        RF_PLAIN_LOOP
         for (; rank < end; rank++)
             *keys++ = set->base + (high_bits | stored_key(set, rank));
     }

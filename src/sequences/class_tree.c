@@ -260,7 +260,6 @@ void rf_class_tree_decode(const rf_class_tree *tree, rf_range range, rf_leaf_nam
     ranges[0] = range;
     for (uint32_t layer = 0; layer < tree->layer_count; layer++)
         range = ranges[layer + 1] = rf_exceptions_in(&tree->layers[layer].others, range);
-    RF_PLAIN_LOOP
     for (uint32_t i = 0; i < rf_rows(range); i++)
         scratch->orders[0][i] = (uint16_t)i;
     decoder state = {tree, name, context, scratch, NULL};

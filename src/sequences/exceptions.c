@@ -77,12 +77,10 @@ RF_OUT_OF_LINE static uint32_t rank(const rf_exceptions *set, uint32_t position)
     position = rf_min(position, set->length);
     uint32_t block = position / BLOCK, found = before_block(set, block);
     if (!is_sparse(set->length, set->count)) {
-        RF_PLAIN_LOOP
         for (uint32_t word = block * BLOCK_WORDS; word < position / 64; word++)
             found += rf_popcount(dense_word(set, word));
         return found + rf_popcount(dense_word(set, position / 64) & rf_low_bits(position % 64));
     }
-    RF_PLAIN_LOOP
     for (uint32_t at = found, end = before_block(set, block + 1); at < end; at += 16) {
         rf_i8x16 earlier = (rf_i8x16)((rf_u8x16)rf_load128(set->bytes + at) < (uint8_t)position);
         found += rf_popcount(rf_byte_signs(earlier) & rf_low_bits(rf_min(end - at, 16)));
