@@ -1,7 +1,7 @@
 /** @import { DateOrder } from '../reader/types.js' */
 
 import { byId, setText } from '../dom.js';
-import { parseDate } from '../reader/columns/dates.js';
+import { parseTime } from '../reader/times/spellings.js';
 import { quoted } from '../reader/wording.js';
 
 const LONG_DATE = new Intl.DateTimeFormat('en-GB', { dateStyle: 'long', timeZone: 'UTC' });
@@ -18,7 +18,8 @@ const spelledOut = (time) => (Number.isNaN(time) ? 'not a date' : LONG_DATE.form
  */
 export async function askDateOrder(column, example, signal) {
   const dialog = byId('date-question', HTMLDialogElement);
-  const { dayFirst = NaN, monthFirst = NaN } = parseDate(example.trim()) ?? {};
+  const { 'day-first': dayFirst = NaN, 'month-first': monthFirst = NaN } =
+    parseTime(example.trim())?.day?.byOrder ?? {};
   setText(byId('date-example'), `Column ${quoted(column)} has dates such as ${quoted(example)}.`);
   setText(byId('day-first-reading'), spelledOut(dayFirst));
   setText(byId('month-first-reading'), spelledOut(monthFirst));

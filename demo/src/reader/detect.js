@@ -1,20 +1,38 @@
 // Content decides the format wherever it can, because files are often misnamed or unnamed.
 
-import { ReadError } from './errors.js';
-import { looksLikeTable } from './formats/csv-layout.js';
+/* eslint-disable no-control-regex -- signatures are made of such bytes */
 
-/** @type {[signature: string, description: string][]} */
+import { ReadError } from './errors.js';
+import { looksLikeTable } from './formats/csv-dialect.js';
+import { detectLog } from './logs/log.js';
+
+/** @type {[signature: RegExp, description: string][]} */
 const UNSUPPORTED = [
-  ['PK\x03\x04', 'a ZIP archive or a workbook. Unpack it, or save the sheet as CSV'],
-  ['\xd0\xcf\x11\xe0', 'an old Office document. Save the sheet as CSV'],
-  ['\x1f\x8b', 'compressed with gzip. Unpack it first'],
-  ['\x28\xb5\x2f\xfd', 'compressed with Zstandard. Unpack it first'],
-  ['SQLite format 3\0', 'an SQLite database. Export a table as CSV'],
-  ['%PDF-', 'a PDF document. Export its data as CSV or plain text'],
-  ['\x89PNG', 'a PNG image, not data'],
-  ['\xff\xd8\xff', 'a JPEG image, not data'],
-  ['\xff\xfe\0\0', 'encoded as UTF-32. Save it as UTF-8'],
-  ['\0\0\xfe\xff', 'encoded as UTF-32. Save it as UTF-8'],
+  [
+    /^\xd0\xcf\x11\xe0/,
+    'an old or password-protected Office document. Save the sheet as CSV or xlsx',
+  ],
+  [/^\x28\xb5\x2f\xfd/, 'compressed with Zstandard. Unpack it first'],
+  [/^\xfd7zXZ\0/, 'compressed with xz. Unpack it first'],
+  [/^BZh\d1AY&SY/, 'compressed with bzip2. Unpack it first'],
+  [/^\x04"M\x18/, 'compressed with LZ4. Unpack it first'],
+  [/^\xff\x06\0\0sNaPpY/, 'compressed with Snappy. Unpack it first'],
+  [/^\x1f\x9d/, 'compressed with Unix compress. Unpack it first'],
+  [/^7z\xbc\xaf/, 'a 7-Zip archive. Unpack it first'],
+  [/^Rar!\x1a/, 'a RAR archive. Unpack it first'],
+  [/^.{257}ustar(\0| {2}\0)/s, 'a tar archive. Unpack it first'],
+  [/^PARE[^]*[\0-\x08]/, 'encrypted Parquet. Save a copy without encryption'],
+  [/^FEA1\0/, 'in version 1 of Feather. Save it in version 2, or as Parquet'],
+  [/^ORC[^]*[\0-\x08]/, 'in the ORC format. Convert it to Parquet'],
+  [/^Obj\x01/, 'in the Avro format. Convert it to Parquet'],
+  [/^\x89HDF/, 'in the HDF5 format. Export a table as Parquet or CSV'],
+  [/^\x80[\x04\x05]\x95/, 'a Python pickle. Export the table as Parquet or CSV'],
+  [/^SQLite format 3\0/, 'an SQLite database. Export a table as CSV'],
+  [/^.{8}DUCK[^]\0/s, 'a DuckDB database. Export a table as Parquet'],
+  [/^%PDF-/, 'a PDF document. Export its data as CSV or plain text'],
+  [/^\x89PNG/, 'a PNG image, not data'],
+  [/^\xff\xd8\xff/, 'a JPEG image, not data'],
+  [/^(\xff\xfe\0\0|\0\0\xfe\xff)/, 'encoded as UTF-32. Save it as UTF-8'],
 ];
 
 // A bracket alone is not enough: lines of a log often begin with one.
@@ -22,15 +40,17 @@ const JSON_START = /^\s*(\{\s*["}]|\[\s*([[{"\]]|(-?[\d.]+|true|false|null)\s*(,
 
 /**
  * @param {Uint8Array} head The file's first bytes.
- * @returns {'parquet' | 'arrow' | undefined}
+ * @returns {'parquet' | 'arrow' | 'gzip' | 'zip' | undefined}
  */
 export function detectBinaryFormat(head) {
-  const start = String.fromCharCode(...head.subarray(0, 16));
+  const start = String.fromCharCode(...head.subarray(0, 300));
   // Text can begin with the same letters, but has no control byte straight after them.
   if (start.startsWith('PAR1\x15')) return 'parquet';
   if (start.startsWith('ARROW1\0') || start.startsWith('\xff\xff\xff\xff')) return 'arrow';
+  if (start.startsWith('\x1f\x8b')) return 'gzip';
+  if (/^PK(\x03\x04|\x05\x06)/.test(start)) return 'zip';
 
-  const unsupported = UNSUPPORTED.find(([signature]) => start.startsWith(signature));
+  const unsupported = UNSUPPORTED.find(([signature]) => signature.test(start));
   if (unsupported) throw new ReadError(`The file is ${unsupported[1]}.`);
   return start.startsWith('PAR1') && head.includes(0) ? 'parquet' : undefined;
 }
@@ -38,7 +58,7 @@ export function detectBinaryFormat(head) {
 /**
  * @param {string} sample The file's first lines.
  * @param {string} extension In lower case, without the dot.
- * @returns {'csv' | 'json' | 'jsonl' | 'words'}
+ * @returns {'csv' | 'json' | 'jsonl' | 'log' | 'words'}
  */
 export function detectTextFormat(sample, extension) {
   const isNamedLines = ['jsonl', 'ndjson'].includes(extension);
@@ -52,7 +72,15 @@ export function detectTextFormat(sample, extension) {
   if (['parquet', 'arrow', 'arrows', 'feather'].includes(extension) && !looksLikeTable(sample)) {
     throw new ReadError(`The file is named .${extension}, but holds text. Did a download fail?`);
   }
-  return ['csv', 'tsv', 'tab'].includes(extension) || looksLikeTable(sample) ? 'csv' : 'words';
+  const isNamedTable = ['csv', 'tsv', 'tab'].includes(extension);
+  const log = detectLog(sample);
+  // The rows of a table may start with a time too. But a header does not, nor does a tab follow.
+  const firstLine = sample.trimStart().split('\n', 1)[0];
+  const mayBeTable = log?.isMultiline && (!log.recognises(firstLine) || firstLine.includes('\t'));
+  if (log && !(log.isMultiline && isNamedTable) && !(mayBeTable && looksLikeTable(sample))) {
+    return 'log';
+  }
+  return isNamedTable || looksLikeTable(sample) ? 'csv' : 'words';
 }
 
 /** @param {string} text */

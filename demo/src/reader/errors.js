@@ -14,6 +14,8 @@ export async function decodeOrExplain(formatName, decode) {
   try {
     return await decode();
   } catch (cause) {
+    if (cause instanceof ReadError) throw cause;
+    if (cause instanceof DOMException && cause.name === 'AbortError') throw cause;
     const detail = cause instanceof Error ? cause.message : String(cause);
     throw new ReadError(
       `The ${formatName} file is damaged, cut short or uses an unsupported feature (${detail}).`,

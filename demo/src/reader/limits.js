@@ -20,6 +20,15 @@ export function checkFileSize(byteLength) {
   }
 }
 
+/** @param {number} byteLength Of what has come out of a container so far, or is due to. */
+export function checkUnpackedSize(byteLength) {
+  if (byteLength > MAX_BYTES) {
+    throw new ReadError(
+      `The file is too large: it unpacks to more than the limit of ${MAX_BYTES / MEGABYTE} MB.`,
+    );
+  }
+}
+
 /**
  * @param {number} rowCount
  * @param {number} columnCount

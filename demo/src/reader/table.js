@@ -1,6 +1,7 @@
-/** @import { ColumnInfo, DateOrder, Format, Times, TypedColumn, Value } from './types.js' */
+/** @import { ColumnInfo, DateOrder, Format, Guess, Times, TypedColumn, Value } from './types.js' */
 
-import { chooseTimeColumn, chooseValueColumn } from './columns/defaults.js';
+import { chooseValueColumn } from './columns/defaults.js';
+import { timesOfRows } from './times/rows.js';
 import { quoted } from './wording.js';
 
 /** A file that has been read. Its public fields are plain data, so a worker can post them. */
@@ -11,18 +12,21 @@ export class Table {
   /**
    * @param {Format} format
    * @param {TypedColumn[]} columns At least one, all of the same length.
-   * @param {string[]} notes
+   * @param {string | undefined} timeColumn
+   * @param {{ notes: string[], guesses: Guess[] }} report
    */
-  constructor(format, columns, notes) {
+  constructor(format, columns, timeColumn, { notes, guesses }) {
     this.#columnsByName = new Map(columns.map((column) => [column.name, column]));
     this.format = format;
     this.rowCount = columns[0].codes.length;
     this.columns = columns.map(describe);
     this.defaultValueColumn = chooseValueColumn(columns).name;
-    /** Undefined when no column can be a time. */
-    this.defaultTimeColumn = chooseTimeColumn(columns)?.name;
-    /** What was assumed or left out, as sentences for the visitor. */
+    /** Undefined when the rows are to stay in file order. */
+    this.defaultTimeColumn = timeColumn;
+    /** What was assumed or left out, as sentences for the visitor. The weightiest is first. */
     this.notes = notes;
+    /** Each thing that was assumed and can be overruled. Some are questions. */
+    this.guesses = guesses;
   }
 
   /**
@@ -42,7 +46,8 @@ export class Table {
   }
 
   /**
-   * The time of every row, from a column that `canBeTime`. Times without a zone are UTC.
+   * The time of every row, from a column that `canBeTime`.
+   * Only the `defaultTimeColumn` is joined with other columns, and follows the overrides.
    * @param {string} name
    * @param {{ dateOrder?: DateOrder }} [options] The order is required if the column has an
    *   `ambiguousDate`, and ignored otherwise.
@@ -51,13 +56,13 @@ export class Table {
   times(name, { dateOrder } = {}) {
     const column = this.#column(name);
     const { entries, codes } = column;
-    const timeOfEntry = entryTimes(column, dateOrder);
+    if (!column.timeline) throw new RangeError(`Column ${quoted(name)} does not hold times.`);
+    const milliseconds = timesOfRows(column.timeline, codes, wallsInOrder(column, dateOrder));
 
     /** @type {Times} */
-    const times = { milliseconds: new Float64Array(codes.length), missingCount: 0 };
+    const times = { milliseconds, missingCount: 0 };
     for (let row = 0; row < codes.length; row++) {
-      const time = timeOfEntry[codes[row]];
-      times.milliseconds[row] = time;
+      const time = milliseconds[row];
       if (Number.isNaN(time)) {
         times.missingCount++;
         times.firstMissing ??= { row, value: entries[codes[row]] };
@@ -78,25 +83,32 @@ export class Table {
  * @param {TypedColumn} column
  * @returns {ColumnInfo}
  */
-function describe({ name, kind, timeline }) {
+function describe(column) {
+  const { name, kind, timeline } = column;
   const info = { name, kind, canBeTime: timeline !== undefined };
-  return timeline && 'ambiguousDate' in timeline
-    ? { ...info, ambiguousDate: timeline.ambiguousDate }
-    : info;
+  const ambiguousDate = ambiguousDateOf(column);
+  return ambiguousDate === undefined ? info : { ...info, ambiguousDate };
+}
+
+/** @param {TypedColumn} column */
+function ambiguousDateOf({ entries, timeline }) {
+  const ordering = timeline?.ordering;
+  return ordering && ordering.likely.length > 1 ? `${entries[ordering.example]}` : undefined;
 }
 
 /**
  * @param {TypedColumn} column
  * @param {DateOrder} [dateOrder]
+ * @returns {Float64Array | undefined} Undefined if the order is settled.
  */
-function entryTimes({ name, timeline }, dateOrder) {
-  if (!timeline) throw new RangeError(`Column ${quoted(name)} does not hold times.`);
-  if ('times' in timeline) return timeline.times;
-  if (dateOrder === 'day-first' || dateOrder === 'month-first') {
-    return timeline.timesByOrder[dateOrder];
-  }
+function wallsInOrder(column, dateOrder) {
+  const example = ambiguousDateOf(column);
+  const ordering = column.timeline?.ordering;
+  if (example === undefined || !ordering) return undefined;
+  const walls = dateOrder && ordering.wallsByOrder[dateOrder];
+  if (walls) return walls;
   throw new RangeError(
-    `Column ${quoted(name)} has dates such as ${quoted(timeline.ambiguousDate)}, ` +
-      `so dateOrder must be 'day-first' or 'month-first'.`,
+    `Column ${quoted(column.name)} has dates such as ${quoted(example)}, ` +
+      `so dateOrder must be ${ordering.likely.map((order) => `'${order}'`).join(' or ')}.`,
   );
 }

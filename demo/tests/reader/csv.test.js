@@ -35,7 +35,7 @@ for (const [difference, content, note] of [
   ['empty rows', 'city,amount\n\nZürich,1234.5\n  \n,\n€ zone,2\n', /3 empty rows/],
   ['a title', `Sales\n\n${CLEAN}`, /Skipped "Sales"/],
   ['a title padded by a spreadsheet', `Sales,\n,\n${CLEAN}`, /Skipped "Sales"/],
-  ['comments', `# Exported: Monday, noon\n# By hand\n${CLEAN}`, /Skipped "# By hand"/],
+  ['comments', `# Exported: Monday, noon\n# By hand\n${CLEAN}`, /Skipped 2 lines above/],
   ['a row of totals', `${CLEAN}Total,1236.5\n`, /Skipped the totals/],
   ['a delimiter after each row', CLEAN.replaceAll('\n', ',\n')],
   ['spaces before quoted fields', '"city", "amount"\n"Zürich", "1234.5"\n"€ zone", "2"\n'],

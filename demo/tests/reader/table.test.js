@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { gzipSync } from 'node:zlib';
+
 import { readTable } from '../../src/reader/index.js';
 import { assertRefused, read } from './files.js';
 
@@ -17,7 +17,12 @@ test('the defaults are a label that repeats and a real date', async () => {
 });
 
 test('a table can be posted from a worker as its description', async () => {
-  assert.deepEqual(structuredClone(await read('a\nx\n')), {
+  const { guesses, ...rest } = structuredClone(await read('a\nx\n'));
+  assert.deepEqual(
+    guesses.map(({ option }) => option),
+    ['format', 'delimiter', 'header', 'timeColumn'],
+  );
+  assert.deepEqual(rest, {
     format: 'csv',
     rowCount: 1,
     columns: [{ name: 'a', kind: 'string', canBeTime: false }],
@@ -53,8 +58,7 @@ for (const [what, content, name, message] of [
   ['an empty JSON array', '[]', 'data.json', /no rows/],
   ['binary data', Uint8Array.from({ length: 999 }, (_, n) => n * 37), 'data.csv', /binary/],
   ['a file of zeros', new Uint8Array(999), 'data.csv', /binary/],
-  ['a workbook', 'PK\x03\x04', 'data.xlsx', /save the sheet as CSV/],
-  ['a gzip file', gzipSync('a\n1\n'), 'data.csv.gz', /gzip/],
+
   ['a web page saved as Parquet', '<html>Not found</html>', 'data.parquet', /holds text/],
   ['a table that is too wide', 'a,'.repeat(6000), 'data.csv', /more than 5,000 columns/],
 ]) {

@@ -1,5 +1,8 @@
 /** @import { TypedColumn } from '../types.js' */
 
+import { holdsClocks } from '../times/clocks.js';
+import { speaksOfTime } from '../times/numbers.js';
+
 /** With fewer values than this, every range has much the same answer. */
 const VARIED = 5;
 
@@ -29,11 +32,19 @@ export function chooseValueColumn(columns) {
 export function chooseTimeColumn(columns) {
   const candidates = columns.filter(({ timeline }) => timeline);
   if (candidates.length === 0) return undefined;
-  return firstBest(candidates, ({ kind, entries, timeline }) => [
-    entries.length > 1,
-    kind === 'date' || kind === 'string',
-    timeline !== undefined && 'times' in timeline,
-  ]);
+  const hasClocks = columns.some(holdsClocks);
+  return firstBest(candidates, (column) => {
+    const { name, entries, timeline } = column;
+    return [
+      !holdsClocks(column),
+      !timeline?.unit || timeline.unit === 'years' || speaksOfTime(name),
+      // A lone date may yet have a clock beside it.
+      entries.length > 1 || hasClocks,
+      timeline?.unit !== 'years',
+      !timeline?.unit,
+      (timeline?.ordering?.likely.length ?? 1) === 1,
+    ];
+  });
 }
 
 /**

@@ -1,70 +1,86 @@
 // Gives each column one kind of value. Text stays text unless all of it converts without loss.
 
-/** @import { EncodedColumn, Kind, Note, Scalar, Source, TypedColumn } from '../types.js' */
+/** @import { Context, EncodedColumn, Kind, Scalar, Source, TypedColumn } from '../types.js' */
 /** @import { DecimalMark } from './numbers.js' */
 
-import { quoted } from '../wording.js';
-import { looksLikeNumber, parseNumbers, possibleDecimalMarks } from './numbers.js';
-import { timelineOfNumbers, timelineOfTexts } from './timeline.js';
+import { DAY, MAX_TIME } from '../times/calendar.js';
+import { timelineOfNumbers } from '../times/numbers.js';
+import { toUtc } from '../times/rows.js';
+import { sampleOf, timelineOfTexts } from '../times/texts.js';
+import { listed, quoted } from '../wording.js';
+import { parseDurations, splitAmounts } from './amounts.js';
+import { isMissingMarker, looksLikeNumber, parseNumbers, possibleDecimalMarks } from './numbers.js';
 
 /**
  * @typedef {object} Spelling A column of text, as a candidate for conversion.
  * @property {(string | null)[]} texts Its entries, with null in place of `missingMarker`.
  * @property {string} [missingMarker]
  * @property {DecimalMark[]} marks The decimal marks that make numbers of all the texts.
+ * @property {ReturnType<typeof splitAmounts>} [amounts] If the numbers come with signs.
  */
 
-const MISSING_MARKER = /^(|na|#?n\/a|null|\\N)$/i;
 const BOOLEAN = /^(true|false)$/i;
-
-/** The range of a `Date`, to either side of 1970. */
-const MAX_TIME = 8.64e15;
 
 /**
  * @param {Source} source
- * @param {Note} note
+ * @param {Context} context
  * @returns {TypedColumn[]}
  */
-export function assignKinds({ columns, isTyped, mayGroupByPoints }, note) {
-  const unified = columns.map((column) => unify(column, note));
+export function assignKinds(source, context) {
+  const unified = source.columns.map((column) => unify(column, context));
   const spellings = unified.map((column) =>
-    column.kind === 'string' && !isTyped ? spellingOf(column) : undefined,
+    column.kind === 'string' && !source.isTyped ? spellingOf(column) : undefined,
   );
 
   // A column that holds 1,5 shows what 1,234 means in its neighbours.
   const proven = new Set(spellings.flatMap((s) => (s?.marks.length === 1 ? s.marks : [])));
-  const fileMark = proven.size === 1 ? [...proven][0] : undefined;
+  const fileMark = context.options.decimalMark || (proven.size === 1 ? [...proven][0] : undefined);
 
   /** @param {Spelling} spelling */
-  function decimalMarkOf({ texts, marks }) {
+  function decimalMarkOf({ texts, marks, amounts }) {
     if (marks.length < 2) return marks.at(0);
-    const doubtful = mayGroupByPoints ? /[.,]/ : /,/;
-    const isPlain = !texts.some((text) => text !== null && doubtful.test(text));
-    return isPlain ? '.' : fileMark;
+    const doubtful = source.mayGroupByPoints || amounts ? /[.,]/ : /,/;
+    if (!(amounts?.texts ?? texts).some((text) => text !== null && doubtful.test(text))) return '.';
+    const mark = fileMark ?? amounts?.mark;
+    context.guess({
+      option: 'decimalMark',
+      label: 'Decimal mark',
+      value: mark ?? '',
+      choices: [
+        ...(mark ? [] : [{ value: '', label: 'unclear' }]),
+        { value: '.', label: 'point: 1,234.5' },
+        { value: ',', label: 'comma: 1.234,5' },
+      ],
+    });
+    return mark;
   }
 
   return unified.map((column, position) => {
     const spelling = spellings[position];
+    context.advance(position / unified.length);
     return spelling
-      ? convertText(column, spelling, decimalMarkOf(spelling), note)
-      : withTimeline(column, note);
+      ? convertText(column, spelling, decimalMarkOf(spelling), source, context)
+      : withTimeline(column);
   });
 }
 
 /**
  * Settles on the kind that the entries already have, or on text if they have several.
  * @param {EncodedColumn} column
- * @param {Note} note
+ * @param {Context} context
  * @returns {TypedColumn}
  */
-function unify(column, note) {
-  if (column.holdsDates) return asDates(column, note);
+function unify(column, context) {
+  if (column.holdsDates) return asDates(column, context);
 
   const { entries } = column;
   const kinds = new Set();
   for (const entry of entries) if (entry !== null) kinds.add(typeof entry);
   if (kinds.size > 1) {
-    note(`Column ${quoted(column.name)} mixes kinds of value, so each was read by its spelling.`);
+    context.noteColumn(
+      column.name,
+      (columns) => `The file mixes kinds of value in ${columns}, so each was read by its spelling.`,
+    );
     return { ...column, kind: 'string', entries: mapPresent(entries, String) };
   }
 
@@ -78,22 +94,30 @@ function unify(column, note) {
 
 /**
  * @param {EncodedColumn} column
- * @param {Note} note
+ * @param {Context} context
  * @returns {TypedColumn}
  */
-function asDates(column, note) {
+function asDates(column, { noteColumn }) {
   const exact = mapPresent(column.entries, Number);
   if (exact.some((time) => time !== null && time % 1 !== 0)) {
-    note(`Times in column ${quoted(column.name)} are rounded down to the millisecond.`);
+    noteColumn(
+      column.name,
+      (columns) => `Times in ${columns} are rounded down to the millisecond.`,
+    );
   }
   if (exact.some((time) => Math.abs(time ?? 0) > MAX_TIME)) {
-    note(`Times in column ${quoted(column.name)} that lie beyond the calendar are read as null.`);
+    noteColumn(
+      column.name,
+      (columns) => `Times beyond the calendar in ${columns} are read as null.`,
+      'loss',
+    );
   }
   const entries = mapPresent(exact, (time) =>
     Math.abs(time) > MAX_TIME ? null : Math.floor(time),
   );
-  const times = Float64Array.from(entries.map((time) => time ?? NaN));
-  return { ...column, kind: 'date', entries, timeline: { times } };
+  const walls = Float64Array.from(entries.map((time) => time ?? NaN));
+  const timeline = { walls, isAbsolute: column.isUtc, hasClock: walls.some((wall) => wall % DAY) };
+  return { ...column, kind: 'date', entries, timeline };
 }
 
 /**
@@ -102,29 +126,49 @@ function asDates(column, note) {
  */
 function spellingOf({ entries }) {
   let texts = /** @type {(string | null)[]} */ (entries);
-  // Null can stand for one way of writing "missing". A second way would be merged with the first.
-  const markers = new Set(texts.filter((text) => text === null || MISSING_MARKER.test(text)));
-  const missingMarker = markers.size === 1 ? ([...markers][0] ?? undefined) : undefined;
-  if (missingMarker !== undefined) {
-    texts = texts.map((text) => (text === missingMarker ? null : text));
+  // Null can stand for one word for "missing". A second word would be merged with the first.
+  const markers = new Set(texts.filter((text) => text !== null && isMissingMarker(text)));
+  const missingMarker = [...markers].find(Boolean) ?? undefined;
+  if (markers.size === 1 || (markers.size === 2 && markers.has(''))) {
+    texts = texts.map((text) => (markers.has(text) ? null : text));
   }
   if (texts.every((text) => text === null)) return undefined;
-  return { texts, missingMarker, marks: possibleDecimalMarks(texts) };
+  const marks = possibleDecimalMarks(texts);
+  const amounts = marks.length === 0 ? splitAmounts(texts) : undefined;
+  return {
+    texts,
+    missingMarker,
+    amounts,
+    marks: amounts ? possibleDecimalMarks(amounts.texts) : marks,
+  };
 }
 
 /**
  * @param {TypedColumn} column
  * @param {Spelling} spelling
  * @param {DecimalMark | undefined} mark
- * @param {Note} note
+ * @param {Source} source
+ * @param {Context} context
  * @returns {TypedColumn}
  */
-function convertText(column, { texts, missingMarker, marks }, mark, note) {
-  const name = quoted(column.name);
+function convertText(
+  column,
+  { texts, missingMarker, marks, amounts },
+  mark,
+  { isLog = false },
+  context,
+) {
+  /** @type {(word: (columns: string) => string, weight?: 'guess') => void} */
+  const note = (word, weight) => context.noteColumn(column.name, word, weight);
   /** @type {(kind: Kind, entries: Scalar[]) => TypedColumn} */
   const converted = (kind, entries) => {
-    if (missingMarker) note(`Read ${quoted(missingMarker)} in column ${name} as null.`);
+    if (missingMarker) note((columns) => `Read ${quoted(missingMarker)} in ${columns} as null.`);
     return { ...column, kind, entries };
+  };
+  /** @param {string} reason */
+  const keptAsText = (reason) => {
+    note((columns) => `Kept ${columns} as text, because ${reason}.`, 'guess');
+    return column;
   };
 
   if (texts.every((text) => text === null || BOOLEAN.test(text))) {
@@ -135,25 +179,32 @@ function convertText(column, { texts, missingMarker, marks }, mark, note) {
   }
 
   if (marks.length > 0) {
-    const numbers = mark && parseNumbers(texts, mark);
-    if (!numbers) {
-      const reason = mark ? 'numbers would lose digits' : 'its decimal mark is unclear';
-      note(`Column ${name} stays text, because ${reason}.`);
-      return column;
-    }
-    if (mark === ',') note(`Read the numbers in column ${name} with a decimal comma.`);
+    const [sign, otherSign] = amounts?.signs ?? [];
+    if (otherSign) return keptAsText(`amounts in ${listed([sign, otherSign])} do not add up`);
+    const numbers = mark && parseNumbers(amounts?.texts ?? texts, mark, isLog || Boolean(amounts));
+    if (!mark) return keptAsText('the decimal mark is unclear');
+    if (!numbers) return withTimeline(keptAsText('numbers would lose digits'));
+    if (sign) note((columns) => `Read ${columns} as numbers, without the ${quoted(sign)}.`);
+    if (mark === ',') note((columns) => `Read the numbers in ${columns} with a decimal comma.`);
     const kind = numbers.some((number) => typeof number === 'bigint') ? 'bigint' : 'number';
-    return withTimeline(converted(kind, numbers), note);
+    return amounts ? converted(kind, numbers) : withTimeline(converted(kind, numbers));
   }
 
-  const dates = timelineOfTexts(column.name, texts, note);
-  const stray = dates ? undefined : strayAmongNumbers(texts);
-  if (stray) note(`Column ${name} stays text, because ${quoted(stray)} is not a number.`);
-  if (!dates?.isExact || !('times' in dates.timeline)) {
-    return { ...column, timeline: dates?.timeline };
+  const durations = parseDurations(texts, isLog);
+  if (durations) {
+    note((columns) => `Read the durations in ${columns} as milliseconds.`, 'guess');
+    return converted('number', durations);
   }
-  const entries = Array.from(dates.timeline.times, (time) => (Number.isNaN(time) ? null : time));
-  return { ...converted('date', entries), timeline: dates.timeline };
+
+  const { timeline } = withTimeline({ ...column, entries: texts });
+  const stray = timeline ? undefined : strayAmongNumbers(texts);
+  if (stray) return keptAsText(`${quoted(stray)} is not a number`);
+  if (!timeline?.isExact) return { ...column, timeline };
+  const { walls, zones } = timeline;
+  const entries = texts.map((text, code) =>
+    text === null ? null : toUtc(walls[code], zones?.[code]),
+  );
+  return { ...converted('date', entries), timeline, texts };
 }
 
 /**
@@ -168,19 +219,18 @@ function strayAmongNumbers(texts) {
 
 /**
  * @param {TypedColumn} column
- * @param {Note} note
  * @returns {TypedColumn}
  */
-function withTimeline(column, note) {
+function withTimeline(column) {
   const { name, kind, entries } = column;
-  if (kind === 'number' || kind === 'bigint') {
-    return { ...column, timeline: timelineOfNumbers(name, entries, note) };
-  }
-  if (kind === 'string') {
-    const texts = /** @type {(string | null)[]} */ (entries);
-    return { ...column, timeline: timelineOfTexts(name, texts, note)?.timeline };
-  }
-  return column;
+  if (kind === 'boolean' || kind === 'date') return column;
+  const sample = sampleOf(entries);
+  const numbers = sample.filter((entry) => kind !== 'string' || /^\d+(\.\d+)?$/.test(`${entry}`));
+  const timeline =
+    numbers.length > sample.length / 2
+      ? timelineOfNumbers(name, entries)
+      : timelineOfTexts(/** @type {(string | null)[]} */ (entries));
+  return { ...column, timeline };
 }
 
 /**

@@ -1,14 +1,12 @@
-/** @import { EncodedColumn, Note } from '../types.js' */
-
-import { quoted } from '../wording.js';
+/** @import { Context, EncodedColumn } from '../types.js' */
 
 /**
  * Names the unnamed columns by position, and numbers the repeats of a name.
  * @param {EncodedColumn[]} columns
- * @param {Note} note
+ * @param {Context} context
  * @returns {EncodedColumn[]}
  */
-export function withUniqueNames(columns, note) {
+export function withUniqueNames(columns, { noteColumn }) {
   // A made-up name must not take a real one from a later column.
   const taken = new Set(columns.map(({ name }) => name));
   const seen = new Set();
@@ -22,7 +20,7 @@ export function withUniqueNames(columns, note) {
     let name = stem;
     for (let copy = 2; taken.has(name); copy++) name = `${stem} (${copy})`;
     taken.add(name);
-    if (column.name) note(`Renamed a repeat of column ${quoted(stem)} to ${quoted(name)}.`);
+    if (column.name) noteColumn(name, (names) => `Numbered the repeats of a name, as in ${names}.`);
     return { ...column, name };
   });
 }

@@ -25,6 +25,11 @@ const NON_FINITE = new Map([
 const EXACT_DIGITS = 15;
 
 /** @param {string} text */
+export function isMissingMarker(text) {
+  return /^(|--?|–|—|na|#?n\/a|null|\\N)$/i.test(text);
+}
+
+/** @param {string} text */
 export function looksLikeNumber(text) {
   return /^[-+]?[.,]?\d[\d.,]*(?:e[-+]?\d+)?$/i.test(text);
 }
@@ -45,13 +50,14 @@ export function possibleDecimalMarks(texts) {
 /**
  * @param {(string | null)[]} texts
  * @param {DecimalMark} mark One of their `possibleDecimalMarks`.
+ * @param {boolean} areQuantities So 1.1 and 1.10 are the same, which as versions they are not.
  * @returns {(number | null)[] | (bigint | null)[] | undefined} Undefined if there would be a loss.
  */
-export function parseNumbers(texts, mark) {
+export function parseNumbers(texts, mark, areQuantities) {
   const decimals = texts.map(
     (text) => text && text.replace(GROUP_SEPARATORS[mark], '').replace(',', '.'),
   );
-  if (differByTrailingZeros(decimals)) return undefined;
+  if (!areQuantities && differByTrailingZeros(decimals)) return undefined;
 
   if (decimals.every((decimal) => decimal === null || fitsDouble(decimal))) {
     return decimals.map((decimal) => (decimal === null ? null : toNumber(decimal)));

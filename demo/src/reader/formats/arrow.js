@@ -1,12 +1,22 @@
 /** @import { Context, Source } from '../types.js' */
 
-import { CompressionType, setCompressionCodec, tableFromIPC, Type } from '@uwdata/flechette';
+import {
+  CompressionType,
+  Endianness,
+  setCompressionCodec,
+  tableFromIPC,
+  Type,
+} from '@uwdata/flechette';
 import { decompressZstd } from 'hyparquet-compressors';
 import lz4 from 'lz4js';
 import { ColumnBuilder } from '../columns/builder.js';
 import { noteIfRounded } from '../columns/numbers.js';
-import { decodeOrExplain } from '../errors.js';
-import { checkTableSize } from '../limits.js';
+import { decodeOrExplain, ReadError } from '../errors.js';
+import { checkTableSize, checkUnpackedSize } from '../limits.js';
+import { clockText } from '../times/calendar.js';
+
+/** "ARROW1" and its padding. */
+const FILE_HEADER_BYTES = 8;
 
 // Feather files are Arrow files, and pandas and R compress them unless told not to.
 registerDecoder(CompressionType.LZ4_FRAME, (bytes, size) => lz4.decompress(bytes, size));
@@ -20,29 +30,74 @@ registerDecoder(CompressionType.ZSTD, (bytes) => decompressZstd(bytes));
  */
 export async function readArrow(file, { note, advance }) {
   const bytes = await file.arrayBuffer();
+  await decodeOrExplain('Arrow', () => checkSchema(bytes));
   const table = await decodeOrExplain('Arrow', () => tableFromIPC(bytes, { useBigInt: true }));
   checkTableSize(table.numRows, table.numCols);
 
   const columns = [];
   for (const [position, field] of table.schema.fields.entries()) {
     const builder = new ColumnBuilder(field.name);
-    await decodeOrExplain('Arrow', () => {
-      for (const value of table.getChildAt(position)) builder.add(value);
-    });
     const type = field.type.typeId === Type.Dictionary ? field.type.dictionary : field.type;
+    /** @param {unknown} value A time of day counts seconds, or a thousandth of the unit before. */
+    const convert = (value) =>
+      type.typeId === Type.Time && value !== null
+        ? clockText(Number(value) * 1000 ** (1 - type.unit))
+        : value;
+    await decodeOrExplain('Arrow', () => {
+      const column = table.getChildAt(position);
+      if (column.length !== table.numRows) throw new Error('its columns differ in length');
+      for (const value of column) builder.add(convert(value));
+    });
     if (type.typeId === Type.Decimal) noteIfRounded(field.name, type.precision, note);
     const holdsDates = type.typeId === Type.Date || type.typeId === Type.Timestamp;
-    columns.push({ ...builder.finish(), holdsDates });
+    columns.push({
+      ...builder.finish(),
+      holdsDates,
+      isUtc: type.typeId === Type.Timestamp && Boolean(type.timezone),
+    });
     advance(columns.length / table.numCols);
   }
   return { columns, isTyped: true };
 }
 
 /**
- * @param {Parameters<typeof setCompressionCodec>[0]} type
- * @param {(bytes: Uint8Array, size: number) => Uint8Array} decode
+ * Decodes the schema alone, since the decoder would take big-endian data for little-endian.
+ * @param {ArrayBuffer} bytes
  */
-function registerDecoder(type, decode) {
-  // A buffer that does not shrink is stored as it is, so this encoder just never compresses.
-  setCompressionCodec(type, { decode, encode: (bytes) => bytes });
+function checkSchema(bytes) {
+  const view = new DataView(bytes);
+  const start = view.getUint8(0) === 'A'.charCodeAt(0) ? FILE_HEADER_BYTES : 0;
+  const lengthAt = view.getInt32(start) === -1 ? start + 4 : start;
+  const end = lengthAt + 4 + view.getUint32(lengthAt, true);
+  try {
+    const { schema } = tableFromIPC(bytes.slice(start, end));
+    if (schema.endianness !== Endianness.Big) return;
+  } catch (error) {
+    const id = /Unsupported data type.*\(id (\d+)\)/.exec(`${error}`)?.[1];
+    if (!id) throw error;
+    throw new ReadError(
+      `The Arrow file has a column of a type that this page cannot read (type ${id} of the ` +
+        'Arrow format). Cast it to text or numbers, or leave it out.',
+    );
+  }
+  throw new ReadError(
+    'The Arrow file is big-endian. Write it again as little-endian, or as Parquet.',
+  );
+}
+
+/**
+ * @param {Parameters<typeof setCompressionCodec>[0]} type
+ * @param {(bytes: Uint8Array, size: number) => Uint8Array} decompress
+ */
+function registerDecoder(type, decompress) {
+  setCompressionCodec(type, {
+    decode(bytes, size) {
+      checkUnpackedSize(size);
+      const result = decompress(bytes, size);
+      // The decoder lays arrays of 8-byte numbers over the result, so it must be aligned.
+      return result.byteOffset % 8 === 0 ? result : result.slice();
+    },
+    // A buffer that does not shrink is stored as it is, so this encoder just never compresses.
+    encode: (bytes) => bytes,
+  });
 }

@@ -1,99 +1,75 @@
-/** @import { Context, EncodedColumn, Note, Source } from '../types.js' */
+/** @import { Context, Source } from '../types.js' */
 /** @import { TextFile } from '../text/text-file.js' */
 
-import { ColumnBuilder } from '../columns/builder.js';
-import { checkTableSize } from '../limits.js';
-import { quoted } from '../wording.js';
-import { parseJson } from './json-syntax.js';
+import { ReadError } from '../errors.js';
+import { cutOff } from '../wording.js';
+import { columnsOfJson } from './json-shapes.js';
+import { parseJson, parseJsonValues } from './json-syntax.js';
 import { isObject, RecordCollector } from './records.js';
 
 /**
- * Reads a list of records or of scalars, an object of columns, or records wrapped in an object.
+ * Reads one JSON value of any tabular shape, or records that follow one another.
  * @param {TextFile} text
  * @param {Context} context
  * @returns {Promise<Source>}
  */
-export async function readJson({ chunks }, { note }) {
+export async function readJson({ chunks }, context) {
   let json = '';
   for await (const chunk of chunks) json += chunk;
-  return { columns: findColumns(parseJson(json), note) };
+  return explainingDepth(() => {
+    const { values, unclosed } = parseJsonValues(json);
+    if (values.length === 0) parseJson(json);
+    if (unclosed) context.note(cutOff(unclosed.replace(/\s+/g, ' ')), 'loss');
+    const root = values.length === 1 && !unclosed ? values[0] : values.flatMap(recordsIn);
+    return { columns: columnsOfJson(root, context) };
+  });
 }
 
 /**
  * @param {TextFile} text
+ * @param {Context} context
  * @returns {Promise<Source>}
  */
-export async function readJsonLines({ chunks }) {
+export async function readJsonLines({ chunks }, { note }) {
   const records = new RecordCollector();
   let lineNumber = 0;
-  for await (const chunk of chunks) {
-    for (const line of chunk.split('\n').slice(0, -1)) {
-      lineNumber++;
-      if (line.trim() !== '') records.add(parseJson(line, lineNumber));
-    }
+  /** A line that ends too early, which is a fault unless it is the last. */
+  let open = { text: '', line: 0 };
+  /** @param {string} line */
+  function addLine(line) {
+    lineNumber++;
+    if (line.trim() === '') return;
+    if (open.text) parseJson(open.text, open.line);
+    const { values, unclosed } = parseJsonValues(line, lineNumber);
+    for (const value of values) for (const record of recordsIn(value)) records.add(record);
+    if (unclosed) open = { text: unclosed, line: lineNumber };
   }
+
+  for await (const chunk of chunks) {
+    explainingDepth(() => chunk.split('\n').slice(0, -1).forEach(addLine));
+  }
+  if (open.text) note(cutOff(open.text), 'loss');
   return { columns: records.finish() };
 }
 
 /**
- * @param {unknown} root
- * @param {Note} note
- * @returns {EncodedColumn[]}
- */
-function findColumns(root, note) {
-  if (Array.isArray(root)) return columnsOfRecords(root);
-  if (!isObject(root)) return columnsOfRecords([root]);
-
-  const fields = Object.entries(root).map(([name, value]) => ({ name, values: asList(value) }));
-  const isColumnar = fields.every(
-    ({ values }) => values && values.length === fields[0].values?.length && !values.some(isObject),
-  );
-  if (isColumnar) {
-    checkTableSize(fields[0]?.values?.length ?? 0, fields.length);
-    return fields.map(({ name, values }) => columnOfList(name, values ?? []));
-  }
-
-  const [longest] = findLists(root).sort((a, b) => b.list.length - a.list.length);
-  if (!longest) return columnsOfRecords([root]);
-  note(`Read the rows under ${quoted(longest.path)}, the file's longest list, and nothing else.`);
-  return columnsOfRecords(longest.list);
-}
-
-/**
- * An array as it is, or the values of an object keyed by row number, as pandas writes a column.
+ * A list of objects among other values is a page of records.
  * @param {unknown} value
- * @returns {unknown[] | undefined}
+ * @returns {unknown[]}
  */
-function asList(value) {
-  if (Array.isArray(value)) return value;
-  const isKeyedByRow = isObject(value) && Object.keys(value).every((key, row) => key === `${row}`);
-  return isKeyedByRow ? Object.values(value) : undefined;
+function recordsIn(value) {
+  return Array.isArray(value) && value.every(isObject) ? value : [value];
 }
 
 /**
- * @param {Record<string, unknown>} object
- * @returns {{ path: string, list: unknown[] }[]}
+ * @template T
+ * @param {() => T} read
  */
-function findLists(object, prefix = '') {
-  return Object.entries(object).flatMap(([key, value]) => {
-    if (Array.isArray(value)) return { path: prefix + key, list: value };
-    return isObject(value) ? findLists(value, `${prefix}${key}.`) : [];
-  });
-}
-
-/** @param {unknown[]} list */
-function columnsOfRecords(list) {
-  const records = new RecordCollector();
-  for (const record of list) records.add(record);
-  return records.finish();
-}
-
-/**
- * @param {string} name
- * @param {unknown[]} values
- */
-function columnOfList(name, values) {
-  const builder = new ColumnBuilder(name);
-  for (const value of values) builder.add(value);
-  return builder.finish();
+function explainingDepth(read) {
+  try {
+    return read();
+  } catch (cause) {
+    if (!/call stack|recursion/.test(`${cause}`)) throw cause;
+    throw new ReadError('The JSON is nested too deeply to be a table.', { cause });
+  }
 }

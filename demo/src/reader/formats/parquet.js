@@ -5,8 +5,9 @@ import { parquetScan, parquetSchema } from 'hyparquet';
 import { compressors } from 'hyparquet-compressors';
 import { ColumnBuilder } from '../columns/builder.js';
 import { noteIfRounded } from '../columns/numbers.js';
-import { decodeOrExplain } from '../errors.js';
+import { decodeOrExplain, ReadError } from '../errors.js';
 import { checkTableSize } from '../limits.js';
+import { clockText } from '../times/calendar.js';
 
 /**
  * Times come out as epoch milliseconds, because millions of `Date`s would not be modest.
@@ -32,24 +33,46 @@ export async function readParquet(blob, { note, advance }) {
     slice: (start, end) => blob.slice(start, end).arrayBuffer(),
   };
   const scan = await decodeOrExplain('Parquet', () => parquetScan({ file, compressors, parsers }));
-  const elements = parquetSchema(scan.metadata).children.map(({ element }) => element);
+  // Where only the columns are encrypted, the footer is readable and says so.
+  if (scan.metadata.row_groups.some(({ columns }) => columns.some((c) => c.crypto_metadata))) {
+    throw new ReadError('The file is encrypted Parquet. Save a copy without encryption.');
+  }
+  const { children } = await decodeOrExplain('Parquet', () => parquetSchema(scan.metadata));
+  const elements = children.map(({ element }) => element);
   const rowCount = Number(scan.metadata.num_rows);
   checkTableSize(rowCount, elements.length);
 
   const columns = [];
   for (const element of elements) {
     const builder = new ColumnBuilder(element.name);
+    const convert = converterFor(element);
     for (const range of scan.ranges) {
       const values = await decodeOrExplain('Parquet', () =>
         scan.readColumn({ column: element.name, ...range }),
       );
-      for (let row = 0; row < values.length; row++) builder.add(values[row]);
+      for (let row = 0; row < values.length; row++) builder.add(convert(values[row]));
       advance((columns.length + range.rowEnd / rowCount) / elements.length);
     }
     if (element.converted_type === 'DECIMAL') noteIfRounded(element.name, element.precision, note);
-    columns.push({ ...builder.finish(), holdsDates: holdsDates(element) });
+    if (builder.length !== rowCount) {
+      throw new ReadError('The Parquet file is damaged: its columns differ in length.');
+    }
+    const { logical_type: logical } = element;
+    const isUtc = logical?.type === 'TIMESTAMP' && logical.isAdjustedToUTC;
+    columns.push({ ...builder.finish(), holdsDates: holdsDates(element), isUtc });
   }
   return { columns, isTyped: true };
+}
+
+/**
+ * Times of day are spelled out, so that they can be joined with a column of dates.
+ * @param {SchemaElement} element
+ * @returns {(value: unknown) => unknown}
+ */
+function converterFor({ logical_type: logical }) {
+  if (logical?.type !== 'TIME') return (value) => value;
+  const ticks = { MILLIS: 1, MICROS: 1e3, NANOS: 1e6 }[logical.unit];
+  return (value) => (value == null ? null : clockText(Number(value) / ticks));
 }
 
 /** @param {SchemaElement} element */

@@ -19,6 +19,8 @@ export class RecordCollector {
   /** @type {Map<string, ColumnBuilder>} */
   #builders = new Map();
   #rowCount = 0;
+  /** The fields of the last row of cells, which the next is likely to share. */
+  #recent = { names: /** @type {string[]} */ ([]), builders: /** @type {ColumnBuilder[]} */ ([]) };
 
   /** @param {unknown} record */
   add(record) {
@@ -28,6 +30,26 @@ export class RecordCollector {
       this.#setFields(record, '');
     } else if (record !== null) {
       this.#set('value', record);
+    }
+    checkTableSize(++this.#rowCount, this.#builders.size);
+  }
+
+  /**
+   * @param {string[]} names No two the same.
+   * @param {unknown[]} cells
+   */
+  addCells(names, cells) {
+    const recent = this.#recent.names;
+    if (
+      names !== recent &&
+      (names.length !== recent.length || names.some((n, i) => n !== recent[i]))
+    ) {
+      this.#recent = { names, builders: names.map((name) => this.#builderOf(name)) };
+    }
+    const { builders } = this.#recent;
+    for (let field = 0; field < builders.length; field++) {
+      builders[field].padTo(this.#rowCount);
+      builders[field].add(cells[field]);
     }
     checkTableSize(++this.#rowCount, this.#builders.size);
   }
@@ -56,12 +78,7 @@ export class RecordCollector {
    * @param {unknown} value
    */
   #set(name, value) {
-    let builder = this.#builders.get(name);
-    if (!builder) {
-      checkTableSize(this.#rowCount, this.#builders.size + 1);
-      builder = new ColumnBuilder(name);
-      this.#builders.set(name, builder);
-    }
+    const builder = this.#builderOf(name);
     if (builder.length > this.#rowCount) {
       throw new ReadError(
         `Record ${this.#rowCount + 1} has ${quoted(name)} both as a key and as a nested path.`,
@@ -69,5 +86,15 @@ export class RecordCollector {
     }
     builder.padTo(this.#rowCount);
     builder.add(value);
+  }
+
+  /** @param {string} name */
+  #builderOf(name) {
+    let builder = this.#builders.get(name);
+    if (!builder) {
+      checkTableSize(this.#rowCount, this.#builders.size + 1);
+      this.#builders.set(name, (builder = new ColumnBuilder(name)));
+    }
+    return builder;
   }
 }

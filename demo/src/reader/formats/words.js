@@ -4,13 +4,11 @@
 import { ColumnBuilder } from '../columns/builder.js';
 import { ReadError } from '../errors.js';
 import { checkTableSize } from '../limits.js';
+import { withoutColours } from '../text/text-file.js';
 
 const WORD = /[\p{L}\p{N}][\p{L}\p{M}\p{N}]*(?:'[\p{L}\p{M}]+)*/gu;
 const UNSPACED_SCRIPT =
   /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}]/u;
-
-// eslint-disable-next-line no-control-regex -- logs keep the escape codes of a terminal
-const COLOUR_CODE = /\x1b\[[\d;]*m/g;
 
 /**
  * Reads plain text as one column of lower-case words.
@@ -24,7 +22,7 @@ export async function readWords({ chunks }, { note }) {
   const segmenter = new Intl.Segmenter('en', { granularity: 'word' });
 
   for await (const chunk of chunks) {
-    const text = chunk.replace(COLOUR_CODE, '').replaceAll('’', "'").toLowerCase();
+    const text = withoutColours(chunk).replaceAll('’', "'").toLowerCase();
     for (const [run] of text.matchAll(WORD)) {
       if (UNSPACED_SCRIPT.test(run)) {
         for (const { segment } of segmenter.segment(run)) words.add(segment);
@@ -35,6 +33,9 @@ export async function readWords({ chunks }, { note }) {
     }
   }
   if (words.length === 0) throw new ReadError('The file is plain text with no words in it.');
-  note('Read as plain text: one row for each word, in lower case and without punctuation.');
+  note(
+    'Read as plain text: one row for each word, in lower case and without punctuation.',
+    'guess',
+  );
   return { columns: [words.finish()], isTyped: true };
 }

@@ -1,6 +1,24 @@
-/** @import { Note } from '../types.js' */
+/** @import { Context } from '../types.js' */
 
 /** @typedef {(bytes: Uint8Array, isLast: boolean) => string} Decoder Takes a file piece by piece. */
+
+/** The encodings that nothing in a file tells apart. */
+const CHOICES = Object.entries({
+  '': 'Windows-1252',
+  macintosh: 'Western (Mac)',
+  'windows-1250': 'Central European',
+  'windows-1257': 'Baltic',
+  'windows-1251': 'Cyrillic',
+  'windows-1253': 'Greek',
+  'windows-1254': 'Turkish',
+  'windows-1255': 'Hebrew',
+  'windows-1256': 'Arabic',
+  'windows-874': 'Thai',
+  shift_jis: 'Japanese (Shift JIS)',
+  gb18030: 'Chinese (GB 18030)',
+  big5: 'Chinese (Big5)',
+  'euc-kr': 'Korean',
+}).map(([value, label]) => ({ value, label }));
 
 /**
  * @param {Uint8Array} head The file's first bytes.
@@ -23,13 +41,14 @@ export function detectEncoding(head) {
 
 /**
  * @param {string} encoding
- * @param {Note} note
+ * @param {Context} context
  * @returns {Decoder}
  */
-export function createDecoder(encoding, note) {
+export function createDecoder(encoding, context) {
   const decoder = new TextDecoder(encoding);
-  if (decoder.encoding === 'utf-8') return createForgivingUtf8Decoder(note);
-  note(`Read the text as ${decoder.encoding.toUpperCase()}.`);
+  if (decoder.encoding === 'utf-8') return createForgivingUtf8Decoder(context);
+  if (context.options.encoding) offerEncodings(context);
+  context.note(`Read the text as ${decoder.encoding.toUpperCase()}.`);
   return (bytes, isLast) =>
     decoder.decode(bytes, { stream: true }) + (isLast ? decoder.decode() : '');
 }
@@ -37,10 +56,10 @@ export function createDecoder(encoding, note) {
 /**
  * Decodes UTF-8, and whatever is not valid UTF-8 as Windows-1252. That serves files in either
  * encoding, and those that were edited in both, in one pass.
- * @param {Note} note
+ * @param {Context} context
  * @returns {Decoder}
  */
-function createForgivingUtf8Decoder(note) {
+function createForgivingUtf8Decoder(context) {
   const strict = new TextDecoder('utf-8', { fatal: true });
   let heldBack = new Uint8Array(0);
 
@@ -54,10 +73,19 @@ function createForgivingUtf8Decoder(note) {
     try {
       return strict.decode(bytes.subarray(0, end));
     } catch {
-      note('Read the characters that are not UTF-8 as Windows-1252 (Western European).');
+      offerEncodings(context);
+      context.note(
+        'Read the characters that are not UTF-8 as Windows-1252 (Western European).',
+        'guess',
+      );
       return decodeMixed(bytes.subarray(0, end));
     }
   };
+}
+
+/** @param {Context} context */
+function offerEncodings({ options, guess }) {
+  guess({ option: 'encoding', label: 'Encoding', value: options.encoding ?? '', choices: CHOICES });
 }
 
 /** @param {Uint8Array} bytes */

@@ -1,5 +1,5 @@
-// The one place where bytes become text. Past it, no reader meets a byte-order mark, a carriage
-// return, NUL padding or a decomposed accent.
+// The one place where bytes become text. Past it, no reader meets a byte-order mark, NUL
+// padding or a decomposed accent.
 
 /** @import { Context } from '../types.js' */
 
@@ -10,6 +10,8 @@ import { createDecoder, detectEncoding } from './encoding.js';
  * @typedef {object} TextFile
  * @property {string} sample The first lines.
  * @property {AsyncIterable<string>} chunks All of the text, cut only after line ends.
+ * @property {AsyncIterable<string>} rawChunks The same, but with carriage returns left in.
+ * @property {() => boolean} isUnended Whether the latest chunk is a last line with no line end.
  */
 
 export const CHUNK_BYTES = 1 << 18;
@@ -19,19 +21,20 @@ const MAX_CONTROL_SHARE = 0.02;
 
 // eslint-disable-next-line no-control-regex -- they are what tells binary data from text
 const CONTROL_CHARACTER = /[\x01-\x08\x0e-\x19\x1c-\x1f]/g;
+// eslint-disable-next-line no-control-regex -- logs keep the escape codes of a terminal
+const COLOUR_CODE = /\x1b\[[\d;]*m/g;
 const CODE_FENCE = /^```\w*$/gm;
 
 /**
  * @param {Blob} file
  * @param {Uint8Array} head The file's first bytes.
- * @param {string | undefined} chosenEncoding
  * @param {Context} context
  * @returns {TextFile}
  */
-export function openText(file, head, chosenEncoding, { note, advance }) {
-  const encoding = chosenEncoding ?? detectEncoding(head);
+export function openText(file, head, context) {
+  const encoding = context.options.encoding || detectEncoding(head);
   const isWhole = head.length === file.size;
-  const start = createDecoder(encoding, note)(head, isWhole);
+  const start = createDecoder(encoding, context)(head, isWhole);
   if (isBinary(start)) {
     throw new ReadError('The file holds binary data that is neither Parquet nor Arrow.');
   }
@@ -41,11 +44,14 @@ export function openText(file, head, chosenEncoding, { note, advance }) {
   const tidy = start.startsWith('```')
     ? (text) => normalize(text).replace(CODE_FENCE, '')
     : normalize;
-  const sample = tidy(isWhole ? start : start.slice(0, endOfLastLine(start) || undefined));
+  const sample = withLineFeeds(
+    tidy(isWhole ? start : start.slice(0, endOfLastLine(start) || undefined)),
+  );
   if (isWhole && sample.trim() === '') throw new ReadError('The file is empty.');
 
-  async function* readChunks() {
-    const decode = createDecoder(encoding, note);
+  let isUnended = false;
+  async function* readRawChunks() {
+    const decode = createDecoder(encoding, context);
     let openLine = '';
     for (let offset = 0; offset < file.size; offset += CHUNK_BYTES) {
       const end = Math.min(offset + CHUNK_BYTES, file.size);
@@ -57,12 +63,28 @@ export function openText(file, head, chosenEncoding, { note, advance }) {
         openLine = '';
       }
       openLine += text.slice(cut);
-      advance(end / file.size);
+      context.advance(end / file.size);
     }
-    if (openLine) yield tidy(`${openLine}\n`);
+    if (openLine === '') return;
+    isUnended = !openLine.endsWith('\r');
+    yield tidy(isUnended ? `${openLine}\n` : openLine);
   }
 
-  return { sample, chunks: readChunks() };
+  async function* readChunks() {
+    for await (const chunk of readRawChunks()) yield withLineFeeds(chunk);
+  }
+
+  return { sample, chunks: readChunks(), rawChunks: readRawChunks(), isUnended: () => isUnended };
+}
+
+/** @param {string} text */
+export function withLineFeeds(text) {
+  return text.replace(/\r\n?/g, '\n');
+}
+
+/** @param {string} text */
+export function withoutColours(text) {
+  return text.replace(COLOUR_CODE, '');
 }
 
 /** @param {string} text */
@@ -91,8 +113,5 @@ function endOfLastLine(text) {
 
 /** @param {string} text */
 function normalize(text) {
-  return text
-    .replace(/\r\n?/g, '\n')
-    .replace(/[\0\ufeff]/g, '')
-    .normalize();
+  return text.replace(/[\0\ufeff]/g, '').normalize();
 }

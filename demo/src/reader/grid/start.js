@@ -1,0 +1,98 @@
+// Works out from the first rows where a table begins, and whether it has a header.
+
+import {
+  classOf,
+  commonest,
+  couldBeHeader,
+  countFilled,
+  isBlank,
+  isComment,
+  isValue,
+  share,
+  usedWidth,
+} from './cells.js';
+
+/** Enough rows to tell a file's layout. */
+export const SAMPLE_ROWS = 200;
+
+/** Enough rows to tell what a column holds. */
+export const TELLING_ROWS = 20;
+
+/**
+ * Passes over titles, comments and export details: rows that fill little of the table's width.
+ * @param {string[][]} sample
+ */
+export function findFirstRow(sample) {
+  const rows = sample.slice(0, endOfFirstTable(sample));
+  const top = rows.findIndex((row) => !isBlank(row));
+  if (top < 0) return rows.length;
+
+  const filled = rows.filter((row) => !isBlank(row));
+  const uncommented = filled.filter((row) => !row[0].startsWith('#'));
+  const body = uncommented.length > 0 ? uncommented : filled;
+  const usualLength = commonest(body.map((row) => row.length).filter((length) => length > 1)) ?? 1;
+  // A delimiter at the end of each line lengthens the rows, but does not widen the table.
+  const width = Math.min(usualLength, Math.max(...body.map(usedWidth)));
+  /** @param {string[]} row */
+  const isSparse = (row) =>
+    row.length < width || (row[0].trim() !== '' && countFilled(row) <= width / 2);
+  /** @param {string[]} row A header may be shorter than rows that end with a delimiter. */
+  const isRemark = (row) => isComment(row, row.length === width ? width : usualLength);
+
+  const start = rows.findIndex((row) => !isBlank(row) && !isSparse(row) && !isRemark(row));
+  if (start <= top) return top;
+
+  // A sparse row may still be the header. It gives way only to a row that could be one too.
+  if (couldBeHeader(rows[start])) return start;
+  const isSetApart = (/** @type {string[]} */ row) =>
+    isBlank(row) || row.length === 1 || isRemark(row);
+  return rows.findIndex((row, position) => position === start || !isSetApart(row));
+}
+
+/**
+ * Whether a row has numbers and times just where the rows below it have, and so names nothing.
+ * @param {string[]} first
+ * @param {string[][]} below
+ */
+export function isData(first, below) {
+  if (couldBeHeader(first)) return false;
+  return first.every((cell, position) => {
+    const own = classOf(cell);
+    const others = below.map((row) => classOf(row[position])).filter((kind) => kind !== 'missing');
+    return (
+      own === 'missing' ||
+      others.length === 0 ||
+      (others.includes(own) && (own !== 'text' || share(others, (kind) => kind === own) > 0.25))
+    );
+  });
+}
+
+/**
+ * A later, longer table must not make the first one look like a title.
+ * @param {string[][]} rows
+ */
+function endOfFirstTable(rows) {
+  let start = 0;
+  for (let end = 0; end < rows.length; end++) {
+    if (!isBlank(rows[end])) continue;
+    const block = rows
+      .slice(start, end)
+      .filter((row) => countFilled(row) > 1 && !/^#/.test(row[0]));
+    if (isTable(block)) return end;
+    start = end + 1;
+  }
+  return rows.length;
+}
+
+/**
+ * Names above a column of numbers, as opposed to a list of settings such as "Account: 123".
+ * @param {string[][]} rows
+ */
+function isTable([header, ...body]) {
+  return (
+    body.length > 1 &&
+    !header.some(isValue) &&
+    body.every((row) => usedWidth(row) <= usedWidth(header) && !row[0].trim().endsWith(':')) &&
+    header.some((_, position) => body.every((row) => classOf(row[position]) === 'number'))
+  );
+}
