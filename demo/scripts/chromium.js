@@ -21,11 +21,12 @@ export async function settle(page) {
 }
 
 /**
- * The middle of an element, in the page's pixels.
+ * The middle of an element, which is brought on screen, in the page's pixels.
  * @param {Page} page
  * @param {string} selector
  */
 export async function centreOf(page, selector) {
+  await page.locator(selector).scrollIntoViewIfNeeded();
   const box = await page.locator(selector).boundingBox();
   if (!box) throw new Error(`${selector} is not on the screen.`);
   return { x: box.x + box.width / 2, y: box.y + box.height / 2 };

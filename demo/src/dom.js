@@ -56,3 +56,27 @@ export function setAttribute(target, name, value) {
 export function setBusy(target, isBusy) {
   setAttribute(target, 'aria-busy', isBusy);
 }
+
+/**
+ * A copy of the element that a `<template>` holds.
+ * @param {string} id
+ */
+export function stamp(id) {
+  const { content } = byId(id, HTMLTemplateElement);
+  return /** @type {HTMLElement} */ (document.importNode(content, true).firstElementChild);
+}
+
+/**
+ * The first element of a class within another.
+ * @template {Element} [T=HTMLElement]
+ * @param {Element} root
+ * @param {string} className
+ * @param {new () => T} [type]
+ */
+export function partOf(root, className, type) {
+  /** @type {Function} */
+  const expected = type ?? HTMLElement;
+  const found = root.querySelector(`.${className}`);
+  if (!(found instanceof expected)) throw new Error(`The page lacks .${className}.`);
+  return /** @type {T} */ (found);
+}

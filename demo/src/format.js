@@ -2,6 +2,7 @@
 
 const MAX_LABEL_LENGTH = 200;
 const LEAST_SHARE = 0.0001;
+const ISO_TIME = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d?:[\d:.]+)(Z|[+-]\d\d:\d\d)?)?$/;
 
 // Formatters are slow to make, and these run on every frame.
 const WHOLE = new Intl.NumberFormat('en-US', { maximumFractionDigits: 0 });
@@ -9,9 +10,45 @@ const ROUGH = new Intl.NumberFormat('en-US', { maximumSignificantDigits: 3 });
 const THREE_DIGITS = { minimumSignificantDigits: 3, maximumSignificantDigits: 3 };
 const SHARE = new Intl.NumberFormat('en-US', { style: 'percent', ...THREE_DIGITS });
 const PERCENT = new Intl.NumberFormat('en-US', { style: 'percent', maximumSignificantDigits: 4 });
+const DECIMAL = new Intl.NumberFormat('en-US', { maximumFractionDigits: 2 });
+const SHORT = new Intl.NumberFormat('en-US', { notation: 'compact', maximumSignificantDigits: 3 });
+const SIGNED = new Intl.NumberFormat('en-US', { signDisplay: 'exceptZero' });
+const CHANGE = new Intl.NumberFormat('en-US', {
+  style: 'percent',
+  notation: 'compact',
+  signDisplay: 'exceptZero',
+  maximumFractionDigits: 1,
+  maximumSignificantDigits: 3,
+  roundingPriority: 'lessPrecision',
+});
 
 export const formatCount = WHOLE.format;
 export const formatRoughly = ROUGH.format;
+
+export const formatSigned = SIGNED.format;
+
+/** For axes, where 12,500 is 12.5K. */
+export const formatShort = SHORT.format;
+
+/**
+ * For sums and percentiles, of any size.
+ * @param {number} amount
+ */
+export function formatAmount(amount) {
+  const size = Math.abs(amount);
+  if (size >= 1e15 || (size > 0 && size < 1e-6)) return amount.toExponential(2);
+  return (size < 1 ? ROUGH : DECIMAL).format(amount);
+}
+
+/**
+ * The step from one amount to another, as a share of the first.
+ * @param {number} before
+ * @param {number} after
+ */
+export function formatChange(before, after) {
+  if (before === 0) return after === 0 ? CHANGE.format(0) : 'new';
+  return CHANGE.format((after - before) / Math.abs(before));
+}
 
 /** For round shares, such as a threshold. */
 export const formatPercent = PERCENT.format;
@@ -21,6 +58,7 @@ export const formatPercent = PERCENT.format;
  * @param {number} share
  */
 export function formatShare(share) {
+  if (share === 0) return formatPercent(0);
   return share < LEAST_SHARE ? `<${formatPercent(LEAST_SHARE)}` : SHARE.format(share);
 }
 
@@ -44,6 +82,18 @@ export function formatBytes(bytes) {
  */
 export function formatIso(date) {
   return date.toISOString().replace(/T00:00:00\.000Z$|:00\.000Z$|\.000Z$|Z$/, '');
+}
+
+/**
+ * Reads what `formatIso` writes, also with a space for the T or with a zone. Anything else, and a
+ * day that its month lacks, gives an invalid date.
+ * @param {string} text
+ */
+export function parseIso(text) {
+  const [, day, clock = '00:00', zone = 'Z'] = ISO_TIME.exec(text.trim()) ?? [];
+  const midnight = new Date(`${day}T00:00Z`);
+  const isReal = day !== undefined && midnight.getUTCDate() === Number(day.slice(-2));
+  return new Date(isReal ? `${day}T${clock.replace(/^\d:/, '0$&')}${zone}` : NaN);
 }
 
 /** @param {Value} value */

@@ -1,19 +1,18 @@
 /** @import { Layout } from 'rangefreq' */
 /** @import { Reading } from './data/open-file.js' */
-/** @import { Dataset, Frame, Ordering, Scene, Task, View } from './types.js' */
+/** @import { Frame, Ordering, Scene, Task, View } from './types.js' */
 /** @import { Explorer } from './view/explorer.js' */
 
-import { FrequencyIndex } from 'rangefreq';
-import { loadFlights } from './data/flights.js';
+import { FrequencyTable } from 'rangefreq';
+import { describeFlights, loadFlights } from './data/flights.js';
+import { rebuild } from './data/layouts.js';
 import { OpenFile } from './data/open-file.js';
 import { askDateOrder } from './panels/date-question.js';
 import { Status } from './panels/status.js';
 import { quoted } from './reader/wording.js';
-import { choiceIn, hashOf, viewIn } from './view/address.js';
-import { suggestTau } from './view/tau.js';
-
-/** Browsers limit how often the address may change. */
-const ADDRESS_DELAY_MILLISECONDS = 150;
+import { AddressBar } from './view/address-bar.js';
+import { fitsOpening, hashOf, layoutIn, viewIn } from './view/address.js';
+import { defaultView } from './view/defaults.js';
 
 /**
  * Takes the page from one scene to the next. The old scene stays until the new one is ready, so a
@@ -22,10 +21,11 @@ const ADDRESS_DELAY_MILLISECONDS = 150;
 export class Loader extends EventTarget {
   #explorer;
   #status = new Status();
-  /** @type {Dataset | undefined} */
+  #address = new AddressBar();
+  /** @type {Frame | undefined} The flights as they were last seen, kept while a file is open. */
   #flights;
-  #flightsHash = '';
-  #addressTimer = 0;
+  /** @type {Layout} The layout that the flights have, or are about to get. */
+  #flightsLayout = 'fast';
   /** @type {Promise<void> | undefined} */
   #firstLoad;
 
@@ -33,26 +33,22 @@ export class Loader extends EventTarget {
   constructor(explorer) {
     super();
     this.#explorer = explorer;
-    explorer.watch(['index', 'range', 'zoom', 'tau', 'traced'], (frame) => {
-      // A link could not bring a file back, and its values should stay out of the history.
-      const hash = frame.dataset.source ? '' : (this.#flightsHash = hashOf(frame));
-      clearTimeout(this.#addressTimer);
-      this.#addressTimer = window.setTimeout(
-        () => history.replaceState(null, '', location.pathname + location.search + hash),
-        ADDRESS_DELAY_MILLISECONDS,
-      );
-    });
+    explorer.watchAll(() => this.#writeAddress());
+    this.addEventListener('settled', () => this.#writeAddress());
   }
 
   /** @param {string} [hash] The view to show; by default, the last one of the flights. */
-  openFlights(hash = this.#flightsHash) {
-    clearTimeout(this.#addressTimer);
-    return this.#go('Could not load the flights.', async (step) => {
-      const task = step('Loading the flights');
-      const flights = (this.#flights ??= await loadFlights(task));
-      const scene = await loadScene(flights, choiceIn(hash, flights), task);
-      this.#show(scene, viewIn(hash, scene));
+  async openFlights(hash = this.#flights ? this.#hashOf(this.#flights) : '') {
+    const layout = (this.#flightsLayout = layoutIn(hash));
+    this.#address.cancel();
+    await this.#go('Could not load the flights.', async (step) => {
+      const kept = this.#flights;
+      if (kept && !kept.isPartial) this.#show(sceneOf(kept), viewIn(hash, kept));
+      else await this.#downloadFlights(hash, step);
     });
+    const { frame } = this.#explorer;
+    const isReady = frame && !frame.isPartial && !frame.dataset.source && !this.#status.isBusy;
+    if (isReady && frame.layout !== layout) await this.setLayout(layout);
   }
 
   /** @param {Reading} reading */
@@ -79,25 +75,45 @@ export class Loader extends EventTarget {
     });
   }
 
-  /** @param {{ column: string, layout: Layout }} choice */
-  choose(choice) {
-    const name = quoted(choice.column);
-    return this.#go(`Could not index ${name}.`, async (step) => {
-      const dataset = this.#explorer.frame?.dataset;
-      if (!dataset) return;
-      const verb = dataset.source ? 'Building' : 'Loading';
-      const task = step(`${verb} the ${choice.layout} index of ${name}`);
-      const scene = await loadScene(dataset, choice, task);
-      // The brush may have moved in the meantime.
-      const frame = /** @type {Frame} */ (this.#explorer.frame);
-      if (frame.column === scene.column) return this.#show(scene, frame);
-
-      const { index } = scene;
-      const { start, end } = frame;
-      const isTauTooHigh = start < end && index.majorities(start, end, frame.tau).length === 0;
-      const tau = isTauTooHigh ? suggestTau(index, start, end) : frame.tau;
-      this.#show(scene, { ...frame, tau, traced: index.mode(0, index.length)?.value });
+  /** @param {Layout} layout */
+  async setLayout(layout) {
+    const isFlights = !this.#explorer.frame?.dataset.source;
+    if (isFlights) this.#flightsLayout = layout;
+    await this.#go(`Could not build the ${layout} layout.`, async (step) => {
+      if (this.#frame.layout === layout) return;
+      const task = step(`Building the ${layout} layout. You can go on meanwhile`);
+      const saved = await rebuild('table', { saved: this.#frame.table.serialize(), layout }, task);
+      this.#show(
+        { ...sceneOf(this.#frame), table: FrequencyTable.load(saved), layout },
+        this.#frame,
+      );
     });
+    if (isFlights && !this.#status.isBusy) this.#flightsLayout = this.#flights?.layout ?? layout;
+  }
+
+  /** For work that starts from a scene. The view may change while that work waits. */
+  get #frame() {
+    return /** @type {Frame} */ (this.#explorer.frame);
+  }
+
+  /**
+   * @param {string} hash
+   * @param {(label: string) => Task} step
+   */
+  async #downloadFlights(hash, step) {
+    const task = step('Loading the flights');
+    const dataset = await describeFlights(task);
+    const opensEarly = fitsOpening(hash, dataset);
+    if (opensEarly) {
+      const opening = await loadFlights(dataset, 'opening', task);
+      this.#show(opening, viewIn(hash, opening));
+    }
+    const all = await loadFlights(
+      dataset,
+      'all',
+      opensEarly ? step('Loading the other weeks') : task,
+    );
+    this.#show(all, opensEarly ? this.#frame : viewIn(hash, all));
   }
 
   /**
@@ -113,24 +129,41 @@ export class Loader extends EventTarget {
       const dateOrder = await askDateOrder(ordering.timeColumn ?? '', example, signal);
       ordering = dateOrder ? { ...ordering, dateOrder } : {};
     }
-    const dataset = await file.orderedBy(ordering, step('Putting the rows in order'));
-    const layout = this.#explorer.frame?.layout ?? 'fast';
-    const scene = await loadScene(dataset, { column, layout }, step(`Indexing ${quoted(column)}`));
-    const { index } = scene;
-    const { extent } = dataset.axis;
-    const tau = suggestTau(index, 0, index.length);
-    const traced = index.mode(0, index.length)?.value;
-    this.#show(scene, { range: extent, zoom: extent, tau, traced });
+    const scene = await file.orderedBy(ordering, step('Indexing the columns'));
+    const { columns, axis } = scene.dataset;
+    const view = defaultView(
+      scene,
+      columns.has(column) ? column : scene.table.columns[0],
+      axis.extent,
+    );
+    this.#show(scene, { ...view, tab: this.#explorer.frame?.tab ?? view.tab });
   }
 
   /**
+   * Shows a scene, and lets go of what it replaces.
    * @param {Scene} scene
    * @param {View} view
    */
   #show(scene, view) {
-    const oldFile = this.#explorer.frame?.dataset.source?.file;
+    const old = this.#explorer.frame;
+    if (old && !old.dataset.source) this.#flights = old;
+    const held = [old?.table, this.#flights?.table];
     this.#explorer.show(scene, view);
+    if (!scene.dataset.source) this.#flights = this.#frame;
+    for (const table of held)
+      if (table !== scene.table && table !== this.#flights?.table) table?.free();
+    const oldFile = old?.dataset.source?.file;
     if (oldFile !== scene.dataset.source?.file) oldFile?.close();
+  }
+
+  #writeAddress() {
+    if (this.#explorer.frame) this.#address.write(() => this.#hashOf(this.#frame));
+  }
+
+  /** @param {Frame} frame */
+  #hashOf(frame) {
+    // A link could not bring a file back, and its values should stay out of the history.
+    return frame.dataset.source ? '' : hashOf({ ...frame, layout: this.#flightsLayout });
   }
 
   /**
@@ -148,13 +181,9 @@ export class Loader extends EventTarget {
 }
 
 /**
- * @param {Dataset} dataset
- * @param {{ column: string, layout: Layout }} choice
- * @param {Task} task
- * @returns {Promise<Scene>}
+ * @param {Frame} frame
+ * @returns {Scene}
  */
-async function loadScene(dataset, { column, layout }, task) {
-  const saved = await dataset.savedIndex(column, layout, task);
-  task.signal?.throwIfAborted();
-  return { dataset, column, layout, saved, index: FrequencyIndex.load(saved) };
+function sceneOf({ dataset, table, layout, isPartial }) {
+  return { dataset, table, layout, isPartial };
 }

@@ -1,12 +1,9 @@
+import { mountDashboard } from './dashboard/dashboard.js';
 import { Loader } from './loader.js';
-import { mountAnswers } from './panels/answers.js';
-import { mountControls } from './panels/controls.js';
-import { mountExplainer } from './panels/explainer.js';
 import { mountFileDrop } from './panels/file-drop.js';
 import { mountFileOptions } from './panels/file-options.js';
-import { mountRace } from './panels/race.js';
-import { mountSearch } from './panels/search.js';
-import { mountSpace } from './panels/space.js';
+import { mountMasthead } from './panels/masthead.js';
+import { mountPaper } from './paper/paper.js';
 import { mountTimeline } from './timeline/timeline.js';
 import { Explorer } from './view/explorer.js';
 
@@ -15,12 +12,9 @@ const loader = new Loader(explorer);
 loader.openFlights(location.hash);
 addEventListener('hashchange', () => loader.openFlights(location.hash));
 
-mountControls(explorer, loader);
+mountMasthead(explorer);
 mountFileDrop(loader);
 mountFileOptions(explorer, loader);
-mountSearch(explorer);
 mountTimeline(explorer);
-mountAnswers(explorer);
-mountRace(explorer);
-mountSpace(explorer);
-mountExplainer();
+mountDashboard(explorer);
+mountPaper(explorer, loader);

@@ -1,49 +1,79 @@
-// The way from a stretch of the timeline to a range of rows: by time, or by row number.
+// What the timeline runs along: times, or row numbers.
 
-/** @import { SavedTimes, Span } from '../types.js' */
+/** @import { Events, Span } from '../types.js' */
 
-import { PointIndex } from 'rangefreq';
-import { formatCount } from '../format.js';
+import { formatCount, formatIso, parseIso } from '../format.js';
+import { grainOf } from '../view/spans.js';
 
 /**
  * @typedef {object} Axis
  * @property {boolean} isTime
  * @property {Span} extent Holds every row.
- * @property {number[]} units Round steps along the axis, rising from the finest that the data has.
- * @property {(span: Span) => [start: number, end: number]} rows
+ * @property {number[]} steps Round distances along the axis, rising from 1.
  * @property {(position: number) => string} formatPosition
  * @property {(span: Span) => string} formatSpan
+ * @property {(span: Span) => string[]} write Both ends, as they would be typed.
+ * @property {(texts: string[]) => Span} read The reverse, with NaN for an end that makes no sense.
  */
 
-const SECOND = 1000;
-const MINUTE = 60 * SECOND;
-const HOUR = 60 * MINUTE;
-export const TIME_UNITS = [1, SECOND, MINUTE, HOUR, 24 * HOUR];
+export const SECOND = 1000;
+export const MINUTE = 60 * SECOND;
+export const HOUR = 60 * MINUTE;
+export const DAY = 24 * HOUR;
 
-/**
- * @param {SavedTimes} times
- * @returns {Axis}
- */
-export function timeAxis({ bytes, unit }) {
-  /** @type {PointIndex<number>} */
-  const points = PointIndex.load(bytes);
-  const { format } = new Intl.DateTimeFormat('en-GB', {
+const TIME_STEPS = [
+  ...[1, 10, 100],
+  ...[SECOND, MINUTE].flatMap((unit) => [unit, 5 * unit, 15 * unit]),
+  ...[HOUR, 6 * HOUR, DAY],
+];
+const ROW_STEPS = [1, 10, 100, 1000, 10_000];
+
+/** @param {Intl.DateTimeFormatOptions} [finer] */
+const clock = (finer) =>
+  new Intl.DateTimeFormat('en-GB', {
     timeZone: 'UTC',
     day: 'numeric',
     month: 'short',
     year: 'numeric',
     hour: '2-digit',
     minute: '2-digit',
-    second: unit < MINUTE ? '2-digit' : undefined,
-    fractionalSecondDigits: unit < SECOND ? 3 : undefined,
+    ...finer,
   });
+const TO_MINUTES = clock();
+const TO_SECONDS = clock({ second: '2-digit' });
+const TO_MILLISECONDS = clock({ second: '2-digit', fractionalSecondDigits: 3 });
+
+/** @param {number} time */
+function formatTime(time) {
+  if (time % SECOND) return TO_MILLISECONDS.format(time);
+  return (time % MINUTE ? TO_SECONDS : TO_MINUTES).format(time);
+}
+
+/**
+ * From a table's first time to just after its last.
+ * @param {Events} table
+ * @returns {Span}
+ */
+export function spanOf(table) {
+  return [Number(table.timeAt(0)), Number(table.timeAt(table.length - 1)) + 1];
+}
+
+/**
+ * @param {Span} span Of the rows. The axis goes on to round times.
+ * @returns {Axis}
+ */
+export function timeAxis(span) {
+  // Rows that have only a date take up their whole day.
+  const areDates = span[0] % DAY === 0 && (span[1] - 1) % DAY === 0;
+  const grain = areDates ? DAY : Math.max(grainOf({ steps: TIME_STEPS }, span), SECOND);
   return {
     isTime: true,
-    extent: [points.at(0) * unit, (points.at(points.length - 1) + 1) * unit],
-    units: TIME_UNITS.filter((step) => step >= unit),
-    rows: ([low, high]) => points.rows(low / unit, high / unit),
-    formatPosition: format,
-    formatSpan: ([low, high]) => `${format(low)} to ${format(high)}`,
+    extent: [Math.floor(span[0] / grain) * grain, Math.ceil(span[1] / grain) * grain],
+    steps: TIME_STEPS,
+    formatPosition: formatTime,
+    formatSpan: (span) => span.map(formatTime).join(' to '),
+    write: (span) => span.map((time) => formatIso(new Date(time))),
+    read: ([low = '', high = '']) => [parseIso(low).getTime(), parseIso(high).getTime()],
   };
 }
 
@@ -52,14 +82,16 @@ export function timeAxis({ bytes, unit }) {
  * @returns {Axis}
  */
 export function rowAxis(rowCount) {
-  /** @param {number} position */
-  const rowAt = (position) => Math.min(Math.max(Math.ceil(position), 0), rowCount);
+  /** @param {string} text */
+  const readRow = (text) =>
+    /^\s*\d[\d,]*\s*$/.test(text) ? Number(text.replaceAll(',', '')) : NaN;
   return {
     isTime: false,
     extent: [0, rowCount],
-    units: [1, 10, 100, 1000],
-    rows: ([low, high]) => [rowAt(low), rowAt(high)],
+    steps: ROW_STEPS,
     formatPosition: (position) => `after row ${formatCount(position)}`,
     formatSpan: ([low, high]) => `rows ${formatCount(low + 1)} to ${formatCount(high)}`,
+    write: ([low, high]) => [String(low + 1), String(high)],
+    read: ([first = '', last = '']) => [readRow(first) - 1, readRow(last)],
   };
 }

@@ -1,5 +1,6 @@
 /** @import { Layout, Value } from 'rangefreq' */
-/** @import { Ids } from '../types.js' */
+
+/** @typedef {Uint8Array | Uint16Array | Uint32Array} Ids A number for each row's value. */
 
 /** @type {Layout[]} */
 export const LAYOUTS = ['fast', 'compact', 'bounded'];
@@ -7,7 +8,7 @@ export const LAYOUTS = ['fast', 'compact', 'bounded'];
 /**
  * The narrowest typed array that can number so many different values.
  * @param {number} cardinality
- * @returns {{ new (source: ArrayLike<number> | ArrayBuffer): Ids, BYTES_PER_ELEMENT: number }}
+ * @returns {{ new (length: number): Ids, BYTES_PER_ELEMENT: number }}
  */
 export function idArrayFor(cardinality) {
   if (cardinality <= 2 ** 8) return Uint8Array;

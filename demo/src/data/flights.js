@@ -1,9 +1,11 @@
-// The flights, from the files that scripts/prepare-flights.js wrote.
+// The flights, from the files that scripts/prepare-site.js wrote.
 
-/** @import { Dataset, FlightsManifest, Task } from '../types.js' */
+/** @import { Dataset, FlightsManifest, Scene, Task } from '../types.js' */
 
+import { FrequencyTable } from 'rangefreq';
 import { timeAxis } from './axis.js';
-import { idArrayFor } from './columns.js';
+
+const UNITS = { delay: 'minutes', distance: 'miles' };
 
 /**
  * @param {string} name
@@ -30,29 +32,30 @@ async function download(name, { signal, onProgress } = {}) {
  * @param {Task} task
  * @returns {Promise<Dataset>}
  */
-export async function loadFlights({ signal }) {
-  const [json, times] = await Promise.all([
-    download('manifest.json', { signal }),
-    download('times.bin', { signal }),
-  ]);
+export async function describeFlights({ signal }) {
+  const json = await download('manifest.json', { signal });
   /** @type {FlightsManifest} */
-  const { timeUnit, spaceByColumn, citiesByAirport } = JSON.parse(new TextDecoder().decode(json));
+  const { span, columns, citiesByAirport } = JSON.parse(new TextDecoder().decode(json));
   return {
     noun: 'flight',
-    columns: Object.keys(spaceByColumn),
-    axis: timeAxis({ bytes: new Uint8Array(times), unit: timeUnit }),
-    async savedIndex(column, layout, task) {
-      return new Uint8Array(await download(`${column}.${layout}.bin`, task));
-    },
-    async rawIds(column) {
-      const IdArray = idArrayFor(spaceByColumn[column].fast.cardinality);
-      return new IdArray(await download(`${column}.ids.bin`));
-    },
-    space: async (column, layout) => spaceByColumn[column][layout],
-    caption(column, value) {
-      if (column === 'delay') return 'minutes';
-      const airports = String(value).split('-');
+    columns: new Map(columns.map((column) => [column.name, column])),
+    axis: timeAxis(span),
+    units: UNITS,
+    caption(_, value) {
+      if (typeof value !== 'string') return undefined;
+      const airports = value.split('-');
       return airports.map((airport) => citiesByAirport[airport] ?? airport).join(' to ');
     },
   };
+}
+
+/**
+ * @param {Dataset} dataset
+ * @param {'opening' | 'all'} part
+ * @param {Task} task
+ * @returns {Promise<Scene>}
+ */
+export async function loadFlights(dataset, part, task) {
+  const table = FrequencyTable.load(await download(`${part}.bin`, task));
+  return { dataset, table, layout: 'compact', isPartial: part === 'opening' };
 }

@@ -1,13 +1,14 @@
 /** @import { ReadOptions } from '../reader/types.js' */
-/** @import { Dataset, Ordering, Task } from '../types.js' */
+/** @import { Dataset, Ordering, Scene, Task } from '../types.js' */
 /** @import { FileService } from './file-worker.js' */
 
+import { FrequencyTable } from 'rangefreq';
 import { formatValue } from '../format.js';
 import { counted, quoted } from '../reader/wording.js';
 import { WorkerClient } from '../workers/client.js';
-import { rowAxis, timeAxis } from './axis.js';
+import { rowAxis, spanOf, timeAxis } from './axis.js';
 
-/** @typedef {Pick<ReadOptions, 'format' | 'encoding'>} Overrides */
+/** @typedef {Omit<ReadOptions, 'onProgress' | 'signal'>} Overrides */
 /** @typedef {{ file: File, overrides: Overrides }} Reading */
 /** @typedef {Awaited<ReturnType<FileService['outline']>>} Outline */
 
@@ -54,36 +55,31 @@ export class OpenFile {
   /**
    * @param {Ordering} ordering
    * @param {Task} task
-   * @returns {Promise<Dataset>}
+   * @returns {Promise<Scene>}
    */
   async orderedBy(ordering, task) {
-    const worker = this.#worker;
-    const { outline } = this;
-    const rows = { ...this.reading, ordering };
-    const notes = [...outline.notes];
-    let axis = rowAxis(outline.rowCount);
-
-    if (ordering.timeColumn !== undefined) {
-      const { missingCount, firstMissing, ...times } = await worker.call('times', rows, task);
-      axis = timeAxis(times);
-      if (firstMissing) {
-        const { row, value } = firstMissing;
-        notes.unshift(
-          `Left out ${counted(missingCount, 'row')} with no time in ${quoted(ordering.timeColumn)}. ` +
-            `The first is data row ${row + 1}, which ` +
-            `${value === null ? 'is empty there' : `has ${quoted(formatValue(value))}`}.`,
-        );
-      }
+    const request = { ...this.reading, ordering };
+    const { saved, columns, untimed } = await this.#worker.call('index', request, task);
+    const table = FrequencyTable.load(saved);
+    const { timeColumn } = ordering;
+    const notes = [...this.outline.notes];
+    if (timeColumn !== undefined && untimed.firstMissing) {
+      const { row, value } = untimed.firstMissing;
+      const rows = counted(this.outline.rowCount - table.length, 'row');
+      notes.unshift(
+        `Left out ${rows} with no time in ${quoted(timeColumn)}. ` +
+          `The first is data row ${row + 1}, which ` +
+          `${value === null ? 'is empty there' : `has ${quoted(formatValue(value))}`}.`,
+      );
     }
-    return {
-      noun: outline.format === 'words' ? 'word' : 'row',
-      columns: outline.columns.map(({ name }) => name),
-      axis,
-      savedIndex: (column, layout, task) => worker.call('index', { ...rows, column, layout }, task),
-      rawIds: (column) => worker.call('ids', { ...rows, column }),
-      space: (column, layout) => worker.call('space', { ...rows, column, layout }),
+    /** @type {Dataset} */
+    const dataset = {
+      noun: this.outline.format === 'words' ? 'word' : 'row',
+      columns: new Map(columns.map((column) => [column.name, column])),
+      axis: timeColumn === undefined ? rowAxis(table.length) : timeAxis(spanOf(table)),
       source: { file: this, ordering, notes },
     };
+    return { dataset, table, layout: 'fast', isPartial: false };
   }
 
   close() {

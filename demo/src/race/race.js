@@ -1,4 +1,4 @@
-/** @import { Scene } from '../types.js' */
+/** @import { FrequencyIndex } from 'rangefreq' */
 /** @import { Query, RaceService } from './race-worker.js' */
 
 import { WorkerClient } from '../workers/client.js';
@@ -30,14 +30,12 @@ export class Race {
   #isClosed = false;
 
   /**
-   * @param {Scene} scene
+   * @param {FrequencyIndex} index
    * @param {Spectator} spectator
    */
-  constructor({ dataset, column, saved }, spectator) {
+  constructor(index, spectator) {
     this.#spectator = spectator;
-    this.#entered = dataset.rawIds(column).then(async (ids) => {
-      if (!this.#isClosed) await this.#worker.call('enter', { saved, ids });
-    });
+    this.#entered = this.#worker.call('enter', index.serialize());
   }
 
   /** @param {Query} query */

@@ -1,4 +1,20 @@
-/** @import { Ids } from '../types.js' */
+/** @import { FrequencyIndex } from 'rangefreq' */
+/** @import { Ids } from '../data/columns.js' */
+
+import { idArrayFor, keyOf } from '../data/columns.js';
+
+/**
+ * The raw column that an index stands for.
+ * @param {FrequencyIndex} index
+ */
+export function idsOf(index) {
+  const idsByKey = new Map(
+    index.distinct(0, index.length).map(({ value }, id) => [keyOf(value), id]),
+  );
+  const ids = new (idArrayFor(index.cardinality))(index.length);
+  for (let row = 0; row < ids.length; row++) ids[row] = Number(idsByKey.get(keyOf(index.at(row))));
+  return ids;
+}
 
 /** The way to answer without an index, done well: a loop over ready-made ids that reuses its counters. */
 export class Scanner {

@@ -63,7 +63,7 @@ export class Brush {
   }
 
   /** @param {Frame} frame */
-  draw({ dataset: { axis }, range, zoom }) {
+  draw({ dataset: { axis }, range, zoom, before }) {
     const [left, right] = range.map(this.#x.domain(zoom));
     if (!this.#drag || this.#drag.isAbandoned) this.#group.call(this.#brush.move, [left, right]);
     // A range that fills the screen has nowhere to go, so a drag inside it draws a new one.
@@ -76,6 +76,10 @@ export class Brush {
       ])
       .attr('x', ([from]) => from)
       .attr('width', ([from, to]) => to - from);
+    const from = before ? this.#x(before[0]) : left;
+    select('#before')
+      .attr('x', from)
+      .attr('width', left - from);
     select('#grips')
       .selectChildren()
       .data(range)

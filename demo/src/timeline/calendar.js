@@ -1,6 +1,10 @@
-// Names for the ticks and the bins of a timeline.
+// Round periods, and names for the ticks and the bins of a timeline.
 
-const DAY = 86_400_000;
+/** @import { Axis } from '../data/axis.js' */
+/** @import { Span } from '../types.js' */
+
+import { DAY, HOUR, MINUTE, SECOND } from '../data/axis.js';
+import { widthOf } from '../view/spans.js';
 
 /** @type {[name: string, milliseconds: number][]} Months and years at their shortest. */
 const PERIODS = [
@@ -8,16 +12,19 @@ const PERIODS = [
   ['month', 28 * DAY],
   ['week', 7 * DAY],
   ['day', DAY],
-  ['hour', 3_600_000],
-  ['minute', 60_000],
-  ['second', 1000],
+  ['hour', HOUR],
+  ['minute', MINUTE],
+  ['second', SECOND],
 ];
+const LATEST_PERIODS = { hour: HOUR, day: DAY, week: 7 * DAY, '4 weeks': 28 * DAY };
 
-const DAY_AND_MONTH = new Intl.DateTimeFormat('en-GB', {
-  day: 'numeric',
-  month: 'short',
-  timeZone: 'UTC',
-});
+/** @type {Intl.DateTimeFormatOptions} */
+const DATE = { day: 'numeric', month: 'short', timeZone: 'UTC' };
+const DAY_AND_MONTH = new Intl.DateTimeFormat('en-GB', DATE);
+const WITH_WEEKDAY = new Intl.DateTimeFormat('en-GB', { ...DATE, weekday: 'short' });
+const WEEKDAY = new Intl.DateTimeFormat('en-GB', { weekday: 'short', timeZone: 'UTC' });
+/** A zoom of no more than this names the days of the week. */
+const FEW_WEEKS = 35 * DAY;
 
 /** @param {number} milliseconds The width of a bin. */
 export function formatPeriod(milliseconds) {
@@ -29,10 +36,43 @@ export function formatPeriod(milliseconds) {
 /**
  * The coarsest label that tells a tick from its neighbours.
  * @param {number} time
+ * @param {Span} zoom
  */
-export function formatTick(time) {
+export function formatTick(time, zoom) {
   const [day, clock] = new Date(time).toISOString().split('T');
-  if (time % DAY === 0)
-    return day.endsWith('-01-01') ? day.slice(0, -6) : DAY_AND_MONTH.format(time);
-  return clock.replace(/:00\.000Z$|\.000Z$|Z$/, '');
+  if (time % DAY) return clock.replace(/:00\.000Z$|\.000Z$|Z$/, '');
+  if (widthOf(zoom) <= FEW_WEEKS) return WITH_WEEKDAY.format(time);
+  return day.endsWith('-01-01') ? day.slice(0, -6) : DAY_AND_MONTH.format(time);
+}
+
+/**
+ * @param {Axis} axis
+ * @param {Span} span
+ */
+export function formatBin(axis, span) {
+  if (!axis.isTime) return axis.formatSpan(span);
+  const start = axis.formatPosition(span[0]);
+  const when = widthOf(span) < DAY ? start : start.replace(', 00:00', '');
+  return `${WEEKDAY.format(span[0])} ${when}`;
+}
+
+/**
+ * The last hour, day and so on of the data, as far as it reaches.
+ * @param {Axis} axis
+ * @returns {{ name: string, span: Span }[]}
+ */
+export function latestPeriods({ isTime, extent }) {
+  return Object.entries(isTime ? LATEST_PERIODS : {})
+    .filter(([, width]) => width < widthOf(extent))
+    .map(([name, width]) => ({ name, span: [extent[1] - width, extent[1]] }));
+}
+
+/**
+ * The longest whole number of round steps that fits in a width.
+ * @param {Axis} axis
+ * @param {number} width
+ */
+export function roundWidth({ steps }, width) {
+  const step = steps.findLast((step) => step <= width) ?? 1;
+  return step * Math.max(Math.floor(width / step), 1);
 }

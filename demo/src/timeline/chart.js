@@ -1,4 +1,4 @@
-// The timeline's picture: rows per bin as bars, and the traced value's share of them as a line.
+// The timeline's picture: rows or a sum as bars, and the traced value's share of rows as a line.
 
 /** @import { Frame } from '../types.js' */
 /** @import { Bin } from './bins.js' */
@@ -8,22 +8,21 @@ import { scaleLinear, scaleUtc } from 'd3-scale';
 import { select } from 'd3-selection';
 import { line } from 'd3-shape';
 import { byId, setText } from '../dom.js';
-import { formatCount, formatPercent, formatValue } from '../format.js';
+import { formatCount, formatPercent, formatShort, formatValue } from '../format.js';
+import { nameOf } from '../view/ranking.js';
 import { clamp, middleOf, widthOf } from '../view/spans.js';
-import { binsOf } from './bins.js';
+import { barsOf, binsOf, tracedIn } from './bins.js';
 import { formatPeriod, formatTick } from './calendar.js';
 
 /** @typedef {{ width: number, height: number }} Size */
 
 const PIXELS_PER_BIN = 5;
-const PIXELS_PER_TICK = 110;
-const MIN_TICKS = 3.5;
-/** The bars stay low, to leave the line some room of its own. */
-const BAR_HEIGHT_SHARE = 0.62;
+const PIXELS_PER_TICK = 100;
+const MIN_TICKS = 4;
+/** Under a line the bars stay low, to leave it some room of its own. */
+const BAR_HEIGHT_SHARES = { alone: 0.94, underLine: 0.62 };
 /** Shares of bins this much emptier than the fullest are noise, and do not set the scale. */
 const THIN_BIN = 0.05;
-
-const COMPACT = new Intl.NumberFormat('en-US', { notation: 'compact' });
 
 /** @param {string} id */
 const group = (id) => select(byId(id, SVGGElement));
@@ -33,46 +32,63 @@ const group = (id) => select(byId(id, SVGGElement));
  * @param {Size} size
  */
 export function drawChart(frame, size) {
-  const { dataset, zoom, traced } = frame;
+  const { dataset, zoom } = frame;
+  const traced = tracedIn(frame);
   const { axis } = dataset;
   const bins = binsOf(frame, size.width / PIXELS_PER_BIN);
   const x = scaleLinear(zoom, [0, size.width]);
-  drawBars(bins, x, size);
+  drawBars(bins, x, size, BAR_HEIGHT_SHARES[traced === undefined ? 'alone' : 'underLine']);
   // A bin that the data barely enters says little about shares.
   const covered = bins.filter(({ span }) => clamp(middleOf(span), axis.extent) === middleOf(span));
   drawTrace(traced === undefined ? [] : covered, x, size);
 
   const tickCount = Math.max(MIN_TICKS, size.width / PIXELS_PER_TICK);
   const positions = (axis.isTime ? scaleUtc().domain(zoom) : x).ticks(tickCount).map(Number);
-  const formatPosition = axis.isTime ? formatTick : formatCount;
+  const formatPosition = axis.isTime
+    ? (/** @type {number} */ time) => formatTick(time, zoom)
+    : formatCount;
   const ticks = axisBottom(x)
     .tickValues(positions.filter(Number.isInteger))
     .tickFormat((position) => formatPosition(Number(position)));
   group('position-axis').attr('transform', `translate(0,${size.height})`).call(ticks);
 
   const period = axis.isTime ? formatPeriod(widthOf(bins[0].span)) : 'bar';
-  setText(byId('bars-legend'), `${dataset.noun}s per ${period}`);
+  setText(byId('bars-legend'), `${nameOf(barsOf(frame), dataset)} per ${period}`);
   byId('trace-legend').hidden = traced === undefined;
   if (traced !== undefined) setText(byId('trace-name'), formatValue(traced));
+  return bins;
 }
 
 /**
  * @param {Bin[]} bins
  * @param {(position: number) => number} x
  * @param {Size} size
+ * @param {number} heightShare
  */
-function drawBars(bins, x, { height }) {
-  const most = Math.max(1, ...bins.map(({ rows }) => rows));
-  const y = scaleLinear([0, most], [height, height * (1 - BAR_HEIGHT_SHARE)]);
-  const bars = bins.map(({ span, rows }) => {
+function drawBars(bins, x, size, heightShare) {
+  const heights = bins.map(({ height }) => height);
+  const [least, most] = [Math.min(0, ...heights), Math.max(0, ...heights)];
+  const y = scaleLinear(
+    [least, least < most ? most : 1],
+    [size.height, size.height * (1 - heightShare)],
+  );
+  const base = y(0);
+  const bars = bins.map(({ span, height }) => {
     const [left, right] = span.map((position) => Math.round(x(position)));
-    return rows === 0
-      ? ''
-      : `M${left},${height}V${Math.min(y(rows), height - 1)}H${right - 1}V${height}`;
+    const top = height > 0 ? Math.min(y(height), base - 1) : Math.max(y(height), base + 1);
+    return height === 0 ? '' : `M${left},${base}V${top}H${right - 1}V${base}`;
   });
   byId('bars', SVGPathElement).setAttribute('d', bars.join(''));
-  const ticks = axisLeft(y).tickValues(y.ticks(2).filter(Number.isInteger)).tickSize(0);
-  group('rows-axis').call(ticks.tickPadding(8).tickFormat((rows) => COMPACT.format(Number(rows))));
+  const isWhole = heights.every(Number.isInteger);
+  const ticks = axisLeft(y).tickValues(
+    y.ticks(2).filter((tick) => !isWhole || Number.isInteger(tick)),
+  );
+  group('rows-axis').call(
+    ticks
+      .tickSize(0)
+      .tickPadding(8)
+      .tickFormat((tick) => formatShort(Number(tick))),
+  );
 }
 
 /**

@@ -29,7 +29,7 @@ export function mountGestures(explorer, onPinch) {
    * @returns {boolean} Whether anything moved.
    */
   function transform(factor, from, to) {
-    if (!explorer.frame) return false;
+    if (!explorer.frame || explorer.frame.isLive) return false;
     const { dataset, zoom: before } = explorer.frame;
     const { left, width } = plot.getBoundingClientRect();
     const anchor = before[0] + ((from - left) / width) * widthOf(before);

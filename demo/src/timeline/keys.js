@@ -4,11 +4,14 @@
 /** @import { Explorer } from '../view/explorer.js' */
 
 import { clamp, grainOf, middleOf, revealing, scaled, shifted, widthOf } from '../view/spans.js';
+import { roundWidth } from './calendar.js';
 
 /** @typedef {'whole' | 'start' | 'end'} Part */
 /** @typedef {(frame: Frame) => Partial<View>} Change */
 
-const STEPS_PER_SCREEN = 100;
+/** A step is a round distance, of which the screen holds between these many. */
+const LEAST_STEPS = 60;
+const MOST_STEPS = 400;
 const SHIFT_STEPS = 10;
 /** When the zoom fits the range, the range takes this share of the screen. */
 const FITTED_SHARE = 0.6;
@@ -61,15 +64,21 @@ const ZOOMS_BY_KEY = {
  */
 function moveBy(part, steps) {
   return ({ dataset: { axis }, range: before, zoom }) => {
-    const { extent, units } = axis;
-    const grain = grainOf(axis, zoom);
-    const distance = steps * grain * Math.ceil(widthOf(zoom) / STEPS_PER_SCREEN / grain);
+    const { extent } = axis;
+    const step = roundWidth(
+      axis,
+      Math.max(grainOf(axis, zoom, LEAST_STEPS), widthOf(zoom) / MOST_STEPS),
+    );
+    /** @param {number} position From between two round positions, the first step is a short one. */
+    const stepped = (position) =>
+      step * (Math[steps > 0 ? 'floor' : 'ceil'](position / step) + steps);
     const [low, high] = before;
+    const [lowest, highest] = [stepped(low), stepped(high)];
     /** @type {Record<Part, Span>} */
     const moved = {
-      whole: shifted(before, distance, extent),
-      start: [clamp(low + distance, [extent[0], high - units[0]]), high],
-      end: [low, clamp(high + distance, [low + units[0], extent[1]])],
+      whole: shifted(before, lowest - low, extent),
+      start: [clamp(lowest, [extent[0], Math.max(low, step * (Math.ceil(high / step) - 1))]), high],
+      end: [low, clamp(highest, [Math.min(high, step * (Math.floor(low / step) + 1)), extent[1]])],
     };
     const range = moved[part];
     const followed = { whole: middleOf(range), start: range[0], end: range[1] }[part];

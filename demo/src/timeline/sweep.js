@@ -1,4 +1,4 @@
-// The Play button, which sweeps the range back and forth across the screen.
+// The Sweep button, which moves the range back and forth across the screen.
 
 /** @import { Explorer } from '../view/explorer.js' */
 
@@ -17,7 +17,7 @@ export function mountSweep(explorer) {
   /** @param {boolean} isPlaying */
   function showPlaying(isPlaying) {
     button.classList.toggle('playing', isPlaying);
-    setText(button, isPlaying ? 'Pause' : 'Play');
+    setText(button, isPlaying ? 'Pause' : 'Sweep');
   }
 
   function stop() {
@@ -50,4 +50,5 @@ export function mountSweep(explorer) {
   button.addEventListener('click', () => (request ? stop() : play()));
   for (const type of ['pointerdown', 'keydown']) byId('timeline').addEventListener(type, stop);
   explorer.watch(['dataset', 'zoom'], stop);
+  explorer.watch(['isLive'], ({ isLive }) => button.toggleAttribute('disabled', isLive));
 }

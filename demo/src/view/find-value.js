@@ -1,6 +1,6 @@
 /** @import { FrequencyIndex, Value } from 'rangefreq' */
 
-import { formatValue } from '../format.js';
+import { formatValue, parseIso } from '../format.js';
 
 /**
  * The value of a column that some typed text names, if there is one.
@@ -39,12 +39,4 @@ function readingsOf(text, example) {
       return Number.isNaN(date.getTime()) ? [] : [date];
     }
   }
-}
-
-/**
- * Reads what `formatIso` writes.
- * @param {string} text
- */
-export function parseIso(text) {
-  return new Date(/T[\d:.]+$/.test(text) ? `${text}Z` : text);
 }

@@ -3,16 +3,29 @@
 /** @import { Axis } from '../data/axis.js' */
 /** @import { Span } from '../types.js' */
 
-/** The closest zoom shows this many of the data's finest steps. */
-const MIN_ZOOM_UNITS = 10;
+/** The closest zoom shows this many milliseconds, or rows. */
+const MIN_ZOOM = 10;
 /** The brush stops at round positions, of which the screen holds at least this many. */
-const MIN_STOPS = 400;
+const MIN_STOPS = 150;
 
 /** @param {Span} span */
 export const widthOf = ([low, high]) => high - low;
 
 /** @param {Span} span */
 export const middleOf = ([low, high]) => (low + high) / 2;
+
+/**
+ * The period of the same length that ends where this one starts.
+ * @param {Span} span
+ * @returns {Span}
+ */
+export const periodBefore = ([low, high]) => [2 * low - high, low];
+
+/**
+ * @param {Span} outer
+ * @param {Span} inner
+ */
+export const covers = (outer, inner) => outer[0] <= inner[0] && inner[1] <= outer[1];
 
 /**
  * @param {number} position
@@ -49,8 +62,8 @@ export function shifted(span, distance, bounds) {
  * @param {number} factor
  * @param {number} anchor
  */
-export function scaled({ units, extent }, zoom, factor, anchor) {
-  const width = Math.max(widthOf(zoom) * factor, units[0] * MIN_ZOOM_UNITS);
+export function scaled({ extent }, zoom, factor, anchor) {
+  const width = Math.max(widthOf(zoom) * factor, MIN_ZOOM);
   return placed(anchor - ((anchor - zoom[0]) * width) / widthOf(zoom), width, extent);
 }
 
@@ -66,12 +79,12 @@ export function revealing(zoom, position, bounds) {
 }
 
 /**
- * The step between the brush's stops.
- * @param {Axis} axis
+ * The longest round step that gives the zoom so many stops.
+ * @param {Pick<Axis, 'steps'>} axis
  * @param {Span} zoom
  */
-export function grainOf({ units }, zoom) {
-  return units.findLast((unit) => unit <= widthOf(zoom) / MIN_STOPS) ?? units[0];
+export function grainOf({ steps }, zoom, stops = MIN_STOPS) {
+  return steps.findLast((step) => step <= widthOf(zoom) / stops) ?? 1;
 }
 
 /**

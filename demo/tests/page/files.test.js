@@ -72,6 +72,8 @@ test('explores a file that was picked, and goes back to the flights', async (t) 
   await page.selectOption('#column', 'items');
   await page.getByRole('radio', { name: 'bounded' }).check();
   await assertSales(page, 'items');
+  await page.locator('#space').scrollIntoViewIfNeeded();
+  await page.locator('#space-rows [data-name=bounded]').waitFor();
   assert.equal(await page.locator('#space-rows li').count(), 5);
 
   await page.selectOption('#time-column', '');
@@ -199,16 +201,18 @@ test('keeps the view when a file fails or is cancelled', async (t) => {
   await drop(page, 'views.csv', csv);
   const views = await readPage(page);
   await cancelOnProgress();
-  await page.selectOption('#column', 'user');
+  await page.selectOption('#time-column', '');
   assert.deepEqual(await readPage(page), views);
-  assert.equal(await page.inputValue('#column'), 'page');
+  assert.equal(await page.inputValue('#time-column'), 'time');
 
   // Cancelling ended the worker, so this has to read the file again.
+  await page.selectOption('#time-column', '');
+  await settle(page);
   await page.selectOption('#column', 'user');
   const rows = csv
     .trim()
     .split('\n')
     .slice(1)
     .map((line) => line.split(','));
-  await assertAnswers(page, columnOf(rows, 2), columnOf(rows, 0).map(Date.parse).sort());
+  await assertAnswers(page, columnOf(rows, 2));
 });

@@ -1,10 +1,11 @@
 import assert from 'node:assert/strict';
-import { statSync } from 'node:fs';
+import { readdirSync, statSync } from 'node:fs';
 import { test } from 'node:test';
-import { fileURLToPath } from 'node:url';
-import { asyncBufferFromFile, parquetRead } from 'hyparquet';
-import { compressors } from 'hyparquet-compressors';
+import { FrequencyIndex } from 'rangefreq';
+import { readFlights } from '../../../examples/flights-data.js';
+import { assertDashboard, readDashboard, valueIn } from './dashboard.js';
 import {
+  assertAccessible,
   assertAnswers,
   assertText,
   centreOf,
@@ -15,33 +16,60 @@ import {
   settle,
 } from './harness.js';
 
-/** Straight from the source, by none of the page's code. */
-async function readFlights() {
-  const url = new URL('../../node_modules/vega-datasets/data/flights-3m.parquet', import.meta.url);
-  const chunks = [];
-  await parquetRead({
-    file: await asyncBufferFromFile(fileURLToPath(url)),
-    compressors,
-    columns: ['date', 'origin', 'delay'],
-    onChunk: (chunk) => chunks.push(chunk),
-  });
-  const column = (name, convert) =>
-    [].concat(
-      ...chunks
-        .filter(({ columnName }) => columnName === name)
-        .sort((a, b) => a.rowStart - b.rowStart)
-        .map(({ columnData }) => Array.from(columnData, convert)),
-    );
-  return {
-    times: column('date', Number),
-    origin: column('origin', String),
-    delay: column('delay', Number),
-  };
-}
-
-const { times, origin, delay } = await readFlights();
+const { date, ...flights } = await readFlights();
+const { origin, delay } = flights;
+const times = date.map(Number);
+const assertFlights = (page, view) => assertDashboard(page, { ...flights, time: times }, view);
 const assertOrigins = (page) => assertAnswers(page, origin, times);
 const ticksOf = async (page) => (await settle(page), page.locator('#position-axis').textContent());
+
+test('answers from a small download, and then builds the fast layout', async (t) => {
+  const dist = new URL('../../dist/', import.meta.url);
+  const sizeOf = (path) => statSync(new URL(path, dist)).size;
+  const total = (paths) => paths.reduce((sum, path) => sum + sizeOf(path), 0);
+  const files = readdirSync(dist, { recursive: true });
+  assert.ok(total(files) <= 40e6);
+  assert.ok(total(files.filter((path) => !path.endsWith('all.bin'))) <= 8e6);
+
+  const where = { origin: (code) => code === 'ORD' };
+  async function beforeLoad(page) {
+    const held = new Promise((resolve) => page.route('**/all.bin', resolve));
+    await valueIn(page, 'origin', 'ORD').click();
+    await page.locator('#range-rows', { hasText: '25,753' }).waitFor();
+    await (await held).continue();
+  }
+  const page = await openPage(t, '#layout=fast', { beforeLoad });
+  await assertFlights(page, { where });
+  assert.ok(await page.isChecked('[name=layout][value=fast]'));
+
+  const tarball = (await page.textContent('.masthead .install')).replace('npm install ', '');
+  const response = await page.request.get(tarball);
+  assert.equal((await response.body()).length, sizeOf('rangefreq.tgz'));
+
+  await t.test('and keeps the whole dashboard in the address', async () => {
+    await page.getByRole('button', { name: 'Remove distance' }).click();
+    await page.locator('[data-column=destination]').getByLabel('Exclude LGA').click();
+    await page.getByLabel('delay from').fill('15');
+    await page.getByRole('button', { name: 'Search route' }).click();
+    await page.keyboard.type('to San');
+    await page.selectOption('#rank', { label: 'sum of distance' });
+    await page.click('#first-rows summary');
+    await page.click('#compare');
+    await page.click('#zoom-range');
+    await page.waitForURL(/zoom=.*compare=1/);
+    const [shown, ticks] = [await readDashboard(page), await ticksOf(page)];
+    assert.match(shown.lists.route.entries[0][0], /^ORD-S/);
+
+    const linked = await openPage(t, `${new URL(page.url()).hash}&layout=compact`);
+    assert.deepEqual(await readDashboard(linked), shown);
+    assert.equal(await ticksOf(linked), ticks);
+    await linked.getByRole('button', { name: 'Search route' }).click();
+    await assertFlights(linked, {
+      where: { ...where, destination: (code) => code !== 'LGA', delay: (minutes) => minutes >= 15 },
+      sum: 'distance',
+    });
+  });
+});
 
 test('opens on the airports, and follows the mouse', async (t) => {
   const page = await openPage(t);
@@ -62,7 +90,7 @@ test('opens on the airports, and follows the mouse', async (t) => {
   });
 
   await t.test('a drag on an end resizes it', async () => {
-    await drag(page, await centreOf(page, '#brush-end'), -250);
+    await drag(page, await centreOf(page, '#brush-end'), -100);
     const after = await assertOrigins(page);
     assert.ok(after.start === before.start && after.end < before.end);
   });
@@ -74,7 +102,10 @@ test('opens on the airports, and follows the mouse', async (t) => {
     assert.ok(drawn.end < before.start);
     await page.mouse.click(x + 400, y);
     assert.ok((await assertOrigins(page)).start > drawn.end);
-    assert.ok(Math.abs((await centreOf(page, '#brush-whole')).x - (x + 400)) < 2);
+    assert.ok(
+      Math.abs((await centreOf(page, '#brush-whole')).x - (x + 400)) < 4,
+      'within half a day',
+    );
   });
 
   await t.test('the wheel zooms and the axis pans, while the range stays', async () => {
@@ -90,8 +121,8 @@ test('opens on the airports, and follows the mouse', async (t) => {
     assert.deepEqual(await readPage(page), before);
   });
 
-  await t.test('Play sweeps the range until it is paused', async () => {
-    await page.getByRole('button', { name: 'Play' }).click();
+  await t.test('Sweep moves the range until it is paused', async () => {
+    await page.getByRole('button', { name: 'Sweep' }).click();
     await page.locator('#range-span', { hasNotText: before.span }).waitFor();
     await page.getByRole('button', { name: 'Pause' }).click();
     assert.notEqual((await assertOrigins(page)).start, before.start);
@@ -101,7 +132,7 @@ test('opens on the airports, and follows the mouse', async (t) => {
 test('follows the keyboard', async (t) => {
   const page = await openPage(t);
   const opening = await readPage(page);
-  await page.focus('#zoom-all');
+  await page.getByRole('radio', { name: 'compact' }).focus();
   const press = async (...keys) => {
     for (const key of keys) await page.keyboard.press(key);
   };
@@ -109,6 +140,7 @@ test('follows the keyboard', async (t) => {
   await press('Tab', 'Shift+ArrowRight');
   const moved = await assertOrigins(page);
   assert.ok(moved.start > opening.start && moved.end > opening.end);
+  assert.equal(moved.span, '15 Mar 2001, 00:00 to 12 Apr 2001, 00:00');
   assert.equal(await page.getAttribute(':focus', 'aria-valuetext'), moved.span);
 
   await press('Tab', 'Home', 'Tab', 'End');
@@ -149,6 +181,14 @@ test('follows fingers on a phone', async (t) => {
     return assertOrigins(page);
   }
 
+  const list = await page.locator('.list').first().boundingBox();
+  const timeline = await page.locator('#timeline').boundingBox();
+  assert.ok(list.y - (timeline.y + timeline.height) < 120, 'the answers follow the timeline');
+  assert.ok(list.y + list.height < 844, 'a whole list is on the first screen');
+  await valueIn(page, 'origin', 'ATL').tap();
+  await assertFlights(page, { where: { origin: (code) => code === 'ATL' } });
+  await assertAccessible(page);
+
   const opening = await readPage(page);
   const moved = await touch('#brush-whole', [0], [20], [50]);
   assert.ok(moved.start > opening.start && moved.end > opening.end);
@@ -164,8 +204,8 @@ test('follows fingers on a phone', async (t) => {
   assert.ok((await touch('#brush-whole', [0], [-15], [-30])).end < resized.end);
 });
 
-test('answers for every threshold, layout and column', async (t) => {
-  const page = await openPage(t);
+test('answers for every threshold and column', async (t) => {
+  const page = await openPage(t, '#column=origin');
 
   await t.test('the slider is logarithmic, and the line stands at the threshold', async () => {
     for (const [stop, tau] of [
@@ -198,18 +238,15 @@ test('answers for every threshold, layout and column', async (t) => {
     assert.ok((await assertOrigins(page)).majorityCount > 0);
   });
 
-  await t.test('each layout loads, and its space is that of its file', async () => {
-    for (const layout of ['compact', 'bounded', 'fast']) {
-      const download = page.waitForResponse(`**/origin.${layout}.bin`);
-      await page.getByRole('radio', { name: layout }).check();
-      await download;
-      await assertOrigins(page);
-      const { size } = statSync(
-        new URL(`../../dist/flights/origin.${layout}.bin`, import.meta.url),
-      );
+  await t.test('each layout is measured, beside the entropy', async () => {
+    await page.locator('#space').scrollIntoViewIfNeeded();
+    await page.locator('[data-name=bounded]').waitFor();
+    for (const layout of ['fast', 'compact']) {
+      const { byteLength } = FrequencyIndex.from(origin, { layout });
       const bits = await page.textContent(`[data-name=${layout}] .total b`);
-      assert.equal(bits, `${((8 * size) / origin.length).toFixed(2)} bits`);
+      assert.equal(bits, `${((8 * byteLength) / origin.length).toFixed(2)} bits`);
     }
+    await assertAccessible(page);
     const shares = naiveCounts(origin).map(([, count]) => count / origin.length);
     const entropy = shares.reduce((sum, share) => sum - share * Math.log2(share), 0);
     assert.equal(
@@ -246,7 +283,7 @@ test('answers for every threshold, layout and column', async (t) => {
   });
 });
 
-test('keeps the view in the address', async (t) => {
+test('keeps the view of the paper’s tab in the address', async (t) => {
   const page = await openPage(
     t,
     '#column=delay&layout=compact&tau=0.03&range=2001-03-05T06:30_2001-03-19',
@@ -266,14 +303,16 @@ test('keeps the view in the address', async (t) => {
   assert.ok(await page.getByRole('radio', { name: 'compact' }).isChecked());
 
   await page.evaluate(
-    () => (location.hash = 'column=../x&layout=1&tau=7&range=a_b&zoom=1990_1991'),
+    () =>
+      (location.hash =
+        'column=../x&layout=compact&tau=7&range=a_b&zoom=1990_1991&is.x=1&from.delay=z&sum=route'),
   );
-  await page.waitForURL(/column=origin&layout=fast/);
+  await page.waitForURL(/#range=2001-03-05_2001-04-02&layout=compact&column=origin/);
   assert.ok((await assertOrigins(page)).majorityCount > 0);
 });
 
 test('explains a query on a text that can be edited', async (t) => {
-  const page = await openPage(t);
+  const page = await openPage(t, '#tau=0.02');
   async function assertVerdicts(letters, start, end, tau) {
     const counts = naiveCounts(letters, start, end);
     const verdict = (count) => (count / (end - start) >= tau ? 'passes' : 'fails');

@@ -1,6 +1,7 @@
 // Opens the built site in Chromium, and holds what it shows against a naive count.
 import assert from 'node:assert/strict';
 import { after, before } from 'node:test';
+import axe from 'axe-core';
 import { centreOf, launchChromium, settle } from '../../scripts/chromium.js';
 import { serveSite } from '../../scripts/site.js';
 
@@ -14,8 +15,11 @@ before(async () => {
 });
 after(() => Promise.all([browser?.close(), site?.close()]));
 
-/** A page that fails its test if it logs an error, raises a dialog or asks for anything off the site. */
-export async function openPage(t, hash = '', options = {}) {
+/**
+ * A page that fails its test if it logs an error, raises a dialog or asks for anything off the site.
+ * Unless the address names a layout, the flights stay in the one they come in, which saves a build.
+ */
+export async function openPage(t, hash = '#', { beforeLoad, ...options } = {}) {
   const context = await browser.newContext({ viewport: { width: 1280, height: 900 }, ...options });
   const page = await context.newPage();
   const faults = [];
@@ -30,7 +34,9 @@ export async function openPage(t, hash = '', options = {}) {
     await context.close();
     assert.deepEqual(faults, []);
   });
-  await page.goto(site.url + hash);
+  const loaded = beforeLoad?.(page);
+  await page.goto(site.url + (hash.includes('layout=') ? hash : `${hash || '#'}&layout=compact`));
+  await loaded;
   await settle(page);
   return page;
 }
@@ -59,8 +65,10 @@ export async function drop(page, name, content, padding = 0) {
   await page.dispatchEvent('#drop-curtain', 'drop', { dataTransfer });
 }
 
-/** The range, the threshold and the answers, read from the text on the page. */
+/** The range, the threshold and the answers, read from the text of the paper's tab. */
 export async function readPage(page) {
+  await settle(page);
+  if (await page.isHidden('#majorities')) await page.click('#paper-tab');
   await settle(page);
   return page.evaluate(() => {
     const text = (selector, root = document) => root.querySelector(selector).textContent;
@@ -101,7 +109,7 @@ export function naiveCounts(values, start = 0, end = values.length) {
 }
 
 /**
- * Checks every answer on the page against the rows, which are in order, and returns what it shows.
+ * Checks every answer of the paper's tab against the rows, which are in order, and returns what it shows.
  * With `times`, the rows are found from the dates that the page spells out.
  */
 export async function assertAnswers(page, values, times) {
@@ -137,4 +145,20 @@ export async function assertAnswers(page, values, times) {
 export async function assertText(page, selector, expected) {
   await settle(page);
   assert.match(await page.locator(selector).innerText(), expected);
+}
+
+/** Runs axe-core on the page as it stands, in light and in dark. */
+export async function assertAccessible(page) {
+  await settle(page);
+  if (await page.evaluate(() => !globalThis.axe)) await page.evaluate(axe.source);
+  for (const colorScheme of ['dark', 'light']) {
+    await page.emulateMedia({ colorScheme });
+    const { violations } = await page.evaluate(() =>
+      globalThis.axe.run({ resultTypes: ['violations'] }),
+    );
+    const faults = violations.flatMap(({ id, nodes }) =>
+      nodes.map(({ target, failureSummary }) => `${id} at ${target}: ${failureSummary}`),
+    );
+    assert.deepEqual(faults, [], colorScheme);
+  }
 }

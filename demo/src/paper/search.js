@@ -61,15 +61,23 @@ export function mountSearch(explorer) {
     list.replaceChildren();
     input.blur();
   });
-  explorer.watch(['index', 'traced'], ({ traced }) => {
-    if (document.activeElement === input) return;
-    input.value = traced === undefined ? '' : formatValue(traced);
-    setText(miss, '');
-  });
-  explorer.watch(['index', 'traced', 'start', 'end'], ({ dataset, index, start, end, traced }) => {
-    if (traced === undefined) return;
-    const count = index.count(start, end, traced);
-    const share = count > 0 ? `, ${formatShare(count / (end - start))}` : '';
-    setText(byId('trace-count'), `${counted(count, dataset.noun)} in range${share}`);
-  });
+  explorer.watch(
+    ['index', 'traced'],
+    ({ traced }) => {
+      if (document.activeElement === input) return;
+      input.value = traced === undefined ? '' : formatValue(traced);
+      setText(miss, '');
+    },
+    'paper',
+  );
+  explorer.watch(
+    ['index', 'traced', 'start', 'end'],
+    ({ dataset, index, start, end, traced }) => {
+      if (traced === undefined) return;
+      const count = index.count(start, end, traced);
+      const share = count > 0 ? `, ${formatShare(count / (end - start))}` : '';
+      setText(byId('trace-count'), `${counted(count, dataset.noun)} in range${share}`);
+    },
+    'paper',
+  );
 }

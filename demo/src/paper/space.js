@@ -1,10 +1,11 @@
 // Bits per row of each layout, by part, beside the entropy and the raw column.
 
 /** @import { Layout } from 'rangefreq' */
-/** @import { Frame, Space } from '../types.js' */
+/** @import { Frame } from '../types.js' */
 /** @import { Explorer } from '../view/explorer.js' */
 
 import { idArrayFor, LAYOUTS } from '../data/columns.js';
+import { rebuild } from '../data/layouts.js';
 import { byId, element, setBusy, setText } from '../dom.js';
 import { formatBytes, formatValue, messageOf } from '../format.js';
 
@@ -13,9 +14,9 @@ import { formatBytes, formatValue, messageOf } from '../format.js';
 
 /** @type {Record<Layout, string>} */
 const ABOUT_LAYOUT = {
-  fast: 'the default',
-  compact: 'near the entropy',
-  bounded: 'worst-case bound for every τ',
+  fast: 'the quickest, and the default',
+  compact: 'the smallest, near the entropy',
+  bounded: 'the paper’s worst-case bound',
 };
 
 /** @type {Record<string, [label: string, colour: string]>} Parts with like jobs share a colour. */
@@ -42,32 +43,54 @@ const bitsOf = ({ parts }) => parts.reduce((sum, { bits }) => sum + bits, 0);
 /** @param {Explorer} explorer */
 export function mountSpace(explorer) {
   const panel = byId('space');
-  const note = byId('space-note');
-  let latest = 0;
+  let measuring = new AbortController();
+  // Measuring builds the other layouts, so it waits until someone looks.
+  const observer = new IntersectionObserver((entries) => {
+    if (!entries.some(({ isIntersecting }) => isIntersecting) || !explorer.frame) return;
+    observer.disconnect();
+    measure(explorer.frame, measuring.signal);
+  });
 
   explorer.watch(['layout'], ({ layout }) => (panel.dataset.layout = layout));
-  explorer.watch(['dataset', 'column'], async (frame) => {
-    const turn = ++latest;
-    const rows = yardsticks(frame);
-    setText(byId('space-column'), formatValue(frame.column));
-    setBusy(panel, true);
-    let failure = '';
-    // One at a time, so that a file's worker is soon free for whatever the visitor asks next.
-    for (const layout of LAYOUTS) {
-      drawRows(rows, frame.index.length);
-      setText(note, `Building the ${layout} layout to measure it…`);
-      try {
-        const space = await frame.dataset.space(frame.column, layout);
-        rows.push(layoutRow(layout, space, frame.index.length));
-      } catch (error) {
-        failure = `The ${layout} layout could not be built. ${messageOf(error)}`;
-      }
-      if (turn !== latest) return;
-    }
-    drawRows(rows, frame.index.length);
-    setText(note, failure);
+  explorer.watch(['dataset', 'column'], ({ column }) => {
+    measuring.abort();
+    measuring = new AbortController();
     setBusy(panel, false);
+    setText(byId('space-column'), formatValue(column));
+    observer.disconnect();
+    observer.observe(byId('space-rows'));
   });
+}
+
+/**
+ * @param {Frame} frame
+ * @param {AbortSignal} signal
+ */
+async function measure(frame, signal) {
+  const { index } = frame;
+  const { length } = index;
+  const [saved, ownSizes] = [index.serialize(), index.sizes()];
+  const [panel, note] = [byId('space'), byId('space-note')];
+  const rows = yardsticks(frame);
+  let failure = '';
+  setBusy(panel, true);
+  for (const layout of LAYOUTS) {
+    drawRows(rows, length);
+    setText(note, `Building the ${layout} layout to measure it…`);
+    try {
+      const sizes =
+        layout === frame.layout
+          ? ownSizes
+          : await rebuild('sizes', { saved: saved.slice(), layout }, { signal });
+      rows.push(layoutRow(layout, sizes, length));
+    } catch (error) {
+      failure = `The ${layout} layout could not be built. ${messageOf(error)}`;
+    }
+    if (signal.aborted) return;
+  }
+  drawRows(rows, length);
+  setText(note, failure);
+  setBusy(panel, false);
 }
 
 /**
@@ -79,18 +102,18 @@ function yardsticks({ index }) {
   /** @param {number} bits */
   const plain = (bits) => [{ label: '', bits, colour: 'grey' }];
   return [
-    { name: 'entropy', about: 'zero-order, no queries', parts: plain(index.entropy) },
+    { name: 'entropy', about: 'the limit for coding rows one by one', parts: plain(index.entropy) },
     { name: 'raw column', about: `ids in a Uint${rawBits}Array`, parts: plain(rawBits) },
   ];
 }
 
 /**
  * @param {Layout} layout
- * @param {Space} space
+ * @param {Record<string, number>} bytesByPart
  * @param {number} rowCount
  * @returns {Row}
  */
-function layoutRow(layout, { bytesByPart }, rowCount) {
+function layoutRow(layout, bytesByPart, rowCount) {
   const parts = Object.entries(bytesByPart).map(([part, bytes]) => {
     const [label, colour] = PARTS[part] ?? [part, 'grey'];
     return { label, colour, bits: (8 * bytes) / rowCount };

@@ -3,17 +3,14 @@
 /** @import { Frame } from '../types.js' */
 /** @import { Explorer } from '../view/explorer.js' */
 
-import { byId, setBusy, setText } from '../dom.js';
+import { byId, setText } from '../dom.js';
 import { formatCount, formatPercent, formatShare, formatValue } from '../format.js';
 import { counted } from '../reader/wording.js';
+import { paced } from '../view/pace.js';
 import { MIN_TAU, suggestTau } from '../view/tau.js';
 import { EntryList } from './entry-list.js';
 
 export const TOP_COUNT = 10;
-
-/** Rankings that take longer than this would cost frames, so they wait for the brush to rest. */
-const FRAME_BUDGET_MILLISECONDS = 10;
-const REST_MILLISECONDS = 150;
 
 /** @param {Explorer} explorer */
 export function mountAnswers(explorer) {
@@ -29,7 +26,8 @@ function mountMajorities(explorer) {
     explorer.update(({ index, start, end }) => ({ tau: suggestTau(index, start, end) })),
   );
 
-  explorer.watch(['index', 'start', 'end', 'tau', 'traced'], (frame) => {
+  /** @param {Frame} frame */
+  function draw(frame) {
     const { index, start, end, tau } = frame;
     const entries = index.majorities(start, end, tau);
     const fullCount = entries[0]?.count;
@@ -46,16 +44,17 @@ function mountMajorities(explorer) {
     byId('no-majority').hidden = entries.length > 0;
     if (entries.length > 0) {
       byId('threshold-line').style.left = `${(100 * tau * (end - start)) / fullCount}%`;
-      setText(byId('threshold-label'), `τ = ${formatPercent(tau)}`);
+      setText(byId('threshold-label'), `threshold ${formatPercent(tau)}`);
     } else {
       explainNoMajority(frame);
     }
 
     const rare = index.minority(start, end, tau);
     minority.draw(frame, rare ? [rare] : []);
-    const allReach = `None: every value here reaches ${formatPercent(tau)}. Raise τ or widen the range.`;
+    const allReach = `None: every value here reaches ${formatPercent(tau)}. Raise the threshold or widen the range.`;
     setText(byId('no-minority'), rare ? '' : start === end ? noRows(frame) : allReach);
-  });
+  }
+  explorer.watch(['index', 'start', 'end', 'tau', 'traced'], draw, 'paper');
 }
 
 /** @param {Frame} frame */
@@ -84,31 +83,22 @@ function mountRankings(explorer) {
   const top = new EntryList(byId('top-list'), explorer);
   const mode = new EntryList(byId('mode-list'), explorer);
   const cards = ['top', 'mode', 'distinct'].map((id) => byId(id));
-  let isSlow = false;
-  let timer = 0;
 
   /** @param {Frame} frame */
   function draw(frame) {
     const { index, start, end } = frame;
-    const started = performance.now();
     const entries = index.topK(start, end, TOP_COUNT);
     const distinct = index.countDistinct(start, end);
-    isSlow = performance.now() - started > FRAME_BUDGET_MILLISECONDS;
+
+    const aside = index.count(start, end, null) > 0 ? 'counting (missing) as one' : 'none missing';
 
     top.draw(frame, entries);
     mode.draw(frame, entries.slice(0, 1));
     setText(byId('top-call'), `topK(${start}, ${end}, ${TOP_COUNT})`);
     setText(byId('distinct-count'), formatCount(distinct));
-    setText(byId('distinct-total'), `of ${formatCount(index.cardinality)} in all`);
+    setText(byId('distinct-total'), `of ${formatCount(index.cardinality)} in all, ${aside}`);
     for (const id of ['no-top', 'no-mode']) setText(byId(id), start === end ? noRows(frame) : '');
-    for (const card of cards) setBusy(card, false);
   }
 
-  explorer.watch(['index'], () => (isSlow = false));
-  explorer.watch(['index', 'start', 'end', 'traced'], (frame) => {
-    clearTimeout(timer);
-    if (!isSlow) return draw(frame);
-    for (const card of cards) setBusy(card, true);
-    timer = window.setTimeout(() => draw(frame), REST_MILLISECONDS);
-  });
+  explorer.watch(['index', 'start', 'end', 'traced'], paced(explorer, cards, draw), 'paper');
 }

@@ -14,7 +14,7 @@ const ABOUT_METHOD = {
     'Only the letters flagged in this range can be majorities, so it lists just those.',
   scan:
     'So few rows reach this threshold that counting them all is cheapest, and every letter is a ' +
-    'candidate. Widen the range or raise τ to see the index choose.',
+    'candidate. Widen the range or raise the share to see the index choose.',
 };
 const ABOUT_OTHER_METHODS = 'The index lists the letters that could be majorities.';
 

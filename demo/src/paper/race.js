@@ -1,6 +1,7 @@
 // The index's time beside the scan's.
 
 /** @import { Result } from '../race/race.js' */
+/** @import { Frame } from '../types.js' */
 /** @import { Explorer } from '../view/explorer.js' */
 
 import { byId, setBusy, setText } from '../dom.js';
@@ -15,10 +16,11 @@ export function mountRace(explorer) {
   /** @type {Race | undefined} */
   let race;
 
-  explorer.watch(['index'], (frame) => {
+  /** @param {Frame} frame */
+  function enter({ index }) {
     race?.close();
     clear('Warming up the scan…');
-    race = new Race(frame, {
+    race = new Race(index, {
       onResult: ({ start, end }, result) => draw(result, counted(end - start, 'row')),
       onRest(millisecondsByQuery) {
         for (const [query, milliseconds] of Object.entries(millisecondsByQuery)) {
@@ -31,11 +33,16 @@ export function mountRace(explorer) {
         setBusy(panel, false);
       },
     });
-  });
-  explorer.watch(['index', 'start', 'end', 'tau'], ({ start, end, tau }) => {
+  }
+
+  /** @param {Frame} frame */
+  function run({ start, end, tau }) {
     setBusy(panel, true);
     race?.run({ start, end, tau, k: TOP_COUNT });
-  });
+  }
+
+  explorer.watch(['index'], enter, 'paper');
+  explorer.watch(['index', 'start', 'end', 'tau'], run, 'paper');
 }
 
 /** @param {string} reason */
@@ -54,12 +61,12 @@ function draw({ indexed, scanned, agree, valueCount }, rows) {
   const ratio = slowest / Math.min(indexed.milliseconds, scanned.milliseconds);
   const outcome = slowest === scanned.milliseconds ? 'faster' : 'slower';
   setText(byId('race-ratio'), `${formatRoughly(ratio)}×`);
-  setText(byId('race-outcome'), `${outcome} than a scan of these ${rows}`);
+  setText(byId('race-outcome'), `${outcome} than a scan of ${rows}`);
 
-  for (const [lane, { milliseconds, repeats }] of Object.entries({ indexed, scanned })) {
+  for (const [lane, { milliseconds, ranges }] of Object.entries({ indexed, scanned })) {
     byId(`${lane}-bar`).style.width = `${(100 * milliseconds) / slowest}%`;
     setText(byId(`${lane}-time`), formatDuration(milliseconds));
-    setText(byId(`${lane}-repeats`), counted(repeats, 'run'));
+    setText(byId(`${lane}-ranges`), counted(ranges, 'range'));
   }
   const check = byId('race-check');
   check.className = agree ? 'pass' : 'fail';

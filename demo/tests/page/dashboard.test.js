@@ -1,0 +1,257 @@
+import assert from 'node:assert/strict';
+import { readFile } from 'node:fs/promises';
+import { test } from 'node:test';
+import { csvOf, PLANTED, sampleLog } from '../../scripts/sample-log.js';
+import { assertDashboard, readDashboard, valueIn } from './dashboard.js';
+import { assertAccessible, assertText, drag, drop, openPage, settle } from './harness.js';
+
+const DAY = 86_400_000;
+const START = Date.UTC(2024, 4, 6);
+
+const rows = sampleLog(30_000);
+const sorted = rows.toSorted((a, b) => a.time - b.time);
+const log = Object.fromEntries(
+  Object.keys(rows[0]).map((name) => [name, sorted.map((row) => row[name])]),
+);
+const labelsOf = ({ entries }) => entries.map(([label]) => label);
+const isFailure = (status) => status === 500;
+
+async function openLog(t) {
+  const page = await openPage(t);
+  await drop(page, 'log.csv', csvOf(rows));
+  await settle(page);
+  return {
+    page,
+    check: (view) => assertDashboard(page, log, view),
+    press: (name) => page.getByRole('button', { name, exact: true }).click(),
+  };
+}
+
+/** Where a time is on a timeline that shows both weeks. */
+async function pointAt(page, time) {
+  const { x, y, width, height } = await page.locator('#picture').boundingBox();
+  return { x: x + (width * (time - START)) / (14 * DAY), y: y + height / 2 };
+}
+
+async function typeRange(page, from, to) {
+  if (await page.isHidden('#range-form')) await page.click('#range-span');
+  await page.fill('#range-from', from);
+  await page.fill('#range-to', to);
+  await page.keyboard.press('Enter');
+}
+
+test('answers an analyst’s five questions of a web log', async (t) => {
+  const { page, check, press } = await openLog(t);
+
+  await t.test('which URLs caused Tuesday’s spike of 500s?', async () => {
+    await valueIn(page, 'status', '500').click();
+    const [from, to] = await Promise.all(PLANTED.outage.span.map((time) => pointAt(page, time)));
+    await drag(page, from, to.x - from.x);
+    const { span, lists } = await check({ where: { status: isFailure } });
+    assert.equal(span, '14 May 2024, 00:00 to 15 May 2024, 00:00');
+    assert.deepEqual(labelsOf(lists.url).slice(0, 2), PLANTED.outage.urls);
+    assert.equal(labelsOf(lists.status)[0], '200', 'a list ignores its own filter');
+    await press('Remove the filter: status is 500');
+    await page.click('#range-span');
+    await press('Everything');
+  });
+
+  await t.test('who used most bytes?', async () => {
+    await page.selectOption('#rank', { label: 'sum of bytes' });
+    const { lists } = await check({ sum: 'bytes' });
+    assert.equal(labelsOf(lists.user)[0], PLANTED.hog);
+  });
+
+  await t.test('how many users were there?', async () => {
+    await page.selectOption('#rank', { label: 'unique user' });
+    const { total, lists } = await check({ uniques: 'user' });
+    assert.equal(total, new Set(log.user).size - 1);
+    assert.equal(lists.user.distinct, total);
+    await assertText(page, '#measure-name', /not counting \(missing\)/);
+  });
+
+  await t.test('what was the 95th percentile of latency?', async () => {
+    const { histograms } = await readDashboard(page);
+    assert.equal(histograms.latency[1], log.latency.toSorted((a, b) => a - b)[28_500 - 1]);
+  });
+
+  await t.test('what changed since last week?', async () => {
+    await press('Compare');
+    await check({ uniques: 'user' });
+    await page.selectOption('#rank', { label: 'rows' });
+    const { span, movers } = await check();
+    assert.equal(span, '13 May 2024, 00:00 to 20 May 2024, 00:00');
+    assert.deepEqual(
+      movers.url.map(([[label]]) => label),
+      [PLANTED.riser, PLANTED.faller],
+    );
+    assert.equal(await valueIn(page, 'url', PLANTED.riser).locator('.change').textContent(), 'new');
+    assert.ok(await page.isHidden('#movers-warning'));
+    await page.locator('.mover', { hasText: PLANTED.riser }).click();
+    await check({ where: { url: (url) => url === PLANTED.riser } });
+  });
+
+  await t.test('and axe-core finds no fault, in light or dark', async () => {
+    await press('Exclude DE');
+    await press('Search user');
+    await page.click('#first-rows summary');
+    await typeRange(page, '2024-05-07', '2024-05-15');
+    await assertText(page, '#movers-warning', /overstated/);
+    await typeRange(page, 'soon', '');
+    await assertAccessible(page);
+  });
+});
+
+test('filters, and shows what matches', async (t) => {
+  const { page, check, press } = await openLog(t);
+  const where = {};
+
+  await t.test('values are added, taken off and excluded', async () => {
+    for (const label of ['DE', 'FR', 'GB', 'FR']) await valueIn(page, 'country', label).click();
+    await press('Exclude (missing)');
+    await press('Exclude user0');
+    where.country = (code) => code === 'DE' || code === 'GB';
+    where.user = (user) => user !== null && user !== 'user0';
+    const { chips } = await check({ where });
+    assert.deepEqual(chips, [
+      'country is DE',
+      'country is GB',
+      'user is not (missing)',
+      'user is not user0',
+    ]);
+  });
+
+  await t.test('a histogram is brushed, clicked clear, and typed into', async () => {
+    const plot = page.locator('[data-column=latency] .plot');
+    await plot.hover({ position: { x: 40, y: 20 } });
+    const reading = await page.textContent('[data-column=latency] .reading');
+    const [low, high, count] = reading
+      .replaceAll(',', '')
+      .match(/[\d.]+/g)
+      .map(Number);
+    await page.mouse.down();
+    await page.mouse.up();
+    const inBin = await check({ where: { ...where, latency: (ms) => ms >= low && ms < high } });
+    assert.equal(inBin.rows, count);
+    await plot.click();
+    await check({ where });
+
+    const { x, y } = await plot.boundingBox();
+    await drag(page, { x: x + 40, y: y + 20 }, 100);
+    const { chips } = await readDashboard(page);
+    const [from, to] = chips
+      .at(-1)
+      .match(/[\d.]+/g)
+      .map(Number);
+    assert.ok(from === low && to > high);
+    await check({ where: { ...where, latency: (ms) => ms >= from && ms < to } });
+
+    await page.getByLabel('latency under').fill('');
+    await page.getByLabel('latency from').fill('55.5');
+    await page.keyboard.press('Enter');
+    where.latency = (ms) => ms >= 55.5;
+    assert.equal((await check({ where })).chips.at(-1), 'latency is 55.5 or more');
+  });
+
+  const matching = (low, high) =>
+    sorted.filter(
+      (row) =>
+        row.time >= low &&
+        row.time < high &&
+        Object.entries(where).every(([name, test]) => test(row[name])),
+    );
+
+  await t.test('the timeline reads out the bar under the pointer', async () => {
+    const hour = START + 2 * DAY + 13 * 3_600_000;
+    await page.locator('#timeline').scrollIntoViewIfNeeded();
+    const { x, y } = await pointAt(page, hour + 1_800_000);
+    await page.mouse.move(x, y);
+    const { length } = matching(hour, hour + 3_600_000);
+    await assertText(page, '#read-out', new RegExp(`^Wed 8 May 2024, 13:00\\s+${length} rows$`));
+  });
+
+  await t.test('a range is typed, and keys step from it to round times', async () => {
+    for (const [from, to, fault] of [
+      ['2024-02-31', '2024-05-09', /Write a time as/],
+      ['2024-05-09', '2024-05-08', /must end after/],
+      ['2023-05-08', '2023-05-09', /has only 6 May 2024/],
+    ]) {
+      await typeRange(page, from, to);
+      await assertText(page, '#range-fault', fault);
+    }
+    await typeRange(page, '2024-05-08 9:17:30', '2024-05-10T02:00+02:00');
+    assert.equal((await check({ where })).span, '8 May 2024, 09:17:30 to 10 May 2024, 00:00');
+    await page.press('#brush-start', 'ArrowLeft');
+    await page.press('#brush-end', 'ArrowRight');
+    assert.equal((await check({ where })).span, '8 May 2024, 09:00 to 10 May 2024, 01:00');
+  });
+
+  await t.test('the first rows are those that match', async () => {
+    await page.click('#first-rows summary');
+    await page.locator('#first-rows td').first().waitFor();
+    const { firstRows } = await readDashboard(page);
+    assert.deepEqual(
+      firstRows.map(([time, ...cells]) => [Date.parse(`${time} UTC`), ...cells]),
+      matching(Date.UTC(2024, 4, 8, 9), Infinity)
+        .slice(0, 10)
+        .map(({ time, ...cells }) => [time, ...Object.values(cells).map(String)]),
+    );
+  });
+
+  await t.test('a replay keeps the filters, and its answers are exact as it goes', async () => {
+    await page.selectOption('#rank', { label: 'sum of bytes' });
+    await press('Compare');
+    await press('Live');
+    const spans = new Set();
+    // By then the first rows have been dropped.
+    while (![...spans].some((span) => /^1[01] May/.test(span))) {
+      spans.add((await check({ where, sum: 'bytes' })).span);
+      await page.waitForTimeout(500);
+    }
+    assert.ok(spans.size > 2);
+    await press('Clear all');
+    await check({ sum: 'bytes' });
+    await press('Live');
+    const stopped = await check({ sum: 'bytes' });
+    assert.deepEqual(await readDashboard(page), stopped);
+    await press('Compare');
+  });
+
+  await t.test('columns are removed, added and reshaped, and a list is searched', async () => {
+    await press('Remove url');
+    await press('Remove bytes');
+    await page.selectOption('#add-column', 'url');
+    await press('Show latency as a list');
+    await press('Show status as a histogram');
+    const { lists, histograms } = await check({ sum: 'bytes' });
+    assert.deepEqual(Object.keys(lists), ['user', 'country', 'latency', 'url']);
+    assert.deepEqual(Object.keys(histograms), ['status']);
+
+    await press('Search url');
+    await page.keyboard.type('SALE');
+    const found = labelsOf((await readDashboard(page)).lists.url);
+    assert.ok(found.length > 0 && found.every((url) => url.endsWith('-sale')));
+    await page.keyboard.type('s');
+    await assertText(page, '.list[data-column=url] .nothing', /No value here has that text/);
+    await page.keyboard.press('Escape');
+    await check({ sum: 'bytes' });
+  });
+
+  await t.test('a list is saved whole as CSV, with formulas as text', async () => {
+    const terms = ['=1+1', '=1+1', '@a, "b"', '-2\n+3', ...'abcdefghij'];
+    await drop(page, 'terms.json', JSON.stringify(terms.map((term, n) => ({ term, n: n - 20 }))));
+    await settle(page);
+    await page.selectOption('#rank', { label: 'sum of n' });
+    const download = page.waitForEvent('download');
+    await press('Save term as CSV');
+    assert.equal((await download).suggestedFilename(), 'term.csv');
+    assert.deepEqual((await readFile(await (await download).path(), 'utf8')).split('\r\n'), [
+      '\ufeffterm,sum of n,rows',
+      ...[...'jihgfedcba'].map((term, place) => `${term},${-7 - place},1`),
+      `"'-2\n+3",-17,1`,
+      `"'@a, ""b""",-18,1`,
+      `"'=1+1",-39,2`,
+      '',
+    ]);
+  });
+});
