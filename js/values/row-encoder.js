@@ -14,6 +14,9 @@ import { TextList } from './text-list.js';
 // The most entries that a Map takes in V8.
 const MAX_MAPPED_VALUES = 2 ** 24;
 
+const MAX_REPEATED_STRINGS = 2 ** 20;
+const ROWS_PER_REPEATED_STRING = 8;
+
 const NO_CELLS = new Float64Array(0);
 
 // These take rows for as long as they are of one type, and return the row at which they stop. Each
@@ -49,6 +52,26 @@ function takeKnown(values, row, end, ids, known) {
 }
 
 /**
+ * An object finds a string by its identity, in a third of the time that a Map takes to compare it.
+ * But a new string costs it far more, so it only serves once most rows are repeats.
+ * @param {unknown[]} values
+ * @param {number} row
+ * @param {number} end
+ * @param {Cells} ids
+ * @param {Arrivals} known
+ * @param {Record<string, number | undefined>} repeated What `known` has answered so far.
+ */
+function takeRepeated(values, row, end, ids, known, repeated) {
+  for (; row < end; row++) {
+    const value = values[row];
+    const id = typeof value === 'string' ? (repeated[value] ??= known.get(value)) : undefined;
+    if (id === undefined) break;
+    ids[row] = id;
+  }
+  return row;
+}
+
+/**
  * Encodes a column that arrives one JavaScript value at a time. Between its first value and
  * `finish`, nothing else may allocate in the workshop.
  */
@@ -65,6 +88,8 @@ export class RowEncoder {
    * @type {Arrivals | undefined}
    */
   #arrivals;
+  /** @type {Record<string, number | undefined> | undefined} */
+  #repeated;
   /** Each row's arrival, or else its number, boolean or Date as a double. */
   #placed;
   /** @type {Cells} A view of that. */
@@ -109,7 +134,7 @@ export class RowEncoder {
    */
   addRows(values, start, end) {
     for (let row = start; row < end; row++) {
-      if (this.#arrivals) row = takeKnown(values, row, end, this.#cells, this.#arrivals);
+      if (this.#arrivals) row = this.#takeArrived(values, row, end, this.#arrivals);
       else if (this.#kind === 'number') row = takeNumbers(values, row, end, this.#cells);
       else if (this.#kind === 'date') row = takeDates(values, row, end, this.#cells);
       this.#length = row;
@@ -134,6 +159,15 @@ export class RowEncoder {
     placed.setWhere(nulls, 0);
     const keys = isText ? TextList.from(sorted) : bigIntKeys(sorted);
     return EncodedColumn.from(this.#kind, placed.lookUp(places), keys, nulls);
+  }
+
+  /** @type {(values: unknown[], row: number, end: number, known: Arrivals) => number} */
+  #takeArrived(values, row, end, known) {
+    const mayRepeat = this.#kind === 'string' && known.size < MAX_REPEATED_STRINGS;
+    const repeatsFrom = mayRepeat ? ROWS_PER_REPEATED_STRING * (known.size + 512) : end;
+    return row < repeatsFrom
+      ? takeKnown(values, row, Math.min(end, repeatsFrom), this.#cells, known)
+      : takeRepeated(values, row, end, this.#cells, known, (this.#repeated ??= Object.create(null)));
   }
 
   #grow() {
