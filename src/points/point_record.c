@@ -1,6 +1,7 @@
 // Writing the record of a point set, and checking one that comes from outside.
 #include "points/point_set.h"
 
+#include "base/column.h"
 #include "tuning.h"
 
 typedef struct {
@@ -24,44 +25,67 @@ static uint32_t choose_shift(const rf_keys *keys, uint32_t first, uint32_t end) 
     return per_piece == 0 ? 0 : rf_log2(per_piece) + 1;
 }
 
-// The first rank in [rank, end) whose key lies past the given piece.
-static uint32_t piece_end(const rf_keys *keys, uint32_t rank, uint32_t end, uint64_t last_key) {
+// How a cut divides its keys.
+typedef struct {
+    rf_keys keys;
+    uint64_t base;
+    uint32_t shift;
+} division;
+
+RF_INLINE uint32_t piece_at(const division *by, uint32_t rank) {
+    return (uint32_t)((key_at(&by->keys, rank) - by->base) >> by->shift);
+}
+
+// Each key notes that its piece ends after it, which takes no branch. Empty pieces stay at 0.
+RF_LOOP_BODY void note_ends(division by, rf_range ranks, rf_cut *cut) {
+    for (uint32_t rank = ranks.start; rank < ranks.end; rank++)
+        cut->entries[piece_at(&by, rank) + 1] = rank + 1;
+}
+
+RF_LOOP_BODY void write_entries(const division *by, rf_range ranks, rf_cut *cut) {
+    for (uint32_t rank = ranks.start; rank < ranks.end; rank += RF_BUILD_STRETCH)
+        note_ends(*by, rf_stretch(rank, ranks.end), cut);
+    for (uint32_t piece = 0, pieces = cut->pieces, first = ranks.start; piece <= pieces; piece++)
+        cut->entries[piece] = first = rf_max(first, cut->entries[piece]);
+}
+
+// The ranks of the first piece that has too many keys, or none. Such a piece spans a whole step.
+RF_LOOP_BODY rf_range next_crowded(division by, rf_range ranks) {
     enum {
-        STEP = 16
+        STEP = RF_PIECE_MAX_KEYS / 2
     };
-    while (end - rank > STEP && key_at(keys, rank + STEP) <= last_key)
-        rank += STEP;
-    if (end - rank > STEP) {
-        for (uint32_t half = STEP / 2; half > 0; half /= 2)
-            rank += half & (0 - (uint32_t)(key_at(keys, rank + half) <= last_key));
-        return rank + (key_at(keys, rank) <= last_key);
+    for (uint32_t rank = ranks.start; rank + STEP < ranks.end; rank += STEP) {
+        uint32_t piece = piece_at(&by, rank);
+        if (piece_at(&by, rank + STEP) != piece)
+            continue;
+        rf_range found = {rank, rank + STEP};
+        while (found.start > ranks.start && piece_at(&by, found.start - 1) == piece)
+            found.start--;
+        while (found.end < ranks.end && piece_at(&by, found.end) == piece)
+            found.end++;
+        if (rf_rows(found) > RF_PIECE_MAX_KEYS)
+            return found;
     }
-    while (rank < end && key_at(keys, rank) <= last_key)
-        rank++;
-    return rank;
+    return (rf_range){ranks.end, ranks.end};
 }
 
 static void write_cut(record_writer *out, rf_range ranks, uint32_t shift, uint32_t depth) {
-    const rf_keys *keys = &out->keys;
-    uint64_t base = key_at(keys, ranks.start);
-    uint32_t pieces = (uint32_t)((key_at(keys, ranks.end - 1) - base) >> shift) + 1;
+    division by = {out->keys, key_at(&out->keys, ranks.start), shift};
+    uint32_t pieces = piece_at(&by, ranks.end - 1) + 1;
     rf_cut *cut = out->record ? (rf_cut *)(out->record + out->size) : NULL;
     out->size += cut_size(pieces);
     if (cut) {
-        *cut = (rf_cut){base, pieces, ranks.start, shift};
-        cut->entries[pieces] = ranks.end;
+        *cut = (rf_cut){by.base, pieces, ranks.start, shift};
+        write_entries(&by, ranks, cut);
     }
-    for (uint32_t piece = 0, first = ranks.start; piece < pieces; piece++) {
-        uint32_t end = ranks.end, entry = first;
-        if (piece + 1 < pieces)
-            end = piece_end(keys, first, end, base + ((uint64_t)(piece + 1) << shift) - 1);
-        if (end - first > RF_PIECE_MAX_KEYS && shift > 0 && depth < RF_MAX_CUT_DEPTH) {
-            entry = RF_CUT_AGAIN | (uint32_t)out->size;
-            write_cut(out, (rf_range){first, end}, choose_shift(keys, first, end), depth + 1);
-        }
+    while (shift > 0 && depth < RF_MAX_CUT_DEPTH) {
+        rf_range crowded = next_crowded(by, ranks);
+        if (rf_rows(crowded) == 0)
+            break;
         if (cut)
-            cut->entries[piece] = entry;
-        first = end;
+            cut->entries[piece_at(&by, crowded.start)] = RF_CUT_AGAIN | (uint32_t)out->size;
+        write_cut(out, crowded, choose_shift(&by.keys, crowded.start, crowded.end), depth + 1);
+        ranks.start = crowded.end;
     }
 }
 
