@@ -14,9 +14,6 @@ import { TextList } from './text-list.js';
 // The most entries that a Map takes in V8.
 const MAX_MAPPED_VALUES = 2 ** 24;
 
-const MAX_REPEATED_STRINGS = 2 ** 20;
-const ROWS_PER_REPEATED_STRING = 8;
-
 const NO_CELLS = new Float64Array(0);
 
 // These take rows for as long as they are of one type, and return the row at which they stop. Each
@@ -41,15 +38,8 @@ function takeDates(values, row, end, cells) {
   return row;
 }
 
-/** @type {(values: unknown[], row: number, end: number, ids: Cells, known: Arrivals) => number} */
-function takeKnown(values, row, end, ids, known) {
-  for (; row < end; row++) {
-    const id = known.get(values[row]);
-    if (id === undefined) break;
-    ids[row] = id;
-  }
-  return row;
-}
+/** @type {(strings: number, rows: number) => boolean} Objects slow down at millions of keys. */
+const mostlyRepeat = (strings, rows) => strings < 2 ** 20 && rows > 4 * (strings + 1024);
 
 /**
  * An object finds a string by its identity, in a third of the time that a Map takes to compare it.
@@ -88,8 +78,8 @@ export class RowEncoder {
    * @type {Arrivals | undefined}
    */
   #arrivals;
-  /** @type {Record<string, number | undefined> | undefined} */
-  #repeated;
+  /** @type {Record<string, number | undefined>} */
+  #repeated = Object.create(null);
   /** Each row's arrival, or else its number, boolean or Date as a double. */
   #placed;
   /** @type {Cells} A view of that. */
@@ -134,9 +124,12 @@ export class RowEncoder {
    */
   addRows(values, start, end) {
     for (let row = start; row < end; row++) {
-      if (this.#arrivals) row = this.#takeArrived(values, row, end, this.#arrivals);
-      else if (this.#kind === 'number') row = takeNumbers(values, row, end, this.#cells);
-      else if (this.#kind === 'date') row = takeDates(values, row, end, this.#cells);
+      const cells = this.#cells;
+      const known = this.#arrivals;
+      if (this.#kind === 'number') row = takeNumbers(values, row, end, cells);
+      else if (this.#kind === 'date') row = takeDates(values, row, end, cells);
+      else if (known && this.#kind === 'string' && mostlyRepeat(known.size, row))
+        row = takeRepeated(values, row, end, cells, known, this.#repeated);
       this.#length = row;
       if (row < end) this.add(values[row], row);
     }
@@ -159,15 +152,6 @@ export class RowEncoder {
     placed.setWhere(nulls, 0);
     const keys = isText ? TextList.from(sorted) : bigIntKeys(sorted);
     return EncodedColumn.from(this.#kind, placed.lookUp(places), keys, nulls);
-  }
-
-  /** @type {(values: unknown[], row: number, end: number, known: Arrivals) => number} */
-  #takeArrived(values, row, end, known) {
-    const mayRepeat = this.#kind === 'string' && known.size < MAX_REPEATED_STRINGS;
-    const repeatsFrom = mayRepeat ? ROWS_PER_REPEATED_STRING * (known.size + 512) : end;
-    return row < repeatsFrom
-      ? takeKnown(values, row, Math.min(end, repeatsFrom), this.#cells, known)
-      : takeRepeated(values, row, end, this.#cells, known, (this.#repeated ??= Object.create(null)));
   }
 
   #grow() {

@@ -1,7 +1,6 @@
 // Writing the record of a point set, and checking one that comes from outside.
 #include "points/point_set.h"
 
-#include "base/column.h"
 #include "tuning.h"
 
 typedef struct {
@@ -25,67 +24,48 @@ static uint32_t choose_shift(const rf_keys *keys, uint32_t first, uint32_t end) 
     return per_piece == 0 ? 0 : rf_log2(per_piece) + 1;
 }
 
-// How a cut divides its keys.
-typedef struct {
-    rf_keys keys;
-    uint64_t base;
-    uint32_t shift;
-} division;
-
-RF_INLINE uint32_t piece_at(const division *by, uint32_t rank) {
-    return (uint32_t)((key_at(&by->keys, rank) - by->base) >> by->shift);
+RF_OUT_OF_LINE static uint32_t piece_at(const rf_keys *keys, uint32_t rank, uint64_t base,
+                                        uint32_t shift) {
+    return (uint32_t)((key_at(keys, rank) - base) >> shift);
 }
 
 // Each key notes that its piece ends after it, which takes no branch. Empty pieces stay at 0.
-RF_LOOP_BODY void note_ends(division by, rf_range ranks, rf_cut *cut) {
+RF_LOOP_BODY void write_entries(rf_keys keys, rf_range ranks, rf_cut *cut) {
+    uint64_t base = cut->base;
+    uint32_t shift = cut->shift, pieces = cut->pieces;
     for (uint32_t rank = ranks.start; rank < ranks.end; rank++)
-        cut->entries[piece_at(&by, rank) + 1] = rank + 1;
-}
-
-RF_LOOP_BODY void write_entries(const division *by, rf_range ranks, rf_cut *cut) {
-    for (uint32_t rank = ranks.start; rank < ranks.end; rank += RF_BUILD_STRETCH)
-        note_ends(*by, rf_stretch(rank, ranks.end), cut);
-    for (uint32_t piece = 0, pieces = cut->pieces, first = ranks.start; piece <= pieces; piece++)
+        cut->entries[((key_at(&keys, rank) - base) >> shift) + 1] = rank + 1;
+    for (uint32_t piece = 0, first = ranks.start; piece <= pieces; piece++)
         cut->entries[piece] = first = rf_max(first, cut->entries[piece]);
 }
 
-// The ranks of the first piece that has too many keys, or none. Such a piece spans a whole step.
-RF_LOOP_BODY rf_range next_crowded(division by, rf_range ranks) {
-    enum {
-        STEP = RF_PIECE_MAX_KEYS / 2
-    };
-    for (uint32_t rank = ranks.start; rank + STEP < ranks.end; rank += STEP) {
-        uint32_t piece = piece_at(&by, rank);
-        if (piece_at(&by, rank + STEP) != piece)
-            continue;
-        rf_range found = {rank, rank + STEP};
-        while (found.start > ranks.start && piece_at(&by, found.start - 1) == piece)
-            found.start--;
-        while (found.end < ranks.end && piece_at(&by, found.end) == piece)
-            found.end++;
-        if (rf_rows(found) > RF_PIECE_MAX_KEYS)
-            return found;
-    }
-    return (rf_range){ranks.end, ranks.end};
-}
-
 static void write_cut(record_writer *out, rf_range ranks, uint32_t shift, uint32_t depth) {
-    division by = {out->keys, key_at(&out->keys, ranks.start), shift};
-    uint32_t pieces = piece_at(&by, ranks.end - 1) + 1;
+    const rf_keys *keys = &out->keys;
+    uint64_t base = key_at(keys, ranks.start);
+    uint32_t pieces = piece_at(keys, ranks.end - 1, base, shift) + 1;
     rf_cut *cut = out->record ? (rf_cut *)(out->record + out->size) : NULL;
     out->size += cut_size(pieces);
     if (cut) {
-        *cut = (rf_cut){by.base, pieces, ranks.start, shift};
-        write_entries(&by, ranks, cut);
+        *cut = (rf_cut){base, pieces, ranks.start, shift};
+        write_entries(*keys, ranks, cut);
     }
-    while (shift > 0 && depth < RF_MAX_CUT_DEPTH) {
-        rf_range crowded = next_crowded(by, ranks);
-        if (rf_rows(crowded) == 0)
-            break;
+    if (shift == 0 || depth == RF_MAX_CUT_DEPTH)
+        return;
+    // A crowded piece spans a whole step, wherever the steps fall.
+    const uint32_t step = RF_PIECE_MAX_KEYS / 2;
+    for (uint32_t first = ranks.start, end; (end = first + step) < ranks.end; first = end) {
+        uint32_t piece = piece_at(keys, first, base, shift);
+        if (piece_at(keys, end, base, shift) != piece)
+            continue;
+        while (first > ranks.start && piece_at(keys, first - 1, base, shift) == piece)
+            first--;
+        while (end < ranks.end && piece_at(keys, end, base, shift) == piece)
+            end++;
+        if (end - first <= RF_PIECE_MAX_KEYS)
+            continue;
         if (cut)
-            cut->entries[piece_at(&by, crowded.start)] = RF_CUT_AGAIN | (uint32_t)out->size;
-        write_cut(out, crowded, choose_shift(&by.keys, crowded.start, crowded.end), depth + 1);
-        ranks.start = crowded.end;
+            cut->entries[piece] = RF_CUT_AGAIN | (uint32_t)out->size;
+        write_cut(out, (rf_range){first, end}, choose_shift(keys, first, end), depth + 1);
     }
 }
 
