@@ -129,3 +129,10 @@ test('a column survives its workshop growing while it is read', () => {
   const expected = FrequencyIndex.from(Float64Array.from(codes.keys(), (row) => row / 2));
   assert.deepEqual(FrequencyIndex.from(vector).serialize(), expected.serialize());
 });
+
+test('strings that repeat may be any property name, and are not what converts to one', () => {
+  const names = ['__proto__', 'constructor', '', '1', '01', '4294967295', 'null', null];
+  const texts = [...new Array(5000).fill('a'), ...listOf(900, (row) => names[scrambled(row, 8)])];
+  assert.deepEqual(rowsOf(FrequencyIndex.from(texts)), texts);
+  assert.throws(() => FrequencyIndex.from([...texts, 1]), /has 1 at row 5900, but earlier rows/);
+});
