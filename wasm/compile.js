@@ -49,6 +49,8 @@ const BINARYEN_FLAGS = [
   ...['simd', 'bulk-memory', 'bulk-memory-opt', 'nontrapping-float-to-int', 'sign-ext'].map(
     (feature) => `--enable-${feature}`,
   ),
+  // The stack comes first, and its lowest kilobyte is as good as unused.
+  '--low-memory-unused',
   // Inlining would undo RF_LOOP_BODY.
   '--one-caller-inline-max-function-size=0',
 ];

@@ -118,9 +118,8 @@ static rf_verdict list_row(void *context, uint32_t row) {
 
 static uint32_t bounded_list(const rf_index *index, rf_range range, uint32_t limit, bool with_first,
                              rf_workspace *work) {
-    (void)with_first;
     if (!rf_listing_beats_scan(range, limit))
-        return rf_scan_list(index->ids, index->summary.cardinality, range, limit, work);
+        return rf_plain_scan_list(index, range, limit, with_first, work);
     const bounded_index *bounded = as_bounded(index);
     lister into = {&bounded->column, range.start, limit, 0, rf_reserve_entries(work, limit)};
     if (into.entries)

@@ -112,7 +112,7 @@ static uint32_t fast_list(const rf_index *index, rf_range range, uint32_t limit,
                           rf_workspace *work) {
     const fast_index *fast = as_fast(index);
     if (!rf_listing_beats_scan(range, limit))
-        return rf_scan_list(index->ids, index->summary.cardinality, range, limit, work);
+        return rf_plain_scan_list(index, range, limit, with_first, work);
     uint32_t *marks = rf_reserve_counters(work, index->summary.cardinality);
     rf_entry *entries = rf_reserve_entries(work, limit);
     if (!marks || !entries)

@@ -119,7 +119,7 @@ static uint32_t light_list(const rf_index *index, rf_range range, uint32_t limit
     if (with_first)
         cost += (uint64_t)limit * 3 * index->count_cost;
     if (cost >= rf_rows(range))
-        return rf_scan_list(index->ids, index->summary.cardinality, range, limit, work);
+        return rf_plain_scan_list(index, range, limit, with_first, work);
 
     uint32_t found = rf_list_by_counting(index, range, limit, work);
     rf_entry *entries = rf_entries(work);

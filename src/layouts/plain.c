@@ -40,6 +40,13 @@ void rf_plain_collect(const rf_index *index, rf_range range, uint32_t least, rf_
         rf_checkpoints_collect(&index->checkpoints, index->ids, range, counters, ranking);
 }
 
+// A list without first rows is a search, which would scan again for more, so it gets all at once.
+uint32_t rf_plain_scan_list(const rf_index *index, rf_range range, uint32_t limit, bool with_first,
+                            rf_workspace *work) {
+    return rf_scan_list(index->ids, index->summary.cardinality, range,
+                        with_first ? limit : UINT32_MAX, work);
+}
+
 uint32_t rf_plain_count_distinct(const rf_index *index, rf_range range, rf_workspace *work) {
     uint32_t cardinality = index->summary.cardinality;
     // Marking a row costs about half as much as counting it.

@@ -10,6 +10,8 @@ rf_plan rf_plain_plan(const rf_index *index, rf_range range, uint32_t least);
 void rf_plain_count_all(const rf_index *index, rf_range range, uint32_t *counters);
 void rf_plain_collect(const rf_index *index, rf_range range, uint32_t least, rf_method method,
                       rf_ranking *ranking);
+uint32_t rf_plain_scan_list(const rf_index *index, rf_range range, uint32_t limit, bool with_first,
+                            rf_workspace *work);
 
 // These also serve an index that has `count_all` and no ids.
 uint32_t rf_plain_count_distinct(const rf_index *index, rf_range range, rf_workspace *work);
