@@ -1,116 +1,109 @@
-// Measures the built page in Chromium: how soon it answers, how smoothly it brushes, and how long
-// it ever stalls while a large file loads.
+// Measures the built page in Chromium: how soon it answers, how smoothly it brushes, how long a
+// click takes, and how long it ever stalls while a large file loads.
 
-/** @import { CDPSession, Page } from 'playwright-core' */
+/** @import { Page } from 'playwright-core' */
 
 import { mkdtemp, rm, stat, writeFile } from 'node:fs/promises';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
-import { LAYOUTS } from '../src/data/columns.js';
 import { formatBytes, formatCount } from '../src/format.js';
-import { centreOf, launchChromium, settle } from './chromium.js';
+import { launchChromium, settle } from './chromium.js';
+import { countFrames, drag, pressing, processorTime } from './frames.js';
 import { pageViewsCsv } from './sample-csv.js';
 import { serveSite } from './site.js';
 
-const LOADS = 5;
-const MOTION_MILLISECONDS = 4000;
-const DRAG_PIXELS = 400;
-const MOUSE_PERIOD_MILLISECONDS = 8;
 const CSV_ROWS = 1_000_000;
+const CLICKS = 5;
 
-const site = await serveSite();
-const browser = await launchChromium();
-const folder = await mkdtemp(join(tmpdir(), 'rangefreq-demo-'));
+const BY_SUM = '#sum=distance';
+const TWO_FILTERS = `${BY_SUM}&is.origin=ORD&from.delay=15`;
+const MOTIONS = /** @type {const} */ ([
+  ['Two filters, by a sum, dragging', TWO_FILTERS, drag],
+  ['Two filters, by a sum, Sweep', TWO_FILTERS, pressing('#play')],
+  ['The same, comparing, Sweep', `${TWO_FILTERS}&compare=1`, pressing('#play')],
+  ['Two filters, by a sum, Live', TWO_FILTERS, pressing('#live')],
+]);
+const CLICKED = [
+  ['Keeping an origin, by rows', '#', '[data-column=origin] .keep'],
+  ['Keeping an origin, by a sum', BY_SUM, '[data-column=origin] .keep'],
+  ['A third filter, by a sum', TWO_FILTERS, '[data-column=destination] .keep'],
+  ['Excluding an origin, by rows', '#', '[data-column=origin] .exclude'],
+  ['Excluding an origin, by a sum', BY_SUM, '[data-column=origin] .exclude'],
+];
 
-/**
- * Runs a measurement on a page of its own, with an empty cache.
- * @template T
- * @param {string} hash
- * @param {(page: Page) => Promise<T>} measure
- */
-async function onPage(hash, measure) {
-  const page = await browser.newPage({ viewport: { width: 1280, height: 900 } });
-  try {
-    await page.addInitScript(markFirstAnswer);
-    await page.goto(site.url + hash);
-    await settle(page);
-    return await measure(page);
-  } finally {
-    await page.close();
-  }
-}
+/** @param {number[]} values */
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
-/** Runs in the page, and marks the end of the first frame that has a bar in it. */
+/** Runs in the page, and marks the end of the first frame that has a value in it. */
 function markFirstAnswer() {
-  if (document.querySelector('#majorities .entry')) setTimeout(() => performance.mark('answer'));
+  if (document.querySelector('.value-row')) setTimeout(() => performance.mark('answer'));
   else requestAnimationFrame(markFirstAnswer);
 }
 
-/** @param {Page} page */
-function timeToFirstAnswer(page) {
-  return page.evaluate(() => performance.getEntriesByName('answer')[0].startTime);
-}
-
-/** @typedef {(page: Page, session: CDPSession) => Promise<void>} Motion */
-
 /**
- * Like a real mouse, this sends moves at its own pace. Playwright's would wait for the page.
- * @type {Motion}
- */
-async function dragToAndFro(page, session) {
-  const { x, y } = await centreOf(page, '#brush-whole');
-  await page.mouse.move(x, y);
-  await page.mouse.down();
-  const moves = [];
-  for (const started = performance.now(); performance.now() - started < MOTION_MILLISECONDS;) {
-    const lap = ((performance.now() - started) / 2) % (2 * DRAG_PIXELS);
-    const at = { x: x + Math.min(lap, 2 * DRAG_PIXELS - lap), y };
-    moves.push(
-      session.send('Input.dispatchMouseEvent', { type: 'mouseMoved', button: 'left', ...at }),
-    );
-    await sleep(MOUSE_PERIOD_MILLISECONDS);
-  }
-  await Promise.all(moves);
-}
-
-/**
- * The page moves the brush itself, so no processor time goes to faking a mouse.
- * @type {Motion}
- */
-async function play(page) {
-  await page.dispatchEvent('#play', 'click');
-  await sleep(MOTION_MILLISECONDS);
-}
-
-/**
- * Counts the frames while the brush moves, and those that show the answer for a new range.
  * @param {Page} page
- * @param {Motion} move
+ * @param {string} url
  */
-async function countFrames(page, move) {
-  const session = await page.context().newCDPSession(page);
-  const frames = await page.evaluateHandle(() => {
-    /** @type {{ time: number, call?: string | null }[]} */
-    const frames = [];
-    requestAnimationFrame(function record(time) {
-      frames.push({ time, call: document.querySelector('#majorities-call')?.textContent });
-      requestAnimationFrame(record);
-    });
-    return frames;
+async function timeLoading(page, url) {
+  await page.addInitScript(markFirstAnswer);
+  await page.goto(url);
+  await settle(page);
+  const { answer, bytes, ready } = await page.evaluate(() => {
+    const answer = performance.getEntriesByName('answer')[0].startTime;
+    const files = /** @type {PerformanceResourceTiming[]} */ (
+      performance.getEntriesByType('resource')
+    );
+    const needed = files.filter(({ responseEnd }) => responseEnd <= answer);
+    const bytes = needed.reduce((sum, { decodedBodySize }) => sum + decodedBodySize, 0);
+    return { answer, bytes, ready: performance.now() };
   });
-  await move(page, session);
+  return `${formatCount(answer)} ms and ${formatBytes(bytes)}; fast layout after ${formatCount(ready)} ms`;
+}
 
-  const all = await frames.jsonValue();
-  const answers = all.filter(({ call }, i) => i > 0 && call !== all[i - 1].call);
-  const moving = all.slice(all.indexOf(answers[0]), all.indexOf(answers[answers.length - 1]) + 1);
-  const gaps = moving.slice(1).map(({ time }, i) => time - moving[i].time);
-  const seconds = gaps.reduce((sum, gap) => sum + gap) / 1000;
-  return (
-    `${(gaps.length / seconds).toFixed(1)} frames/s, ` +
-    `${((answers.length - 1) / seconds).toFixed(1)} answers/s, ` +
-    `longest frame ${Math.max(...gaps).toFixed(0)} ms`
+/**
+ * @param {Page} page
+ * @param {string} hash
+ */
+async function show(page, hash) {
+  await page.evaluate((hash) => {
+    history.replaceState(null, '', hash);
+    dispatchEvent(new Event('hashchange'));
+  }, hash);
+  await settle(page);
+}
+
+/**
+ * Runs in the page: from a click until every panel has drawn its answer.
+ * @param {HTMLElement} button
+ */
+async function timeClick(button) {
+  const started = performance.now();
+  button.click();
+  do await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+  while (document.querySelector('[aria-busy="true"]'));
+  return performance.now() - started;
+}
+
+/**
+ * Clicks each of a list's first values, from the same view.
+ * @param {Page} page
+ * @param {string} hash
+ * @param {string} selector
+ */
+async function timeClicks(page, hash, selector) {
+  /** @type {number[]} */
+  const waits = [];
+  const costs = [];
+  for (let place = 0; place < CLICKS; place++) {
+    await show(page, hash);
+    const button = await page.locator(selector).nth(place).elementHandle();
+    if (!button) throw new Error(`${selector} is not on the page.`);
+    costs.push(await processorTime(page, async () => waits.push(await button.evaluate(timeClick))));
+  }
+  const [middle, slowest, cost] = [median(waits), Math.max(...waits), median(costs)].map(
+    formatCount,
   );
+  return `median ${middle} ms, slowest ${slowest} ms, ${cost} ms of processor`;
 }
 
 /**
@@ -118,7 +111,7 @@ async function countFrames(page, move) {
  * @param {Page} page
  * @param {string} path
  */
-async function loadFile(page, path) {
+async function timeFile(page, path) {
   const stall = await page.evaluateHandle(() => {
     const stall = { longest: 0, last: performance.now() };
     setInterval(() => {
@@ -129,39 +122,36 @@ async function loadFile(page, path) {
   });
   const started = performance.now();
   await page.setInputFiles('#file', path);
-  await page.locator('#file-options').waitFor();
+  await page.locator('#file-options').waitFor({ timeout: 0 });
   const seconds = (performance.now() - started) / 1000;
   await settle(page);
   const { longest } = await stall.jsonValue();
   return `first answer after ${seconds.toFixed(1)} s, longest stall ${longest.toFixed(0)} ms`;
 }
 
+const site = await serveSite();
+const browser = await launchChromium();
+const folder = await mkdtemp(join(tmpdir(), 'rangefreq-demo-'));
 try {
   console.log(`${cpus()[0].model}, ${cpus().length} cores, Chromium ${browser.version()}`);
+  const page = await browser.newPage({ viewport: { width: 1280, height: 900 } });
+  console.log(`First answer: ${await timeLoading(page, site.url)}`);
 
-  const times = [];
-  for (let i = 0; i < LOADS; i++) times.push(await onPage('', timeToFirstAnswer));
-  const sorted = times.sort((a, b) => a - b).map(formatCount);
-  console.log(`First answer: median ${sorted[LOADS >> 1]} ms, slowest ${sorted.at(-1)} ms`);
-
-  for (const [column, tau] of [
-    ['origin', 0.02],
-    ['route', 0.001],
-  ]) {
-    for (const layout of LAYOUTS) {
-      const hash = `#column=${column}&layout=${layout}&tau=${tau}`;
-      for (const [name, move] of Object.entries({ drag: dragToAndFro, play })) {
-        const result = await onPage(hash, (page) => countFrames(page, move));
-        console.log(`${column}, ${layout}, tau ${tau}, ${name}: ${result}`);
-      }
-    }
+  for (const [name, hash, move] of MOTIONS) {
+    await show(page, hash);
+    console.log(`${name}: ${await countFrames(page, move)}`);
+  }
+  for (const [name, hash, selector] of CLICKED) {
+    console.log(`${name}: ${await timeClicks(page, hash, selector)}`);
   }
 
   const path = join(folder, 'views.csv');
   await writeFile(path, pageViewsCsv(CSV_ROWS));
   const size = formatBytes((await stat(path)).size);
-  const result = await onPage('', (page) => loadFile(page, path));
-  console.log(`CSV of ${formatCount(CSV_ROWS)} rows, ${size}: ${result}`);
+  console.log(`CSV of ${formatCount(CSV_ROWS)} rows, ${size}: ${await timeFile(page, path)}`);
+  await page.selectOption('#rank', { label: 'unique user' });
+  await settle(page);
+  console.log(`That file, by unique users, Sweep: ${await countFrames(page, pressing('#play'))}`);
 } finally {
   await browser.close();
   await site.close();

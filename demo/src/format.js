@@ -10,7 +10,12 @@ const ROUGH = new Intl.NumberFormat('en-US', { maximumSignificantDigits: 3 });
 const THREE_DIGITS = { minimumSignificantDigits: 3, maximumSignificantDigits: 3 };
 const SHARE = new Intl.NumberFormat('en-US', { style: 'percent', ...THREE_DIGITS });
 const PERCENT = new Intl.NumberFormat('en-US', { style: 'percent', maximumSignificantDigits: 4 });
-const DECIMAL = new Intl.NumberFormat('en-US', { maximumFractionDigits: 2 });
+const DECIMAL = new Intl.NumberFormat('en-US', {
+  maximumFractionDigits: 2,
+  maximumSignificantDigits: 4,
+  roundingPriority: 'morePrecision',
+});
+const EXACT = new Intl.NumberFormat('en-US', { maximumSignificantDigits: 17 });
 const SHORT = new Intl.NumberFormat('en-US', { notation: 'compact', maximumSignificantDigits: 3 });
 const SIGNED = new Intl.NumberFormat('en-US', { signDisplay: 'exceptZero' });
 const CHANGE = new Intl.NumberFormat('en-US', {
@@ -25,6 +30,7 @@ const CHANGE = new Intl.NumberFormat('en-US', {
 export const formatCount = WHOLE.format;
 export const formatRoughly = ROUGH.format;
 
+export const formatExactly = EXACT.format;
 export const formatSigned = SIGNED.format;
 
 /** For axes, where 12,500 is 12.5K. */
@@ -37,7 +43,7 @@ export const formatShort = SHORT.format;
 export function formatAmount(amount) {
   const size = Math.abs(amount);
   if (size >= 1e15 || (size > 0 && size < 1e-6)) return amount.toExponential(2);
-  return (size < 1 ? ROUGH : DECIMAL).format(amount);
+  return DECIMAL.format(amount);
 }
 
 /**

@@ -82,7 +82,7 @@ function openCard(explorer, dataset, { column, shape }) {
   const body = new SHAPES[shape](root, explorer, dataset, column);
   return {
     root,
-    draw: paced(explorer, [root], (frame, isSlow) => body.draw(frame, isSlow)),
+    draw: paced(explorer, [root], body.draw.bind(body)),
     close() {
       root.remove();
       if (body instanceof ListCard) body.close();

@@ -4,7 +4,7 @@
 /** @import { Explorer } from '../view/explorer.js' */
 
 import { byId, element } from '../dom.js';
-import { formatAmount, formatValue } from '../format.js';
+import { formatExactly, formatValue } from '../format.js';
 import { toggled, withFilter } from '../view/filters.js';
 
 /** @param {Explorer} explorer */
@@ -57,7 +57,7 @@ export function mountChips(explorer) {
 
 /** @param {Pick<RangeFilter, 'from' | 'to'>} bounds */
 export function formatBounds({ from, to }) {
-  if (from === -Infinity) return to === Infinity ? 'any number' : `under ${formatAmount(to)}`;
-  if (to === Infinity) return `${formatAmount(from)} or more`;
-  return `${formatAmount(from)} to under ${formatAmount(to)}`;
+  if (from === -Infinity) return to === Infinity ? 'any number' : `under ${formatExactly(to)}`;
+  if (to === Infinity) return `${formatExactly(from)} or more`;
+  return `${formatExactly(from)} to under ${formatExactly(to)}`;
 }

@@ -1,16 +1,17 @@
 /** @import { Column, Dataset, Frame } from '../types.js' */
 /** @import { Explorer } from '../view/explorer.js' */
+/** @import { ShouldPrepare } from '../view/pace.js' */
 
 import { element, partOf, setAttribute, setText } from '../dom.js';
-import { formatAmount, formatShort } from '../format.js';
+import { formatAmount } from '../format.js';
 import { counted } from '../reader/wording.js';
 import { filterOn } from '../view/filters.js';
 import { clamp } from '../view/spans.js';
 import { formatBounds } from './chips.js';
 import { HistogramBrush } from './histogram-brush.js';
+import { ticksOf } from './histogram-ticks.js';
 
 const PERCENTILES = { median: 0.5, p95: 0.95 };
-const MOST_TICKS = 6;
 /** A bin with any rows stays visible. */
 const LEAST_HEIGHT = 0.015;
 
@@ -54,12 +55,12 @@ export class HistogramCard {
 
   /**
    * @param {Frame} frame
-   * @param {boolean} isSlow
+   * @param {ShouldPrepare} shouldPrepare
    */
-  draw({ views, filters, range, before }, isSlow) {
+  draw({ views, filters, range, before }, shouldPrepare) {
     const view = views.ignoring(this.#column);
     const index = view.column(this.#column);
-    if (isSlow) index.prepare('quantile');
+    if (shouldPrepare(this.#column)) index.prepare('quantile');
     const rows = view.rows(...range);
     this.#counts = index.histogram(...rows, this.#edges);
     this.#drawBars();
@@ -98,26 +99,9 @@ export class HistogramCard {
     setText(reading, `${bounds}: ${counted(this.#counts[bin], this.#noun)}`);
   }
 
-  /** Of every so many edges, those with the shortest labels. */
   #drawTicks() {
-    const { edges } = this.#measure;
-    const stride = Math.ceil(edges.length / MOST_TICKS);
-    /** @param {number[]} some */
-    const digitsIn = (some) =>
-      some
-        .map((edge) =>
-          edge
-            .toExponential()
-            .split('e')[0]
-            .replace(/^[-01]/, ''),
-        )
-        .join('').length / some.length;
-    const [ticks = []] = Array.from({ length: stride }, (_, first) =>
-      edges.filter((_, place) => place % stride === first),
-    ).sort((a, b) => digitsIn(a) - digitsIn(b));
-    const isShortEnough = new Set(edges.map(formatShort)).size === edges.length;
-    for (const edge of ticks) {
-      const tick = element('span', '', isShortEnough ? formatShort(edge) : String(edge));
+    for (const { edge, label } of ticksOf(this.#measure.edges)) {
+      const tick = element('span', '', label);
       tick.style.left = `${100 * this.#placeOf(edge)}%`;
       partOf(this.#root, 'ticks').append(tick);
     }

@@ -1,6 +1,7 @@
 /** @import { Value } from 'rangefreq' */
 /** @import { Dataset, Events, Frame, Rows } from '../types.js' */
 /** @import { Explorer } from '../view/explorer.js' */
+/** @import { ShouldPrepare } from '../view/pace.js' */
 /** @import { Scored } from '../view/ranking.js' */
 
 import { partOf, setAttribute, setText, stamp } from '../dom.js';
@@ -13,6 +14,8 @@ import { ListSearch } from './list-search.js';
 import { saveCsv } from './save-csv.js';
 
 const LENGTH = 10;
+/** A column with no more values than this gets a card of half the height. */
+const SHORT_LENGTH = 3;
 
 /** A column's top values. Its rows are reused, as they change on every frame. */
 export class ListCard {
@@ -37,6 +40,10 @@ export class ListCard {
     this.#explorer = explorer;
     this.#dataset = dataset;
     this.#column = column;
+    root.classList.toggle(
+      'short',
+      Number(dataset.columns.get(column)?.cardinality) <= SHORT_LENGTH,
+    );
     this.#search = new ListSearch(root, explorer, column);
     partOf(root, 'save').addEventListener(
       'click',
@@ -46,15 +53,16 @@ export class ListCard {
 
   /**
    * @param {Frame} frame
-   * @param {boolean} isSlow
+   * @param {ShouldPrepare} shouldPrepare
    */
-  draw(frame, isSlow) {
+  draw(frame, shouldPrepare) {
     const { dataset, views, range } = frame;
     const { rank, top, scoreBefore } = this.#question(frame);
     const view = views.ignoring(this.#column);
     const rows = view.rows(...range);
-    if (isSlow) view.column(this.#column).prepare('countDistinct');
-    if (isSlow && rank.by === 'uniques') view.column(rank.column).prepare('countDistinct');
+    for (const column of [this.#column, ...(rank.by === 'uniques' ? [rank.column] : [])]) {
+      if (shouldPrepare(column)) view.column(column).prepare('countDistinct');
+    }
 
     const entries = (this.#entries = top(LENGTH));
     const longest = Math.max(...entries.map(({ score }) => Math.abs(score)));
@@ -172,9 +180,17 @@ export class ListCard {
 
 function createRow() {
   const item = stamp('value-row');
-  const [keep, exclude, bar, value, caption, score, share, change] =
-    'keep exclude bar value caption score share change'
-      .split(' ')
-      .map((className) => partOf(item, className));
-  return { item, keep, exclude, bar, value, caption, score, share, change };
+  /** @param {string} className */
+  const part = (className) => partOf(item, className);
+  return {
+    item,
+    keep: part('keep'),
+    exclude: part('exclude'),
+    bar: part('bar'),
+    value: part('value'),
+    caption: part('caption'),
+    score: part('score'),
+    share: part('share'),
+    change: part('change'),
+  };
 }

@@ -9,6 +9,7 @@ import { grainOf } from '../view/spans.js';
  * @typedef {object} Axis
  * @property {boolean} isTime
  * @property {Span} extent Holds every row.
+ * @property {number} thinnestBar
  * @property {number[]} steps Round distances along the axis, rising from 1.
  * @property {(position: number) => string} formatPosition
  * @property {(span: Span) => string} formatSpan
@@ -59,16 +60,29 @@ export function spanOf(table) {
 }
 
 /**
+ * Whether every row has only a date.
+ * @param {Events} table
+ */
+export function hasOnlyDates(table) {
+  for (let row = 0; row < table.length;) {
+    const time = Number(table.timeAt(row));
+    if (time % DAY) return false;
+    row = table.rows(time, time + 1)[1];
+  }
+  return true;
+}
+
+/**
  * @param {Span} span Of the rows. The axis goes on to round times.
+ * @param {boolean} [areDates] Each row then takes up its whole day.
  * @returns {Axis}
  */
-export function timeAxis(span) {
-  // Rows that have only a date take up their whole day.
-  const areDates = span[0] % DAY === 0 && (span[1] - 1) % DAY === 0;
+export function timeAxis(span, areDates = false) {
   const grain = areDates ? DAY : Math.max(grainOf({ steps: TIME_STEPS }, span), SECOND);
   return {
     isTime: true,
     extent: [Math.floor(span[0] / grain) * grain, Math.ceil(span[1] / grain) * grain],
+    thinnestBar: areDates ? DAY : 1,
     steps: TIME_STEPS,
     formatPosition: formatTime,
     formatSpan: (span) => span.map(formatTime).join(' to '),
@@ -88,6 +102,7 @@ export function rowAxis(rowCount) {
   return {
     isTime: false,
     extent: [0, rowCount],
+    thinnestBar: 1,
     steps: ROW_STEPS,
     formatPosition: (position) => `after row ${formatCount(position)}`,
     formatSpan: ([low, high]) => `rows ${formatCount(low + 1)} to ${formatCount(high)}`,

@@ -6,7 +6,7 @@ import { FrequencyTable } from 'rangefreq';
 import { formatValue } from '../format.js';
 import { counted, quoted } from '../reader/wording.js';
 import { WorkerClient } from '../workers/client.js';
-import { rowAxis, spanOf, timeAxis } from './axis.js';
+import { hasOnlyDates, rowAxis, spanOf, timeAxis } from './axis.js';
 
 /** @typedef {Omit<ReadOptions, 'onProgress' | 'signal'>} Overrides */
 /** @typedef {{ file: File, overrides: Overrides }} Reading */
@@ -76,7 +76,10 @@ export class OpenFile {
     const dataset = {
       noun: this.outline.format === 'words' ? 'word' : 'row',
       columns: new Map(columns.map((column) => [column.name, column])),
-      axis: timeColumn === undefined ? rowAxis(table.length) : timeAxis(spanOf(table)),
+      axis:
+        timeColumn === undefined
+          ? rowAxis(table.length)
+          : timeAxis(spanOf(table), hasOnlyDates(table)),
       source: { file: this, ordering, notes },
     };
     return { dataset, table, layout: 'fast', isPartial: false };

@@ -28,7 +28,7 @@ export const tracedIn = ({ tab, traced }) => (tab === 'paper' ? traced : undefin
  */
 export function binsOf(frame, targetCount) {
   const { dataset, views, index, zoom } = frame;
-  const count = Math.max(1, Math.min(targetCount, widthOf(zoom)));
+  const count = Math.max(1, Math.min(targetCount, widthOf(zoom) / dataset.axis.thinnestBar));
   const margin = (SPARE_BINS * widthOf(zoom)) / count;
   const padded = [zoom[0] - margin, zoom[1] + margin];
   const scale = dataset.axis.isTime ? scaleUtc().domain(padded) : scaleLinear().domain(padded);

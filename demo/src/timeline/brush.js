@@ -131,7 +131,8 @@ export class Brush {
 
     if (type === 'brush' && selection && !drag.isAbandoned) {
       const [low, high] = selection.map((pixel) => this.#x.invert(Number(pixel)));
-      this.#explorer.update({ range: snap([low, high]) });
+      const range = snap([low, high]);
+      if (range.some((end, i) => end !== frame.range[i])) this.#explorer.update({ range });
     } else if (type === 'end' && !selection && !drag.isAbandoned) {
       // A click beside the range brings it there.
       const [pixel] = pointer(sourceEvent.changedTouches?.[0] ?? sourceEvent, this.#group.node());

@@ -6,6 +6,8 @@ import { byId, setText } from '../dom.js';
 import { grainOf, placed, snapped, widthOf } from '../view/spans.js';
 
 const MILLISECONDS_PER_SCREEN = 9000;
+/** More than there are frames, so that each frame has a new range. */
+const STOPS_PER_SCREEN = 1100;
 /** A wider range is narrowed, to give it room to move. */
 const MAX_SHARE_OF_SCREEN = 0.4;
 
@@ -32,7 +34,7 @@ export function mountSweep(explorer) {
     const width = Math.min(widthOf(range), widthOf(zoom) * MAX_SHARE_OF_SCREEN);
     const room = widthOf(zoom) - width;
     const head = placed(range[0], width, zoom)[0] - zoom[0];
-    const grain = grainOf(dataset.axis, zoom);
+    const grain = grainOf(dataset.axis, zoom, STOPS_PER_SCREEN);
     const started = performance.now();
 
     function advance() {

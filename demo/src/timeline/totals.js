@@ -13,14 +13,14 @@ import { BY_ROWS, nameOf, totalOf } from '../view/ranking.js';
 /** @param {Explorer} explorer */
 export function mountTotals(explorer) {
   const measure = byId('range-measure');
-  const drawMeasure = paced(explorer, [measure], (frame, isSlow) => {
+  const drawMeasure = paced(explorer, [measure], (frame, shouldPrepare) => {
     const { dataset, views, range, rank, tab } = frame;
     const isShown = rank.by !== 'rows' && tab === 'dashboard';
     measure.toggleAttribute('hidden', !isShown);
     if (!isShown) return;
     const index = views.matching.column(rank.column);
     const isDistinct = rank.by === 'uniques';
-    if (isSlow && isDistinct) index.prepare('countDistinct');
+    if (isDistinct && shouldPrepare(rank.column)) index.prepare('countDistinct');
     const hasMissing = isDistinct && index.count(...views.matching.rows(...range), null) > 0;
     setText(byId('measure-total'), formatAmount(compare(frame, rank, byId('measure-change'))));
     setText(

@@ -13,6 +13,8 @@ export class Explorer {
   /** @type {{ keys?: (keyof Frame)[], draw: (frame: Frame) => void, tab?: Tab, drawn?: Frame }[]} */
   #watchers = [];
   #request = 0;
+  /** When the latest frame began to be drawn. */
+  drawingSince = 0;
 
   /**
    * Calls `draw` on each frame in which one of the named parts has changed.
@@ -66,6 +68,7 @@ export class Explorer {
   #draw() {
     cancelAnimationFrame(this.#request);
     this.#request = 0;
+    this.drawingSince = performance.now();
     for (const watcher of this.#watchers) {
       // A watcher may update the frame, and so free the views of the one before.
       const { frame } = this;

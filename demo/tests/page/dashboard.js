@@ -12,7 +12,19 @@ export const valueIn = (page, column, label) =>
     .filter({ has: page.getByText(label, { exact: true }) });
 
 /** Runs in the page, so that all of it comes from one frame. */
-function scrape() {
+async function scrape() {
+  // In a replay, that is the next frame in which no panel has fallen behind.
+  if (document.querySelector('#live').ariaPressed === 'true') {
+    await new Promise((resolve) => {
+      const observer = new MutationObserver(() => {
+        if (!document.querySelector('[aria-busy="true"]')) resolve(observer.disconnect());
+      });
+      observer.observe(document.querySelector('#range-span'), {
+        characterData: true,
+        subtree: true,
+      });
+    });
+  }
   const all = (selector, root = document) => [...root.querySelectorAll(selector)];
   const text = (selector, root = document) => root.querySelector(selector).textContent;
   const number = (text) => parseFloat(text.replace(/^was |,/g, ''));

@@ -203,12 +203,12 @@ test('filters, and shows what matches', async (t) => {
     await press('Compare');
     await press('Live');
     const spans = new Set();
-    // By then the first rows have been dropped.
-    while (![...spans].some((span) => /^1[01] May/.test(span))) {
-      spans.add((await check({ where, sum: 'bytes' })).span);
+    // It starts on the 8th, so by the 9th it has both appended and dropped rows.
+    for (let span = ''; !(parseInt(span) >= 9); spans.add(span)) {
+      ({ span } = await check({ where, sum: 'bytes' }));
       await page.waitForTimeout(500);
     }
-    assert.ok(spans.size > 2);
+    assert.ok(spans.size > 1);
     await press('Clear all');
     await check({ sum: 'bytes' });
     await press('Live');
