@@ -89,3 +89,34 @@ test('rounding a timestamp to the millisecond is noted', async () => {
   assert.deepEqual(table.values('at'), [new Date(1)]);
   assertNoted(table, /rounded down/);
 });
+
+test('a column of times of day joins a column of dates', async () => {
+  const types = { day: arrow.dateDay(), at: arrow.timeSecond() };
+  const columns = { day: [new Date(86_400_000)], at: [3600] };
+  const table = await read(arrow.tableToIPC(arrow.tableFromArrays(columns, { types }), {}));
+  assert.deepEqual(table.times('day').milliseconds, Float64Array.of(90_000_000));
+});
+
+/** A stream that holds only a schema message, whose one field has the type with this id. */
+function schemaStream({ endianness = 0, typeId = 1 }) {
+  const shorts = [
+    ...[16, 0], // The offset of the message
+    ...[10, 12, 4, 6, 8, 0], // Its table of fields
+    ...[12, 0, 4, 1, 12, 0], // Version 5, a schema, and the schema's offset
+    ...[8, 12, 4, 8], // The schema's table of fields
+    ...[8, 0, endianness, 0, 4, 0],
+    ...[1, 0, 16, 0], // A list of one field
+    ...[10, 8, 0, 0, 4, 0], // The field's table of fields
+    ...[12, 0, typeId, 0],
+  ];
+  return Uint16Array.of(0xffff, 0xffff, 2 * shorts.length, 0, ...shorts);
+}
+
+test('big-endian Arrow and unknown types are refused by name', async () => {
+  await assertRefused(read(schemaStream({})), /no rows/);
+  await assertRefused(read(schemaStream({ endianness: 1 })), /is big-endian/);
+  await assertRefused(
+    read(schemaStream({ typeId: 99 })),
+    /type that this page cannot read \(type 99/,
+  );
+});

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { readdirSync, readFileSync } from 'node:fs';
 import { readTable } from '../../src/reader/index.js';
 
 export function read(content, name = 'data.csv', options = {}) {
@@ -25,4 +26,24 @@ export function assertNoted(table, pattern) {
 
 export function assertRefused(reading, message) {
   return assert.rejects(reading, { name: 'ReadError', message });
+}
+
+const SAMPLES = new URL('samples/', import.meta.url);
+
+export const sampleNames = () => readdirSync(SAMPLES);
+export const sampleBytes = (name) => readFileSync(new URL(name, SAMPLES));
+
+export function readSample(name, options) {
+  return read(sampleBytes(name), name, options);
+}
+
+/** The times that order the rows, in ISO form without what is zero at its end. */
+export function timesOf(table) {
+  return Array.from(table.times(table.defaultTimeColumn).milliseconds, (time) =>
+    Number.isNaN(time) ? null : new Date(time).toJSON().replace(/(T00:00:00|:00)?\.000Z$|Z$/, ''),
+  );
+}
+
+export function guessOf(table, option) {
+  return table.guesses.find((guess) => guess.option === option);
 }

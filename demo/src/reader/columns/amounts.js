@@ -27,6 +27,7 @@ export function splitAmounts(texts) {
   const signs = new Set();
   let hasBrackets = false;
   let leads = false;
+  let hasPrefix = false;
   const bare = [];
   for (const text of texts) {
     const match = text === null || text.length >= 40 ? null : AMOUNT.exec(text);
@@ -42,6 +43,7 @@ export function splitAmounts(texts) {
     if (/^\p{L}+$/u.test(prefix ?? '') && !/\s|[.,]\d\d$/.test(match[0])) return undefined;
     if (prefix ?? suffix) signs.add(`${prefix ?? ''}${suffix ?? ''}`);
     hasBrackets ||= isBracketed && /[.,]/.test(digits);
+    hasPrefix ||= prefix !== undefined;
     leads ||= /[$£¥₹]/.test(prefix ?? '') && prefix !== 'R$';
     const isNegative = isBracketed || /[-−]/.test(`${minus}${innerMinus}${lastMinus}`);
     // In accounts, a dash after the sign is a zero.
@@ -50,7 +52,8 @@ export function splitAmounts(texts) {
   }
   const hasFractions = bare.some((text) => text && /\d\D\d/.test(text));
   /** @param {string} sign */
-  const isUnit = (sign) => /\p{Sc}|%/u.test(sign) || (hasFractions && isCurrencyName(sign));
+  const isUnit = (sign) =>
+    /\p{Sc}|%/u.test(sign) || ((hasFractions || !hasPrefix) && isCurrencyName(sign));
   if (signs.size === 0 ? !hasBrackets : ![...signs].every(isUnit)) return undefined;
   return { texts: bare, signs: [...signs], mark: leads ? '.' : undefined };
 }

@@ -1,22 +1,14 @@
 /** @import { Context, Source } from '../types.js' */
 
-import {
-  CompressionType,
-  Endianness,
-  setCompressionCodec,
-  tableFromIPC,
-  Type,
-} from '@uwdata/flechette';
+import { CompressionType, setCompressionCodec, tableFromIPC, Type } from '@uwdata/flechette';
 import { decompressZstd } from 'hyparquet-compressors';
 import lz4 from 'lz4js';
 import { ColumnBuilder } from '../columns/builder.js';
 import { noteIfRounded } from '../columns/numbers.js';
-import { decodeOrExplain, ReadError } from '../errors.js';
+import { decodeOrExplain } from '../errors.js';
 import { checkTableSize, checkUnpackedSize } from '../limits.js';
 import { clockText } from '../times/calendar.js';
-
-/** "ARROW1" and its padding. */
-const FILE_HEADER_BYTES = 8;
+import { checkArrow } from './arrow-check.js';
 
 // Feather files are Arrow files, and pandas and R compress them unless told not to.
 registerDecoder(CompressionType.LZ4_FRAME, (bytes, size) => lz4.decompress(bytes, size));
@@ -30,7 +22,7 @@ registerDecoder(CompressionType.ZSTD, (bytes) => decompressZstd(bytes));
  */
 export async function readArrow(file, { note, advance }) {
   const bytes = await file.arrayBuffer();
-  await decodeOrExplain('Arrow', () => checkSchema(bytes));
+  await decodeOrExplain('Arrow', () => checkArrow(bytes));
   const table = await decodeOrExplain('Arrow', () => tableFromIPC(bytes, { useBigInt: true }));
   checkTableSize(table.numRows, table.numCols);
 
@@ -58,31 +50,6 @@ export async function readArrow(file, { note, advance }) {
     advance(columns.length / table.numCols);
   }
   return { columns, isTyped: true };
-}
-
-/**
- * Decodes the schema alone, since the decoder would take big-endian data for little-endian.
- * @param {ArrayBuffer} bytes
- */
-function checkSchema(bytes) {
-  const view = new DataView(bytes);
-  const start = view.getUint8(0) === 'A'.charCodeAt(0) ? FILE_HEADER_BYTES : 0;
-  const lengthAt = view.getInt32(start) === -1 ? start + 4 : start;
-  const end = lengthAt + 4 + view.getUint32(lengthAt, true);
-  try {
-    const { schema } = tableFromIPC(bytes.slice(start, end));
-    if (schema.endianness !== Endianness.Big) return;
-  } catch (error) {
-    const id = /Unsupported data type.*\(id (\d+)\)/.exec(`${error}`)?.[1];
-    if (!id) throw error;
-    throw new ReadError(
-      `The Arrow file has a column of a type that this page cannot read (type ${id} of the ` +
-        'Arrow format). Cast it to text or numbers, or leave it out.',
-    );
-  }
-  throw new ReadError(
-    'The Arrow file is big-endian. Write it again as little-endian, or as Parquet.',
-  );
 }
 
 /**

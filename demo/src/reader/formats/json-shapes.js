@@ -128,10 +128,11 @@ function listsIn(object, prefix, context) {
       return { ...shape, size: Infinity, read: () => columnsOfSplit(names, value, object.index) };
     }
     const note = `Read the rows under ${quoted(path)}, the file's longest list, and nothing else.`;
-    // A list of names or tags is seldom the point of a file that also has records.
-    const size = value.some((item) => typeof item === 'object')
-      ? value.length
-      : 1 - 1 / (value.length + 1);
+    // A schema, or a list of names or tags, is seldom the point of a file that also has records.
+    const size =
+      value.some((item) => typeof item === 'object') && !/^(schema\.|columns$|fields$)/.test(path)
+        ? value.length
+        : 1 - 1 / (value.length + 1);
     return { ...shape, size, note, read: () => columnsOfList(value, context) };
   });
 }

@@ -38,6 +38,7 @@ function parseLine(line) {
     match;
   // What a scanner sends need not be a request. It is kept whole, as the path.
   const [, method, path = request, query, protocol] = REQUEST.exec(request) ?? [];
+  /** @type {LogRecord['cells']} */
   const cells = [time, address, method, path, status, bytes, query, protocol, user, identity, host];
   if (agent !== undefined) cells.push(unescaped(referrer), unescaped(agent));
   const standard = agent === undefined ? COMMON : COMBINED;

@@ -75,7 +75,7 @@ export async function readLog(text, { note }) {
   for await (const chunk of text.chunks) {
     for (const line of withoutColours(chunk).split('\n')) {
       const record = line.trim() === '' ? null : parse(line.trimEnd());
-      if (text.isUnended() && !format.isMultiline && (record === undefined || hasOpenQuote(line))) {
+      if (text.isUnended() && record !== null && isCutOff(line, record, format)) {
         note(cutOff(line), 'loss');
       } else if (record) {
         close();
@@ -100,9 +100,11 @@ export async function readLog(text, { note }) {
   return { columns, isLog: true };
 }
 
-/** @param {string} line */
-function hasOpenQuote(line) {
-  return line.replace(/\\.|[^"]/g, '').length % 2 === 1;
+/** @type {(line: string, record: LogRecord | undefined, format: LogFormat) => boolean} */
+function isCutOff(line, record, { isMultiline }) {
+  if (isMultiline) return !record && /^\[?\d/.test(line);
+  const hasOpenQuote = line.replace(/\\.|[^"]/g, '').length % 2 === 1;
+  return !record || hasOpenQuote;
 }
 
 /** @param {string | undefined} cell */

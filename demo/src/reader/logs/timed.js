@@ -20,7 +20,7 @@ const SEPARATOR = /^[-|:]\s+/;
 
 const SYSLOG = /^([\w.-]+) ([^\s:[]+)(?:\[(\d+)\])?: ?/;
 const LEVEL = new RegExp(
-  String.raw`^((?:\S+ +){0,3}?)[[<]?(?:\w+[.:])?(${LEVELS}) *[\]>]?:?(?: +(?:[-|:] +)?|$)`,
+  String.raw`^((?:\S+ +){0,3}?)[[<]?(?:(\w+)[.:])?(${LEVELS}) *[\]>]?:?(?: +(?:[-|:] +)?|$)`,
   'i',
 );
 
@@ -57,7 +57,10 @@ export const timedLog = {
         rest = rest.slice(origin[0].length);
       }
       const graded = hasLevel && !level && LEVEL.exec(rest);
-      if (graded) [level, rest] = [graded[2], graded[1] + rest.slice(graded[0].length)];
+      if (graded) {
+        const [all, before, module, word] = graded;
+        [level, rest] = [word, before + (module ? `${module} ` : '') + rest.slice(all.length)];
+      }
       if (level) {
         record.names.push('level');
         record.cells.push(level);

@@ -136,7 +136,7 @@ function settleDateOrder({ name, entries, texts = entries }, timeline, { options
       },
     }),
   });
-  if (!chosen && !isOpen) {
+  if (!chosen && !isOpen && order !== 'no-year') {
     const { label, example } = choiceOf(order);
     if (isProven) note(`Dates in column ${quoted(name)} have the ${label}, as ${date} shows.`);
     else note(`Read ${date} in column ${quoted(name)} as ${example}.`, 'guess');
@@ -197,8 +197,9 @@ function settleParts(column, timeline, columns, { options, guess, note }) {
 function noteUnreadable(columns, chosen, { note }) {
   const looksLikeTimes = (/** @type {TypedColumn} */ column) => {
     if (column.kind !== 'string' || column.timeline) return false;
-    if (chosen && holdsClocks(column)) return false;
-    const shape = speaksOfTime(column.name) ? /\d+\D+\d/ : TIME_SHAPE;
+    if (chosen && (holdsClocks(column) || sampleOf(column.entries).every((e) => Number(e) >= 0)))
+      return false;
+    const shape = speaksOfTime(column.name) ? /\p{Nd}\P{Nd}+\p{Nd}|\d{4}/u : TIME_SHAPE;
     const sample = sampleOf(column.entries).map(String);
     const alike = sample.filter(
       (text) => text.length < 50 && shape.test(text) && !/^\S*:\S*:\S*:|\.\d+:\d/.test(text),

@@ -32,16 +32,21 @@ export function clocksOf(column) {
 }
 
 /**
- * Fractions of a day, or else hours, hhmm or hhmmss, going by the largest.
+ * Fractions of a day, or else hours, hhmm or hhmmss, going by the longest.
  * @param {Scalar[]} entries
  */
 export function clocksOfNumbers(entries) {
   const numbers = Float64Array.from(entries, (entry) => Number(entry ?? NaN));
   const largest = numbers.reduce((a, b) => (b > a ? b : a), 0);
-  if (largest < 1) return numbers.map((days) => Math.round(days * DAY));
-  if (largest <= 24) return numbers.map((hours) => Math.round(hours * HOUR));
+  const digitCount = entries.reduce(
+    (/** @type {number} */ most, entry) =>
+      Math.max(most, /^\d+$/.test(`${entry}`) ? `${entry}`.length : 0),
+    0,
+  );
+  if (largest < 1 && digitCount < 3) return numbers.map((days) => Math.round(days * DAY));
+  if (digitCount < 3) return numbers.map((hours) => Math.round(hours * HOUR));
   return numbers.map((number) => {
-    const digits = largest <= 2400 ? number * 100 : number;
+    const digits = digitCount < 5 ? number * 100 : number;
     return sinceMidnight(Math.floor(digits / 1e4), Math.floor(digits / 100) % 100, digits % 100);
   });
 }

@@ -7,7 +7,7 @@ import { HOUR, midnight, MINUTE, SECOND } from './calendar.js';
 import { clocksOf, clocksOfNumbers, holdsClocks } from './clocks.js';
 import { wordsOfName } from './numbers.js';
 import { sampleOf } from './texts.js';
-import { fieldNamed, meaningOf, wordsOf } from './words.js';
+import { fieldNamed, monthNamed, wordsOf } from './words.js';
 import { parseKnownZone } from './zones.js';
 
 /** @typedef {Partial<Record<Field | 'clock' | 'zone', TypedColumn>>} Parts */
@@ -116,7 +116,10 @@ function isNamedClock({ name, entries }, stem) {
   const words = wordsOfName(name).filter((word) => !stem.includes(word));
   if (words.length !== 1 || !CLOCK_NAME.test(words[0])) return false;
   const numbers = sampleOf(entries).map(Number);
-  const hasClockShape = numbers.every((n) => n < 1) || numbers.every(Number.isInteger);
+  // A column "time" of small or round numbers is more often a duration.
+  const hasClockShape = numbers.every(Number.isInteger)
+    ? numbers.some((n) => n >= 600) || entries.some((entry) => /^0\d{3}/.test(`${entry}`))
+    : numbers.every((n) => n < 1) && numbers.some((n) => `${n}`.length > 8);
   return hasClockShape && clocksOfNumbers(numbers).every(Number.isFinite);
 }
 
@@ -147,7 +150,7 @@ function toNumber(entry) {
 
 /** @param {Scalar} entry */
 function monthOf(entry) {
-  return toNumber(entry) || (meaningOf(wordsOf(`${entry}`)[0] ?? '')?.month ?? NaN);
+  return toNumber(entry) || (monthNamed(wordsOf(`${entry}`)[0] ?? '') ?? NaN);
 }
 
 /**

@@ -9,7 +9,7 @@
 
 import { HOUR, sinceMidnight } from './calendar.js';
 import { dayInMonth, parseNumericDay, parsePeriod } from './days.js';
-import { isEnglish, meaningOf, wordsOf } from './words.js';
+import { isEnglish, meaningsOf, wordsOf } from './words.js';
 import { parseZone } from './zones.js';
 
 /**
@@ -32,14 +32,15 @@ const MAX_REMEMBERED = 1 << 16;
 const CLOCKS = [
   /(?<![\d+])(\d\d?):(\d\d)(?::(\d\d)(?:(?:[.,]|:(?=\d{3}))(\d+))?)?(?!:?\d)/,
   /(?<!\d)(\d\d?) ?[h時时点시] ?(?:(\d\d?)[m分분]? ?(?:(\d\d?)[s秒초]?)?)?/,
-  /(?<=(?:\d[-/.]\w+[-/.]\d{2,4}|\D\d{4})(?:[T_, ]+(?:klo )?|-))(\d\d?)[.-](\d\d)(?:[.-](\d\d)(?:[.,](\d+))?)?(?!\d)/,
+  /(?<=(?:\d[-/.]\w+[-/.]\d{2,4}|\D\d{4})(?:[T_, ]+(?:\p{L}+\.? )?|-))(\d\d?)[.-](\d\d)(?:[.-](\d\d)(?:[.,](\d+))?)?(?!\d)/u,
   /(?<=(?:^\d{8}|^\d{4}-\d\d-\d\d)[T_ -])(\d\d)(\d\d)?(?:(\d\d)(?:[.,](\d+))?)?(?!\d)/,
   /(?<![\d:])(\d\d?)(?:\.(\d\d))?(?= ?[ap]\.? ?m\b)/i,
 ];
 
+const ZONED_DATE = /^(\d{4}-\d\d-\d\d)(Z| UTC| ?[-+]\d\d:\d\d)$/;
 // Beside an offset, a zone's name adds nothing.
 const OFFSET =
-  /[([]?((?:UTC|GMT) ?[-+−]\d\d?(?::?\d\d)?|(?<!\w)[-+−]\d\d?(?::?\d\d)?)(?![\d/.-])(?:[)\]].*|\s?[([].*| [A-Z]{2,5}\b(?: m=.*)?| [-+]\d+$| \w+\/\S+)?/;
+  /[([]?((?<!\/)(?:UTC|GMT) ?[-+−]\d\d?(?::?\d\d)?|(?<!\w)[-+−]\d\d?(?::?\d\d)?)(?![\d/.-])(?:[)\]].*|\s?[([].*| [A-Z]{2,5}\b(?: m=.*)?| [-+]\d+$| \w+\/\S+)?/;
 const ZONE_NAME =
   /[([]?\b([A-Z][A-Za-z]+(?:\/[A-Z][\w+-]*){1,2}|(?:[A-Z][a-z]+ ){1,4}Time|(?![AP]M\b)[A-Z]{2,5}|[Zz]|utc|gmt)\b[)\]]?/;
 
@@ -111,27 +112,31 @@ function parseSurroundings(before, after, language) {
   const period = hasClock ? undefined : parsePeriod(before);
   if (period) return { day: period };
 
-  const { zone, rest } = splitZone(after ?? '', /\d/.test(before));
-  const text = `${before} ${rest}`.replace(/(?<=\d) ?[年月日년월일] ?/g, '/');
+  const [, date = before, suffix = ''] = (hasClock ? null : ZONED_DATE.exec(before)) ?? [];
+  const { zone, rest } = splitZone(after ?? suffix, /\d/.test(before));
+  const text = `${date} ${rest.replace(/^ ?([ap])\b(?![.\s]\s?\p{L})/iu, '$1m')}`.replace(
+    /(?<=\d) ?[年月日년월일] ?/g,
+    '/',
+  );
   const numbers = text.match(/\d+/g) ?? [];
   if (numbers.length > 3 || /[^\p{L}\p{M}\d\s.,:/@'"’()[\]_-]/u.test(text)) return undefined;
 
   const words = wordsOf(text);
+  const numericDay = parseNumericDay(text.replace(/^\D+|\D+$/g, ''), hasClock);
   // With so little to go by, "Set 12" would be a day in a Portuguese September.
   const isSlight = !hasClock && numbers.length === 1 && numbers[0].length < 4;
   if (isSlight && !words.every(isEnglish) && !/[-.]\s?\d\d\b|\b\d\d-/.test(text)) return undefined;
-  const meanings = words.map((word) => meaningOf(word, language));
-  if (meanings.includes(undefined)) return undefined;
+  const needsMonth = numbers.length > 0 && !numericDay;
+  const meanings = meaningsOf(words, needsMonth, language);
+  if (!meanings) return undefined;
   // A weekday comes first, and may be spelled like a month, as Tuesday is in Spanish.
-  const month = meanings.findLast((meaning) => meaning?.month)?.month;
-  const isAfternoon = meanings.findLast((m) => m?.isAfternoon !== undefined)?.isAfternoon;
+  const month = meanings.findLast((meaning) => meaning.month)?.month;
+  const isAfternoon = meanings.findLast((m) => m.isAfternoon !== undefined)?.isAfternoon;
   if (numbers.length === 0) return month ? undefined : { zone, isAfternoon };
 
   // Without a clock, a stray letter makes a code of "T2024-03".
   if (!month && !hasClock && words.length > 0 && numbers.length < 3) return undefined;
-  const day = month
-    ? dayInMonth(month, numbers, hasClock)
-    : parseNumericDay(text.replace(/^\D+|\D+$/g, ''), hasClock);
+  const day = month ? dayInMonth(month, numbers, hasClock) : numericDay;
   const midnights = Object.values(day?.byOrder ?? [day?.midnight]);
   const isReal = midnights.some(Number.isFinite) && !(hasClock && day?.isPeriod);
   return isReal ? { day, zone, isAfternoon } : undefined;

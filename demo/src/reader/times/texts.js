@@ -4,7 +4,7 @@
 
 import { settleOrder } from './order.js';
 import { createTimeParser, parseTime } from './spellings.js';
-import { languageOf, meaningOf, wordsOf } from './words.js';
+import { isEnglish, languageOf, meaningsOf, monthNamed, wordsOf } from './words.js';
 
 const SAMPLE_SIZE = 100;
 
@@ -82,5 +82,8 @@ export function sampleOf(entries) {
 function isMonth(word, dates) {
   // A zone's name is in no vocabulary, and looking for it would load them all.
   const inZone = new RegExp(`:\\d\\d.*\\b${word}|\\d${word}$`, 'i');
-  return !dates.some((date) => inZone.test(date)) && meaningOf(word)?.month !== undefined;
+  return (
+    !dates.some((date) => inZone.test(date)) &&
+    (isEnglish(word) ? meaningsOf([word], false)?.[0].month : monthNamed(word)) !== undefined
+  );
 }

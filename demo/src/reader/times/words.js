@@ -10,7 +10,7 @@ const LANGUAGES = (
 ).split(' ');
 
 /** People write these, and `Intl` does not. */
-const INFORMAL = 'st nd rd th of t er o del klo uhr h hrs'.split(' ');
+const INFORMAL = 'st nd rd th of t er o del  klo uhr h hrs'.split(' ');
 
 /** @type {Field[]} */
 const FIELDS = ['year', 'month', 'day', 'hour', 'minute', 'second'];
@@ -27,19 +27,36 @@ let fieldsByName;
  */
 export function wordsOf(text) {
   const plain = text.toLowerCase().normalize('NFKD').replace(/\p{M}/gu, '').normalize();
-  return plain.replace(/(?<!\p{L})(\p{L})\.\s?(\p{L})(?!\p{L})/gu, '$1$2').match(/\p{L}+/gu) ?? [];
+  return (
+    plain
+      .replace(/(?<!\p{L})(\p{L})\.(?:\s(?=\p{L}\.))?(\p{L})(?!\p{L})/gu, '$1$2')
+      .match(/\p{L}+/gu) ?? []
+  );
 }
 
 /**
- * @param {string} word From `wordsOf`.
- * @param {string} [language] The one to try first.
- * @returns {Meaning | undefined}
+ * Reads words in the first language that, together with English, knows them all.
+ * @param {string[]} words From `wordsOf`.
+ * @param {boolean} needsMonth "Mart" is a Turkish month, and not only the start of a Spanish day.
+ * @param {string} [first] The language to try first.
+ * @returns {Meaning[] | undefined}
  */
-export function meaningOf(word, language = 'en') {
-  const home = vocabularyOf(language).has(word)
-    ? language
-    : LANGUAGES.find((other) => vocabularyOf(other).has(word));
-  return home === undefined ? undefined : vocabularyOf(home).get(word);
+export function meaningsOf(words, needsMonth, first = 'en') {
+  if (words.length === 0) return [];
+  for (const language of [first, ...LANGUAGES]) {
+    const meanings = words.flatMap(
+      (word) => vocabularyOf(language).get(word) ?? vocabularyOf('en').get(word) ?? [],
+    );
+    if (meanings.length === words.length && (!needsMonth || meanings.some(({ month }) => month))) {
+      return meanings;
+    }
+  }
+  return undefined;
+}
+
+/** @param {string} word From `wordsOf`. */
+export function monthNamed(word) {
+  return meaningsOf([word], true)?.[0].month;
 }
 
 /** @param {string} word */
@@ -52,8 +69,10 @@ export function isEnglish(word) {
  * @param {string[]} words
  */
 export function languageOf(words) {
-  if (words.every(isEnglish)) return 'en';
-  const scores = LANGUAGES.map((language) => words.filter((w) => vocabularyOf(language).has(w)));
+  if (words.every((word) => vocabularyOf('en').get(word)?.month)) return 'en';
+  const scores = LANGUAGES.map((language) =>
+    words.filter((w) => vocabularyOf(language).get(w)?.month),
+  );
   const best = Math.max(...scores.map(({ length }) => length));
   return LANGUAGES[scores.findIndex(({ length }) => length === best)];
 }
@@ -84,11 +103,15 @@ function loadVocabulary(language) {
   /** @type {Map<string, Meaning>} */
   const vocabulary = new Map(language === 'en' ? INFORMAL.map((word) => [word, {}]) : []);
   /** @type {Map<string, number>} */
-  const months = new Map();
+  const months = new Map(language === 'de' ? [['mrz', 3]] : []);
+  /** @type {Map<string, Set<boolean>>} */
+  const periods = new Map();
   /** @type {Intl.DateTimeFormatOptions[]} */
   const styles = [
     { dateStyle: 'full', timeStyle: 'short', hour12: true },
+    { dateStyle: 'long', timeStyle: 'short' },
     { weekday: 'short', day: 'numeric', month: 'short' },
+    { hour: 'numeric', dayPeriod: 'long', hour12: true },
     { month: 'long' },
     { month: 'short' },
   ];
@@ -104,12 +127,19 @@ function loadVocabulary(language) {
       for (const { type, value } of parts) {
         const words = wordsOf(value);
         for (const word of words) {
-          if (type === 'dayPeriod') vocabulary.set(word, { isAfternoon: month > 6 });
-          else if (!vocabulary.has(word)) vocabulary.set(word, {});
+          const isAfternoon = month > 6;
+          if (type === 'dayPeriod')
+            periods.set(word, (periods.get(word) ?? new Set()).add(isAfternoon));
+          else vocabulary.set(word, {});
         }
         if (type === 'month' && !/\d/.test(value)) months.set(words.at(-1) ?? '', month);
       }
     }
+  }
+
+  // A word such as "night" spans midnight, so it cannot place an hour.
+  for (const [word, [isAfternoon, other]] of periods) {
+    if (other === undefined && !vocabulary.has(word)) vocabulary.set(word, { isAfternoon });
   }
 
   // A name may be cut anywhere that leaves it clear, as in "Sept" and "Thurs".

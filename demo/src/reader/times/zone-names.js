@@ -52,8 +52,8 @@ function loadSenses() {
       if (!senses.has(name.toUpperCase())) add(name, { id, longName });
     }
   }
-  // Initials are the last resort, as "KST" is for "Korean Standard Time".
-  const named = new Set(senses.keys());
+  // Initials stand in where a name is unknown or has rivals, as "KST" is for "Korean Standard Time".
+  const named = new Set([...senses.keys()].filter((name) => senses.get(name)?.length === 1));
   addAll((_, longNames) =>
     longNames.map((name) => name.replace(/[^A-Z\d]/g, '')).filter((name) => !named.has(name)),
   );

@@ -28,7 +28,7 @@ export function parseZone(text) {
   const labels = new Map();
   for (const { id, longName, at } of sensesOf(text)) {
     const value = at === undefined ? id : fixedZone(zoneWithId(id)?.offsetAt(at) ?? 0).id;
-    if (!labels.has(value)) labels.set(value, `${longName} (${value})`);
+    if (!labels.has(value)) labels.set(value, longName === text ? value : `${longName} (${value})`);
   }
   const senses = Array.from(labels, ([value, label]) => ({ value, label }));
   return { ...(parseZone(senses[0]?.value ?? '') ?? UTC), name: text, senses };

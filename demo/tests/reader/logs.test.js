@@ -1,0 +1,134 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { assertNoted, assertRefused, columnsOf, read, timesOf } from './files.js';
+
+const readLog = (...lines) => read(`${lines.join('\n')}\n`, 'server.log');
+const COMMON = '192.0.2.1 - - [01/Mar/2024:00:05:07 -0700] "GET /a HTTP/1.1" 200 5';
+
+/** The first row, without its time. */
+function firstRow(table) {
+  const names = table.columns
+    .map(({ name }) => name)
+    .filter((name) => name !== table.defaultTimeColumn);
+  return Object.fromEntries(names.map((name) => [name, table.values(name)[0]]));
+}
+
+test('the combined format gives its fields, and those added after it', async () => {
+  const table = await readLog(
+    'example.org:80 ::1 - bob [01/Mar/2024:00:05:07 -0700] "POST /a?b=1 HTTP/2.0" 500 12 "/from" "a \\"b\\"" rt=0.120 7',
+  );
+  assert.deepEqual(timesOf(table), ['2024-03-01T07:05:07']);
+  assert.deepEqual(firstRow(table), {
+    host: 'example.org:80',
+    address: '::1',
+    user: 'bob',
+    method: 'POST',
+    path: '/a',
+    query: 'b=1',
+    protocol: 'HTTP/2.0',
+    status: 500,
+    bytes: 12,
+    referrer: '/from',
+    agent: 'a "b"',
+    rt: 0.12,
+    'extra 2': 7,
+  });
+});
+
+test('a dash is a missing number, and a request that is none keeps its row', async () => {
+  const { bytes, method, path } = columnsOf(
+    await readLog(COMMON, COMMON.replace(/".*/, '"\\x16\\x03" 400 -')),
+  );
+  assert.deepEqual(
+    [bytes, method, path],
+    [
+      [5, null],
+      ['GET', null],
+      ['/a', '\\x16\\x03'],
+    ],
+  );
+});
+
+test('lines that do not fit, and a line that is cut off, are noted first', async () => {
+  const table = await read(
+    [COMMON, 'restarting', COMMON, `${COMMON} "-" "Mozi`].join('\n'),
+    'a.csv',
+  );
+  assert.equal(table.rowCount, 2);
+  assert.match(table.notes.slice(0, 2).join(), /cut off.*Skipped "restarting"/);
+});
+
+test('a W3C log may change its fields, and use tabs', async () => {
+  const table = await readLog(
+    '#Fields: date time sc-bytes',
+    '2024-03-01 00:05:07 -',
+    '#Fields: date time cs(User-Agent) sc-bytes',
+    '2024-03-02\t10:00:00\ta b\t7',
+  );
+  assert.deepEqual(timesOf(table), ['2024-03-01T00:05:07', '2024-03-02T10:00']);
+  assert.deepEqual(
+    [table.values('sc-bytes'), table.values('cs(User-Agent)')],
+    [
+      [null, 7],
+      [null, 'a b'],
+    ],
+  );
+});
+
+test('logfmt has quotes, absent keys and durations', async () => {
+  const table = await readLog(
+    'msg="a \\"b\\" c=d" took=1m0.5s status=200',
+    'took=250µs status=- user=x',
+  );
+  assert.deepEqual(columnsOf(table), {
+    msg: ['a "b" c=d', null],
+    took: [60_500, 0.25],
+    status: [200, null],
+    user: [null, 'x'],
+  });
+});
+
+for (const [line, fields] of [
+  ['2024-03-01 00:05:07,000 - app - INFO - hi, all', { level: 'INFO', message: 'app - hi, all' }],
+  ['[Fri Mar 01 00:05:07 2024] [core:error] x', { level: 'error', message: 'core x' }],
+  ['Fri Mar  1 00:05:07 2024 hello', { message: 'hello' }],
+  ['2024-03-01 01:05:07 CET [1] LOG:  x', { level: 'LOG', message: '[1] x' }],
+  ['2024-03-01 00:05:07 POST /a', { message: 'POST /a' }],
+  ['\x1b[32m2024/03/01 00:05:07\x1b[0m up', { message: 'up' }],
+  ['WARN 2024-03-01T00:05:07Z low', { level: 'WARN', message: 'low' }],
+  ['1709251507.000 5 TCP_MISS', { message: '5 TCP_MISS' }],
+  [
+    '2024-03-01T00:05:07Z web1 sshd[7]: in',
+    { host: 'web1', program: 'sshd', pid: 7, message: 'in' },
+  ],
+  ['2024-03-01T00:05:07Z path=/ service=18ms', { path: '/', service: 18 }],
+]) {
+  test(`${JSON.stringify(line)} gives its time and the rest`, async () => {
+    const table = await readLog(line);
+    assert.deepEqual([timesOf(table), firstRow(table)], [['2024-03-01T00:05:07'], fields]);
+  });
+}
+
+test('a stack trace goes on with its entry', async () => {
+  const table = await readLog(
+    '2024-03-01 00:05:07 boom',
+    'Error',
+    '  at a',
+    '  at b',
+    '2024-03-01 00:05:08 ok',
+  );
+  assert.deepEqual(table.values('message'), ['boom\nError\n  at a\n  at b', 'ok']);
+  assertNoted(table, /Joined 3 lines/);
+});
+
+test('a table whose rows start with a time is not a log', async () => {
+  for (const text of [
+    '2024-03-01 10:00,a b,1\n2024-03-01 10:01,c,2',
+    't,n\n2024-03-01 10:00 CET,1\n2024-03-01 10:01 CET,2',
+  ]) {
+    assert.equal((await read(text, 'download')).format, 'csv');
+  }
+});
+
+test('prose cannot be read as a log', () =>
+  assertRefused(read('Once upon a time', 'a.txt', { format: 'log' }), /"Once upon a time"/));
