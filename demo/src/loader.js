@@ -1,13 +1,13 @@
 /** @import { Layout } from 'rangefreq' */
 /** @import { Reading } from './data/open-file.js' */
-/** @import { Frame, Ordering, Scene, Task, View } from './types.js' */
+/** @import { Frame, Scene, Task, View } from './types.js' */
 /** @import { Explorer } from './view/explorer.js' */
 
 import { FrequencyTable } from 'rangefreq';
 import { describeFlights, loadFlights } from './data/flights.js';
 import { rebuild } from './data/layouts.js';
 import { OpenFile } from './data/open-file.js';
-import { askDateOrder } from './panels/date-question.js';
+import { ask } from './panels/file-question.js';
 import { Status } from './panels/status.js';
 import { quoted } from './reader/wording.js';
 import { AddressBar } from './view/address-bar.js';
@@ -55,23 +55,13 @@ export class Loader extends EventTarget {
   openFile(reading) {
     const name = quoted(reading.file.name);
     return this.#go(`Could not open ${name}.`, async (step) => {
-      const file = await OpenFile.read(reading, step(`Reading ${name}`));
-      const { defaultValueColumn, defaultTimeColumn } = file.outline;
+      const file = await readAndAsk(reading, step);
       try {
-        await this.#showFile(file, defaultValueColumn, { timeColumn: defaultTimeColumn }, step);
+        await this.#showFile(file, step);
       } catch (error) {
         file.close();
         throw error;
       }
-    });
-  }
-
-  /** @param {Ordering} ordering For the file that is open. */
-  reorder(ordering) {
-    return this.#go('Could not order the rows.', async (step) => {
-      const { frame } = this.#explorer;
-      const file = frame?.dataset.source?.file;
-      if (file) await this.#showFile(file, frame.column, ordering, step);
     });
   }
 
@@ -118,25 +108,22 @@ export class Loader extends EventTarget {
 
   /**
    * @param {OpenFile} file
-   * @param {string} column
-   * @param {Ordering} ordering
    * @param {(label: string) => Task} step
    */
-  async #showFile(file, column, ordering, step) {
-    const example = file.ambiguousDateIn(ordering.timeColumn);
-    if (example !== undefined && !ordering.dateOrder) {
-      const { signal } = step('Waiting for your answer');
-      const dateOrder = await askDateOrder(ordering.timeColumn ?? '', example, signal);
-      ordering = dateOrder ? { ...ordering, dateOrder } : {};
-    }
-    const scene = await file.orderedBy(ordering, step('Indexing the columns'));
+  async #showFile(file, step) {
+    const { defaultValueColumn, defaultTimeColumn: timeColumn } = file.outline;
+    const scene = await file.orderedBy({ timeColumn }, step('Indexing the columns'));
     const { columns, axis } = scene.dataset;
+    // A file that is only read another way keeps its column.
+    const { frame } = this.#explorer;
+    const isSameFile = frame?.dataset.source?.file.reading.file === file.reading.file;
+    const column = isSameFile && columns.has(frame.column) ? frame.column : defaultValueColumn;
     const view = defaultView(
       scene,
       columns.has(column) ? column : scene.table.columns[0],
       axis.extent,
     );
-    this.#show(scene, { ...view, tab: this.#explorer.frame?.tab ?? view.tab });
+    this.#show(scene, { ...view, tab: frame?.tab ?? view.tab });
   }
 
   /**
@@ -178,6 +165,21 @@ export class Loader extends EventTarget {
     await load;
     if (!this.#status.isBusy) this.dispatchEvent(new Event('settled'));
   }
+}
+
+/**
+ * Reads a file, and again after each question that it raises.
+ * @param {Reading} reading
+ * @param {(label: string) => Task} step
+ * @returns {Promise<OpenFile>}
+ */
+async function readAndAsk(reading, step) {
+  const file = await OpenFile.read(reading, step(`Reading ${quoted(reading.file.name)}`));
+  const guess = file.outline.guesses.find(({ question }) => question);
+  if (!guess) return file;
+  file.close();
+  const answer = await ask(guess, step('Waiting for your answer').signal);
+  return readAndAsk({ ...reading, overrides: { ...reading.overrides, ...answer } }, step);
 }
 
 /**

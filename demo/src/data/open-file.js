@@ -45,14 +45,6 @@ export class OpenFile {
   }
 
   /**
-   * A date of the column whose day and month could be either way round, if it has one.
-   * @param {string | undefined} column
-   */
-  ambiguousDateIn(column) {
-    return this.outline.columns.find(({ name }) => name === column)?.ambiguousDate;
-  }
-
-  /**
    * @param {Ordering} ordering
    * @param {Task} task
    * @returns {Promise<Scene>}

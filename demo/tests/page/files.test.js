@@ -1,9 +1,12 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { gzipSync } from 'node:zlib';
 import { tableFromArrays, tableToIPC } from '@uwdata/flechette';
 import { parquetWriteBuffer } from 'hyparquet-writer';
 import { pageViewsCsv } from '../../scripts/sample-csv.js';
+import { sampleBytes } from '../reader/files.js';
 import {
+  assertAccessible,
   assertAnswers,
   assertText,
   centreOf,
@@ -39,6 +42,12 @@ const SALES_FILES = {
   'plain.csv': delimited(','),
   'utf16.tsv': Buffer.from(`\ufeff${delimited('\t', '\r\n')}`, 'utf16le'),
   'spreadsheet.csv': Buffer.from(`Sales report\r\r${delimited(';', '\r\r')}`, 'latin1'),
+  // Browsers, unlike Node, refuse gzip files that were joined.
+  'joined.csv.gz': Buffer.concat(
+    delimited(',')
+      .split(/(?<=^when.*\n)/)
+      .map((part) => gzipSync(part)),
+  ),
   'sales.json': JSON.stringify(sales),
   'sales.jsonl': sales.map((sale) => JSON.stringify(sale)).join('\n'),
   'sales.parquet': parquetWriteBuffer({ columnData: columns }),
@@ -76,7 +85,7 @@ test('explores a file that was picked, and goes back to the flights', async (t) 
   await page.locator('#space-rows [data-name=bounded]').waitFor();
   assert.equal(await page.locator('#space-rows li').count(), 5);
 
-  await page.selectOption('#time-column', '');
+  await page.selectOption('#guess-timeColumn', '');
   await settle(page);
   await drag(page, await centreOf(page, '#plot'), -200);
   assert.ok((await assertAnswers(page, columnOf(sales, 'items'))).rows < sales.length / 2);
@@ -150,7 +159,7 @@ test('takes files as they come', async (t) => {
       ['b', 'b', 'a'],
       ['2024-02-05', '2024-02-05', '2024-04-03'].map(Date.parse),
     );
-    await page.selectOption('#date-order', 'month-first');
+    await page.selectOption('#guess-dateOrder', 'month-first');
     await assertText(page, '#range-span', /^4 Mar 2024.* to 3 May 2024/);
 
     await dropDates();
@@ -158,11 +167,44 @@ test('takes files as they come', async (t) => {
     await assertAnswers(page, ['a', 'b', 'b']);
   });
 
+  await t.test('an unknown zone brings a question, with a list', async () => {
+    await drop(page, 'zone.csv', 'at,who\n2024-03-01 03:00 QQT,a\n');
+    await page.getByRole('dialog').getByLabel('Zone of the file').selectOption('Europe/Moscow');
+    await page.getByRole('button', { name: 'Use this' }).click();
+    await assertText(page, '#range-span', /^1 Mar 2024\D*(00:00| to)/);
+    assert.equal(await page.inputValue('#guess-zone'), 'Europe/Moscow');
+  });
+
+  await t.test('a workbook and a ZIP archive open', async () => {
+    await drop(page, 'orders.xlsx', sampleBytes('orders.xlsx'));
+    await assertText(page, '#file-facts', /^12 rows, 6 columns/);
+    await drop(page, 'one-csv.zip', sampleBytes('one-csv.zip'));
+    await assertAnswers(
+      page,
+      ['/home', '/cart', '/home', '/docs'],
+      ['01T00:05:07', '04T09:30:07', '14T12:15:07', '25T23:45:07'].map((t) =>
+        Date.parse(`2024-03-${t}Z`),
+      ),
+    );
+  });
+
+  await t.test('each guess has a control, which keeps the focus', async () => {
+    await drop(page, 'two.csv', sampleBytes('ga4-two-tables.csv'));
+    await assertText(page, '#file-notes', /^Read the first of 2 tables/);
+    await page.focus('#guess-table');
+    await page.selectOption('#guess-table', '2');
+    await assertAnswers(page, ['Germany', 'France']);
+    assert.equal(await page.evaluate(() => document.activeElement.id), 'guess-table');
+    await page.selectOption('#guess-header', 'none');
+    await assertAnswers(page, ['Country', 'Germany', 'France']);
+    await assertAccessible(page);
+  });
+
   await t.test('a guessed encoding can be overruled', async () => {
-    assert.ok(await page.isHidden('#encoding'));
+    assert.ok(await page.isHidden('#guess-encoding'));
     await drop(page, 'cyrillic.csv', Buffer.from('word,n\n\xe4\xe0,1\n\xe4\xe0,1\n', 'latin1'));
     await assertAnswers(page, ['äà', 'äà']);
-    await page.selectOption('#encoding', 'windows-1251');
+    await page.selectOption('#guess-encoding', 'windows-1251');
     await assertAnswers(page, ['да', 'да']);
   });
 });
@@ -201,12 +243,11 @@ test('keeps the view when a file fails or is cancelled', async (t) => {
   await drop(page, 'views.csv', csv);
   const views = await readPage(page);
   await cancelOnProgress();
-  await page.selectOption('#time-column', '');
+  await page.selectOption('#guess-timeColumn', '');
   assert.deepEqual(await readPage(page), views);
-  assert.equal(await page.inputValue('#time-column'), 'time');
+  assert.equal(await page.inputValue('#guess-timeColumn'), 'time');
 
-  // Cancelling ended the worker, so this has to read the file again.
-  await page.selectOption('#time-column', '');
+  await page.selectOption('#guess-timeColumn', '');
   await settle(page);
   await page.selectOption('#column', 'user');
   const rows = csv
