@@ -11,6 +11,8 @@ import { roundWidth } from '../timeline/calendar.js';
 import { grainOf, widthOf } from '../view/spans.js';
 
 const MILLISECONDS_PER_WINDOW = 6000;
+/** More than there are frames, so that each frame brings new rows. */
+const STOPS_PER_WINDOW = 720;
 /** The window is the range, unless that has more rows than this, or leaves little to replay. */
 const MOST_WINDOW_ROWS = 30_000;
 const LEAST_WINDOWS = 6;
@@ -43,7 +45,7 @@ function replay(explorer, { dataset: { axis }, table: { length, columns }, range
   const { extent } = axis;
   const share = Math.min(MOST_WINDOW_ROWS / length, 1 / LEAST_WINDOWS);
   const width = Math.min(widthOf(range), roundWidth(axis, share * widthOf(extent)));
-  const grain = grainOf(axis, [0, width]);
+  const grain = grainOf(axis, [0, width], STOPS_PER_WINDOW);
   const rowsPerFrame = Math.ceil(MOST_CELLS_PER_FRAME / columns.length);
   /** @type {Events} */
   const replayed = FrequencyTable.from([], { orderBy: TIME, columns });
