@@ -45,7 +45,7 @@ const EMSCRIPTEN_FLAGS = [
 ];
 
 const BINARYEN_FLAGS = [
-  '-Os',
+  '-Oz',
   ...['simd', 'bulk-memory', 'bulk-memory-opt', 'nontrapping-float-to-int', 'sign-ext'].map(
     (feature) => `--enable-${feature}`,
   ),

@@ -39,12 +39,10 @@ export class Unit {
   sumOf(units) {
     if (this.isBigInt) return units;
     const { decimals, shift } = this;
-    // A quotient of over 64 bits, made odd if anything remains, rounds as the exact one does.
-    const [dividend, divisor] = [(units < 0n ? -units : units) << 96n, BigInt(5 ** decimals)];
-    const quotient = Number((dividend / divisor) | BigInt(dividend % divisor > 0n));
-    if (shift < 800 && quotient < Infinity) {
-      return (units < 0n ? -quotient : quotient) * 2 ** -(96 + decimals + shift);
-    }
+    // A divisor under 2^21 cannot leave 21 zero bits in a row and then a remainder, so with 96 more
+    // bits the quotient is a tie only if the exact one is.
+    const quotient = Number((units << 96n) / BigInt(5 ** decimals));
+    if (shift < 800 && Number.isFinite(quotient)) return quotient * 2 ** -(96 + decimals + shift);
     // At the ends of the doubles' range, scaling would round again. Parsing rounds once.
     return Number(`${units * 5n ** BigInt(shift)}e-${decimals + shift}`);
   }

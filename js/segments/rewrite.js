@@ -8,22 +8,9 @@ import { Segment } from './segment.js';
 /** @import { Form } from '../columns/column.js' */
 /** @import { TimeScale } from '../points/time-scale.js' */
 /** @import { Site } from '../wasm/core.js' */
-/** @import { Placed, Workshop } from '../wasm/workshop.js' */
+/** @import { Workshop } from '../wasm/workshop.js' */
 /** @import { Name } from './segment.js' */
 /** @import { Sequence } from './sequence.js' */
-
-/**
- * Puts words in another order.
- * @param {Placed} words Released.
- * @param {Uint32Array} origins For each new place, the old one.
- * @param {Workshop} workshop
- */
-function reorder(words, origins, workshop) {
-  const moved = workshop.place(origins);
-  workshop.heap.exports.lookUp(moved.address, moved.length, words.address);
-  words.release();
-  return moved;
-}
 
 /** The times come first, since they give the order. Each column then takes two steps. */
 export class Rewrite {
@@ -83,7 +70,7 @@ export class Rewrite {
         heap.lend(table, (address) => heap.exports.lookUp(ids.address + 4 * at, rows, address));
         at += rows;
       });
-      const sorted = this.#origins ? reorder(ids, this.#origins, workshop) : ids;
+      const sorted = this.#origins ? workshop.place(this.#origins).lookUp(ids) : ids;
       return Column.build(sorted, dictionary, workshop, options);
     };
   }

@@ -15,7 +15,7 @@ _Static_assert(__BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__, "rangefreq needs a lit
 
 // For code that runs once in a build or a load, where size matters more than speed.
 #ifdef __clang__
-#define RF_SMALL_CODE __attribute__((minsize, noinline))
+#define RF_SMALL_CODE __attribute__((minsize))
 #else
 #define RF_SMALL_CODE
 #endif

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "base/bits.h"
 #include "base/check.h"
 
 rf_workspace *rf_workspace_new(void) {
@@ -14,7 +15,7 @@ void rf_workspace_free(rf_workspace *work) {
     rf_free(work);
 }
 
-void *rf_grow(rf_workspace *work, rf_buffer buffer, uint64_t size) {
+RF_SMALL_CODE void *rf_grow(rf_workspace *work, rf_buffer buffer, uint64_t size) {
     // Headroom, so that a brush that keeps widening does not reallocate on every frame.
     size += size / 4 + RF_CACHE_LINE;
     void *old = work->buffers[buffer].memory;

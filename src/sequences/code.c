@@ -11,7 +11,7 @@ typedef struct {
 } huffman;
 
 // Huffman's algorithm with two queues. Leaves weigh at least `floor`.
-static void merge_all(const huffman *tree, uint64_t floor) {
+RF_SMALL_CODE static void merge_all(const huffman *tree, uint64_t floor) {
     // The first merge takes what is left over from full ones.
     uint32_t arity = tree->leaf_count - 3 * (tree->merges - 1);
     for (uint32_t made = 0, leaf = 0, merged = 0; made < tree->merges; made++, arity = 4) {
@@ -32,7 +32,7 @@ static void merge_all(const huffman *tree, uint64_t floor) {
 }
 
 // Returns the greatest depth.
-static uint32_t assign_depths(const huffman *tree, uint32_t *depths) {
+RF_SMALL_CODE static uint32_t assign_depths(const huffman *tree, uint32_t *depths) {
     uint32_t *merged = tree->parents + tree->leaf_count, deepest = 0;
     // A parent comes after its children, so going backward turns parents into depths in place.
     merged[tree->merges - 1] = 0;
@@ -92,7 +92,7 @@ RF_SMALL_CODE rf_code rf_code_from_depths(const uint32_t *depths, uint32_t count
     return code_from_counts(leaves_at);
 }
 
-void rf_code_write(rf_writer *out, const rf_code *code) {
+RF_SMALL_CODE void rf_code_write(rf_writer *out, const rf_code *code) {
     for (uint32_t depth = 0; depth <= RF_MAX_DEPTH; depth++)
         rf_write_word(out, code->first_leaf[depth + 1] - code->first_leaf[depth]);
 }

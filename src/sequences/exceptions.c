@@ -56,7 +56,7 @@ RF_SMALL_CODE void rf_exceptions_write(rf_writer *out, uint32_t *string, uint32_
     }
 }
 
-rf_exceptions rf_exceptions_read(rf_reader *in) {
+RF_SMALL_CODE rf_exceptions rf_exceptions_read(rf_reader *in) {
     rf_exceptions set = {.length = rf_read_word(in, RF_MAX_ROWS)};
     set.count = rf_read_word(in, set.length);
     set.totals = rf_read_array(in, totals_size(set.length));

@@ -17,9 +17,10 @@ export function splitSections(bytes: Uint8Array): Section[];
  * Checks the envelope, and returns the contents of its sections by tag.
  * @param {unknown} source
  * @param {Holder} holder
- * @param {RegExp} outline What the tags, joined by spaces, must match.
+ * @param {RegExp} outline What the tags that are not optional, joined by spaces, must match.
  */
 export function unsave(source: unknown, holder: Holder, outline: RegExp): Record<string, Uint8Array<ArrayBufferLike>[]>;
+export function isOptional(tag: string): boolean;
 export function framingOf(size: number): number;
 export type Holder = keyof typeof HOLDER_TAGS;
 export type Section = [tag: string, bytes: Uint8Array];

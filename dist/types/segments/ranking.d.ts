@@ -1,16 +1,3 @@
-/** @import { Value } from '../types.js' */
-/**
- * @template {{ value: Value }} E
- * @typedef {object} Scoring
- * @property {any} zero A number or a bigint, as the scores are.
- * @property {(entry: E) => any} scoreOf
- * @property {(value: Value, listed: (E | undefined)[]) => E} total A value's entry in all, from its
- *   entries in the lists that have it. Its score is at most the sum of its scores in the parts.
- */
-/**
- * @template E
- * @typedef {{ entries: E[], bound: any }} List
- */
 /**
  * Every value of the lists, with the entry that each list has for it.
  * @template {{ value: Value }} E
@@ -44,15 +31,20 @@ export function bestListed<E extends {
 }>(lists: List<E>[], k: number, least: number, { zero, scoreOf, total }: Scoring<E>): E[];
 /**
  * The top `k` values of all the parts, from ever longer lists.
+ * @template {{ start: number, end: number }} P
  * @template {{ value: Value }} E
- * @param {((k: number) => E[])[]} tops Each part's own top values.
+ * @param {P[]} parts
+ * @param {(part: P, k: number) => E[]} topOf
  * @param {number} k
  * @param {Scoring<E>} scoring
  * @param {number} [mostListed] Gives up rather than list more entries than this.
  */
-export function topAcross<E extends {
+export function topAcross<P extends {
+    start: number;
+    end: number;
+}, E extends {
     value: Value;
-}>(tops: ((k: number) => E[])[], k: number, scoring: Scoring<E>, mostListed?: number): E[] | undefined;
+}>(parts: P[], topOf: (part: P, k: number) => E[], k: number, scoring: Scoring<E>, mostListed?: number): E[] | undefined;
 export type Scoring<E extends {
     value: Value;
 }> = {

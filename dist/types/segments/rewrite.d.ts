@@ -1,4 +1,10 @@
-/** The times come first, since they give the order. Each column can then be a step of its own. */
+/** @import { Form } from '../columns/column.js' */
+/** @import { TimeScale } from '../points/time-scale.js' */
+/** @import { Site } from '../wasm/core.js' */
+/** @import { Workshop } from '../wasm/workshop.js' */
+/** @import { Name } from './segment.js' */
+/** @import { Sequence } from './sequence.js' */
+/** The times come first, since they give the order. Each column then takes two steps. */
 export class Rewrite {
     /** @param {Sequence} sequence */
     constructor(sequence: Sequence);
@@ -13,11 +19,11 @@ export class Rewrite {
         scale: TimeScale;
     };
     /**
+     * Numbers a column's values, and returns the rest of the work, which builds it.
      * @param {Name} name
-     * @param {Workshop} workshop
-     * @param {Form & Site} options
+     * @returns {(workshop: Workshop, options: Form & Site) => Column}
      */
-    column(name: Name, workshop: Workshop, options: Form & Site): Column;
+    column(name: Name): (workshop: Workshop, options: Form & Site) => Column;
     #private;
 }
 import type { TimeScale } from '../points/time-scale.js';

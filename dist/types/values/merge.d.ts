@@ -21,6 +21,10 @@ export type Pool = {
      * By their places.
      */
     compare: (a: number, b: number) => number;
+    /**
+     * The keys, if a difference that is not NaN compares them.
+     */
+    numbers?: Float64Array<ArrayBufferLike> | undefined;
     pick: (places: Uint32Array | Int32Array) => import("./dictionary.js").Keys;
 };
 import { Dictionary } from './dictionary.js';
