@@ -58,9 +58,8 @@ export class Loader extends EventTarget {
       const file = await readAndAsk(reading, step);
       try {
         await this.#showFile(file, step);
-      } catch (error) {
+      } finally {
         file.close();
-        throw error;
       }
     });
   }
@@ -111,8 +110,8 @@ export class Loader extends EventTarget {
    * @param {(label: string) => Task} step
    */
   async #showFile(file, step) {
-    const { defaultValueColumn, defaultTimeColumn: timeColumn } = file.outline;
-    const scene = await file.orderedBy({ timeColumn }, step('Indexing the columns'));
+    const { defaultValueColumn } = file.outline;
+    const scene = await file.index(step('Indexing the columns'));
     const { columns, axis } = scene.dataset;
     // A file that is only read another way keeps its column.
     const { frame } = this.#explorer;
@@ -139,8 +138,6 @@ export class Loader extends EventTarget {
     if (!scene.dataset.source) this.#flights = this.#frame;
     for (const table of held)
       if (table !== scene.table && table !== this.#flights?.table) table?.free();
-    const oldFile = old?.dataset.source?.file;
-    if (oldFile !== scene.dataset.source?.file) oldFile?.close();
   }
 
   #writeAddress() {

@@ -1,7 +1,6 @@
 import type { FrequencyIndex, FrequencyTable, Layout, Value } from 'rangefreq';
 import type { Axis } from './data/axis.js';
 import type { OpenFile } from './data/open-file.js';
-import type { Table } from './reader/index.js';
 import type { Views } from './view/views.js';
 
 /** A half-open stretch of an axis, in milliseconds or in rows. */
@@ -18,9 +17,6 @@ export interface Task {
   signal?: AbortSignal;
   onProgress?: (fraction: number) => void;
 }
-
-/** How a file's rows are put in order. Without a time column they stay as they are. */
-export type Ordering = { timeColumn?: string } & NonNullable<Parameters<Table['times']>[1]>;
 
 /** What the page knows of a column before it asks anything. Plain data. */
 export interface Column {
@@ -46,7 +42,7 @@ export interface Dataset {
   caption?(column: string, value: Value): string | undefined;
   /** What a column's numbers count. */
   units?: Record<string, string>;
-  source?: { file: OpenFile; ordering: Ordering; notes: string[] };
+  source?: { file: OpenFile; notes: string[] };
 }
 
 /** What takes time to change: a dataset's rows, in one layout. */

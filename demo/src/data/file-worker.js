@@ -1,8 +1,7 @@
-// Reads one file and indexes it. Cancelling ends the worker, so every request says all that its
-// replacement would need to start again.
+// Reads one file, and indexes it in a second call, so that the page can ask about it in between.
 
 /** @import { Table } from '../reader/index.js' */
-/** @import { Ordering, Task } from '../types.js' */
+/** @import { Task } from '../types.js' */
 /** @import { Reading } from './open-file.js' */
 
 import { FrequencyTable } from 'rangefreq';
@@ -14,16 +13,8 @@ import { lazyColumns, TIME } from './rows.js';
 
 /** @typedef {typeof service} FileService */
 
-/** @type {Promise<Table> | undefined} */
-let file;
-
-/**
- * @param {Reading} reading
- * @param {Task} task
- */
-function read(reading, { onProgress }) {
-  return (file ??= readTable(reading.file, { ...reading.overrides, onProgress }));
-}
+/** @type {Table} */
+let source;
 
 const service = {
   /**
@@ -31,18 +22,18 @@ const service = {
    * @param {Reading} reading
    * @param {Task} task
    */
-  async outline(reading, task) {
-    return { ...(await read(reading, task)) };
+  async outline({ file, overrides }, { onProgress }) {
+    source = await readTable(file, { ...overrides, onProgress });
+    return { ...source };
   },
 
   /**
-   * @param {Reading & { ordering: Ordering }} request
+   * @param {undefined} _
    * @param {Task} task
    */
-  async index(request, task) {
-    const source = await read(request, task);
-    const { timeColumn, ...options } = request.ordering;
-    const times = timeColumn === undefined ? undefined : source.times(timeColumn, options);
+  index(_, { onProgress }) {
+    const timeColumn = source.defaultTimeColumn;
+    const times = timeColumn === undefined ? undefined : source.times(timeColumn);
     if (times?.missingCount === source.rowCount) {
       throw new ReadError(`No row has a time in ${quoted(String(timeColumn))}.`);
     }
@@ -56,14 +47,10 @@ const service = {
       orderBy: times && TIME,
       columns: names,
       skipUntimed: true,
-      onProgress: task.onProgress,
+      onProgress,
     });
-    try {
-      const untimed = { ...times, milliseconds: undefined };
-      return { saved: table.serialize(), columns: describeColumns(table), untimed };
-    } finally {
-      table.free();
-    }
+    const firstUntimed = times?.firstMissing;
+    return { saved: table.serialize(), columns: describeColumns(table), firstUntimed };
   },
 };
 

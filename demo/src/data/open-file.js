@@ -1,5 +1,5 @@
 /** @import { ReadOptions } from '../reader/types.js' */
-/** @import { Dataset, Ordering, Scene, Task } from '../types.js' */
+/** @import { Dataset, Scene, Task } from '../types.js' */
 /** @import { FileService } from './file-worker.js' */
 
 import { FrequencyTable } from 'rangefreq';
@@ -12,7 +12,7 @@ import { hasOnlyDates, rowAxis, spanOf, timeAxis } from './axis.js';
 /** @typedef {{ file: File, overrides: Overrides }} Reading */
 /** @typedef {Awaited<ReturnType<FileService['outline']>>} Outline */
 
-/** A visitor's file, read and held by a worker of its own. */
+/** A visitor's file, which a worker of its own holds until it is closed. */
 export class OpenFile {
   #worker;
 
@@ -45,18 +45,16 @@ export class OpenFile {
   }
 
   /**
-   * @param {Ordering} ordering
    * @param {Task} task
    * @returns {Promise<Scene>}
    */
-  async orderedBy(ordering, task) {
-    const request = { ...this.reading, ordering };
-    const { saved, columns, untimed } = await this.#worker.call('index', request, task);
+  async index(task) {
+    const { saved, columns, firstUntimed } = await this.#worker.call('index', undefined, task);
     const table = FrequencyTable.load(saved);
-    const { timeColumn } = ordering;
+    const timeColumn = this.outline.defaultTimeColumn;
     const notes = [...this.outline.notes];
-    if (timeColumn !== undefined && untimed.firstMissing) {
-      const { row, value } = untimed.firstMissing;
+    if (timeColumn !== undefined && firstUntimed) {
+      const { row, value } = firstUntimed;
       const rows = counted(this.outline.rowCount - table.length, 'row');
       notes.unshift(
         `Left out ${rows} with no time in ${quoted(timeColumn)}. ` +
@@ -72,7 +70,7 @@ export class OpenFile {
         timeColumn === undefined
           ? rowAxis(table.length)
           : timeAxis(spanOf(table), hasOnlyDates(table)),
-      source: { file: this, ordering, notes },
+      source: { file: this, notes },
     };
     return { dataset, table, layout: 'fast', isPartial: false };
   }
