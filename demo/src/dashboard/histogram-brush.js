@@ -5,6 +5,9 @@ import { partOf } from '../dom.js';
 import { between, filterOn, withFilter } from '../view/filters.js';
 import { clamp } from '../view/spans.js';
 
+/** @param {RangeFilter | undefined} filter */
+const boundsOf = (filter) => [filter?.from ?? -Infinity, filter?.to ?? Infinity];
+
 /** The two ways to filter by a histogram: a drag across its bins, and bounds that are typed. */
 export class HistogramBrush {
   #explorer;
@@ -36,12 +39,14 @@ export class HistogramBrush {
    */
   draw(filter, placeOf) {
     if (filter === this.#drawn) return;
+    const [old, bounds] = [this.#drawn, filter].map(boundsOf);
     this.#drawn = filter;
-    const bounds = [filter?.from ?? -Infinity, filter?.to ?? Infinity];
     const [left, right] = bounds.map(placeOf);
     this.#band.hidden = !filter;
     this.#band.style.insetInline = `${100 * left}% ${100 * (1 - right)}%`;
     this.#inputs.forEach((input, end) => {
+      // The other end's change must not wipe out what is being typed.
+      if (input === document.activeElement && bounds[end] === old[end]) return;
       input.value = Number.isFinite(bounds[end]) ? String(bounds[end]) : '';
       input.setCustomValidity('');
     });

@@ -17,7 +17,7 @@ const digitsOf = (edge) =>
 const meanDigitsOf = (edges) => edges.reduce((sum, edge) => sum + digitsOf(edge), 0) / edges.length;
 
 /**
- * Every so many edges, as many as fit, starting where that gives the roundest numbers.
+ * Every so many edges, as many as fit, starting where that takes in 0 or else the roundest numbers.
  * @param {number[]} edges
  */
 export function ticksOf(edges) {
@@ -28,6 +28,7 @@ export function ticksOf(edges) {
   const choices = Array.from({ length: stride }, (_, first) =>
     edges.filter((_, place) => place % stride === first),
   );
-  const [roundest = []] = choices.sort((a, b) => meanDigitsOf(a) - meanDigitsOf(b));
+  choices.sort((a, b) => meanDigitsOf(a) - meanDigitsOf(b));
+  const roundest = choices.find((some) => some.includes(0)) ?? choices[0] ?? [];
   return roundest.map((edge) => ({ edge, label: format(edge) }));
 }

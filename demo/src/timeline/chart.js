@@ -19,6 +19,8 @@ import { formatPeriod, formatTick } from './calendar.js';
 const PIXELS_PER_BIN = 5;
 const PIXELS_PER_TICK = 100;
 const MIN_TICKS = 4;
+/** Round ticks can lie much closer than was asked for. Labels need this much room. */
+const PIXELS_PER_LABEL = 72;
 /** Under a line the bars stay low, to leave it some room of its own. */
 const BAR_HEIGHT_SHARES = { alone: 0.94, underLine: 0.62 };
 /** Shares of bins this much emptier than the fullest are noise, and do not set the scale. */
@@ -47,8 +49,9 @@ export function drawChart(frame, size) {
   const formatPosition = axis.isTime
     ? (/** @type {number} */ time) => formatTick(time, zoom)
     : formatCount;
+  const stride = Math.ceil(PIXELS_PER_LABEL / (x(positions[1]) - x(positions[0]))) || 1;
   const ticks = axisBottom(x)
-    .tickValues(positions.filter(Number.isInteger))
+    .tickValues(positions.filter((position, i) => i % stride === 0 && Number.isInteger(position)))
     .tickFormat((position) => formatPosition(Number(position)));
   group('position-axis').attr('transform', `translate(0,${size.height})`).call(ticks);
 
