@@ -7,6 +7,11 @@ import { listed } from './wording.js';
 /** @type {Weight[]} */
 const WEIGHTS = ['loss', 'guess', 'detail'];
 
+export const SKIP_OR_KEEP = [
+  { value: 'skip', label: 'left out' },
+  { value: 'keep', label: 'kept as data' },
+];
+
 export class Report {
   /** @type {Map<string, { weight: Weight, columns: string[], word: (columns: string) => string }>} */
   #notes = new Map();

@@ -1,4 +1,4 @@
-/** @import { ColumnInfo, DateOrder, Format, Guess, Times, TypedColumn, Value } from './types.js' */
+/** @import { ColumnInfo, DateOrder, Format, Guess, Scalar, Times, TypedColumn, Value } from './types.js' */
 
 import { chooseValueColumn } from './columns/defaults.js';
 import { timesOfRows } from './times/rows.js';
@@ -55,7 +55,7 @@ export class Table {
    */
   times(name, { dateOrder } = {}) {
     const column = this.#column(name);
-    const { entries, codes } = column;
+    const { codes } = column;
     if (!column.timeline) throw new RangeError(`Column ${quoted(name)} does not hold times.`);
     const milliseconds = timesOfRows(column.timeline, codes, wallsInOrder(column, dateOrder));
 
@@ -65,7 +65,7 @@ export class Table {
       const time = milliseconds[row];
       if (Number.isNaN(time)) {
         times.missingCount++;
-        times.firstMissing ??= { row, value: entries[codes[row]] };
+        times.firstMissing ??= { row, value: spelledAt(column, row) };
       }
     }
     return times;
@@ -88,6 +88,14 @@ function describe(column) {
   const info = { name, kind, canBeTime: timeline !== undefined };
   const ambiguousDate = ambiguousDateOf(column);
   return ambiguousDate === undefined ? info : { ...info, ambiguousDate };
+}
+
+/** @type {(column: TypedColumn, row: number) => Scalar} */
+function spelledAt({ kind, entries, codes, timeline }, row) {
+  const entry = entries[codes[row]];
+  if (entry === null || !timeline?.parts) return entry;
+  const start = kind === 'date' ? new Date(Number(entry)).toJSON().slice(0, 10) : entry;
+  return `${start} ${timeline.parts.textAt(row)}`.trim();
 }
 
 /** @param {TypedColumn} column */

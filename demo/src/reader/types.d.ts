@@ -29,6 +29,7 @@ export interface Overrides {
   table?: string;
   /** The number of the line that holds the names, or `'none'`. */
   header?: string;
+  units?: 'skip' | 'keep';
   totals?: 'skip' | 'keep';
   decimalMark?: '.' | ',' | '';
   /** Any column's name, or `''` for file order. */
@@ -138,6 +139,7 @@ export interface Ordering {
 export interface TimeParts {
   wallAt: (start: number, row: number) => number;
   zoneAt: (row: number) => Zone | undefined;
+  textAt: (row: number) => string;
 }
 
 export interface Zone {

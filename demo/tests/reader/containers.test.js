@@ -119,13 +119,13 @@ test('a workbook may count its days from 1904', async () => {
   assert.deepEqual(timesOf(await read(bytes)), ['2024-03-01']);
 });
 
-test('the first sheet with rows is read, and another can be chosen', async () => {
+test('the first sheet with a table is read, and another can be chosen', async () => {
   const bytes = workbook({
-    Cover: row(text('Title')),
-    A: row(text('a')) + row(number(1)),
+    Cover: row(text('Title')) + row(text('By us')),
+    A: row(text('a'), text('c')) + row(number(1), number(3)),
     B: row(text('b')) + row(number(2)),
   });
-  assert.deepEqual(await readColumns(bytes), { a: [1] });
+  assert.deepEqual(await readColumns(bytes), { a: [1], c: [3] });
   assertNoted(await read(bytes), /only "A", of the workbook's 3 sheets/);
   assert.deepEqual(columnsOf(await read(bytes, 'a.xlsx', { sheet: 'B' })), { b: [2] });
 });

@@ -164,3 +164,16 @@ test('columns share a note', async () => {
   const { notes } = await read('a,b,c,d,e\n$1,$2,$3,$4,$5\n');
   assert.deepEqual(notes, ['Read columns "a", "b", "c" and 2 more as numbers, without the "$".']);
 });
+
+test('a row of units is left out, unless the visitor keeps it', async () => {
+  const csv = TABLE.replace('/a', ',(kg)\n/a');
+  assert.deepEqual(await readColumns(csv), COLUMNS);
+  assert.equal((await read(csv, 'a.csv', { units: 'keep' })).rowCount, 3);
+  assert.equal((await read(TABLE.replace('/a', '/c,soon\n/a'))).rowCount, 3);
+});
+
+test("among numbers, a formula's error is missing and full-width digits are digits", async () => {
+  const table = await readCells(['1', '#DIV/0!', '１９．５', '#REF!']);
+  assert.deepEqual(table.values('x'), [1, null, 19.5, null]);
+  assertNoted(table, /"#DIV\/0!" in column "x" as null/);
+});

@@ -141,3 +141,12 @@ test('a choice drops the choices that depended on it', () => {
   assert.deepEqual(overrule(before, 'table', '2'), { encoding: 'big5', sheet: 'A', table: '2' });
   assert.deepEqual(overrule(before, 'year', '2020'), { ...before, year: '2020' });
 });
+
+test('an empty clock is the start of its day, and an unreadable one is shown', async () => {
+  const table = await read(
+    'd,t\n2024-03-14,09:00\n2024-03-15,\n2024-03-16,late\n2024-03-17,10:00\n',
+  );
+  assert.deepEqual(timesOf(table), ['2024-03-14T09:00', '2024-03-15', null, '2024-03-17T10:00']);
+  assert.deepEqual(table.times('d').firstMissing, { row: 2, value: '2024-03-16 late' });
+  assertNoted(table, /empty in "t" are put at the start/);
+});

@@ -95,6 +95,7 @@ for (const [line, fields] of [
   ['2024-03-01 01:05:07 CET [1] LOG:  x', { level: 'LOG', message: '[1] x' }],
   ['2024-03-01 00:05:07 POST /a', { message: 'POST /a' }],
   ['\x1b[32m2024/03/01 00:05:07\x1b[0m up', { message: 'up' }],
+  ['2024-03-01\u00a000:05:07\u00a0INFO\u00a0up', { level: 'INFO', message: 'up' }],
   ['WARN 2024-03-01T00:05:07Z low', { level: 'WARN', message: 'low' }],
   ['1709251507.000 5 TCP_MISS', { message: '5 TCP_MISS' }],
   [

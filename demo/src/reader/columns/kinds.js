@@ -9,7 +9,13 @@ import { toUtc } from '../times/rows.js';
 import { sampleOf, timelineOfTexts } from '../times/texts.js';
 import { listed, quoted } from '../wording.js';
 import { parseDurations, splitAmounts } from './amounts.js';
-import { isMissingMarker, looksLikeNumber, parseNumbers, possibleDecimalMarks } from './numbers.js';
+import {
+  isFormulaError,
+  isMissingMarker,
+  looksLikeNumber,
+  parseNumbers,
+  possibleDecimalMarks,
+} from './numbers.js';
 
 /**
  * @typedef {object} Spelling A column of text, as a candidate for conversion.
@@ -19,6 +25,7 @@ import { isMissingMarker, looksLikeNumber, parseNumbers, possibleDecimalMarks } 
  * @property {ReturnType<typeof splitAmounts>} [amounts] If the numbers come with signs.
  */
 
+const FULL_WIDTH = /[，－．０-９]+/g;
 const BOOLEAN = /^(true|false)$/i;
 
 /**
@@ -128,12 +135,26 @@ function spellingOf({ entries }) {
   let texts = /** @type {(string | null)[]} */ (entries);
   // Null can stand for one word for "missing". A second word would be merged with the first.
   const markers = new Set(texts.filter((text) => text !== null && isMissingMarker(text)));
-  const missingMarker = [...markers].find(Boolean) ?? undefined;
+  let missingMarker = [...markers].find(Boolean) ?? undefined;
   if (markers.size === 1 || (markers.size === 2 && markers.has(''))) {
     texts = texts.map((text) => (markers.has(text) ? null : text));
   }
   if (texts.every((text) => text === null)) return undefined;
-  const marks = possibleDecimalMarks(texts);
+  let marks = possibleDecimalMarks(texts);
+  if (
+    marks.length === 0 &&
+    sampleOf(texts).some((text) => looksLikeNumber(text.normalize('NFKC')))
+  ) {
+    // Among numbers, a formula's error is a missing one, and full-width digits are digits.
+    const plain = mapPresent(texts, (text) =>
+      isFormulaError(text) ? null : text.replace(FULL_WIDTH, (wide) => wide.normalize('NFKC')),
+    );
+    marks = possibleDecimalMarks(plain);
+    if (marks.length > 0) {
+      missingMarker = texts.find((text) => text !== null && isFormulaError(text)) ?? missingMarker;
+      texts = plain;
+    }
+  }
   const amounts = marks.length === 0 ? splitAmounts(texts) : undefined;
   return {
     texts,

@@ -29,6 +29,14 @@ export function isMissingMarker(text) {
   return /^(|--?|–|—|na|#?n\/a|null|\\N)$/i.test(text);
 }
 
+/**
+ * What a spreadsheet shows in place of a formula's result.
+ * @param {string} text
+ */
+export function isFormulaError(text) {
+  return /^#(DIV\/0|VALUE|REF|NUM|NULL|SPILL|CALC)!$|^#NAME\?$/.test(text);
+}
+
 /** @param {string} text */
 export function looksLikeNumber(text) {
   return /^[-+]?[.,]?\d[\d.,]*(?:e[-+]?\d+)?$/i.test(text);
@@ -54,8 +62,10 @@ export function possibleDecimalMarks(texts) {
  * @returns {(number | null)[] | (bigint | null)[] | undefined} Undefined if there would be a loss.
  */
 export function parseNumbers(texts, mark, areQuantities) {
-  const decimals = texts.map(
-    (text) => text && text.replace(GROUP_SEPARATORS[mark], '').replace(',', '.'),
+  const decimals = texts.map((text) =>
+    text === null || (mark === '.' && !/[^-.\d]/.test(text))
+      ? text
+      : text.replace(GROUP_SEPARATORS[mark], '').replace(',', '.'),
   );
   if (!areQuantities && differByTrailingZeros(decimals)) return undefined;
 
@@ -92,7 +102,8 @@ function toNumber(decimal) {
 function differByTrailingZeros(decimals) {
   const unpadded = new Set();
   for (const decimal of decimals) {
-    const match = decimal?.endsWith('0') && /^(.*\.\d*[1-9])0+$/.exec(decimal);
+    const match =
+      decimal?.endsWith('0') && decimal.includes('.') && /^(.*\.\d*[1-9])0+$/.exec(decimal);
     if (match) unpadded.add(match[1]);
   }
   return unpadded.size > 0 && decimals.some((decimal) => unpadded.has(decimal));

@@ -4,7 +4,7 @@
 import { ColumnBuilder } from '../columns/builder.js';
 import { ReadError } from '../errors.js';
 import { checkTableSize } from '../limits.js';
-import { withoutColours } from '../text/text-file.js';
+import { asTyped } from '../text/text-file.js';
 
 const WORD = /[\p{L}\p{N}][\p{L}\p{M}\p{N}]*(?:'[\p{L}\p{M}]+)*/gu;
 const UNSPACED_SCRIPT =
@@ -22,7 +22,7 @@ export async function readWords({ chunks }, { note }) {
   const segmenter = new Intl.Segmenter('en', { granularity: 'word' });
 
   for await (const chunk of chunks) {
-    const text = withoutColours(chunk).replaceAll('’', "'").toLowerCase();
+    const text = asTyped(chunk).replaceAll('’', "'").toLowerCase();
     for (const [run] of text.matchAll(WORD)) {
       if (UNSPACED_SCRIPT.test(run)) {
         for (const { segment } of segmenter.segment(run)) words.add(segment);

@@ -5,13 +5,16 @@
 import { decodeOrExplain } from '../errors.js';
 import { Grid } from '../grid/grid.js';
 import { checkTableSize, checkUnpackedSize } from '../limits.js';
-import { clockText, DAY, SPREADSHEET_EPOCH } from '../times/calendar.js';
+import { clockText, DAY, DAYS_TO_1904, SPREADSHEET_EPOCH } from '../times/calendar.js';
 import { counted, quoted } from '../wording.js';
 import { readSharedStrings, readSheetList, readStyles, visitPart } from './xlsx-parts.js';
 
 /** A spreadsheet shows no more digits than this. The rest are noise from its arithmetic. */
 const SHOWN_DIGITS = 15;
-const DAYS_TO_1904 = 1462;
+const MAX_COVER_BYTES = 50_000;
+const MAX_COVER_ROWS = 10;
+
+/** @typedef {(value: string, type?: string, style?: string) => string} Spell */
 
 /**
  * Reads one sheet of a workbook. Its cells are spelled out, and then read as those of a CSV file.
@@ -31,36 +34,55 @@ export function readXlsx(parts, context) {
     const strings = await readSharedStrings(stringsPart);
     const styles = await readStyles(parts.get('xl/styles.xml'));
 
-    /** @type {(value: string, type?: string, style?: string) => string} */
+    /** @type {Spell} */
     function spell(value, type = 'n', style = '0') {
       if (type === 's') return strings[Number(value)]?.normalize() ?? '';
       if (type === 'b') return value === '1' ? 'TRUE' : 'FALSE';
-      if (type === 'e') return '#N/A';
+
       if (type !== 'n' || value === '') return value.normalize();
       return spellNumber(value, styles[Number(style)], countsFrom1904);
     }
 
-    // A cover sheet or an empty one gives way to the first that has a table.
-    for (const { name, part } of candidates) {
-      const columns = await readSheet(part, spell, context);
-      if (!columns[0]?.codes.length) continue;
-      const choices = sheets.map(({ name }) => ({ value: name, label: name }));
-      context.guess({ option: 'sheet', label: 'Sheet', value: name, choices });
-      if (sheets.length > 1 && chosen.length === 0) {
-        context.note(
-          `Read only ${quoted(name)}, of the workbook's ${counted(sheets.length, 'sheet')}.`,
-          'loss',
-        );
-      }
-      return { columns };
+    const { name, columns } = await firstTable(candidates, spell, context);
+    const choices = sheets.map(({ name }) => ({ value: name, label: name }));
+    context.guess({ option: 'sheet', label: 'Sheet', value: name, choices });
+    if (sheets.length > 1 && chosen.length === 0) {
+      context.note(
+        `Read only ${quoted(name)}, of the workbook's ${counted(sheets.length, 'sheet')}.`,
+        'loss',
+      );
     }
-    return { columns: [] };
+    return { columns };
   });
 }
 
 /**
+ * Passes over sheets that are empty, and over a cover of a few lines if a table follows it.
+ * @param {{ name: string, part: FileEntry }[]} sheets
+ * @param {Spell} spell
+ * @param {Context} context
+ */
+async function firstTable(sheets, spell, context) {
+  // What is said about a sheet that is passed over must not be heard.
+  const quiet = { ...context, note() {}, guess() {}, advance() {} };
+  let best;
+  for (const sheet of sheets) {
+    const isSmall = sheets.length > 1 && sheet.part.uncompressedSize < MAX_COVER_BYTES;
+    const columns = isSmall ? await readSheet(sheet.part, spell, quiet) : undefined;
+    const rowCount = columns?.[0]?.codes.length ?? 0;
+    if (!columns || rowCount > MAX_COVER_ROWS || (rowCount > 0 && columns.length > 1)) {
+      best = sheet;
+      break;
+    }
+    if (rowCount > 0) best ??= sheet;
+  }
+  const { name, part } = best ?? sheets[0];
+  return { name, columns: await readSheet(part, spell, context) };
+}
+
+/**
  * @param {FileEntry} part
- * @param {(value: string, type?: string, style?: string) => string} spell
+ * @param {Spell} spell
  * @param {Context} context
  */
 async function readSheet(part, spell, context) {

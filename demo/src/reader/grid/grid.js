@@ -3,12 +3,12 @@
 /** @import { Context, EncodedColumn } from '../types.js' */
 /** @import { Row } from './splitter.js' */
 
-import { Tally } from '../report.js';
+import { SKIP_OR_KEEP, Tally } from '../report.js';
 import { counted, cutOff, quoted, skipped } from '../wording.js';
 import { isBlank, isValue, joinCells } from './cells.js';
 import { Section } from './section.js';
 import { Splitter } from './splitter.js';
-import { findFirstRow, isData, SAMPLE_ROWS, TELLING_ROWS } from './start.js';
+import { findFirstRow, isData, SAMPLE_ROWS, startsWithUnits, TELLING_ROWS } from './start.js';
 import { withoutTotals } from './totals.js';
 
 /** The header control offers this many rows to either side of the guess. */
@@ -125,7 +125,19 @@ export class Grid {
     this.#sections.push(section);
     if (!hasHeader) section.add(cells, line);
     if (isWanted) this.#reportStart(rows, start, hasHeader, below);
-    return { section, next: start + 1 };
+    const skipsUnits =
+      isWanted && hasHeader && startsWithUnits(below) && this.#skipsUnits(below[0]);
+    return { section, next: start + (skipsUnits ? 2 : 1) };
+  }
+
+  /** @param {string[]} cells */
+  #skipsUnits(cells) {
+    const { options, note, guess } = this.#context;
+    const { units = 'skip' } = options;
+    guess({ option: 'units', label: 'Row of units', value: units, choices: SKIP_OR_KEEP });
+    if (units === 'skip')
+      note(`Skipped the units ${quoted(joinCells(cells))} under the header.`, 'guess');
+    return units === 'skip';
   }
 
   /** @type {(rows: Row[], start: number, hasHeader: boolean, below: string[][]) => void} */

@@ -68,6 +68,25 @@ export function isData(first, below) {
 }
 
 /**
+ * Whether the row under a header gives units, such as "(kg)", above the columns of numbers.
+ * @param {string[][]} rows Those under the header.
+ */
+export function startsWithUnits([first, ...below]) {
+  if (below.length < 2 || isBlank(first) || first.some(isValue)) return false;
+  const isNumeric = first.map((_, i) => below.every((row) => classOf(row[i]) === 'number'));
+  const isUnit = (/** @type {string} */ cell, /** @type {number} */ position) =>
+    classOf(cell) === 'missing' ||
+    /^[([].*[)\]]$/.test(cell.trim()) ||
+    (isNumeric[position] && cell.length < 9);
+  return (
+    first.length > 1 &&
+    isNumeric.includes(true) &&
+    first.every(isUnit) &&
+    below.every((row) => row[0] !== '')
+  );
+}
+
+/**
  * A later, longer table must not make the first one look like a title.
  * @param {string[][]} rows
  */

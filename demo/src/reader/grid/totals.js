@@ -2,6 +2,7 @@
 
 /** @import { Context, EncodedColumn } from '../types.js' */
 
+import { SKIP_OR_KEEP } from '../report.js';
 import { counted, quoted } from '../wording.js';
 import { classOf, joinCells } from './cells.js';
 
@@ -29,11 +30,12 @@ export function withoutTotals(columns, known, { options, note, guess }) {
   for (const row of [0, rowCount - 1]) if (isBareSum(columns, row)) totals.add(row);
   if (totals.size === 0 || totals.size === rowCount) return columns;
 
-  const choices = [
-    { value: 'skip', label: 'left out' },
-    { value: 'keep', label: 'kept as rows' },
-  ];
-  guess({ option: 'totals', label: 'Totals', value: options.totals ?? 'skip', choices });
+  guess({
+    option: 'totals',
+    label: 'Totals',
+    value: options.totals ?? 'skip',
+    choices: SKIP_OR_KEEP,
+  });
   if (options.totals === 'keep') return columns;
 
   const [first] = totals;
@@ -52,7 +54,10 @@ export function withoutTotals(columns, known, { options, note, guess }) {
 function findLabelled(columns, rowCount) {
   return columns.slice(0, LABEL_COLUMNS).flatMap(({ entries, codes }, position) => {
     const labels = new Set();
-    entries.forEach((entry, code) => TOTAL.test(`${entry}`) && labels.add(code));
+    // Digits sort before letters, which spares most entries the pattern.
+    entries.forEach(
+      (entry, code) => `${entry}` > '9~' && TOTAL.test(`${entry}`) && labels.add(code),
+    );
     if (labels.size === 0) return [];
 
     const rows = [...codes.keys()].filter((row) => labels.has(codes[row]));

@@ -7,7 +7,7 @@ import { ReadError } from '../errors.js';
 import { RecordCollector } from '../formats/records.js';
 import { share } from '../grid/cells.js';
 import { Tally } from '../report.js';
-import { withoutColours } from '../text/text-file.js';
+import { asTyped } from '../text/text-file.js';
 import { counted, cutOff, quoted, skipped } from '../wording.js';
 import { accessLog } from './access.js';
 import { pairsLog } from './pairs.js';
@@ -73,7 +73,7 @@ export async function readLog(text, { note }) {
   const close = () => open && records.addCells(open.names, open.cells.map(toEntry));
 
   for await (const chunk of text.chunks) {
-    for (const line of withoutColours(chunk).split('\n')) {
+    for (const line of asTyped(chunk).split('\n')) {
       const record = line.trim() === '' ? null : parse(line.trimEnd());
       if (text.isUnended() && record !== null && isCutOff(line, record, format)) {
         note(cutOff(line), 'loss');
@@ -116,7 +116,7 @@ function toEntry(cell) {
 
 /** @param {string} sample */
 function linesOf(sample) {
-  return withoutColours(sample)
+  return asTyped(sample)
     .split('\n')
     .filter((line) => line.trim() !== '')
     .slice(0, SAMPLE_LINES)

@@ -82,9 +82,12 @@ export function withLineFeeds(text) {
   return text.replace(/\r\n?/g, '\n');
 }
 
-/** @param {string} text */
-export function withoutColours(text) {
-  return text.replace(COLOUR_CODE, '');
+/**
+ * Undoes what a terminal or a web page adds to text that is copied from it.
+ * @param {string} text
+ */
+export function asTyped(text) {
+  return text.replace(COLOUR_CODE, '').replaceAll('\u00a0', ' ');
 }
 
 /** @param {string} text */

@@ -9,6 +9,9 @@ export const MAX_TIME = 8.64e15;
 /** Day 0 for spreadsheets. */
 export const SPREADSHEET_EPOCH = Date.UTC(1899, 11, 30);
 
+/** Old workbooks from a Mac count from this day instead. */
+export const DAYS_TO_1904 = 1462;
+
 /** The calendar repeats after this many years, which are this long. */
 const CYCLE = { years: 400, length: 146_097 * DAY };
 

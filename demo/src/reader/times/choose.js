@@ -186,6 +186,12 @@ function settleParts(column, timeline, columns, { options, guess, note }) {
   guess({ option: 'timeParts', label: 'Joined with', value: keyOf(parts), choices });
   if (!parts) return timeline;
   note(`Columns ${listed([column.name, ...namesOfParts(parts)], 7)} make one time.`, 'guess');
+  if (parts.clock?.entries.includes(null)) {
+    note(
+      `Rows that are empty in ${quoted(parts.clock.name)} are put at the start of their day.`,
+      'guess',
+    );
+  }
   return { ...timeline, isAbsolute: false, parts: joinParts(parts) };
 }
 

@@ -2,7 +2,14 @@
 
 /** @import { Scalar, Timeline, TimeUnit } from '../types.js' */
 
-import { DAY, MAX_TIME, midnight, sinceMidnight, SPREADSHEET_EPOCH } from './calendar.js';
+import {
+  DAY,
+  DAYS_TO_1904,
+  MAX_TIME,
+  midnight,
+  sinceMidnight,
+  SPREADSHEET_EPOCH,
+} from './calendar.js';
 import { sampleOf, timelineOfTexts } from './texts.js';
 import { fieldNamed, wordsOf } from './words.js';
 
@@ -38,7 +45,10 @@ export const UNITS = {
   microseconds: unix('Unix microseconds', (n) => Math.floor(n / 1e3)),
   nanoseconds: unix('Unix nanoseconds', (n) => Math.floor(Math.round(n / 1e3) / 1e3)),
   spreadsheet: { label: 'spreadsheet days', toTime: fromSerial, years: [1927, 2119] },
-  'spreadsheet-1904': { label: 'spreadsheet days from 1904', toTime: (n) => fromSerial(n + 1462) },
+  'spreadsheet-1904': {
+    label: 'spreadsheet days from 1904',
+    toTime: (n) => fromSerial(n + DAYS_TO_1904),
+  },
   days: { label: 'days since 1970', toTime: (n) => Math.round(n * DAY) },
   years: { label: 'years', toTime: fromYear },
 };

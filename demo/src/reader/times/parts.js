@@ -92,7 +92,8 @@ export function namesOfParts(parts) {
  * @param {Parts} parts
  * @returns {TimeParts}
  */
-export function joinParts({ month, day, hour, minute, second, clock, zone }) {
+export function joinParts(parts) {
+  const { month, day, hour, minute, second, clock, zone } = parts;
   const clocks = clock && (clocksOf(clock) ?? { walls: clocksOfNumbers(clock.entries) });
   const [monthAt, dayAt] = [byRow(month, monthOf, 1), byRow(day, toNumber, 1)];
   const [hourAt, minuteAt, secondAt] = [hour, minute, second].map((c) => byRow(c, toNumber, 0));
@@ -102,12 +103,19 @@ export function joinParts({ month, day, hour, minute, second, clock, zone }) {
       const date = month
         ? midnight(new Date(start).getUTCFullYear(), monthAt(row), dayAt(row))
         : start;
-      if (clock && clocks) return date + clocks.walls[clock.codes[row]];
+      if (clock && clocks) {
+        const code = clock.codes[row];
+        return clock.entries[code] === null ? date : date + clocks.walls[code];
+      }
       return (
         date + Math.round(hourAt(row) * HOUR + minuteAt(row) * MINUTE + secondAt(row) * SECOND)
       );
     },
     zoneAt: (row) => (clock && clocks?.zones?.[clock.codes[row]]) ?? zoneAt(row),
+    textAt: (row) =>
+      Object.values(parts)
+        .flatMap((part) => part?.entries[part.codes[row]] ?? [])
+        .join(' '),
   };
 }
 

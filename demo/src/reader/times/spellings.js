@@ -67,7 +67,7 @@ export function createTimeParser(language) {
     return last.found;
   }
 
-  return (text) => {
+  return function parse(text) {
     if (text.length > MAX_LENGTH) return undefined;
     for (const pattern of CLOCKS) {
       const match = pattern.exec(text);
@@ -79,6 +79,7 @@ export function createTimeParser(language) {
         return withClock(found, match);
       }
     }
+    if (/[０-９]/.test(text)) return parse(text.normalize('NFKC'));
     return /\d/.test(text) ? surroundings(text) : undefined;
   };
 }
