@@ -23,6 +23,7 @@ const NON_FINITE = new Map([
 
 /** A double holds any decimal of this many digits. */
 const EXACT_DIGITS = 15;
+const BARE = new RegExp(`^[-.\\d]{1,${EXACT_DIGITS}}$`);
 
 /** @param {string} text */
 export function isMissingMarker(text) {
@@ -62,13 +63,15 @@ export function possibleDecimalMarks(texts) {
  * @returns {(number | null)[] | (bigint | null)[] | undefined} Undefined if there would be a loss.
  */
 export function parseNumbers(texts, mark, areQuantities) {
-  const decimals = texts.map((text) =>
-    text === null || (mark === '.' && !/[^-.\d]/.test(text))
-      ? text
-      : text.replace(GROUP_SEPARATORS[mark], '').replace(',', '.'),
-  );
+  // Most columns hold only short, bare numbers, which need neither cleaning nor a check for loss.
+  const areBare = mark === '.' && texts.every((text) => text === null || BARE.test(text));
+  const decimals = areBare
+    ? texts
+    : texts.map((text) => text && text.replace(GROUP_SEPARATORS[mark], '').replace(',', '.'));
   if (!areQuantities && differByTrailingZeros(decimals)) return undefined;
 
+  // Adding 0 turns -0 into 0.
+  if (areBare) return decimals.map((decimal) => (decimal === null ? null : Number(decimal) + 0));
   if (decimals.every((decimal) => decimal === null || fitsDouble(decimal))) {
     return decimals.map((decimal) => (decimal === null ? null : toNumber(decimal)));
   }

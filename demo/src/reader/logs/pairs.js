@@ -27,9 +27,8 @@ export function isPairs(text) {
 export function addPairs(record, text) {
   /** @type {(name: string, value: string | undefined) => void} */
   const add = (name, value) => {
-    let unique = name;
-    for (let copy = 2; record.names.includes(unique); copy++) unique = `${name} (${copy})`;
-    record.names.push(unique);
+    const isRepeat = record.names.includes(name);
+    record.names.push(isRepeat ? `${name} (field ${record.names.length + 1})` : name);
     record.cells.push(value);
   };
   const words = [];

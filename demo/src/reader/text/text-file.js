@@ -116,5 +116,5 @@ function endOfLastLine(text) {
 
 /** @param {string} text */
 function normalize(text) {
-  return text.replace(/[\0\ufeff]/g, '').normalize();
+  return /[^\t-~]/.test(text) ? text.replace(/[\0\ufeff]/g, '').normalize() : text;
 }

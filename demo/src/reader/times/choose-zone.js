@@ -14,9 +14,10 @@ export function settleZone({ name, codes }, timeline, { options, guess, note }) 
   const { walls, zones, parts } = timeline;
   /** @type {Map<string | undefined, Zone>} */
   const named = new Map();
-  let zoneless = 0;
+  const mayHaveZones = Boolean(zones ?? parts);
+  let zoneless = mayHaveZones ? 0 : codes.length;
   let stated = 0;
-  for (let row = 0; row < codes.length; row++) {
+  for (let row = 0; mayHaveZones && row < codes.length; row++) {
     const zone = parts?.zoneAt(row) ?? zones?.[codes[row]];
     if (zone?.name) named.set(zone.name, zone);
     else if (zone) stated++;

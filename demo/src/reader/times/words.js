@@ -43,6 +43,8 @@ export function wordsOf(text) {
  */
 export function meaningsOf(words, needsMonth, first = 'en') {
   if (words.length === 0) return [];
+  // Codes such as "t5" would load every language in vain.
+  if (needsMonth && words.every(({ length }) => length < 3)) return undefined;
   for (const language of [first, ...LANGUAGES]) {
     const meanings = words.flatMap(
       (word) => vocabularyOf(language).get(word) ?? vocabularyOf('en').get(word) ?? [],
