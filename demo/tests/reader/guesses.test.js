@@ -37,6 +37,8 @@ for (const [what, csv, time] of [
   ['no names', '2024-03-14,10:00,a', '2024-03-14T10:00'],
   ['a zone column', 'Date,Time,TimeZone\n03/14/2024,3:05 PM,PDT', '2024-03-14T22:05'],
   ['two pairs', 'Start date,End time,Start time\n2024-03-14,11:00,10:00', '2024-03-14T10:00'],
+  ['a column for AM or PM', 'date,time,am/pm\n2024-03-14,3:05,PM', '2024-03-14T15:05'],
+  ['midnight on a 12-hour clock', 'date,time,AMPM\n2024-03-14,12:05,AM', '2024-03-14T00:05'],
   ['an hour column', 'date,hour\n2024-03-14,5', '2024-03-14T05:00'],
   ['compact digits', 'date,time\n20240314,0005', '2024-03-14T00:05'],
   ["a spreadsheet's day 0", 'date,time\n2024-03-14,1899-12-30 10:00:00', '2024-03-14T10:00'],
@@ -149,4 +151,10 @@ test('an empty clock is the start of its day, and an unreadable one is shown', a
   assert.deepEqual(timesOf(table), ['2024-03-14T09:00', '2024-03-15', null, '2024-03-17T10:00']);
   assert.deepEqual(table.times('d').firstMissing, { row: 2, value: '2024-03-16 late' });
   assertNoted(table, /empty in "t" are put at the start/);
+});
+
+test('a column "time" that may be a duration is noted, and can be joined', async () => {
+  const csv = 'date,time\n2024-03-14,9.45\n';
+  assertNoted(await read(csv), /"time" is not joined with the dates, as "9.45"/);
+  assert.deepEqual(await timesIn(csv, { timeParts: 'time' }), ['2024-03-14T09:45']);
 });

@@ -27,7 +27,7 @@ const BARE = new RegExp(`^[-.\\d]{1,${EXACT_DIGITS}}$`);
 
 /** @param {string} text */
 export function isMissingMarker(text) {
-  return /^(|--?|–|—|na|#?n\/a|null|\\N)$/i.test(text);
+  return text.length < 5 && /^(|--?|–|—|na|#?n\/a|null|\\N)$/i.test(text);
 }
 
 /**
@@ -49,6 +49,7 @@ export function looksLikeNumber(text) {
  * @returns {DecimalMark[]}
  */
 export function possibleDecimalMarks(texts) {
+  if (texts.every((text) => text === null || /^[1-9]\d*$/.test(text))) return ['.', ','];
   return /** @type {DecimalMark[]} */ (['.', ',']).filter((mark) =>
     texts.every(
       (text) => text === null || SPELLINGS[mark].test(text) || NON_FINITE.has(text.toLowerCase()),

@@ -18,7 +18,7 @@ const MAGIC_LENGTH = 6;
 const LAYOUTS = {
   field: { lists: { 5: 'field', 6: 4 }, check: checkType },
   schema: { lists: { 1: 'field', 2: 4 }, check: checkEndianness },
-  batch: { lists: { 1: 16, 2: 16, 4: 8 } },
+  batch: { lists: { 1: 16, 2: 16, 4: 8 }, check: checkLength },
   footer: { lists: { 2: 24, 3: 24, 4: 4 } },
   message: { lists: { 4: 4 } },
 };
@@ -66,6 +66,14 @@ function checkEndianness(schema) {
   }
 }
 
+/** @param {FlatTable} batch */
+function checkLength(batch) {
+  const [firstColumn] = batch.items(1, 16);
+  if (firstColumn && batch.longAt(firstColumn) !== batch.long(0)) {
+    throw new RangeError('a batch and its column differ in length');
+  }
+}
+
 /** @param {FlatTable} field */
 function checkType(field) {
   const id = field.byte(2);
@@ -110,7 +118,12 @@ class FlatTable {
   /** @param {number} slot */
   long(slot) {
     const at = this.#find(slot);
-    return at && Number(this.#view.getBigUint64(at, true));
+    return at && this.longAt(at);
+  }
+
+  /** @param {number} at */
+  longAt(at) {
+    return Number(this.#view.getBigUint64(at, true));
   }
 
   /** @param {number} slot */

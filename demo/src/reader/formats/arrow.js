@@ -39,6 +39,7 @@ export async function readArrow(file, { note, advance }) {
       const column = table.getChildAt(position);
       if (column.length !== table.numRows) throw new Error('its columns differ in length');
       for (const value of column) builder.add(convert(value));
+      if (builder.length !== table.numRows) throw new Error('a column is cut short');
     });
     if (type.typeId === Type.Decimal) noteIfRounded(field.name, type.precision, note);
     const holdsDates = type.typeId === Type.Date || type.typeId === Type.Timestamp;

@@ -20,6 +20,10 @@ import {
 /** More lone cells in a row than this are data, not a title or a footnote. */
 const MAX_LONE_ROWS = 20;
 
+/** Spaces and the marks that start comments have codes no higher than these. */
+const SPACE = 0x20;
+const SLASH = 0x2f;
+
 export class Splitter {
   comments = new Tally();
   footnotes = new Tally();
@@ -84,7 +88,7 @@ export class Splitter {
   #kindOf(cells) {
     const width = this.section.names.length;
     // Nearly every row starts with two cells of plain content.
-    if (cells[0] > '/~' && cells[1] > '!') return undefined;
+    if (cells[0].charCodeAt(0) > SLASH && cells[1]?.charCodeAt(0) > SPACE) return undefined;
     if (isBlank(cells)) return 'blank';
     if (isComment(cells, width) && (width > 1 || this.#gap.length > 0)) return 'comment';
     const isLone = width > 1 && usedWidth(cells) === 1 && classOf(cells[0]) === 'text';

@@ -56,7 +56,8 @@ function findLabelled(columns, rowCount) {
     const labels = new Set();
     // Digits sort before letters, which spares most entries the pattern.
     entries.forEach(
-      (entry, code) => `${entry}` > '9~' && TOTAL.test(`${entry}`) && labels.add(code),
+      (entry, code) =>
+        `${entry}`.charCodeAt(0) > '9'.charCodeAt(0) && TOTAL.test(`${entry}`) && labels.add(code),
     );
     if (labels.size === 0) return [];
 

@@ -8,7 +8,7 @@ import { listed, quoted } from '../wording.js';
 import { settleZone } from './choose-zone.js';
 import { clocksOf, holdsClocks } from './clocks.js';
 import { guessUnit, speaksOfTime, timelineInUnit, UNITS } from './numbers.js';
-import { findParts, joinParts, namesOfParts } from './parts.js';
+import { findParts, isNamedLikeClock, joinParts, namesOfParts } from './parts.js';
 import { toUtc } from './rows.js';
 import { sampleOf, timelineOfTexts } from './texts.js';
 import { withYears } from './years.js';
@@ -175,6 +175,18 @@ function settleYear({ name }, timeline, { options, savedAt, guess, note }) {
 /** @type {(column: TypedColumn, timeline: Timeline, all: TypedColumn[], c: Context) => Timeline} */
 function settleParts(column, timeline, columns, { options, guess, note }) {
   const { likeliest, all } = findParts(column, timeline, columns);
+  const apart =
+    !likeliest &&
+    !timeline.hasClock &&
+    !options.timeParts &&
+    columns.find((other) => other !== column && isNamedLikeClock(other));
+  if (apart) {
+    const example = quoted(`${sampleOf(apart.entries)[0] ?? ''}`);
+    note(
+      `Column ${quoted(apart.name)} is not joined with the dates, as ${example} may not be a time of day.`,
+      'guess',
+    );
+  }
   if (all.length === 0) return timeline;
   /** @param {typeof likeliest} parts */
   const keyOf = (parts) => (parts ? namesOfParts(parts).join(' + ') : '');

@@ -44,9 +44,12 @@ export function clocksOfNumbers(entries) {
     0,
   );
   if (largest < 1 && digitCount < 3) return numbers.map((days) => Math.round(days * DAY));
-  if (digitCount < 3) return numbers.map((hours) => Math.round(hours * HOUR));
+  // 9.45 is a quarter to ten, unless some fraction is too large for minutes, or all are quarters.
+  const hundredths = numbers.filter(Number.isFinite).map((hours) => Math.round((hours % 1) * 100));
+  const hasMinutes = hundredths.every((n) => n < 60) && hundredths.some((n) => n % 25 !== 0);
+  if (digitCount < 3 && !hasMinutes) return numbers.map((hours) => Math.round(hours * HOUR));
   return numbers.map((number) => {
-    const digits = digitCount < 5 ? number * 100 : number;
+    const digits = Math.round(number * (digitCount < 3 ? 1e4 : digitCount < 5 ? 100 : 1));
     return sinceMidnight(Math.floor(digits / 1e4), Math.floor(digits / 100) % 100, digits % 100);
   });
 }

@@ -3,14 +3,14 @@
 /** @import { Scalar, Timeline, TimeParts, TypedColumn, Zone } from '../types.js' */
 /** @import { Field } from './words.js' */
 
-import { HOUR, midnight, MINUTE, SECOND } from './calendar.js';
+import { DAY, HOUR, midnight, MINUTE, SECOND } from './calendar.js';
 import { clocksOf, clocksOfNumbers, holdsClocks } from './clocks.js';
 import { wordsOfName } from './numbers.js';
 import { sampleOf } from './texts.js';
 import { fieldNamed, monthNamed, wordsOf } from './words.js';
 import { parseKnownZone } from './zones.js';
 
-/** @typedef {Partial<Record<Field | 'clock' | 'zone', TypedColumn>>} Parts */
+/** @typedef {Partial<Record<Field | 'clock' | 'half' | 'zone', TypedColumn>>} Parts */
 
 /** @type {Record<string, Field>} */
 const SHORT_NAMES = {
@@ -52,7 +52,14 @@ export function findParts(column, timeline, columns) {
   const zone = others.find(
     (other) => /zone|\btz\b|offset/i.test(other.name) && mostly(other, zoneOf),
   );
-  if (timeline.hasClock) return zone ? { likeliest: { zone }, all: [{ zone }] } : { all: [] };
+  // Under other names, "AM" and "PM" are more often shifts.
+  const half = others.find(
+    (other) =>
+      /^(a\.?m\W*p\.?m\.?|meridi.*|period)$/i.test(other.name) &&
+      mostly(other, (entry) => isAfternoon(entry) !== undefined),
+  );
+  if (timeline.hasClock)
+    return (zone ?? half) ? { likeliest: { half, zone }, all: [{ half, zone }] } : { all: [] };
 
   /** @type {Parts} */
   const date = {};
@@ -68,7 +75,8 @@ export function findParts(column, timeline, columns) {
   }
 
   const hour = named('hour', upTo(24));
-  const minute = hour && named('minute', upTo(59));
+  const hasMaximum = columns.some(({ name }) => /^max$/i.test(name));
+  const minute = hour && !hasMaximum ? named('minute', upTo(59)) : undefined;
   const second = minute && named('second', upTo(60));
   const clocks = others.filter(holdsClocks);
   const digits = others.filter((other) => mostly(other, upTo(240_000)));
@@ -76,11 +84,16 @@ export function findParts(column, timeline, columns) {
     clocks.find(({ name }) => !DURATION_NAME.test(name)) ??
     digits.find((other) => isNamedClock(other, stem));
 
-  const byHour = hour && { ...date, hour, minute, second, zone };
+  const byHour = hour && { ...date, hour, minute, second, half, zone };
   const byDay = date.day && date;
-  const likeliest = clock ? { ...date, clock, zone } : (byHour ?? byDay);
-  const byClock = [...clocks, ...digits].map((clock) => ({ ...date, clock, zone }));
+  const likeliest = clock ? { ...date, clock, half, zone } : (byHour ?? byDay);
+  const byClock = [...clocks, ...digits].map((clock) => ({ ...date, clock, half, zone }));
   return { likeliest, all: [byHour, byDay, ...byClock].filter((parts) => parts !== undefined) };
+}
+
+/** @param {TypedColumn} column */
+export function isNamedLikeClock({ name }) {
+  return CLOCK_NAME.test(wordsOfName(name).join(' ').replace(' of day', ''));
 }
 
 /** @param {Parts} parts */
@@ -93,23 +106,29 @@ export function namesOfParts(parts) {
  * @returns {TimeParts}
  */
 export function joinParts(parts) {
-  const { month, day, hour, minute, second, clock, zone } = parts;
+  const { month, day, hour, minute, second, clock, half, zone } = parts;
   const clocks = clock && (clocksOf(clock) ?? { walls: clocksOfNumbers(clock.entries) });
   const [monthAt, dayAt] = [byRow(month, monthOf, 1), byRow(day, toNumber, 1)];
   const [hourAt, minuteAt, secondAt] = [hour, minute, second].map((c) => byRow(c, toNumber, 0));
   const zoneAt = byRow(zone, zoneOf, undefined);
+  const isAfternoonAt = byRow(half, isAfternoon, undefined);
+  /** @param {number} row */
+  function clockAt(row) {
+    if (!clock || !clocks)
+      return Math.round(hourAt(row) * HOUR + minuteAt(row) * MINUTE + secondAt(row) * SECOND);
+    const code = clock.codes[row];
+    return clock.entries[code] === null ? 0 : clocks.walls[code];
+  }
   return {
     wallAt(start, row) {
       const date = month
         ? midnight(new Date(start).getUTCFullYear(), monthAt(row), dayAt(row))
         : start;
-      if (clock && clocks) {
-        const code = clock.codes[row];
-        return clock.entries[code] === null ? date : date + clocks.walls[code];
-      }
-      return (
-        date + Math.round(hourAt(row) * HOUR + minuteAt(row) * MINUTE + secondAt(row) * SECOND)
-      );
+      const wall = date + clockAt(row);
+      const isLate = isAfternoonAt(row);
+      if (isLate === undefined) return wall;
+      const readsLate = wall - Math.floor(wall / DAY) * DAY >= DAY / 2;
+      return wall + ((Number(isLate) - Number(readsLate)) * DAY) / 2;
     },
     zoneAt: (row) => (clock && clocks?.zones?.[clock.codes[row]]) ?? zoneAt(row),
     textAt: (row) =>
@@ -159,6 +178,11 @@ function toNumber(entry) {
 /** @param {Scalar} entry */
 function monthOf(entry) {
   return toNumber(entry) || (monthNamed(wordsOf(`${entry}`)[0] ?? '') ?? NaN);
+}
+
+/** @param {Scalar} entry Such as "PM". */
+function isAfternoon(entry) {
+  return /^[ap]\.?m\.?$/i.test(`${entry}`) ? /^p/i.test(`${entry}`) : undefined;
 }
 
 /**

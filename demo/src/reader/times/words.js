@@ -90,7 +90,8 @@ export function fieldNamed(word) {
       return FIELDS.map((field) => [wordsOf(names.of(field) ?? '').join(''), field]);
     }),
   );
-  return fieldsByName.get(word);
+  // In Danish it is an hour, but a column of that name is far more often English.
+  return word === 'time' ? undefined : fieldsByName.get(word);
 }
 
 /** @param {string} language */
