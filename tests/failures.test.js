@@ -11,10 +11,10 @@ const { page, price } = FIELDS;
 const events = (length, options) =>
   makeEvents(randomFrom(length), length, { fields: { page, price }, ...options });
 
-/** Three segments of like size, so that a fourth starts a merge, and two views that are in use. */
+/** Seven segments of like size, so that an eighth starts a merge, and two views that are in use. */
 function setUp() {
   const twin = Twin.from(events(60), { orderBy: 'time' });
-  for (const from of [15, 30]) twin.append(events(60, { from }));
+  for (const from of [15, 30, 5, 20, 0, 25]) twin.append(events(60, { from }));
   const view = twin.where({ price: { from: 0.1 } });
   const nested = view.where({ page: (page) => page !== '/1' });
   for (const { table } of [twin, view, nested]) table.sums('page', 'price').topK(0, 30, 1);

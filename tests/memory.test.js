@@ -2,7 +2,13 @@ import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { test } from 'node:test';
 import { makeColumn } from './support/columns.js';
-import { assertLevelsOff, heldAfterCollecting, hooks, liveMemories } from './support/instances.js';
+import {
+  assertLevelsOff,
+  heldAfterCollecting,
+  heldNow,
+  hooks,
+  liveMemories,
+} from './support/instances.js';
 import { entryUrl, FORMS, FrequencyIndex, FrequencyTable, PointIndex } from './support/library.js';
 import { assertRange } from './support/naive.js';
 
@@ -22,6 +28,15 @@ test('a result and an index outlive the growth of their memory', () => {
 
 test('building and freeing levels off', () =>
   assertLevelsOff(200, () => FrequencyIndex.from(small).free()));
+
+test('small builds leave nothing in the workshop that they share', () => {
+  const round = () =>
+    Object.values(FORMS).forEach((form) => FrequencyIndex.from(small, form).free());
+  round();
+  const before = heldNow();
+  for (let i = 0; i < 5; i++) round();
+  assert.ok(heldNow() <= before);
+});
 
 test('failed builds and loads leave nothing behind', () => {
   const onProgress = (fraction) => assert.ok(fraction < 0.7);

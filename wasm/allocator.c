@@ -1,13 +1,13 @@
-// The allocator of the WebAssembly build, in a tenth of the code of a C library's.
+// The WebAssembly build's stand-in for base/memory.c, in a tenth of the code of a C library's
+// allocator. It does not take the library's names, about which compilers assume too much.
 //
 // Memory is a row of chunks, each a multiple of a cache line, with a head just before the line on
 // which its contents start. Free neighbours are joined, and listed by the power of two of their
 // size. The row ends with a head of size 0 that is never free.
-#include <stddef.h>
-#include <stdint.h>
+#include "base/memory.h"
 
 enum {
-    LINE = 64,
+    LINE = RF_CACHE_LINE,
     PAGE = 1 << 16,
     MOST_PAGES = (1 << 16) - 1,
     // Chunks of a list that are compared for the best fit.
@@ -94,9 +94,10 @@ static chunk *extend(uint32_t size) {
     return release(added);
 }
 
-// The core never asks for 2 GiB or more.
-void *malloc(size_t wanted) {
-    uint32_t size = (wanted + HEAD + LINE - 1) / LINE * LINE;
+void *rf_alloc(uint64_t wanted) {
+    if (wanted > RF_MAX_BYTES)
+        return NULL;
+    uint32_t size = ((uint32_t)wanted + HEAD + LINE - 1) / LINE * LINE;
     chunk *found = best_fit(size);
     if (!found && !(found = extend(size)))
         return NULL;
@@ -109,17 +110,24 @@ void *malloc(size_t wanted) {
     return at_offset(found, HEAD);
 }
 
-void *aligned_alloc(size_t alignment, size_t size) {
-    return alignment <= LINE ? malloc(size) : NULL;
+void *rf_alloc_zeroed(uint64_t size) {
+    void *memory = rf_alloc(size);
+    return memory ? __builtin_memset(memory, 0, (size_t)size) : NULL;
 }
 
-// Without the attribute, the compiler would make this a call to itself.
-__attribute__((no_builtin)) void *calloc(size_t count, size_t size) {
-    void *memory = malloc(count * size);
-    return memory ? __builtin_memset(memory, 0, count * size) : NULL;
-}
-
-void free(void *memory) {
+void rf_free(void *memory) {
     if (memory)
         release(at_offset(memory, 0 - HEAD));
+}
+
+uint8_t *rf_alloc_lines(uint64_t size) {
+    return rf_alloc(size);
+}
+
+uint8_t *rf_block_alloc(size_t size) {
+    return rf_alloc(size);
+}
+
+void rf_block_free(uint8_t *bytes) {
+    rf_free(bytes);
 }

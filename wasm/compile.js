@@ -59,7 +59,8 @@ const BINARYEN_FLAGS = [
 function sourceFiles() {
   const inSource = readdirSync('src', { recursive: true, encoding: 'utf8' })
     .filter((path) => /\.[ch]$/.test(path))
-    .map((path) => `src/${path.replaceAll('\\', '/')}`);
+    .map((path) => `src/${path.replaceAll('\\', '/')}`)
+    .filter((path) => path !== 'src/base/memory.c');
   return [...inSource.sort(), 'wasm/allocator.c', 'wasm/exports.c'];
 }
 
