@@ -91,12 +91,13 @@ for (const bun of ['bun-oldest', 'bun-newest']) {
 
   test(`${bun} builds up to a million rows without a new memory`, { skip }, () => {
     const script = `
+      FrequencyIndex.from([1]).free();
       const { Instance } = WebAssembly;
       let instances = 0;
       WebAssembly.Instance = function (...args) { instances++; return new Instance(...args); };
       for (const length of [65_537, 65_537, 400_000, 1_000_000, 65_537])
         FrequencyIndex.from(new Int32Array(length).map((_, row) => row % 1000)).free();
       console.log(String(instances));`;
-    assert.equal(run(script), '1');
+    assert.equal(run(script), '0');
   });
 }
