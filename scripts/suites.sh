@@ -15,7 +15,7 @@ lint_js() {
 # test_js TOOLCHAIN FILE...
 test_js() {
     build_package "$1"
-    RANGEFREQ_BUILD=$(folder_of "$1") node --test --test-reporter=spec "${@:2}"
+    RANGEFREQ_BUILD=$(folder_of "$1") node --test --test-reporter=spec --test-concurrency="$cores" "${@:2}"
 }
 
 run_suite() {
