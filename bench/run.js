@@ -26,7 +26,7 @@ const USAGE = `Usage: ./build.sh bench [SUITE...] [--data A,B] [--only A,B] [--j
   --data   ${DATA.join(', ')}
   --only   ${CONTENDERS.join(', ')}
   --job    only the jobs whose line of progress has this text, such as window or log.user
-  --docs   rewrite the tables and plots of these suites in docs/performance.md
+  --docs   rewrite the tables and plots of these suites in docs
 
 "${RELEASED}" is fast as of commit ${RELEASED_COMMIT}.
 Every figure, with its 99th percentile, is also written to build/bench/results.json.`;

@@ -1,10 +1,11 @@
-// Fills docs/performance.md: each table goes between "<!-- TITLE -->" and "<!-- end -->".
+// Fills the pages of figures: each table goes between "<!-- TITLE -->" and "<!-- end -->".
 import { readFileSync, writeFileSync } from 'node:fs';
 import { availableParallelism, cpus, totalmem } from 'node:os';
 import { plots } from './plots.js';
 import { sections } from './sections.js';
 
 const DOCS = new URL('../../docs/', import.meta.url);
+const PAGES = ['performance.md', 'benchmarks.md'];
 
 function machine() {
   const memory = Math.round(totalmem() / 2 ** 30);
@@ -18,14 +19,17 @@ function machine() {
 export function updateDocs(results) {
   /** @type {Record<string, string>} */
   const texts = { ...sections(results), Machine: machine() };
-  // This table draws on two suites, and would lose rows to a run of one.
-  if (results.queries.length === 0 || results.build.length === 0) delete texts.Ratios;
-  const page = new URL('performance.md', DOCS);
-  const filled = readFileSync(page, 'utf8').replace(
-    /<!-- (.+) -->\n[^]*?<!-- end -->/g,
-    (old, title) => (title in texts ? `<!-- ${title} -->\n\n${texts[title]}\n\n<!-- end -->` : old),
-  );
-  writeFileSync(page, filled);
+  // These tables draw on two suites, and would lose rows to a run of one.
+  if (results.queries.length === 0 || results.build.length === 0)
+    for (const title of ['Ratios', 'Everyday ratios']) delete texts[title];
+  for (const page of PAGES.map((name) => new URL(name, DOCS))) {
+    const filled = readFileSync(page, 'utf8').replace(
+      /<!-- (.+) -->\n[^]*?<!-- end -->/g,
+      (old, title) =>
+        title in texts ? `<!-- ${title} -->\n\n${texts[title]}\n\n<!-- end -->` : old,
+    );
+    writeFileSync(page, filled);
+  }
   for (const [name, text] of Object.entries(plots(results)))
     writeFileSync(new URL(`images/${name}`, DOCS), text);
 }

@@ -23,8 +23,11 @@ function speedup(laps, { data, question, rows, median }, rivals) {
   return theirs.length > 0 ? Math.min(...theirs.map((rival) => rival.median)) / median : NaN;
 }
 
-/** @param {Results} results */
-export function ratioTable({ queries, build }) {
+/**
+ * @param {Result[]} queries
+ * @param {Result[]} build
+ */
+export function ratioTable(queries, build) {
   const dataSets = valuesOf([...queries, ...build], 'data');
   /** @type {(contender: string, questions: RegExp, rivals: string[], rows?: number) => (data: string) => number[]} */
   const speedups = (contender, questions, rivals, rows) => (data) =>

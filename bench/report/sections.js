@@ -27,6 +27,10 @@ function byDataSet(results, labels, cell) {
   return table([...labels, ...dataSets], rows, labels.length);
 }
 
+/** @type {(results: Result[], everyday: boolean) => Result[]} The everyday shapes, or the others. */
+const ofShapes = (results, everyday) =>
+  results.filter(({ data }) => EVERYDAY_SETS.includes(data) === everyday);
+
 /**
  * @param {Results} results
  * @returns {Record<string, string>} The tables that have any rows, by title.
@@ -36,7 +40,7 @@ export function sections(results) {
   /** @param {string} question */
   const headline = (question) =>
     byDataSet(
-      where(queries, { question, rows: 1e6 }),
+      ofShapes(where(queries, { question, rows: 1e6 }), false),
       ['contender'],
       ({ median, p99 }) => `${figure(median)} (${figure(p99)})`,
     );
@@ -55,9 +59,7 @@ export function sections(results) {
   /** @type {(contender: string, everyday?: boolean) => string} */
   const everyCell = (contender, everyday = false) =>
     byDataSet(
-      where(queries, { contender })
-        .filter(({ data }) => EVERYDAY_SETS.includes(data) === everyday)
-        .sort((a, b) => a.rows - b.rows),
+      ofShapes(where(queries, { contender }), everyday).sort((a, b) => a.rows - b.rows),
       ['rows', 'question'],
       besideScan,
     );
@@ -119,7 +121,8 @@ export function sections(results) {
       ]),
       2,
     ),
-    Ratios: ratioTable(results),
+    Ratios: ratioTable(ofShapes(queries, false), ofShapes(build, false)),
+    'Everyday ratios': ratioTable(ofShapes(queries, true), ofShapes(build, true)),
     'Cases that we lose': lossTable(results),
     ...tableSections(results.tables),
     ...dashboardSections(results.dashboard),
