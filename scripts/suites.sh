@@ -3,7 +3,7 @@
 all_suites=(lint-js lint-c native probes fuzz js emscripten wasi-sdk apps demo)
 
 # The tests whose outcome depends on the C compiler. The rest run with one toolchain only.
-core_tests=(tests/{allocator,conformance,errata,fixtures,live,memory,numbering,point-index,progress,saved,size-edges}.test.js)
+core_tests=(tests/{allocator,conformance,errata,fixtures,memory,numbering,point-index,progress,saved,size-edges}.test.js)
 
 lint_js() {
     need_packages . demo bench
