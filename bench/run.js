@@ -22,7 +22,7 @@ const TASKSET = '/usr/bin/taskset';
 const USAGE = `Usage: ./build.sh bench [SUITE...] [--data A,B] [--only A,B] [--job TEXT] [--docs]
 
   SUITE    ${SUITES.join(', ')}
-           (default: all, some 25 minutes)
+           (default: all, about an hour)
   --data   ${DATA.join(', ')}
   --only   ${CONTENDERS.join(', ')}
   --job    only the jobs whose line of progress has this text, such as window or log.user
