@@ -1,6 +1,6 @@
 import { checkedLimit, checkRange, show } from './base/arguments.js';
 import { Link } from './base/link.js';
-import { Resource } from './base/resource.js';
+import { Pairing } from './base/pairing.js';
 import { ColumnSums } from './columns/column-sums.js';
 import { checkMeasure, checkSummable } from './columns/questions.js';
 import { readShareThreshold } from './columns/threshold.js';
@@ -15,12 +15,10 @@ import { readShareThreshold } from './columns/threshold.js';
  * @template [T=Value]
  * @template [S=number]
  */
-export class Sums extends Resource {
+export class Sums extends Pairing {
   /** @type {Link<{ sums: any, measure: import('./table/scope.js').Series }>} */
   #link;
   #label;
-  #derived;
-  #onFree;
 
   /**
    * @private
@@ -30,23 +28,16 @@ export class Sums extends Resource {
    * @param {() => void} onFree
    */
   constructor(scope, column, measure, onFree) {
-    super('Sums', (/** @type {Sums} */ sums) =>
-      sums.#link.isLive ? { column, measure, byteLength: sums.byteLength } : { freed: true },
-    );
-    const label = (this.#label = `Column ${show(measure)}`);
+    const label = `Column ${show(measure)}`;
     checkMeasure(scope.store.sampleOf(measure), label);
-    this.#link = new Link('Sums', scope, () => {
+    const link = new Link('Sums', scope, () => {
       // A measure that had only nulls may since have got values of any kind.
       checkMeasure(scope.store.sampleOf(measure), label);
       return { sums: scope.sums(column, measure), measure: scope.series(measure) };
     });
-    this.#derived = scope.derivedFor(ColumnSums, column, measure);
-    this.#onFree = onFree;
-  }
-
-  /** What it holds now, which is nothing until its first query. */
-  get byteLength() {
-    return this.#link.isLive ? this.#derived.size() : 0;
+    super(link, { column, measure }, scope.derivedFor(ColumnSums, column, measure), onFree);
+    this.#link = link;
+    this.#label = label;
   }
 
   /**
@@ -87,14 +78,6 @@ export class Sums extends Resource {
     const candidates = sums.candidates(start, end, share);
     const magnitude = Number(measure.sum(start, end, true));
     return candidates.filter(({ sum }) => isReachedBy(Number(sum) / magnitude));
-  }
-
-  /** Releases the memory now. Later queries throw, and the table makes new sums if asked again. */
-  free() {
-    if (!this.#link.isLive) return;
-    this.#derived.free();
-    this.#link.cut();
-    this.#onFree();
   }
 
   /**

@@ -1,6 +1,6 @@
 import { checkedLimit, checkRange } from './base/arguments.js';
 import { Link } from './base/link.js';
-import { Resource } from './base/resource.js';
+import { Pairing } from './base/pairing.js';
 import { ColumnUniques } from './columns/column-uniques.js';
 
 /** @import { Scope } from './table/scope.js' */
@@ -13,11 +13,9 @@ import { ColumnUniques } from './columns/column-uniques.js';
  * Entries come by falling uniques, then by rising value.
  * @template [T=Value]
  */
-export class Uniques extends Resource {
+export class Uniques extends Pairing {
   /** @type {Link<{ uniques: any, length: number }>} */
   #link;
-  #derived;
-  #onFree;
 
   /**
    * @private
@@ -27,20 +25,12 @@ export class Uniques extends Resource {
    * @param {() => void} onFree
    */
   constructor(scope, column, id, onFree) {
-    super('Uniques', (/** @type {Uniques} */ uniques) =>
-      uniques.#link.isLive ? { column, id, byteLength: uniques.byteLength } : { freed: true },
-    );
-    this.#link = new Link('Uniques', scope, () => ({
+    const link = new Link('Uniques', scope, () => ({
       uniques: scope.uniques(column, id),
       length: scope.length,
     }));
-    this.#derived = scope.derivedFor(ColumnUniques, column, id);
-    this.#onFree = onFree;
-  }
-
-  /** What it holds now, which is nothing until its first query. */
-  get byteLength() {
-    return this.#link.isLive ? this.#derived.size() : 0;
+    super(link, { column, id }, scope.derivedFor(ColumnUniques, column, id), onFree);
+    this.#link = link;
   }
 
   /**
@@ -63,14 +53,6 @@ export class Uniques extends Resource {
    */
   of(start, end, value) {
     return this.#for(start, end).entry(start, end, value)?.uniques ?? 0;
-  }
-
-  /** Releases the memory now. Later queries throw, and the table makes new uniques if asked again. */
-  free() {
-    if (!this.#link.isLive) return;
-    this.#derived.free();
-    this.#link.cut();
-    this.#onFree();
   }
 
   /**

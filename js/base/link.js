@@ -12,7 +12,6 @@ export class Link {
   #source;
   #find;
   #version = NaN;
-  #name;
   #isCut = false;
   /** @type {T | undefined} */
   last;
@@ -23,7 +22,7 @@ export class Link {
    * @param {() => T} find
    */
   constructor(name, source, find) {
-    this.#name = name;
+    this.name = name;
     this.#source = source;
     this.#find = find;
   }
@@ -53,7 +52,7 @@ export class Link {
   }
 
   #renew() {
-    if (!this.isLive) throw new Error(`This ${this.#name} has been freed.`);
+    if (!this.isLive) throw new Error(`This ${this.name} has been freed.`);
     const found = this.#find();
     this.#version = this.#source.use();
     return (this.last = found);
