@@ -46,6 +46,7 @@ const EMSCRIPTEN_FLAGS = [
 
 const BINARYEN_FLAGS = [
   '-Oz',
+  '--converge',
   ...['simd', 'bulk-memory', 'bulk-memory-opt', 'nontrapping-float-to-int', 'sign-ext'].map(
     (feature) => `--enable-${feature}`,
   ),

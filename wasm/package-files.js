@@ -59,9 +59,9 @@ async function bundle(name, format, embedded) {
     // bad input. Keeping every helper's would cost another kilobyte.
     keep_classnames: true,
     keep_fnames: /^(?:check|read|load|save|build|encode)|Error$/,
-    compress: { passes: 2, inline: false, reduce_funcs: false },
-    // Node prints the whole line that threw an uncaught error.
-    format: { max_line_len: 500, preamble: BANNER, ascii_only: true },
+    compress: { passes: 2, sequences: false, inline: false, reduce_funcs: false },
+    // Node prints the whole line that threw an uncaught error. Line breaks also gzip better.
+    format: { semicolons: false, max_line_len: 500, preamble: BANNER, ascii_only: true },
   });
   // Dead code to a minifier, but it is how an ES module learns the names that CommonJS exports.
   const [hint = ''] = source.match(/^0 && \(module\.exports[^)]*\);/m) ?? [];
