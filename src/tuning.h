@@ -130,9 +130,19 @@ enum {
     RF_BATCH = 16,
     // Values to try first for a minority. Four cost little more than one, and seldom all fail.
     RF_FIRST_LISTED = 4,
+    // A list with a limit first looks among this many rows for each value wanted.
+    RF_NEAR_ROWS_PER_VALUE = 64,
+    // Rows are counted in groups of equal neighbours while a group has this many on average.
+    RF_ROWS_PER_GROUP = 4,
+    // A scan asks for this much of its rows at once. The processor reads ahead of a longer one.
+    RF_TOUCHED_BYTES = 4096,
+    // About as much as stays in a core's own cache.
+    RF_CACHED_BYTES = 1 << 20,
     // A scan for under one value in this many counts only those, and skips the other rows.
     RF_LISTED_SHARE = 16,
-    // Entries that a ranking starts with room for. Most answers are shorter.
+    // Up to this many places, a ranking is kept in order as it fills.
+    RF_SHORT_RANKING = 16,
+    // Entries that a longer one starts with room for. Most answers are shorter.
     RF_FIRST_RANKING_ROOM = 128,
     // Nodes that a descent expands together. More overlap more misses, but prune later.
     RF_DESCENT_WIDTH = 32,

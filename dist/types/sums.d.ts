@@ -7,7 +7,7 @@
  * @template [T=Value]
  * @template [S=number]
  */
-export class Sums<T = Value, S = number> extends Resource {
+export class Sums<T = Value, S = number> extends Pairing {
     /**
      * @private
      * @param {Scope} scope
@@ -16,8 +16,6 @@ export class Sums<T = Value, S = number> extends Resource {
      * @param {() => void} onFree
      */
     private constructor();
-    /** What it holds now, which is nothing until its first query. */
-    get byteLength(): number;
     /**
      * The `k` values with the highest sums, or all that occur if they are fewer.
      * @param {number} start
@@ -46,7 +44,7 @@ export class Sums<T = Value, S = number> extends Resource {
     #private;
 }
 import type { Value } from './types.js';
-import { Resource } from './base/resource.js';
+import { Pairing } from './base/pairing.js';
 import type { SumEntry } from './types.js';
 import type { Named } from './types.js';
 import type { ShareThreshold } from './types.js';

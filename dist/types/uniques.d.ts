@@ -7,7 +7,7 @@
  * Entries come by falling uniques, then by rising value.
  * @template [T=Value]
  */
-export class Uniques<T = Value> extends Resource {
+export class Uniques<T = Value> extends Pairing {
     /**
      * @private
      * @param {Scope} scope
@@ -16,8 +16,6 @@ export class Uniques<T = Value> extends Resource {
      * @param {() => void} onFree
      */
     private constructor();
-    /** What it holds now, which is nothing until its first query. */
-    get byteLength(): number;
     /**
      * The `k` values with the most different ids, or all that occur if they are fewer.
      * @param {number} start
@@ -37,6 +35,6 @@ export class Uniques<T = Value> extends Resource {
     #private;
 }
 import type { Value } from './types.js';
-import { Resource } from './base/resource.js';
+import { Pairing } from './base/pairing.js';
 import type { UniquesEntry } from './types.js';
 import type { Named } from './types.js';

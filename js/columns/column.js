@@ -387,8 +387,9 @@ export class Column {
     const { ready } = dictionary;
     const entries = new Array(length);
     for (let i = 0, at = core.heap.reply(0) >>> 2; i < length; i++, at += ENTRY_WORDS) {
-      const value = ready[words[at]] ?? dictionary.valueAt(words[at]);
-      entries[i] = { value, count: words[at + 1] };
+      const id = words[at];
+      const count = words[at + 1];
+      entries[i] = { value: ready[id] ?? dictionary.valueAt(id), count };
     }
     return entries;
   }

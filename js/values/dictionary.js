@@ -36,6 +36,7 @@ const REMEMBERED_STRINGS = 4096;
 export class Dictionary {
   // The common cases have fields of their own, which keeps their reads monomorphic.
   #integers;
+  #numbers;
   #strings;
   /** @type {Map<string, number> | undefined} */
   #recentIds;
@@ -56,6 +57,7 @@ export class Dictionary {
     this.hasNull = hasNull;
     this.nullId = keys.length;
     this.#integers = kind === 'number' && keys instanceof Int32Array ? keys : undefined;
+    this.#numbers = kind === 'number' ? /** @type {Int32Array | Float64Array} */ (keys) : NONE;
     this.#strings = kind === 'string' && keys instanceof TextList ? keys : undefined;
   }
 
@@ -107,7 +109,7 @@ export class Dictionary {
    * @returns {ArrayLike<Value | undefined>}
    */
   get ready() {
-    return this.#strings?.decoded ?? this.#integers ?? NONE;
+    return this.#strings?.decoded ?? this.#numbers;
   }
 
   /**

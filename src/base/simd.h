@@ -69,6 +69,17 @@ static inline rf_i16x8 rf_narrow_flags32(rf_i32x4 first, rf_i32x4 second) {
 #endif
 }
 
+// A bit for each of 16 counts that is at least `least`. All are under 2^31.
+RF_INLINE uint32_t rf_sixteen_reaching(const uint32_t *counts, uint32_t least) {
+    int32_t too_few = (int32_t)least - 1;
+    rf_i16x8 halves[2];
+#pragma GCC unroll 2
+    for (uint32_t half = 0; half < 2; half++, counts += 8)
+        halves[half] = rf_narrow_flags32((rf_i32x4)rf_load128(counts) > too_few,
+                                         (rf_i32x4)rf_load128(counts + 4) > too_few);
+    return rf_byte_signs(rf_narrow_flags16(halves[0], halves[1]));
+}
+
 // Byte i of the result is the byte at places[i], or 0 if that is past the last.
 static inline rf_u32x4 rf_pick_bytes(rf_u32x4 bytes, rf_u8x16 places) {
 #ifdef __wasm_simd128__

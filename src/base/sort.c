@@ -64,3 +64,27 @@ uint64_t *rf_sort(uint64_t *keys, uint32_t count) {
     }
     return keys;
 }
+
+void rf_partition_at(uint64_t *keys, uint32_t count, uint32_t place) {
+    for (uint32_t low = 0, high = count - 1, random = count; low < high;) {
+        // No fixed choice of pivot suits every order that real counts come in.
+        random = random * 0x9E3779B1U + 1;
+        uint32_t chosen = low + (uint32_t)((uint64_t)random * (high - low + 1) >> 32), split = low;
+        uint64_t pivot = keys[chosen];
+        keys[chosen] = keys[high];
+        for (uint32_t i = low; i < high; i++) {
+            uint64_t key = keys[i];
+            keys[i] = keys[split];
+            keys[split] = key;
+            split += key < pivot;
+        }
+        keys[high] = keys[split];
+        keys[split] = pivot;
+        if (split == place)
+            return;
+        if (split < place)
+            low = split + 1;
+        else
+            high = split - 1;
+    }
+}

@@ -15,5 +15,7 @@ static inline uint64_t rf_sort_room(uint32_t count) {
 // Sorts keys under 2^63 in rising order, in linear time. Returns where in the array they now are.
 // Should a key repeat, another of the keys may stand in for it.
 uint64_t *rf_sort(uint64_t *keys, uint32_t count);
+// Puts the key that belongs at `place` there, and all smaller keys before it.
+void rf_partition_at(uint64_t *keys, uint32_t count, uint32_t place);
 
 #endif

@@ -38,8 +38,7 @@ void rf_offer_singles(const rf_repeats *repeats, rf_packed ids, uint32_t cardina
     for (bool is_back = false; range.start < range.end && ranking->least == 1; is_back = !is_back) {
         uint32_t rows = rf_min(rf_rows(range), 16), row = is_back ? range.end - rows : range.start;
         range = is_back ? (rf_range){range.start, row} : (rf_range){row + rows, range.end};
-        uint32_t bound =
-            ranking->length < ranking->limit ? cardinality : (uint32_t)ranking->worst_key;
+        uint32_t bound = ranking->has_bar ? (uint32_t)ranking->worst_key : cardinality;
         if (bound == 0)
             return;
         uint32_t lower =

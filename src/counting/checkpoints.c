@@ -163,8 +163,7 @@ __attribute__((no_builtin("memset"))) void rf_checkpoints_collect(const rf_check
     record_pair pair = count_rest(checkpoints, values, range, counters);
     for (uint32_t first = 0, cardinality = checkpoints->cardinality; first < cardinality;
          first += 32) {
-        uint32_t counts[32], reaching = 0;
-        int32_t too_few = (int32_t)ranking->least - 1;
+        uint32_t counts[32];
 #pragma GCC unroll 4
         for (uint32_t i = 0; i < 32; i += 8) {
             rf_widened eight = add_narrow(pair, first + i, counters);
@@ -172,9 +171,9 @@ __attribute__((no_builtin("memset"))) void rf_checkpoints_collect(const rf_check
             rf_store128(counters + first + i + 4, (rf_u32x4){0});
             rf_store128(counts + i, eight.low);
             rf_store128(counts + i + 4, eight.high);
-            reaching |= rf_lane_signs((rf_i32x4)eight.low > too_few) << i |
-                        rf_lane_signs((rf_i32x4)eight.high > too_few) << (i + 4);
         }
+        uint32_t reaching = rf_sixteen_reaching(counts, ranking->least) |
+                            rf_sixteen_reaching(counts + 16, ranking->least) << 16;
         reaching &= (uint32_t)rf_low_bits(rf_min(cardinality - first, 32));
         for (; reaching != 0; reaching &= reaching - 1)
             rf_offer(ranking, first + rf_lowest_bit(reaching), counts[rf_lowest_bit(reaching)]);

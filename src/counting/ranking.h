@@ -1,4 +1,7 @@
 // Keeps the best entries offered: highest count first, then lowest value.
+//
+// A short ranking is always in order. A long one gathers keys in any order, up to twice its limit,
+// and then drops the worse half, which costs less for each key than a heap does.
 #ifndef RF_RANKING_H
 #define RF_RANKING_H
 
@@ -8,17 +11,21 @@ typedef struct {
     // Lower counts are of no use, so a method may skip them. Rises once the ranking is full.
     uint32_t least;
     uint32_t length, limit;
-    uint32_t room;      // for keys, which grows with the answer
+    uint32_t room;      // for keys that need only be stored
     uint64_t worst_key; // a key must be under this to enter
-    uint64_t *keys;     // in any order until full, then a heap with the worst on top
+    uint64_t *keys;
     rf_workspace *work;
+    bool has_bar; // whether `worst_key` is that of an entry
 } rf_ranking;
 
-// Puts the entries, best first, in the workspace, and returns their number.
-uint32_t rf_ranking_finish(const rf_ranking *ranking);
-
-// The rare part of rf_offer: growing, filling the last place, or replacing the worst entry.
+// What rf_offer leaves: growing, trimming, and every entry of a short ranking.
 void rf_ranking_admit(rf_ranking *ranking, uint64_t key);
+// Offers the first so many entries of the workspace.
+void rf_offer_entries(rf_ranking *ranking, uint32_t length);
+// Raises `least` sooner than offers alone would, for a method whose checks are dear.
+void rf_ranking_tighten(rf_ranking *ranking);
+// Puts the entries, best first, in the workspace, and returns their number.
+uint32_t rf_ranking_finish(rf_ranking *ranking);
 
 // Better entries have smaller keys.
 static inline uint64_t rf_ranking_key(uint32_t value, uint32_t count) {
@@ -27,7 +34,7 @@ static inline uint64_t rf_ranking_key(uint32_t value, uint32_t count) {
 
 // For up to `limit` >= 1 entries of count >= least >= 1.
 static inline rf_ranking rf_ranking_start(uint32_t least, uint32_t limit, rf_workspace *work) {
-    return (rf_ranking){least, 0, limit, 0, rf_ranking_key(0, least - 1), NULL, work};
+    return (rf_ranking){least, 0, limit, 0, rf_ranking_key(0, least - 1), NULL, work, false};
 }
 
 static inline void rf_offer(rf_ranking *ranking, uint32_t value, uint32_t count) {

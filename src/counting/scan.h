@@ -4,6 +4,7 @@
 
 #include "counting/ranking.h"
 #include "sequences/packed.h"
+#include "tuning.h"
 
 // Adds `step`, 1 or -1, to the counter of each row's value.
 void rf_count_rows(rf_packed values, rf_range range, int32_t step, uint32_t *counters);
@@ -13,11 +14,13 @@ uint32_t rf_count_nonzero(const uint32_t *counters, uint32_t cardinality);
 
 // Offers every value of the range.
 void rf_scan_collect(rf_packed values, uint32_t cardinality, rf_range range, rf_ranking *ranking);
-// Puts at least `limit` values of the range in the workspace, or else all, with counts and first
-// rows.
-uint32_t rf_scan_list(rf_packed values, uint32_t cardinality, rf_range range, uint32_t limit,
-                      rf_workspace *work);
-uint32_t rf_scan_count_distinct(rf_packed values, uint32_t cardinality, rf_range range,
-                                rf_workspace *work);
+
+// A short scan is over before the processor has seen that it should read ahead.
+void rf_touch_first_rows(rf_packed values, rf_range range);
+
+// Whether going through every counter beats going over the rows again.
+static inline bool rf_sweep_is_cheap(uint32_t counters, rf_range range) {
+    return counters / RF_COUNTERS_PER_ROW <= rf_rows(range);
+}
 
 #endif

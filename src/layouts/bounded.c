@@ -1,7 +1,6 @@
 // The `bounded` layout (Theorems 5, 8 and 9): list first occurrences by range minima, and check
 // each in constant time by partial rank and select.
 #include "candidates/flags.h"
-#include "counting/scan.h"
 #include "layouts/plain.h"
 #include "sequences/occurrences.h"
 #include "tuning.h"

@@ -1,7 +1,6 @@
 // The `fast` layout (Theorems 4, 5, 12 and 13): the column as it is, a point set per value to check
 // candidates, window lists to find them, and checkpoints in the space that is left.
 #include "candidates/repeats.h"
-#include "counting/scan.h"
 #include "layouts/plain.h"
 #include "listing/block_minima.h"
 #include "points/value_rows.h"

@@ -1,6 +1,5 @@
 #include "layouts/light.h"
 
-#include "counting/scan.h"
 #include "layouts/plain.h"
 
 void rf_light_assemble(rf_index *index, rf_packed ids, rf_checkpoints checkpoints) {

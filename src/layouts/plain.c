@@ -1,6 +1,7 @@
 #include "layouts/plain.h"
 
 #include "counting/scan.h"
+#include "counting/scan_list.h"
 
 uint32_t rf_plain_at(const rf_index *index, uint32_t row) {
     return rf_packed_at(index->ids, row);

@@ -55,7 +55,7 @@ static rf_piece gallop(const rf_points *set, rf_piece piece, uint64_t key) {
 rf_range rf_points_between(const rf_points *set, uint64_t low, uint64_t high) {
     // Both directories are read before any key, so that their cache misses overlap.
     rf_piece from = rf_points_locate(set, low), to = rf_points_locate(set, high);
-    rf_touch(set->keys + (size_t)to.first * set->width);
+    rf_points_touch(set, to);
     uint32_t start = rf_points_rank_in(set, from, low);
     if (set->record && to.first < start && to.last > start + RF_PIECE_MAX_KEYS)
         to = gallop(set, (rf_piece){start, to.last}, high);

@@ -110,6 +110,13 @@ RF_INLINE rf_piece rf_points_locate(const rf_points *set, uint64_t key) {
     }
 }
 
+// Asks for the keys that the second half reads first, which may lie in two cache lines.
+RF_INLINE void rf_points_touch(const rf_points *set, rf_piece piece) {
+    const uint8_t *keys = set->keys + (size_t)piece.first * set->width;
+    rf_touch(keys);
+    rf_touch(keys + RF_SEARCH_BYTES - 1);
+}
+
 // The second half: the number of keys under `key`, given its piece.
 uint32_t rf_points_rank_in(const rf_points *set, rf_piece piece, uint64_t key);
 

@@ -62,8 +62,8 @@ void rf_value_rows_ranks(const rf_value_rows *sets, rf_range range, uint32_t lea
     }
     for (uint32_t left = alive; left != 0; left &= left - 1) {
         uint32_t i = rf_lowest_bit(left);
-        rf_touch(batch[i].set.keys + (size_t)batch[i].from.first * batch[i].set.width);
-        rf_touch(batch[i].set.keys + (size_t)batch[i].to.first * batch[i].set.width);
+        rf_points_touch(&batch[i].set, batch[i].from);
+        rf_points_touch(&batch[i].set, batch[i].to);
     }
     for (; alive != 0; alive &= alive - 1) {
         uint32_t i = rf_lowest_bit(alive);

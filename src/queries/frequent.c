@@ -16,6 +16,7 @@ static void check_counts(rf_search *search, const uint32_t *values, uint32_t len
     query->index->ops->places(query->index, query->range, ranking->least, values, length, places);
     for (uint32_t i = 0; i < length; i++)
         rf_offer(ranking, values[i], rf_rows(places[i]));
+    rf_ranking_tighten(ranking);
     search->lists->least = rf_max(search->lists->least, ranking->least);
 }
 
@@ -28,15 +29,16 @@ static bool search_window(const rf_index *index, rf_range range, rf_candidates l
 // Offers every value that occurs `least` times, by the cheapest method.
 static rf_method collect(const rf_index *index, rf_range range, uint32_t least,
                          rf_ranking *ranking) {
+    bool has_list = index->windows && least >= RF_WINDOW_MIN_COUNT;
+    rf_window window = has_list ? rf_windows_find(index->windows, range) : (rf_window){0};
+    // With no candidate, there are no costs to compare.
+    if (has_list && rf_settles_within(&window, least, 0))
+        return RF_WINDOW;
     rf_plan plan = index->ops->plan(index, range, least);
-    if (index->windows && least >= RF_WINDOW_MIN_COUNT) {
-        rf_window window = rf_windows_find(index->windows, range);
-        uint32_t budget = rf_budget(plan.cost, index->count_cost);
-        if (rf_settles_within(&window, least, budget)) {
-            if (rf_window_may_reach(&window, 0, least))
-                search_window(index, range, (rf_candidates){window, least, 0}, budget, ranking);
-            return RF_WINDOW;
-        }
+    uint32_t budget = has_list ? rf_budget(plan.cost, index->count_cost) : 0;
+    if (has_list && rf_settles_within(&window, least, budget)) {
+        search_window(index, range, (rf_candidates){window, least, 0}, budget, ranking);
+        return RF_WINDOW;
     }
     index->ops->collect(index, range, least, plan.method, ranking);
     return plan.method;
@@ -47,7 +49,7 @@ static rf_answer find_frequent(const rf_index *index, rf_range range, uint32_t l
                                rf_workspace *work) {
     if (least > rf_rows(range))
         return rf_conclude(work, 0, RF_SCAN);
-    // One place to spare, so that the ranking never fills and never becomes a heap.
+    // One place to spare, so that the ranking never fills, and so is never trimmed.
     rf_ranking ranking = rf_ranking_start(kept, rf_most_values(index, range, kept) + 1, work);
     rf_method method = collect(index, range, least, &ranking);
     return rf_conclude(work, rf_ranking_finish(&ranking), method);
@@ -63,10 +65,8 @@ rf_answer rf_explain(const rf_index *index, rf_range range, uint32_t least, rf_w
 
 static bool rank_if_few(const rf_index *index, rf_range range, rf_plan plan, rf_ranking *ranking) {
     uint32_t few = rf_list_if_few(index, range, plan, false, ranking->work);
-    rf_entry *entries = rf_entries(ranking->work);
-    rf_complete_counts(index, range, entries, few);
-    for (uint32_t i = 0; i < few; i++)
-        rf_offer(ranking, entries[i].value, entries[i].count);
+    rf_complete_counts(index, range, rf_entries(ranking->work), few);
+    rf_offer_entries(ranking, few);
     return few > 0;
 }
 
@@ -87,7 +87,7 @@ static rf_method rank_by_halving(const rf_index *index, rf_range range, uint32_t
         if (least == 1 && rank_if_few(index, range, plan, ranking))
             return RF_LISTING;
         index->ops->collect(index, range, least, plan.method, ranking);
-        if (ranking->length == k || least == 1 || ranking->work->exhausted)
+        if (ranking->length >= k || least == 1 || ranking->work->exhausted)
             return plan.method;
     }
 }

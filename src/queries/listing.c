@@ -1,6 +1,7 @@
 #include "queries/listing.h"
 
 #include "base/sort.h"
+#include "counting/scan_list.h"
 
 static void count_batch(const rf_index *index, rf_range range, rf_entry *entries, uint32_t length) {
     uint32_t values[RF_BATCH];
@@ -34,6 +35,18 @@ uint32_t rf_list_if_few(const rf_index *index, rf_range range, rf_plan plan, boo
     return listed < many ? listed : 0;
 }
 
+// Most ranges show so many values within their first rows, which leaves only those to count.
+// Returns `limit`, or 0.
+static uint32_t list_if_near(const rf_index *index, rf_range range, uint32_t limit,
+                             rf_workspace *work) {
+    uint32_t cardinality = index->summary.cardinality, rows = rf_rows(range);
+    if (!index->ids.bytes || limit == cardinality || limit > rows / index->count_cost)
+        return 0;
+    uint32_t searched = rf_min(limit, rows / 2 / RF_NEAR_ROWS_PER_VALUE) * RF_NEAR_ROWS_PER_VALUE;
+    rf_range near = {range.start, range.start + searched};
+    return rf_scan_first(index->ids, cardinality, near, limit, false, work) == limit ? limit : 0;
+}
+
 static void sort_by_value(rf_workspace *work, uint32_t length) {
     rf_entry *entries = rf_entries(work);
     uint32_t in_order = 1;
@@ -59,8 +72,8 @@ uint32_t rf_list_in_order(const rf_index *index, rf_range range, uint32_t limit,
     limit = rf_min(limit, rf_most_values(index, range, 1));
     if (limit == 0)
         return 0;
-    uint32_t listed = 0;
-    if (!rf_listing_beats_scan(range, limit))
+    uint32_t listed = list_if_near(index, range, limit, work);
+    if (listed == 0 && !rf_listing_beats_scan(range, limit))
         listed = rf_list_if_few(index, range, index->ops->plan(index, range, 1), with_first, work);
     if (listed == 0)
         listed = index->ops->list(index, range, limit, with_first, work);

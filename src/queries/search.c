@@ -14,24 +14,28 @@ static bool check_batch(rf_search *search, rf_candidates *list) {
 }
 
 static bool end_is_in_sight(const rf_search *search, uint32_t budget) {
-    for (uint32_t i = 0; i < search->list_count; i++)
-        if (!rf_settles_within(&search->lists[i].window, search->lists[i].least, budget))
+    for (uint32_t i = 0; i < search->list_count; i++) {
+        const rf_candidates *list = &search->lists[i];
+        if (!rf_settles_within(&list->window, list->least, list->read + budget))
             return false;
+    }
     return true;
 }
 
 bool rf_search_run(rf_search *search, uint32_t budget) {
-    budget /= search->list_count;
+    budget = rf_min(budget / search->list_count, RF_MAX_ROWS);
+    // No end can be in sight before the answer is full.
+    uint32_t trial = (search->wanted <= budget ? search->wanted : 0) + budget / RF_TRIAL_SHARE;
     for (bool any_left = true; any_left;) {
         any_left = false;
         for (uint32_t i = 0; i < search->list_count; i++) {
             rf_candidates *list = &search->lists[i];
-            if (list->read > budget / RF_TRIAL_SHARE && !end_is_in_sight(search, budget))
+            if (list->read > trial && !end_is_in_sight(search, budget))
                 return false;
             any_left |= check_batch(search, list);
         }
     }
-    return end_is_in_sight(search, UINT32_MAX);
+    return end_is_in_sight(search, 0);
 }
 
 void rf_search_every_value(rf_search *search, uint32_t cardinality) {

@@ -1,5 +1,5 @@
 // Top values by how many different ids occur with them. A value's count bounds that.
-#include "counting/scan.h"
+#include "counting/scan_list.h"
 #include "counting/scoreboard.h"
 #include "layouts/prepared.h"
 #include "queries/search.h"

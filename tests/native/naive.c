@@ -2,6 +2,7 @@
 
 #include "base/bits.h"
 #include "suite.h"
+#include "tuning.h"
 
 typedef struct {
     rf_entry *by_value; // of every value, occurring or not
@@ -93,7 +94,7 @@ void assert_range(const rf_index *index, const column *source, rf_range range, r
             tied++;
         assert_candidates(rf_explain(index, range, most, work), &counts, tied);
     }
-    const uint32_t limits[] = {0, 1, 3, 40, UINT32_MAX};
+    const uint32_t limits[] = {0, 1, RF_SHORT_RANKING, 40, UINT32_MAX};
     for (size_t i = 0; i < sizeof limits / sizeof *limits; i++) {
         uint32_t limit = limits[i];
         assert_leading(rf_top(index, range, limit, work), &counts, rf_min(limit, counts.distinct));

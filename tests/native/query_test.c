@@ -1,6 +1,7 @@
 #include <stdlib.h>
 
 #include "suite.h"
+#include "tuning.h"
 
 // Checks every range if `seeded_ranges` is 0. Frees the column.
 static void assert_all_forms(column source, uint32_t seeded_ranges) {
@@ -47,12 +48,35 @@ TEST(lengths_around_block_edges) {
             assert_all_forms(make_column((shape)(length % SHAPE_COUNT), length), 5);
 }
 
+// Each path must leave the workspace clean when it gives up halfway.
+TEST(rows_that_repeat_and_then_vary) {
+    uint32_t length = 9000, *numbers = calloc(length, sizeof *numbers);
+    for (uint32_t row = 0; row < length; row++)
+        numbers[row] = row % 3000 < 1500 ? row / 700 : row;
+    assert_all_forms(dense_column(numbers, length), 40);
+}
+
+TEST(distinct_counts_of_an_alphabet_that_outgrows_the_cache) {
+    uint32_t repeats = 500, length = RF_CACHED_BYTES + 1 + repeats;
+    uint32_t *numbers = calloc(length, sizeof *numbers);
+    for (uint32_t row = 0; row < length; row++)
+        numbers[row] = row < 2 * repeats ? row % repeats : row;
+    column source = dense_column(numbers, length);
+    subject it = open_subject(&source, &FORMS[0]);
+    assert_int_equal(rf_count_distinct(it.index, (rf_range){0, 800}, it.work).length, 500);
+    assert_int_equal(rf_count_distinct(it.index, (rf_range){400, 3000}, it.work).length, 2500);
+    close_subject(it);
+    free(numbers);
+}
+
 int run_query_tests(void) {
     const struct CMUnitTest queries[] = {
         cmocka_unit_test(every_range_of_every_tiny_column),
         cmocka_unit_test(every_range_of_short_columns),
         cmocka_unit_test(seeded_ranges_of_large_columns),
         cmocka_unit_test(lengths_around_block_edges),
+        cmocka_unit_test(rows_that_repeat_and_then_vary),
+        cmocka_unit_test(distinct_counts_of_an_alphabet_that_outgrows_the_cache),
     };
     return cmocka_run_group_tests(queries, NULL, NULL);
 }

@@ -16,6 +16,7 @@ export class Link<T> {
     constructor(name: string, source: Source, find: () => T);
     /** @type {T | undefined} */
     last: T | undefined;
+    name: string;
     get isLive(): boolean;
     /** @returns {T} */
     get current(): T;

@@ -1,0 +1,136 @@
+#include "counting/scan_list.h"
+
+#include "counting/repetitive.h"
+#include "counting/scan.h"
+
+typedef struct {
+    uint32_t count, first;
+} sighting;
+
+// Fills in entries whose values are set, and leaves their sightings zero.
+static void take_sightings(sighting *sightings, rf_entry *entries, uint32_t length) {
+    for (uint32_t i = 0; i < length; i++) {
+        sighting *seen = &sightings[entries[i].value];
+        entries[i].count = seen->count;
+        entries[i].first = seen->first;
+        *seen = (sighting){0, 0};
+    }
+}
+
+// A bit per value says which are listed, and stays in the cache where a counter per value would
+// not.
+uint32_t rf_scan_first(rf_packed values, uint32_t cardinality, rf_range range, uint32_t limit,
+                       bool with_counts, rf_workspace *work) {
+    uint32_t *listed = rf_reserve_counters(work, cardinality + cardinality / 32), found = 0;
+    rf_entry *entries = rf_reserve_entries(work, limit);
+    if (!listed || !entries)
+        return 0;
+    uint32_t *counters = listed + cardinality / 32 + 1;
+    for (uint32_t row = range.start; row < range.end && found < limit; row++) {
+        uint32_t value = rf_packed_at(values, row);
+        if (listed[value / 32] >> value % 32 & 1)
+            continue;
+        listed[value / 32] |= 1U << value % 32;
+        entries[found++] = (rf_entry){value, 0, row};
+    }
+    const uint8_t *end = rf_packed_address(values, with_counts ? range.end : range.start);
+    for (const uint8_t *at = rf_packed_address(values, range.start); at < end; at += values.width) {
+        uint32_t value = rf_load32(at) & values.mask;
+        if (listed[value / 32] >> value % 32 & 1)
+            counters[value]++;
+    }
+    for (uint32_t i = 0; i < found; i++) {
+        uint32_t value = entries[i].value;
+        listed[value / 32] = 0;
+        if (with_counts) {
+            entries[i].count = counters[value];
+            counters[value] = 0;
+        }
+    }
+    return found;
+}
+
+uint32_t rf_scan_list(rf_packed values, uint32_t cardinality, rf_range range, uint32_t limit,
+                      rf_workspace *work) {
+    rf_touch_first_rows(values, range);
+    if (limit < rf_min(cardinality, rf_rows(range)) / RF_LISTED_SHARE)
+        return rf_scan_first(values, cardinality, range, limit, true, work);
+    uint32_t listed = rf_list_if_repetitive(values, cardinality, range, work);
+    if (listed > 0)
+        return listed;
+    sighting *sightings = (sighting *)rf_reserve_counters(work, 2 * cardinality);
+    if (!sightings)
+        return 0;
+    uint32_t distinct = 0;
+// Backward, so that the last row written is the first.
+#pragma GCC unroll 4
+    for (uint32_t row = range.end; row-- > range.start;) {
+        sighting *seen = &sightings[rf_packed_at(values, row)];
+        distinct += seen->count++ == 0;
+        seen->first = row;
+    }
+    rf_entry *entries = rf_reserve_entries(work, distinct + 1);
+    if (!entries) {
+        memset(sightings, 0, cardinality * sizeof *sightings);
+        return 0;
+    }
+    uint32_t found = 0;
+    // Going by value is dearer than a sweep, but spares the sorting.
+    if (rf_sweep_is_cheap(cardinality, range)) {
+        for (uint32_t value = 0; value < cardinality; value++) {
+            entries[found].value = value;
+            found += sightings[value].count > 0;
+        }
+    } else {
+        for (uint32_t row = range.start; row < range.end; row++) {
+            uint32_t value = entries[found].value = rf_packed_at(values, row);
+            found += sightings[value].first == row;
+        }
+    }
+    take_sightings(sightings, entries, found);
+    return found;
+}
+
+// For few rows of very many values, a bit per value keeps far more of the marks in the cache.
+static uint32_t count_by_bits(rf_packed values, rf_range range, uint32_t *seen) {
+    uint32_t repeats = 0;
+    for (uint32_t row = range.start; row < range.end; row++) {
+        uint32_t value = rf_packed_at(values, row), word = seen[value / 32];
+        repeats += word >> value % 32 & 1;
+        seen[value / 32] = word | 1U << value % 32;
+    }
+#pragma GCC unroll 4
+    for (uint32_t row = range.start; row < range.end; row++)
+        seen[rf_packed_at(values, row) / 32] = 0;
+    return range.end - range.start - repeats;
+}
+
+// Marks a byte for each value. Rows only store, so that none waits for another.
+uint32_t rf_scan_count_distinct(rf_packed values, uint32_t cardinality, rf_range range,
+                                rf_workspace *work) {
+    uint32_t words = rf_div_up(cardinality, 4), distinct = 0;
+    uint32_t *marks = rf_reserve_counters(work, words);
+    if (!marks)
+        return 0;
+    rf_touch_first_rows(values, range);
+    bool sweeps = rf_sweep_is_cheap(words, range);
+    if (!sweeps && cardinality > RF_CACHED_BYTES)
+        return count_by_bits(values, range, marks);
+    uint8_t *seen = (uint8_t *)marks;
+#pragma GCC unroll 4
+    for (uint32_t row = range.start; row < range.end; row++)
+        seen[rf_packed_at(values, row)] = 1;
+    if (sweeps) {
+        RF_VECTORIZE
+        for (uint32_t value = 0; value < cardinality; value += 8)
+            distinct += rf_popcount(rf_load64(seen + value));
+        memset(seen, 0, cardinality);
+        return distinct;
+    }
+    for (uint32_t row = range.start; row < range.end; row++) {
+        uint8_t *mark = &seen[rf_packed_at(values, row)];
+        distinct += *mark;
+        *mark = 0;
+    }
+    return distinct;
+}
