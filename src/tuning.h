@@ -132,7 +132,7 @@ enum {
     RF_FIRST_LISTED = 4,
     // A list with a limit first looks among this many rows for each value wanted.
     RF_NEAR_ROWS_PER_VALUE = 64,
-    // Rows are counted in groups of equal neighbours while a group has this many on average.
+    // Equal neighbours are counted together while such groups have this many rows on average.
     RF_ROWS_PER_GROUP = 4,
     // A scan asks for this much of its rows at once. The processor reads ahead of a longer one.
     RF_TOUCHED_BYTES = 4096,

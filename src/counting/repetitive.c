@@ -12,9 +12,11 @@ static bool starts_with_a_repeat(rf_packed values) {
            rf_packed_at(values, 2) == rf_packed_at(values, 3);
 }
 
-// A group is the rows of one step that have the same value.
-static uint32_t most_groups(uint32_t rows) {
-    return STEP + rows / RF_ROWS_PER_GROUP;
+// Of the rows of a step that are left, those that are counted with the first.
+RF_INLINE uint32_t next_group(rf_packed values, uint32_t row, uint32_t value, uint32_t left) {
+    return rf_popcount(left) > RF_ROWS_PER_GROUP
+               ? left & rf_packed_match(values, row, (rf_range){value, value + 1})
+               : left & (0 - left);
 }
 
 uint32_t rf_list_if_repetitive(rf_packed values, uint32_t cardinality, rf_range range,
@@ -23,15 +25,14 @@ uint32_t rf_list_if_repetitive(rf_packed values, uint32_t cardinality, rf_range 
         return 0;
     // One more than the index of each value's entry.
     uint32_t *places = rf_reserve_counters(work, cardinality);
-    rf_entry *entries =
-        rf_reserve_entries(work, rf_min(cardinality, most_groups(rf_rows(range)) + STEP));
-    if (!places || !entries)
-        return 0;
     uint32_t found = 0, groups = 0, row = range.start;
-    for (; row < range.end && groups < most_groups(row - range.start); row += STEP) {
+    for (; places && row < range.end; row += STEP) {
+        rf_entry *entries = rf_reserve_entries(work, found + STEP);
+        if (!entries || groups >= STEP + (row - range.start) / RF_ROWS_PER_GROUP)
+            break;
         for (uint32_t left = (1U << rf_min(range.end - row, STEP)) - 1; left != 0; groups++) {
             uint32_t first = row + rf_lowest_bit(left), value = rf_packed_at(values, first);
-            uint32_t group = rf_packed_match(values, row, (rf_range){value, value + 1}) & left;
+            uint32_t group = next_group(values, row, value, left);
             left &= ~group;
             if (places[value] == 0) {
                 entries[found] = (rf_entry){value, 0, first};
@@ -41,6 +42,6 @@ uint32_t rf_list_if_repetitive(rf_packed values, uint32_t cardinality, rf_range 
         }
     }
     for (uint32_t i = 0; i < found; i++)
-        places[entries[i].value] = 0;
+        places[rf_entries(work)[i].value] = 0;
     return row < range.end ? 0 : found;
 }

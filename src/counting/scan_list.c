@@ -3,24 +3,10 @@
 #include "counting/repetitive.h"
 #include "counting/scan.h"
 
-typedef struct {
-    uint32_t count, first;
-} sighting;
-
-// Fills in entries whose values are set, and leaves their sightings zero.
-static void take_sightings(sighting *sightings, rf_entry *entries, uint32_t length) {
-    for (uint32_t i = 0; i < length; i++) {
-        sighting *seen = &sightings[entries[i].value];
-        entries[i].count = seen->count;
-        entries[i].first = seen->first;
-        *seen = (sighting){0, 0};
-    }
-}
-
 // A bit per value says which are listed, and stays in the cache where a counter per value would
 // not.
-uint32_t rf_scan_first(rf_packed values, uint32_t cardinality, rf_range range, uint32_t limit,
-                       bool with_counts, rf_workspace *work) {
+uint32_t rf_scan_earliest(rf_packed values, uint32_t cardinality, rf_range range, uint32_t limit,
+                          bool with_counts, rf_workspace *work) {
     uint32_t *listed = rf_reserve_counters(work, cardinality + cardinality / 32), found = 0;
     rf_entry *entries = rf_reserve_entries(work, limit);
     if (!listed || !entries)
@@ -50,45 +36,39 @@ uint32_t rf_scan_first(rf_packed values, uint32_t cardinality, rf_range range, u
     return found;
 }
 
-uint32_t rf_scan_list(rf_packed values, uint32_t cardinality, rf_range range, uint32_t limit,
-                      rf_workspace *work) {
+uint32_t rf_scan_list(rf_packed values, uint32_t cardinality, rf_range range, rf_workspace *work) {
     rf_touch_first_rows(values, range);
-    if (limit < rf_min(cardinality, rf_rows(range)) / RF_LISTED_SHARE)
-        return rf_scan_first(values, cardinality, range, limit, true, work);
-    uint32_t listed = rf_list_if_repetitive(values, cardinality, range, work);
-    if (listed > 0)
-        return listed;
-    sighting *sightings = (sighting *)rf_reserve_counters(work, 2 * cardinality);
-    if (!sightings)
+    uint32_t found = rf_list_if_repetitive(values, cardinality, range, work);
+    if (found > 0)
+        return found;
+    uint32_t *counters = rf_reserve_counters(work, cardinality);
+    rf_entry *entries = rf_reserve_entries(work, rf_min(cardinality, rf_rows(range)) + 1);
+    if (!counters || !entries)
         return 0;
-    uint32_t distinct = 0;
+    rf_count_rows(values, range, 1, counters);
+    // A value's first row takes its count, and its later rows find 0.
+    for (uint32_t row = range.start; row < range.end; row++) {
+        uint32_t value = rf_packed_at(values, row), count = counters[value];
+        counters[value] = 0;
+        entries[found] = (rf_entry){value, count, row};
+        found += count > 0;
+    }
+    return found;
+}
+
+void rf_scan_first_rows(rf_packed values, uint32_t cardinality, rf_range range, uint32_t length,
+                        rf_workspace *work) {
+    uint32_t *firsts = rf_reserve_counters(work, cardinality);
+    if (!firsts)
+        return;
 // Backward, so that the last row written is the first.
 #pragma GCC unroll 4
-    for (uint32_t row = range.end; row-- > range.start;) {
-        sighting *seen = &sightings[rf_packed_at(values, row)];
-        distinct += seen->count++ == 0;
-        seen->first = row;
-    }
-    rf_entry *entries = rf_reserve_entries(work, distinct + 1);
-    if (!entries) {
-        memset(sightings, 0, cardinality * sizeof *sightings);
-        return 0;
-    }
-    uint32_t found = 0;
-    // Going by value is dearer than a sweep, but spares the sorting.
-    if (rf_sweep_is_cheap(cardinality, range)) {
-        for (uint32_t value = 0; value < cardinality; value++) {
-            entries[found].value = value;
-            found += sightings[value].count > 0;
-        }
-    } else {
-        for (uint32_t row = range.start; row < range.end; row++) {
-            uint32_t value = entries[found].value = rf_packed_at(values, row);
-            found += sightings[value].first == row;
-        }
-    }
-    take_sightings(sightings, entries, found);
-    return found;
+    for (uint32_t row = range.end; row-- > range.start;)
+        firsts[rf_packed_at(values, row)] = row;
+    rf_entry *entries = rf_entries(work);
+    for (uint32_t i = 0; i < length; i++)
+        entries[i].first = firsts[entries[i].value];
+    memset(firsts, 0, cardinality * sizeof *firsts);
 }
 
 // For few rows of very many values, a bit per value keeps far more of the marks in the cache.

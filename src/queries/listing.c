@@ -44,7 +44,7 @@ static uint32_t list_if_near(const rf_index *index, rf_range range, uint32_t lim
         return 0;
     uint32_t searched = rf_min(limit, rows / 2 / RF_NEAR_ROWS_PER_VALUE) * RF_NEAR_ROWS_PER_VALUE;
     rf_range near = {range.start, range.start + searched};
-    return rf_scan_first(index->ids, cardinality, near, limit, false, work) == limit ? limit : 0;
+    return rf_scan_earliest(index->ids, cardinality, near, limit, false, work) == limit ? limit : 0;
 }
 
 static void sort_by_value(rf_workspace *work, uint32_t length) {

@@ -80,8 +80,7 @@ rf_answer rf_uniques_list(const rf_prepared *prepared, rf_range range, uint32_t 
                           rf_workspace *work) {
     rf_range slots;
     rf_slots_find(&prepared->slots, range, &value, 1, &slots);
-    uint32_t listed = rf_scan_list(prepared->ids, prepared->id_count + 1, slots, UINT32_MAX, work),
-             kept = 0;
+    uint32_t listed = rf_scan_list(prepared->ids, prepared->id_count + 1, slots, work), kept = 0;
     rf_entry *entries = rf_entries(work);
     for (uint32_t i = 0; i < listed; i++) {
         entries[kept] = entries[i];
