@@ -57,7 +57,8 @@ void rf_value_rows_ranks(const rf_value_rows *sets, rf_range range, uint32_t lea
     // The directory alone rules out most false candidates.
     uint32_t alive = 0;
     for (uint32_t i = 0; i < length; i++) {
-        ranks[i] = (rf_range){0, 0};
+        // Zeros would become a memset, which in WebAssembly is a call out to the engine.
+        ranks[i] = (rf_range){batch[i].from.first, batch[i].from.first};
         alive |= (uint32_t)(batch[i].to.last - batch[i].from.first >= least) << i;
     }
     for (uint32_t left = alive; left != 0; left &= left - 1) {
