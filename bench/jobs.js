@@ -47,9 +47,10 @@ export function jobsOf(chosenData, chosenContenders) {
     ),
     points: [{ spread: 'uniform' }, { spread: 'clustered' }],
     growth: when(dataSets.includes('zipf'), { data: 'zipf' }),
-    scale: large.flatMap((contender) =>
-      [1e5, 1e6, 1e7, 1e8].map((length) => ({ contender, length })),
-    ),
+    scale: large.flatMap((layout) => [
+      ...[1e5, 1e6, 1e7, 1e8].map((length) => ({ layout, length })),
+      ...among(RELEASED).map((library) => ({ layout, length: 1e8, library })),
+    ]),
     browser: when(
       findChromium(),
       ...dataSets.filter((data) => !EVERYDAY_SETS.includes(data)).map((data) => ({ data })),

@@ -117,13 +117,14 @@ for (const suite of SUITES.filter((name) => suites.includes(name))) {
   const started = performance.now();
   for (const job of jobs[suite].filter((job) => labelOf(job).includes(wanted)))
     results[suite].push(...(await runJob(suite, job)));
+  // After each suite, so that a failure late in the hour loses little.
+  writeFileSync(`${WORK_FOLDER}results.json`, JSON.stringify(results));
   console.error(`${suite} took ${Math.round((performance.now() - started) / 1000)} s`);
 }
 if (Object.values(results).flat().length === 0) {
   console.error(`No job of these suites fits that choice.\n\n${USAGE}`);
   process.exit(2);
 }
-writeFileSync(`${WORK_FOLDER}results.json`, JSON.stringify(results));
 for (const [title, text] of Object.entries(sections(results)))
   console.log(`\n## ${title}\n\n${text}`);
 // Plotting takes seconds to import.

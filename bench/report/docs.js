@@ -13,12 +13,15 @@ function machine() {
 }
 
 /**
- * Tables that were not measured stay as they are.
+ * Tables that were not measured stay as they are, so only a whole run may change the machine.
  * @param {import('./results.js').Results} results
  */
 export function updateDocs(results) {
   /** @type {Record<string, string>} */
   const texts = { ...sections(results), Machine: machine() };
+  const isWhole = Object.values(results).every((suite) => suite.length > 0);
+  if (!isWhole && !readFileSync(new URL(PAGES[0], DOCS), 'utf8').includes(texts.Machine))
+    throw new Error('The docs have figures from another machine. Run every suite to replace them.');
   // These tables draw on two suites, and would lose rows to a run of one.
   if (results.queries.length === 0 || results.build.length === 0)
     for (const title of ['Ratios', 'Everyday ratios']) delete texts[title];
