@@ -108,9 +108,10 @@ RF_SMALL_CODE void rf_class_tree_write(rf_writer *out, const rf_tree_shape *shap
     }
     uint32_t leaves = rf_code_leaves(code);
     tree_writer tree = {.code = code, .deepest = leaves > 0 ? rf_code_depth(code, leaves - 1) : 0};
+    // The largest comes first, while the room that the column's rows left is still whole.
+    uint32_t *spare = rf_raw_scratch(out, length, sizeof *spare);
     tree.digits = rf_digits_new(out, shape->digit_total);
     tree.nodes = rf_scratch(out, rf_min(leaves, MAX_NODES), sizeof(rf_node));
-    uint32_t *spare = rf_raw_scratch(out, length, sizeof *spare);
     if (rf_writing(out)) {
         encode(string, length, codewords);
         write_node(&tree, 0, 0, false, string, spare, length);
