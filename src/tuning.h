@@ -128,16 +128,19 @@ enum {
     RF_COUNTERS_PER_ROW = 4,
     // Candidates checked together: about as many cache misses as a core keeps in flight.
     RF_BATCH = 16,
+    // A small budget makes for smaller batches, down to this.
+    RF_FEWEST_CHECKED = 4,
     // Values to try first for a minority. Four cost little more than one, and seldom all fail.
     RF_FIRST_LISTED = 4,
-    // A list with a limit first looks among this many rows for each value wanted.
+    // A list with a limit first looks at the start of its range: this many rows for each value
+    // found.
     RF_NEAR_ROWS_PER_VALUE = 64,
-    // Equal neighbours are counted together while such groups have this many rows on average.
-    RF_ROWS_PER_GROUP = 4,
+    // Counting a group of equal neighbours at once.
+    RF_COST_GROUP = 8,
     // A scan asks for this much of its rows at once. The processor reads ahead of a longer one.
     RF_TOUCHED_BYTES = 4096,
     // About as much as stays in a core's own cache.
-    RF_CACHED_BYTES = 1 << 20,
+    RF_CACHED_BYTES = 1 << 19,
     // A scan for under one value in this many counts only those, and skips the other rows.
     RF_LISTED_SHARE = 16,
     // Up to this many places, a ranking is kept in order as it fills.

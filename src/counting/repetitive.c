@@ -14,13 +14,13 @@ static bool starts_with_a_repeat(rf_packed values) {
 
 // Of the rows of a step that are left, those that are counted with the first.
 RF_INLINE uint32_t next_group(rf_packed values, uint32_t row, uint32_t value, uint32_t left) {
-    return rf_popcount(left) > RF_ROWS_PER_GROUP
+    return rf_popcount(left) > STEP / 4
                ? left & rf_packed_match(values, row, (rf_range){value, value + 1})
                : left & (0 - left);
 }
 
 uint32_t rf_list_if_repetitive(rf_packed values, uint32_t cardinality, rf_range range,
-                               rf_workspace *work) {
+                               uint32_t passes, rf_workspace *work) {
     if (rf_rows(range) < STEP || !starts_with_a_repeat(rf_packed_from(values, range.start)))
         return 0;
     // One more than the index of each value's entry.
@@ -28,7 +28,7 @@ uint32_t rf_list_if_repetitive(rf_packed values, uint32_t cardinality, rf_range 
     uint32_t found = 0, groups = 0, row = range.start;
     for (; places && row < range.end; row += STEP) {
         rf_entry *entries = rf_reserve_entries(work, found + STEP);
-        if (!entries || groups >= STEP + (row - range.start) / RF_ROWS_PER_GROUP)
+        if (!entries || groups >= STEP + (row - range.start) * passes / RF_COST_GROUP)
             break;
         for (uint32_t left = (1U << rf_min(range.end - row, STEP)) - 1; left != 0; groups++) {
             uint32_t first = row + rf_lowest_bit(left), value = rf_packed_at(values, first);

@@ -7,8 +7,9 @@
 #include "sequences/packed.h"
 
 // Puts every value of the range in the workspace, with its count and first row, and returns their
-// number. Returns 0 if the rows prove too varied, which it nearly always sees at a glance.
+// number. Returns 0 if the rows prove too varied to beat so many plain passes over them, which it
+// nearly always sees at a glance.
 uint32_t rf_list_if_repetitive(rf_packed values, uint32_t cardinality, rf_range range,
-                               rf_workspace *work);
+                               uint32_t passes, rf_workspace *work);
 
 #endif

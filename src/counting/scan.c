@@ -61,13 +61,15 @@ void rf_touch_first_rows(rf_packed values, rf_range range) {
 
 void rf_scan_collect(rf_packed values, uint32_t cardinality, rf_range range, rf_ranking *ranking) {
     rf_touch_first_rows(values, range);
-    uint32_t listed = rf_list_if_repetitive(values, cardinality, range, ranking->work);
+    bool sweeps = rf_sweep_is_cheap(cardinality, range);
+    uint32_t listed =
+        rf_list_if_repetitive(values, cardinality, range, sweeps ? 1 : 2, ranking->work);
     rf_offer_entries(ranking, listed);
     uint32_t *counters = rf_reserve_counters(ranking->work, cardinality);
     if (listed > 0 || !counters)
         return;
     rf_count_rows(values, range, 1, counters);
-    if (rf_sweep_is_cheap(cardinality, range)) {
+    if (sweeps) {
         rf_sweep(counters, cardinality, ranking);
         return;
     }

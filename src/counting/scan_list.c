@@ -1,6 +1,5 @@
 #include "counting/scan_list.h"
 
-#include "counting/repetitive.h"
 #include "counting/scan.h"
 
 // A bit per value says which are listed, and stays in the cache where a counter per value would
@@ -12,12 +11,14 @@ uint32_t rf_scan_earliest(rf_packed values, uint32_t cardinality, rf_range range
     if (!listed || !entries)
         return 0;
     uint32_t *counters = listed + cardinality / 32 + 1;
-    for (uint32_t row = range.start; row < range.end && found < limit; row++) {
+    uint32_t stop = with_counts ? range.end : range.start + 1;
+    for (uint32_t row = range.start; row < stop && found < limit; row++) {
         uint32_t value = rf_packed_at(values, row);
         if (listed[value / 32] >> value % 32 & 1)
             continue;
         listed[value / 32] |= 1U << value % 32;
         entries[found++] = (rf_entry){value, 0, row};
+        stop = rf_min(stop + RF_NEAR_ROWS_PER_VALUE, range.end);
     }
     const uint8_t *end = rf_packed_address(values, with_counts ? range.end : range.start);
     for (const uint8_t *at = rf_packed_address(values, range.start); at < end; at += values.width) {
@@ -37,11 +38,7 @@ uint32_t rf_scan_earliest(rf_packed values, uint32_t cardinality, rf_range range
 }
 
 uint32_t rf_scan_list(rf_packed values, uint32_t cardinality, rf_range range, rf_workspace *work) {
-    rf_touch_first_rows(values, range);
-    uint32_t found = rf_list_if_repetitive(values, cardinality, range, work);
-    if (found > 0)
-        return found;
-    uint32_t *counters = rf_reserve_counters(work, cardinality);
+    uint32_t *counters = rf_reserve_counters(work, cardinality), found = 0;
     rf_entry *entries = rf_reserve_entries(work, rf_min(cardinality, rf_rows(range)) + 1);
     if (!counters || !entries)
         return 0;
@@ -99,17 +96,16 @@ uint32_t rf_scan_count_distinct(rf_packed values, uint32_t cardinality, rf_range
     uint8_t *seen = (uint8_t *)marks;
 #pragma GCC unroll 4
     for (uint32_t row = range.start; row < range.end; row++)
-        seen[rf_packed_at(values, row)] = 1;
+        seen[rf_packed_at(values, row)] = UINT8_MAX;
     if (sweeps) {
-        RF_VECTORIZE
-        for (uint32_t value = 0; value < cardinality; value += 8)
-            distinct += rf_popcount(rf_load64(seen + value));
+        for (uint32_t value = 0; value < cardinality; value += 16)
+            distinct += rf_popcount(rf_byte_signs((rf_i8x16)rf_load128(seen + value)));
         memset(seen, 0, cardinality);
         return distinct;
     }
     for (uint32_t row = range.start; row < range.end; row++) {
         uint8_t *mark = &seen[rf_packed_at(values, row)];
-        distinct += *mark;
+        distinct += *mark & 1;
         *mark = 0;
     }
     return distinct;

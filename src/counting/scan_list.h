@@ -6,7 +6,7 @@
 #include "sequences/packed.h"
 
 // Puts the first `limit` values to occur in the workspace, or else all, with their first rows.
-// Without counts, it stops at the last of them.
+// Without counts, it stops at the last of them, or sooner if they come too slowly.
 uint32_t rf_scan_earliest(rf_packed values, uint32_t cardinality, rf_range range, uint32_t limit,
                           bool with_counts, rf_workspace *work);
 // Puts every value of the range in the workspace, in no order, with counts and first rows.

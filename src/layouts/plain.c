@@ -46,17 +46,19 @@ void rf_plain_collect(const rf_index *index, rf_range range, uint32_t least, rf_
 uint32_t rf_plain_scan_list(const rf_index *index, rf_range range, uint32_t limit, bool with_first,
                             rf_workspace *work) {
     rf_packed ids = index->ids;
-    uint32_t cardinality = index->summary.cardinality, found = 0;
-    if (with_first && limit < rf_most_values(index, range, 1) / RF_LISTED_SHARE)
-        return rf_scan_earliest(ids, cardinality, range, limit, true, work);
-    if (!rf_sweep_is_cheap(cardinality, range))
-        return rf_scan_list(ids, cardinality, range, work);
-    if (rf_plain_plan(index, range, 1).method == RF_SCAN)
-        found = rf_list_if_repetitive(ids, cardinality, range, work);
-    if (found > 0)
-        return found;
+    uint32_t cardinality = index->summary.cardinality;
+    if (rf_plain_plan(index, range, 1).method == RF_SCAN) {
+        rf_touch_first_rows(ids, range);
+        uint32_t listed = rf_list_if_repetitive(ids, cardinality, range, 2, work);
+        if (listed > 0)
+            return listed;
+        if (with_first && limit < rf_most_values(index, range, 1) / RF_LISTED_SHARE)
+            return rf_scan_earliest(ids, cardinality, range, limit, true, work);
+        if (!rf_sweep_is_cheap(cardinality, range))
+            return rf_scan_list(ids, cardinality, range, work);
+    }
     // Going by value spares the sorting.
-    found = rf_list_by_counting(index, range, with_first ? limit : UINT32_MAX, work);
+    uint32_t found = rf_list_by_counting(index, range, with_first ? limit : UINT32_MAX, work);
     if (with_first)
         rf_scan_first_rows(ids, cardinality, range, found, work);
     return found;

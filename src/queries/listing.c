@@ -42,8 +42,7 @@ static uint32_t list_if_near(const rf_index *index, rf_range range, uint32_t lim
     uint32_t cardinality = index->summary.cardinality, rows = rf_rows(range);
     if (!index->ids.bytes || limit == cardinality || limit > rows / index->count_cost)
         return 0;
-    uint32_t searched = rf_min(limit, rows / 2 / RF_NEAR_ROWS_PER_VALUE) * RF_NEAR_ROWS_PER_VALUE;
-    rf_range near = {range.start, range.start + searched};
+    rf_range near = {range.start, range.start + rows / 2};
     return rf_scan_earliest(index->ids, cardinality, near, limit, false, work) == limit ? limit : 0;
 }
 

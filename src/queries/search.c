@@ -1,9 +1,9 @@
 #include "queries/search.h"
 
 // Returns whether the list had a candidate left.
-static bool check_batch(rf_search *search, rf_candidates *list) {
+static bool check_batch(rf_search *search, rf_candidates *list, uint32_t size) {
     // The first batch only fills the answer, so that later ones have a score to beat.
-    uint32_t most = list->read == 0 ? rf_min(search->wanted, RF_BATCH) : RF_BATCH;
+    uint32_t most = list->read == 0 ? rf_min(search->wanted, size) : size;
     uint32_t values[RF_BATCH], length = 0, first = list->read, least = list->least;
     for (; length < most && rf_window_may_reach(&list->window, first + length, least); length++)
         values[length] = rf_window_value(&list->window, first + length);
@@ -32,7 +32,7 @@ bool rf_search_run(rf_search *search, uint32_t budget) {
             rf_candidates *list = &search->lists[i];
             if (list->read > trial && !end_is_in_sight(search, budget))
                 return false;
-            any_left |= check_batch(search, list);
+            any_left |= check_batch(search, list, rf_min(budget + RF_FEWEST_CHECKED, RF_BATCH));
         }
     }
     return end_is_in_sight(search, 0);
