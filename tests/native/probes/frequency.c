@@ -105,10 +105,11 @@ static int measure_columns(void **state) {
                 for (size_t tau = 0; tau < COUNT_OF(INVERSE_TAUS); tau++)
                     if (!builds_slowly || tried < PATTERNS_20 || tau == 1)
                         measure_long_ranges(kind, form, tried, INVERSE_TAUS[tau]);
-        // Runs of 450 are about the longest that overflow the lists of `fast`.
+        // Runs of 450 are about the longest that overflow the lists of `fast`. Weaving them
+        // denies a scan its equal neighbours.
         const uint32_t runs[] = {3, 40, 450}, rows = builds_slowly ? 1 << 19 : 1 << 21;
-        for (size_t i = 0; i < COUNT_OF(runs); i++)
-            measure_short_ranges(make_run_column(rows, runs[i]), rows, form, RUNS);
+        for (uint32_t i = 0; i < COUNT_OF(runs); i++)
+            measure_short_ranges(make_run_column(rows, runs[i], 1 + i / 2), rows, form, RUNS);
         column deep = make_deep_column(16);
         measure_short_ranges(deep, deep.length, form, DEEP_CODE);
     }
@@ -142,7 +143,7 @@ TEST(majorities_follow_the_threshold) {
 }
 
 TEST(minorities_follow_the_threshold) {
-    const bound bounds[] = {{850, 1800}, {110, 700}, {850, 1800}, {850, 1800}};
+    const bound bounds[] = {{850, 2000}, {110, 700}, {850, 2000}, {850, 2000}};
     assert_bounds("minority, per 1/tau", MINORITY, bounds, COUNT_OF(bounds));
 }
 
@@ -197,6 +198,41 @@ TEST(top_values_follow_the_count_of_the_last_place) {
     }
 }
 
+// Wherever one method takes over from another, a value must not come to cost much more.
+TEST(a_list_with_a_limit_follows_the_limit) {
+    const rf_range range = {1000, 101000};
+    const column columns[] = {make_five_heavy_column(1 << 18), make_run_column(1 << 18, 20, 1),
+                              make_column(DOMINATED, 1 << 18), make_column(SKEWED, 1 << 18)};
+    printf("distinct in fast, per value of the limit:");
+    for (size_t i = 0; i < COUNT_OF(columns); i++) {
+        subject it = open_plainly(columns[i], RF_FAST, 1);
+        uint32_t most = 0;
+        for (uint32_t limit = 8; limit < rf_rows(range); limit += limit / 8) {
+            take_loads();
+            rf_distinct(it.index, range, limit, it.work);
+            most = rf_max(most, take_loads() / limit);
+        }
+        printf(" %u", most);
+        assert_in_range(most, 1, 400);
+        close_subject(it);
+    }
+    printf("\n");
+}
+
+TEST(a_long_top_list_of_skewed_values_follows_its_length) {
+    subject it = open_plainly(make_column(SKEWED, 1 << 21), RF_FAST, 1);
+    printf("top values in fast, per place:");
+    for (uint32_t k = 10; k <= 1000; k *= 10) {
+        take_loads();
+        rf_top(it.index, (rf_range){1000, 1001000}, k, it.work);
+        uint32_t loads = take_loads() / k;
+        printf(" %u", loads);
+        assert_in_range(loads, 1, 150);
+    }
+    printf("\n");
+    close_subject(it);
+}
+
 int run_frequency_probes(void) {
     const struct CMUnitTest bounds[] = {
         cmocka_unit_test(majorities_follow_the_threshold),
@@ -205,6 +241,8 @@ int run_frequency_probes(void) {
         cmocka_unit_test(counting_a_value_does_not_follow_the_range),
         cmocka_unit_test(a_short_range_does_not_pay_for_a_large_alphabet),
         cmocka_unit_test(top_values_follow_the_count_of_the_last_place),
+        cmocka_unit_test(a_list_with_a_limit_follows_the_limit),
+        cmocka_unit_test(a_long_top_list_of_skewed_values_follows_its_length),
     };
     return cmocka_run_group_tests(bounds, measure_columns, NULL);
 }

@@ -18,11 +18,13 @@ column make_pattern_column(pattern kind, uint32_t rows, uint32_t k) {
     return dense_column(numbers, length);
 }
 
-column make_run_column(uint32_t rows, uint32_t run) {
+column make_run_column(uint32_t rows, uint32_t run, uint32_t woven) {
     uint32_t length = rows + rows / 32, *numbers = calloc(length, sizeof *numbers);
     // An odd factor permutes the numbers under a power of two.
-    for (uint32_t row = 0; row < length; row++)
-        numbers[row] = (row < rows ? row / run : row) * 2654435761U % (1U << 22);
+    for (uint32_t row = 0; row < length; row++) {
+        uint32_t number = row < rows ? row / (run * woven) * woven + row % woven : row;
+        numbers[row] = number * 2654435761U % (1U << 22);
+    }
     return dense_column(numbers, length);
 }
 

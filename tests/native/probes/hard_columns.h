@@ -16,8 +16,9 @@ typedef enum {
 // After `rows` of these come many different values, so that no layout can get by on a small
 // alphabet.
 column make_pattern_column(pattern kind, uint32_t rows, uint32_t k);
-// Each run has a value of its own, far in value order from those of its neighbours.
-column make_run_column(uint32_t rows, uint32_t run);
+// Each run has a value of its own, far in value order from those of its neighbours. So many runs
+// at a time are woven together, row by row.
+column make_run_column(uint32_t rows, uint32_t run, uint32_t woven);
 
 // Five values share a tenth of the rows, and all the others are unique.
 column make_five_heavy_column(uint32_t length);
