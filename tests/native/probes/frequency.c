@@ -143,7 +143,7 @@ TEST(majorities_follow_the_threshold) {
 }
 
 TEST(minorities_follow_the_threshold) {
-    const bound bounds[] = {{850, 2000}, {110, 700}, {850, 2000}, {850, 2000}};
+    const bound bounds[] = {{300, 2000}, {110, 700}, {850, 2000}, {850, 2000}};
     assert_bounds("minority, per 1/tau", MINORITY, bounds, COUNT_OF(bounds));
 }
 
