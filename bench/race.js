@@ -21,6 +21,14 @@ import { asker, checkAnswer, titleOf } from './workload.js';
 export const CHECKED_RANGES = 3;
 
 /**
+ * Listing thousands of values sets off a garbage collection every few calls. The pause would end a
+ * short turn, and so be far too large a share of the samples.
+ * @param {Cell} cell
+ */
+const turnFor = ({ query, argument, rows }) =>
+  query === 'distinct' && argument === undefined && rows >= 1e5 ? 200 : undefined;
+
+/**
  * @param {Ask} ask
  * @param {import('./timing.js').Aim} [aim]
  * @returns {Entrance}
@@ -79,7 +87,7 @@ export async function race(runners, scan, length, cells, options = {}) {
     const timings = await timeInTurns(
       entrances.map(({ sample }) => sample),
       ranges,
-      brief,
+      { brief, turn: turnFor(cell) },
     );
     for (const entrance of new Set([judge, ...entrances])) await entrance?.leave?.();
     const question = titleOf(cell);

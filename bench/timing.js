@@ -71,8 +71,9 @@ export const aimedSamplerOf = (query, aim) => (ranges, milliseconds) => {
 
 const WARM_UP_ROUNDS = 3;
 const ROUNDS = 13;
-const ROUND_MILLISECONDS = 20;
-const SLOW_MICROSECONDS = 30_000;
+const TURN_MILLISECONDS = 20;
+// A contender is slow when one call takes this many turns.
+const SLOW_TURNS = 1.5;
 const ROUNDS_PER_SLOW_TURN = 4;
 
 /**
@@ -80,10 +81,12 @@ const ROUNDS_PER_SLOW_TURN = 4;
  * alike. The first half of a turn only wins the caches back. None is asked a range twice.
  * @param {Sampler[]} samplers
  * @param {Range[]} ranges
- * @param {boolean} [brief] Whether slow contenders sit out most rounds.
+ * @param {object} [options]
+ * @param {boolean} [options.brief] Whether slow contenders sit out most rounds.
+ * @param {number} [options.turn] In milliseconds.
  * @returns {Promise<Timing[]>}
  */
-export async function timeInTurns(samplers, ranges, brief = false) {
+export async function timeInTurns(samplers, ranges, { brief, turn = TURN_MILLISECONDS } = {}) {
   const share = Math.floor(ranges.length / ROUNDS);
   const runs = samplers.map((sample) => ({
     sample,
@@ -94,12 +97,9 @@ export async function timeInTurns(samplers, ranges, brief = false) {
   for (let round = 0; round < ROUNDS; round++) {
     for (const run of runs) {
       if (brief && run.slow && round % ROUNDS_PER_SLOW_TURN !== 0) continue;
-      const { samples, used } = await run.sample(
-        ranges.slice(run.next, run.next + share),
-        ROUND_MILLISECONDS,
-      );
+      const { samples, used } = await run.sample(ranges.slice(run.next, run.next + share), turn);
       run.next += used;
-      run.slow = samples[samples.length - 1] > SLOW_MICROSECONDS;
+      run.slow = samples[samples.length - 1] > SLOW_TURNS * turn * 1000;
       if (round >= WARM_UP_ROUNDS)
         run.samples = run.samples.concat(samples.slice(samples.length >> 1));
     }
