@@ -27,10 +27,7 @@ __attribute__((no_builtin("memset"))) void rf_sweep(uint32_t *counters, uint32_t
                                                     rf_ranking *ranking) {
     for (uint32_t first = 0; first < cardinality; first += RF_COUNTER_GROUP) {
         uint32_t *group = counters + first;
-        uint64_t reaching = 0;
-#pragma GCC unroll 4
-        for (uint32_t i = 0; i < RF_COUNTER_GROUP; i += 16)
-            reaching |= (uint64_t)rf_sixteen_reaching(group + i, ranking->least) << i;
+        uint64_t reaching = rf_group_reaching(group, ranking->least);
         for (; reaching != 0; reaching &= reaching - 1) {
             uint32_t value = first + rf_lowest_bit(reaching);
             rf_offer(ranking, value, counters[value]);
