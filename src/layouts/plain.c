@@ -85,7 +85,9 @@ uint32_t rf_list_by_counting(const rf_index *index, rf_range range, uint32_t lim
         return 0;
     limit = rf_min(limit, rf_count_nonzero(counters, cardinality));
     rf_entry *entries = rf_reserve_entries(work, limit);
-    for (uint32_t first = 0; entries && found < limit; first += RF_COUNTER_GROUP) {
+    // A damaged block can count under zero, and so yield fewer than the limit.
+    for (uint32_t first = 0; entries && found < limit && first < cardinality;
+         first += RF_COUNTER_GROUP) {
         uint64_t present = rf_group_reaching(counters + first, 1);
         for (; present != 0 && found < limit; present &= present - 1) {
             uint32_t value = first + rf_lowest_bit(present);

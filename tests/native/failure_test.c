@@ -150,6 +150,26 @@ TEST(a_block_with_any_byte_one_too_high_is_refused_or_harmless) {
     free(source.values);
 }
 
+// Rows that a range leaves out are taken off its checkpoints, so wiped ones count under zero.
+TEST(a_list_from_wiped_checkpoints_stays_within_the_alphabet) {
+    column source = make_column(PERIODIC, 20000);
+    subject it = open_subject(&source, &(rf_options){.layout = RF_LIGHT});
+    uint32_t cardinality = rf_index_summary(it.index)->cardinality;
+    uint8_t *section = it.block.bytes;
+    while (memcmp(section, "CHKP", 4) != 0)
+        section++;
+    uint8_t *records = section + 32;
+    memset(records, 0, (size_t)(it.block.bytes + it.block.size - records));
+    for (uint32_t end = 10000; end < source.length; end += 97) {
+        rf_answer list = rf_distinct(it.index, (rf_range){0, end}, cardinality, it.work);
+        assert_int_equal(list.status, RF_OK);
+        for (uint32_t i = 0; i < list.length; i++)
+            assert_true(list.entries[i].value < cardinality);
+    }
+    close_subject(it);
+    free(source.values);
+}
+
 TEST(a_point_block_opens_only_at_its_own_size) {
     uint64_t *keys = make_clustered_keys(300, 4);
     rf_block whole;
@@ -189,6 +209,7 @@ int run_failure_tests(void) {
         cmocka_unit_test(a_build_can_be_cancelled_at_each_report),
         cmocka_unit_test(no_truncated_block_opens),
         cmocka_unit_test(a_block_with_any_byte_one_too_high_is_refused_or_harmless),
+        cmocka_unit_test(a_list_from_wiped_checkpoints_stays_within_the_alphabet),
         cmocka_unit_test(a_point_block_opens_only_at_its_own_size),
         cmocka_unit_test(the_checksum_is_xxh64),
     };
