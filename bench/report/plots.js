@@ -63,7 +63,7 @@ function tradeOffPlot({ queries, build }) {
   return svg({
     width: 640,
     height: 340,
-    marginLeft: 64,
+    marginLeft: 76,
     marginRight: 40,
     marginTop: 30,
     marginBottom: 40,
