@@ -2,6 +2,9 @@
 
 all_suites=(lint-js lint-c native probes fuzz js emscripten wasi-sdk apps demo)
 
+# These touch only build/native, so they can run beside the others.
+c_suites=(lint-c native probes fuzz)
+
 # The tests whose outcome depends on the C compiler. The rest run with one toolchain only.
 core_tests=(tests/{allocator,conformance,errata,fixtures,memory,numbering,point-index,progress,saved,size-edges}.test.js)
 
@@ -19,6 +22,7 @@ test_js() {
 }
 
 run_suite() {
+    printf '\n==== %s\n' "$1"
     case $1 in
     lint-js) lint_js ;;
     lint-c) lint_c ;;
@@ -43,23 +47,47 @@ expand_suites() {
     done
 }
 
+# The C suites get the processor time that the others leave, and print when those are done.
+run_side_by_side() {
+    local suite behind=() ahead=() status=0
+    for suite; do
+        if [[ " ${c_suites[*]} " == *" $suite "* ]]; then behind+=("$suite"); else ahead+=("$suite"); fi
+    done
+    if ((${#behind[@]} == 0 || ${#ahead[@]} == 0)); then
+        for suite; do run_suite "$suite"; done
+        return
+    fi
+    mkdir -p build
+    # In a process group of their own, so that a failure or Ctrl-C stops them all.
+    set -m
+    nice ./build.sh test "${behind[@]}" </dev/null >build/c-suites.log 2>&1 &
+    set +m
+    trap 'kill -- -$! 2>/dev/null || true' EXIT
+    for suite in "${ahead[@]}"; do run_suite "$suite"; done
+    wait $! || status=$?
+    trap - EXIT
+    cat build/c-suites.log
+    return "$status"
+}
+
 run_tests() {
-    local suites suite packages skipped='' missing=''
+    local suites suite packages ready='' skipped='' missing=''
     (($#)) || set -- "${all_suites[@]}"
     suites=$(expand_suites "$@") || refuse
     for suite in $suites; do
-        printf '\n==== %s\n' "$suite"
         # Looking for Chromium takes the npm packages.
         [[ $suite != apps && $suite != demo ]] || need_packages .
         if [[ $suite == js ]]; then packages=$(lacks "$toolchain"); else packages=$(lacks "$suite"); fi
         if install_debian $packages; then
-            run_suite "$suite"
+            ready+=" $suite"
         else
+            printf '\n==== %s\n' "$suite"
             echo "Skipped, for lack of:" $packages
             skipped+=" $suite"
             missing+=" $packages"
         fi
     done
+    run_side_by_side $ready
     [[ -n $skipped ]] || return 0
     printf '\n==== Skipped:%s\n' "$skipped"
     [[ ${CI:-} != true ]] || echo "Under CI, a skipped suite is a failure."
