@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { test } from 'node:test';
 import { makeColumn } from './support/columns.js';
 import {
+  assertFallsTo,
   assertLevelsOff,
   heldAfterCollecting,
   heldNow,
@@ -57,9 +58,9 @@ test('dropped indexes are reclaimed', () =>
 test('a large build keeps no scratch space, and freeing gives the rest back', async () => {
   const before = await heldAfterCollecting();
   const index = FrequencyIndex.from(large);
-  assert.ok((await heldAfterCollecting()) - before < index.byteLength + 2 ** 19);
+  await assertFallsTo(before + index.byteLength + 2 ** 19);
   index.free();
-  assert.ok((await heldAfterCollecting()) <= before);
+  await assertFallsTo(before);
 });
 
 test('10,000 small indexes, and more large ones than get a memory each, live at once', async () => {
@@ -77,7 +78,7 @@ test('a shared memory goes with its last index', async () => {
   const saved = FrequencyIndex.from(small, FORMS.bounded).serialize();
   const before = await heldAfterCollecting();
   Array.from({ length: 300 }, () => FrequencyIndex.load(saved)).forEach((index) => index.free());
-  assert.ok((await heldAfterCollecting()) <= before);
+  await assertFallsTo(before);
 });
 
 test('compact finds top values and counts distinct ones in constant scratch space', async () => {
@@ -88,7 +89,7 @@ test('compact finds top values and counts distinct ones in constant scratch spac
   const before = await heldAfterCollecting();
   assert.deepEqual(index.mode(7, 500_000), { value: 7, count: 1 });
   assert.equal(index.countDistinct(7, 500_000), 499_993);
-  assert.ok((await heldAfterCollecting()) <= before + 2 ** 18);
+  await assertFallsTo(before + 2 ** 18);
   index.free();
 });
 

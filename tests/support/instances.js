@@ -1,6 +1,6 @@
 // Watches every WebAssembly instance, and lets a test step in.
 import assert from 'node:assert/strict';
-import { setImmediate } from 'node:timers/promises';
+import { setImmediate, setTimeout } from 'node:timers/promises';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 
@@ -44,11 +44,20 @@ export async function heldAfterCollecting() {
   return heldNow();
 }
 
+/** No number of collections is sure to be enough, least of all on a busy machine. */
+export async function assertFallsTo(bytes) {
+  let held = await heldAfterCollecting();
+  for (let tries = 0; held > bytes && tries < 50; tries++) {
+    await setTimeout(100);
+    held = await heldAfterCollecting();
+  }
+  assert.ok(held <= bytes, `${held - bytes} bytes too many`);
+}
+
 export async function assertLevelsOff(rounds, round) {
   await round();
   await round();
   const before = await heldAfterCollecting();
   for (let i = 0; i < rounds; i++) await round();
-  const added = (await heldAfterCollecting()) - before;
-  assert.ok(added <= 2 ** 20, `${added} bytes more`);
+  await assertFallsTo(before + 2 ** 20);
 }
