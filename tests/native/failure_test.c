@@ -2,6 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "layouts/layout.h"
 #include "suite.h"
 
 static rf_status build_and_open(const column *source, uint32_t form, rf_block *block,
@@ -155,11 +156,8 @@ TEST(a_list_from_wiped_checkpoints_stays_within_the_alphabet) {
     column source = make_column(PERIODIC, 20000);
     subject it = open_subject(&source, &(rf_options){.layout = RF_LIGHT});
     uint32_t cardinality = rf_index_summary(it.index)->cardinality;
-    uint8_t *section = it.block.bytes;
-    while (memcmp(section, "CHKP", 4) != 0)
-        section++;
-    uint8_t *records = section + 32;
-    memset(records, 0, (size_t)(it.block.bytes + it.block.size - records));
+    const rf_checkpoints *checkpoints = &it.index->checkpoints;
+    memset((uint8_t *)checkpoints->records, 0, rf_checkpoints_size(checkpoints));
     for (uint32_t end = 10000; end < source.length; end += 97) {
         rf_answer list = rf_distinct(it.index, (rf_range){0, end}, cardinality, it.work);
         assert_int_equal(list.status, RF_OK);
