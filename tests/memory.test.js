@@ -58,7 +58,7 @@ test('dropped indexes are reclaimed', () =>
 test('a large build keeps no scratch space, and freeing gives the rest back', async () => {
   const before = await heldAfterCollecting();
   const index = FrequencyIndex.from(large);
-  await assertFallsTo(before + index.byteLength + 2 ** 19);
+  await assertFallsTo(before + index.byteLength + 2 ** 19 - 1);
   index.free();
   await assertFallsTo(before);
 });
