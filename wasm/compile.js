@@ -1,8 +1,17 @@
 // Compiles the C sources to one WebAssembly module, with any of three toolchains.
 import { execFileSync } from 'node:child_process';
-import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { makeIfChanged } from '../scripts/stamps.js';
 
 const FLAGS = [
   '-std=c11',
@@ -124,12 +133,17 @@ const compileWith = (compiler, flags, env) =>
     execFileSync(compiler, args, { stdio: 'inherit', env });
   });
 
-function compileWithWasiSdk() {
+function findWasiSdk() {
   const sdk = process.env.WASI_SDK_PATH ?? '';
   const clang = join(sdk, 'bin', 'clang');
   if (!sdk || !existsSync(clang)) {
     throw new Error(`WASI_SDK_PATH must name a folder that has bin/clang; got "${sdk}".`);
   }
+  return { sdk, clang };
+}
+
+function compileWithWasiSdk() {
+  const { sdk, clang } = findWasiSdk();
   // A distribution's LLVM has no sysroot of its own, and takes the system's wasi-libc.
   const sysroot = join(sdk, 'share', 'wasi-sysroot');
   const target = existsSync(sysroot)
@@ -140,17 +154,46 @@ function compileWithWasiSdk() {
   return compileWith(clang, [...target, linker, ...CLANG_FLAGS], { ...process.env, PATH: '' });
 }
 
-/** @type {Record<string, () => Uint8Array | Promise<Uint8Array>>} */
+/** @param {string} program */
+const versionOfProgram = (program) => execFileSync(program, ['--version'], { encoding: 'utf8' });
+
+/** @param {string} name */
+const versionOfPackage = (name) =>
+  JSON.parse(readFileSync(`node_modules/${name}/package.json`, 'utf8')).version;
+
+/** @type {Record<string, { compile(): Uint8Array | Promise<Uint8Array>, version(): unknown }>} */
 const TOOLCHAINS = {
-  npm: compileWithNpmClang,
-  'wasi-sdk': compileWithWasiSdk,
-  emscripten: () => compileWith('emcc', EMSCRIPTEN_FLAGS, process.env),
+  npm: {
+    compile: compileWithNpmClang,
+    version: () => ['@yowasp/clang', 'binaryen'].map(versionOfPackage),
+  },
+  'wasi-sdk': {
+    compile: compileWithWasiSdk,
+    version: () => versionOfProgram(findWasiSdk().clang),
+  },
+  emscripten: {
+    compile: () => compileWith('emcc', EMSCRIPTEN_FLAGS, process.env),
+    version: () => versionOfProgram('emcc'),
+  },
 };
 
-/** @param {string} toolchain */
-export async function compile(toolchain) {
+/**
+ * Brings a toolchain's binary up to date, and returns its path.
+ * @param {string} toolchain
+ */
+export async function compileIfChanged(toolchain) {
   if (!Object.hasOwn(TOOLCHAINS, toolchain)) {
     throw new Error(`TOOLCHAIN must be ${Object.keys(TOOLCHAINS).join(', ')}; got "${toolchain}".`);
   }
-  return TOOLCHAINS[toolchain]();
+  const { compile, version } = TOOLCHAINS[toolchain];
+  const output = `build/binaries/${toolchain}.wasm`;
+  const step = {
+    name: `${toolchain}-binary`,
+    inputs: [...sourceFiles(), 'wasm/compile.js'],
+    outputs: [output],
+    settings: [version(), Boolean(process.env.PROFILE)],
+  };
+  mkdirSync('build/binaries', { recursive: true });
+  await makeIfChanged(step, async () => writeFileSync(output, await compile()));
+  return output;
 }

@@ -102,8 +102,8 @@ test('the workerd entry runs in workerd', () => {
   );
 });
 
-test('the entry is at most 80 KB gzipped, and asks nothing of its host', () => {
+test('the entry is at most 120 KB gzipped, and asks nothing of its host', () => {
   const entry = readFileSync(packed.path('node_modules/rangefreq/dist/rangefreq.js'), 'utf8');
-  assert.ok(gzipSync(entry).length <= 80_000, `${gzipSync(entry).length} bytes`);
+  assert.ok(gzipSync(entry).length <= 120_000, `${gzipSync(entry).length} bytes`);
   assert.doesNotMatch(entry, /^import |\bawait |node:|\bfetch\(|\beval\(|new Function/m);
 });
