@@ -1,14 +1,15 @@
 // Writes what the site serves beside the page into build/: the flights as saved tables, and the
-// package's tarball. Does nothing if that is newer than all it is made from.
+// package's tarball.
 
 /** @import { FlightsManifest } from '../src/types.js' */
 
 import { execFileSync } from 'node:child_process';
 import { openAsBlob } from 'node:fs';
-import { mkdir, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { mkdir, rename, writeFile } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import { FrequencyTable } from 'rangefreq';
 import { readFlights } from '../../examples/flights-data.js';
+import { makeIfChanged } from '../../scripts/stamps.js';
 import { spanOf } from '../src/data/axis.js';
 import { describeColumns } from '../src/data/describe.js';
 import { OPENING_RANGE } from '../src/data/opening.js';
@@ -19,16 +20,8 @@ const PACKAGE = new URL('../../', import.meta.url);
 const AIRPORTS = new URL('node_modules/vega-datasets/data/airports.csv', PACKAGE);
 const OUTPUT = new URL('../build/', import.meta.url);
 const FLIGHTS = new URL('flights/', OUTPUT);
-const MANIFEST = new URL('manifest.json', FLIGHTS);
-const INPUTS = ['rangefreq', '../src/data/describe.js', '../src/data/opening.js', import.meta.url];
 
 const COLUMNS = ['origin', 'destination', 'route', 'delay', 'distance'];
-
-/** @param {string | URL} url */
-async function modifiedAt(url) {
-  const stats = await stat(new URL(url)).catch(() => undefined);
-  return stats?.mtimeMs ?? -Infinity;
-}
 
 async function writeTarball() {
   const options = ['--silent', '--ignore-scripts', '--pack-destination', fileURLToPath(OUTPUT)];
@@ -45,6 +38,7 @@ async function citiesOf(codes) {
 }
 
 async function writeFlights() {
+  console.log('Indexing 3 million flights. This happens once for each build of the package.');
   const flights = await readFlights();
   const layout = 'compact';
   const all = FrequencyTable.from(flights, { orderBy: 'date', columns: COLUMNS, layout });
@@ -59,15 +53,29 @@ async function writeFlights() {
     columns: describeColumns(all),
     citiesByAirport: await citiesOf(new Set(flights.origin.concat(flights.destination))),
   };
-  // Written last, so that a run that is cut short counts as none.
-  await writeFile(MANIFEST, JSON.stringify(manifest));
+  await writeFile(new URL('manifest.json', FLIGHTS), JSON.stringify(manifest));
 }
 
-const changes = await Promise.all(INPUTS.map((input) => modifiedAt(import.meta.resolve(input))));
-if ((await modifiedAt(MANIFEST)) < Math.max(...changes)) {
-  console.log('Indexing 3 million flights. This happens once for each build of the package.');
-  await rm(OUTPUT, { recursive: true, force: true });
-  await mkdir(FLIGHTS, { recursive: true });
-  await writeTarball();
-  await writeFlights();
-}
+await mkdir(FLIGHTS, { recursive: true });
+await makeIfChanged(
+  {
+    name: 'demo-tarball',
+    inputs: ['dist', 'package.json', 'README.md', 'LICENSE'],
+    outputs: ['demo/build/rangefreq.tgz'],
+  },
+  writeTarball,
+);
+await makeIfChanged(
+  {
+    name: 'demo-flights',
+    inputs: [
+      'dist/rangefreq.js',
+      'demo/scripts/prepare-site.js',
+      'demo/src/data',
+      'examples/flights-data.js',
+      'package-lock.json',
+    ],
+    outputs: ['demo/build/flights'],
+  },
+  writeFlights,
+);
