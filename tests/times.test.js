@@ -52,11 +52,25 @@ test('ISO 8601 text may be short, long or zoned, and is UTC without a zone', () 
     '2024-05-01T00:00:00,123999999Z': MAY + 123,
     '2024-05-01 02:00:00+02': MAY,
     '2024-04-30T22:30:00-0130': MAY,
+    '2024-05-01 00:00:05.123456 UTC': MAY + 5123,
+    '2024-05-01 00:00 GMT': MAY,
+    '2024-05-01 02:00:00 +0200': MAY,
+    '2024-05-01 00:00:00 +0000 UTC': MAY,
+    '2024-05-01T02:00:00+02:00[Europe/Berlin]': MAY,
+    '2024-05-01t00:00z': MAY,
+    '2024-05-01T01Z': MAY + 3_600_000,
+    '20240501T000105Z': MAY + 65_000,
+    '20240501T0200+0200': MAY,
+    20240501: MAY,
+    '2024-04-30T24:00': MAY,
+    '2016-12-31T23:59:60Z': Date.UTC(2017, 0, 1),
+    '2017-01-01T05:29:60.5+05:30': Date.UTC(2017, 0, 1) + 500,
     '2024-02-29': Date.UTC(2024, 1, 29),
     '0050-01-01': Date.parse('0050-01-01T00:00:00Z'),
     '+275760-09-13T00:00:00.000Z': 8.64e15,
   })) {
     assert.deepEqual(timeOf(text), new Date(time), text);
+    assert.equal(FrequencyIndex.from([new Date(time)]).count(0, 1, text), 1, text);
   }
 });
 
@@ -64,7 +78,10 @@ test('any other text or object is an error that names its row', () => {
   const table = tableOf([{ t: '2024-05-01' }]);
   const texts = ['May 1, 2024', '05/01/2024', '2024', '1714521600', '2024-5-1', ' 2024-05-01'];
   const impossible = ['2023-02-29', '2024-13-01', '2024-05-00', '2024-05-01T25:00'];
+  const clocks = ['24:01', '24:00:00.1', '09:00:60', '09:00 CET', '09:00[Europe/Berlin]'];
   for (const t of [
+    '2024-0501',
+    ...clocks.map((clock) => `2024-05-01T${clock}`),
     ...texts,
     ...impossible,
     {},

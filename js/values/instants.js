@@ -4,8 +4,13 @@ import { isDate } from '../base/kinds.js';
 /** A unit of time is one more than Arrow's number for it, so that 0 can stand for none. */
 export const UNIT = { none: 0, second: 1, millisecond: 2, microsecond: 3, nanosecond: 4 };
 
-const ISO_8601 =
-  /^(\d{4}|[+-]\d{6})-(\d\d)-(\d\d)(?:[T ]([01]\d|2[0-3]):([0-5]\d)(?::([0-5]\d)(?:[.,](\d+))?)?(?:Z|([+-])([01]\d|2[0-3])(?::?([0-5]\d))?)?)?$/;
+// The separators of a date, and those of a time of day, may be left out.
+const DATE = /(\d{4}|[+-]\d{6})(-?)(\d\d)\2(\d\d)/;
+const CLOCK = /([01]\d|2[0-4])(?::?([0-5]\d)(?::?([0-5]\d|60)(?:[.,](\d+))?)?)?/;
+const OFFSET = /([+-])([01]\d|2[0-3])(?::?([0-5]\d))?/;
+// Go repeats a zero offset by name. Temporal and Java add the zone's name in brackets.
+const ZONE = `(?:Z|UTC|GMT|\\+00:?00 UTC|${OFFSET.source})(?:\\[[^\\]]+\\])*`;
+const ISO_8601 = new RegExp(`^${DATE.source}(?:[T ]${CLOCK.source}(?: ?${ZONE})?)?$`, 'i');
 
 /**
  * Not Date.parse, which guesses at other text, takes 30 February, and reads no zone as local time.
@@ -14,13 +19,17 @@ const ISO_8601 =
 function parseInstant(text) {
   const match = ISO_8601.exec(text);
   if (!match) return undefined;
-  const [, year, month, day, hour = 0, minute = 0, second = 0, fraction = ''] = match;
-  const [sign, zoneHours = 0, zoneMinutes = 0] = match.slice(8);
+  const [, year, , month, day, hour = 0, minute = 0, second = 0, fraction = ''] = match;
+  const [sign, zoneHours = 0, zoneMinutes = 0] = match.slice(9);
   const date = new Date(0);
   date.setUTCFullYear(+year, +month - 1, +day);
   if (date.getUTCMonth() !== +month - 1) return undefined;
+  if (+hour === 24 && +minute + +second + +fraction > 0) return undefined;
   const zone = (sign === '-' ? -1 : 1) * (60 * +zoneHours + +zoneMinutes);
-  return date.setUTCHours(+hour, +minute - zone, +second, +fraction.padEnd(3, '0').slice(0, 3));
+  date.setUTCHours(+hour, +minute - zone);
+  // A Date has no leap seconds, so one reads as the second after it, as in POSIX time.
+  if (+second === 60 && date.getUTCMinutes() !== 59) return undefined;
+  return date.setUTCSeconds(+second, +fraction.padEnd(3, '0').slice(0, 3));
 }
 
 /**
