@@ -1,6 +1,7 @@
 import {
   checkChoice,
   checkedLimit,
+  checkGiven,
   checkOptions,
   checkPosition,
   checkRange,
@@ -136,6 +137,7 @@ export class FrequencyIndex extends Resource {
    * @returns {Entry<T>[]}
    */
   majorities(start, end, threshold) {
+    checkGiven(threshold, 'majorities(start, end, threshold)');
     return this.#seriesFor(start, end).majorities(start, end, leastCount(threshold, end - start));
   }
 
@@ -147,6 +149,7 @@ export class FrequencyIndex extends Resource {
    * @returns {Entry<T> | undefined}
    */
   minority(start, end, threshold) {
+    checkGiven(threshold, 'minority(start, end, threshold)');
     return this.#seriesFor(start, end).minority(start, end, leastCount(threshold, end - start));
   }
 
@@ -157,6 +160,7 @@ export class FrequencyIndex extends Resource {
    * @returns {Entry<T> | undefined}
    */
   mode(start, end) {
+    checkGiven(end, 'mode(start, end)');
     return this.topK(start, end, 1)[0];
   }
 
@@ -168,6 +172,7 @@ export class FrequencyIndex extends Resource {
    * @returns {Entry<T>[]}
    */
   topK(start, end, k) {
+    checkGiven(k, 'topK(start, end, k)');
     return this.#seriesFor(start, end).topK(start, end, checkedLimit('k', k, end - start));
   }
 
@@ -179,6 +184,7 @@ export class FrequencyIndex extends Resource {
    * @returns {number}
    */
   count(start, end, value) {
+    checkGiven(end, 'count(start, end, value)');
     return this.#seriesFor(start, end).count(start, end, value);
   }
 
@@ -190,6 +196,7 @@ export class FrequencyIndex extends Resource {
    * @returns {DistinctEntry<T>[]}
    */
   distinct(start, end, options = {}) {
+    checkGiven(end, 'distinct(start, end)');
     checkOptions(options, ['limit']);
     const { limit = Infinity } = options;
     const series = this.#seriesFor(start, end);
@@ -203,6 +210,7 @@ export class FrequencyIndex extends Resource {
    * @returns {number}
    */
   countDistinct(start, end) {
+    checkGiven(end, 'countDistinct(start, end)');
     return this.#seriesFor(start, end).countDistinct(start, end, this.#prepared.countDistinct);
   }
 
@@ -216,6 +224,7 @@ export class FrequencyIndex extends Resource {
    * @returns {P extends number ? NonNullable<T> | undefined : (NonNullable<T> | undefined)[]}
    */
   quantile(start, end, p) {
+    checkGiven(p, 'quantile(start, end, p)');
     const series = this.#seriesFor(start, end);
     const values = series.quantiles(start, end, readShares(p), this.#prepared.quantile);
     return typeof p === 'number' ? values[0] : values;
@@ -229,6 +238,7 @@ export class FrequencyIndex extends Resource {
    * @returns {number[]}
    */
   histogram(start, end, edges) {
+    checkGiven(edges, 'histogram(start, end, edges)');
     const { label } = this.#origin;
     const keys = readEdges(edges, this.#link.current.sample, label);
     /** @type {number[]} */
@@ -248,6 +258,7 @@ export class FrequencyIndex extends Resource {
    * @returns {SumOf<T>}
    */
   sum(start, end) {
+    checkGiven(end, 'sum(start, end)');
     const series = this.#seriesFor(start, end);
     checkMeasure(series.sample, this.#origin.label);
     checkSummable(series, start, end, this.#origin.label);
@@ -263,6 +274,7 @@ export class FrequencyIndex extends Resource {
    * @returns {Change<T>[]}
    */
   changes(before, after, k, options = {}) {
+    checkGiven(k, 'changes(before, after, k)');
     checkOptions(options, ['by']);
     const { by = 'count' } = options;
     checkChoice('by', by, ['count', 'share']);
@@ -308,6 +320,7 @@ export class FrequencyIndex extends Resource {
    * @param {number} row From 0 to `length`.
    */
   rank(value, row) {
+    checkGiven(row, 'rank(value, row)');
     checkPosition('row', row, this.#link.current.length);
     return this.count(0, row, value);
   }
@@ -319,6 +332,7 @@ export class FrequencyIndex extends Resource {
    * @returns {number | undefined}
    */
   select(value, k) {
+    checkGiven(k, 'select(value, k)');
     const series = this.#link.current;
     if (!Number.isInteger(k) || k < 0) throw numberError('k', 'an integer of at least 0', k);
     return k < series.length ? series.select(value, k) : undefined;
@@ -332,6 +346,7 @@ export class FrequencyIndex extends Resource {
    * @returns {Explanation<T>}
    */
   explain(start, end, threshold) {
+    checkGiven(threshold, 'explain(start, end, threshold)');
     return this.#seriesFor(start, end).explain(start, end, leastCount(threshold, end - start));
   }
 

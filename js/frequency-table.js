@@ -1,4 +1,4 @@
-import { checkOptions, checkPosition, mustBe, show } from './base/arguments.js';
+import { checkGiven, checkOptions, checkPosition, mustBe, show } from './base/arguments.js';
 import { Link } from './base/link.js';
 import { Resource } from './base/resource.js';
 import { INDEX_OPTIONS, readBuildOptions } from './columns/build-options.js';
@@ -116,6 +116,7 @@ export class FrequencyTable extends Resource {
    * @returns {[start: number, end: number]}
    */
   rows(low, high) {
+    checkGiven(high, 'rows(low, high)');
     const { sequence } = this.#scope;
     const { scale } = this.#store;
     const from = scale.keyOf('low', low);

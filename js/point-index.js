@@ -1,4 +1,4 @@
-import { checkPosition } from './base/arguments.js';
+import { checkGiven, checkPosition } from './base/arguments.js';
 import { Resource } from './base/resource.js';
 import { readBound, readKeys, reversedBounds } from './points/keys.js';
 import { Points } from './points/points.js';
@@ -83,6 +83,7 @@ export class PointIndex extends Resource {
    * @returns {number}
    */
   count(low, high) {
+    checkGiven(high, 'count(low, high)');
     const points = this.#live;
     const from = readBound('low', low, points.kind);
     const to = readBound('high', high, points.kind);
@@ -96,6 +97,7 @@ export class PointIndex extends Resource {
    * @param {BoundOf<K>} high
    */
   isEmpty(low, high) {
+    checkGiven(high, 'isEmpty(low, high)');
     return this.count(low, high) === 0;
   }
 
@@ -106,6 +108,7 @@ export class PointIndex extends Resource {
    * @returns {[start: number, end: number]}
    */
   rows(low, high) {
+    checkGiven(high, 'rows(low, high)');
     const count = this.count(low, high);
     const start = this.#points.lastStart;
     return [start, start + count];
@@ -118,6 +121,7 @@ export class PointIndex extends Resource {
    * @returns {K | undefined}
    */
   predecessor(low, high) {
+    checkGiven(high, 'predecessor(low, high)');
     const [start, end] = this.rows(low, high);
     return start === end ? undefined : this.#keyNear(end - 1, high);
   }
@@ -129,6 +133,7 @@ export class PointIndex extends Resource {
    * @returns {K | undefined}
    */
   successor(low, high) {
+    checkGiven(high, 'successor(low, high)');
     const [start, end] = this.rows(low, high);
     return start === end ? undefined : this.#keyNear(start, low);
   }

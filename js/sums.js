@@ -1,4 +1,4 @@
-import { checkedLimit, checkRange, show } from './base/arguments.js';
+import { checkedLimit, checkGiven, checkRange, show } from './base/arguments.js';
 import { Link } from './base/link.js';
 import { Pairing } from './base/pairing.js';
 import { ColumnSums } from './columns/column-sums.js';
@@ -48,6 +48,7 @@ export class Sums extends Pairing {
    * @returns {SumEntry<T, S>[]}
    */
   topK(start, end, k) {
+    checkGiven(k, 'topK(start, end, k)');
     return this.#for(start, end).sums.topK(start, end, checkedLimit('k', k, end - start));
   }
 
@@ -59,6 +60,7 @@ export class Sums extends Pairing {
    * @returns {S}
    */
   of(start, end, value) {
+    checkGiven(end, 'of(start, end, value)');
     const { sums, measure } = this.#for(start, end);
     return sums.entry(start, end, value)?.sum ?? (measure.sample.kind === 'bigint' ? 0n : 0);
   }
@@ -72,6 +74,7 @@ export class Sums extends Pairing {
    * @returns {SumEntry<T, S>[]}
    */
   majorities(start, end, threshold) {
+    checkGiven(threshold, 'majorities(start, end, threshold)');
     const { share, isReachedBy } = readShareThreshold(threshold);
     const { sums, measure } = this.#for(start, end);
     /** @type {SumEntry<T, S>[]} */

@@ -1,4 +1,4 @@
-import { checkedLimit, checkRange } from './base/arguments.js';
+import { checkedLimit, checkGiven, checkRange } from './base/arguments.js';
 import { Link } from './base/link.js';
 import { Pairing } from './base/pairing.js';
 import { ColumnUniques } from './columns/column-uniques.js';
@@ -41,6 +41,7 @@ export class Uniques extends Pairing {
    * @returns {UniquesEntry<T>[]}
    */
   topK(start, end, k) {
+    checkGiven(k, 'topK(start, end, k)');
     return this.#for(start, end).topK(start, end, checkedLimit('k', k, end - start));
   }
 
@@ -52,6 +53,7 @@ export class Uniques extends Pairing {
    * @returns {number}
    */
   of(start, end, value) {
+    checkGiven(end, 'of(start, end, value)');
     return this.#for(start, end).entry(start, end, value)?.uniques ?? 0;
   }
 

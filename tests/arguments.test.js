@@ -14,7 +14,7 @@ const RANGE_QUERIES = {
   distinct: [],
   countDistinct: [],
 };
-const NOT_NUMBERS = ['1', 1n, null, undefined, true, [1], {}, Symbol('one'), new Number(1)];
+const NOT_NUMBERS = ['1', 1n, null, true, [1], {}, Symbol('one'), new Number(1)];
 const NOT_POSITIONS = [-1, 0.5, NaN, Infinity, 7, 2 ** 32, 2 ** 32 + 1];
 
 const typeError = (message) => ({ name: 'TypeError', message });
@@ -48,12 +48,44 @@ test('no query coerces a position', () => {
   assert.throws(() => FrequencyIndex.from([]).at(0), rangeError(/has none/));
 });
 
+test('a query with too few arguments shows its signature', () => {
+  const table = FrequencyTable.from({ v: [1, 2, 3] });
+  const ofRows = (...queries) => queries.map(([name, ...rest]) => [name, 'start', 'end', ...rest]);
+  const ofKeys = (...names) => names.map((name) => [name, 'low', 'high']);
+  const ranked = ofRows(['topK', 'k'], ['majorities', 'threshold']);
+  for (const [object, signatures] of [
+    [table.column('v'), ranked],
+    [index, ofRows(['mode'], ['distinct'], ['countDistinct'], ['sum'], ['count', 'value'])],
+    [index, ofRows(['minority', 'threshold'], ['explain', 'threshold'])],
+    [index, ofRows(['quantile', 'p'], ['histogram', 'edges'])],
+    [
+      index,
+      [
+        ['changes', 'before', 'after', 'k'],
+        ['rank', 'value', 'row'],
+        ['select', 'value', 'k'],
+      ],
+    ],
+    [table.sums('v', 'v'), [...ranked, ...ofRows(['of', 'value'])]],
+    [table.uniques('v', 'v'), ofRows(['topK', 'k'], ['of', 'value'])],
+    [table, ofKeys('rows')],
+    [PointIndex.from([1]), ofKeys('count', 'isEmpty', 'rows', 'predecessor', 'successor')],
+  ]) {
+    for (const [name, ...parameters] of signatures) {
+      // An undefined value is null.
+      const needed = parameters.length - Number(parameters.at(-1) === 'value');
+      const shown = new RegExp(`missing: the call is ${name}\\(${parameters.join(', ')}\\)`);
+      for (let given = 0; given < needed; given++)
+        assert.throws(() => object[name](...Array(given).fill(10)), typeError(shown));
+    }
+  }
+});
+
 test('thresholds outside their domains are refused', () => {
   const outside = [0, -0.1, 1.01, NaN, { above: -0.1 }, { above: 2 }, { above: NaN }];
   const counts = [0, 1.5, Infinity].map((minCount) => ({ minCount }));
   const malformed = [
     '0.5',
-    undefined,
     null,
     1n,
     {},

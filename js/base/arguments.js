@@ -75,6 +75,22 @@ export function checkRange(start, end, length, whose = '') {
 }
 
 /**
+ * Shows the signature of a query that lacks an argument, where a complaint about the first one
+ * would mislead: in `topK(10)`, 10 is not meant as a start.
+ * @param {unknown} last The last argument that may not be undefined.
+ * @param {string} signature
+ */
+export function checkGiven(last, signature) {
+  if (last === undefined) throw missingArgument(signature);
+}
+
+/** @param {string} signature */
+function missingArgument(signature) {
+  const hint = signature.includes('(start') ? ' For all rows, pass 0 and the length.' : '';
+  return new TypeError(`An argument is missing: the call is ${signature}.${hint}`);
+}
+
+/**
  * Checks how many entries are wanted, and caps it at `most`.
  * @param {string} name
  * @param {number} value
