@@ -113,9 +113,9 @@ export class TimeScale {
     const isFloat = keys instanceof Float64Array && !allSafeIntegers(keys);
     const isTicks = times.kind === 'bigint' && kind !== 'bigint';
     return new TimeScale(
-      kind === 'number' && times.unit ? 'instant' : /** @type {TimeKind} */ (kind),
+      kind === 'number' && times.precision.unit ? 'instant' : /** @type {TimeKind} */ (kind),
       isTicks ? 'ticks' : isFloat ? 'float' : 'plain',
-      times,
+      times.precision,
     );
   }
 

@@ -65,8 +65,8 @@ function blanked(values, skipped) {
  */
 function conform({ ids, dictionary }, sample, name) {
   if (sample.kind === 'none' || dictionary.kind === 'none') return;
-  const isOtherUnit =
-    sample.kind === 'bigint' && dictionary.unit && dictionary.unit !== sample.unit;
+  const { unit } = dictionary.precision;
+  const isOtherUnit = sample.kind === 'bigint' && unit && unit !== sample.precision.unit;
   if (dictionary.kind !== sample.kind || isOtherUnit) {
     const row = ids.findIndex((id) => id < dictionary.nullId);
     const held = `${describeKind(sample)}${isOtherUnit ? ' of another unit of time' : ''}`;
@@ -75,7 +75,7 @@ function conform({ ids, dictionary }, sample, name) {
         'and a column holds one kind of value.',
     );
   }
-  Object.assign(dictionary, { unit: sample.unit, places: sample.places });
+  dictionary.precision = sample.precision;
 }
 
 /**

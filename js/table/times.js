@@ -7,6 +7,7 @@ import { cellAt, isArrowVector, unitOf } from '../values/arrow-vector.js';
 import { encodeStoredIntegers } from '../values/arrow.js';
 import { encodeColumn, withoutRows } from '../values/encode.js';
 import { instantOf, ticksPerMillisecond, UNIT } from '../values/instants.js';
+import { PLAIN } from '../values/precision.js';
 
 /** @import { Vector } from '../values/arrow-vector.js' */
 /** @import { EncodedColumn } from '../values/encoded-column.js' */
@@ -60,7 +61,7 @@ function encodeFineTimestamps(vector, reading) {
     const milliseconds = new Float64Array(keys.length).map((_, id) => Number(keys[id] / per));
     column = ticks.withNumbers(milliseconds);
   }
-  column.dictionary.unit = unit;
+  column.dictionary.precision = { ...PLAIN, unit };
   return { column, kind };
 }
 

@@ -9,6 +9,7 @@ import { bitAt, cellAt, eachChunk, nullsOf, TYPE, unitOf, valueTypeOf } from './
 import { MAX_PLACES, numberOfDecimal } from './decimals.js';
 import { encodeNumbers } from './encode-numbers.js';
 import { EncodedColumn } from './encoded-column.js';
+import { PLAIN } from './precision.js';
 import { complaint } from './reading.js';
 import { encodeByCodes, RowEncoder } from './row-encoder.js';
 
@@ -219,7 +220,7 @@ function encodeDecimals(vector, reading) {
     }
   }
   const decimals = stored.withNumbers(numbers);
-  decimals.dictionary.places = shift > 0 && shift <= MAX_PLACES ? shift : 0;
+  if (shift > 0 && shift <= MAX_PLACES) decimals.dictionary.precision = { ...PLAIN, places: shift };
   return decimals;
 }
 
@@ -241,6 +242,6 @@ export function encodeArrow(vector, reading) {
   const column = isDictionary
     ? encodeDictionary(vector, reading, cellAt)
     : encodeFixedWidth(vector, sample, reading);
-  column.dictionary.unit = unitOf(vector);
+  column.dictionary.precision = { ...PLAIN, unit: unitOf(vector) };
   return column;
 }

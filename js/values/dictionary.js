@@ -1,8 +1,8 @@
 import { bytesOf } from '../base/bytes.js';
 import { kindOf, KINDS } from '../base/kinds.js';
 import { damaged } from '../base/load-errors.js';
-import { MAX_PLACES, snapToDecimal } from './decimals.js';
-import { instantOf, inUnit, UNIT } from './instants.js';
+import { instantOf, inUnit } from './instants.js';
+import { bytesOfPrecision, PLAIN, readPrecision, roundTo } from './precision.js';
 import { TextList } from './text-list.js';
 
 /** @import { Kind } from '../base/kinds.js' */
@@ -41,10 +41,7 @@ export class Dictionary {
   /** @type {Map<string, number> | undefined} */
   #recentIds;
 
-  /** The unit of the Arrow times that these were. Numbers are milliseconds even so; bigints are in it. */
-  unit = UNIT.none;
-  /** The places of the Arrow decimals that these were, or 0. */
-  places = 0;
+  precision = PLAIN;
 
   /**
    * @param {Kind} kind
@@ -64,28 +61,32 @@ export class Dictionary {
   /** @param {Uint8Array} bytes */
   static load(bytes) {
     const [kind, Store] = [KINDS[bytes[0]], STORES[bytes[1]]];
-    const [, , hasNull, unit, places] = bytes;
+    const precision = readPrecision(bytes.subarray(3, HEAD_BYTES));
     const { buffer } = bytes.slice(HEAD_BYTES);
     const width = Store && 'BYTES_PER_ELEMENT' in Store ? Store.BYTES_PER_ELEMENT : 1;
     if (
       bytes.length < HEAD_BYTES ||
       !STORES_OF_KIND[kind]?.includes(Store) ||
       buffer.byteLength % width ||
-      unit > UNIT.nanosecond ||
-      places > MAX_PLACES
+      !precision
     ) {
       throw damaged('its dictionary is of no known kind');
     }
     const keys =
       'BYTES_PER_ELEMENT' in Store ? new Store(buffer) : new Store(new Uint8Array(buffer));
-    return Object.assign(new Dictionary(kind, keys, hasNull === 1), { unit, places });
+    return Object.assign(new Dictionary(kind, keys, bytes[2] === 1), { precision });
   }
 
   serialize() {
     const { keys } = this;
     const bytes = new Uint8Array(this.byteLength);
     const store = STORES.findIndex((Store) => keys instanceof Store);
-    bytes.set([KINDS.indexOf(this.kind), store, Number(this.hasNull), this.unit, this.places]);
+    bytes.set([
+      KINDS.indexOf(this.kind),
+      store,
+      Number(this.hasNull),
+      ...bytesOfPrecision(this.precision),
+    ]);
     bytes.set(keys instanceof TextList ? keys.bytes : bytesOf(keys), HEAD_BYTES);
     return bytes;
   }
@@ -147,13 +148,14 @@ export class Dictionary {
     const kind = this.kind === 'none' ? kindOf(value) : this.kind;
     if (typeof value === 'number' || typeof value === 'bigint') {
       if (kind !== 'number' && kind !== 'bigint') return undefined;
-      return typeof value === 'number' ? snapToDecimal(value, this.places) : value;
+      return typeof value === 'number' ? roundTo(value, this.precision) : value;
     }
     if (kind === 'string') return typeof value === 'string' ? value : undefined;
     if (kind === 'boolean') return typeof value === 'boolean' ? Number(value) : undefined;
-    const time = kind === 'date' || this.unit ? (instantOf(value) ?? NaN) : NaN;
+    const { unit } = this.precision;
+    const time = kind === 'date' || unit ? (instantOf(value) ?? NaN) : NaN;
     if (Number.isNaN(time)) return undefined;
-    return kind === 'bigint' ? inUnit(time, this.unit) : time;
+    return kind === 'bigint' ? inUnit(time, unit) : time;
   }
 
   /**

@@ -58,6 +58,6 @@ export function withoutRows({ ids, placed, dictionary }, skipped, { name, limit,
   /** @type {(row: number, id: number) => unknown} */
   const valueOf = (_, id) => dictionary.valueAt(id);
   const kept = encodeByCodes(codes, dictionary.size, valueOf, { name, limit, workshop });
-  Object.assign(kept.dictionary, { unit: dictionary.unit, places: dictionary.places });
+  kept.dictionary.precision = dictionary.precision;
   return kept;
 }

@@ -50,12 +50,12 @@ function poolOf(dictionaries) {
 }
 
 /**
- * @param {Dictionary} model Gives the kind, and what Arrow said of it.
+ * @param {Dictionary} model Gives the kind, and the precision.
  * @param {import('./dictionary.js').Keys} keys
  * @param {boolean} hasNull
  */
-const like = ({ kind, unit, places }, keys, hasNull) =>
-  Object.assign(new Dictionary(kind, keys, hasNull), { unit, places });
+const like = ({ kind, precision }, keys, hasNull) =>
+  Object.assign(new Dictionary(kind, keys, hasNull), { precision });
 
 /**
  * @param {Dictionary} dictionary
