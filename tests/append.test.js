@@ -92,10 +92,6 @@ test('whole milliseconds make room for finer Arrow times', () => {
   );
   assertSameBytes(table.serialize(), timed(batch([1, 3, 2.5, 0.25, 2])).serialize());
   assertSameBytes(table.where({ v: [1, 2] }).serialize(), timed(batch([1, 2])).serialize());
-  assert.throws(
-    () => table.append(batch([1.5], flechette.TimeUnit.NANOSECOND)),
-    /another precision/,
-  );
 });
 
 test('skipUntimed is as the table was made, unless append says otherwise', () => {
@@ -121,7 +117,7 @@ test('bad rows are an error that names the place, and change nothing', () => {
       ],
       /^TypeError: Column "n" has "3" at row 1, but it holds numbers/,
     ],
-    [[{ t: 3, n: 3n }], /^TypeError: Column "n" has 3n at row 0/],
+    [[{ t: 3, n: 2n ** 53n + 1n }], /^TypeError: Column "n" has 9007199254740993n at row 0/],
     [{ t: [3], v: ['c'] }, /^RangeError: There is no column "n"/],
     [[{ v: 'c' }], /^RangeError: There is no column "t"/],
     [{ t: [3], v: ['c'], n: [3, 4] }, /^RangeError: Column "n" has 2 rows/],

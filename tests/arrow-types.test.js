@@ -3,40 +3,11 @@ import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
 import * as flechette from '@uwdata/flechette';
 import * as arrow from 'apache-arrow';
+import { andLoaded, coded, ipcOf, READERS, stored, valuesOf } from './support/arrow.js';
 import { randomFrom } from './support/columns.js';
 import { FrequencyIndex, FrequencyTable, PointIndex } from './support/library.js';
 
 const MAY = Date.UTC(2024, 4, 1);
-
-const READERS = {
-  'apache-arrow': (bytes) => arrow.tableFromIPC(bytes),
-  flechette: (bytes) => flechette.tableFromIPC(bytes),
-  'flechette with Dates': (bytes) => flechette.tableFromIPC(bytes, { useDate: true }),
-  'flechette with bigint times': (bytes) =>
-    flechette.tableFromIPC(bytes, { useBigIntTimestamp: true }),
-};
-
-/** A vector that stores just these integers, or nulls. */
-function stored(type, integers) {
-  const words = (type.bitWidth ?? 64) / 32;
-  const data = Uint32Array.from({ length: words * integers.length }, (_, i) =>
-    Number(BigInt.asUintN(32, (integers[Math.floor(i / words)] ?? 0n) >> BigInt(32 * (i % words)))),
-  );
-  const nullBitmap = arrow.util.packBools(integers.map((integer) => integer !== null));
-  const buffer = new type.ArrayType(data.buffer);
-  return arrow.makeVector(
-    arrow.makeData({ type, length: integers.length, data: buffer, nullBitmap }),
-  );
-}
-
-function coded(dictionary, codes = Int32Array.from({ length: dictionary.length }, (_, i) => i)) {
-  const type = new arrow.Dictionary(dictionary.type, new arrow.Int32());
-  return arrow.makeVector(arrow.makeData({ type, data: codes, dictionary }));
-}
-
-const ipcOf = (columns) => arrow.tableToIPC(new arrow.Table(columns));
-const andLoaded = (index) => [index, index.constructor.load(index.serialize())];
-const valuesOf = (index) => Array.from({ length: index.length }, (_, row) => index.at(row));
 
 for (const [library, read] of Object.entries(READERS)) {
   describe(library, () => {
@@ -149,6 +120,59 @@ for (const [library, read] of Object.entries(READERS)) {
       }
     });
 
+    test('whole decimals are bigints if any is not a safe integer', () => {
+      const safe = 2n ** 53n - 1n;
+      for (const [places, digits, values] of [
+        [0, [safe, null, -safe], [Number(safe), null, -Number(safe)]],
+        [0, [1n, null, safe + 2n], [1n, null, safe + 2n]],
+        [0, [-(10n ** 37n) - 1n, 0n], [-(10n ** 37n) - 1n, 0n]],
+        [-2, [safe, 1n], [100n * safe, 100n]],
+      ]) {
+        const plain = stored(new arrow.Decimal(places, 38, 128), digits);
+        for (const x of places < 0 ? [plain] : [plain, coded(plain)]) {
+          const vector = places < 0 ? x : read(ipcOf({ x })).getChild('x');
+          for (const index of andLoaded(FrequencyIndex.from(vector)))
+            assert.deepEqual(valuesOf(index), values);
+        }
+      }
+      const x = stored(new arrow.Decimal(0, 38, 128), [safe + 2n]);
+      assert.equal(PointIndex.from(read(ipcOf({ x })).getChild('x')).at(0), safe + 2n);
+    });
+
+    test('a PointIndex of times answers as a table does', () => {
+      for (const unit of [0, 1, 2, 3]) {
+        const start = BigInt(MAY / 1000) * 1000n ** BigInt(unit);
+        const plain = stored(
+          new arrow.Timestamp(unit),
+          [0n, 1n, 1n, 2_000_001n].map((tick) => start + tick),
+        );
+        for (const t of [plain, coded(plain)]) {
+          const data = read(ipcOf({ t }));
+          const table = FrequencyTable.from(data, { orderBy: 't' });
+          const bounds = [new Date(MAY), new Date(MAY + 1), '2024-05-01T00:00:01', table.timeAt(3)];
+          for (const points of andLoaded(PointIndex.from(data.getChild('t')))) {
+            assert.equal(points.byteLength, points.serialize().length);
+            assert.deepEqual(valuesOf(points), [...data.getChild('t')]);
+            for (const bound of unit > 1 ? [...bounds, start + 1n] : bounds) {
+              const rows = table.rows(bound, Infinity);
+              assert.deepEqual(points.rows(bound, Infinity), rows);
+              assert.deepEqual(
+                points.successor(bound, Infinity),
+                rows[0] < 4 ? table.timeAt(rows[0]) : undefined,
+              );
+            }
+          }
+        }
+      }
+      for (const ticks of [
+        [5000n, 1n],
+        [1n, null],
+      ]) {
+        const t = read(ipcOf({ t: stored(new arrow.TimestampMicrosecond(), ticks) })).getChild('t');
+        assert.throws(() => PointIndex.from(t), /The key at position 1 must be/);
+      }
+    });
+
     test('two decimals that would be one number are an error', () => {
       const x = stored(new arrow.Decimal(2, 38, 128), [1n, 10n ** 18n + 1n, 10n ** 18n]);
       assert.throws(() => FrequencyIndex.from(read(ipcOf({ x })).getChild('x')), {
@@ -174,6 +198,37 @@ for (const [library, read] of Object.entries(READERS)) {
     });
   });
 }
+
+test('a run-end-encoded vector is read as a plain one is', () => {
+  const { dateDay, decimal, dictionary, int16, int64, runEndEncoded, timestamp, utf8 } = flechette;
+  const runsOf = (a, b) => [a, a, a, null, null, b, b, a];
+  const times = runsOf(new Date(1000), new Date(MAY));
+  for (const [type, x] of [
+    ...[0, 1, 2, 3].map((unit) => [timestamp(unit), times]),
+    [timestamp(2), runsOf(0.002, 0.001)],
+    [dictionary(timestamp(2)), times],
+    [dateDay(), runsOf(new Date(0), new Date(MAY))],
+    [decimal(9, 2), runsOf(1.14, -2)],
+    [decimal(38, 0), runsOf(2n ** 53n + 1n, 1n)],
+    [utf8(), runsOf('2024-05-01', '2024-04-01')],
+  ]) {
+    for (const options of [{}, { useDate: true }, { useBigIntTimestamp: true }]) {
+      const [plain, ...encoded] = [
+        type,
+        runEndEncoded(int16(), type),
+        runEndEncoded(int64(), type),
+      ].map((own) => {
+        const written = flechette.tableFromArrays({ x }, { types: { x: own }, maxBatchRows: 6 });
+        const data = flechette.tableFromIPC(flechette.tableToIPC(written, {}), options);
+        return FrequencyTable.from(data, { orderBy: 'x', columns: ['x'], skipUntimed: true });
+      });
+      for (const table of encoded) {
+        assert.deepEqual(table.serialize(), plain.serialize());
+        if (x === times) assert.equal(table.column('x').count(0, 3, new Date(1000)), 3);
+      }
+    }
+  }
+});
 
 test("Flechette's decimals of every width stay digits, if it was asked for those", () => {
   for (const bits of [32, 64, 128]) {

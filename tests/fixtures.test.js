@@ -15,6 +15,12 @@ test('the version that is written today has fixtures', () => {
   assert.ok(`v${version}` in CONTENTS);
 });
 
+test('v3: floats of 32 bits still round their lookups and bounds', () => {
+  assert.equal(FrequencyIndex.load(fixture('v3', 'float32')).count(0, 4, 1.1), 2);
+  assert.deepEqual(FrequencyTable.load(fixture('v3', 'table-float32')).rows(0.7, 1.1), [0, 1]);
+  assert.equal(PointIndex.load(fixture('v3', 'points-float32')).count(2 + 1e-9, 6), 3);
+});
+
 for (const [version, { indexes, points, tables, untimedTables }] of Object.entries(CONTENTS)) {
   test(`${version}: frequency indexes`, () => {
     const random = randomFrom(5);

@@ -114,7 +114,7 @@ test('a bad bound is refused', () => {
   const [numbers, dates] = [PointIndex.from(new Set([1, 2])), PointIndex.from([new Date(1)])];
   assert.throws(() => numbers.count(NaN, 2), { name: 'RangeError', message: /^low/ });
   assert.throws(() => numbers.rows(3, 2), { name: 'RangeError', message: /at most high/ });
-  for (const bad of ['2', 2n, new Date(2), undefined]) {
+  for (const bad of ['2', 2n, new Date(2), null]) {
     assert.throws(() => numbers.count(0, bad), {
       name: 'TypeError',
       message: /^high must be a number/,

@@ -80,6 +80,8 @@ for (const [name, column] of Object.entries(COLUMNS)) {
         assertRange(index, column, 0, column.length);
         assertRange(index, column, column.length >> 2, column.length >> 1);
       }
+      // Singles also save their width, which plain numbers lack.
+      if (column instanceof Float32Array) continue;
       assert.deepEqual(FrequencyIndex.from([...column].values(), options).serialize(), saved);
     }
   });

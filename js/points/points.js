@@ -58,7 +58,11 @@ export class Points {
 
   /** @param {unknown} bytes */
   static load(bytes) {
-    const { KIND, CORE } = unsave(bytes, 'PointIndex', /^KIND CORE$/);
+    return Points.open(unsave(bytes, 'PointIndex', /^KIND CORE$/));
+  }
+
+  /** @param {Record<string, Uint8Array[]>} sections */
+  static open({ KIND, CORE }) {
     const kind = KINDS[KIND[0][0]];
     if (!(kind in KEY_NOUNS)) throw damaged('its keys are of no known kind');
     return new Points(
@@ -109,10 +113,12 @@ export class Points {
     heap.readByStage(keys, (from, to) => exports.readKeys(handle, start + from, start + to));
   }
 
-  serialize() {
+  /** @param {import('../saving/envelope.js').Section[]} more */
+  serialize(...more) {
     return save('PointIndex', [
       ['KIND', Uint8Array.of(KINDS.indexOf(this.kind))],
       ['CORE', this.#core.block],
+      ...more,
     ]);
   }
 

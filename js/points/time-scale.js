@@ -1,12 +1,21 @@
 // How a table's times, and the bounds that query them, become integer keys.
 import { damaged } from '../base/load-errors.js';
-import { MAX_PLACES, snapToDecimal } from '../values/decimals.js';
-import { inUnit, ticksPerMillisecond, UNIT } from '../values/instants.js';
+import {
+  firstTickAt,
+  inUnit,
+  millisecondsOf,
+  nanosecondsAt,
+  nanosecondsIn,
+  ticksPerMillisecond,
+  UNIT,
+} from '../values/instants.js';
+import { bytesOfPrecision, PLAIN, readPrecision, roundTo } from '../values/precision.js';
 import { fillWholeKeys, MAX_KEY, readBound } from './keys.js';
 
 /** @import { Bound, Key } from '../types.js' */
 /** @import { Dictionary } from '../values/dictionary.js' */
 /** @import { EncodedColumn } from '../values/encoded-column.js' */
+/** @import { Precision } from '../values/precision.js' */
 /** @import { Kind } from '../base/kinds.js' */
 
 /**
@@ -32,8 +41,6 @@ const TIME_NOUNS = {
 
 // Set in the saved kind, so that a release that knows nothing of ticks refuses them.
 const TICKS_FLAG = 0x80;
-
-const NO_ORIGIN = { unit: 0, places: 0 };
 
 const float = new Float64Array(1);
 const floatBits = new BigInt64Array(float.buffer);
@@ -66,23 +73,8 @@ function floatOfKey(key) {
  */
 const floorMilliseconds = (ticks, per) => Number(ticks / per) - Number(ticks % per < 0n);
 
-/**
- * A whole millisecond is exact. A fraction may have been rounded from any of several ticks, and
- * stands for the first, so that a row's own time finds it.
- * @param {number} milliseconds
- * @param {bigint} per Ticks in a millisecond.
- */
-function firstTickAt(milliseconds, per) {
-  if (!Number.isFinite(milliseconds)) return milliseconds;
-  const [whole, steps] = [Math.trunc(milliseconds), Number(per)];
-  let [low, high] = whole === milliseconds ? [0, 0] : [-steps, steps];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (whole + middle / steps < milliseconds) low = middle + 1;
-    else high = middle;
-  }
-  return BigInt(whole) * per + BigInt(low);
-}
+/** @type {(dividend: bigint, divisor: bigint) => bigint} */
+const divideUp = (dividend, divisor) => dividend / divisor + BigInt(dividend % divisor > 0n);
 
 /** @param {Float64Array} times */
 function allSafeIntegers(times) {
@@ -91,16 +83,33 @@ function allSafeIntegers(times) {
 }
 
 export class TimeScale {
+  // Whether a bound, once checked, is its own key.
+  #isDirect;
+
   /**
    * @param {TimeKind} kind
    * @param {Coding} coding
-   * @param {{ unit: number, places: number }} origin As in a Dictionary.
+   * @param {Precision} precision As in a Dictionary. Its unit is that of callers' bigints.
+   * @param {number} [tickUnit] That of the keys, which finer rows may have made finer.
    */
-  constructor(kind, coding, { unit, places }) {
+  constructor(kind, coding, precision, tickUnit = precision.unit) {
     this.kind = kind;
     this.coding = coding;
-    this.unit = unit;
-    this.places = places;
+    this.precision = precision;
+    this.tickUnit = coding === 'ticks' ? tickUnit : UNIT.none;
+    this.#isDirect =
+      coding === 'plain' && !precision.floatBits && !(precision.unit && kind === 'bigint');
+  }
+
+  /**
+   * @param {Kind} kind What callers see.
+   * @param {Coding} coding
+   * @param {Precision} precision
+   */
+  static ofKind(kind, coding, precision) {
+    if (kind === 'none') return new TimeScale('none', 'plain', PLAIN);
+    const isInstant = kind === 'number' && precision.unit !== UNIT.none;
+    return new TimeScale(isInstant ? 'instant' : /** @type {TimeKind} */ (kind), coding, precision);
   }
 
   /**
@@ -108,15 +117,11 @@ export class TimeScale {
    * @param {Kind} kind What callers see, where the dictionary holds ticks in its place.
    */
   static of(times, kind) {
-    if (times.kind === 'none') return new TimeScale('none', 'plain', NO_ORIGIN);
-    const { keys } = times;
+    const { keys, precision } = times;
     const isFloat = keys instanceof Float64Array && !allSafeIntegers(keys);
     const isTicks = times.kind === 'bigint' && kind !== 'bigint';
-    return new TimeScale(
-      kind === 'number' && times.precision.unit ? 'instant' : /** @type {TimeKind} */ (kind),
-      isTicks ? 'ticks' : isFloat ? 'float' : 'plain',
-      times.precision,
-    );
+    const coding = isTicks ? 'ticks' : isFloat ? 'float' : 'plain';
+    return TimeScale.ofKind(times.kind === 'none' ? 'none' : kind, coding, precision);
   }
 
   /**
@@ -124,25 +129,45 @@ export class TimeScale {
    * @param {number} rows
    */
   static ofArrivals(rows) {
-    return new TimeScale(rows > 0 ? 'number' : 'none', 'plain', NO_ORIGIN);
+    return new TimeScale(rows > 0 ? 'number' : 'none', 'plain', PLAIN);
   }
 
   /** @param {Uint8Array} bytes */
-  static load([kindCode, isFloat, unit = 0, places = 0]) {
+  static load(bytes) {
+    const [kindCode, isFloat, unit = 0, , , tickUnit = unit] = bytes;
     const kind = TIME_KINDS[kindCode & ~TICKS_FLAG];
     const coding = kindCode & TICKS_FLAG ? 'ticks' : isFloat === 1 ? 'float' : 'plain';
-    const leastUnit = coding === 'ticks' ? UNIT.microsecond : UNIT.none;
-    if (!kind || unit < leastUnit || unit > UNIT.nanosecond || places > MAX_PLACES) {
+    const precision = readPrecision(bytes.subarray(2));
+    const hasTicks = unit >= UNIT.microsecond && tickUnit >= unit && tickUnit <= UNIT.nanosecond;
+    if (!kind || !precision || (coding === 'ticks' && !hasTicks)) {
       throw damaged('its times are of no known kind');
     }
-    return new TimeScale(kind, coding, { unit, places });
+    return new TimeScale(kind, coding, precision, tickUnit);
   }
 
   serialize() {
-    const { kind, coding, unit, places } = this;
+    const { kind, coding, precision, tickUnit } = this;
     const kindCode = TIME_KINDS.indexOf(kind) | (coding === 'ticks' ? TICKS_FLAG : 0);
-    const origin = unit || places ? [unit, places] : [];
-    return Uint8Array.of(kindCode, Number(coding === 'float'), ...origin);
+    const details = [...bytesOfPrecision(precision), tickUnit];
+    return Uint8Array.of(
+      kindCode,
+      Number(coding === 'float'),
+      ...(details.some(Boolean) ? details : []),
+    );
+  }
+
+  /**
+   * The type of a column that holds these times as callers see them.
+   * @returns {import('../values/conform.js').ColumnType}
+   */
+  get columnType() {
+    const { kind, precision } = this;
+    if (kind !== 'instant') return { kind, precision };
+    // Format version 1 has no units.
+    return {
+      kind: 'number',
+      precision: { ...precision, unit: precision.unit || UNIT.millisecond },
+    };
   }
 
   /** What the keys come back as. */
@@ -166,36 +191,38 @@ export class TimeScale {
 
   /**
    * A scale that holds this one's times and those of new rows. Throws if they are of another kind.
-   * @param {TimeScale} added
+   * @param {TimeScale} added From `readTimes`, which was given this scale.
    * @param {string} name What errors call the column.
    */
   widenedFor(added, name) {
     if (this.kind === 'none') return added;
-    const [kinds, codings] = [
-      [this.kind, added.kind],
-      [this.coding, added.coding],
-    ];
+    // Whole decimals have outgrown numbers.
+    if (this.kind === 'number' && added.kind === 'bigint') return added;
     // Arrow's instants are milliseconds, as both Dates and plain numbers may be.
-    const isAlike =
-      kinds[0] === kinds[1] || (kinds.includes('instant') && !kinds.includes('bigint'));
-    const countsTicks = added.coding === 'ticks' || added.kind === 'bigint';
-    const isOtherUnit =
-      countsTicks && added.unit > 0 && this.unit > UNIT.none && added.unit !== this.unit;
-    const coding = codings.includes('ticks')
-      ? 'ticks'
-      : codings.includes('float')
-        ? 'float'
-        : 'plain';
-    const isTooFine = coding === 'float' ? this.kind === 'date' : this.coding === 'float';
-    if (!isAlike || isOtherUnit || isTooFine) {
-      const others = isAlike ? 'times of another precision' : TIME_NOUNS[added.kind];
+    const kinds = [this.kind, added.kind];
+    if (kinds[0] !== kinds[1] && (!kinds.includes('instant') || kinds.includes('bigint'))) {
+      const [held, others] = kinds.map((kind) => TIME_NOUNS[kind]);
       throw new TypeError(
-        `${name} holds ${TIME_NOUNS[this.kind]}, so new rows cannot have ${others}.`,
+        `${name} holds ${held}, so new rows cannot have ${others}. Convert them first.`,
       );
     }
-    if (coding === this.coding) return this;
-    const unit = added.coding === 'ticks' ? added.unit : this.unit;
-    return new TimeScale(this.kind, coding, { unit, places: this.places });
+    // Once bigints bound the times, their unit must not change under the caller.
+    const takesUnit = added.coding === 'ticks' && this.precision.unit <= UNIT.millisecond;
+    const { unit } = takesUnit ? added.precision : this.precision;
+    const tickUnit = Math.max(unit, this.tickUnit, added.tickUnit);
+    return new TimeScale(
+      this.kind,
+      this.#codingWith(added),
+      { ...added.precision, unit },
+      tickUnit,
+    );
+  }
+
+  /** @param {TimeScale} added */
+  #codingWith(added) {
+    // Doubles tell microseconds apart, and may hold times that lie between two of them.
+    if (this.coding === 'float') return added.tickUnit === UNIT.nanosecond ? 'ticks' : 'float';
+    return this.coding === 'ticks' ? 'ticks' : added.coding;
   }
 
   /**
@@ -203,13 +230,34 @@ export class TimeScale {
    * @param {BigInt64Array} keys
    */
   narrowestFor(keys) {
+    const { kind, coding, precision, tickUnit } = this;
     if (keys.length === 0) return TimeScale.ofArrivals(0);
-    if (this.coding === 'plain') return this;
-    const per = this.coding === 'ticks' ? ticksPerMillisecond(this.unit) : 0n;
-    const isWhole = keys.every((key) =>
-      per ? key % per === 0n : Number.isSafeInteger(floatOfKey(key)),
+    if (coding === 'plain') return this;
+    /** @param {number} unit */
+    const areWholeIn = (unit) => {
+      const ticks = nanosecondsIn(unit) / nanosecondsIn(tickUnit);
+      return keys.every((key) => key % ticks === 0n);
+    };
+    const isPlain =
+      coding === 'ticks'
+        ? areWholeIn(UNIT.millisecond)
+        : keys.every((key) => Number.isSafeInteger(floatOfKey(key)));
+    if (isPlain) return new TimeScale(kind, 'plain', precision);
+    return coding === 'ticks' && areWholeIn(precision.unit)
+      ? new TimeScale(kind, coding, precision)
+      : this;
+  }
+
+  /**
+   * Whether another scale gives each time the same key, of the same kind.
+   * @param {TimeScale} other
+   */
+  hasKeysOf(other) {
+    return (
+      this.coding === other.coding &&
+      this.tickUnit === other.tickUnit &&
+      this.keyKind === other.keyKind
     );
-    return isWhole ? new TimeScale(this.kind, 'plain', this) : this;
   }
 
   /**
@@ -218,9 +266,15 @@ export class TimeScale {
    * @param {TimeScale} from
    */
   adopt(keys, from) {
-    for (let i = 0; from.coding !== this.coding && i < keys.length; i++) {
-      const time = from.coding === 'float' ? floatOfKey(keys[i]) : Number(keys[i]);
-      const key = BigInt(this.keyOf('time', from.coding === 'ticks' ? keys[i] : time));
+    if (this.coding === from.coding && this.tickUnit === from.tickUnit) return;
+    for (let i = 0; i < keys.length; i++) {
+      const time = from.#numberOf(keys[i]);
+      const key =
+        this.coding === 'ticks'
+          ? divideUp(from.#nanosecondsOf(keys[i]), nanosecondsIn(this.tickUnit))
+          : this.coding === 'float'
+            ? keyOfFloat(time)
+            : BigInt(time);
       keys[i] = key;
       if (keys[i] !== key)
         throw new RangeError(`The time ${time} is too far off to count in such fine ticks.`);
@@ -236,7 +290,7 @@ export class TimeScale {
   keyOf(name, bound) {
     const { kind } = this;
     // The common case is kept small enough to be inlined.
-    if (this.coding !== 'plain' || (this.unit && (kind === 'bigint' || typeof bound === 'bigint')))
+    if (!this.#isDirect || (typeof bound === 'bigint' && this.precision.unit))
       return this.#convertedKeyOf(name, bound);
     return readBound(name, bound, kind === 'instant' ? 'date' : kind);
   }
@@ -246,7 +300,8 @@ export class TimeScale {
    * @param {Bound} bound
    */
   #convertedKeyOf(name, bound) {
-    const { kind, coding, unit } = this;
+    const { kind, coding, precision, tickUnit } = this;
+    const { unit } = precision;
     if (kind === 'bigint') {
       const isInstant = typeof bound === 'object' || typeof bound === 'string';
       if (!isInstant) return readBound(name, bound, kind);
@@ -254,13 +309,14 @@ export class TimeScale {
       return typeof ticks === 'bigint' ? ticks : BigInt(Math.ceil(ticks));
     }
     if (typeof bound === 'bigint' && unit > UNIT.millisecond) {
-      if (coding === 'ticks') return bound;
-      bound = -floorMilliseconds(-bound, ticksPerMillisecond(unit));
+      if (coding === 'ticks') return tickUnit === unit ? bound : bound * nanosecondsIn(unit);
+      if (coding === 'float') return keyOfFloat(millisecondsOf(bound, unit));
+      return Number(divideUp(bound, ticksPerMillisecond(unit)));
     }
-    const time = readBound(name, bound, kind === 'instant' ? 'date' : kind);
-    if (typeof time === 'bigint') return time;
-    if (coding === 'ticks') return firstTickAt(time, ticksPerMillisecond(unit));
-    return coding === 'float' ? keyOfFloat(snapToDecimal(time, this.places)) : time;
+    const given = Number(readBound(name, bound, kind === 'instant' ? 'date' : kind));
+    const time = roundTo(given, precision);
+    if (coding === 'ticks') return Number.isFinite(time) ? firstTickAt(time, tickUnit) : time;
+    return coding === 'float' ? keyOfFloat(time) : time;
   }
 
   /**
@@ -271,10 +327,19 @@ export class TimeScale {
     const isDate = this.kind === 'date';
     if (this.coding === 'plain') return isDate ? new Date(Number(key)) : key;
     const integer = /** @type {bigint} */ (key);
-    if (this.coding === 'float') return floatOfKey(integer);
-    const per = ticksPerMillisecond(this.unit);
-    if (isDate) return new Date(floorMilliseconds(integer, per));
-    // Rounded as the Arrow libraries do.
-    return Number(integer / per) + Number(integer % per) / Number(per);
+    if (!isDate) return this.#numberOf(integer);
+    return new Date(floorMilliseconds(integer, ticksPerMillisecond(this.tickUnit)));
+  }
+
+  /** @param {bigint} key */
+  #numberOf(key) {
+    if (this.coding === 'ticks') return millisecondsOf(key, this.tickUnit);
+    return this.coding === 'float' ? floatOfKey(key) : Number(key);
+  }
+
+  /** @param {bigint} key */
+  #nanosecondsOf(key) {
+    if (this.coding === 'ticks') return key * nanosecondsIn(this.tickUnit);
+    return nanosecondsAt(this.#numberOf(key));
   }
 }

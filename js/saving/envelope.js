@@ -5,7 +5,7 @@ import { damaged, loadError } from '../base/load-errors.js';
 import { checksum } from '../wasm/checksum.js';
 
 const MAGIC = 'RANGEFRQ';
-const VERSION = 2;
+const VERSION = 3;
 const AT = { checksum: 8, version: 16, holder: 20, length: 24, sections: 32 };
 const SECTION_HEAD = 8;
 

@@ -1,12 +1,14 @@
 // Makes one segment of the rows of several, with the bytes that building from those rows would give.
 import { Column } from '../columns/column.js';
 import { Points } from '../points/points.js';
+import { widened } from '../values/conform.js';
 import { selectValues, uniteValues } from '../values/merge.js';
 import { checked } from '../wasm/heap.js';
 import { Segment } from './segment.js';
 
 /** @import { Form } from '../columns/column.js' */
 /** @import { TimeScale } from '../points/time-scale.js' */
+/** @import { ColumnType } from '../values/conform.js' */
 /** @import { Site } from '../wasm/core.js' */
 /** @import { Workshop } from '../wasm/workshop.js' */
 /** @import { Name } from './segment.js' */
@@ -43,9 +45,10 @@ export class Rewrite {
   /**
    * Numbers a column's values, and returns the rest of the work, which builds it.
    * @param {Name} name
+   * @param {ColumnType} [type] A wider one for it to take.
    * @returns {(workshop: Workshop, options: Form & Site) => Column}
    */
-  column(name) {
+  column(name, type) {
     const { spans, segments, length } = this.#sequence;
     const parts = (length > 0 ? spans : [{ segment: segments[0], start: 0, end: 0 }]).map(
       ({ segment, start, end }) => {
@@ -71,7 +74,7 @@ export class Rewrite {
         at += rows;
       });
       const sorted = this.#origins ? workshop.place(this.#origins).lookUp(ids) : ids;
-      return Column.build(sorted, dictionary, workshop, options);
+      return Column.build(sorted, type ? widened(dictionary, type) : dictionary, workshop, options);
     };
   }
 

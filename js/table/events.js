@@ -4,9 +4,9 @@ import { isIterable, isTypedArray } from '../base/kinds.js';
 import { fillWholeKeys } from '../points/keys.js';
 import { TimeScale } from '../points/time-scale.js';
 import { isArrowVector } from '../values/arrow-vector.js';
+import { conformed, converterTo } from '../values/conform.js';
 import { encodeColumn, withoutRows } from '../values/encode.js';
-import { UNIT } from '../values/instants.js';
-import { describeKind } from '../values/reading.js';
+import { precisionWith } from '../values/precision.js';
 import { checked } from '../wasm/heap.js';
 import { Placed, Workshop } from '../wasm/workshop.js';
 import { missingColumn, sourceOf } from './source.js';
@@ -14,7 +14,7 @@ import { readTimes } from './times.js';
 
 /** @import { RowLimit } from '../base/arguments.js' */
 /** @import { TableOptions } from '../types.js' */
-/** @import { Dictionary } from '../values/dictionary.js' */
+/** @import { ColumnType } from '../values/conform.js' */
 /** @import { EncodedColumn } from '../values/encoded-column.js' */
 /** @import { Reading } from '../values/reading.js' */
 
@@ -58,31 +58,17 @@ function blanked(values, skipped) {
 }
 
 /**
- * Checks that new rows hold what a column already does, and has them say the same of themselves.
- * @param {EncodedColumn} column
- * @param {Dictionary} sample
- * @param {string} name
- */
-function conform({ ids, dictionary }, sample, name) {
-  if (sample.kind === 'none' || dictionary.kind === 'none') return;
-  const { unit } = dictionary.precision;
-  const isOtherUnit = sample.kind === 'bigint' && unit && unit !== sample.precision.unit;
-  if (dictionary.kind !== sample.kind || isOtherUnit) {
-    const row = ids.findIndex((id) => id < dictionary.nullId);
-    const held = `${describeKind(sample)}${isOtherUnit ? ' of another unit of time' : ''}`;
-    throw new TypeError(
-      `${name} has ${show(dictionary.valueAt(ids[row]))} at row ${row}, but it ${held}, ` +
-        'and a column holds one kind of value.',
-    );
-  }
-  dictionary.precision = sample.precision;
-}
-
-/**
  * The table that new rows are for.
  * @typedef {object} Held
- * @property {(name: string) => Dictionary} [sampleOf] Given if it has its columns.
+ * @property {HeldColumns} [columns] Given if it has its columns.
+ * @property {TimeScale} [scale]
  * @property {number} arrivals
+ */
+
+/**
+ * @typedef {object} HeldColumns
+ * @property {(name: string) => ColumnType} sampleOf
+ * @property {(name: string) => boolean} holdsIntegers
  */
 
 /** @typedef {ReturnType<typeof readEvents>} Events */
@@ -94,13 +80,13 @@ function conform({ ids, dictionary }, sample, name) {
  * @param {RowLimit} limit
  * @param {Held} [held]
  */
-export function readEvents(data, options, limit, { sampleOf, arrivals } = { arrivals: 0 }) {
+export function readEvents(data, options, limit, held = { arrivals: 0 }) {
   checkEventOptions(options);
   const { orderBy, columns, skipUntimed = false } = options;
   const source = sourceOf(data, options, limit);
   const names = [...new Set(columns ?? source.names().filter((name) => name !== orderBy))];
   // A few new rows may well all lack a field that others have.
-  const needed = sampleOf && source.rowCount !== undefined ? [] : names;
+  const needed = held.columns && source.rowCount !== undefined ? [] : names;
   const missing = [...(orderBy === undefined ? [] : [orderBy]), ...needed].find(
     (name) => !source.has(name),
   );
@@ -112,7 +98,12 @@ export function readEvents(data, options, limit, { sampleOf, arrivals } = { arri
   /** @type {(name: string, skipped?: Uint8Array) => EncodedColumn} */
   const encode = (name, skipped) => {
     const values = source.column(name);
+    /** @type {Reading} */
     const reading = { ...readingOf(name), hint: columns ? undefined : LEAVE_OUT };
+    const type = held.columns?.sampleOf(name);
+    // Plain rows may mix the ways to name a column's values.
+    if (type && type.kind !== 'none' && !isArrowVector(values))
+      reading.convert = converterTo(type, reading.name);
     return encodeColumn(skipped ? blanked(values, skipped) : values, reading);
   };
 
@@ -121,37 +112,59 @@ export function readEvents(data, options, limit, { sampleOf, arrivals } = { arri
   const timed =
     orderBy === undefined
       ? undefined
-      : readTimes(source.column(orderBy), readingOf(orderBy), skipUntimed);
+      : readTimes(source.column(orderBy), readingOf(orderBy), skipUntimed, held.scale);
   const lead = timed ? timed.times : names.length > 0 ? encode(leadName) : undefined;
   const length = lead?.placed.length ?? source.rowCount ?? 0;
   const order = timed && orderOf(timed.times);
   const scale = timed?.scale ?? TimeScale.ofArrivals(length);
   const skipped = timed?.skipped;
   const givenRows = skipped?.length ?? length;
-  // Times that were read as ticks are not the values that the column gives.
-  const isLeadIndexed = names.includes(leadName) && scale.unit <= UNIT.millisecond;
+  const isLeadIndexed = names.includes(leadName) && (timed?.areValues ?? true);
+  /** @type {Map<string, ColumnType>} */
+  const widerTypes = new Map();
+
+  /**
+   * @param {string} name
+   * @param {EncodedColumn} column
+   * @param {Uint8Array} [leftOut]
+   */
+  function asHeld(name, column, leftOut) {
+    const reading = readingOf(name);
+    const type = held.columns?.sampleOf(name);
+    const outgrows =
+      column.outgrewNumbers &&
+      type?.kind === 'number' &&
+      !type.precision.unit &&
+      held.columns?.holdsIntegers(name);
+    const all = type && !outgrows ? conformed(column, type, reading, leftOut) : column;
+    const kept = leftOut ? withoutRows(all, leftOut, reading) : all;
+    const { dictionary } = kept;
+    if (!type || type.kind === 'none' || dictionary.kind === 'none') return kept;
+    if (!outgrows) dictionary.precision = precisionWith(type.precision, dictionary);
+    if (outgrows || dictionary.precision !== type.precision) widerTypes.set(name, dictionary);
+    return kept;
+  }
 
   /** @param {string} name */
   function readColumn(name) {
-    const reading = readingOf(name);
-    const isLead = lead && isLeadIndexed && name === leadName;
-    const column = isLead ? lead : encode(name, skipped);
-    if (sampleOf) conform(column, sampleOf(name), reading.name);
-    if (isLead) return column;
+    if (lead && isLeadIndexed && name === leadName) return asHeld(name, lead);
+    const column = encode(name, skipped);
     const rows = column.placed.length;
     if (rows !== givenRows) {
       throw new RangeError(
-        `${reading.name} has ${rows} rows, but ${show(leadName)} has ${givenRows}: ` +
+        `${readingOf(name).name} has ${rows} rows, but ${show(leadName)} has ${givenRows}: ` +
           `row ${Math.min(rows, givenRows)} is in only one of them.`,
       );
     }
-    return skipped ? withoutRows(column, skipped, reading) : column;
+    return asHeld(name, column, skipped);
   }
 
   return {
     names,
     length,
     scale,
+    /** The columns, of those read so far, whose earlier rows must take a wider type. */
+    widerTypes,
 
     /**
      * Only checks a column, for data that has no rows to build from.
@@ -178,7 +191,7 @@ export function readEvents(data, options, limit, { sampleOf, arrivals } = { arri
         scale.fillKeys(keys.keys, timed.times, order?.words);
         if (!isLeadIndexed) timed.times.placed.release();
       } else {
-        fillWholeKeys(keys.keys, (row) => arrivals + row);
+        fillWholeKeys(keys.keys, (row) => held.arrivals + row);
       }
       return keys;
     },

@@ -17,6 +17,7 @@ import { ViewMemory } from './view-memory.js';
 /** @import { Form } from '../columns/column.js' */
 /** @import { TimeScale } from '../points/time-scale.js' */
 /** @import { Name, Segment } from '../segments/segment.js' */
+/** @import { ColumnType } from '../values/conform.js' */
 /** @import { Site } from '../wasm/core.js' */
 
 /**
@@ -121,6 +122,18 @@ export class Store {
   }
 
   /**
+   * Whether each number in a column's live rows is an integer.
+   * @param {string} name
+   */
+  holdsIntegers(name) {
+    return this.segments.every((segment) => {
+      const column = segment.column(name);
+      const ids = column.idsIn(segment.dropped, segment.length);
+      return ids.every((id) => Number.isInteger(column.dictionary.valueAt(id) ?? 0));
+    });
+  }
+
+  /**
    * @param {unknown} data
    * @param {boolean} skipUntimed
    */
@@ -129,9 +142,9 @@ export class Store {
     const isWaiting = this.#isWaiting;
     const limit = tableLimit(this.form.layout);
     const columns = isWaiting ? undefined : this.names;
-    const sampleOf = isWaiting ? undefined : (/** @type {string} */ name) => this.sampleOf(name);
     const events = readEvents(data, { orderBy, columns, skipUntimed }, limit, {
-      sampleOf,
+      columns: isWaiting ? undefined : this,
+      scale: this.scale,
       arrivals: this.arrivals,
     });
     // Even without times, a column may have rows, which must not be lost silently.
@@ -139,15 +152,19 @@ export class Store {
     checkLength('The table, with these,', this.length + events.length, limit);
     const scale = this.scale.widenedFor(events.scale, `Column ${show(orderBy)}`);
     const segment = buildSegment(events, scale, this.optionsForAdded(events.length, events.names));
+    let retyped;
     try {
       // The caller's iterators and getters have run by now.
       if (this.changes !== changes)
         throw new Error('A table must not change while it reads new rows.');
-      this.#rescale(scale);
+      if (events.widerTypes.size > 0) retyped = this.#retyped(events.widerTypes);
+      this.#rescale(retyped ? [retyped] : this.segments, scale);
     } catch (error) {
+      retyped?.free();
       segment.free();
       throw error;
     }
+    if (retyped) this.replace(this.segments, [retyped]);
     this.names = events.names;
     this.arrivals += events.length;
     this.replace(this.length === 0 ? this.segments : [], [segment]);
@@ -180,17 +197,19 @@ export class Store {
    * One segment of some rows, as `from` would build it.
    * @param {Sequence} sequence
    * @param {Name[]} names
+   * @param {Map<Name, ColumnType>} [widerTypes] Given to have some columns take these, and the
+   *   times keep their keys.
    * @returns {Whole}
    */
-  rewrite(sequence, names) {
+  rewrite(sequence, names, widerTypes) {
     const rewrite = new Rewrite(sequence);
     const options = this.optionsForWhole(sequence.length);
     return Workshop.run(sequence.length, (workshop) => {
-      const whole = rewrite.times(this.scale, workshop, true);
+      const whole = rewrite.times(this.scale, workshop, !widerTypes);
       const { segment } = whole;
       segment.finish(() => {
         for (const name of names)
-          segment.columns.set(name, rewrite.column(name)(workshop, options));
+          segment.columns.set(name, rewrite.column(name, widerTypes?.get(name))(workshop, options));
       });
       return whole;
     });
@@ -253,12 +272,21 @@ export class Store {
   }
 
   /**
+   * All segments give a column one type, so the first value that needs a wider one rewrites them.
+   * @param {Map<Name, ColumnType>} widerTypes
+   */
+  #retyped(widerTypes) {
+    return this.rewrite(new Sequence(this.segments), this.names, widerTypes).segment;
+  }
+
+  /**
    * All segments key their times alike, so the first time that needs finer keys changes them all.
+   * @param {Segment[]} segments
    * @param {TimeScale} scale
    */
-  #rescale(scale) {
-    if (scale.coding !== this.scale.coding && this.length > 0) {
-      const rekeyed = this.segments.map(({ points }) =>
+  #rescale(segments, scale) {
+    if (!scale.hasKeysOf(this.scale) && this.length > 0) {
+      const rekeyed = segments.map(({ points }) =>
         Workshop.run(points.length, (workshop) => {
           const keys = workshop.allocate(points.length, 8);
           points.read(0, keys.keys);
@@ -267,7 +295,7 @@ export class Store {
         }),
       );
       this.#compactor.abandon();
-      this.segments.forEach((segment, i) => {
+      segments.forEach((segment, i) => {
         segment.points.free();
         segment.points = rekeyed[i];
       });

@@ -5,10 +5,12 @@ import { MAX_KEY, MIN_KEY } from '../points/keys.js';
 import { TimeScale } from '../points/time-scale.js';
 import { cellAt, isArrowVector, unitOf } from '../values/arrow-vector.js';
 import { encodeStoredIntegers } from '../values/arrow.js';
+import { conformed, valueAs } from '../values/conform.js';
 import { encodeColumn, withoutRows } from '../values/encode.js';
 import { instantOf, ticksPerMillisecond, UNIT } from '../values/instants.js';
-import { PLAIN } from '../values/precision.js';
+import { PLAIN, precisionWith } from '../values/precision.js';
 
+/** @import { Kind } from '../base/kinds.js' */
 /** @import { Vector } from '../values/arrow-vector.js' */
 /** @import { EncodedColumn } from '../values/encoded-column.js' */
 /** @import { Reading } from '../values/reading.js' */
@@ -30,7 +32,7 @@ const untimed = (name, value, row) =>
  * Turns whatever names an instant into a Date, and what names no time into null.
  * @param {string} name
  * @param {boolean} skipUntimed
- * @returns {Reading['convert']}
+ * @returns {NonNullable<Reading['convert']>}
  */
 const timeConverter = (name, skipUntimed) => (value, row) => {
   if (typeof value === 'number') return skipUntimed && Number.isNaN(value) ? null : value;
@@ -101,17 +103,78 @@ function checkExtremes({ ids, dictionary }, name) {
  * @param {unknown} values
  * @param {Reading} reading
  * @param {boolean} skipUntimed
- * @returns {{ times: EncodedColumn, scale: TimeScale, skipped?: Uint8Array }} `times` lacks the
- *   rows that `skipped` marks with 1.
+ * @param {TimeScale} held
+ * @returns {{ column: EncodedColumn, kind?: Kind }} With the kind that callers see, if the column
+ *   holds ticks in its place.
  */
-export function readTimes(values, reading, skipUntimed) {
+function encodeTimes(values, reading, skipUntimed, held) {
+  const asTime = timeConverter(reading.name, skipUntimed);
+  if (isArrowVector(values)) {
+    if (unitOf(values) > UNIT.millisecond) return encodeFineTimestamps(values, reading);
+    return { column: encodeColumn(values, { ...reading, convert: asTime }) };
+  }
+  const type = held.columnType;
+  /** @type {typeof asTime} So that new rows may mix the ways to name the table's times. */
+  const asHeldTime = (value, row) => {
+    const time = asTime(value, row);
+    // Among milliseconds, a bigint might be in any unit.
+    const isUnclear = typeof time === 'bigint' && held.kind === 'instant';
+    return isUnclear || kindOf(time) === type.kind ? time : (valueAs(time, type) ?? time);
+  };
+  const convert = held.kind === 'none' ? asTime : asHeldTime;
+  return { column: encodeColumn(values, { ...reading, convert }) };
+}
+
+/**
+ * New times as bigints if the table's are, and otherwise not. `widenedFor` does the rest.
+ * @param {EncodedColumn} column
+ * @param {Kind} kind
+ * @param {TimeScale} held
+ * @param {(column: EncodedColumn) => EncodedColumn} conform
+ * @returns {{ column: EncodedColumn, kind: Kind }}
+ */
+function asHeld(column, kind, held, conform) {
+  const { unit } = column.dictionary.precision;
+  if (held.kind === 'bigint') {
+    const isTicks = column.dictionary.kind === 'bigint' && kind !== 'bigint';
+    if (isTicks && !held.precision.unit) return { column, kind };
+    return { column: conform(column), kind: 'bigint' };
+  }
+  if (held.kind === 'none' || kind !== 'bigint') return { column, kind };
+  if (held.kind === 'number') {
+    if (column.outgrewNumbers && held.coding === 'plain') return { column, kind };
+    return { column: conform(column), kind: 'number' };
+  }
+  if (unit === UNIT.none) return { column, kind };
+  return { column: unit > UNIT.millisecond ? column : conform(column), kind: held.columnType.kind };
+}
+
+/**
+ * @param {unknown} values
+ * @param {Reading} reading
+ * @param {boolean} skipUntimed
+ * @param {TimeScale} [held] That of the table that the rows are for.
+ * @returns {{ times: EncodedColumn, scale: TimeScale, skipped?: Uint8Array, areValues: boolean }}
+ *   `times` lacks the rows that `skipped` marks with 1. They are not the column's values if they
+ *   were read as ticks.
+ */
+export function readTimes(values, reading, skipUntimed, held = TimeScale.ofArrivals(0)) {
   const { name } = reading;
-  const { column, kind = column.dictionary.kind } =
-    isArrowVector(values) && unitOf(values) > UNIT.millisecond
-      ? encodeFineTimestamps(values, reading)
-      : { column: encodeColumn(values, { ...reading, convert: timeConverter(name, skipUntimed) }) };
-  const skipped = untimedRows(column, name, skipUntimed);
+  const given = encodeTimes(values, reading, skipUntimed, held);
+  const skipped = untimedRows(given.column, name, skipUntimed);
+  const { column, kind } = asHeld(
+    given.column,
+    given.kind ?? given.column.dictionary.kind,
+    held,
+    (times) => conformed(times, held.columnType, reading, skipped),
+  );
   checkExtremes(column, name);
   const times = skipped ? withoutRows(column, skipped, reading) : column;
-  return { times, scale: TimeScale.of(times.dictionary, kind), skipped };
+  const { dictionary } = times;
+  if (held.kind !== 'none' && kind !== 'bigint') {
+    const { unit } = dictionary.precision;
+    const rounding = unit ? PLAIN : precisionWith(held.precision, dictionary);
+    dictionary.precision = { ...rounding, unit };
+  }
+  return { times, scale: TimeScale.of(dictionary, kind), skipped, areValues: !given.kind };
 }

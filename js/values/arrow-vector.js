@@ -17,14 +17,25 @@ import { complaint } from './reading.js';
  * @property {Int32Array | BigInt64Array} [offsets] Flechette's
  * @property {number} [stride]
  * @property {Vector} [dictionary]
+ * @property {Chunk[]} [children] Of runs: where each ends, and the value of each
+ * @property {(index: number) => unknown} [at] Flechette's value for a cell
  */
 
-/** @typedef {{ typeId: number, unit?: number, scale?: number, bitWidth?: number }} Type */
+/**
+ * @typedef {object} Type
+ * @property {number} typeId
+ * @property {number} [unit]
+ * @property {number} [scale]
+ * @property {number} [bitWidth]
+ * @property {number} [precision] Of floats: 0 for half, 1 for single and 2 for double
+ * @property {Type} [dictionary]
+ * @property {{ type: Type }[]} [children]
+ */
 
 /**
  * @typedef {Iterable<unknown> & {
  *   length: number,
- *   type: Type & { dictionary?: Type },
+ *   type: Type,
  *   data: readonly Chunk[],
  *   get: (row: number) => unknown,
  * }} Vector
@@ -43,6 +54,7 @@ export const TYPE = {
   timestamp: 10,
   duration: 18,
   largeUtf8: 20,
+  runEndEncoded: 22,
 };
 
 /**
@@ -57,8 +69,15 @@ export function isArrowVector(value) {
   );
 }
 
-/** @param {Vector} vector */
-export const valueTypeOf = ({ type }) => type.dictionary ?? type;
+/**
+ * The type of the values, under any dictionary or runs.
+ * @param {{ type: Type }} vector
+ * @returns {Type}
+ */
+export function valueTypeOf({ type }) {
+  if (type.dictionary) return valueTypeOf({ type: type.dictionary });
+  return type.typeId === TYPE.runEndEncoded && type.children ? valueTypeOf(type.children[1]) : type;
+}
 
 /**
  * The unit of a vector of instants. Dates count as milliseconds, which is how libraries give them.
@@ -68,6 +87,15 @@ export function unitOf(vector) {
   const { typeId, unit = 0 } = valueTypeOf(vector);
   if (typeId === TYPE.timestamp) return unit + 1;
   return typeId === TYPE.date ? UNIT.millisecond : UNIT.none;
+}
+
+/**
+ * The width of floats that are narrower than a double, or 0.
+ * @param {Vector} vector
+ */
+export function floatBitsOf(vector) {
+  const { typeId, precision = 2 } = valueTypeOf(vector);
+  return typeId === TYPE.float && precision < 2 ? 16 << precision : 0;
 }
 
 /**

@@ -5,7 +5,16 @@
 // what iterating the vector would give.
 import { holdsBigInts, isTypedArray, kindOf } from '../base/kinds.js';
 import { encodeTexts } from './arrow-text.js';
-import { bitAt, cellAt, eachChunk, nullsOf, TYPE, unitOf, valueTypeOf } from './arrow-vector.js';
+import {
+  bitAt,
+  cellAt,
+  eachChunk,
+  floatBitsOf,
+  nullsOf,
+  TYPE,
+  unitOf,
+  valueTypeOf,
+} from './arrow-vector.js';
 import { MAX_PLACES, numberOfDecimal } from './decimals.js';
 import { encodeNumbers } from './encode-numbers.js';
 import { EncodedColumn } from './encoded-column.js';
@@ -16,6 +25,8 @@ import { encodeByCodes, RowEncoder } from './row-encoder.js';
 /** @import { Chunk, Vector } from './arrow-vector.js' */
 /** @import { Reading } from './reading.js' */
 
+/** @typedef {(vector: Vector, index: number, reading: Reading, row: number) => unknown} LookUp */
+
 const FIXED_WIDTH = [TYPE.int, TYPE.float, TYPE.date, TYPE.time, TYPE.timestamp, TYPE.duration];
 
 /**
@@ -23,7 +34,7 @@ const FIXED_WIDTH = [TYPE.int, TYPE.float, TYPE.date, TYPE.time, TYPE.timestamp,
  * stream's deltas do. One table serves all runs, so memory follows the largest dictionary.
  * @param {Vector} vector
  * @param {Reading} reading
- * @param {(dictionary: Vector, code: number, reading: Reading, row: number) => unknown} lookUp
+ * @param {LookUp} lookUp
  */
 function encodeDictionary(vector, reading, lookUp) {
   const encoder = new RowEncoder(reading, 0);
@@ -61,6 +72,44 @@ function encodeDictionary(vector, reading, lookUp) {
   });
   const ids = encoder.finish();
   return new EncodedColumn(placed.lookUp(ids.placed), ids.dictionary);
+}
+
+/**
+ * Looks up the first row of each run.
+ * @param {Vector} vector
+ * @param {Reading} reading
+ * @param {LookUp} lookUp
+ */
+function encodeRuns(vector, reading, lookUp) {
+  const encoder = new RowEncoder(reading, 0);
+  const runs = new Uint32Array(vector.length);
+  let runCount = 0;
+  eachChunk(vector, (chunk, start) => {
+    const { length, children: [ends] = [] } = chunk;
+    /** @type {Vector} */
+    const part = { ...vector, length, data: [chunk], get: (index) => chunk.at?.(index) };
+    for (let run = 0, from = 0, to; from < length; run++, from = to) {
+      const row = start + from;
+      to = Math.min(Number(ends.values[run]), length);
+      if (!(to > from)) throw new RangeError(complaint(reading, `has no valid run at row ${row}`));
+      encoder.add(lookUp(part, from, reading, row), row);
+      runs.fill(runCount++, row, start + to);
+    }
+  });
+  const { placed, dictionary } = encoder.finish();
+  return new EncodedColumn(reading.workshop.place(runs).lookUp(placed), dictionary);
+}
+
+/**
+ * Encodes a vector that stores a value once for many rows. Undefined for any other.
+ * @param {Vector} vector
+ * @param {Reading} reading
+ * @param {LookUp} lookUp
+ */
+function encodeShared(vector, reading, lookUp) {
+  const { typeId } = vector.type;
+  if (typeId === TYPE.dictionary) return encodeDictionary(vector, reading, lookUp);
+  return typeId === TYPE.runEndEncoded ? encodeRuns(vector, reading, lookUp) : undefined;
 }
 
 /**
@@ -133,7 +182,10 @@ function encodeFixedWidth(vector, { values }, reading) {
  * The 32-bit words in a cell of timestamps or decimals.
  * @param {Vector} vector
  */
-const wordsPerCell = ({ type }) => (type.typeId === TYPE.decimal ? (type.bitWidth ?? 128) / 32 : 2);
+function wordsPerCell(vector) {
+  const { typeId, bitWidth = 128 } = valueTypeOf(vector);
+  return typeId === TYPE.decimal ? bitWidth / 32 : 2;
+}
 
 /** @param {Chunk} chunk */
 const wordsOf = ({ values }) =>
@@ -152,15 +204,41 @@ function integerIn(words, width, index) {
 }
 
 /**
- * The integer that a cell stores.
- * @param {Vector} vector
+ * @param {Chunk} ends Where each run ends.
  * @param {number} index
  */
-function integerAt(vector, index) {
-  if (vector.get(index) === null) return null;
-  let chunk = 0;
-  while (index >= vector.data[chunk].length) index -= vector.data[chunk++].length;
-  return integerIn(wordsOf(vector.data[chunk]), wordsPerCell(vector), index);
+function runAt({ values, length }, index) {
+  let [low, high] = [0, length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (values[middle] <= index) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/**
+ * Where a cell's bytes are, behind any dictionary or runs.
+ * @param {readonly Chunk[]} chunks
+ * @param {number} index
+ * @returns {[chunk: Chunk, index: number]}
+ */
+function locate(chunks, index) {
+  let at = 0;
+  while (index >= chunks[at].length) index -= chunks[at++].length;
+  const { dictionary, values, children: [ends, runValues] = [] } = chunks[at];
+  if (dictionary) return locate(dictionary.data, Number(values[index]));
+  return runValues ? locate([runValues], runAt(ends, index)) : [chunks[at], index];
+}
+
+/**
+ * The integer that a cell stores.
+ * @type {LookUp}
+ */
+function integerAt(vector, index, reading, row) {
+  if (cellAt(vector, index, reading, row) === null) return null;
+  const [chunk, place] = locate(vector.data, index);
+  return integerIn(wordsOf(chunk), wordsPerCell(vector), place);
 }
 
 /**
@@ -169,7 +247,8 @@ function integerAt(vector, index) {
  * @param {Reading} reading
  */
 export function encodeStoredIntegers(vector, reading) {
-  if (vector.type.typeId === TYPE.dictionary) return encodeDictionary(vector, reading, integerAt);
+  const shared = encodeShared(vector, reading, integerAt);
+  if (shared) return shared;
   const width = wordsPerCell(vector);
   const cells = new BigInt64Array(vector.length);
   const halves = new Int32Array(cells.buffer);
@@ -210,6 +289,12 @@ function encodeDecimals(vector, reading) {
   const given = cellAt(vector, ids.indexOf(telling), reading);
   if (typeof given === 'bigint') return stored;
   const shift = given !== 0 && given === Number(digitsOf(telling)) ? 0 : places;
+  /** @param {number} id */
+  const isSafe = (id) => Number.isSafeInteger(numberOfDecimal(digitsOf(id), shift));
+  if (shift <= 0 && ![0, dictionary.nullId - 1].every(isSafe)) {
+    const wholes = dictionary.bigInts().map((digits) => digits * 10n ** BigInt(-shift));
+    return Object.assign(stored.withBigInts(wholes), { outgrewNumbers: true });
+  }
   const numbers = new Float64Array(dictionary.nullId);
   for (let id = 0; id < numbers.length; id++) {
     numbers[id] = numberOfDecimal(digitsOf(id), shift);
@@ -232,16 +317,19 @@ function encodeDecimals(vector, reading) {
 export function encodeArrow(vector, reading) {
   const { typeId } = vector.type;
   const sample = vector.data.find((chunk) => chunk.length > 0);
-  if (!sample || !isTypedArray(sample.values)) return undefined;
+  if (!sample || !(isTypedArray(sample.values) || typeId === TYPE.runEndEncoded)) return undefined;
   if (valueTypeOf(vector).typeId === TYPE.decimal) return encodeDecimals(vector, reading);
   if (typeId === TYPE.bool) return encodeBooleans(vector, reading);
   if (typeId === TYPE.utf8 || typeId === TYPE.largeUtf8) return encodeTexts(vector, reading);
-  const isDictionary = typeId === TYPE.dictionary;
-  if ((sample.stride ?? 1) !== 1 || !(isDictionary || FIXED_WIDTH.includes(typeId)))
-    return undefined;
-  const column = isDictionary
-    ? encodeDictionary(vector, reading, cellAt)
-    : encodeFixedWidth(vector, sample, reading);
-  column.dictionary.precision = { ...PLAIN, unit: unitOf(vector) };
+  const isFixedWidth = (sample.stride ?? 1) === 1 && FIXED_WIDTH.includes(typeId);
+  const column = isFixedWidth
+    ? encodeFixedWidth(vector, sample, reading)
+    : encodeShared(vector, reading, cellAt);
+  if (column)
+    column.dictionary.precision = {
+      ...PLAIN,
+      unit: unitOf(vector),
+      floatBits: floatBitsOf(vector),
+    };
   return column;
 }

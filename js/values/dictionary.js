@@ -148,7 +148,8 @@ export class Dictionary {
     const kind = this.kind === 'none' ? kindOf(value) : this.kind;
     if (typeof value === 'number' || typeof value === 'bigint') {
       if (kind !== 'number' && kind !== 'bigint') return undefined;
-      return typeof value === 'number' ? roundTo(value, this.precision) : value;
+      const isRounded = typeof value === 'number' || this.precision.floatBits > 0;
+      return isRounded ? roundTo(Number(value), this.precision) : value;
     }
     if (kind === 'string') return typeof value === 'string' ? value : undefined;
     if (kind === 'boolean') return typeof value === 'boolean' ? Number(value) : undefined;

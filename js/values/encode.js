@@ -3,6 +3,7 @@ import { holdsBigInts, isIterable, isTypedArray } from '../base/kinds.js';
 import { cellsOf, isArrowVector } from './arrow-vector.js';
 import { encodeArrow } from './arrow.js';
 import { encodeNumbers } from './encode-numbers.js';
+import { precisionOfArray } from './precision.js';
 import { PROGRESS_ROWS } from './reading.js';
 import { encodeByCodes, RowEncoder } from './row-encoder.js';
 
@@ -23,8 +24,11 @@ export function encodeColumn(values, reading) {
   const { length: stated } = Object(values);
   const length = Number.isInteger(stated) && stated > 0 ? stated : 0;
   checkLength(name, length, limit);
-  if (isTypedArray(values))
-    return encodeNumbers(holdsBigInts(values) ? 'bigint' : 'number', [values], workshop);
+  if (isTypedArray(values)) {
+    const column = encodeNumbers(holdsBigInts(values) ? 'bigint' : 'number', [values], workshop);
+    column.dictionary.precision = precisionOfArray(values);
+    return column;
+  }
   const fromBuffers = isArrowVector(values) && encodeArrow(values, reading);
   if (fromBuffers) return fromBuffers;
 
@@ -50,7 +54,8 @@ export function encodeColumn(values, reading) {
  * @param {Uint8Array} skipped 1 for each row to leave out.
  * @param {Reading} reading
  */
-export function withoutRows({ ids, placed, dictionary }, skipped, { name, limit, workshop }) {
+export function withoutRows(column, skipped, { name, limit, workshop }) {
+  const { ids, placed, dictionary, outgrewNumbers } = column;
   let length = 0;
   for (let row = 0; row < ids.length; row++) if (!skipped[row]) ids[length++] = ids[row];
   const codes = workshop.copy(placed, length);
@@ -59,5 +64,5 @@ export function withoutRows({ ids, placed, dictionary }, skipped, { name, limit,
   const valueOf = (_, id) => dictionary.valueAt(id);
   const kept = encodeByCodes(codes, dictionary.size, valueOf, { name, limit, workshop });
   kept.dictionary.precision = dictionary.precision;
-  return kept;
+  return Object.assign(kept, { outgrewNumbers });
 }

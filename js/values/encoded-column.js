@@ -29,6 +29,9 @@ export function bigIntKeys(sorted) {
 
 /** A column as dense ids in a workshop, with the dictionary that gives their values. */
 export class EncodedColumn {
+  /** Whether these are whole decimals that are bigints only because some are too large for numbers. */
+  outgrewNumbers = false;
+
   /**
    * @param {Placed} placed
    * @param {Dictionary} dictionary
@@ -52,6 +55,15 @@ export class EncodedColumn {
   /** Good until the next call into the workshop. */
   get ids() {
     return this.placed.words;
+  }
+
+  /**
+   * The same rows with other bigints for keys, one for each of these and in their order.
+   * @param {bigint[]} bigInts
+   */
+  withBigInts(bigInts) {
+    const dictionary = new Dictionary('bigint', bigIntKeys(bigInts), this.dictionary.hasNull);
+    return new EncodedColumn(this.placed, dictionary);
   }
 
   /**

@@ -63,6 +63,59 @@ export function instantOf(value) {
 /** @param {number} unit A millisecond or finer. */
 export const ticksPerMillisecond = (unit) => [1n, 1000n, 1_000_000n][unit - UNIT.millisecond];
 
+/** @param {number} unit */
+export const nanosecondsIn = (unit) => [1_000_000_000n, 1_000_000n, 1000n, 1n][unit - UNIT.second];
+
+/**
+ * Ticks as milliseconds, rounded as the Arrow libraries do.
+ * @param {bigint} ticks
+ * @param {number} unit A millisecond or finer.
+ */
+export function millisecondsOf(ticks, unit) {
+  const per = ticksPerMillisecond(unit);
+  return Number(ticks / per) + Number(ticks % per) / Number(per);
+}
+
+/**
+ * A whole millisecond is exact. A fraction may have been rounded from any of several ticks, and
+ * stands for the first, so that a row's own time finds it.
+ * @param {number} milliseconds Finite.
+ * @param {number} unit A millisecond or finer.
+ */
+export function firstTickAt(milliseconds, unit) {
+  const per = ticksPerMillisecond(unit);
+  const [whole, steps] = [Math.trunc(milliseconds), Number(per)];
+  let [low, high] = whole === milliseconds ? [0, 0] : [-steps, steps];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (whole + middle / steps < milliseconds) low = middle + 1;
+    else high = middle;
+  }
+  return BigInt(whole) * per + BigInt(low);
+}
+
+/**
+ * The nanoseconds that a number of milliseconds was rounded from: a whole microsecond, if one fits.
+ * @param {number} milliseconds Finite.
+ */
+export function nanosecondsAt(milliseconds) {
+  const microseconds = firstTickAt(milliseconds, UNIT.microsecond);
+  return millisecondsOf(microseconds, UNIT.microsecond) === milliseconds
+    ? 1000n * microseconds
+    : firstTickAt(milliseconds, UNIT.nanosecond);
+}
+
+/**
+ * The instant that a value names, if any.
+ * @param {unknown} value
+ * @param {number} unit That of the Arrow times that it is one of. Without one, a number names none.
+ */
+export function nanosecondsOf(value, unit) {
+  if (unit && typeof value === 'bigint') return value * nanosecondsIn(unit);
+  const milliseconds = unit && typeof value === 'number' ? value : (instantOf(value) ?? NaN);
+  return Number.isFinite(milliseconds) ? nanosecondsAt(milliseconds) : undefined;
+}
+
 /**
  * Exactly, so the result is a fraction for a time between two seconds.
  * @param {number} milliseconds A whole number.
