@@ -175,6 +175,38 @@ test('a field that cannot be indexed points to columns', () => {
   }
 });
 
+test('getters of a class are indexed once columns names them, and the error says so', () => {
+  class Timed {
+    get t() {
+      return [1];
+    }
+  }
+  class Columns extends Timed {
+    get page() {
+      return ['/'];
+    }
+  }
+  class Visit {
+    get t() {
+      return 1;
+    }
+    get page() {
+      return '/';
+    }
+  }
+  const cure = /^RangeError: There is no column .*getters .*"page".* the option columns\.$/;
+  const withField = Object.assign(new Visit(), { status: 200 });
+  for (const data of [[new Visit()], new Set([new Visit()]), [withField], new Columns()]) {
+    const grown = tableOf([]);
+    grown.append(data);
+    for (const table of [tableOf(data), grown]) {
+      assert.throws(() => table.column('page'), cure);
+      assert.throws(() => table.where({ page: '/' }), cure);
+    }
+    assert.deepEqual(tableOf(data, { columns: ['page'] }).at(0), { t: 1, page: '/' });
+  }
+});
+
 test('any iterable of rows is read in one pass, even one that reuses its object', () => {
   const rows = [{ t: 3, a: 'x' }, { t: 1 }, { t: 2, a: 'y', late: true }];
   function* cursor() {

@@ -90,7 +90,8 @@ export function readEvents(data, options, limit, held = { arrivals: 0 }) {
   const missing = [...(orderBy === undefined ? [] : [orderBy]), ...needed].find(
     (name) => !source.has(name),
   );
-  if (missing !== undefined) throw missingColumn(missing, source.names());
+  const getters = source.getters?.() ?? [];
+  if (missing !== undefined) throw missingColumn(missing, source.names(), { getters });
 
   const workshop = Workshop.take();
   /** @type {(name: string) => Reading} */
@@ -161,6 +162,7 @@ export function readEvents(data, options, limit, held = { arrivals: 0 }) {
 
   return {
     names,
+    getters,
     length,
     scale,
     /** The columns, of those read so far, whose earlier rows must take a wider type. */

@@ -9,6 +9,7 @@ import { isIterable } from '../base/kinds.js';
  * @property {() => string[]} names
  * @property {(name: string) => boolean} has
  * @property {(name: string) => unknown} column
+ * @property {() => string[]} [getters] Fields of a class, which `has` knows and `names` does not.
  * @property {number} [rowCount] Given for row objects, which may leave any field out.
  */
 
@@ -40,6 +41,18 @@ function fieldReader(name) {
 }
 
 /**
+ * The getters of an object's class, and of the classes that it extends.
+ * @param {object} object
+ * @returns {string[]}
+ */
+function gettersOf(object) {
+  const prototype = Object.getPrototypeOf(object);
+  if (prototype === null || Object.getPrototypeOf(prototype) === null) return [];
+  const fields = Object.entries(Object.getOwnPropertyDescriptors(prototype));
+  return [...fields.filter(([, { get }]) => get).map(([name]) => name), ...gettersOf(prototype)];
+}
+
+/**
  * Rows may leave fields out, which are then null.
  * @param {any[]} rows
  * @returns {Source}
@@ -58,6 +71,7 @@ function fromRows(rows) {
       return rows.some((row) => read(row) !== undefined) || names().includes(name);
     },
     column: (name) => rows.map(fieldReader(name)),
+    getters: () => gettersOf(rows[0]),
     rowCount: rows.length,
   };
 }
@@ -75,11 +89,14 @@ function fromRowStream(rows, { orderBy, columns }, limit) {
   /** @type {Set<string>} */
   const names = new Set();
   let length = 0;
+  /** @type {object} */
+  let first;
   /** @param {string} name */
   const collect = (name) => fields.set(name, { read: fieldReader(name), cells: new Array(length) });
   for (const name of [orderBy, ...(columns ?? [])]) if (name !== undefined) collect(name);
   for (const row of rows) {
     checkRow(row, length);
+    first ??= row;
     for (const name in row) {
       names.add(name);
       if (!columns && !fields.has(name)) collect(name);
@@ -94,6 +111,7 @@ function fromRowStream(rows, { orderBy, columns }, limit) {
     names: () => [...names],
     has: (name) => names.has(name) || column(name).some((cell) => cell !== undefined),
     column,
+    getters: () => gettersOf(first),
     rowCount: length,
   };
 }
@@ -142,7 +160,8 @@ export function sourceOf(data, wanted, limit) {
   }
   return {
     names: () => Object.keys(data),
-    has: (name) => Object.hasOwn(data, name),
+    has: (name) => Object.hasOwn(data, name) || gettersOf(data).includes(name),
+    getters: () => gettersOf(data),
     column: (name) => data[name],
   };
 }
@@ -150,10 +169,15 @@ export function sourceOf(data, wanted, limit) {
 /**
  * @param {string} name
  * @param {readonly string[]} names
- * @param {boolean} [isTime] Whether it is what the table is ordered by.
+ * @param {{ orderBy?: string, getters?: readonly string[] }} table With the getters of its rows.
  */
-export function missingColumn(name, names, isTime) {
-  const cure = isTime ? ' Select times with rows(), or name it in the option columns.' : '';
+export function missingColumn(name, names, { orderBy, getters = [] }) {
+  let cure = '';
+  if (name === orderBy) cure = ' Select times with rows(), or name it in the option columns.';
+  else if (getters.length > 0 && (getters.includes(name) || names.length === 0)) {
+    const listed = getters.map(show).join(', ');
+    cure = ` The getters of a class (${listed}) are indexed only if you name them in the option columns.`;
+  }
   return new RangeError(
     `There is no column ${show(name)}; there are ${names.map(show).join(', ') || 'none'}.${cure}`,
   );

@@ -27,6 +27,7 @@ import { ViewMemory } from './view-memory.js';
  * @property {string[]} names
  * @property {Form & { layout: import('../types.js').Layout }} form
  * @property {boolean} skipUntimed
+ * @property {string[]} [getters] Those of its first rows, for errors to mention.
  */
 
 /** @typedef {{ segment: Segment, scale: TimeScale }} Whole */
@@ -80,6 +81,7 @@ export class Store {
     this.names = schema.names;
     this.form = schema.form;
     this.skipUntimed = schema.skipUntimed;
+    this.getters = schema.getters;
     this.scale = scale;
     this.arrivals = arrivals;
     this.#become({ segment, scale });
@@ -96,7 +98,7 @@ export class Store {
     const { names, scale, length } = events;
     const segment = buildSegment(events, scale, optionsFor(form, length, names), onProgress);
     const { orderBy, skipUntimed = false } = options;
-    const schema = { orderBy, names, form, skipUntimed };
+    const schema = { orderBy, names, form, skipUntimed, getters: events.getters };
     return new Store({ schema, segment, scale, arrivals: length });
   }
 
@@ -108,7 +110,7 @@ export class Store {
   resolve(name) {
     if (this.names.includes(name)) return name;
     if (this.#isWaiting) return ANY_COLUMN;
-    throw missingColumn(name, this.names, name === this.orderBy);
+    throw missingColumn(name, this.names, this);
   }
 
   /**
@@ -165,6 +167,7 @@ export class Store {
       throw error;
     }
     if (retyped) this.replace(this.segments, [retyped]);
+    if (isWaiting) this.getters = events.getters;
     this.names = events.names;
     this.arrivals += events.length;
     this.replace(this.length === 0 ? this.segments : [], [segment]);
