@@ -13,13 +13,15 @@ import { Store } from './table/store.js';
 import { View } from './table/view.js';
 import { Uniques } from './uniques.js';
 
-/** @import { Bound, Bytes, Filter, Key, MeasureName, RowOf, Stored, StoredRow, SumOf, TableData, TableOptions, Value } from './types.js' */
+/** @import { Bound, Bytes, Filter, Having, Indexed, Kept, Key, Known, MeasureName, NewRow, OptionsFor, RowOf, Stored, StoredRow, SumOf, TableData, TableOptions, Value } from './types.js' */
 
 /**
  * Events in any order, sorted by time, with a FrequencyIndex for each column: `rows` turns a time
  * range into the row range that the indexes take. A view, which `where` makes, is one too.
  * @template [Row=Record<string, Value>]
  * @template {string | undefined} [OrderBy=any] The type of `orderBy`, where `from` can tell.
+ * @template [in out Time=any] The name in `orderBy`, where `from` can tell.
+ * @template [in out Names=any] The names in `columns`, where `from` can tell.
  */
 export class FrequencyTable extends Resource {
   #scope;
@@ -49,18 +51,31 @@ export class FrequencyTable extends Resource {
   /**
    * Sorts the rows stably by `orderBy`, and indexes the columns.
    * @template {object} Data
+   * @template {string} [Time=string]
+   * @template {string} [Names=string]
    * @overload
    * @param {Data} data An object of columns, an iterable of row objects or an Arrow table.
-   * @param {TableOptions} options
-   * @returns {FrequencyTable<RowOf<Data>, string>}
+   * @param {OptionsFor<RowOf<Data>, Time, Names> & { orderBy: string }} options
+   * @returns {FrequencyTable<RowOf<Data>, string, Known<Time>, Known<Names>>}
    */
   /**
    * Indexes the columns. Without `orderBy`, rows stay in order of arrival.
    * @template {object} Data
+   * @template {string} [OptionalTime=never]
+   * @template {string} [Names=string]
    * @overload
    * @param {Data} data An object of columns, an iterable of row objects or an Arrow table.
-   * @param {Partial<TableOptions>} [options]
-   * @returns {FrequencyTable<RowOf<Data>, string | undefined>}
+   * @param {OptionsFor<RowOf<Data>, OptionalTime, Names>} [options]
+   * @returns {FrequencyTable<RowOf<Data>, string | undefined, Known<OptionalTime>, Known<Names>>}
+   */
+  /**
+   * The same, for data whose type is a type parameter.
+   * @template {object} Data
+   * @template {string} Name
+   * @overload
+   * @param {Data & Having<Name>} data
+   * @param {Partial<TableOptions> & { orderBy?: Name, columns?: readonly Name[] }} options
+   * @returns {FrequencyTable<RowOf<Data>>}
    */
   /**
    * @param {object} data
@@ -116,8 +131,8 @@ export class FrequencyTable extends Resource {
    * @returns {[start: number, end: number]}
    */
   rows(low, high) {
-    checkGiven(high, 'rows(low, high)');
     const { sequence } = this.#scope;
+    checkGiven(high, 'rows(low, high)');
     const { scale } = this.#store;
     const from = scale.keyOf('low', low);
     const to = scale.keyOf('high', high);
@@ -138,7 +153,7 @@ export class FrequencyTable extends Resource {
   /**
    * A row as an object: its time, and each indexed column.
    * @param {number} row
-   * @returns {StoredRow<Row>}
+   * @returns {StoredRow<Kept<Row, Time, Names>>}
    */
   at(row) {
     const { segment, start } = this.#locate(row);
@@ -153,8 +168,8 @@ export class FrequencyTable extends Resource {
   /**
    * A view of the rows that meet every condition, numbered from 0. It follows this table as rows
    * are added and dropped.
-   * @param {Filter<Row>} filter A condition for each of some columns.
-   * @returns {FrequencyTable<Row, OrderBy>}
+   * @param {Filter<Indexed<Row, Time, Names>>} filter A condition for each of some columns.
+   * @returns {FrequencyTable<Row, OrderBy, Time, Names>}
    */
   where(filter) {
     const { conditions } = this.#live;
@@ -165,9 +180,9 @@ export class FrequencyTable extends Resource {
 
   /**
    * A column's index, over the sorted rows. It is freed with the table.
-   * @template {keyof Row & string} Name
+   * @template {keyof Indexed<Row, Time, Names> & string} Name
    * @param {Name} name
-   * @returns {FrequencyIndex<Stored<Row[Name]>>}
+   * @returns {FrequencyIndex<Stored<Indexed<Row, Time, Names>[Name]>>}
    */
   column(name) {
     const scope = this.#live;
@@ -183,11 +198,11 @@ export class FrequencyTable extends Resource {
 
   /**
    * The sums of a measure for each value of a column. They are freed with the table.
-   * @template {keyof Row & string} Name
-   * @template {MeasureName<Row>} Measure
+   * @template {keyof Indexed<Row, Time, Names> & string} Name
+   * @template {MeasureName<Indexed<Row, Time, Names>>} Measure
    * @param {Name} column
    * @param {Measure} measure A column of numbers or bigints.
-   * @returns {Sums<Stored<Row[Name]>, SumOf<Row[Measure]>>}
+   * @returns {Sums<Stored<Indexed<Row, Time, Names>[Name]>, SumOf<Indexed<Row, Time, Names>[Measure]>>}
    */
   sums(column, measure) {
     return this.#handOutPair(this.#sums, Sums, column, measure);
@@ -195,10 +210,10 @@ export class FrequencyTable extends Resource {
 
   /**
    * How many different ids occur with each value of a column. They are freed with the table.
-   * @template {keyof Row & string} Name
+   * @template {keyof Indexed<Row, Time, Names> & string} Name
    * @param {Name} column
-   * @param {keyof Row & string} id
-   * @returns {Uniques<Stored<Row[Name]>>}
+   * @param {keyof Indexed<Row, Time, Names> & string} id
+   * @returns {Uniques<Stored<Indexed<Row, Time, Names>[Name]>>}
    */
   uniques(column, id) {
     return this.#handOutPair(this.#uniques, Uniques, column, id);
@@ -207,7 +222,7 @@ export class FrequencyTable extends Resource {
   /**
    * Adds rows, each at its place in time and after earlier rows of the same time. If it throws,
    * nothing has changed.
-   * @param {TableData<Row>} data In any shape that `from` takes.
+   * @param {TableData<Row> | TableData<NewRow<Kept<Row, Time, Names>>>} data In any shape that `from` takes.
    * @param {{ skipUntimed?: boolean }} [options] By default as the table was made.
    */
   append(data, options = {}) {

@@ -97,15 +97,84 @@
 /**
  * The type of one row of a table's data: an Arrow table, row objects, or an object of columns.
  * @template Data
- * @typedef {Data extends { getChild: Function } ? Record<string, any>
+ * @typedef {unknown extends Data ? Record<string, any>
+ *   : Data extends { getChild: Function } ? Record<string, any>
  *   : Data extends Iterable<infer Row> ? ([Row] extends [never] ? Record<string, any> : Row)
  *   : { [Name in keyof Data]: Data[Name] extends Iterable<infer T> ? T : never }} RowOf
+ */
+
+/**
+ * The names of a row's fields, or any name if its type lists none.
+ * @template Row
+ * @typedef {Row extends unknown ? ([keyof Row] extends [never] ? string : FieldName<keyof Row>) : never} FieldOf
+ */
+
+/**
+ * @template Key
+ * @typedef {Key extends string ? Key : Key extends number ? `${Key}` : never} FieldName
+ */
+
+/**
+ * `Name` if rows have that field, or if it is only known to be a string. Otherwise the fields that
+ * they do have, for the compiler to suggest.
+ * @template Name, Row
+ * @typedef {string extends Name ? Name : Name extends FieldOf<Row> ? Name : FieldOf<Row>} Checked
+ */
+
+/**
+ * Options whose names are checked against the rows.
+ * @template Row, Time, Names
+ * @typedef {Omit<TableOptions, 'orderBy' | 'columns'>
+ *   & { orderBy?: [Time] extends [never] ? string : Checked<Time, Row>,
+ *     columns?: readonly Checked<Names, Row>[] }} OptionsFor
+ */
+
+/**
+ * Rows or columns that have these names.
+ * @template {string} Name
+ * @typedef {Iterable<Record<Name, unknown>> | Record<Name, Iterable<unknown>>} Having
+ */
+
+/**
+ * Names that the compiler knows, or else `any`.
+ * @template Names
+ * @typedef {string extends Names ? any : Names} Known
+ */
+
+/**
+ * Rows with the time as a table gives it back: any spelling of one is a Date.
+ * @template Row, Time
+ * @typedef {unknown extends Time ? Row
+ *   : { [Name in keyof Row]: Name extends Time ? TimeOf<Row[Name]> : Row[Name] }} Timed
+ */
+
+/**
+ * @template T
+ * @typedef {0 extends 1 & T ? any : T extends number | bigint | null | undefined ? T : Date} TimeOf
+ */
+
+/**
+ * The fields that a table has indexed.
+ * @template Row, Time, Names
+ * @typedef {unknown extends Names ? Row : Pick<Timed<Row, Time>, Names & keyof Timed<Row, Time>>} Indexed
+ */
+
+/**
+ * The fields that a table keeps: its time, and those that it has indexed.
+ * @template Row, Time, Names
+ * @typedef {unknown extends Time | Names ? Timed<Row, Time> : Indexed<Row, Time, Time | Names>} Kept
  */
 
 /**
  * A row as a table gives it back.
  * @template Row
  * @typedef {{ [Name in keyof Row]-?: Stored<Row[Name]> }} StoredRow
+ */
+
+/**
+ * A new row, whose values a table converts to those of `Row`.
+ * @template Row
+ * @typedef {{ [Name in keyof Row]: Row[Name] | Comparable<Row[Name]> }} NewRow
  */
 
 /**

@@ -148,3 +148,96 @@ fromRows.append([{ t: 2, name: 3 }]);
 fromColumns.append({ t: [2] });
 // @ts-expect-error: no such option
 FrequencyTable.from(hits, { orderBy: 'time', colums: [] });
+
+// ---- Times come back as Dates, and only what is indexed can be asked for
+
+interface Visit {
+  time: string;
+  page: string;
+  bytes: number;
+  note: string;
+}
+declare const visits: Visit[];
+const all = FrequencyTable.from(visits, { orderBy: 'time' });
+const some = FrequencyTable.from(visits, { orderBy: 'time', columns: ['page', 'bytes'] });
+is<Date>()(all.at(0).time, true);
+is<{ time: Date; page: string; bytes: number }>()(some.where({ page: '/' }).at(0), true);
+is<number>()(fromRows.at(0).t, true);
+is<Date>()(FrequencyTable.from({ t: ['2024-05-01'] }, { orderBy: 't' }).at(0).t, true);
+is<Date>()(
+  FrequencyTable.from(visits, { orderBy: 'time', columns: ['time'] })
+    .column('time')
+    .at(0),
+  true,
+);
+is<{ page: string }>()(FrequencyTable.from(visits, { columns: ['page'] }).at(0), true);
+is<number>()(some.sums('page', 'bytes').of(0, 1, '/'), true);
+some.append(visits);
+some.append([{ time: '2024-05-01', page: '/', bytes: 1, note: 'not indexed' }]);
+some.append([some.at(0), { time: new Date(), page: '/', bytes: 1n }]);
+some.append({ time: ['2024-05-01'], page: ['/'], bytes: [1] });
+log.append([{ ...hits[0], time: '2024-05-01', bytes: 5 }]);
+
+// @ts-expect-error: left out of columns
+some.column('note');
+// @ts-expect-error: so no row has it
+some.at(0).note;
+// @ts-expect-error: nor can it filter
+some.where({ page: '/' }).where({ note: '' });
+// @ts-expect-error: nor be counted
+some.uniques('page', 'note');
+// @ts-expect-error: nor be ranked
+some.sums('note', 'bytes');
+// @ts-expect-error: no such field
+FrequencyTable.from(visits, { orderBy: 'tiem' });
+// @ts-expect-error: no such column
+FrequencyTable.from({ time: [1] }, { orderBy: 'tiem' });
+// @ts-expect-error: nor among the columns
+FrequencyTable.from(visits, { orderBy: 'time', columns: ['page', 'pgae'] });
+
+// ---- Programs typed against the second release
+
+declare const [name, names, parsed]: [string, string[], any];
+declare const partial: Partial<TableOptions>;
+declare const arrowTable: { getChild(name: string): unknown };
+declare const mixed: ({ t: number; a: string } | { t: number; b: string })[];
+declare const visitFilter: Filter<Visit>;
+FrequencyTable.from(visits, { orderBy: name, columns: names }).column('note');
+FrequencyTable.from(visits, { orderBy: name, columns: ['page'] }).at(0).time;
+FrequencyTable.from(visits, options).column('note');
+FrequencyTable.from(visits, partial).at(0).note;
+FrequencyTable.from(visits, { ...options, columns: ['page'] as const }).column('page');
+FrequencyTable.from(visits, { orderBy: name ? 'time' : undefined }).column('page');
+FrequencyTable.from(parsed, { orderBy: 't', columns: ['a'] }).column('a');
+FrequencyTable.from(parsed as object[], { orderBy: 't' });
+FrequencyTable.from(parsed as Record<string, unknown>[], { orderBy: 't' }).column('a');
+FrequencyTable.from(arrowTable, { orderBy: 't', columns: ['a'] }).sums('a', 'a');
+FrequencyTable.from(arrowTable, { orderBy: 't' }).at(0).t.toFixed();
+FrequencyTable.from([], { orderBy: 't', columns: ['a'] }).append([{ t: 1, a: 1, other: 2 }]);
+FrequencyTable.from(mixed, { orderBy: 't', columns: ['a', 'b'] });
+FrequencyTable.from<Visit[]>(visits, { orderBy: 'time', columns: ['page'] }).column('page');
+FrequencyTable.from<Visit[]>(visits, partial);
+const annotated: FrequencyTable<Visit>[] = [all, some];
+const withOrder: FrequencyTable<Visit, string> = some;
+const bare: FrequencyTable[] = [
+  FrequencyTable.from([{ t: '2024', a: 1 }], { orderBy: 't', columns: ['a'] }),
+];
+let replaced = FrequencyTable.from(visits, { orderBy: 'time' });
+replaced = FrequencyTable.load<Visit>(replaced.serialize());
+all.where(visitFilter);
+some.where(visitFilter);
+topOf(some, 'page');
+topOf(all, 'page');
+function byTime<Row extends { t: number }>(rows: Row[], key: keyof Row & string, other: string) {
+  FrequencyTable.from(rows, { orderBy: other });
+  FrequencyTable.from(rows, { orderBy: key, columns: [key] });
+  return FrequencyTable.from(rows, { orderBy: 't' });
+}
+byTime([{ t: 1, a: 'x' }], 'a', 't').column('a');
+function byKey<Data extends { t: number[] }>(data: Data) {
+  return FrequencyTable.from(data, { orderBy: 't' });
+}
+
+declare const timestamps: Iterable<number> & { type: { typeId: number } };
+is<number | undefined>()(PointIndex.from(timestamps).successor(new Date(), '2024-05-01'), true);
+const plainPoints: PointIndex<number> = PointIndex.from(timestamps);
