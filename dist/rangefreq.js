@@ -17,7 +17,8 @@ return Array.isArray($)?"an array":"an object"}function mustBe($,e,t){return`${$
 throw numberError($,t<0?"a row, and the index has none":`an integer from 0 to ${t}`,e)}function checkRange($,e,t,n=""){if(isPosition(e,t)&&isPosition($,e))return
 checkPosition(`${n}start`,$,t)
 checkPosition(`${n}end`,e,t)
-throw new RangeError(mustBe(`${n}start`,`at most end (${e})`,$))}function checkedLimit($,e,t){if(e===Infinity||Number.isInteger(e)&&e>=0)return Math.min(e,t)
+throw new RangeError(mustBe(`${n}start`,`at most end (${e})`,$))}function checkGiven($,e){if($===void 0)throw missingArgument(e)}function missingArgument($){const e=$.includes("(start")?" For all rows, pass 0 and the length.":""
+return new TypeError(`An argument is missing: the call is ${$}.${e}`)}function checkedLimit($,e,t){if(e===Infinity||Number.isInteger(e)&&e>=0)return Math.min(e,t)
 throw numberError($,"an integer of at least 0, or Infinity",e)}function checkChoice($,e,t){if(t.some($=>$===e))return
 const n=`${t.slice(0,-1).map(show).join(", ")} or ${show(t.at(-1))}`
 throw new(typeof e==="string"?RangeError:TypeError)(mustBe($,n,e))}function checkOptions($,e){if(typeof $!=="object"||$===null||Array.isArray($))throw new TypeError(mustBe("options",`an object with ${e.join(", ")}`,$))
@@ -42,64 +43,43 @@ this.#i=e}get[Symbol.toStringTag](){return#r in this?this.#r:"Object"}free(){}[S
 function show($,e,t=$=>JSON.stringify($)){return#r in this?`${this.#r} ${t(this.#i(this),e)}`:this}Object.assign($,{[INSPECT]:show,[COMPILED_DISPOSE]:$[Symbol.dispose]})
 Reflect.deleteProperty($,"undefined")}}
 const UNIT={none:0,second:1,millisecond:2,microsecond:3,nanosecond:4}
-const ISO_8601=/^(\d{4}|[+-]\d{6})-(\d\d)-(\d\d)(?:[T ]([01]\d|2[0-3]):([0-5]\d)(?::([0-5]\d)(?:[.,](\d+))?)?(?:Z|([+-])([01]\d|2[0-3])(?::?([0-5]\d))?)?)?$/
+const DATE=/(\d{4}|[+-]\d{6})(-?)(\d\d)\2(\d\d)/
+const CLOCK=/([01]\d|2[0-4])(?::?([0-5]\d)(?::?([0-5]\d|60)(?:[.,](\d+))?)?)?/
+const ZONE=`(?:Z|UTC|GMT|\\+00:?00 UTC|${/([+-])([01]\d|2[0-3])(?::?([0-5]\d))?/.source})(?:\\[[^\\]]+\\])*`
+const ISO_8601=new RegExp(`^${DATE.source}(?:[T ]${CLOCK.source}(?: ?${ZONE})?)?$`,"i")
 function parseInstant($){const e=ISO_8601.exec($)
 if(!e)return void 0
-const[,t,n,s,r=0,i=0,o=0,a=""]=e
-const[c,l=0,u=0]=e.slice(8)
+const[,t,,n,s,r=0,i=0,o=0,c=""]=e
+const[a,l=0,u=0]=e.slice(9)
 const h=new Date(0)
 h.setUTCFullYear(+t,+n-1,+s)
 if(h.getUTCMonth()!==+n-1)return void 0
-const d=(c==="-"?-1:1)*(60*+l+ +u)
-return h.setUTCHours(+r,+i-d,+o,+a.padEnd(3,"0").slice(0,3))}function unwrapInstant($){if($ instanceof Number||ArrayBuffer.isView($))return void 0
+if(+r===24&&+i+ +o+ +c>0)return void 0
+const d=(a==="-"?-1:1)*(60*+l+ +u)
+h.setUTCHours(+r,+i-d)
+if(+o===60&&h.getUTCMinutes()!==59)return void 0
+return h.setUTCSeconds(+o,+c.padEnd(3,"0").slice(0,3))}function unwrapInstant($){if($ instanceof Number||ArrayBuffer.isView($))return void 0
 try{const e=$.epochMilliseconds??($.toDate?.()??$).valueOf()
 return typeof e==="number"?new Date(e).getTime():void 0}catch{return}}function instantOf($){if($ instanceof Date)return $.getTime()
 if(typeof $==="string")return parseInstant($)
 if(typeof $!=="object"||$===null)return void 0
 return isDate($)?$.getTime():unwrapInstant($)}const ticksPerMillisecond=$=>[1n,1000n,1000000n][$-UNIT.millisecond]
-function inUnit($,e){if(e===UNIT.second)return $/1e3
-return BigInt($)*ticksPerMillisecond(e)}const PROGRESS_ROWS=2**19
-const complaint=({name:$,hint:e},t)=>`${$} ${t}.${e?` ${e}`:""}`
-function describeKind({kind:$}){if($==="none")return"takes numbers, bigints, strings, booleans or valid Dates"
-return`holds ${$==="date"?"Date":$}s`}const TYPE={dictionary:-1,int:2,float:3,utf8:5,bool:6,decimal:7,date:8,time:9,timestamp:10,duration:18,largeUtf8:20}
-function isArrowVector($){return Array.isArray($?.data)&&typeof $.type?.typeId==="number"&&typeof $.get==="function"}const valueTypeOf=({type:$})=>$.dictionary??$
-function unitOf($){const{typeId:e,unit:t=0}=valueTypeOf($)
-if(e===TYPE.timestamp)return t+1
-return e===TYPE.date?UNIT.millisecond:UNIT.none}const bitAt=($,e)=>$[e>>3]>>(e&7)&1
-function eachChunk($,e){let t=0
-for(const n of $.data){if(n.length>0)e(n,t)
-t+=n.length}}function nullsOf($){let e
-eachChunk($,({length:t,nullCount:n,nullBitmap:s,validity:r=s,offset:i=0},o)=>{if(n===0||!r?.length)return
-for(let n=0;n<t;n++)if(!bitAt(r,i+n))(e??=new Uint8Array($.length))[o+n]=1})
-return e}function unreadable($,e,t){const n=String(t?.message??t).replace(/\.$/,"")
-const s=complaint($,`has a value at row ${e} that Arrow cannot read: ${n}`)
-return new(t?.name==="TypeError"?TypeError:RangeError)(s,{cause:t})}function cellAt($,e,t,n=e){try{return $.get(e)}catch($){throw unreadable(t,n,$)}}function cellsOf($,e){const t=$[Symbol.iterator]()
-let n=-1
-return{[Symbol.iterator](){return this},next(){n++
-try{return t.next()}catch($){throw unreadable(e,n,$)}}}}const MIN_KEY=-(2n**63n)
+const nanosecondsIn=$=>[1000000000n,1000000n,1000n,1n][$-UNIT.second]
+function millisecondsOf($,e){const t=ticksPerMillisecond(e)
+return Number($/t)+Number($%t)/Number(t)}function firstTickAt($,e){const t=ticksPerMillisecond(e)
+const[n,s]=[Math.trunc($),Number(t)]
+let[r,i]=n===$?[0,0]:[-s,s]
+while(r<i){const e=r+i>>1
+if(n+e/s<$)r=e+1
+else i=e}return BigInt(n)*t+BigInt(r)}function nanosecondsAt($){const e=firstTickAt($,UNIT.microsecond)
+return millisecondsOf(e,UNIT.microsecond)===$?1000n*e:firstTickAt($,UNIT.nanosecond)}function nanosecondsOf($,e){if(e&&typeof $==="bigint")return $*nanosecondsIn(e)
+const t=e&&typeof $==="number"?$:instantOf($)??NaN
+return Number.isFinite(t)?nanosecondsAt(t):void 0}function inUnit($,e){if(e===UNIT.second)return $/1e3
+return BigInt($)*ticksPerMillisecond(e)}const MIN_KEY=-(2n**63n)
 const MAX_KEY=2n**63n-1n
 const KEY_LIMIT={rows:2**27,holder:"a PointIndex"}
 const KEY_NOUNS={none:"a number, a bigint or a Date",number:"a number",bigint:"a bigint",date:"a Date or ISO 8601 text"}
-function listed($){if(Array.isArray($)||isTypedArray($))return $
-if(!isIterable($)||typeof $==="string")throw new TypeError(mustBe("keys","an array, a typed array or an iterable",$))
-const e=[]
-const t=isArrowVector($)?cellsOf($,{name:"keys",limit:KEY_LIMIT}):$
-for(const $ of t)checkLength("keys",e.push($),KEY_LIMIT)
-return e}function badKey($,e,t){return mustBe(`The key at position ${e}`,t,$[e])}function readKeys($){const e=listed($)
-checkLength("keys",e.length,KEY_LIMIT)
-const t=instantOf(e[0])===void 0?kindOf(e[0])??"none":"date"
-const n=t in KEY_NOUNS?t:"none"
-const s=new BigInt64Array(e.length)
-const r=new Int32Array(s.buffer)
-let i=-Infinity
-for(let $=0;$<e.length;$++){const t=e[$]
-const o=n==="date"?instantOf(t)??NaN:t
-if(n==="date"?Number.isNaN(o):kindOf(o)!==n)throw new TypeError(badKey(e,$,`${KEY_NOUNS[n]}`))
-if(typeof o==="bigint"){if(o<MIN_KEY||o>MAX_KEY)throw new RangeError(badKey(e,$,"a signed 64-bit integer"))
-s[$]=o}else{if(!Number.isSafeInteger(o))throw new RangeError(badKey(e,$,"a safe integer"))
-r[2*$]=o
-r[2*$+1]=Math.floor(o/2**32)}if(o<i){const t=`at least ${show(e[$-1])}, since keys are sorted ascending`
-throw new RangeError(badKey(e,$,t))}i=o}return{kind:n,integers:s}}function badBound($,e,t){const n=mustBe($,`${KEY_NOUNS[t]}, like the keys, or \xb1Infinity`,e)
+function badBound($,e,t){const n=mustBe($,`${KEY_NOUNS[t]}, like the keys, or \xb1Infinity`,e)
 if(Number.isNaN(instantOf(e)??NaN))return new TypeError(n)
 return new TypeError(`${n} The keys could be in any unit, so convert it: ${t==="number"?"date.getTime() for milliseconds, or date.getTime() / 1000 for seconds":"BigInt(date.getTime()) * 1000000n for nanoseconds"}.`)}function readBound($,e,t){if(typeof e==="number"){if(Number.isNaN(e))throw new RangeError(mustBe($,"a key or \xb1Infinity",e))
 if(t!=="bigint"||!Number.isFinite(e))return e}else if(typeof e==="bigint"){if(t==="bigint"||t==="none")return e}else if(t==="date"||t==="none"){const $=instantOf(e)??NaN
@@ -155,8 +135,8 @@ try{new WebAssembly.Module(EMPTY_MODULE)}catch{return"compiling WebAssembly is f
 const $=decodeBinary(rangefreq_default)
 try{return compiled=new WebAssembly.Module($)}catch(e){throw new Error(`rangefreq cannot start: ${whyCompilingFails($)}.`,{cause:e})}}function outOfMemory($){return new RangeError("rangefreq is out of memory. Free other indexes, or use the compact layout.",{cause:$})}function checked($){if($<0)throw outOfMemory()
 return $}var Heap=class{#o=new Int32Array(0)
-#a=new Float64Array(0)
-#c
+#c=new Float64Array(0)
+#a
 tenants=0
 onProgress
 dropped=registryFor($=>$())
@@ -164,11 +144,11 @@ constructor(){const $=compiledModule()
 const e={host:{progress:$=>this.onProgress?.($)??true},env:{emscripten_notify_memory_growth(){}}}
 try{const{exports:t}=new WebAssembly.Instance($,e)
 this.exports=t}catch($){throw $ instanceof RangeError?outOfMemory($):$}this.exports._initialize?.()
-this.#c=this.exports.start()>>>2
-if(this.#c===0)throw outOfMemory()
+this.#a=this.exports.start()>>>2
+if(this.#a===0)throw outOfMemory()
 this.stage=this.exports.stageAddress()}get words(){if(this.#o.length===0)this.#o=new Int32Array(this.exports.memory.buffer)
-return this.#o}get reals(){if(this.#a.length===0)this.#a=new Float64Array(this.exports.memory.buffer)
-return this.#a}get byteLength(){return this.words.byteLength}reply($){return this.words[this.#c+$]>>>0}bytes($,e){return new Uint8Array(this.words.buffer,$,e)}allocate($){const e=$<2**31?this.exports.allocate($)>>>0:0
+return this.#o}get reals(){if(this.#c.length===0)this.#c=new Float64Array(this.exports.memory.buffer)
+return this.#c}get byteLength(){return this.words.byteLength}reply($){return this.words[this.#a+$]>>>0}bytes($,e){return new Uint8Array(this.words.buffer,$,e)}allocate($){const e=$<2**31?this.exports.allocate($)>>>0:0
 if(e===0)throw outOfMemory()
 return e}store($){const{length:e}=$()
 const t=this.allocate(e)
@@ -199,7 +179,7 @@ let n=0n
 for(let s=0;s<$.length;s+=STAGE_BYTES){const r=$.subarray(s,s+STAGE_BYTES)
 t.set(r)
 n=e.exports.hashStage(r.length,n)}return BigInt.asUintN(64,n)}const MAGIC="RANGEFRQ"
-const VERSION=2
+const VERSION=3
 const AT={checksum:8,version:16,holder:20,length:24,sections:32}
 const SECTION_HEAD=8
 const HOLDER_TAGS={FrequencyIndex:"FREQ",PointIndex:"PNTS",FrequencyTable:"TABL"}
@@ -249,7 +229,18 @@ for(const[$,e]of s)(r[$]??=[]).push(e)
 return r}const numberOfDecimal=($,e)=>Number(`${$}e${-e}`)
 function snapToDecimal($,e){if(e===0)return $
 const t=Number($.toFixed(e))
-return Math.abs(t-$)<=Math.abs($)*Number.EPSILON?t:$}function sumOf($,e){let t=0
+return Math.abs(t-$)<=Math.abs($)*Number.EPSILON?t:$}function roundToHalf($){const e=Math.abs($)
+if(e>=65520)return $*Infinity
+let t=2**-24
+while(e>=2048*t)t*=2
+const n=Math.round(e/t)
+const s=n-e/t===.5&&n%2===1
+return Math.sign($)*(s?n-1:n)*t}function roundToFloat($,e){const t=e===32?Math.fround($):roundToHalf($)
+return t!==0&&Number.isFinite(t)?t:$}const PLAIN={unit:UNIT.none,places:0,floatBits:0}
+function precisionOfArray($){return $[Symbol.toStringTag].startsWith("Float")&&$.BYTES_PER_ELEMENT<8?{...PLAIN,floatBits:8*$.BYTES_PER_ELEMENT}:PLAIN}const bytesOfPrecision=({unit:$,places:e,floatBits:t})=>[$,e,t]
+function readPrecision([$=0,e=0,t=0]){return $<=UNIT.nanosecond&&e<=100&&[0,16,32].includes(t)?{unit:$,places:e,floatBits:t}:void 0}function roundTo($,{places:e,floatBits:t}){return t>0?roundToFloat($,t):snapToDecimal($,e)}function precisionWith($,e){if(e.kind!=="number"||$.places===0&&$.floatBits===0)return $
+if(e.keys.every(e=>Object.is(roundTo(e,$),e)))return $
+return $.floatBits===16&&e.precision.floatBits===32?e.precision:PLAIN}function sumOf($,e){let t=0
 for(const n of $)t+=e(n)
 return t}const DECODE_STEP=4096
 function checkedSize($){if($<2**31)return $
@@ -311,8 +302,7 @@ var Dictionary=class Dictionary{#f
 #m
 #g
 #p
-unit=UNIT.none
-places=0
+precision=PLAIN
 constructor($,e,t){this.kind=e.length===0?"none":$
 this.keys=e.length===0?new Int32Array(0):e
 this.hasNull=t
@@ -320,15 +310,15 @@ this.nullId=e.length
 this.#f=$==="number"&&e instanceof Int32Array?e:void 0
 this.#m=$==="number"?e:NONE
 this.#g=$==="string"&&e instanceof TextList?e:void 0}static load($){const[e,t]=[KINDS[$[0]],STORES[$[1]]]
-const[,,n,s,r]=$
-const{buffer:i}=$.slice(HEAD_BYTES)
-const o=t&&"BYTES_PER_ELEMENT"in t?t.BYTES_PER_ELEMENT:1
-if($.length<HEAD_BYTES||!STORES_OF_KIND[e]?.includes(t)||i.byteLength%o||s>UNIT.nanosecond||r>100)throw damaged("its dictionary is of no known kind")
-const a="BYTES_PER_ELEMENT"in t?new t(i):new t(new Uint8Array(i))
-return Object.assign(new Dictionary(e,a,n===1),{unit:s,places:r})}serialize(){const{keys:$}=this
+const n=readPrecision($.subarray(3,HEAD_BYTES))
+const{buffer:s}=$.slice(HEAD_BYTES)
+const r=t&&"BYTES_PER_ELEMENT"in t?t.BYTES_PER_ELEMENT:1
+if($.length<HEAD_BYTES||!STORES_OF_KIND[e]?.includes(t)||s.byteLength%r||!n)throw damaged("its dictionary is of no known kind")
+const i="BYTES_PER_ELEMENT"in t?new t(s):new t(new Uint8Array(s))
+return Object.assign(new Dictionary(e,i,$[2]===1),{precision:n})}serialize(){const{keys:$}=this
 const e=new Uint8Array(this.byteLength)
 const t=STORES.findIndex(e=>$ instanceof e)
-e.set([KINDS.indexOf(this.kind),t,Number(this.hasNull),this.unit,this.places])
+e.set([KINDS.indexOf(this.kind),t,Number(this.hasNull),...bytesOfPrecision(this.precision)])
 e.set($ instanceof TextList?$.bytes:bytesOf($),HEAD_BYTES)
 return e}get size(){return this.nullId+Number(this.hasNull)}get orderedSize(){const{keys:$,nullId:e}=this
 return $ instanceof Float64Array&&Number.isNaN($[e-1])?e-1:e}get byteLength(){return HEAD_BYTES+(this.keys instanceof TextList?this.keys.bytes:this.keys).byteLength}get ready(){return this.#g?.decoded??this.#m}valueAt($){if($>=this.nullId)return null
@@ -342,11 +332,12 @@ if(this.kind==="string")return e
 if(!/^-?\d+$/.test(e))throw damaged("its dictionary holds a malformed bigint")
 return BigInt(e)}keyOf($){const e=this.kind==="none"?kindOf($):this.kind
 if(typeof $==="number"||typeof $==="bigint"){if(e!=="number"&&e!=="bigint")return void 0
-return typeof $==="number"?snapToDecimal($,this.places):$}if(e==="string")return typeof $==="string"?$:void 0
+return typeof $==="number"||this.precision.floatBits>0?roundTo(Number($),this.precision):$}if(e==="string")return typeof $==="string"?$:void 0
 if(e==="boolean")return typeof $==="boolean"?Number($):void 0
-const t=e==="date"||this.unit?instantOf($)??NaN:NaN
-if(Number.isNaN(t))return void 0
-return e==="bigint"?inUnit(t,this.unit):t}boundOf($){return $===Infinity||$===-Infinity?$:this.keyOf($)}idOf($){if($===null||$===void 0)return this.hasNull?this.nullId:-1
+const{unit:t}=this.precision
+const n=e==="date"||t?instantOf($)??NaN:NaN
+if(Number.isNaN(n))return void 0
+return e==="bigint"?inUnit(n,t):n}boundOf($){return $===Infinity||$===-Infinity?$:this.keyOf($)}idOf($){if($===null||$===void 0)return this.hasNull?this.nullId:-1
 const e=this.keyOf($)
 if(e===void 0)return-1
 return typeof e==="string"?this.#A(e):this.#y(e)}idsUnder($){let[e,t]=[0,this.nullId]
@@ -416,9 +407,9 @@ n.onProgress=void 0
 if(s.length>0)throw s[0]
 checked(r)
 const[i,o]=[n.reply(0),n.reply(1)]
-const a=Core.open($,()=>n.bytes(i,o),t)
+const c=Core.open($,()=>n.bytes(i,o),t)
 n.exports.release(i)
-return a}}
+return c}}
 var Derived=class{#I=new Map
 get($,e){let t=this.#I.get($)
 if(!t)this.#I.set($,t=e())
@@ -439,32 +430,32 @@ return $.keys instanceof TextList?$.bigInts().filter(isOver64Bits):[]}function n
 if(e instanceof Int32Array||e instanceof Float64Array)return{numbers:new Float64Array(e),negatives:-1}
 return{numbers:e instanceof TextList?new BigUint64Array($.bigInts()):e,negatives:$.idsUnder(0)}}var Measure=class{users=0
 #O
-#B
+#k
 constructor({core:$,dictionary:e,sample:t}){const{heap:n,exports:s,handle:r}=$
 const{numbers:i,negatives:o}=numbersOf(e)
 this.block=n.lend(i,$=>Held.built(n,s.buildMeasure(r,$,i.length,o)))
 this.size=this.block.size
-const a=this.block.handle>>>2
-const[,c,l,u]=n.words.subarray(a,a+4)
+const c=this.block.handle>>>2
+const[,a,l,u]=n.words.subarray(c,c+4)
 this.unit=new Unit(l,u,t.kind==="bigint")
-this.#O=c
-const h=u===0&&c<=2&&!this.unit.isBigInt
-this.#B=h?Number(`1e${l}`):0}total($,e,t=false){const{exports:n,handle:s,heap:r}=this.block
+this.#O=a
+const h=u===0&&a<=2&&!this.unit.isBigInt
+this.#k=h?Number(`1e${l}`):0}total($,e,t=false){const{exports:n,handle:s,heap:r}=this.block
 const i=n.measureSum(s,$,e,t)
 return this.unitsAt(r.words,i>>>2)}sum($,e,t=false){const{exports:n,handle:s,heap:r}=this.block
 const i=n.measureSum(s,$,e,t)
 return this.sumAt(r.words,i>>>2)}unitsAt($,e){let t=0n
 for(let n=e+2*(this.#O-1);n>=e;n-=2){t=(t<<SCORE_WORD_BITS)+BigInt($[n]>>>0)
-if($[n+1]!==0)t+=BigInt($[n+1])<<32n}return t}sumAt($,e){if(this.#B>0){const t=e+2*(this.#O-1)
+if($[n+1]!==0)t+=BigInt($[n+1])<<32n}return t}sumAt($,e){if(this.#k>0){const t=e+2*(this.#O-1)
 const n=$[t+1]*2**32+($[t]>>>0)
 const s=t>e?n*2**31+$[e]:n
-if(Math.abs(s)<2**52)return s/this.#B}return this.unit.sumOf(this.unitsAt($,e))}free(){this.block.free()}}
+if(Math.abs(s)<2**52)return s/this.#k}return this.unit.sumOf(this.unitsAt($,e))}free(){this.block.free()}}
 const NO_VALUES=new Dictionary("none",new Int32Array(0),false)
 const STAGED_ARGUMENTS=STAGE_BYTES/16
 var Column=class Column{derived=new Derived
 isFreed=false
-#C=false
-#k
+#B=false
+#C
 constructor($,e){this.core=$
 this.dictionary=e
 this.sample=e
@@ -480,45 +471,45 @@ if(t&&this.summary)return this.summary
 const n=checked(this.core.exports.entropy(this.core.handle,$,e))
 const s={cardinality:this.countDistinct($,e),entropy:n}
 return t?this.summary=s:s}majorities($,e,t){const{exports:n,handle:s}=this.core
-return this.#S(n.majorities(s,$,e,t))}explain($,e,t){const{exports:n,handle:s,heap:r}=this.core
-const i=this.#S(n.explain(s,$,e,t))
+return this.#T(n.majorities(s,$,e,t))}explain($,e,t){const{exports:n,handle:s,heap:r}=this.core
+const i=this.#T(n.explain(s,$,e,t))
 return{method:METHODS[r.reply(1)],candidates:i}}minority($,e,t){const{exports:n,handle:s}=this.core
-return this.#S(n.minority(s,$,e,t))[0]}topK($,e,t){const{exports:n,handle:s}=this.core
-return this.#S(n.top(s,$,e,t))}count($,e,t){const n=this.dictionary.idOf(t)
+return this.#T(n.minority(s,$,e,t))[0]}topK($,e,t){const{exports:n,handle:s}=this.core
+return this.#T(n.top(s,$,e,t))}count($,e,t){const n=this.dictionary.idOf(t)
 return n<0?0:this.core.exports.count(this.core.handle,$,e,n)}distinct($,e,t){const{exports:n,handle:s,heap:r}=this.core
 const i=checked(n.distinct(s,$,e,t))
 const{dictionary:o}=this
-const{words:a}=r
-const{ready:c}=o
+const{words:c}=r
+const{ready:a}=o
 const l=new Array(i)
-for(let $=0,e=r.reply(0)>>>2;$<i;$++,e+=3){const t=c[a[e]]??o.valueAt(a[e])
-l[$]={value:t,count:a[e+1],first:a[e+2]}}return l}countDistinct($,e,t){const{exports:n,handle:s}=this.core
-return t?n.countDistinctPrepared(this.#T("countDistinct").handle,$,e):checked(n.countDistinct(s,$,e))}at($){return this.dictionary.valueAt(this.core.exports.at(this.core.handle,$))}select($,e){const t=this.dictionary.idOf($)
+for(let $=0,e=r.reply(0)>>>2;$<i;$++,e+=3){const t=a[c[e]]??o.valueAt(c[e])
+l[$]={value:t,count:c[e+1],first:c[e+2]}}return l}countDistinct($,e,t){const{exports:n,handle:s}=this.core
+return t?n.countDistinctPrepared(this.#N("countDistinct").handle,$,e):checked(n.countDistinct(s,$,e))}at($){return this.dictionary.valueAt(this.core.exports.at(this.core.handle,$))}select($,e){const t=this.dictionary.idOf($)
 const n=t<0?-1:this.core.exports.selectRow(this.core.handle,t,e)
 return n<0?void 0:n}quantiles($,e,t,n){const{core:s,dictionary:r}=this
-const{exports:i,handle:o,heap:a}=s
-const c=n?this.#T("quantile").handle:0
+const{exports:i,handle:o,heap:c}=s
+const a=n?this.#N("quantile").handle:0
 const l=[]
 while(l.length<t.length){const n=Math.min(t.length-l.length,STAGED_ARGUMENTS)
-for(let $=0;$<n;$++)a.reals[a.stage/8+$]=t[l.length+$]
-checked(i.quantiles(o,c,$,e,r.orderedSize,n))
-for(let $=0;$<n;$++){const e=a.words[(a.stage+STAGE_BYTES/2)/4+$]
+for(let $=0;$<n;$++)c.reals[c.stage/8+$]=t[l.length+$]
+checked(i.quantiles(o,a,$,e,r.orderedSize,n))
+for(let $=0;$<n;$++){const e=c.words[(c.stage+STAGE_BYTES/2)/4+$]
 l.push(e<0?void 0:r.valueAt(e))}}return l}countsUnder($,e,t,n){const{exports:s,handle:r,heap:i}=this.core
-const o=n?this.#T("quantile").handle:0
-const a=[]
-while(a.length<t.length){const n=t.slice(a.length,a.length+STAGED_ARGUMENTS)
+const o=n?this.#N("quantile").handle:0
+const c=[]
+while(c.length<t.length){const n=t.slice(c.length,c.length+STAGED_ARGUMENTS)
 n.forEach(($,e)=>i.words[i.stage/4+e]=this.dictionary.idsUnder($))
 checked(s.countUnder(r,o,$,e,n.length))
-const c=(i.stage+STAGE_BYTES/2)/4
-for(let $=0;$<n.length;$++)a.push(i.words[c+$])}return a}changes($,e,t,n){const{exports:s,handle:r,heap:i}=this.core
+const a=(i.stage+STAGE_BYTES/2)/4
+for(let $=0;$<n.length;$++)c.push(i.words[a+$])}return c}changes($,e,t,n){const{exports:s,handle:r,heap:i}=this.core
 const o=s.changes(r,$[0],$[1],e[0],e[1],t,n)
-const a=new Array(checked(o))
-const{words:c}=i
-for(let $=0,e=i.reply(0)>>>2;$<o;$++,e+=3){const t=this.dictionary.valueAt(c[e])
-a[$]={value:t,before:c[e+1],after:c[e+2],change:0}}return a}sum($,e,t){return this.measure(!t).sum($,e,t)}unsummableIn($,e){for(const t of this.#k??=unsummableValues(this.dictionary))if(this.count($,e,t)>0)return t}measure($){const e=this.derived.get("measure",()=>new Measure(this))
-if($&&!this.#C)e.users++
-this.#C||=Boolean($)
-return e}prepare($){return this.#T($).size}tally($,e){const{exports:t,handle:n,heap:s}=this.core
+const c=new Array(checked(o))
+const{words:a}=i
+for(let $=0,e=i.reply(0)>>>2;$<o;$++,e+=3){const t=this.dictionary.valueAt(a[e])
+c[$]={value:t,before:a[e+1],after:a[e+2],change:0}}return c}sum($,e,t){return this.measure(!t).sum($,e,t)}unsummableIn($,e){for(const t of this.#C??=unsummableValues(this.dictionary))if(this.count($,e,t)>0)return t}measure($){const e=this.derived.get("measure",()=>new Measure(this))
+if($&&!this.#B)e.users++
+this.#B||=Boolean($)
+return e}prepare($){return this.#N($).size}tally($,e){const{exports:t,handle:n,heap:s}=this.core
 const r=checked(t.tally(n,$,e))
 const[i,o]=[s.reply(0),s.reply(1)].map($=>new Uint32Array(s.words.buffer,$,r))
 return{counts:i,ids:s.reply(1)===0?void 0:o}}idsIn($,e){const{counts:t,ids:n}=this.tally($,e)
@@ -534,7 +525,7 @@ return Workshop.run(this.length,t=>{const{address:n}=this.placeIds(t)
 return t.build("Prepared",e=>$(e,n,t),e)})}free(){this.derived.free()
 this.core.free()
 this.isFreed=true
-this.dictionary=this.sample=NO_VALUES}#T($){return this.derived.get($,()=>this.buildPrepared((e,t)=>($==="quantile"?e.prepareQuantiles:e.prepareDistinct)(t,this.length,this.idCount)))}#S($){if(checked($)===0)return[]
+this.dictionary=this.sample=NO_VALUES}#N($){return this.derived.get($,()=>this.buildPrepared((e,t)=>($==="quantile"?e.prepareQuantiles:e.prepareDistinct)(t,this.length,this.idCount)))}#T($){if(checked($)===0)return[]
 const{core:e,dictionary:t}=this
 const{words:n}=e.heap
 const{ready:s}=t
@@ -564,7 +555,10 @@ const{form:t}=e.current
 return{link:e,label:"The column",form:t,save:()=>saveColumn($),release:()=>$.free()}}const tierOf=$=>$===null?2:Number.isNaN($)?1:0
 function compareValues($,e){if($===null||e===null)return tierOf($)-tierOf(e)
 return $<e?-1:$>e?1:tierOf($)-tierOf(e)}function isAbove($,e){if($===e||$===-Infinity||e===Infinity)return false
-return $===Infinity||e===-Infinity||$>e}function checkQuantileShare($,e){if(typeof $==="number"&&$>=0&&$<=1)return $
+return $===Infinity||e===-Infinity||$>e}const PROGRESS_ROWS=2**19
+const complaint=({name:$,hint:e},t)=>`${$} ${t}.${e?` ${e}`:""}`
+function describeKind({kind:$}){if($==="none")return"takes numbers, bigints, strings, booleans or valid Dates"
+return`holds ${$==="date"?"Date":$}s`}function checkQuantileShare($,e){if(typeof $==="number"&&$>=0&&$<=1)return $
 throw numberError(e,"a number from 0 to 1, such as 0.95",$)}function readShares($){if(!Array.isArray($)&&!isTypedArray($))return[checkQuantileShare($,"p")]
 return Array.from($,($,e)=>checkQuantileShare($,`p[${e}]`))}function readEdges($,e,t){if(!Array.isArray($)&&!isTypedArray($))throw new TypeError(mustBe("edges","an array of values",$))
 const n=[]
@@ -577,14 +571,32 @@ checkRange(e[0],e[1],t,`${$}'s `)}function checkMeasure($,e){if($.kind==="number
 throw new TypeError(`${e} ${describeKind($)}, but only numbers and bigints can be summed.`)}function checkSummable($,e,t,n){const s=$.unsummableIn(e,t)
 if(s===void 0)return
 const r=$.select(s,$.count(0,e,s))
-throw new RangeError(`${n} has ${show(s)} at row ${r}, but only finite numbers and 64-bit bigints can be summed. Make it null, or filter it out.`)}function allInt32($){for(let e=0;e<$.length;e++)if(($[e]|0)!==$[e])return false
+throw new RangeError(`${n} has ${show(s)} at row ${r}, but only finite numbers and 64-bit bigints can be summed. Make it null, or filter it out.`)}const TYPE={dictionary:-1,int:2,float:3,utf8:5,bool:6,decimal:7,date:8,time:9,timestamp:10,duration:18,largeUtf8:20,runEndEncoded:22}
+function isArrowVector($){return Array.isArray($?.data)&&typeof $.type?.typeId==="number"&&typeof $.get==="function"}function valueTypeOf({type:$}){if($.dictionary)return valueTypeOf({type:$.dictionary})
+return $.typeId===TYPE.runEndEncoded&&$.children?valueTypeOf($.children[1]):$}function unitOf($){const{typeId:e,unit:t=0}=valueTypeOf($)
+if(e===TYPE.timestamp)return t+1
+return e===TYPE.date?UNIT.millisecond:UNIT.none}function floatBitsOf($){const{typeId:e,precision:t=2}=valueTypeOf($)
+return e===TYPE.float&&t<2?16<<t:0}const bitAt=($,e)=>$[e>>3]>>(e&7)&1
+function eachChunk($,e){let t=0
+for(const n of $.data){if(n.length>0)e(n,t)
+t+=n.length}}function nullsOf($){let e
+eachChunk($,({length:t,nullCount:n,nullBitmap:s,validity:r=s,offset:i=0},o)=>{if(n===0||!r?.length)return
+for(let n=0;n<t;n++)if(!bitAt(r,i+n))(e??=new Uint8Array($.length))[o+n]=1})
+return e}function unreadable($,e,t){const n=String(t?.message??t).replace(/\.$/,"")
+const s=complaint($,`has a value at row ${e} that Arrow cannot read: ${n}`)
+return new(t?.name==="TypeError"?TypeError:RangeError)(s,{cause:t})}function cellAt($,e,t,n=e){try{return $.get(e)}catch($){throw unreadable(t,n,$)}}function cellsOf($,e){const t=$[Symbol.iterator]()
+let n=-1
+return{[Symbol.iterator](){return this},next(){n++
+try{return t.next()}catch($){throw unreadable(e,n,$)}}}}function allInt32($){for(let e=0;e<$.length;e++)if(($[e]|0)!==$[e])return false
 return true}const narrowed=$=>allInt32($)?new Int32Array($):$
 function bigIntKeys($){const[e=0n,t=0n]=[$[0],$.at(-1)]
 if(e>=-(2n**63n)&&t<2n**63n)return BigInt64Array.from($)
 if(e>=0n&&t<2n**64n)return BigUint64Array.from($)
-return TextList.from($.map(String))}var EncodedColumn=class EncodedColumn{constructor($,e){this.placed=$
+return TextList.from($.map(String))}var EncodedColumn=class EncodedColumn{outgrewNumbers=false
+constructor($,e){this.placed=$
 this.dictionary=e}static from($,e,t,n){e.setWhere(n,t.length)
-return new EncodedColumn(e,new Dictionary($,t,n!==void 0))}get ids(){return this.placed.words}withNumbers($,e="number"){const t=new Dictionary(e,narrowed($),this.dictionary.hasNull)
+return new EncodedColumn(e,new Dictionary($,t,n!==void 0))}get ids(){return this.placed.words}withBigInts($){const e=new Dictionary("bigint",bigIntKeys($),this.dictionary.hasNull)
+return new EncodedColumn(this.placed,e)}withNumbers($,e="number"){const t=new Dictionary(e,narrowed($),this.dictionary.hasNull)
 return new EncodedColumn(this.placed,t)}}
 function renumber($,e){for(let t=0,{length:n}=$;t<n;t++)$[t]=e[$[t]]}const WORD_TYPES=["Float64Array","BigInt64Array","BigUint64Array"]
 const hashSeed=()=>Math.random()*2**32
@@ -605,14 +617,14 @@ const parts=()=>e instanceof Placed?[e.reals]:e
 const r=t.allocate(sumOf(parts(),$=>$.length))
 const i=parts()[0][Symbol.toStringTag]
 const o=Math.max(WORD_TYPES.indexOf(i),0)
-let a
-if(r.length===0||n?.includes(0)===false)a=new Int32Array(0)
+let c
+if(r.length===0||n?.includes(0)===false)c=new Int32Array(0)
 else if(i.startsWith("Float")?parts().every(allInt32):o===0){fill(r.words,parts(),n)
-a=numberCloseIntegers(r,i!=="Uint32Array")}if(!a){const $=s?[]:parts()
+c=numberCloseIntegers(r,i!=="Uint32Array")}if(!c){const $=s?[]:parts()
 s??=t.allocate(r.length,8)
 fill(o===0?s.reals:s.keys,$,n)
-a=numberWords(s,o,r)}s?.release()
-return EncodedColumn.from($,r,a,n)}const MAX_MAPPED_VALUES=2**24
+c=numberWords(s,o,r)}s?.release()
+return EncodedColumn.from($,r,c,n)}const MAX_MAPPED_VALUES=2**24
 const NO_CELLS=new Float64Array(0)
 function takeNumbers($,e,t,n){for(;e<t;e++){const t=$[e]
 if(typeof t!=="number")break
@@ -621,60 +633,60 @@ if(!(t instanceof Date)||Number.isNaN(n[e]=t.getTime()))break}return e}const mos
 function takeRepeated($,e,t,n,s,r){for(;e<t;e++){const t=$[e]
 const i=typeof t==="string"?r[t]??=s.get(t):void 0
 if(i===void 0)break
-n[e]=i}return e}var RowEncoder=class{#N
+n[e]=i}return e}var RowEncoder=class{#S
 #D
-#F=0
-#L="none"
-#v
+#v=0
+#F="none"
+#L
 #M
-#R=Object.create(null)
+#G=Object.create(null)
 #H
-#G=NO_CELLS
-constructor($,e){this.#N=$
+#R=NO_CELLS
+constructor($,e){this.#S=$
 this.#D=e
-this.#H=$.workshop.allocate(0)}add($,e){const t=this.#F++
-if(t===this.#D)this.#K()
-if($!==null&&$!==void 0&&kindOf($)!==this.#L)$=this.#P($,e)
-if($===null||$===void 0){(this.#v??=new Uint8Array(this.#D))[t]=1
-return}if(this.#M)this.#G[t]=this.#M.get($)??this.#U(this.#M,$)
-else this.#G[t]=typeof $==="object"?$.getTime():Number($)}addRows($,e,t){for(let n=e;n<t;n++){const e=this.#G
+this.#H=$.workshop.allocate(0)}add($,e){const t=this.#v++
+if(t===this.#D)this.#P()
+if($!==null&&$!==void 0&&kindOf($)!==this.#F)$=this.#K($,e)
+if($===null||$===void 0){(this.#L??=new Uint8Array(this.#D))[t]=1
+return}if(this.#M)this.#R[t]=this.#M.get($)??this.#U(this.#M,$)
+else this.#R[t]=typeof $==="object"?$.getTime():Number($)}addRows($,e,t){for(let n=e;n<t;n++){const e=this.#R
 const s=this.#M
-if(this.#L==="number")n=takeNumbers($,n,t,e)
-else if(this.#L==="date")n=takeDates($,n,t,e)
-else if(s&&this.#L==="string"&&mostlyRepeat(s.size,n))n=takeRepeated($,n,t,e,s,this.#R)
-this.#F=n
-if(n<t)this.add($[n],n)}}finish(){const{workshop:$}=this.#N
-const e=this.#v?.subarray(0,this.#F)
-if(this.#L==="none")this.#_(this.#F)
-this.#H.length=this.#F
+if(this.#F==="number")n=takeNumbers($,n,t,e)
+else if(this.#F==="date")n=takeDates($,n,t,e)
+else if(s&&this.#F==="string"&&mostlyRepeat(s.size,n))n=takeRepeated($,n,t,e,s,this.#G)
+this.#v=n
+if(n<t)this.add($[n],n)}}finish(){const{workshop:$}=this.#S
+const e=this.#L?.subarray(0,this.#v)
+if(this.#F==="none")this.#_(this.#v)
+this.#H.length=this.#v
 const[t,n]=[this.#H,this.#M]
-if(!n)return encodeNumbers(this.#L,t,$,e)
-const s=this.#L==="string"
+if(!n)return encodeNumbers(this.#F,t,$,e)
+const s=this.#F==="string"
 const r=[...n.keys()]
 r.sort(s?void 0:($,e)=>$<e?-1:1)
 const i=$.allocate(r.length)
 const{words:o}=i
 r.forEach(($,e)=>o[n.get($)]=e)
 t.setWhere(e,0)
-const a=s?TextList.from(r):bigIntKeys(r)
-return EncodedColumn.from(this.#L,t.lookUp(i),a,e)}#K(){const{name:$,limit:e}=this.#N
-checkLength($,this.#F,e)
+const c=s?TextList.from(r):bigIntKeys(r)
+return EncodedColumn.from(this.#F,t.lookUp(i),c,e)}#P(){const{name:$,limit:e}=this.#S
+checkLength($,this.#v,e)
 const t=this.#D=Math.min(2*this.#D+64,e.rows)
-const n=this.#v
-if(n)(this.#v=new Uint8Array(t)).set(n)
-if(this.#L!=="none")this.#_(t)}#_($){const e=this.#H
-this.#H=this.#N.workshop.copy(e,$,this.#M?4:8)
-this.#G=this.#M?this.#H.words:this.#H.reals
-e.release()}#P($,e){const{convert:t}=this.#N
+const n=this.#L
+if(n)(this.#L=new Uint8Array(t)).set(n)
+if(this.#F!=="none")this.#_(t)}#_($){const e=this.#H
+this.#H=this.#S.workshop.copy(e,$,this.#M?4:8)
+this.#R=this.#M?this.#H.words:this.#H.reals
+e.release()}#K($,e){const{convert:t}=this.#S
 const n=t?t($,e):$
 const s=kindOf(n)
-if(n===null||s===this.#L)return n
-if(!s||this.#L!=="none"){const t=s?`earlier rows hold ${this.#L}s, and a column holds one kind of value`:"a column holds numbers, bigints, strings, booleans or valid Dates"
-throw new TypeError(complaint(this.#N,`has ${show($)} at row ${e}, but ${t}`))}this.#L=s
+if(n===null||s===this.#F)return n
+if(!s||this.#F!=="none"){const t=s?`earlier rows hold ${this.#F}s, and a column holds one kind of value`:"a column holds numbers, bigints, strings, booleans or valid Dates"
+throw new TypeError(complaint(this.#S,`has ${show($)} at row ${e}, but ${t}`))}this.#F=s
 if(s==="string"||s==="bigint")this.#M=new Map
 this.#_(this.#D)
-return n}#U($,e){if($.size===MAX_MAPPED_VALUES){const $=`${MAX_MAPPED_VALUES} different ${this.#L}s`
-throw new RangeError(complaint(this.#N,`has more than the limit of ${$}`))}$.set(e,$.size)
+return n}#U($,e){if($.size===MAX_MAPPED_VALUES){const $=`${MAX_MAPPED_VALUES} different ${this.#F}s`
+throw new RangeError(complaint(this.#S,`has more than the limit of ${$}`))}$.set(e,$.size)
 return $.size-1}}
 function encodeByCodes($,e,t,n){const s=new RowEncoder(n,0)
 const r=new Int32Array(e).fill(-1)
@@ -688,16 +700,16 @@ const{heap:s}=t
 const r=t.allocate($.length)
 const i=hashSeed()
 let o=0
-eachChunk($,({length:e,values:a,valueOffsets:c,offsets:l=c},u)=>{for(let c=0,h;c<e&&o>=0;c=h){const d=u+c
+eachChunk($,({length:e,values:c,valueOffsets:a,offsets:l=a},u)=>{for(let a=0,h;a<e&&o>=0;a=h){const d=u+a
 if(d>0&&d%PROGRESS_ROWS===0)n?.(d/$.length)
-h=Math.min(c+STRETCH-d%STRETCH,e)
-const f=l.subarray(c,h+1)
-const[m,g]=[Number(f[0]),Number(f[h-c])]
-const p=a.subarray(m,g)
+h=Math.min(a+STRETCH-d%STRETCH,e)
+const f=l.subarray(a,h+1)
+const[m,g]=[Number(f[0]),Number(f[h-a])]
+const p=c.subarray(m,g)
 const A=t.allocate(p.length+8,1)
 s.bytes(A.address,p.length).set(p)
 s.words.set(holdsBigInts(f)?Array.from(f,Number):f,s.stage/4)
-o=p.length===g-m?s.exports.numberTexts(A.address,h-c,i,r.address+4*d):-1
+o=p.length===g-m?s.exports.numberTexts(A.address,h-a,i,r.address+4*d):-1
 A.release()}})
 s.exports.clearTexts()
 if(o<0)return void r.release()
@@ -708,9 +720,9 @@ const s=nullsOf($)
 const r=e.workshop.allocate($.length)
 const i=$.data.reduce(($,e)=>Math.max($,e.dictionary?.length??0),0)
 const o=new Int32Array(i+1).fill(-1)
-let[a,c]=[0,0]
+let[c,a]=[0,0]
 let l
-eachChunk($,({length:u,values:h,dictionary:d=$},f)=>{if(!l?.data.every(($,e)=>$===d.data[e]))c=a
+eachChunk($,({length:u,values:h,dictionary:d=$},f)=>{if(!l?.data.every(($,e)=>$===d.data[e]))a=c
 l=d
 const m=d.length
 const g=h.subarray(0,u)
@@ -719,11 +731,24 @@ p.set(holdsBigInts(g)?Array.from(g,Number):g,f)
 for(let $=f;$<f+u;$++){let l=p[$]
 if(s?.[$])l=i
 else if(l>=m)throw new RangeError(complaint(e,`has a code at row ${$} that its dictionary lacks`))
-if(o[l]<c){o[l]=a++
+if(o[l]<a){o[l]=c++
 n.add(l===i?null:t(d,l,e,$),$)
 if(p.length===0)p=r.words}p[$]=o[l]}})
 const u=n.finish()
-return new EncodedColumn(r.lookUp(u.placed),u.dictionary)}function encodeBooleans($,{workshop:e}){const t=new Uint8Array($.length)
+return new EncodedColumn(r.lookUp(u.placed),u.dictionary)}function encodeRuns($,e,t){const n=new RowEncoder(e,0)
+const s=new Uint32Array($.length)
+let r=0
+eachChunk($,(i,o)=>{const{length:c,children:[a]=[]}=i
+const l={...$,length:c,data:[i],get:$=>i.at?.($)}
+for(let $=0,i=0,u;i<c;$++,i=u){const h=o+i
+u=Math.min(Number(a.values[$]),c)
+if(!(u>i))throw new RangeError(complaint(e,`has no valid run at row ${h}`))
+n.add(t(l,i,e,h),h)
+s.fill(r++,h,o+u)}})
+const{placed:i,dictionary:o}=n.finish()
+return new EncodedColumn(e.workshop.place(s).lookUp(i),o)}function encodeShared($,e,t){const{typeId:n}=$.type
+if(n===TYPE.dictionary)return encodeDictionary($,e,t)
+return n===TYPE.runEndEncoded?encodeRuns($,e,t):void 0}function encodeBooleans($,{workshop:e}){const t=new Uint8Array($.length)
 eachChunk($,({length:$,values:e,offset:n=0},s)=>{for(let r=0;r<$;r++)t[s+r]=bitAt(e,n+r)})
 return encodeNumbers("boolean",[t],e,nullsOf($))}function asGiven($,e){const{ids:t,dictionary:n}=$
 let s
@@ -740,29 +765,36 @@ const s=encodeNumbers(holdsBigInts(e)?"bigint":"number",n,t.workshop,nullsOf($))
 const{typeId:r}=$.type
 const{kind:i,size:o}=s.dictionary
 if(i==="none"||r===TYPE.float&&e.BYTES_PER_ELEMENT>2||r===TYPE.int&&i==="number")return s
-return i==="bigint"&&asGiven(s,$)||encodeByCodes(s.placed,o,e=>cellAt($,e,t),t)}const wordsPerCell=({type:$})=>$.typeId===TYPE.decimal?($.bitWidth??128)/32:2
-const wordsOf=({values:$})=>new Int32Array($.buffer,$.byteOffset,$.byteLength/4)
+return i==="bigint"&&asGiven(s,$)||encodeByCodes(s.placed,o,e=>cellAt($,e,t),t)}function wordsPerCell($){const{typeId:e,bitWidth:t=128}=valueTypeOf($)
+return e===TYPE.decimal?t/32:2}const wordsOf=({values:$})=>new Int32Array($.buffer,$.byteOffset,$.byteLength/4)
 function integerIn($,e,t){let n=0n
 for(let s=e-1;s>=0;s--)n=n<<32n|BigInt($[t*e+s]>>>0)
-return BigInt.asIntN(32*e,n)}function integerAt($,e){if($.get(e)===null)return null
-let t=0
-while(e>=$.data[t].length)e-=$.data[t++].length
-return integerIn(wordsOf($.data[t]),wordsPerCell($),e)}function encodeStoredIntegers($,e){if($.type.typeId===TYPE.dictionary)return encodeDictionary($,e,integerAt)
-const t=wordsPerCell($)
-const n=new BigInt64Array($.length)
-const s=new Int32Array(n.buffer)
-let r=true
-eachChunk($,($,e)=>{const n=wordsOf($)
-for(let i=e,o=0;i<e+$.length;i++,o+=t){const $=t>1?n[o+1]:n[o]>>31
-s[2*i]=n[o]
-s[2*i+1]=$
-for(let e=2;e<t;e++)r&&=n[o+e]===$>>31}})
-const i=nullsOf($)
-if(r)return encodeNumbers("bigint",[n],e.workshop,i)
-const o=new RowEncoder(e,$.length)
-eachChunk($,($,e)=>{const n=wordsOf($)
-for(let s=e;s<e+$.length;s++)o.add(i?.[s]?null:integerIn(n,t,s-e),s)})
-return o.finish()}function encodeDecimals($,e){const{scale:t=0}=valueTypeOf($)
+return BigInt.asIntN(32*e,n)}function runAt({values:$,length:e},t){let[n,s]=[0,e]
+while(n<s){const e=n+s>>>1
+if($[e]<=t)n=e+1
+else s=e}return n}function locate($,e){let t=0
+while(e>=$[t].length)e-=$[t++].length
+const{dictionary:n,values:s,children:[r,i]=[]}=$[t]
+if(n)return locate(n.data,Number(s[e]))
+return i?locate([i],runAt(r,e)):[$[t],e]}function integerAt($,e,t,n){if(cellAt($,e,t,n)===null)return null
+const[s,r]=locate($.data,e)
+return integerIn(wordsOf(s),wordsPerCell($),r)}function encodeStoredIntegers($,e){const t=encodeShared($,e,integerAt)
+if(t)return t
+const n=wordsPerCell($)
+const s=new BigInt64Array($.length)
+const r=new Int32Array(s.buffer)
+let i=true
+eachChunk($,($,e)=>{const t=wordsOf($)
+for(let s=e,o=0;s<e+$.length;s++,o+=n){const $=n>1?t[o+1]:t[o]>>31
+r[2*s]=t[o]
+r[2*s+1]=$
+for(let e=2;e<n;e++)i&&=t[o+e]===$>>31}})
+const o=nullsOf($)
+if(i)return encodeNumbers("bigint",[s],e.workshop,o)
+const c=new RowEncoder(e,$.length)
+eachChunk($,($,e)=>{const t=wordsOf($)
+for(let s=e;s<e+$.length;s++)c.add(o?.[s]?null:integerIn(t,n,s-e),s)})
+return c.finish()}function encodeDecimals($,e){const{scale:t=0}=valueTypeOf($)
 const n=encodeStoredIntegers($,e)
 const{ids:s,dictionary:r}=n
 if(r.kind==="none")return n
@@ -770,45 +802,47 @@ const digitsOf=$=>r.keyAt($)
 const i=digitsOf(0)===0n?r.nullId-1:0
 const o=cellAt($,s.indexOf(i),e)
 if(typeof o==="bigint")return n
-const a=o!==0&&o===Number(digitsOf(i))?0:t
-const c=new Float64Array(r.nullId)
-for(let $=0;$<c.length;$++){c[$]=numberOfDecimal(digitsOf($),a)
-if(c[$]===c[$-1]){const t=`has different decimals at ${`rows ${s.indexOf($-1)} and ${s.indexOf($)}`}, which would both be the number ${c[$]}`
-throw new RangeError(complaint(e,`${t}. Cast it to text, or round it`))}}const l=n.withNumbers(c)
-l.dictionary.places=a>0&&a<=100?a:0
+const c=o!==0&&o===Number(digitsOf(i))?0:t
+const isSafe=$=>Number.isSafeInteger(numberOfDecimal(digitsOf($),c))
+if(c<=0&&![0,r.nullId-1].every(isSafe)){const $=r.bigInts().map($=>$*10n**BigInt(-c))
+return Object.assign(n.withBigInts($),{outgrewNumbers:true})}const a=new Float64Array(r.nullId)
+for(let $=0;$<a.length;$++){a[$]=numberOfDecimal(digitsOf($),c)
+if(a[$]===a[$-1]){const t=`has different decimals at ${`rows ${s.indexOf($-1)} and ${s.indexOf($)}`}, which would both be the number ${a[$]}`
+throw new RangeError(complaint(e,`${t}. Cast it to text, or round it`))}}const l=n.withNumbers(a)
+if(c>0&&c<=100)l.dictionary.precision={...PLAIN,places:c}
 return l}function encodeArrow($,e){const{typeId:t}=$.type
 const n=$.data.find($=>$.length>0)
-if(!n||!isTypedArray(n.values))return void 0
+if(!n||!(isTypedArray(n.values)||t===TYPE.runEndEncoded))return void 0
 if(valueTypeOf($).typeId===TYPE.decimal)return encodeDecimals($,e)
 if(t===TYPE.bool)return encodeBooleans($,e)
 if(t===TYPE.utf8||t===TYPE.largeUtf8)return encodeTexts($,e)
-const s=t===TYPE.dictionary
-if((n.stride??1)!==1||!(s||FIXED_WIDTH.includes(t)))return void 0
-const r=s?encodeDictionary($,e,cellAt):encodeFixedWidth($,n,e)
-r.dictionary.unit=unitOf($)
-return r}function encodeColumn($,e){const{name:t,limit:n,hint:s,onProgress:r,workshop:i}=e
+const s=(n.stride??1)===1&&FIXED_WIDTH.includes(t)?encodeFixedWidth($,n,e):encodeShared($,e,cellAt)
+if(s)s.dictionary.precision={...PLAIN,unit:unitOf($),floatBits:floatBitsOf($)}
+return s}function encodeColumn($,e){const{name:t,limit:n,hint:s,onProgress:r,workshop:i}=e
 if(!isIterable($))throw new TypeError([mustBe(t,"an array, a typed array, an iterable or an Arrow vector",$),s??""].join(" ").trim())
 const{length:o}=Object($)
-const a=Number.isInteger(o)&&o>0?o:0
-checkLength(t,a,n)
-if(isTypedArray($))return encodeNumbers(holdsBigInts($)?"bigint":"number",[$],i)
-const c=isArrowVector($)&&encodeArrow($,e)
-if(c)return c
-const l=new RowEncoder(e,a)
-if(Array.isArray($))for(let e=0;e<a;e+=PROGRESS_ROWS){if(e>0)r?.(e/a)
-l.addRows($,e,Math.min(e+PROGRESS_ROWS,a))}else{let t=0
+const c=Number.isInteger(o)&&o>0?o:0
+checkLength(t,c,n)
+if(isTypedArray($)){const e=encodeNumbers(holdsBigInts($)?"bigint":"number",[$],i)
+e.dictionary.precision=precisionOfArray($)
+return e}const a=isArrowVector($)&&encodeArrow($,e)
+if(a)return a
+const l=new RowEncoder(e,c)
+if(Array.isArray($))for(let e=0;e<c;e+=PROGRESS_ROWS){if(e>0)r?.(e/c)
+l.addRows($,e,Math.min(e+PROGRESS_ROWS,c))}else{let t=0
 for(const n of isArrowVector($)?cellsOf($,e):$){l.add(n,t++)
-if(t%PROGRESS_ROWS===0&&t<a)r?.(t/a)}}return l.finish()}function withoutRows({ids:$,placed:e,dictionary:t},n,{name:s,limit:r,workshop:i}){let o=0
-for(let e=0;e<$.length;e++)if(!n[e])$[o++]=$[e]
-const a=i.copy(e,o)
-e.release()
-const valueOf=($,e)=>t.valueAt(e)
-const c=encodeByCodes(a,t.size,valueOf,{name:s,limit:r,workshop:i})
-Object.assign(c.dictionary,{unit:t.unit,places:t.places})
-return c}const ENCODING_SHARE=.3
+if(t%PROGRESS_ROWS===0&&t<c)r?.(t/c)}}return l.finish()}function withoutRows($,e,{name:t,limit:n,workshop:s}){const{ids:r,placed:i,dictionary:o,outgrewNumbers:c}=$
+let a=0
+for(let $=0;$<r.length;$++)if(!e[$])r[a++]=r[$]
+const l=s.copy(i,a)
+i.release()
+const valueOf=($,e)=>o.valueAt(e)
+const u=encodeByCodes(l,o.size,valueOf,{name:t,limit:n,workshop:s})
+u.dictionary.precision=o.precision
+return Object.assign(u,{outgrewNumbers:c})}const ENCODING_SHARE=.3
 var FrequencyIndex=class FrequencyIndex extends Resource{#J
 #W
-#T={quantile:false,countDistinct:false}
+#N={quantile:false,countDistinct:false}
 constructor($){super("FrequencyIndex",$=>{const{length:e,cardinality:t,layout:n,byteLength:s}=$
 return $.#W.isLive?{rows:e,values:t,layout:n,byteLength:s}:{freed:true}})
 if(!($?.link instanceof Link))throw new TypeError("Use FrequencyIndex.from() or .load().")
@@ -818,36 +852,49 @@ const i=Workshop.take().run(e=>{const{placed:i,dictionary:o}=encodeColumn($,{nam
 s(ENCODING_SHARE)
 return Column.build(i,o,e,{layout:t,tau:n,onProgress:$=>s(ENCODING_SHARE+$*.7)})})
 s(1)
-return new FrequencyIndex(ownOrigin(i))}static load($){return new FrequencyIndex(ownOrigin(loadColumn($)))}get length(){return this.#W.latest?.length??0}get cardinality(){return this.#Y.cardinality}get entropy(){return this.#Y.entropy}get layout(){return this.#J.form.layout}get tau(){return this.#J.form.tau}get byteLength(){return this.#W.latest?.byteLength??0}majorities($,e,t){return this.#V($,e).majorities($,e,leastCount(t,e-$))}minority($,e,t){
-return this.#V($,e).minority($,e,leastCount(t,e-$))}mode($,e){return this.topK($,e,1)[0]}topK($,e,t){return this.#V($,e).topK($,e,checkedLimit("k",t,e-$))}count($,e,t){return this.#V($,e).count($,e,t)}distinct($,e,t={}){checkOptions(t,["limit"])
+return new FrequencyIndex(ownOrigin(i))}static load($){return new FrequencyIndex(ownOrigin(loadColumn($)))}get length(){return this.#W.latest?.length??0}get cardinality(){return this.#Y.cardinality}get entropy(){return this.#Y.entropy}get layout(){return this.#J.form.layout}get tau(){return this.#J.form.tau}get byteLength(){return this.#W.latest?.byteLength??0}majorities($,e,t){checkGiven(t,"majorities(start, end, threshold)")
+return this.#V($,e).majorities($,e,leastCount(t,e-$))}minority($,e,t){checkGiven(t,"minority(start, end, threshold)")
+return this.#V($,e).minority($,e,leastCount(t,e-$))}mode($,e){checkGiven(e,"mode(start, end)")
+return this.topK($,e,1)[0]}topK($,e,t){checkGiven(t,"topK(start, end, k)")
+return this.#V($,e).topK($,e,checkedLimit("k",t,e-$))}count($,e,t){checkGiven(e,"count(start, end, value)")
+return this.#V($,e).count($,e,t)}distinct($,e,t={}){checkGiven(e,"distinct(start, end)")
+checkOptions(t,["limit"])
 const{limit:n=Infinity}=t
-return this.#V($,e).distinct($,e,checkedLimit("limit",n,e-$))}countDistinct($,e){return this.#V($,e).countDistinct($,e,this.#T.countDistinct)}quantile($,e,t){const n=this.#V($,e).quantiles($,e,readShares(t),this.#T.quantile)
-return typeof t==="number"?n[0]:n}histogram($,e,t){const{label:n}=this.#J
+return this.#V($,e).distinct($,e,checkedLimit("limit",n,e-$))}countDistinct($,e){checkGiven(e,"countDistinct(start, end)")
+return this.#V($,e).countDistinct($,e,this.#N.countDistinct)}quantile($,e,t){checkGiven(t,"quantile(start, end, p)")
+const n=this.#V($,e).quantiles($,e,readShares(t),this.#N.quantile)
+return typeof t==="number"?n[0]:n}histogram($,e,t){checkGiven(t,"histogram(start, end, edges)")
+const{label:n}=this.#J
 const s=readEdges(t,this.#W.current.sample,n)
-const r=this.#V($,e).countsUnder($,e,s,this.#T.quantile)
-return r.slice(1).map(($,e)=>$-r[e])}sum($,e){const t=this.#V($,e)
+const r=this.#V($,e).countsUnder($,e,s,this.#N.quantile)
+return r.slice(1).map(($,e)=>$-r[e])}sum($,e){checkGiven(e,"sum(start, end)")
+const t=this.#V($,e)
 checkMeasure(t.sample,this.#J.label)
 checkSummable(t,$,e,this.#J.label)
-return t.sum($,e)}changes($,e,t,n={}){checkOptions(n,["by"])
+return t.sum($,e)}changes($,e,t,n={}){checkGiven(t,"changes(before, after, k)")
+checkOptions(n,["by"])
 const{by:s="count"}=n
 checkChoice("by",s,["count","share"])
 const r=this.#W.current
 checkRows("before",$,r.length)
 checkRows("after",e,r.length)
 const[i,o]=[$[1]-$[0],e[1]-e[0]]
-const a=checkedLimit("k",t,i+o)
-const[c,l]=s==="share"?[i||1,o||1]:[1,1]
-const u=r.changes($,e,a,s==="share")
-for(const $ of u)$.change=$.after/l-$.before/c
+const c=checkedLimit("k",t,i+o)
+const[a,l]=s==="share"?[i||1,o||1]:[1,1]
+const u=r.changes($,e,c,s==="share")
+for(const $ of u)$.change=$.after/l-$.before/a
 return u}prepare($){checkChoice("query",$,["quantile","countDistinct"])
 const e=this.#W.current.prepare($)
-this.#T[$]=true
+this.#N[$]=true
 return e}at($){const e=this.#W.current
 checkPosition("row",$,e.length-1)
-return e.at($)}rank($,e){checkPosition("row",e,this.#W.current.length)
-return this.count(0,e,$)}select($,e){const t=this.#W.current
+return e.at($)}rank($,e){checkGiven(e,"rank(value, row)")
+checkPosition("row",e,this.#W.current.length)
+return this.count(0,e,$)}select($,e){checkGiven(e,"select(value, k)")
+const t=this.#W.current
 if(!Number.isInteger(e)||e<0)throw numberError("k","an integer of at least 0",e)
-return e<t.length?t.select($,e):void 0}explain($,e,t){return this.#V($,e).explain($,e,leastCount(t,e-$))}sizes(){const $=this.#W.current
+return e<t.length?t.select($,e):void 0}explain($,e,t){checkGiven(t,"explain(start, end, threshold)")
+return this.#V($,e).explain($,e,leastCount(t,e-$))}sizes(){const $=this.#W.current
 return sizesOf($.columns??[$])}serialize(){this.#W.check()
 return this.#J.save()}free(){if(this.#W.isLive)this.#J.release()
 this.#W.cut()}get#Y(){const $=this.#W.latest
@@ -878,21 +925,21 @@ if($.heap!==n)this.#q=$.copyTo(n)
 checked(s.newSums(r,(this.#q??$).handle))}catch($){this.#Z()
 throw $}this.#z=new Held(n,n.reply(0),n.reply(1),s.freeSums)
 this.size=this.#z.size+(this.#q?.size??0)}topK($,e,t,n){const{exports:s,handle:r}=this.#z
-return this.#S(s.sumsTop(r,$,e,t),n)}candidates($,e,t,n){const{exports:s,handle:r}=this.#z
-return this.#S(s.sumsMajorities(r,$,e,t),n)}entry($,e,t,n){const{exports:s,handle:r}=this.#z
+return this.#T(s.sumsTop(r,$,e,t),n)}candidates($,e,t,n){const{exports:s,handle:r}=this.#z
+return this.#T(s.sumsMajorities(r,$,e,t),n)}entry($,e,t,n){const{exports:s,handle:r}=this.#z
 const i=this.#X.idOf(t)
-return i<0?void 0:this.#S(s.sumsOf(r,$,e,i),n)[0]}free(){this.#z.free()
+return i<0?void 0:this.#T(s.sumsOf(r,$,e,i),n)[0]}free(){this.#z.free()
 this.#Z()}#Z(){this.#q?.free()
-if(--this.measure.users===0)this.#j.derived.drop("measure")}#S($,e){const{measure:t}=this
+if(--this.measure.users===0)this.#j.derived.drop("measure")}#T($,e){const{measure:t}=this
 const{heap:n}=this.#z
 const s=this.#X
 const r=new Array(checked($))
 const{words:i}=n
 const{ready:o}=s
-const a=2+2*n.reply(1)
-for(let c=0,l=n.reply(0)>>>2;c<$;c++,l+=a){const $=o[i[l]]??s.valueAt(i[l])
+const c=2+2*n.reply(1)
+for(let a=0,l=n.reply(0)>>>2;a<$;a++,l+=c){const $=o[i[l]]??s.valueAt(i[l])
 const n=e?t.unitsAt(i,l+2):t.sumAt(i,l+2)
-r[c]={value:$,sum:n,count:i[l+1]}}return r}}
+r[a]={value:$,sum:n,count:i[l+1]}}return r}}
 var Sums=class extends Pairing{#W
 #$$
 constructor($,e,t,n){const s=`Column ${show(t)}`
@@ -901,96 +948,133 @@ const r=new Link("Sums",$,()=>{checkMeasure($.store.sampleOf(t),s)
 return{sums:$.sums(e,t),measure:$.series(t)}})
 super(r,{column:e,measure:t},$.derivedFor(ColumnSums,e,t),n)
 this.#W=r
-this.#$$=s}topK($,e,t){return this.#e$($,e).sums.topK($,e,checkedLimit("k",t,e-$))}of($,e,t){const{sums:n,measure:s}=this.#e$($,e)
-return n.entry($,e,t)?.sum??(s.sample.kind==="bigint"?0n:0)}majorities($,e,t){const{share:n,isReachedBy:s}=readShareThreshold(t)
+this.#$$=s}topK($,e,t){checkGiven(t,"topK(start, end, k)")
+return this.#e$($,e).sums.topK($,e,checkedLimit("k",t,e-$))}of($,e,t){checkGiven(e,"of(start, end, value)")
+const{sums:n,measure:s}=this.#e$($,e)
+return n.entry($,e,t)?.sum??(s.sample.kind==="bigint"?0n:0)}majorities($,e,t){checkGiven(t,"majorities(start, end, threshold)")
+const{share:n,isReachedBy:s}=readShareThreshold(t)
 const{sums:r,measure:i}=this.#e$($,e)
 const o=r.candidates($,e,n)
-const a=Number(i.sum($,e,true))
-return o.filter(({sum:$})=>s(Number($)/a))}#e$($,e){const t=this.#W.current
+const c=Number(i.sum($,e,true))
+return o.filter(({sum:$})=>s(Number($)/c))}#e$($,e){const t=this.#W.current
 checkRange($,e,t.measure.length)
 checkSummable(t.measure,$,e,this.#$$)
 return t}}
 const TIME_KINDS=["none","number","bigint","date","instant"]
 const TIME_NOUNS={none:"no times",number:"numbers",bigint:"bigints",date:"Dates",instant:"Arrow timestamps"}
 const TICKS_FLAG=128
-const NO_ORIGIN={unit:0,places:0}
 const float=new Float64Array(1)
 const floatBits=new BigInt64Array(float.buffer)
 const inOrder=$=>$<0n?$^MAX_KEY:$
 function keyOfFloat($){float[0]=$+0
 return inOrder(floatBits[0])}function floatOfKey($){floatBits[0]=inOrder($)
 return float[0]}const floorMilliseconds=($,e)=>Number($/e)-Number($%e<0n)
-function firstTickAt($,e){if(!Number.isFinite($))return $
-const[t,n]=[Math.trunc($),Number(e)]
-let[s,r]=t===$?[0,0]:[-n,n]
-while(s<r){const e=s+r>>1
-if(t+e/n<$)s=e+1
-else r=e}return BigInt(t)*e+BigInt(s)}function allSafeIntegers($){for(let e=0;e<$.length;e++)if(!Number.isSafeInteger($[e]))return false
-return true}var TimeScale=class TimeScale{constructor($,e,{unit:t,places:n}){this.kind=$
+const divideUp=($,e)=>$/e+BigInt($%e>0n)
+function allSafeIntegers($){for(let e=0;e<$.length;e++)if(!Number.isSafeInteger($[e]))return false
+return true}var TimeScale=class TimeScale{#t$
+constructor($,e,t,n=t.unit){this.kind=$
 this.coding=e
-this.unit=t
-this.places=n}static of($,e){if($.kind==="none")return new TimeScale("none","plain",NO_ORIGIN)
-const{keys:t}=$
-const n=t instanceof Float64Array&&!allSafeIntegers(t)
-const s=$.kind==="bigint"&&e!=="bigint"
-return new TimeScale(e==="number"&&$.unit?"instant":e,s?"ticks":n?"float":"plain",$)}static ofArrivals($){return new TimeScale($>0?"number":"none","plain",NO_ORIGIN)}static load([$,e,t=0,n=0]){const s=TIME_KINDS[$&-129]
-const r=$&TICKS_FLAG?"ticks":e===1?"float":"plain"
-const i=r==="ticks"?UNIT.microsecond:UNIT.none
-if(!s||t<i||t>UNIT.nanosecond||n>100)throw damaged("its times are of no known kind")
-return new TimeScale(s,r,{unit:t,places:n})}serialize(){const{kind:$,coding:e,unit:t,places:n}=this
+this.precision=t
+this.tickUnit=e==="ticks"?n:UNIT.none
+this.#t$=e==="plain"&&!t.floatBits&&!(t.unit&&$==="bigint")}static ofKind($,e,t){if($==="none")return new TimeScale("none","plain",PLAIN)
+const n=$==="number"&&t.unit!==UNIT.none
+return new TimeScale(n?"instant":$,e,t)}static of($,e){const{keys:t,precision:n}=$
+const s=t instanceof Float64Array&&!allSafeIntegers(t)
+const r=$.kind==="bigint"&&e!=="bigint"?"ticks":s?"float":"plain"
+return TimeScale.ofKind($.kind==="none"?"none":e,r,n)}static ofArrivals($){return new TimeScale($>0?"number":"none","plain",PLAIN)}static load($){const[e,t,n=0,,,s=n]=$
+const r=TIME_KINDS[e&-129]
+const i=e&TICKS_FLAG?"ticks":t===1?"float":"plain"
+const o=readPrecision($.subarray(2))
+const c=n>=UNIT.microsecond&&s>=n&&s<=UNIT.nanosecond
+if(!r||!o||i==="ticks"&&!c)throw damaged("its times are of no known kind")
+return new TimeScale(r,i,o,s)}serialize(){const{kind:$,coding:e,precision:t,tickUnit:n}=this
 const s=TIME_KINDS.indexOf($)|(e==="ticks"?TICKS_FLAG:0)
-return Uint8Array.of(s,Number(e==="float"),...t||n?[t,n]:[])}get keyKind(){return this.coding==="plain"&&this.kind!=="bigint"?"number":"bigint"}fillKeys($,{ids:e,dictionary:t},n){const s=t.keys
+const r=[...bytesOfPrecision(t),n]
+return Uint8Array.of(s,Number(e==="float"),...r.some(Boolean)?r:[])}get columnType(){const{kind:$,precision:e}=this
+if($!=="instant")return{kind:$,precision:e}
+return{kind:"number",precision:{...e,unit:e.unit||UNIT.millisecond}}}get keyKind(){return this.coding==="plain"&&this.kind!=="bigint"?"number":"bigint"}fillKeys($,{ids:e,dictionary:t},n){const s=t.keys
 const timeAt=$=>s[e[n?n[$]:$]]
 if(this.keyKind==="number")return fillWholeKeys($,timeAt)
 const r=this.coding==="float"?keyOfFloat:BigInt
 for(let e=0;e<$.length;e++)$[e]=r(timeAt(e))}widenedFor($,e){if(this.kind==="none")return $
-const[t,n]=[[this.kind,$.kind],[this.coding,$.coding]]
-const s=t[0]===t[1]||t.includes("instant")&&!t.includes("bigint")
-const r=($.coding==="ticks"||$.kind==="bigint")&&$.unit>0&&this.unit>UNIT.none&&$.unit!==this.unit
-const i=n.includes("ticks")?"ticks":n.includes("float")?"float":"plain"
-const o=i==="float"?this.kind==="date":this.coding==="float"
-if(!s||r||o){const t=s?"times of another precision":TIME_NOUNS[$.kind]
-throw new TypeError(`${e} holds ${TIME_NOUNS[this.kind]}, so new rows cannot have ${t}.`)}if(i===this.coding)return this
-const a=$.coding==="ticks"?$.unit:this.unit
-return new TimeScale(this.kind,i,{unit:a,places:this.places})}narrowestFor($){if($.length===0)return TimeScale.ofArrivals(0)
-if(this.coding==="plain")return this
-const e=this.coding==="ticks"?ticksPerMillisecond(this.unit):0n
-return $.every($=>e?$%e===0n:Number.isSafeInteger(floatOfKey($)))?new TimeScale(this.kind,"plain",this):this}adopt($,e){for(let t=0;e.coding!==this.coding&&t<$.length;t++){const n=e.coding==="float"?floatOfKey($[t]):Number($[t])
-const s=BigInt(this.keyOf("time",e.coding==="ticks"?$[t]:n))
+if(this.kind==="number"&&$.kind==="bigint")return $
+const t=[this.kind,$.kind]
+if(t[0]!==t[1]&&(!t.includes("instant")||t.includes("bigint"))){const[$,n]=t.map($=>TIME_NOUNS[$])
+throw new TypeError(`${e} holds ${$}, so new rows cannot have ${n}. Convert them first.`)}const{unit:n}=$.coding==="ticks"&&this.precision.unit<=UNIT.millisecond?$.precision:this.precision
+const s=Math.max(n,this.tickUnit,$.tickUnit)
+return new TimeScale(this.kind,this.#n$($),{...$.precision,unit:n},s)}#n$($){if(this.coding==="float")return $.tickUnit===UNIT.nanosecond?"ticks":"float"
+return this.coding==="ticks"?"ticks":$.coding}narrowestFor($){const{kind:e,coding:t,precision:n,tickUnit:s}=this
+if($.length===0)return TimeScale.ofArrivals(0)
+if(t==="plain")return this
+const areWholeIn=e=>{const t=nanosecondsIn(e)/nanosecondsIn(s)
+return $.every($=>$%t===0n)}
+if(t==="ticks"?areWholeIn(UNIT.millisecond):$.every($=>Number.isSafeInteger(floatOfKey($))))return new TimeScale(e,"plain",n)
+return t==="ticks"&&areWholeIn(n.unit)?new TimeScale(e,t,n):this}hasKeysOf($){return this.coding===$.coding&&this.tickUnit===$.tickUnit&&this.keyKind===$.keyKind}adopt($,e){if(this.coding===e.coding&&this.tickUnit===e.tickUnit)return
+for(let t=0;t<$.length;t++){const n=e.#s$($[t])
+const s=this.coding==="ticks"?divideUp(e.#r$($[t]),nanosecondsIn(this.tickUnit)):this.coding==="float"?keyOfFloat(n):BigInt(n)
 $[t]=s
 if($[t]!==s)throw new RangeError(`The time ${n} is too far off to count in such fine ticks.`)}}keyOf($,e){const{kind:t}=this
-if(this.coding!=="plain"||this.unit&&(t==="bigint"||typeof e==="bigint"))return this.#t$($,e)
-return readBound($,e,t==="instant"?"date":t)}#t$($,e){const{kind:t,coding:n,unit:s}=this
+if(!this.#t$||typeof e==="bigint"&&this.precision.unit)return this.#i$($,e)
+return readBound($,e,t==="instant"?"date":t)}#i$($,e){const{kind:t,coding:n,precision:s,tickUnit:r}=this
+const{unit:i}=s
 if(t==="bigint"){if(!(typeof e==="object"||typeof e==="string"))return readBound($,e,t)
-const n=inUnit(Number(readBound($,e,"date")),s)
-return typeof n==="bigint"?n:BigInt(Math.ceil(n))}if(typeof e==="bigint"&&s>UNIT.millisecond){if(n==="ticks")return e
-e=-floorMilliseconds(-e,ticksPerMillisecond(s))}const r=readBound($,e,t==="instant"?"date":t)
-if(typeof r==="bigint")return r
-if(n==="ticks")return firstTickAt(r,ticksPerMillisecond(s))
-return n==="float"?keyOfFloat(snapToDecimal(r,this.places)):r}timeOf($){const e=this.kind==="date"
+const n=inUnit(Number(readBound($,e,"date")),i)
+return typeof n==="bigint"?n:BigInt(Math.ceil(n))}if(typeof e==="bigint"&&i>UNIT.millisecond){if(n==="ticks")return r===i?e:e*nanosecondsIn(i)
+if(n==="float")return keyOfFloat(millisecondsOf(e,i))
+return Number(divideUp(e,ticksPerMillisecond(i)))}const o=roundTo(Number(readBound($,e,t==="instant"?"date":t)),s)
+if(n==="ticks")return Number.isFinite(o)?firstTickAt(o,r):o
+return n==="float"?keyOfFloat(o):o}timeOf($){const e=this.kind==="date"
 if(this.coding==="plain")return e?new Date(Number($)):$
 const t=$
-if(this.coding==="float")return floatOfKey(t)
-const n=ticksPerMillisecond(this.unit)
-if(e)return new Date(floorMilliseconds(t,n))
-return Number(t/n)+Number(t%n)/Number(n)}}
-const NOTHING={names:()=>[],has:()=>true,column:()=>[]}
-function checkRow($,e){if(typeof $!=="object"||$===null||$ instanceof Promise)throw new TypeError(mustBe(`data at row ${e}`,"an object",$))}function fieldReader($){return $ in Object.prototype?e=>Object.hasOwn(e,$)?e[$]:void 0:e=>e[$]}function fromRows($){for(let e=0;e<$.length;e++)checkRow($[e],e)
+if(!e)return this.#s$(t)
+return new Date(floorMilliseconds(t,ticksPerMillisecond(this.tickUnit)))}#s$($){if(this.coding==="ticks")return millisecondsOf($,this.tickUnit)
+return this.coding==="float"?floatOfKey($):Number($)}#r$($){if(this.coding==="ticks")return $*nanosecondsIn(this.tickUnit)
+return nanosecondsAt(this.#s$($))}}
+function instantAs($,{kind:e,precision:t}){if(e==="number")return millisecondsOf($,UNIT.nanosecond)
+const n=nanosecondsIn(e==="date"?UNIT.millisecond:t.unit)
+if($%n!==0n)return void 0
+return e==="date"?new Date(Number($/n)):$/n}function valueAs($,e,t=UNIT.none){const{kind:n,precision:s}=e
+const r=n==="date"||s.unit!==UNIT.none?nanosecondsOf($,t):void 0
+if(r!==void 0)return instantAs(r,e)
+if(kindOf($)===n)return $
+if(t!==UNIT.none)return void 0
+if(n==="bigint"&&Number.isInteger($))return BigInt($)
+if(n!=="number"||typeof $!=="bigint")return void 0
+const i=Number($)
+return Number.isFinite(i)&&BigInt(i)===$?i:void 0}const converterTo=($,e,t)=>(n,s)=>{const r=n===null?null:valueAs(n,$,t)
+if(r!==void 0)return r
+const i=`${describeKind($)}${kindOf(n)===$.kind?" of a coarser unit of time":""}`
+throw new TypeError(`${e} has ${show(n)} at row ${s}, but it ${i}, and none of those is that value. A column holds one kind of value, so convert it first.`)}
+function conformed($,e,t,n){const{placed:s,dictionary:r}=$
+const{kind:i,size:o,precision:c}=r
+const a=i==="bigint"&&c.unit&&c.unit!==e.precision.unit
+if(i==="none"||e.kind==="none"||i===e.kind&&!a)return $
+const l=converterTo(e,t.name,c.unit)
+s.setWhere(n,o)
+const u=encodeByCodes(s,o+1,($,e)=>l(r.valueAt(e),$),t)
+u.dictionary.precision=e.precision
+return u}function widened($,{kind:e,precision:t}){const n=e==="bigint"?bigIntKeys($.bigInts()):$.keys
+return Object.assign(new Dictionary(e,n,$.hasNull),{precision:t})}const NOTHING={names:()=>[],has:()=>true,column:()=>[]}
+function checkRow($,e){if(typeof $!=="object"||$===null||$ instanceof Promise)throw new TypeError(mustBe(`data at row ${e}`,"an object",$))}function fieldReader($){return $ in Object.prototype?e=>Object.hasOwn(e,$)?e[$]:void 0:e=>e[$]}function gettersOf($){const e=Object.getPrototypeOf($)
+if(e===null||Object.getPrototypeOf(e)===null)return[]
+return[...Object.entries(Object.getOwnPropertyDescriptors(e)).filter(([,{get:$}])=>$).map(([$])=>$),...gettersOf(e)]}function fromRows($){for(let e=0;e<$.length;e++)checkRow($[e],e)
 const names=()=>{const e=new Set
 for(const t of $)for(const $ in t)e.add($)
 return[...e]}
 return{names:names,has(e){const t=fieldReader(e)
-return $.some($=>t($)!==void 0)||names().includes(e)},column:e=>$.map(fieldReader(e)),rowCount:$.length}}function fromRowStream($,{orderBy:e,columns:t},n){const s=new Map
+return $.some($=>t($)!==void 0)||names().includes(e)},column:e=>$.map(fieldReader(e)),getters:()=>gettersOf($[0]),rowCount:$.length}}function fromRowStream($,{orderBy:e,columns:t},n){const s=new Map
 const r=new Set
 let i=0
+let o
 const collect=$=>s.set($,{read:fieldReader($),cells:new Array(i)})
 for(const $ of[e,...t??[]])if($!==void 0)collect($)
 for(const e of $){checkRow(e,i)
+o??=e
 for(const $ in e){r.add($)
 if(!t&&!s.has($))collect($)}for(const{read:$,cells:t}of s.values())t.push($(e))
 checkLength("data",++i,n)}if(i===0)return NOTHING
 const column=$=>s.get($)?.cells??[]
-return{names:()=>[...r],has:$=>r.has($)||column($).some($=>$!==void 0),column:column,rowCount:i}}function fromArrow($){const e=$.schema.fields.map($=>$.name)
+return{names:()=>[...r],has:$=>r.has($)||column($).some($=>$!==void 0),column:column,getters:()=>gettersOf(o),rowCount:i}}function fromArrow($){const e=$.schema.fields.map($=>$.name)
 if(e.length===0)return NOTHING
 return{names:()=>e,has:$=>e.includes($),column(t){if(e.indexOf(t)===e.lastIndexOf(t))return $.getChild(t)
 throw new RangeError(`More than one column is named ${show(t)}. Rename them, or leave them out of columns.`)}}}function sourceOf($,e,t){if(Array.isArray($)){checkLength("data",$.length,t)
@@ -998,8 +1082,10 @@ return $.length===0?NOTHING:fromRows($)}if(typeof $?.getChild==="function"&&Arra
 const n=typeof $==="object"&&$!==null&&!($ instanceof Map)
 if(n&&isIterable($))return fromRowStream($,e,t)
 if(!n||isPromise($)||Symbol.asyncIterator in $)throw new TypeError(mustBe("data","an object of columns, an iterable of row objects or an Arrow table",$))
-return{names:()=>Object.keys($),has:e=>Object.hasOwn($,e),column:e=>$[e]}}function missingColumn($,e,t){const n=t?" Select times with rows(), or name it in the option columns.":""
-return new RangeError(`There is no column ${show($)}; there are ${e.map(show).join(", ")||"none"}.${n}`)}const notATime=($,e,t)=>`${$} has ${show(e)} at row ${t}, but a time is a Date, ISO 8601 text, a signed 64-bit bigint or a finite number.`
+return{names:()=>Object.keys($),has:e=>Object.hasOwn($,e)||gettersOf($).includes(e),getters:()=>gettersOf($),column:e=>$[e]}}function missingColumn($,e,{orderBy:t,getters:n=[]}){let s=""
+if($===t)s=" Select times with rows(), or name it in the option columns."
+else if(n.length>0&&(n.includes($)||e.length===0))s=` The getters of a class (${n.map(show).join(", ")}) are indexed only if you name them in the option columns.`
+return new RangeError(`There is no column ${show($)}; there are ${e.map(show).join(", ")||"none"}.${s}`)}const notATime=($,e,t)=>`${$} has ${show(e)} at row ${t}, but a time is a Date, ISO 8601 text, a signed 64-bit bigint or a finite number.`
 const untimed=($,e,t)=>`${notATime($,e,t)} To leave out rows without a time, pass skipUntimed: true.`
 const timeConverter=($,e)=>(t,n)=>{if(typeof t==="number")return e&&Number.isNaN(t)?null:t
 if(typeof t==="bigint")return t
@@ -1014,11 +1100,11 @@ if(s.kind==="none")return{column:t,kind:s.kind}
 const r=kindOf(cellAt($,n.indexOf(0),e))
 const i=unitOf($)
 const o=ticksPerMillisecond(i)
-const a=s.keys
-let c=t
-if(r!=="bigint"&&a.every($=>$%o===0n)){const $=new Float64Array(a.length).map(($,e)=>Number(a[e]/o))
-c=t.withNumbers($)}c.dictionary.unit=i
-return{column:c,kind:r}}function untimedRows({ids:$,dictionary:e},t,n){const s=e.idOf(NaN)
+const c=s.keys
+let a=t
+if(r!=="bigint"&&c.every($=>$%o===0n)){const $=new Float64Array(c.length).map(($,e)=>Number(c[e]/o))
+a=t.withNumbers($)}a.dictionary.precision={...PLAIN,unit:i}
+return{column:a,kind:r}}function untimedRows({ids:$,dictionary:e},t,n){const s=e.idOf(NaN)
 const r=s<0?e.nullId:s
 if(r===e.size)return void 0
 if(n)return new Uint8Array($.length).map((e,t)=>Number($[t]>=r))
@@ -1029,12 +1115,26 @@ for(const s of n>0?[0,n-1]:[]){const n=e.keyAt(s)
 const r=typeof n==="bigint"?n>=MIN_KEY&&n<=MAX_KEY:Number.isFinite(n)
 if(r&&e.kind!=="boolean")continue
 const i=notATime(t,e.valueAt(s),$.indexOf(s))
-throw r?new TypeError(i):new RangeError(i)}}function readTimes($,e,t){const{name:n}=e
-const{column:s,kind:r=s.dictionary.kind}=isArrowVector($)&&unitOf($)>UNIT.millisecond?encodeFineTimestamps($,e):{column:encodeColumn($,{...e,convert:timeConverter(n,t)})}
-const i=untimedRows(s,n,t)
-checkExtremes(s,n)
-const o=i?withoutRows(s,i,e):s
-return{times:o,scale:TimeScale.of(o.dictionary,r),skipped:i}}const EVENT_OPTIONS=["orderBy","columns","skipUntimed"]
+throw r?new TypeError(i):new RangeError(i)}}function encodeTimes($,e,t,n){const s=timeConverter(e.name,t)
+if(isArrowVector($)){if(unitOf($)>UNIT.millisecond)return encodeFineTimestamps($,e)
+return{column:encodeColumn($,{...e,convert:s})}}const r=n.columnType
+const asHeldTime=($,e)=>{const t=s($,e)
+return typeof t==="bigint"&&n.kind==="instant"||kindOf(t)===r.kind?t:valueAs(t,r)??t}
+const i=n.kind==="none"?s:asHeldTime
+return{column:encodeColumn($,{...e,convert:i})}}function asHeld($,e,t,n){const{unit:s}=$.dictionary.precision
+if(t.kind==="bigint"){if($.dictionary.kind==="bigint"&&e!=="bigint"&&!t.precision.unit)return{column:$,kind:e}
+return{column:n($),kind:"bigint"}}if(t.kind==="none"||e!=="bigint")return{column:$,kind:e}
+if(t.kind==="number"){if($.outgrewNumbers&&t.coding==="plain")return{column:$,kind:e}
+return{column:n($),kind:"number"}}if(s===UNIT.none)return{column:$,kind:e}
+return{column:s>UNIT.millisecond?$:n($),kind:t.columnType.kind}}function readTimes($,e,t,n=TimeScale.ofArrivals(0)){const{name:s}=e
+const r=encodeTimes($,e,t,n)
+const i=untimedRows(r.column,s,t)
+const{column:o,kind:c}=asHeld(r.column,r.kind??r.column.dictionary.kind,n,$=>conformed($,n.columnType,e,i))
+checkExtremes(o,s)
+const a=i?withoutRows(o,i,e):o
+const{dictionary:l}=a
+if(n.kind!=="none"&&c!=="bigint"){const{unit:$}=l.precision
+l.precision={...$?PLAIN:precisionWith(n.precision,l),unit:$}}return{times:a,scale:TimeScale.of(l,c),skipped:i,areValues:!r.kind}}const EVENT_OPTIONS=["orderBy","columns","skipUntimed"]
 const LEAVE_OUT="To leave it out, name the columns to index in the option columns."
 function checkEventOptions({orderBy:$,columns:e=[],skipUntimed:t=false}){if($!==void 0&&typeof $!=="string")throw new TypeError(mustBe("orderBy","a column name",$))
 if(!Array.isArray(e)||e.some($=>typeof $!=="string"))throw new TypeError(mustBe("columns","an array of column names",e))
@@ -1042,43 +1142,49 @@ if(typeof t!=="boolean")throw new TypeError(mustBe("skipUntimed","true or false"
 return $.reply(0)===0?void 0:new Placed($,t,$.reply(0))}function blanked($,e){if(Array.isArray($))return $.map(($,t)=>e[t]?null:$)
 if(!isIterable($)||isTypedArray($)||isArrowVector($))return $
 return function*(){let t=0
-for(const n of $)yield e[t++]?null:n}()}function conform({ids:$,dictionary:e},t,n){if(t.kind==="none"||e.kind==="none")return
-const s=t.kind==="bigint"&&e.unit&&e.unit!==t.unit
-if(e.kind!==t.kind||s){const r=$.findIndex($=>$<e.nullId)
-const i=`${describeKind(t)}${s?" of another unit of time":""}`
-throw new TypeError(`${n} has ${show(e.valueAt($[r]))} at row ${r}, but it ${i}, and a column holds one kind of value.`)}Object.assign(e,{unit:t.unit,places:t.places})}function readEvents($,e,t,{sampleOf:n,arrivals:s}={arrivals:0}){checkEventOptions(e)
-const{orderBy:r,columns:i,skipUntimed:o=false}=e
-const a=sourceOf($,e,t)
-const c=[...new Set(i??a.names().filter($=>$!==r))]
-const l=n&&a.rowCount!==void 0?[]:c
-const u=[...r===void 0?[]:[r],...l].find($=>!a.has($))
-if(u!==void 0)throw missingColumn(u,a.names())
+for(const n of $)yield e[t++]?null:n}()}function readEvents($,e,t,n={arrivals:0}){checkEventOptions(e)
+const{orderBy:s,columns:r,skipUntimed:i=false}=e
+const o=sourceOf($,e,t)
+const c=[...new Set(r??o.names().filter($=>$!==s))]
+const a=n.columns&&o.rowCount!==void 0?[]:c
+const l=[...s===void 0?[]:[s],...a].find($=>!o.has($))
+const u=o.getters?.()??[]
+if(l!==void 0)throw missingColumn(l,o.names(),{getters:u})
 const h=Workshop.take()
 const readingOf=$=>({name:`Column ${show($)}`,limit:t,workshop:h})
-const encode=($,e)=>{const t=a.column($)
-const n={...readingOf($),hint:i?void 0:LEAVE_OUT}
-return encodeColumn(e?blanked(t,e):t,n)}
-const d=r??c[0]
-const f=r===void 0?void 0:readTimes(a.column(r),readingOf(r),o)
+const encode=($,e)=>{const t=o.column($)
+const s={...readingOf($),hint:r?void 0:LEAVE_OUT}
+const i=n.columns?.sampleOf($)
+if(i&&i.kind!=="none"&&!isArrowVector(t))s.convert=converterTo(i,s.name)
+return encodeColumn(e?blanked(t,e):t,s)}
+const d=s??c[0]
+const f=s===void 0?void 0:readTimes(o.column(s),readingOf(s),i,n.scale)
 const m=f?f.times:c.length>0?encode(d):void 0
-const g=m?.placed.length??a.rowCount??0
+const g=m?.placed.length??o.rowCount??0
 const p=f&&orderOf(f.times)
 const A=f?.scale??TimeScale.ofArrivals(g)
 const y=f?.skipped
 const E=y?.length??g
-const b=c.includes(d)&&A.unit<=UNIT.millisecond
-function readColumn($){const e=readingOf($)
-const t=m&&b&&$===d
-const s=t?m:encode($,y)
-if(n)conform(s,n($),e.name)
-if(t)return s
-const r=s.placed.length
-if(r!==E)throw new RangeError(`${e.name} has ${r} rows, but ${show(d)} has ${E}: row ${Math.min(r,E)} is in only one of them.`)
-return y?withoutRows(s,y,e):s}return{names:c,length:g,scale:A,readColumn:$=>h.run(()=>readColumn($).placed.release()),build:$=>h.run(()=>{const e=$(h)
+const b=c.includes(d)&&(f?.areValues??true)
+const w=new Map
+function asHeld($,e,t){const s=readingOf($)
+const r=n.columns?.sampleOf($)
+const i=e.outgrewNumbers&&r?.kind==="number"&&!r.precision.unit&&n.columns?.holdsIntegers($)
+const o=r&&!i?conformed(e,r,s,t):e
+const c=t?withoutRows(o,t,s):o
+const{dictionary:a}=c
+if(!r||r.kind==="none"||a.kind==="none")return c
+if(!i)a.precision=precisionWith(r.precision,a)
+if(i||a.precision!==r.precision)w.set($,a)
+return c}function readColumn($){if(m&&b&&$===d)return asHeld($,m)
+const e=encode($,y)
+const t=e.placed.length
+if(t!==E)throw new RangeError(`${readingOf($).name} has ${t} rows, but ${show(d)} has ${E}: row ${Math.min(t,E)} is in only one of them.`)
+return asHeld($,e,y)}return{names:c,getters:u,length:g,scale:A,widerTypes:w,readColumn:$=>h.run(()=>readColumn($).placed.release()),build:$=>h.run(()=>{const e=$(h)
 p?.release()
 return e}),placeKeys(){const $=h.allocate(g,8)
 if(f){A.fillKeys($.keys,f.times,p?.words)
-if(!b)f.times.placed.release()}else fillWholeKeys($.keys,$=>s+$)
+if(!b)f.times.placed.release()}else fillWholeKeys($.keys,$=>n.arrivals+$)
 return $},placeColumn($){const{placed:e,dictionary:t}=readColumn($)
 return{ids:p?h.copy(p).lookUp(e):e,dictionary:t}}}}function runsOf($){const e=[]
 for(const t of $)if(t<=e[e.length-1])e[e.length-1]=t+1
@@ -1114,24 +1220,23 @@ return($,e)=>complement(n($,e),$.size)}function readFilter($,e,t){if(typeof $!==
 return Object.entries($).map(([$,n])=>({name:$,test:readCondition(n,{label:`Column ${show($)}`,sample:e($)}),isNested:t,runs:new WeakMap}))}const wholeNumber=$=>Math.max(-(2**53),Math.min(Math.ceil(Number($)),2**53))
 function wholeBigInt($){if($<MIN_KEY)return MIN_KEY
 if($>MAX_KEY)return MAX_KEY
-return typeof $==="bigint"?$:BigInt(Math.ceil($))}var Points=class Points{#n$
+return typeof $==="bigint"?$:BigInt(Math.ceil($))}var Points=class Points{#o$
 lastStart=0
-constructor($,e){this.#n$=$
+constructor($,e){this.#o$=$
 this.kind=e
 this.length=$.detail
 this.byteLength=savedSize([1,$.size])}static build({address:$,length:e},t,n){const s=n.build("Points",t=>t.buildPoints($,e))
-return new Points(s,e>0?t:"none")}static load($){const{KIND:e,CORE:t}=unsave($,"PointIndex",/^KIND CORE$/)
-const n=KINDS[e[0][0]]
-if(!(n in KEY_NOUNS))throw damaged("its keys are of no known kind")
-return new Points(Core.open("Points",()=>t[0]),n)}count($,e){const{exports:t,handle:n,heap:s}=this.#n$
+return new Points(s,e>0?t:"none")}static load($){return Points.open(unsave($,"PointIndex",/^KIND CORE$/))}static open({KIND:$,CORE:e}){const t=KINDS[$[0][0]]
+if(!(t in KEY_NOUNS))throw damaged("its keys are of no known kind")
+return new Points(Core.open("Points",()=>e[0]),t)}count($,e){const{exports:t,handle:n,heap:s}=this.#o$
 const r=this.kind==="bigint"?t.countKeys(n,wholeBigInt($),wholeBigInt(e)):t.countNumbers(n,wholeNumber($),wholeNumber(e))
 this.lastStart=s.reply(0)
 if(this.kind!=="bigint"||e<=MAX_KEY)return r
 if($>MAX_KEY)this.lastStart=this.length
-return this.length-this.lastStart}at($,e){const{exports:t,handle:n}=this.#n$
+return this.length-this.lastStart}at($,e){const{exports:t,handle:n}=this.#o$
 const s=e===void 0?t.keyAt(n,$):t.keyNear(n,$,wholeBigInt(e))
-return this.kind==="bigint"?s:Number(s)}read($,e){const{exports:t,handle:n,heap:s}=this.#n$
-s.readByStage(e,(e,s)=>t.readKeys(n,$+e,$+s))}serialize(){return save("PointIndex",[["KIND",Uint8Array.of(KINDS.indexOf(this.kind))],["CORE",this.#n$.block]])}free(){this.#n$.free()}}
+return this.kind==="bigint"?s:Number(s)}read($,e){const{exports:t,handle:n,heap:s}=this.#o$
+s.readByStage(e,(e,s)=>t.readKeys(n,$+e,$+s))}serialize(...$){return save("PointIndex",[["KIND",Uint8Array.of(KINDS.indexOf(this.kind))],["CORE",this.#o$.block],...$])}free(){this.#o$.free()}}
 var Segment=class{columns=new Map
 dropped=0
 constructor($){this.points=$
@@ -1160,28 +1265,28 @@ const r=e.COLM??[]
 if(n===void 0||new Set(s).size!==s.length||s.length!==r.length)throw damaged("its columns and their names differ")
 const i=e.PLAN&&readPlan(e.PLAN[0])
 const o=TimeScale.load(e.KIND[0])
-const a=new Segment(Points.load(e.TIME[0]))
-const c=heapForColumns(sumOf(r,({length:$})=>$))
-a.finish(()=>{s.forEach(($,e)=>{a.columns.set($,loadColumn(r[e],{heapFor:c}))
-if(a.column($).length!==a.length)throw damaged("its columns differ in length")})})
-const l=i?.form??a.columns.get(s[0])?.form??{layout:"fast"}
-return{schema:{orderBy:i?.isUntimed?void 0:n,names:s,form:l,skipUntimed:false},scale:o,segment:a,arrivals:i?.arrivals??0}}const SCORED_WORDS=4
+const c=new Segment(Points.load(e.TIME[0]))
+const a=heapForColumns(sumOf(r,({length:$})=>$))
+c.finish(()=>{s.forEach(($,e)=>{c.columns.set($,loadColumn(r[e],{heapFor:a}))
+if(c.column($).length!==c.length)throw damaged("its columns differ in length")})})
+const l=i?.form??c.columns.get(s[0])?.form??{layout:"fast"}
+return{schema:{orderBy:i?.isUntimed?void 0:n,names:s,form:l,skipUntimed:false},scale:o,segment:c,arrivals:i?.arrivals??0}}const SCORED_WORDS=4
 var ColumnUniques=class{#X
-#n$
+#o$
 constructor($,e){const{length:t,idCount:n}=$
 this.#X=$.dictionary
-this.#n$=$.buildPrepared(($,s,r)=>{const i=e.placeIds(r)
+this.#o$=$.buildPrepared(($,s,r)=>{const i=e.placeIds(r)
 const{nullId:o}=e.dictionary
-const a=$.prepareUniques(s,i.address,t,n,o)
+const c=$.prepareUniques(s,i.address,t,n,o)
 i.release()
-return a})
-this.size=this.#n$.size+4*n}topK($,e,t){const{exports:n,handle:s}=this.#n$
-return this.#S(n.uniquesTop(s,$,e,t))}entry($,e,t){const{exports:n,handle:s}=this.#n$
+return c})
+this.size=this.#o$.size+4*n}topK($,e,t){const{exports:n,handle:s}=this.#o$
+return this.#T(n.uniquesTop(s,$,e,t))}entry($,e,t){const{exports:n,handle:s}=this.#o$
 const r=this.#X.idOf(t)
-return r<0?void 0:this.#S(n.uniquesOf(s,$,e,r))[0]}idsWith($,e,t){const{exports:n,handle:s,heap:r}=this.#n$
+return r<0?void 0:this.#T(n.uniquesOf(s,$,e,r))[0]}idsWith($,e,t){const{exports:n,handle:s,heap:r}=this.#o$
 const i=checked(n.uniquesList(s,$,e,this.#X.idOf(t)))
 const o=r.reply(0)>>>2
-return r.words.subarray(o,o+i*3)}free(){this.#n$.free()}#S($){const{heap:e}=this.#n$
+return r.words.subarray(o,o+i*3)}free(){this.#o$.free()}#T($){const{heap:e}=this.#o$
 const t=new Array(checked($))
 const{words:n}=e
 for(let s=0,r=e.reply(0)>>>2;s<$;s++,r+=SCORED_WORDS){const $=this.#X.valueAt(n[r])
@@ -1195,7 +1300,7 @@ $.reduce(($,e)=>{t.set(e.keys,$)
 return $+e.nullId},0)
 return{numbers:t,compare:($,e)=>t[$]-t[e]||+Number.isNaN(t[$])-+Number.isNaN(t[e]),pick($){const e=new Float64Array($.length)
 for(let n=0;n<$.length;n++)e[n]=t[$[n]]
-return narrowed(e)}}}const like=({kind:$,unit:e,places:t},n,s)=>Object.assign(new Dictionary($,n,s),{unit:e,places:t})
+return narrowed(e)}}}const like=({kind:$,precision:e},t,n)=>Object.assign(new Dictionary($,t,n),{precision:e})
 function selectValues($,e){if(e.length===$.size)return $
 const t=e[e.length-1]===$.nullId
 const n=poolOf([$]).pick(e.subarray(0,e.length-Number(t)))
@@ -1204,20 +1309,20 @@ const r=new Uint32Array($[$.length-1]-$[0])
 if($.length<=2){for(let e=0;e<r.length;e++)r[e]=$[0]+e
 return r}const i=$.length>>1
 const o=mergeRuns($.slice(0,i+1),e,t)
-const a=mergeRuns($.slice(i),e,t)
-const c=o.length>LEAP*a.length
+const c=mergeRuns($.slice(i),e,t)
+const a=o.length>LEAP*c.length
 let l=0
 let u=0
 let h=0
-while(l<o.length&&u<a.length){if(c&&l%LEAP===0&&l+LEAP<o.length&&n(o[l+LEAP],a[u])<0){for(const $=l+LEAP;l<$;)r[h++]=o[l++]
+while(l<o.length&&u<c.length){if(a&&l%LEAP===0&&l+LEAP<o.length&&n(o[l+LEAP],c[u])<0){for(const $=l+LEAP;l<$;)r[h++]=o[l++]
 continue}const $=o[l]
-const e=a[u]
+const e=c[u]
 let i=s?s[$]-s[e]:NaN
 if(Number.isNaN(i))i=n($,e)
 r[h++]=$+(e-$)*+(i>0)
 t[e]=($+1)*+(i===0)
 l+=+(i<=0)
-u+=+(i>=0)}const d=l<o.length?o.subarray(l):a.subarray(u)
+u+=+(i>=0)}const d=l<o.length?o.subarray(l):c.subarray(u)
 r.set(d,h)
 return r.subarray(0,h+d.length)}function uniteValues($){const e=[0]
 for(const{nullId:t}of $)e.push(e[e.length-1]+t)
@@ -1229,15 +1334,15 @@ const i=new Uint32Array(s.length+1)
 for(let $=0;$<r.length;$++)i[r[$]]=$
 for(let $=0;$<s.length;$++)if(s[$]>0)i[$]=i[s[$]-1]
 const o=$.map(({size:$,nullId:t},n)=>i.slice(e[n],e[n]+$).fill(r.length,t))
-const[a]=$
-const c=$.some($=>$.hasNull)
-return{dictionary:r.length===a.nullId&&c===a.hasNull?a:like(t[0]??a,n.pick(r),c),newIds:o}}function addTally($,{counts:e,ids:t},n){for(let s=0;s<e.length;s++)$[n[t?t[s]:s]]+=e[s]}var JointNumbering=class{#X
-#s$=new Map
-prune(){for(const $ of this.#s$.keys())if($.isFreed)this.#s$.delete($)
-const $=sumOf(this.#s$.keys(),({dictionary:$})=>$.nullId)
+const[c]=$
+const a=$.some($=>$.hasNull)
+return{dictionary:r.length===c.nullId&&a===c.hasNull?c:like(t[0]??c,n.pick(r),a),newIds:o}}function addTally($,{counts:e,ids:t},n){for(let s=0;s<e.length;s++)$[n[t?t[s]:s]]+=e[s]}var JointNumbering=class{#X
+#c$=new Map
+prune(){for(const $ of this.#c$.keys())if($.isFreed)this.#c$.delete($)
+const $=sumOf(this.#c$.keys(),({dictionary:$})=>$.nullId)
 if((this.#X?.nullId??0)<=2*$)return
 this.#X=void 0
-this.#s$.clear()}cover($){const e=this.#s$
+this.#c$.clear()}cover($){const e=this.#c$
 const t=$.filter($=>!e.has($))
 if(t.length>0){const $=this.#X?[this.#X]:[]
 const{dictionary:n,newIds:s}=uniteValues([...$,...t.map($=>$.dictionary)])
@@ -1249,9 +1354,9 @@ const r=new Uint32Array($.length*n.size)
 const[i,o=0]=$.map(($,e)=>{const i=r.subarray(e*n.size)
 for(const{column:e,start:n,end:r}of $)addTally(i,e.tally(n,r),s[t.indexOf(e)])
 return sumOf($,({start:$,end:e})=>e-$)})
-const{heap:a}=t[0].core
-return a.lend(r,$=>{checked(a.exports.openCounts($,n.size,i,o))
-const t=new Column(new Core(a,"Index",0,0),n)
+const{heap:c}=t[0].core
+return c.lend(r,$=>{checked(c.exports.openCounts($,n.size,i,o))
+const t=new Column(new Core(c,"Index",0,0),n)
 try{t.summary=void 0
 return e(t,[0,i],[i,i+o])}finally{t.free()}})}}
 const WHOLE_LIST_SHARE=8
@@ -1266,138 +1371,138 @@ for(const e of i){e.bound=n
 for(let t=0;t<$.length;t++){const n=e.listed[t]
 e.bound+=n?s(n):$[t].bound}}i.sort(($,e)=>Number(e.bound-$.bound))
 const o=[]
-for(const{value:$,listed:n,bound:a}of i){if(a<t)break
+for(const{value:$,listed:n,bound:c}of i){if(c<t)break
 const i=r($,n)
 if(s(i)<t||o.push(i)%e!==0)continue
 sortByScore(o,s).length=e
 t=s(o[e-1])}return sortByScore(o,s).slice(0,e)}function topAcross($,e,t,n,s=Infinity){const{zero:r,scoreOf:i}=n
 if(t===0)return[]
 const o=sumOf($,({start:$,end:e})=>e-$)
-for(let a=2*t;a*$.length<=s;a*=4){let[s,c]=[r,true]
+for(let c=2*t;c*$.length<=s;c*=4){let[s,a]=[r,true]
 const l=bestListed($.map($=>{const t=Math.min(1,WHOLE_LIST_SHARE*($.end-$.start)/o+1/16)
-const n=Math.min(Math.ceil(a*t),2**30)
+const n=Math.min(Math.ceil(c*t),2**30)
 const l=e($,n)
 const u=l.length<n?r:i(l[n-1])
 const h=u>r?u:r
 s+=h
-c&&=l.length<n
+a&&=l.length<n
 return{entries:l,bound:h}}),t,-Infinity,n)
-if(c||l.length===t&&i(l[t-1])>s)return l}}const MOST_LISTED=4096
+if(a||l.length===t&&i(l[t-1])>s)return l}}const MOST_LISTED=4096
 const countOf=$=>$.count
 const rowsOf=({start:$,end:e})=>e-$
 const topOf=({column:$,start:e,end:t},n)=>$.topK(e,t,n)
 const byCount=$=>({zero:0,scoreOf:countOf,total(e,t){let n=0
 $.forEach(({column:$,start:s,end:r},i)=>{n+=t[i]?.count??$.count(s,r,e)})
 return{value:e,count:n}}})
-var MergedColumn=class{#r$
+var MergedColumn=class{#a$
 #r
-#i$
+#l$
 summary
-constructor($,e,t,n){this.#r$=$
+constructor($,e,t,n){this.#a$=$
 this.#r=e
-this.#i$=n
+this.#l$=n
 this.sample=t
-this.length=$.length}get columns(){return this.#r$.segments.map($=>$.column(this.#r))}get byteLength(){return sumOf(this.#r$.segments,({held:$})=>$.get(this.#r)?.byteLength??0)}summarize(){return this.summary??=this.#o$(0,this.length,($,e)=>$.summarize(...e))}count($,e,t){return sumOf(this.#a$($,e),$=>$.column.count($.start,$.end,t))}countsUnder($,e,t,n){const s=t.map(()=>0)
-for(const r of this.#a$($,e))r.column.countsUnder(r.start,r.end,t,n).forEach(($,e)=>s[e]+=$)
-return s}sum($,e,t){const n=this.#a$($,e)
+this.length=$.length}get columns(){return this.#a$.segments.map($=>$.column(this.#r))}get byteLength(){return sumOf(this.#a$.segments,({held:$})=>$.get(this.#r)?.byteLength??0)}summarize(){return this.summary??=this.#u$(0,this.length,($,e)=>$.summarize(...e))}count($,e,t){return sumOf(this.#h$($,e),$=>$.column.count($.start,$.end,t))}countsUnder($,e,t,n){const s=t.map(()=>0)
+for(const r of this.#h$($,e))r.column.countsUnder(r.start,r.end,t,n).forEach(($,e)=>s[e]+=$)
+return s}sum($,e,t){const n=this.#h$($,e)
 const s=n.map(({column:$})=>$.measure(!t))
 const r=Unit.common(s.map($=>$.unit),this.sample.kind==="bigint")
 let i=0n
 s.forEach(($,e)=>{i+=$.total(n[e].start,n[e].end,t)*r.per($.unit)})
-return r.sumOf(i)}unsummableIn($,e){for(const t of this.#a$($,e)){const $=t.column.unsummableIn(t.start,t.end)
-if($!==void 0)return $}}at($){const{segment:e,start:t}=this.#r$.locate($)
+return r.sumOf(i)}unsummableIn($,e){for(const t of this.#h$($,e)){const $=t.column.unsummableIn(t.start,t.end)
+if($!==void 0)return $}}at($){const{segment:e,start:t}=this.#a$.locate($)
 return e.valueAt(this.#r,t)}select($,e){let[t,n]=[0,this.length]
 for(let s=e;t<n;){const e=t+n>>>1
 const r=this.count(t,e+1,$)
 if(r>s)n=e
-else[t,s]=[e+1,s-r]}return t<this.length?t:void 0}topK($,e,t){const n=this.#a$($,e)
+else[t,s]=[e+1,s-r]}return t<this.length?t:void 0}topK($,e,t){const n=this.#h$($,e)
 if(n.length===1)return topOf(n[0],t)
-return topAcross(n,topOf,t,byCount(n),MOST_LISTED)??this.#o$($,e,($,e)=>$.topK(...e,t))}majorities($,e,t){if(!this.#c$($,e,t))return this.#o$($,e,($,e)=>$.majorities(...e,t))
-const n=this.#a$($,e)
+return topAcross(n,topOf,t,byCount(n),MOST_LISTED)??this.#u$($,e,($,e)=>$.topK(...e,t))}majorities($,e,t){if(!this.#d$($,e,t))return this.#u$($,e,($,e)=>$.majorities(...e,t))
+const n=this.#h$($,e)
 return bestListed(n.map(n=>{const s=shareOf(t,n,e-$)
-return{entries:n.column.majorities(n.start,n.end,s),bound:s-1}}),Infinity,t,byCount(n))}explain($,e,t){if(!this.#c$($,e,t))return this.#o$($,e,($,e)=>$.explain(...e,t))
-const n=this.#a$($,e)
+return{entries:n.column.majorities(n.start,n.end,s),bound:s-1}}),Infinity,t,byCount(n))}explain($,e,t){if(!this.#d$($,e,t))return this.#u$($,e,($,e)=>$.explain(...e,t))
+const n=this.#h$($,e)
 const s=n.map(n=>n.column.explain(n.start,n.end,shareOf(t,n,e-$)))
 const r=s.map(({candidates:$})=>({entries:$,bound:0}))
 const i=n.map(rowsOf)
 const{method:o}=s[i.indexOf(Math.max(...i))]
-return{method:o,candidates:bestListed(r,Infinity,0,byCount(n))}}distinct($,e,t){const n=this.#a$($,e)
-const s=n.map(({segment:$})=>this.#r$.rowsOf($))
+return{method:o,candidates:bestListed(r,Infinity,0,byCount(n))}}distinct($,e,t){const n=this.#h$($,e)
+const s=n.map(({segment:$})=>this.#a$.rowsOf($))
 const r=n.map($=>$.column.distinct($.start,$.end,t))
 return byValue(r).slice(0,t).map(({value:$,listed:e})=>{const i={value:$,count:0,first:Infinity}
-n.forEach((n,o)=>{const a=e[o]??(r[o].length<t?void 0:describe(n,$))
-if(!a)return
-i.count+=a.count
-i.first=Math.min(i.first,s[o](n.offset+a.first))})
-return i}).sort(($,e)=>compareValues($.value,e.value))}minority($,e,t){return this.#o$($,e,($,e)=>$.minority(...e,t))}countDistinct($,e,t){return this.#o$($,e,($,e,n)=>$.countDistinct(...e,t&&n))}quantiles($,e,t,n){return this.#o$($,e,($,e,s)=>$.quantiles(...e,t,n&&s))}changes($,e,t,n){return this.#l$([$,e],($,e)=>$.changes(e[0],e[1],t,n))}prepare($){return sumOf(this.columns,e=>e.prepare($))}#a$($,e){return this.#r$.split($,e).map(({segment:$,start:e,end:t})=>{
+n.forEach((n,o)=>{const c=e[o]??(r[o].length<t?void 0:describe(n,$))
+if(!c)return
+i.count+=c.count
+i.first=Math.min(i.first,s[o](n.offset+c.first))})
+return i}).sort(($,e)=>compareValues($.value,e.value))}minority($,e,t){return this.#u$($,e,($,e)=>$.minority(...e,t))}countDistinct($,e,t){return this.#u$($,e,($,e,n)=>$.countDistinct(...e,t&&n))}quantiles($,e,t,n){return this.#u$($,e,($,e,s)=>$.quantiles(...e,t,n&&s))}changes($,e,t,n){return this.#f$([$,e],($,e)=>$.changes(e[0],e[1],t,n))}prepare($){return sumOf(this.columns,e=>e.prepare($))}#h$($,e){return this.#a$.split($,e).map(({segment:$,start:e,end:t})=>{
 const{column:n,offset:s}=$.excerpt(this.#r,e,t)
-return{segment:$,column:n,offset:s,start:e-s,end:t-s}})}#c$($,e,t){const{length:n}=this.#r$.split($,e)
-return n>1&&n*(e-$)/t<=4*MOST_LISTED}#o$($,e,t){return this.#l$([[$,e]],($,[e],n)=>t($,e,n))}#l$($,e){if($.length>1)for(const[e,t]of $)this.#a$(e,t)
-const t=$.map(([$,e])=>this.#a$($,e))
+return{segment:$,column:n,offset:s,start:e-s,end:t-s}})}#d$($,e,t){const{length:n}=this.#a$.split($,e)
+return n>1&&n*(e-$)/t<=4*MOST_LISTED}#u$($,e,t){return this.#f$([[$,e]],($,[e],n)=>t($,e,n))}#f$($,e){if($.length>1)for(const[e,t]of $)this.#h$(e,t)
+const t=$.map(([$,e])=>this.#h$($,e))
 const n=new Set(t.flat().map($=>$.column))
-if(n.size>1)return this.#i$.ask(t,($,...t)=>e($,t,false))
-const[s=this.#r$.segments[0].column(this.#r)]=n
+if(n.size>1)return this.#l$.ask(t,($,...t)=>e($,t,false))
+const[s=this.#a$.segments[0].column(this.#r)]=n
 return e(s,t.map(([$])=>$?[$.start,$.end]:[0,0]),n.size>0)}}
 const shareOf=($,e,t)=>Math.max(1,Math.floor($/t*rowsOf(e)))
 function describe({column:$,start:e,end:t},n){const s=$.count(e,t,n)
 if(s===0)return void 0
 return{count:s,first:$.select(n,$.count(0,e,n))}}const unitsOf=$=>$.sum
-var MergedSums=class{#r$
-#u$
-#h$
-constructor($,e,t){this.#r$=$
-this.#u$=e
-this.#h$=t}topK($,e,t){const{parts:n,scoring:s,rounded:r}=this.#d$($,e)
+var MergedSums=class{#a$
+#m$
+#g$
+constructor($,e,t){this.#a$=$
+this.#m$=e
+this.#g$=t}topK($,e,t){const{parts:n,scoring:s,rounded:r}=this.#p$($,e)
 const topOf=($,e)=>$.scaled($.sums.topK($.start,$.end,e,true))
-return r(topAcross(n,topOf,t,s)??[])}candidates($,e,t){const{parts:n,scoring:s,rounded:r}=this.#d$($,e)
-return r(sortByScore(byValue(n.map($=>$.scaled($.sums.candidates($.start,$.end,t,true)))).map(({value:$,listed:e})=>s.total($,e)),unitsOf))}entry($,e,t){const{scoring:n,rounded:s}=this.#d$($,e)
-return s([n.total(t,[])])[0]}#d$($,e){const t=this.#r$.split($,e)
-const n=t.map(({segment:$})=>this.#u$($))
-const s=Unit.common(n.map($=>$.measure.unit),this.#h$)
+return r(topAcross(n,topOf,t,s)??[])}candidates($,e,t){const{parts:n,scoring:s,rounded:r}=this.#p$($,e)
+return r(sortByScore(byValue(n.map($=>$.scaled($.sums.candidates($.start,$.end,t,true)))).map(({value:$,listed:e})=>s.total($,e)),unitsOf))}entry($,e,t){const{scoring:n,rounded:s}=this.#p$($,e)
+return s([n.total(t,[])])[0]}#p$($,e){const t=this.#a$.split($,e)
+const n=t.map(({segment:$})=>this.#m$($))
+const s=Unit.common(n.map($=>$.measure.unit),this.#g$)
 const r=t.map(({start:$,end:e},t)=>{const r=s.per(n[t].measure.unit)
 const scaled=$=>r===1n?$:$.map($=>({...$,sum:unitsOf($)*r}))
 return{start:$,end:e,sums:n[t],factor:r,scaled:scaled}})
 const i={zero:0n,scoreOf:unitsOf,total($,e){const t={value:$,sum:0n,count:0}
-r.forEach(({start:n,end:s,sums:r,factor:i},o)=>{const a=e[o]??r.entry(n,s,$,true)
-if(!a)return
-t.sum+=e[o]?unitsOf(a):unitsOf(a)*i
-t.count+=a.count})
+r.forEach(({start:n,end:s,sums:r,factor:i},o)=>{const c=e[o]??r.entry(n,s,$,true)
+if(!c)return
+t.sum+=e[o]?unitsOf(c):unitsOf(c)*i
+t.count+=c.count})
 return t}}
 const rounded=$=>$.map($=>({...$,sum:s.sumOf(unitsOf($))}))
 return{parts:r,scoring:i,rounded:rounded}}}
 function markNew($,e,t,n){let s=0
 for(let r=0;r<$.length;r+=3){const i=e[$[r]]
 s+=+(t[i]!==n)
-t[i]=n}return s}var MergedUniques=class{#r$
-#f$
-#m$
-#i$
-#g$=new Uint32Array(0)
-#p$=0
-constructor($,e,t,n){this.#r$=$
-this.#f$=e
-this.#m$=t
-this.#i$=n}topK($,e,t){const n=this.#r$.split($,e)
-const topOf=({segment:$,start:e,end:t},n)=>this.#f$($).topK(e,t,n)
+t[i]=n}return s}var MergedUniques=class{#a$
+#A$
+#y$
+#l$
+#E$=new Uint32Array(0)
+#b$=0
+constructor($,e,t,n){this.#a$=$
+this.#A$=e
+this.#y$=t
+this.#l$=n}topK($,e,t){const n=this.#a$.split($,e)
+const topOf=({segment:$,start:e,end:t},n)=>this.#A$($).topK(e,t,n)
 if(n.length===1)return topOf(n[0],t)
-return topAcross(n,topOf,t,{zero:0,scoreOf:$=>$.uniques,total:($,e)=>this.#A$(n,$,e)})??[]}entry($,e,t){return this.#A$(this.#r$.split($,e),t,[])}#A$($,e,t){const n={value:e,uniques:0,count:0}
-const s=$.filter(({segment:$,start:s,end:r},i)=>{const o=t[i]??this.#f$($).entry(s,r,e)
+return topAcross(n,topOf,t,{zero:0,scoreOf:$=>$.uniques,total:($,e)=>this.#w$(n,$,e)})??[]}entry($,e,t){return this.#w$(this.#a$.split($,e),t,[])}#w$($,e,t){const n={value:e,uniques:0,count:0}
+const s=$.filter(({segment:$,start:s,end:r},i)=>{const o=t[i]??this.#A$($).entry(s,r,e)
 n.uniques+=o?.uniques??0
 n.count+=o?.count??0
 return o?.uniques})
-if(s.length>1)n.uniques=this.#y$(s,e)
-return n}#y$($,e){const t=$.map(({segment:$})=>$.column(this.#m$))
-const{dictionary:n,jointIds:s}=this.#i$.cover(t)
-if(this.#g$.length<n.size)this.#g$=new Uint32Array(n.size)
-const r=++this.#p$
+if(s.length>1)n.uniques=this.#I$(s,e)
+return n}#I$($,e){const t=$.map(({segment:$})=>$.column(this.#y$))
+const{dictionary:n,jointIds:s}=this.#l$.cover(t)
+if(this.#E$.length<n.size)this.#E$=new Uint32Array(n.size)
+const r=++this.#b$
 return sumOf($.keys(),t=>{const{segment:n,start:i,end:o}=$[t]
-return markNew(this.#f$(n).idsWith(i,o,e),s[t],this.#g$,r)})}}
+return markNew(this.#A$(n).idsWith(i,o,e),s[t],this.#E$,r)})}}
 const nextKey=$=>typeof $==="bigint"?$+1n:$+1
 function positionOf({segment:$,start:e,end:t,firstKey:n,lastKey:s},r){if(r<=n)return e
 return r>s?t:$.rows(r,r)[0]}var Sequence=class{spans=[]
 length=0
 only
-#E$
+#O$
 constructor($,e=$=>$.dropped){this.segments=$
 for(const t of $){const[$,n]=[e(t),t.length]
 if($===n)continue
@@ -1407,82 +1512,82 @@ this.length+=n-$
 this.spans.push({segment:t,start:$,end:n,firstKey:s,lastKey:r,firstRow:i,lastRow:this.length-1})}if($.length===1&&$[0].length===this.length)[this.only]=$
 const{spans:t}=this
 this.isInterleaved=t.some(($,e)=>e>0&&$.firstKey<t[e-1].lastKey)
-for(const $ of this.isInterleaved?t:[]){$.firstRow=this.#b$($,$.start,$.firstKey)
-$.lastRow=this.#b$($,$.end-1,$.lastKey)}}rows($,e){if(this.only)return this.only.rows($,e)
+for(const $ of this.isInterleaved?t:[]){$.firstRow=this.#k$($,$.start,$.firstKey)
+$.lastRow=this.#k$($,$.end-1,$.lastKey)}}rows($,e){if(this.only)return this.only.rows($,e)
 let[t,n]=[0,0]
 for(const s of this.spans){t+=positionOf(s,$)-s.start
-n+=positionOf(s,e)-s.start}return[t,n]}split($,e){const t=this.#E$
+n+=positionOf(s,e)-s.start}return[t,n]}split($,e){const t=this.#O$
 if(t?.start===$&&t.end===e)return t.parts
-const[n,s]=[this.#w$($),this.#w$(e)]
+const[n,s]=[this.#B$($),this.#B$(e)]
 const r=this.spans.map(({segment:$},e)=>({segment:$,start:n[e],end:s[e]})).filter($=>$.start<$.end)
-this.#E$={start:$,end:e,parts:r}
+this.#O$={start:$,end:e,parts:r}
 return r}locate($){return this.only?{segment:this.only,start:$,end:$+1}:this.split($,$+1)[0]}rowsOf($){const e=this.spans.find(e=>e.segment===$)
-return e.lastRow-e.firstRow===e.end-1-e.start?$=>e.firstRow+$-e.start:t=>this.#b$(e,t,$.keyAt(t))}#I$($,e,t){let n=nextKey(t)
+return e.lastRow-e.firstRow===e.end-1-e.start?$=>e.firstRow+$-e.start:t=>this.#k$(e,t,$.keyAt(t))}#C$($,e,t){let n=nextKey(t)
 return this.spans.map(s=>{if(s!==$)return positionOf(s,n)
 n=t
-return e})}#O$($){return $.reduce(($,e,t)=>$+e-this.spans[t].start,0)}#b$($,e,t){return this.#O$(this.#I$($,e,t))}#w$($){const{spans:e}=this
+return e})}#T$($){return $.reduce(($,e,t)=>$+e-this.spans[t].start,0)}#k$($,e,t){return this.#T$(this.#C$($,e,t))}#B$($){const{spans:e}=this
 const t=e.map(e=>$>e.lastRow?e.end:e.start)
 const n=e.map(e=>$>e.firstRow?e.end:e.start)
 for(;;){let[s,r]=[0,0]
 for(let $=0;$<e.length;$++){if(t[$]<n[$])r++
-if(n[$]-t[$]>n[s]-t[s])s=$}if(r===1)t[s]+=$-this.#O$(t)
+if(n[$]-t[$]>n[s]-t[s])s=$}if(r===1)t[s]+=$-this.#T$(t)
 if(r<=1)return t
 const[i,o]=[e[s],t[s]+n[s]>>>1]
-const a=this.#I$(i,o,i.segment.keyAt(o))
-const c=this.#O$(a)<$
-if(c)a[s]++
-a.forEach(($,e)=>{(c?t:n)[e]=Math.max(t[e],Math.min($,n[e]))})}}}
-var Scope=class{#B$=new Map
-#r$=new Link("FrequencyTable",this,()=>{for(const $ of this.#B$.values())$.prune()
+const c=this.#C$(i,o,i.segment.keyAt(o))
+const a=this.#T$(c)<$
+if(a)c[s]++
+c.forEach(($,e)=>{(a?t:n)[e]=Math.max(t[e],Math.min($,n[e]))})}}}
+var Scope=class{#N$=new Map
+#a$=new Link("FrequencyTable",this,()=>{for(const $ of this.#N$.values())$.prune()
 return new Sequence(this.segments())})
 conditions=[]
-constructor($){this.store=$}get isFreed(){return this.store.isFreed}use(){return this.store.changes}get sequence(){return this.#r$.current}get length(){return this.store.length}get byteLength(){return this.store.byteLength}segments(){return this.store.segments}heldSegments(){return this.store.segments}series($){const{sequence:e,store:t}=this
+constructor($){this.store=$}get isFreed(){return this.store.isFreed}use(){return this.store.changes}get sequence(){return this.#a$.current}get length(){return this.store.length}get byteLength(){return this.store.byteLength}segments(){return this.store.segments}heldSegments(){return this.store.segments}series($){const{sequence:e,store:t}=this
 const n=t.resolve($)
-return e.only?.hasAtHand(n)?e.only.column(n):new MergedColumn(e,n,t.sampleOf($),this.#C$(n))}sums($,e){const{sequence:t}=this
-const n=this.#k$(ColumnSums,$,e)
+return e.only?.hasAtHand(n)?e.only.column(n):new MergedColumn(e,n,t.sampleOf($),this.#S$(n))}sums($,e){const{sequence:t}=this
+const n=this.#D$(ColumnSums,$,e)
 const s=this.store.sampleOf(e).kind==="bigint"
 return t.only?n(t.only):new MergedSums(t,n,s)}uniques($,e){const{sequence:t}=this
-const n=this.#k$(ColumnUniques,$,e)
+const n=this.#D$(ColumnUniques,$,e)
 if(t.only)return n(t.only)
 const s=this.store.resolve(e)
-return new MergedUniques(t,n,s,this.#C$(s))}derivedFor($,e,t){const n=pairKey($,t)
+return new MergedUniques(t,n,s,this.#S$(s))}derivedFor($,e,t){const n=pairKey($,t)
 const segments=()=>this.isFreed?[]:[...this.heldSegments()]
 return{size:()=>sumOf(segments(),({columns:s})=>{const r=s.get(e)?.derived.sizeOf(n)??0
 return r+(r>0&&$===ColumnSums&&s.get(t)?.derived.sizeOf("measure")||0)}),free:()=>segments().forEach(({columns:$})=>$.get(e)?.derived.drop(n))}}save(){return this.withWhole(this.store.names,$=>saveTable(this.store,$))}saveColumn($){return this.withWhole([$],({segment:e})=>saveColumn(e.column(this.store.resolve($))))}withWhole($,e){const{isWhole:t,segments:n,scale:s}=this.store
 return t?e({segment:n[0],scale:s}):this.withRewritten($,e)}withRewritten($,e){const{store:t}=this
 const n=t.rewrite(this.sequence,$.map($=>t.resolve($)))
-try{return e(n)}finally{n.segment.free()}}optimize(){this.store.optimize()}free(){this.store.free()}#k$($,e,t){const[n,s]=[this.store.resolve(e),this.store.resolve(t)]
+try{return e(n)}finally{n.segment.free()}}optimize(){this.store.optimize()}free(){this.store.free()}#D$($,e,t){const[n,s]=[this.store.resolve(e),this.store.resolve(t)]
 const r=pairKey($,t)
 return e=>{const t=e.column(n)
-return t.derived.get(r,()=>new $(t,e.column(s)))}}#C$($){let e=this.#B$.get($)
-if(!e)this.#B$.set($,e=new JointNumbering)
+return t.derived.get(r,()=>new $(t,e.column(s)))}}#S$($){let e=this.#N$.get($)
+if(!e)this.#N$.set($,e=new JointNumbering)
 return e}}
 const pairKey=($,e)=>`${$===ColumnSums?"sums":"uniques"} ${e}`
-var Rewrite=class{#r$
-#S$
-constructor($){this.#r$=$}times($,e,t=false){const n=this.#T$(e)
+var Rewrite=class{#a$
+#v$
+constructor($){this.#a$=$}times($,e,t=false){const n=this.#F$(e)
 const s=t?$.narrowestFor(n.keys):$
 s.adopt(n.keys,$)
-return{segment:new Segment(Points.build(n,s.keyKind,e)),scale:s}}column($){const{spans:e,segments:t,length:n}=this.#r$
-const s=(n>0?e:[{segment:t[0],start:0,end:0}]).map(({segment:e,start:t,end:n})=>{const s=e.column($)
+return{segment:new Segment(Points.build(n,s.keyKind,e)),scale:s}}column($,e){const{spans:t,segments:n,length:s}=this.#a$
+const r=(s>0?t:[{segment:n[0],start:0,end:0}]).map(({segment:e,start:t,end:n})=>{const s=e.column($)
 return{column:s,start:t,rows:n-t,oldIds:s.idsIn(t,n)}})
-const{dictionary:r,newIds:i}=uniteValues(s.map(({column:$,oldIds:e})=>selectValues($.dictionary,e)))
-return($,e)=>{const{heap:t}=$
-const o=$.allocate(n)
+const{dictionary:i,newIds:o}=uniteValues(r.map(({column:$,oldIds:e})=>selectValues($.dictionary,e)))
+return($,t)=>{const{heap:n}=$
+const c=$.allocate(s)
 let a=0
-s.forEach(({column:$,start:e,rows:n,oldIds:s},r)=>{let c=i[r]
-if(s.length<$.idCount){c=new Uint32Array($.idCount)
-for(let $=0;$<s.length;$++)c[s[$]]=i[r][$]}$.read(e,o.words.subarray(a,a+n))
-t.lend(c,$=>t.exports.lookUp(o.address+4*a,n,$))
-a+=n})
-const c=this.#S$?$.place(this.#S$).lookUp(o):o
-return Column.build(c,r,$,e)}}#T$($){const{spans:e,length:t,isInterleaved:n}=this.#r$
+r.forEach(({column:$,start:e,rows:t,oldIds:s},r)=>{let i=o[r]
+if(s.length<$.idCount){i=new Uint32Array($.idCount)
+for(let $=0;$<s.length;$++)i[s[$]]=o[r][$]}$.read(e,c.words.subarray(a,a+t))
+n.lend(i,$=>n.exports.lookUp(c.address+4*a,t,$))
+a+=t})
+const l=this.#v$?$.place(this.#v$).lookUp(c):c
+return Column.build(l,e?widened(i,e):i,$,t)}}#F$($){const{spans:e,length:t,isInterleaved:n}=this.#a$
 const s=$.allocate(t,8)
 let r=0
 for(const{segment:$,start:t,end:n}of e)$.readKeys(t,s.keys.subarray(r,r+=n-t))
 if(n){const e=$.allocate(t)
 checked($.heap.exports.sortKeys(s.address,t,e.address))
-this.#S$=e.words.slice()
+this.#v$=e.words.slice()
 e.release()}return s}}
 function buildSegment($,e,t,n){const{names:s}=$
 return $.build(r=>{const i=$.placeKeys()
@@ -1505,19 +1610,19 @@ n=Math.max(n,liveRows($[s]))
 if(t>MOST_MERGED_ROWS)break
 const r=t+n>MOST_MERGED_ROWS?LAST_GROWTH:GROWTH
 if(t>=r*n&&t>0)e=s}return $.slice(e)}function mostlyDropped($){if(sumOf($,({dropped:$})=>$)*LIVE_PER_DROPPED<=sumOf($,liveRows))return[]
-return[$.reduce(($,e)=>e.dropped>$.dropped?e:$)]}var Compactor=class{#N$
-#D$
-constructor($){this.#N$=$}work($){const e=$*(this.#N$.names.length+1)
-try{for(let $=CELLS_PER_CALL+CELLS_PER_CHANGED_CELL*e;$>0;){const e=this.#D$??=this.#F$()
+return[$.reduce(($,e)=>e.dropped>$.dropped?e:$)]}var Compactor=class{#L$
+#M$
+constructor($){this.#L$=$}work($){const e=$*(this.#L$.names.length+1)
+try{for(let $=CELLS_PER_CALL+CELLS_PER_CHANGED_CELL*e;$>0;){const e=this.#M$??=this.#G$()
 if(!e)return
 $-=e.rows
-if(e.steps.next().done)this.#D$=void 0}}catch($){this.#D$=void 0
-if(!($ instanceof RangeError))throw $}}abandon($){const e=this.#D$
+if(e.steps.next().done)this.#M$=void 0}}catch($){this.#M$=void 0
+if(!($ instanceof RangeError))throw $}}abandon($){const e=this.#M$
 if(!e||$&&!e.sources.includes($))return
-this.#D$=void 0
-e.steps.return()}#F$(){const{segments:$}=this.#N$
+this.#M$=void 0
+e.steps.return()}#G$(){const{segments:$}=this.#L$
 const e=[mostlyDropped($),newestOfLikeSize($)].find($=>$.length)
-return e&&{sources:e,rows:sumOf(e,liveRows),steps:this.#L$(e)}}*#L$($){const e=this.#N$
+return e&&{sources:e,rows:sumOf(e,liveRows),steps:this.#H$(e)}}*#H$($){const e=this.#L$
 const t=new Sequence($)
 const n=t.length
 const s=new Rewrite(t)
@@ -1528,7 +1633,7 @@ try{for(const $ of e.names){yield
 const e=s.column($)
 yield
 i.columns.set($,Workshop.run(n,$=>e($,r)))}i.dropped=n-sumOf($,liveRows)
-o=true}finally{if(!o)i.free()}this.#D$=void 0
+o=true}finally{if(!o)i.free()}this.#M$=void 0
 e.replace($,[i])}}
 const KEPT_VIEWS=8
 const MOST_VIEWS=256
@@ -1539,22 +1644,22 @@ changes=0
 noteChange=()=>void this.changes++
 isPinned=false
 get size(){return sumOf(this.segments.values(),({size:$})=>$)}}
-var ViewMemory=class{#v$=new Set
-#M$=registryFor($=>this.release($))
+var ViewMemory=class{#R$=new Set
+#P$=registryFor($=>this.release($))
 viewsMade=0
-admit($,e){const t=[...this.#v$].filter($=>!$.isPinned)
+admit($,e){const t=[...this.#R$].filter($=>!$.isPinned)
 let n=0
 t.reverse().sort(($,e)=>e.usedAt-$.usedAt).forEach(($,t)=>{n+=$.size
 const s=t>=MOST_VIEWS||n>e+SPARE_BYTES
 if(t>=KEPT_VIEWS&&s)this.release($)})
 const s=new Holding
 s.usedAt=++this.viewsMade
-this.#M$?.register($,s)
+this.#P$?.register($,s)
 return s}keep($,e,t){$.segments.set(e,t)
-this.#v$.add($)}release($){for(const e of $.segments.values())e.free()
+this.#R$.add($)}release($){for(const e of $.segments.values())e.free()
 $.segments.clear()
 $.noteChange()
-this.#v$.delete($)}forget($){for(const{segments:e}of this.#v$){e.get($)?.free()
+this.#R$.delete($)}forget($){for(const{segments:e}of this.#R$){e.get($)?.free()
 e.delete($)}}}
 const ANY_COLUMN=Symbol("any column")
 const LIGHT_ROWS=4096
@@ -1566,50 +1671,58 @@ changes=0
 isWhole=true
 isFreed=false
 views=new ViewMemory
-#R$=new Compactor(this)
+#K$=new Compactor(this)
 length=0
 byteLength=0
 constructor({schema:$,segment:e,scale:t,arrivals:n}){this.orderBy=$.orderBy
 this.names=$.names
 this.form=$.form
 this.skipUntimed=$.skipUntimed
+this.getters=$.getters
 this.scale=t
 this.arrivals=n
-this.#H$({segment:e,scale:t})}static from($,e,t,n){const s=readEvents($,e,tableLimit(t.layout))
+this.#U$({segment:e,scale:t})}static from($,e,t,n){const s=readEvents($,e,tableLimit(t.layout))
 const{names:r,scale:i,length:o}=s
-const a=buildSegment(s,i,optionsFor(t,o,r),n)
-const{orderBy:c,skipUntimed:l=false}=e
-return new Store({schema:{orderBy:c,names:r,form:t,skipUntimed:l},segment:a,scale:i,arrivals:o})}resolve($){if(this.names.includes($))return $
-if(this.#G$)return ANY_COLUMN
-throw missingColumn($,this.names,$===this.orderBy)}sampleOf($){const e=this.resolve($)
-return(this.segments.find($=>$.column(e).dictionary.kind!=="none")??this.segments[0]).column(e).dictionary}append($,e){const{orderBy:t,changes:n}=this
-const s=this.#G$
+const c=buildSegment(s,i,optionsFor(t,o,r),n)
+const{orderBy:a,skipUntimed:l=false}=e
+const u={orderBy:a,names:r,form:t,skipUntimed:l,getters:s.getters}
+return new Store({schema:u,segment:c,scale:i,arrivals:o})}resolve($){if(this.names.includes($))return $
+if(this.#_$)return ANY_COLUMN
+throw missingColumn($,this.names,this)}sampleOf($){const e=this.resolve($)
+return(this.segments.find($=>$.column(e).dictionary.kind!=="none")??this.segments[0]).column(e).dictionary}holdsIntegers($){return this.segments.every(e=>{const t=e.column($)
+return t.idsIn(e.dropped,e.length).every($=>Number.isInteger(t.dictionary.valueAt($)??0))})}append($,e){const{orderBy:t,changes:n}=this
+const s=this.#_$
 const r=tableLimit(this.form.layout)
-const i=readEvents($,{orderBy:t,columns:s?void 0:this.names,skipUntimed:e},r,{sampleOf:s?void 0:$=>this.sampleOf($),arrivals:this.arrivals})
+const i=readEvents($,{orderBy:t,columns:s?void 0:this.names,skipUntimed:e},r,{columns:s?void 0:this,scale:this.scale,arrivals:this.arrivals})
 if(i.length===0)return i.names.forEach(i.readColumn)
 checkLength("The table, with these,",this.length+i.length,r)
 const o=this.scale.widenedFor(i.scale,`Column ${show(t)}`)
-const a=buildSegment(i,o,this.optionsForAdded(i.length,i.names))
+const c=buildSegment(i,o,this.optionsForAdded(i.length,i.names))
+let a
 try{if(this.changes!==n)throw new Error("A table must not change while it reads new rows.")
-this.#K$(o)}catch($){a.free()
-throw $}this.names=i.names
+if(i.widerTypes.size>0)a=this.#J$(i.widerTypes)
+this.#W$(a?[a]:this.segments,o)}catch($){a?.free()
+c.free()
+throw $}if(a)this.replace(this.segments,[a])
+if(s)this.getters=i.getters
+this.names=i.names
 this.arrivals+=i.length
-this.replace(this.length===0?this.segments:[],[a])
-this.#R$.work(i.length)}dropBefore($){const{segments:e,length:t}=this
+this.replace(this.length===0?this.segments:[],[c])
+this.#K$.work(i.length)}dropBefore($){const{segments:e,length:t}=this
 const n=e.map(e=>Math.max(e.dropped,e.rows($,$)[0]))
 const s=sumOf(e.keys(),$=>e[$].length-n[$])
 if(s===t)return
-if(s===0){this.#H$(this.rewrite(new Sequence(e,$=>$.length),this.names))
+if(s===0){this.#U$(this.rewrite(new Sequence(e,$=>$.length),this.names))
 return}e.forEach(($,e)=>$.dropped=n[e])
 this.replace(e.filter($=>$.dropped===$.length),[])
-this.#R$.work(t-s)}optimize(){if(!this.isWhole)this.#H$(this.rewrite(new Sequence(this.segments),this.names))}rewrite($,e){const t=new Rewrite($)
-const n=this.optionsForWhole($.length)
-return Workshop.run($.length,$=>{const s=t.times(this.scale,$,true)
-const{segment:r}=s
-r.finish(()=>{for(const s of e)r.columns.set(s,t.column(s)($,n))})
-return s})}replace($,e){const t=this.segments.filter(e=>!$.includes(e))
+this.#K$.work(t-s)}optimize(){if(!this.isWhole)this.#U$(this.rewrite(new Sequence(this.segments),this.names))}rewrite($,e,t){const n=new Rewrite($)
+const s=this.optionsForWhole($.length)
+return Workshop.run($.length,$=>{const r=n.times(this.scale,$,!t)
+const{segment:i}=r
+i.finish(()=>{for(const r of e)i.columns.set(r,n.column(r,t?.get(r))($,s))})
+return r})}replace($,e){const t=this.segments.filter(e=>!$.includes(e))
 t.splice($.length>0?this.segments.indexOf($[0]):t.length,0,...e)
-for(const e of $){this.#R$.abandon(e)
+for(const e of $){this.#K$.abandon(e)
 this.views.forget(e)
 e.free()}this.segments=t
 this.isWhole=false
@@ -1618,155 +1731,199 @@ if(t.length===0)return
 this.length=sumOf(t,({length:$,dropped:e})=>$-e)
 this.byteLength=tableSize(this)}optionsForWhole($,e=this.names){return optionsFor(this.form,$,e)}optionsForAdded($,e=this.names){const t=this.optionsForWhole($>PASSING_ROWS?$:0,e)
 return $<LIGHT_ROWS?{...t,layout:"light",tau:0}:t}free(){this.replace(this.segments,[])
-this.isFreed=true}get#G$(){return this.names.length===0&&this.length===0}#H$({segment:$,scale:e}){if(this.names.length===0&&$.length===0)$.finish(()=>$.columns.set(ANY_COLUMN,Column.empty(this.form)))
+this.isFreed=true}get#_$(){return this.names.length===0&&this.length===0}#U$({segment:$,scale:e}){if(this.names.length===0&&$.length===0)$.finish(()=>$.columns.set(ANY_COLUMN,Column.empty(this.form)))
 this.scale=e
 this.replace(this.segments,[$])
-this.isWhole=true}#K$($){if($.coding!==this.scale.coding&&this.length>0){const e=this.segments.map(({points:e})=>Workshop.run(e.length,t=>{const n=t.allocate(e.length,8)
-e.read(0,n.keys)
-$.adopt(n.keys,this.scale)
-return Points.build(n,$.keyKind,t)}))
-this.#R$.abandon()
-this.segments.forEach(($,t)=>{$.points.free()
-$.points=e[t]})}this.scale=$}}
-var Mask=class{#P$
-#F
-constructor($,e){this.#P$=Held.built(e,e.exports.newMask($))
-this.#F=$}get size(){return this.#P$.size}narrow({core:{heap:$,exports:e,handle:t}},n){const s=this.#U$($)
-$.lend(n,$=>checked(e.narrowMask(s,t,$,n.length/2)))}gather($,e=0,t=this.#F){const{dictionary:n,sample:s}=$
-const{core:r,origins:i,offset:o}=this.#_$($,e,t)
-const a=new Column(r,i?selectValues(n,i):n)
-return{column:Object.assign(a,{sample:s,summary:void 0}),offset:o}}idsOf($){const{core:e,origins:t}=this.#_$($,0,this.#F)
+this.isWhole=true}#J$($){return this.rewrite(new Sequence(this.segments),this.names,$).segment}#W$($,e){if(!e.hasKeysOf(this.scale)&&this.length>0){const t=$.map(({points:$})=>Workshop.run($.length,t=>{const n=t.allocate($.length,8)
+$.read(0,n.keys)
+e.adopt(n.keys,this.scale)
+return Points.build(n,e.keyKind,t)}))
+this.#K$.abandon()
+$.forEach(($,e)=>{$.points.free()
+$.points=t[e]})}this.scale=e}}
+var Mask=class{#Y$
+#v
+constructor($,e){this.#Y$=Held.built(e,e.exports.newMask($))
+this.#v=$}get size(){return this.#Y$.size}narrow({core:{heap:$,exports:e,handle:t}},n){const s=this.#V$($)
+$.lend(n,$=>checked(e.narrowMask(s,t,$,n.length/2)))}gather($,e=0,t=this.#v){const{dictionary:n,sample:s}=$
+const{core:r,origins:i,offset:o}=this.#x$($,e,t)
+const c=new Column(r,i?selectValues(n,i):n)
+return{column:Object.assign(c,{sample:s,summary:void 0}),offset:o}}idsOf($){const{core:e,origins:t}=this.#x$($,0,this.#v)
 const n=new Column(e,$.dictionary)
-try{return t??n.idsIn(0,n.length)}finally{n.free()}}rank($=this.#F){return this.#P$.exports.maskRank(this.#P$.handle,$)}select($){return this.#P$.exports.maskSelect(this.#P$.handle,$)}free(){this.#P$.free()}#_$({core:{heap:$,exports:e,handle:t}},n,s){const r=checked(e.gather(t,this.#U$($),n,s))
+try{return t??n.idsIn(0,n.length)}finally{n.free()}}rank($=this.#v){return this.#Y$.exports.maskRank(this.#Y$.handle,$)}select($){return this.#Y$.exports.maskSelect(this.#Y$.handle,$)}free(){this.#Y$.free()}#x$({core:{heap:$,exports:e,handle:t}},n,s){const r=checked(e.gather(t,this.#V$($),n,s))
 const i=new Core($,"Index",0,$.reply(2))
-const[o,a]=[$.reply(3)>>>2,$.words[(i.detail>>>2)+2]]
-return{core:i,offset:r,origins:o===0?void 0:$.words.slice(o,o+a)}}#U$($){const e=this.#P$
-if(e.heap!==$){this.#P$=e.copyTo($)
-e.free()}return this.#P$.handle}}
+const[o,c]=[$.reply(3)>>>2,$.words[(i.detail>>>2)+2]]
+return{core:i,offset:r,origins:o===0?void 0:$.words.slice(o,o+c)}}#V$($){const e=this.#Y$
+if(e.heap!==$){this.#Y$=e.copyTo($)
+e.free()}return this.#Y$.handle}}
 const SLOW_TO_GATHER_ROWS=2**17
 const freeAll=$=>$.forEach($=>$.free())
-var FilteredSegment=class{#J$
-#W$
-#Y$
+var FilteredSegment=class{#Q$
+#X$
+#j$
 columns=new Map
-#V$=new Map
-constructor($,e,t){this.#J$=$
-this.#W$=e
-this.#Y$=t
-this.length=e.rank()}get dropped(){return this.#W$.rank(this.#J$.dropped)}get held(){const $=new Map(this.columns)
-for(const[e,{column:t}]of this.#V$)$.set(e,t)
-return $}get size(){return sumOf(this.held,([$,{core:e,dictionary:t,derived:n}])=>{const s=t===this.#J$.column($).dictionary
-return e.size+n.size+(s?0:t.byteLength)})+this.#W$.size}column($){let e=this.columns.get($)
-if(e)return e;({column:e}=this.#W$.gather(this.#J$.column($)))
-this.#V$.get($)?.column.free()
-this.#V$.delete($)
+#q$=new Map
+constructor($,e,t){this.#Q$=$
+this.#X$=e
+this.#j$=t
+this.length=e.rank()}get dropped(){return this.#X$.rank(this.#Q$.dropped)}get held(){const $=new Map(this.columns)
+for(const[e,{column:t}]of this.#q$)$.set(e,t)
+return $}get size(){return sumOf(this.held,([$,{core:e,dictionary:t,derived:n}])=>{const s=t===this.#Q$.column($).dictionary
+return e.size+n.size+(s?0:t.byteLength)})+this.#X$.size}column($){let e=this.columns.get($)
+if(e)return e;({column:e}=this.#X$.gather(this.#Q$.column($)))
+this.#q$.get($)?.column.free()
+this.#q$.delete($)
 this.columns.set($,e)
-this.#Y$()
-return e}hasAtHand($){return this.columns.has($)||this.#J$.length<SLOW_TO_GATHER_ROWS}excerpt($,e,t){let n=this.#V$.get($)
-if(!n&&!this.hasAtHand($)&&2*(t-e)<=this.length){const s=this.#W$
-n=s.gather(this.#J$.column($),s.select(e),s.select(t-1)+1)
-this.#V$.set($,n)}const s=n&&e>=n.offset&&t<=n.offset+n.column.length
-return n&&s?n:{column:this.column($),offset:0}}valueAt($,e){return this.#J$.valueAt($,this.#W$.select(e))}keyAt($){return this.#J$.keyAt(this.#W$.select($))}rows($,e){const t=this.#J$.rows($,e)
-return[this.#W$.rank(t[0]),this.#W$.rank(t[1])]}readKeys($,e){for(let t=0;t<e.length;t++)e[t]=BigInt(this.keyAt($+t))}rebuild($,e){const t=new Rewrite(new Sequence([this],()=>0))
+this.#j$()
+return e}hasAtHand($){return this.columns.has($)||this.#Q$.length<SLOW_TO_GATHER_ROWS}excerpt($,e,t){let n=this.#q$.get($)
+if(!n&&!this.hasAtHand($)&&2*(t-e)<=this.length){const s=this.#X$
+n=s.gather(this.#Q$.column($),s.select(e),s.select(t-1)+1)
+this.#q$.set($,n)}const s=n&&e>=n.offset&&t<=n.offset+n.column.length
+return n&&s?n:{column:this.column($),offset:0}}valueAt($,e){return this.#Q$.valueAt($,this.#X$.select(e))}keyAt($){return this.#Q$.keyAt(this.#X$.select($))}rows($,e){const t=this.#Q$.rows($,e)
+return[this.#X$.rank(t[0]),this.#X$.rank(t[1])]}readKeys($,e){for(let t=0;t<e.length;t++)e[t]=BigInt(this.keyAt($+t))}rebuild($,e){const t=new Rewrite(new Sequence([this],()=>0))
 const n=new Map
 try{Workshop.run(this.length,s=>{for(const r of $){const{sample:$}=this.column(r)
 n.set(r,Object.assign(t.column(r)(s,e),{sample:$}))}})}catch($){freeAll(n)
 throw $}freeAll(this.columns)
 this.columns=n
-this.#Y$()}free(){freeAll(this.held)
-this.#W$.free()}}
-var View=class View extends Scope{#x$
-#Q$=false
+this.#j$()}free(){freeAll(this.held)
+this.#X$.free()}}
+var View=class View extends Scope{#z$
+#Z$=false
 constructor($,e){super($)
 this.conditions=e
-this.#x$=$.views.admit(this,$.byteLength)}static open($,e){const t=new View($,e)
+this.#z$=$.views.admit(this,$.byteLength)}static open($,e){const t=new View($,e)
 try{t.segments()
 return t}catch($){t.free()
-throw $}}get isFreed(){return this.#Q$||this.store.isFreed}use(){this.#x$.usedAt=this.store.views.viewsMade
-return this.store.changes+this.#x$.changes}get length(){return this.isFreed?0:this.sequence.length}get byteLength(){return this.#x$.size}segments(){return this.store.segments.map($=>this.#x$.segments.get($)??this.#X$($))}heldSegments(){return this.#x$.segments.values()}withWhole($,e){const t=new View(this.store,this.conditions)
+throw $}}get isFreed(){return this.#Z$||this.store.isFreed}use(){this.#z$.usedAt=this.store.views.viewsMade
+return this.store.changes+this.#z$.changes}get length(){return this.isFreed?0:this.sequence.length}get byteLength(){return this.#z$.size}segments(){return this.store.segments.map($=>this.#z$.segments.get($)??this.#$e($))}heldSegments(){return this.#z$.segments.values()}withWhole($,e){const t=new View(this.store,this.conditions)
 try{return t.withRewritten($,e)}finally{t.free()}}optimize(){const $=this.segments()
 const e=[...new Set($.flatMap(({held:$})=>[...$.keys()]))]
 for(const t of $){if(e.every($=>t.columns.get($)?.core.hasBlock))continue
-t.rebuild(e,this.store.optionsForWhole(t.length,e))}this.#x$.isPinned=true}free(){this.#Q$=true
-this.store.views.release(this.#x$)}#X$($){const{store:e}=this
+t.rebuild(e,this.store.optionsForWhole(t.length,e))}this.#z$.isPinned=true}free(){this.#Z$=true
+this.store.views.release(this.#z$)}#$e($){const{store:e}=this
 const[t]=$.columns.values()
 const n=new Mask($.length,t?.core.heap??sharedHeap())
 try{for(const{name:t,test:s,isNested:r,runs:i}of this.conditions){const o=$.column(e.resolve(t))
-const{dictionary:a}=o
-let c=i.get($)
-if(!c){const candidates=()=>r?n.idsOf(o):new Array(o.idCount).keys()
+const{dictionary:c}=o
+let a=i.get($)
+if(!a){const candidates=()=>r?n.idsOf(o):new Array(o.idCount).keys()
 const{changes:t}=e
-c=Uint32Array.from(s(a,candidates))
+a=Uint32Array.from(s(c,candidates))
 if(e.changes!==t)throw new Error("A filter must not change its table.")
-i.set($,c)}n.narrow(o,c)}}catch($){n.free()
-throw $}const s=new FilteredSegment($,n,this.#x$.noteChange)
-e.views.keep(this.#x$,$,s)
+i.set($,a)}n.narrow(o,a)}}catch($){n.free()
+throw $}const s=new FilteredSegment($,n,this.#z$.noteChange)
+e.views.keep(this.#z$,$,s)
 return s}}
 var Uniques=class extends Pairing{#W
 constructor($,e,t,n){const s=new Link("Uniques",$,()=>({uniques:$.uniques(e,t),length:$.length}))
 super(s,{column:e,id:t},$.derivedFor(ColumnUniques,e,t),n)
-this.#W=s}topK($,e,t){return this.#e$($,e).topK($,e,checkedLimit("k",t,e-$))}of($,e,t){return this.#e$($,e).entry($,e,t)?.uniques??0}#e$($,e){const{uniques:t,length:n}=this.#W.current
+this.#W=s}topK($,e,t){checkGiven(t,"topK(start, end, k)")
+return this.#e$($,e).topK($,e,checkedLimit("k",t,e-$))}of($,e,t){checkGiven(e,"of(start, end, value)")
+return this.#e$($,e).entry($,e,t)?.uniques??0}#e$($,e){const{uniques:t,length:n}=this.#W.current
 checkRange($,e,n)
 return t}}
-var FrequencyTable=class FrequencyTable extends Resource{#j$
-#N$
-#q$=new Map
-#z$=new Map
-#Z$=new Map
+var FrequencyTable=class FrequencyTable extends Resource{#ee
+#L$
+#te=new Map
+#ne=new Map
+#se=new Map
 constructor($){super("FrequencyTable",$=>{const{length:e,orderBy:t,columns:n,byteLength:s}=$
-const{layout:r}=$.#N$.form
-return $.#j$.isFreed?{freed:true}:{rows:e,orderBy:t,columns:n,layout:r,byteLength:s}})
+const{layout:r}=$.#L$.form
+return $.#ee.isFreed?{freed:true}:{rows:e,orderBy:t,columns:n,layout:r,byteLength:s}})
 if(!($ instanceof Scope))throw new TypeError("Use FrequencyTable.from() or .load().")
-this.#j$=$
-this.#N$=$.store}static from($,e={}){const{layout:t,tau:n,onProgress:s}=readBuildOptions(e,[...EVENT_OPTIONS,...INDEX_OPTIONS])
-return new FrequencyTable(new Scope(Store.from($,e,{layout:t,tau:n},s)))}static load($){return new FrequencyTable(new Scope(new Store(loadTable($))))}get length(){return this.#j$.length}get orderBy(){return this.#N$.orderBy}get columns(){return[...this.#N$.names]}get byteLength(){return this.#j$.byteLength}rows($,e){const{sequence:t}=this.#j$
-const{scale:n}=this.#N$
+this.#ee=$
+this.#L$=$.store}static from($,e={}){const{layout:t,tau:n,onProgress:s}=readBuildOptions(e,[...EVENT_OPTIONS,...INDEX_OPTIONS])
+return new FrequencyTable(new Scope(Store.from($,e,{layout:t,tau:n},s)))}static load($){return new FrequencyTable(new Scope(new Store(loadTable($))))}get length(){return this.#ee.length}get orderBy(){return this.#L$.orderBy}get columns(){return[...this.#L$.names]}get byteLength(){return this.#ee.byteLength}rows($,e){const{sequence:t}=this.#ee
+checkGiven(e,"rows(low, high)")
+const{scale:n}=this.#L$
 const s=n.keyOf("low",$)
 const r=n.keyOf("high",e)
 if(s>r)throw reversedBounds($,e)
-return t.rows(s,r)}timeAt($){const{segment:e,start:t}=this.#$e($)
-return this.#N$.scale.timeOf(e.keyAt(t))}at($){const{segment:e,start:t}=this.#$e($)
-const{orderBy:n,names:s}=this.#N$
+return t.rows(s,r)}timeAt($){const{segment:e,start:t}=this.#re($)
+return this.#L$.scale.timeOf(e.keyAt(t))}at($){const{segment:e,start:t}=this.#re($)
+const{orderBy:n,names:s}=this.#L$
 const r=n===void 0?[]:[[n,this.timeAt($)]]
-return Object.fromEntries([...r,...s.map($=>[$,e.valueAt($,t)])])}where($){const{conditions:e}=this.#ee
-const t=this.#N$
+return Object.fromEntries([...r,...s.map($=>[$,e.valueAt($,t)])])}where($){const{conditions:e}=this.#ie
+const t=this.#L$
 const n=readFilter($,$=>t.sampleOf($),e.length>0)
-return new FrequencyTable(View.open(t,[...e,...n]))}column($){const e=this.#ee
-return this.#te(this.#q$,$,t=>{const n=new Link("FrequencyIndex",e,()=>e.series($))
+return new FrequencyTable(View.open(t,[...e,...n]))}column($){const e=this.#ie
+return this.#oe(this.#te,$,t=>{const n=new Link("FrequencyIndex",e,()=>e.series($))
 if(!(e instanceof View))n.check()
 const save=()=>e.saveColumn($)
-return new FrequencyIndex({link:n,label:`Column ${show($)}`,form:e.store.form,save:save,release:t})})}sums($,e){return this.#ne(this.#z$,Sums,$,e)}uniques($,e){return this.#ne(this.#Z$,Uniques,$,e)}append($,e={}){const t=this.#se("append")
+return new FrequencyIndex({link:n,label:`Column ${show($)}`,form:e.store.form,save:save,release:t})})}sums($,e){return this.#ce(this.#ne,Sums,$,e)}uniques($,e){return this.#ce(this.#se,Uniques,$,e)}append($,e={}){const t=this.#ae("append")
 checkOptions(e,["skipUntimed"])
-t.append($,e.skipUntimed??t.skipUntimed)}dropBefore($){const e=this.#se("dropBefore")
-e.dropBefore(e.scale.keyOf("time",$))}optimize(){this.#ee.optimize()}serialize(){return this.#ee.save()}free(){this.#j$.free()}get#ee(){if(this.#j$.isFreed)throw new Error("This FrequencyTable has been freed.")
-return this.#j$}#se($){if(!(this.#ee instanceof View))return this.#N$
-throw new TypeError(`A view cannot ${$}. Call it on the table, and the view will follow.`)}#$e($){const{sequence:e}=this.#j$
+t.append($,e.skipUntimed??t.skipUntimed)}dropBefore($){const e=this.#ae("dropBefore")
+e.dropBefore(e.scale.keyOf("time",$))}optimize(){this.#ie.optimize()}serialize(){return this.#ie.save()}free(){this.#ee.free()}get#ie(){if(this.#ee.isFreed)throw new Error("This FrequencyTable has been freed.")
+return this.#ee}#ae($){if(!(this.#ie instanceof View))return this.#L$
+throw new TypeError(`A view cannot ${$}. Call it on the table, and the view will follow.`)}#re($){const{sequence:e}=this.#ee
 checkPosition("row",$,e.length-1)
-return e.locate($)}#te($,e,t){let n=$.get(e)
+return e.locate($)}#oe($,e,t){let n=$.get(e)
 if(n)return n
 if(typeof e!=="string")throw new TypeError(mustBe("name","a column name",e))
-this.#N$.resolve(e)
+this.#L$.resolve(e)
 $.set(e,n=t(()=>$.delete(e)))
-return n}#ne($,e,t,n){const s=this.#ee
-const r=this.#te($,t,()=>new Map)
-return this.#te(r,n,$=>new e(s,t,n,$))}}
-var PointIndex=class PointIndex extends Resource{#re
-#Q$=false
-constructor($){super("PointIndex",$=>$.#Q$?{freed:true}:{keys:$.length,byteLength:$.byteLength})
+return n}#ce($,e,t,n){const s=this.#ie
+const r=this.#oe($,t,()=>new Map)
+return this.#oe(r,n,$=>new e(s,t,n,$))}}
+function readVector($,e){return Workshop.run($.length,t=>{const{ids:n,placed:s,dictionary:r}=e($,{name:"keys",limit:KEY_LIMIT,workshop:t})
+const i=Array.from(n,$=>r.valueAt($))
+s.release()
+return{keys:i,precision:r.precision}})}function listed($){if(Array.isArray($))return{keys:$,precision:PLAIN}
+if(isTypedArray($))return{keys:$,precision:precisionOfArray($)}
+if(isArrowVector($))return readVector($,encodeColumn)
+if(!isIterable($)||typeof $==="string")throw new TypeError(mustBe("keys","an array, a typed array or an iterable",$))
+const e=[]
+for(const t of $)checkLength("keys",e.push(t),KEY_LIMIT)
+return{keys:e,precision:PLAIN}}function badKey($,e,t){return mustBe(`The key at position ${e}`,t,$[e])}function readKeys($){const{keys:e,precision:t}=listed($)
+checkLength("keys",e.length,KEY_LIMIT)
+const n=instantOf(e[0])===void 0?kindOf(e[0])??"none":"date"
+const s=n in KEY_NOUNS?n:"none"
+const r=t.unit>UNIT.millisecond&&s!=="bigint"
+const i=new BigInt64Array(e.length)
+const o=new Int32Array(i.buffer)
+let c=-Infinity
+for(let $=0;$<e.length;$++){const t=e[$]
+const n=s==="date"?instantOf(t)??NaN:t
+if(s==="date"?Number.isNaN(n):kindOf(n)!==s)throw new TypeError(badKey(e,$,`${KEY_NOUNS[s]}`))
+if(typeof n==="bigint"){if(n<MIN_KEY||n>MAX_KEY)throw new RangeError(badKey(e,$,"a signed 64-bit integer"))
+i[$]=n}else if(!r){if(!Number.isSafeInteger(n))throw new RangeError(badKey(e,$,"a safe integer"))
+o[2*$]=n
+o[2*$+1]=Math.floor(n/2**32)}if(n<c){const t=`at least ${show(e[$-1])}, since keys are sorted ascending`
+throw new RangeError(badKey(e,$,t))}c=n}if(r){const e=readVector($,encodeStoredIntegers).keys
+i.set(e)
+i.sort()}return{scale:TimeScale.ofKind(s,r?"ticks":"plain",t),integers:i}}var PointIndex=class PointIndex extends Resource{#le
+#ue
+#Z$=false
+constructor($,e){super("PointIndex",$=>$.#Z$?{freed:true}:{keys:$.length,byteLength:$.byteLength})
 if(!($ instanceof Points))throw new TypeError("Use PointIndex.from() or .load().")
-this.#re=$}static from($){const{kind:e,integers:t}=readKeys($)
-return new PointIndex(Workshop.run(t.length,$=>Points.build($.place(t),e,$)))}static load($){return new PointIndex(Points.load($))}get length(){return this.#re.length}get byteLength(){return this.#re.byteLength}count($,e){const t=this.#ee
-const n=readBound("low",$,t.kind)
-const s=readBound("high",e,t.kind)
+this.#le=$
+this.#ue=e}static from($){const{scale:e,integers:t}=readKeys($)
+const n=e.coding==="ticks"?"bigint":e.columnType.kind
+const s=Workshop.run(t.length,$=>Points.build($.place(t),n,$))
+return new PointIndex(s,e)}static load($){const e=unsave($,"PointIndex",/^KIND CORE( SCAL)?$/)
+const t=e.SCAL&&TimeScale.load(e.SCAL[0])
+const n=Points.open(e)
+return new PointIndex(n,t??TimeScale.ofKind(n.kind,"plain",PLAIN))}get length(){return this.#le.length}get byteLength(){const $=this.#he?.[1].length
+return this.#le.byteLength+($?$+framingOf($):0)}count($,e){checkGiven(e,"count(low, high)")
+const t=this.#ie
+const n=this.#ue.keyOf("low",$)
+const s=this.#ue.keyOf("high",e)
 if(n>s)throw reversedBounds($,e)
-return t.count(n,s)}isEmpty($,e){return this.count($,e)===0}rows($,e){const t=this.count($,e)
-const n=this.#re.lastStart
-return[n,n+t]}predecessor($,e){const[t,n]=this.rows($,e)
-return t===n?void 0:this.#ie(n-1,e)}successor($,e){const[t,n]=this.rows($,e)
-return t===n?void 0:this.#ie(t,$)}at($){const e=this.#ee
+return t.count(n,s)}isEmpty($,e){checkGiven(e,"isEmpty(low, high)")
+return this.count($,e)===0}rows($,e){checkGiven(e,"rows(low, high)")
+const t=this.count($,e)
+const n=this.#le.lastStart
+return[n,n+t]}predecessor($,e){checkGiven(e,"predecessor(low, high)")
+const[t,n]=this.rows($,e)
+return t===n?void 0:this.#de(n-1,e)}successor($,e){checkGiven(e,"successor(low, high)")
+const[t,n]=this.rows($,e)
+return t===n?void 0:this.#de(t,$)}at($){const e=this.#ie
 checkPosition("position",$,e.length-1)
-return this.#oe(e.at($))}serialize(){return this.#ee.serialize()}free(){this.#Q$=true
-this.#re.free()}get#ee(){if(this.#Q$)throw new Error("This PointIndex has been freed.")
-return this.#re}#ie($,e){const t=this.#re
-return this.#oe(t.at($,readBound("bound",e,t.kind)))}#oe($){return this.#re.kind==="date"?new Date(Number($)):$}}
+return this.#fe(e.at($))}serialize(){const $=this.#he
+return $?this.#ie.serialize($):this.#ie.serialize()}free(){this.#Z$=true
+this.#le.free()}get#he(){const{unit:$,floatBits:e}=this.#ue.precision
+return $||e?["SCAL",this.#ue.serialize()]:void 0}get#ie(){if(this.#Z$)throw new Error("This PointIndex has been freed.")
+return this.#le}#de($,e){const t=this.#ue.keyOf("bound",e)
+return this.#fe(this.#le.at($,t))}#fe($){return this.#ue.timeOf($)}}
 export{FrequencyIndex,FrequencyTable,PointIndex}

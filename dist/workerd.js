@@ -18,7 +18,8 @@ return Array.isArray(e)?"an array":"an object"}function mustBe(e,t,n){return`${e
 throw numberError(e,n<0?"a row, and the index has none":`an integer from 0 to ${n}`,t)}function checkRange(e,t,n,s=""){if(isPosition(t,n)&&isPosition(e,t))return
 checkPosition(`${s}start`,e,n)
 checkPosition(`${s}end`,t,n)
-throw new RangeError(mustBe(`${s}start`,`at most end (${t})`,e))}function checkedLimit(e,t,n){if(t===Infinity||Number.isInteger(t)&&t>=0)return Math.min(t,n)
+throw new RangeError(mustBe(`${s}start`,`at most end (${t})`,e))}function checkGiven(e,t){if(e===void 0)throw missingArgument(t)}function missingArgument(e){const t=e.includes("(start")?" For all rows, pass 0 and the length.":""
+return new TypeError(`An argument is missing: the call is ${e}.${t}`)}function checkedLimit(e,t,n){if(t===Infinity||Number.isInteger(t)&&t>=0)return Math.min(t,n)
 throw numberError(e,"an integer of at least 0, or Infinity",t)}function checkChoice(e,t,n){if(n.some(e=>e===t))return
 const s=`${n.slice(0,-1).map(show).join(", ")} or ${show(n.at(-1))}`
 throw new(typeof t==="string"?RangeError:TypeError)(mustBe(e,s,t))}function checkOptions(e,t){if(typeof e!=="object"||e===null||Array.isArray(e))throw new TypeError(mustBe("options",`an object with ${t.join(", ")}`,e))
@@ -43,64 +44,43 @@ this.#o=t}get[Symbol.toStringTag](){return#i in this?this.#i:"Object"}free(){}[S
 function show(e,t,n=e=>JSON.stringify(e)){return#i in this?`${this.#i} ${n(this.#o(this),t)}`:this}Object.assign(e,{[INSPECT]:show,[COMPILED_DISPOSE]:e[Symbol.dispose]})
 Reflect.deleteProperty(e,"undefined")}}
 const UNIT={none:0,second:1,millisecond:2,microsecond:3,nanosecond:4}
-const ISO_8601=/^(\d{4}|[+-]\d{6})-(\d\d)-(\d\d)(?:[T ]([01]\d|2[0-3]):([0-5]\d)(?::([0-5]\d)(?:[.,](\d+))?)?(?:Z|([+-])([01]\d|2[0-3])(?::?([0-5]\d))?)?)?$/
+const DATE=/(\d{4}|[+-]\d{6})(-?)(\d\d)\2(\d\d)/
+const CLOCK=/([01]\d|2[0-4])(?::?([0-5]\d)(?::?([0-5]\d|60)(?:[.,](\d+))?)?)?/
+const ZONE=`(?:Z|UTC|GMT|\\+00:?00 UTC|${/([+-])([01]\d|2[0-3])(?::?([0-5]\d))?/.source})(?:\\[[^\\]]+\\])*`
+const ISO_8601=new RegExp(`^${DATE.source}(?:[T ]${CLOCK.source}(?: ?${ZONE})?)?$`,"i")
 function parseInstant(e){const t=ISO_8601.exec(e)
 if(!t)return void 0
-const[,n,s,r,i=0,o=0,a=0,c=""]=t
-const[l,u=0,h=0]=t.slice(8)
+const[,n,,s,r,i=0,o=0,c=0,a=""]=t
+const[l,u=0,h=0]=t.slice(9)
 const d=new Date(0)
 d.setUTCFullYear(+n,+s-1,+r)
 if(d.getUTCMonth()!==+s-1)return void 0
+if(+i===24&&+o+ +c+ +a>0)return void 0
 const f=(l==="-"?-1:1)*(60*+u+ +h)
-return d.setUTCHours(+i,+o-f,+a,+c.padEnd(3,"0").slice(0,3))}function unwrapInstant(e){if(e instanceof Number||ArrayBuffer.isView(e))return void 0
+d.setUTCHours(+i,+o-f)
+if(+c===60&&d.getUTCMinutes()!==59)return void 0
+return d.setUTCSeconds(+c,+a.padEnd(3,"0").slice(0,3))}function unwrapInstant(e){if(e instanceof Number||ArrayBuffer.isView(e))return void 0
 try{const t=e.epochMilliseconds??(e.toDate?.()??e).valueOf()
 return typeof t==="number"?new Date(t).getTime():void 0}catch{return}}function instantOf(e){if(e instanceof Date)return e.getTime()
 if(typeof e==="string")return parseInstant(e)
 if(typeof e!=="object"||e===null)return void 0
 return isDate(e)?e.getTime():unwrapInstant(e)}const ticksPerMillisecond=e=>[1n,1000n,1000000n][e-UNIT.millisecond]
-function inUnit(e,t){if(t===UNIT.second)return e/1e3
-return BigInt(e)*ticksPerMillisecond(t)}const PROGRESS_ROWS=2**19
-const complaint=({name:e,hint:t},n)=>`${e} ${n}.${t?` ${t}`:""}`
-function describeKind({kind:e}){if(e==="none")return"takes numbers, bigints, strings, booleans or valid Dates"
-return`holds ${e==="date"?"Date":e}s`}const TYPE={dictionary:-1,int:2,float:3,utf8:5,bool:6,decimal:7,date:8,time:9,timestamp:10,duration:18,largeUtf8:20}
-function isArrowVector(e){return Array.isArray(e?.data)&&typeof e.type?.typeId==="number"&&typeof e.get==="function"}const valueTypeOf=({type:e})=>e.dictionary??e
-function unitOf(e){const{typeId:t,unit:n=0}=valueTypeOf(e)
-if(t===TYPE.timestamp)return n+1
-return t===TYPE.date?UNIT.millisecond:UNIT.none}const bitAt=(e,t)=>e[t>>3]>>(t&7)&1
-function eachChunk(e,t){let n=0
-for(const s of e.data){if(s.length>0)t(s,n)
-n+=s.length}}function nullsOf(e){let t
-eachChunk(e,({length:n,nullCount:s,nullBitmap:r,validity:i=r,offset:o=0},a)=>{if(s===0||!i?.length)return
-for(let s=0;s<n;s++)if(!bitAt(i,o+s))(t??=new Uint8Array(e.length))[a+s]=1})
-return t}function unreadable(e,t,n){const s=String(n?.message??n).replace(/\.$/,"")
-const r=complaint(e,`has a value at row ${t} that Arrow cannot read: ${s}`)
-return new(n?.name==="TypeError"?TypeError:RangeError)(r,{cause:n})}function cellAt(e,t,n,s=t){try{return e.get(t)}catch(e){throw unreadable(n,s,e)}}function cellsOf(e,t){const n=e[Symbol.iterator]()
-let s=-1
-return{[Symbol.iterator](){return this},next(){s++
-try{return n.next()}catch(e){throw unreadable(t,s,e)}}}}const MIN_KEY=-(2n**63n)
+const nanosecondsIn=e=>[1000000000n,1000000n,1000n,1n][e-UNIT.second]
+function millisecondsOf(e,t){const n=ticksPerMillisecond(t)
+return Number(e/n)+Number(e%n)/Number(n)}function firstTickAt(e,t){const n=ticksPerMillisecond(t)
+const[s,r]=[Math.trunc(e),Number(n)]
+let[i,o]=s===e?[0,0]:[-r,r]
+while(i<o){const t=i+o>>1
+if(s+t/r<e)i=t+1
+else o=t}return BigInt(s)*n+BigInt(i)}function nanosecondsAt(e){const t=firstTickAt(e,UNIT.microsecond)
+return millisecondsOf(t,UNIT.microsecond)===e?1000n*t:firstTickAt(e,UNIT.nanosecond)}function nanosecondsOf(e,t){if(t&&typeof e==="bigint")return e*nanosecondsIn(t)
+const n=t&&typeof e==="number"?e:instantOf(e)??NaN
+return Number.isFinite(n)?nanosecondsAt(n):void 0}function inUnit(e,t){if(t===UNIT.second)return e/1e3
+return BigInt(e)*ticksPerMillisecond(t)}const MIN_KEY=-(2n**63n)
 const MAX_KEY=2n**63n-1n
 const KEY_LIMIT={rows:2**27,holder:"a PointIndex"}
 const KEY_NOUNS={none:"a number, a bigint or a Date",number:"a number",bigint:"a bigint",date:"a Date or ISO 8601 text"}
-function listed(e){if(Array.isArray(e)||isTypedArray(e))return e
-if(!isIterable(e)||typeof e==="string")throw new TypeError(mustBe("keys","an array, a typed array or an iterable",e))
-const t=[]
-const n=isArrowVector(e)?cellsOf(e,{name:"keys",limit:KEY_LIMIT}):e
-for(const e of n)checkLength("keys",t.push(e),KEY_LIMIT)
-return t}function badKey(e,t,n){return mustBe(`The key at position ${t}`,n,e[t])}function readKeys(e){const t=listed(e)
-checkLength("keys",t.length,KEY_LIMIT)
-const n=instantOf(t[0])===void 0?kindOf(t[0])??"none":"date"
-const s=n in KEY_NOUNS?n:"none"
-const r=new BigInt64Array(t.length)
-const i=new Int32Array(r.buffer)
-let o=-Infinity
-for(let e=0;e<t.length;e++){const n=t[e]
-const a=s==="date"?instantOf(n)??NaN:n
-if(s==="date"?Number.isNaN(a):kindOf(a)!==s)throw new TypeError(badKey(t,e,`${KEY_NOUNS[s]}`))
-if(typeof a==="bigint"){if(a<MIN_KEY||a>MAX_KEY)throw new RangeError(badKey(t,e,"a signed 64-bit integer"))
-r[e]=a}else{if(!Number.isSafeInteger(a))throw new RangeError(badKey(t,e,"a safe integer"))
-i[2*e]=a
-i[2*e+1]=Math.floor(a/2**32)}if(a<o){const n=`at least ${show(t[e-1])}, since keys are sorted ascending`
-throw new RangeError(badKey(t,e,n))}o=a}return{kind:s,integers:r}}function badBound(e,t,n){const s=mustBe(e,`${KEY_NOUNS[n]}, like the keys, or \xb1Infinity`,t)
+function badBound(e,t,n){const s=mustBe(e,`${KEY_NOUNS[n]}, like the keys, or \xb1Infinity`,t)
 if(Number.isNaN(instantOf(t)??NaN))return new TypeError(s)
 return new TypeError(`${s} The keys could be in any unit, so convert it: ${n==="number"?"date.getTime() for milliseconds, or date.getTime() / 1000 for seconds":"BigInt(date.getTime()) * 1000000n for nanoseconds"}.`)}function readBound(e,t,n){if(typeof t==="number"){if(Number.isNaN(t))throw new RangeError(mustBe(e,"a key or \xb1Infinity",t))
 if(n!=="bigint"||!Number.isFinite(t))return t}else if(typeof t==="bigint"){if(n==="bigint"||n==="none")return t}else if(n==="date"||n==="none"){const e=instantOf(t)??NaN
@@ -154,8 +134,8 @@ try{new WebAssembly.Module(EMPTY_MODULE)}catch{return"compiling WebAssembly is f
 if(compiled&&!IS_JAVASCRIPTCORE)return compiled
 const e=decodeBinary(binary)
 try{return compiled=new WebAssembly.Module(e)}catch(t){throw new Error(`rangefreq cannot start: ${whyCompilingFails(e)}.`,{cause:t})}}function outOfMemory(e){return new RangeError("rangefreq is out of memory. Free other indexes, or use the compact layout.",{cause:e})}function checked(e){if(e<0)throw outOfMemory()
-return e}var Heap=class{#a=new Int32Array(0)
-#c=new Float64Array(0)
+return e}var Heap=class{#c=new Int32Array(0)
+#a=new Float64Array(0)
 #l
 tenants=0
 onProgress
@@ -166,9 +146,9 @@ try{const{exports:n}=new WebAssembly.Instance(e,t)
 this.exports=n}catch(e){throw e instanceof RangeError?outOfMemory(e):e}this.exports._initialize?.()
 this.#l=this.exports.start()>>>2
 if(this.#l===0)throw outOfMemory()
-this.stage=this.exports.stageAddress()}get words(){if(this.#a.length===0)this.#a=new Int32Array(this.exports.memory.buffer)
-return this.#a}get reals(){if(this.#c.length===0)this.#c=new Float64Array(this.exports.memory.buffer)
-return this.#c}get byteLength(){return this.words.byteLength}reply(e){return this.words[this.#l+e]>>>0}bytes(e,t){return new Uint8Array(this.words.buffer,e,t)}allocate(e){const t=e<2**31?this.exports.allocate(e)>>>0:0
+this.stage=this.exports.stageAddress()}get words(){if(this.#c.length===0)this.#c=new Int32Array(this.exports.memory.buffer)
+return this.#c}get reals(){if(this.#a.length===0)this.#a=new Float64Array(this.exports.memory.buffer)
+return this.#a}get byteLength(){return this.words.byteLength}reply(e){return this.words[this.#l+e]>>>0}bytes(e,t){return new Uint8Array(this.words.buffer,e,t)}allocate(e){const t=e<2**31?this.exports.allocate(e)>>>0:0
 if(t===0)throw outOfMemory()
 return t}store(e){const{length:t}=e()
 const n=this.allocate(t)
@@ -199,7 +179,7 @@ let s=0n
 for(let r=0;r<e.length;r+=STAGE_BYTES){const i=e.subarray(r,r+STAGE_BYTES)
 n.set(i)
 s=t.exports.hashStage(i.length,s)}return BigInt.asUintN(64,s)}const MAGIC="RANGEFRQ"
-const VERSION=2
+const VERSION=3
 const AT={checksum:8,version:16,holder:20,length:24,sections:32}
 const SECTION_HEAD=8
 const HOLDER_TAGS={FrequencyIndex:"FREQ",PointIndex:"PNTS",FrequencyTable:"TABL"}
@@ -249,7 +229,18 @@ for(const[e,t]of r)(i[e]??=[]).push(t)
 return i}const numberOfDecimal=(e,t)=>Number(`${e}e${-t}`)
 function snapToDecimal(e,t){if(t===0)return e
 const n=Number(e.toFixed(t))
-return Math.abs(n-e)<=Math.abs(e)*Number.EPSILON?n:e}function sumOf(e,t){let n=0
+return Math.abs(n-e)<=Math.abs(e)*Number.EPSILON?n:e}function roundToHalf(e){const t=Math.abs(e)
+if(t>=65520)return e*Infinity
+let n=2**-24
+while(t>=2048*n)n*=2
+const s=Math.round(t/n)
+const r=s-t/n===.5&&s%2===1
+return Math.sign(e)*(r?s-1:s)*n}function roundToFloat(e,t){const n=t===32?Math.fround(e):roundToHalf(e)
+return n!==0&&Number.isFinite(n)?n:e}const PLAIN={unit:UNIT.none,places:0,floatBits:0}
+function precisionOfArray(e){return e[Symbol.toStringTag].startsWith("Float")&&e.BYTES_PER_ELEMENT<8?{...PLAIN,floatBits:8*e.BYTES_PER_ELEMENT}:PLAIN}const bytesOfPrecision=({unit:e,places:t,floatBits:n})=>[e,t,n]
+function readPrecision([e=0,t=0,n=0]){return e<=UNIT.nanosecond&&t<=100&&[0,16,32].includes(n)?{unit:e,places:t,floatBits:n}:void 0}function roundTo(e,{places:t,floatBits:n}){return n>0?roundToFloat(e,n):snapToDecimal(e,t)}function precisionWith(e,t){if(t.kind!=="number"||e.places===0&&e.floatBits===0)return e
+if(t.keys.every(t=>Object.is(roundTo(t,e),t)))return e
+return e.floatBits===16&&t.precision.floatBits===32?t.precision:PLAIN}function sumOf(e,t){let n=0
 for(const s of e)n+=t(s)
 return n}const DECODE_STEP=4096
 function checkedSize(e){if(e<2**31)return e
@@ -311,8 +302,7 @@ var Dictionary=class Dictionary{#m
 #g
 #p
 #y
-unit=UNIT.none
-places=0
+precision=PLAIN
 constructor(e,t,n){this.kind=t.length===0?"none":e
 this.keys=t.length===0?new Int32Array(0):t
 this.hasNull=n
@@ -320,15 +310,15 @@ this.nullId=t.length
 this.#m=e==="number"&&t instanceof Int32Array?t:void 0
 this.#g=e==="number"?t:NONE
 this.#p=e==="string"&&t instanceof TextList?t:void 0}static load(e){const[t,n]=[KINDS[e[0]],STORES[e[1]]]
-const[,,s,r,i]=e
-const{buffer:o}=e.slice(HEAD_BYTES)
-const a=n&&"BYTES_PER_ELEMENT"in n?n.BYTES_PER_ELEMENT:1
-if(e.length<HEAD_BYTES||!STORES_OF_KIND[t]?.includes(n)||o.byteLength%a||r>UNIT.nanosecond||i>100)throw damaged("its dictionary is of no known kind")
-const c="BYTES_PER_ELEMENT"in n?new n(o):new n(new Uint8Array(o))
-return Object.assign(new Dictionary(t,c,s===1),{unit:r,places:i})}serialize(){const{keys:e}=this
+const s=readPrecision(e.subarray(3,HEAD_BYTES))
+const{buffer:r}=e.slice(HEAD_BYTES)
+const i=n&&"BYTES_PER_ELEMENT"in n?n.BYTES_PER_ELEMENT:1
+if(e.length<HEAD_BYTES||!STORES_OF_KIND[t]?.includes(n)||r.byteLength%i||!s)throw damaged("its dictionary is of no known kind")
+const o="BYTES_PER_ELEMENT"in n?new n(r):new n(new Uint8Array(r))
+return Object.assign(new Dictionary(t,o,e[2]===1),{precision:s})}serialize(){const{keys:e}=this
 const t=new Uint8Array(this.byteLength)
 const n=STORES.findIndex(t=>e instanceof t)
-t.set([KINDS.indexOf(this.kind),n,Number(this.hasNull),this.unit,this.places])
+t.set([KINDS.indexOf(this.kind),n,Number(this.hasNull),...bytesOfPrecision(this.precision)])
 t.set(e instanceof TextList?e.bytes:bytesOf(e),HEAD_BYTES)
 return t}get size(){return this.nullId+Number(this.hasNull)}get orderedSize(){const{keys:e,nullId:t}=this
 return e instanceof Float64Array&&Number.isNaN(e[t-1])?t-1:t}get byteLength(){return HEAD_BYTES+(this.keys instanceof TextList?this.keys.bytes:this.keys).byteLength}get ready(){return this.#p?.decoded??this.#g}valueAt(e){if(e>=this.nullId)return null
@@ -342,11 +332,12 @@ if(this.kind==="string")return t
 if(!/^-?\d+$/.test(t))throw damaged("its dictionary holds a malformed bigint")
 return BigInt(t)}keyOf(e){const t=this.kind==="none"?kindOf(e):this.kind
 if(typeof e==="number"||typeof e==="bigint"){if(t!=="number"&&t!=="bigint")return void 0
-return typeof e==="number"?snapToDecimal(e,this.places):e}if(t==="string")return typeof e==="string"?e:void 0
+return typeof e==="number"||this.precision.floatBits>0?roundTo(Number(e),this.precision):e}if(t==="string")return typeof e==="string"?e:void 0
 if(t==="boolean")return typeof e==="boolean"?Number(e):void 0
-const n=t==="date"||this.unit?instantOf(e)??NaN:NaN
-if(Number.isNaN(n))return void 0
-return t==="bigint"?inUnit(n,this.unit):n}boundOf(e){return e===Infinity||e===-Infinity?e:this.keyOf(e)}idOf(e){if(e===null||e===void 0)return this.hasNull?this.nullId:-1
+const{unit:n}=this.precision
+const s=t==="date"||n?instantOf(e)??NaN:NaN
+if(Number.isNaN(s))return void 0
+return t==="bigint"?inUnit(s,n):s}boundOf(e){return e===Infinity||e===-Infinity?e:this.keyOf(e)}idOf(e){if(e===null||e===void 0)return this.hasNull?this.nullId:-1
 const t=this.keyOf(e)
 if(t===void 0)return-1
 return typeof t==="string"?this.#w(t):this.#b(t)}idsUnder(e){let[t,n]=[0,this.nullId]
@@ -384,10 +375,10 @@ this.#O=n
 this.detail=e.reply(1)}static open(e,t,{heapFor:n=heapForBytes,index:s=0}={}){const r=t().length
 const i=n(r)
 const o=i.store(t)
-const a=i.exports[`open${e}`](o,r,s)
-if(a===0)return new Core(i,e,o,r)
+const c=i.exports[`open${e}`](o,r,s)
+if(c===0)return new Core(i,e,o,r)
 i.exports.release(o)
-throw a===-2?damaged("its contents are inconsistent"):outOfMemory()}get hasBlock(){return this.#O!==0}get block(){return this.heap.bytes(this.#O,this.size)}}
+throw c===-2?damaged("its contents are inconsistent"):outOfMemory()}get hasBlock(){return this.#O!==0}get block(){return this.heap.bytes(this.#O,this.size)}}
 const SHARED_ROWS=2**16*SHARING_FACTOR
 var Placed=class{constructor(e,t,n){this.heap=e
 this.length=t
@@ -396,13 +387,13 @@ const{words:n}=this
 for(let s=0;s<n.length;s++)if(e[s])n[s]=t}lookUp(e){this.heap.exports.lookUp(this.address,this.length,e.address)
 e.release()
 return this}release(){this.heap.exports.release(this.address)}}
-var Workshop=class Workshop{static#E
+var Workshop=class Workshop{static#v
 heap=new Heap
-static take(){const e=Workshop.#E??new Workshop
-Workshop.#E=void 0
-return e}static run(e,t){return(e<=SHARED_ROWS?Workshop.take():new Workshop).run(t)}run(e){if(Workshop.#E===this)Workshop.#E=void 0
+static take(){const e=Workshop.#v??new Workshop
+Workshop.#v=void 0
+return e}static run(e,t){return(e<=SHARED_ROWS?Workshop.take():new Workshop).run(t)}run(e){if(Workshop.#v===this)Workshop.#v=void 0
 const t=e(this)
-if(this.heap.byteLength<=IDLE_HEAP_BYTES)Workshop.#E=this
+if(this.heap.byteLength<=IDLE_HEAP_BYTES)Workshop.#v=this
 return t}allocate(e,t=4){return new Placed(this.heap,e,e&&this.heap.allocate(e*t))}place(e){const t=this.allocate(e.length,e.BYTES_PER_ELEMENT)
 this.heap.bytes(t.address,e.byteLength).set(bytesOf(e))
 return t}copy(e,t=e.length,n=4){const s=this.allocate(t,n)
@@ -415,15 +406,15 @@ const i=t(s.exports)
 s.onProgress=void 0
 if(r.length>0)throw r[0]
 checked(i)
-const[o,a]=[s.reply(0),s.reply(1)]
-const c=Core.open(e,()=>s.bytes(o,a),n)
+const[o,c]=[s.reply(0),s.reply(1)]
+const a=Core.open(e,()=>s.bytes(o,c),n)
 s.exports.release(o)
-return c}}
-var Derived=class{#A=new Map
-get(e,t){let n=this.#A.get(e)
-if(!n)this.#A.set(e,n=t())
-return n}sizeOf(e){return this.#A.get(e)?.size??0}get size(){return sumOf(this.#A.values(),({size:e})=>e)}drop(e){this.#A.get(e)?.free()
-this.#A.delete(e)}free(){for(const e of this.#A.keys())this.drop(e)}}
+return a}}
+var Derived=class{#E=new Map
+get(e,t){let n=this.#E.get(e)
+if(!n)this.#E.set(e,n=t())
+return n}sizeOf(e){return this.#E.get(e)?.size??0}get size(){return sumOf(this.#E.values(),({size:e})=>e)}drop(e){this.#E.get(e)?.free()
+this.#E.delete(e)}free(){for(const e of this.#E.keys())this.drop(e)}}
 var Unit=class Unit{constructor(e,t,n){this.decimals=e
 this.shift=t
 this.isBigInt=n}static common(e,t){const n=Math.max(0,...e.map(e=>e.decimals))
@@ -438,33 +429,33 @@ function unsummableValues(e){if(e.kind==="number")return[-Infinity,Infinity].fil
 return e.keys instanceof TextList?e.bigInts().filter(isOver64Bits):[]}function numbersOf(e){const{keys:t}=e
 if(t instanceof Int32Array||t instanceof Float64Array)return{numbers:new Float64Array(t),negatives:-1}
 return{numbers:t instanceof TextList?new BigUint64Array(e.bigInts()):t,negatives:e.idsUnder(0)}}var Measure=class{users=0
-#v
-#S
+#A
+#T
 constructor({core:e,dictionary:t,sample:n}){const{heap:s,exports:r,handle:i}=e
-const{numbers:o,negatives:a}=numbersOf(t)
-this.block=s.lend(o,e=>Held.built(s,r.buildMeasure(i,e,o.length,a)))
+const{numbers:o,negatives:c}=numbersOf(t)
+this.block=s.lend(o,e=>Held.built(s,r.buildMeasure(i,e,o.length,c)))
 this.size=this.block.size
-const c=this.block.handle>>>2
-const[,l,u,h]=s.words.subarray(c,c+4)
+const a=this.block.handle>>>2
+const[,l,u,h]=s.words.subarray(a,a+4)
 this.unit=new Unit(u,h,n.kind==="bigint")
-this.#v=l
+this.#A=l
 const d=h===0&&l<=2&&!this.unit.isBigInt
-this.#S=d?Number(`1e${u}`):0}total(e,t,n=false){const{exports:s,handle:r,heap:i}=this.block
+this.#T=d?Number(`1e${u}`):0}total(e,t,n=false){const{exports:s,handle:r,heap:i}=this.block
 const o=s.measureSum(r,e,t,n)
 return this.unitsAt(i.words,o>>>2)}sum(e,t,n=false){const{exports:s,handle:r,heap:i}=this.block
 const o=s.measureSum(r,e,t,n)
 return this.sumAt(i.words,o>>>2)}unitsAt(e,t){let n=0n
-for(let s=t+2*(this.#v-1);s>=t;s-=2){n=(n<<SCORE_WORD_BITS)+BigInt(e[s]>>>0)
-if(e[s+1]!==0)n+=BigInt(e[s+1])<<32n}return n}sumAt(e,t){if(this.#S>0){const n=t+2*(this.#v-1)
+for(let s=t+2*(this.#A-1);s>=t;s-=2){n=(n<<SCORE_WORD_BITS)+BigInt(e[s]>>>0)
+if(e[s+1]!==0)n+=BigInt(e[s+1])<<32n}return n}sumAt(e,t){if(this.#T>0){const n=t+2*(this.#A-1)
 const s=e[n+1]*2**32+(e[n]>>>0)
 const r=n>t?s*2**31+e[t]:s
-if(Math.abs(r)<2**52)return r/this.#S}return this.unit.sumOf(this.unitsAt(e,t))}free(){this.block.free()}}
+if(Math.abs(r)<2**52)return r/this.#T}return this.unit.sumOf(this.unitsAt(e,t))}free(){this.block.free()}}
 const NO_VALUES=new Dictionary("none",new Int32Array(0),false)
 const STAGED_ARGUMENTS=STAGE_BYTES/16
 var Column=class Column{derived=new Derived
 isFreed=false
 #I=false
-#T
+#S
 constructor(e,t){this.core=e
 this.dictionary=t
 this.sample=t
@@ -487,41 +478,41 @@ return this.#N(s.minority(r,e,t,n))[0]}topK(e,t,n){const{exports:s,handle:r}=thi
 return this.#N(s.top(r,e,t,n))}count(e,t,n){const s=this.dictionary.idOf(n)
 return s<0?0:this.core.exports.count(this.core.handle,e,t,s)}distinct(e,t,n){const{exports:s,handle:r,heap:i}=this.core
 const o=checked(s.distinct(r,e,t,n))
-const{dictionary:a}=this
-const{words:c}=i
-const{ready:l}=a
+const{dictionary:c}=this
+const{words:a}=i
+const{ready:l}=c
 const u=new Array(o)
-for(let e=0,t=i.reply(0)>>>2;e<o;e++,t+=3){const n=l[c[t]]??a.valueAt(c[t])
-u[e]={value:n,count:c[t+1],first:c[t+2]}}return u}countDistinct(e,t,n){const{exports:s,handle:r}=this.core
+for(let e=0,t=i.reply(0)>>>2;e<o;e++,t+=3){const n=l[a[t]]??c.valueAt(a[t])
+u[e]={value:n,count:a[t+1],first:a[t+2]}}return u}countDistinct(e,t,n){const{exports:s,handle:r}=this.core
 return n?s.countDistinctPrepared(this.#R("countDistinct").handle,e,t):checked(s.countDistinct(r,e,t))}at(e){return this.dictionary.valueAt(this.core.exports.at(this.core.handle,e))}select(e,t){const n=this.dictionary.idOf(e)
 const s=n<0?-1:this.core.exports.selectRow(this.core.handle,n,t)
 return s<0?void 0:s}quantiles(e,t,n,s){const{core:r,dictionary:i}=this
-const{exports:o,handle:a,heap:c}=r
+const{exports:o,handle:c,heap:a}=r
 const l=s?this.#R("quantile").handle:0
 const u=[]
 while(u.length<n.length){const s=Math.min(n.length-u.length,STAGED_ARGUMENTS)
-for(let e=0;e<s;e++)c.reals[c.stage/8+e]=n[u.length+e]
-checked(o.quantiles(a,l,e,t,i.orderedSize,s))
-for(let e=0;e<s;e++){const t=c.words[(c.stage+STAGE_BYTES/2)/4+e]
+for(let e=0;e<s;e++)a.reals[a.stage/8+e]=n[u.length+e]
+checked(o.quantiles(c,l,e,t,i.orderedSize,s))
+for(let e=0;e<s;e++){const t=a.words[(a.stage+STAGE_BYTES/2)/4+e]
 u.push(t<0?void 0:i.valueAt(t))}}return u}countsUnder(e,t,n,s){const{exports:r,handle:i,heap:o}=this.core
-const a=s?this.#R("quantile").handle:0
-const c=[]
-while(c.length<n.length){const s=n.slice(c.length,c.length+STAGED_ARGUMENTS)
+const c=s?this.#R("quantile").handle:0
+const a=[]
+while(a.length<n.length){const s=n.slice(a.length,a.length+STAGED_ARGUMENTS)
 s.forEach((e,t)=>o.words[o.stage/4+t]=this.dictionary.idsUnder(e))
-checked(r.countUnder(i,a,e,t,s.length))
+checked(r.countUnder(i,c,e,t,s.length))
 const l=(o.stage+STAGE_BYTES/2)/4
-for(let e=0;e<s.length;e++)c.push(o.words[l+e])}return c}changes(e,t,n,s){const{exports:r,handle:i,heap:o}=this.core
-const a=r.changes(i,e[0],e[1],t[0],t[1],n,s)
-const c=new Array(checked(a))
+for(let e=0;e<s.length;e++)a.push(o.words[l+e])}return a}changes(e,t,n,s){const{exports:r,handle:i,heap:o}=this.core
+const c=r.changes(i,e[0],e[1],t[0],t[1],n,s)
+const a=new Array(checked(c))
 const{words:l}=o
-for(let e=0,t=o.reply(0)>>>2;e<a;e++,t+=3){const n=this.dictionary.valueAt(l[t])
-c[e]={value:n,before:l[t+1],after:l[t+2],change:0}}return c}sum(e,t,n){return this.measure(!n).sum(e,t,n)}unsummableIn(e,t){for(const n of this.#T??=unsummableValues(this.dictionary))if(this.count(e,t,n)>0)return n}measure(e){const t=this.derived.get("measure",()=>new Measure(this))
+for(let e=0,t=o.reply(0)>>>2;e<c;e++,t+=3){const n=this.dictionary.valueAt(l[t])
+a[e]={value:n,before:l[t+1],after:l[t+2],change:0}}return a}sum(e,t,n){return this.measure(!n).sum(e,t,n)}unsummableIn(e,t){for(const n of this.#S??=unsummableValues(this.dictionary))if(this.count(e,t,n)>0)return n}measure(e){const t=this.derived.get("measure",()=>new Measure(this))
 if(e&&!this.#I)t.users++
 this.#I||=Boolean(e)
 return t}prepare(e){return this.#R(e).size}tally(e,t){const{exports:n,handle:s,heap:r}=this.core
 const i=checked(n.tally(s,e,t))
-const[o,a]=[r.reply(0),r.reply(1)].map(e=>new Uint32Array(r.words.buffer,e,i))
-return{counts:o,ids:r.reply(1)===0?void 0:a}}idsIn(e,t){const{counts:n,ids:s}=this.tally(e,t)
+const[o,c]=[r.reply(0),r.reply(1)].map(e=>new Uint32Array(r.words.buffer,e,i))
+return{counts:o,ids:r.reply(1)===0?void 0:c}}idsIn(e,t){const{counts:n,ids:s}=this.tally(e,t)
 if(s)return s.slice()
 const r=new Uint32Array(n.length)
 let i=0
@@ -539,8 +530,8 @@ const{core:t,dictionary:n}=this
 const{words:s}=t.heap
 const{ready:r}=n
 const i=new Array(e)
-for(let o=0,a=t.heap.reply(0)>>>2;o<e;o++,a+=3){const e=s[a]
-const t=s[a+1]
+for(let o=0,c=t.heap.reply(0)>>>2;o<e;o++,c+=3){const e=s[c]
+const t=s[c+1]
 i[o]={value:r[e]??n.valueAt(e),count:t}}return i}}
 const PARTS={SEQU:"sequence",ROWS:"pointSets",WNDW:"windows",CHKP:"checkpoints",LIST:"listing",REPT:"repeats",TREE:"tree",ALPH:"classes",RANK:"partialRanks",SLCT:"select",FLAG:"flags"}
 const BLOCK_PADDING=64
@@ -564,7 +555,10 @@ const{form:n}=t.current
 return{link:t,label:"The column",form:n,save:()=>saveColumn(e),release:()=>e.free()}}const tierOf=e=>e===null?2:Number.isNaN(e)?1:0
 function compareValues(e,t){if(e===null||t===null)return tierOf(e)-tierOf(t)
 return e<t?-1:e>t?1:tierOf(e)-tierOf(t)}function isAbove(e,t){if(e===t||e===-Infinity||t===Infinity)return false
-return e===Infinity||t===-Infinity||e>t}function checkQuantileShare(e,t){if(typeof e==="number"&&e>=0&&e<=1)return e
+return e===Infinity||t===-Infinity||e>t}const PROGRESS_ROWS=2**19
+const complaint=({name:e,hint:t},n)=>`${e} ${n}.${t?` ${t}`:""}`
+function describeKind({kind:e}){if(e==="none")return"takes numbers, bigints, strings, booleans or valid Dates"
+return`holds ${e==="date"?"Date":e}s`}function checkQuantileShare(e,t){if(typeof e==="number"&&e>=0&&e<=1)return e
 throw numberError(t,"a number from 0 to 1, such as 0.95",e)}function readShares(e){if(!Array.isArray(e)&&!isTypedArray(e))return[checkQuantileShare(e,"p")]
 return Array.from(e,(e,t)=>checkQuantileShare(e,`p[${t}]`))}function readEdges(e,t,n){if(!Array.isArray(e)&&!isTypedArray(e))throw new TypeError(mustBe("edges","an array of values",e))
 const s=[]
@@ -577,14 +571,32 @@ checkRange(t[0],t[1],n,`${e}'s `)}function checkMeasure(e,t){if(e.kind==="number
 throw new TypeError(`${t} ${describeKind(e)}, but only numbers and bigints can be summed.`)}function checkSummable(e,t,n,s){const r=e.unsummableIn(t,n)
 if(r===void 0)return
 const i=e.select(r,e.count(0,t,r))
-throw new RangeError(`${s} has ${show(r)} at row ${i}, but only finite numbers and 64-bit bigints can be summed. Make it null, or filter it out.`)}function allInt32(e){for(let t=0;t<e.length;t++)if((e[t]|0)!==e[t])return false
+throw new RangeError(`${s} has ${show(r)} at row ${i}, but only finite numbers and 64-bit bigints can be summed. Make it null, or filter it out.`)}const TYPE={dictionary:-1,int:2,float:3,utf8:5,bool:6,decimal:7,date:8,time:9,timestamp:10,duration:18,largeUtf8:20,runEndEncoded:22}
+function isArrowVector(e){return Array.isArray(e?.data)&&typeof e.type?.typeId==="number"&&typeof e.get==="function"}function valueTypeOf({type:e}){if(e.dictionary)return valueTypeOf({type:e.dictionary})
+return e.typeId===TYPE.runEndEncoded&&e.children?valueTypeOf(e.children[1]):e}function unitOf(e){const{typeId:t,unit:n=0}=valueTypeOf(e)
+if(t===TYPE.timestamp)return n+1
+return t===TYPE.date?UNIT.millisecond:UNIT.none}function floatBitsOf(e){const{typeId:t,precision:n=2}=valueTypeOf(e)
+return t===TYPE.float&&n<2?16<<n:0}const bitAt=(e,t)=>e[t>>3]>>(t&7)&1
+function eachChunk(e,t){let n=0
+for(const s of e.data){if(s.length>0)t(s,n)
+n+=s.length}}function nullsOf(e){let t
+eachChunk(e,({length:n,nullCount:s,nullBitmap:r,validity:i=r,offset:o=0},c)=>{if(s===0||!i?.length)return
+for(let s=0;s<n;s++)if(!bitAt(i,o+s))(t??=new Uint8Array(e.length))[c+s]=1})
+return t}function unreadable(e,t,n){const s=String(n?.message??n).replace(/\.$/,"")
+const r=complaint(e,`has a value at row ${t} that Arrow cannot read: ${s}`)
+return new(n?.name==="TypeError"?TypeError:RangeError)(r,{cause:n})}function cellAt(e,t,n,s=t){try{return e.get(t)}catch(e){throw unreadable(n,s,e)}}function cellsOf(e,t){const n=e[Symbol.iterator]()
+let s=-1
+return{[Symbol.iterator](){return this},next(){s++
+try{return n.next()}catch(e){throw unreadable(t,s,e)}}}}function allInt32(e){for(let t=0;t<e.length;t++)if((e[t]|0)!==e[t])return false
 return true}const narrowed=e=>allInt32(e)?new Int32Array(e):e
 function bigIntKeys(e){const[t=0n,n=0n]=[e[0],e.at(-1)]
 if(t>=-(2n**63n)&&n<2n**63n)return BigInt64Array.from(e)
 if(t>=0n&&n<2n**64n)return BigUint64Array.from(e)
-return TextList.from(e.map(String))}var EncodedColumn=class EncodedColumn{constructor(e,t){this.placed=e
+return TextList.from(e.map(String))}var EncodedColumn=class EncodedColumn{outgrewNumbers=false
+constructor(e,t){this.placed=e
 this.dictionary=t}static from(e,t,n,s){t.setWhere(s,n.length)
-return new EncodedColumn(t,new Dictionary(e,n,s!==void 0))}get ids(){return this.placed.words}withNumbers(e,t="number"){const n=new Dictionary(t,narrowed(e),this.dictionary.hasNull)
+return new EncodedColumn(t,new Dictionary(e,n,s!==void 0))}get ids(){return this.placed.words}withBigInts(e){const t=new Dictionary("bigint",bigIntKeys(e),this.dictionary.hasNull)
+return new EncodedColumn(this.placed,t)}withNumbers(e,t="number"){const n=new Dictionary(t,narrowed(e),this.dictionary.hasNull)
 return new EncodedColumn(this.placed,n)}}
 function renumber(e,t){for(let n=0,{length:s}=e;n<s;n++)e[n]=t[e[n]]}const WORD_TYPES=["Float64Array","BigInt64Array","BigUint64Array"]
 const hashSeed=()=>Math.random()*2**32
@@ -604,15 +616,15 @@ return t===2&&o[i-1]<0n?new BigUint64Array(o.buffer):o}function encodeNumbers(e,
 const parts=()=>t instanceof Placed?[t.reals]:t
 const i=n.allocate(sumOf(parts(),e=>e.length))
 const o=parts()[0][Symbol.toStringTag]
-const a=Math.max(WORD_TYPES.indexOf(o),0)
-let c
-if(i.length===0||s?.includes(0)===false)c=new Int32Array(0)
-else if(o.startsWith("Float")?parts().every(allInt32):a===0){fill(i.words,parts(),s)
-c=numberCloseIntegers(i,o!=="Uint32Array")}if(!c){const e=r?[]:parts()
+const c=Math.max(WORD_TYPES.indexOf(o),0)
+let a
+if(i.length===0||s?.includes(0)===false)a=new Int32Array(0)
+else if(o.startsWith("Float")?parts().every(allInt32):c===0){fill(i.words,parts(),s)
+a=numberCloseIntegers(i,o!=="Uint32Array")}if(!a){const e=r?[]:parts()
 r??=n.allocate(i.length,8)
-fill(a===0?r.reals:r.keys,e,s)
-c=numberWords(r,a,i)}r?.release()
-return EncodedColumn.from(e,i,c,s)}const MAX_MAPPED_VALUES=2**24
+fill(c===0?r.reals:r.keys,e,s)
+a=numberWords(r,c,i)}r?.release()
+return EncodedColumn.from(e,i,a,s)}const MAX_MAPPED_VALUES=2**24
 const NO_CELLS=new Float64Array(0)
 function takeNumbers(e,t,n,s){for(;t<n;t++){const n=e[t]
 if(typeof n!=="number")break
@@ -623,46 +635,46 @@ const o=typeof n==="string"?i[n]??=r.get(n):void 0
 if(o===void 0)break
 s[t]=o}return t}var RowEncoder=class{#C
 #L
-#_=0
+#P=0
 #B="none"
-#x
+#_
 #M
-#P=Object.create(null)
+#x=Object.create(null)
 #U
 #D=NO_CELLS
 constructor(e,t){this.#C=e
 this.#L=t
-this.#U=e.workshop.allocate(0)}add(e,t){const n=this.#_++
+this.#U=e.workshop.allocate(0)}add(e,t){const n=this.#P++
 if(n===this.#L)this.#F()
 if(e!==null&&e!==void 0&&kindOf(e)!==this.#B)e=this.#$(e,t)
-if(e===null||e===void 0){(this.#x??=new Uint8Array(this.#L))[n]=1
+if(e===null||e===void 0){(this.#_??=new Uint8Array(this.#L))[n]=1
 return}if(this.#M)this.#D[n]=this.#M.get(e)??this.#K(this.#M,e)
 else this.#D[n]=typeof e==="object"?e.getTime():Number(e)}addRows(e,t,n){for(let s=t;s<n;s++){const t=this.#D
 const r=this.#M
 if(this.#B==="number")s=takeNumbers(e,s,n,t)
 else if(this.#B==="date")s=takeDates(e,s,n,t)
-else if(r&&this.#B==="string"&&mostlyRepeat(r.size,s))s=takeRepeated(e,s,n,t,r,this.#P)
-this.#_=s
+else if(r&&this.#B==="string"&&mostlyRepeat(r.size,s))s=takeRepeated(e,s,n,t,r,this.#x)
+this.#P=s
 if(s<n)this.add(e[s],s)}}finish(){const{workshop:e}=this.#C
-const t=this.#x?.subarray(0,this.#_)
-if(this.#B==="none")this.#z(this.#_)
-this.#U.length=this.#_
+const t=this.#_?.subarray(0,this.#P)
+if(this.#B==="none")this.#W(this.#P)
+this.#U.length=this.#P
 const[n,s]=[this.#U,this.#M]
 if(!s)return encodeNumbers(this.#B,n,e,t)
 const r=this.#B==="string"
 const i=[...s.keys()]
 i.sort(r?void 0:(e,t)=>e<t?-1:1)
 const o=e.allocate(i.length)
-const{words:a}=o
-i.forEach((e,t)=>a[s.get(e)]=t)
+const{words:c}=o
+i.forEach((e,t)=>c[s.get(e)]=t)
 n.setWhere(t,0)
-const c=r?TextList.from(i):bigIntKeys(i)
-return EncodedColumn.from(this.#B,n.lookUp(o),c,t)}#F(){const{name:e,limit:t}=this.#C
-checkLength(e,this.#_,t)
+const a=r?TextList.from(i):bigIntKeys(i)
+return EncodedColumn.from(this.#B,n.lookUp(o),a,t)}#F(){const{name:e,limit:t}=this.#C
+checkLength(e,this.#P,t)
 const n=this.#L=Math.min(2*this.#L+64,t.rows)
-const s=this.#x
-if(s)(this.#x=new Uint8Array(n)).set(s)
-if(this.#B!=="none")this.#z(n)}#z(e){const t=this.#U
+const s=this.#_
+if(s)(this.#_=new Uint8Array(n)).set(s)
+if(this.#B!=="none")this.#W(n)}#W(e){const t=this.#U
 this.#U=this.#C.workshop.copy(t,e,this.#M?4:8)
 this.#D=this.#M?this.#U.words:this.#U.reals
 t.release()}#$(e,t){const{convert:n}=this.#C
@@ -672,45 +684,45 @@ if(s===null||r===this.#B)return s
 if(!r||this.#B!=="none"){const n=r?`earlier rows hold ${this.#B}s, and a column holds one kind of value`:"a column holds numbers, bigints, strings, booleans or valid Dates"
 throw new TypeError(complaint(this.#C,`has ${show(e)} at row ${t}, but ${n}`))}this.#B=r
 if(r==="string"||r==="bigint")this.#M=new Map
-this.#z(this.#L)
+this.#W(this.#L)
 return s}#K(e,t){if(e.size===MAX_MAPPED_VALUES){const e=`${MAX_MAPPED_VALUES} different ${this.#B}s`
 throw new RangeError(complaint(this.#C,`has more than the limit of ${e}`))}e.set(t,e.size)
 return e.size-1}}
 function encodeByCodes(e,t,n,s){const r=new RowEncoder(s,0)
 const i=new Int32Array(t).fill(-1)
-for(let t=0,s=0,{words:o}=e;t<o.length;t++){const a=o[t]
-if(i[a]<0){i[a]=s++
-r.add(n(t,a),t)
-if(o.length===0)o=e.words}o[t]=i[a]}const{placed:o,dictionary:a}=r.finish()
-return new EncodedColumn(e.lookUp(o),a)}const STRETCH=4096
+for(let t=0,s=0,{words:o}=e;t<o.length;t++){const c=o[t]
+if(i[c]<0){i[c]=s++
+r.add(n(t,c),t)
+if(o.length===0)o=e.words}o[t]=i[c]}const{placed:o,dictionary:c}=r.finish()
+return new EncodedColumn(e.lookUp(o),c)}const STRETCH=4096
 function encodeTexts(e,t){const{workshop:n,onProgress:s}=t
 const{heap:r}=n
 const i=n.allocate(e.length)
 const o=hashSeed()
-let a=0
-eachChunk(e,({length:t,values:c,valueOffsets:l,offsets:u=l},h)=>{for(let l=0,d;l<t&&a>=0;l=d){const f=h+l
+let c=0
+eachChunk(e,({length:t,values:a,valueOffsets:l,offsets:u=l},h)=>{for(let l=0,d;l<t&&c>=0;l=d){const f=h+l
 if(f>0&&f%PROGRESS_ROWS===0)s?.(f/e.length)
 d=Math.min(l+STRETCH-f%STRETCH,t)
 const m=u.subarray(l,d+1)
 const[g,p]=[Number(m[0]),Number(m[d-l])]
-const y=c.subarray(g,p)
+const y=a.subarray(g,p)
 const w=n.allocate(y.length+8,1)
 r.bytes(w.address,y.length).set(y)
 r.words.set(holdsBigInts(m)?Array.from(m,Number):m,r.stage/4)
-a=y.length===p-g?r.exports.numberTexts(w.address,d-l,o,i.address+4*f):-1
+c=y.length===p-g?r.exports.numberTexts(w.address,d-l,o,i.address+4*f):-1
 w.release()}})
 r.exports.clearTexts()
-if(a<0)return void i.release()
-i.setWhere(nullsOf(e),a)
-return encodeByCodes(i,a+1,n=>cellAt(e,n,t),t)}const FIXED_WIDTH=[TYPE.int,TYPE.float,TYPE.date,TYPE.time,TYPE.timestamp,TYPE.duration]
+if(c<0)return void i.release()
+i.setWhere(nullsOf(e),c)
+return encodeByCodes(i,c+1,n=>cellAt(e,n,t),t)}const FIXED_WIDTH=[TYPE.int,TYPE.float,TYPE.date,TYPE.time,TYPE.timestamp,TYPE.duration]
 function encodeDictionary(e,t,n){const s=new RowEncoder(t,0)
 const r=nullsOf(e)
 const i=t.workshop.allocate(e.length)
 const o=e.data.reduce((e,t)=>Math.max(e,t.dictionary?.length??0),0)
-const a=new Int32Array(o+1).fill(-1)
-let[c,l]=[0,0]
+const c=new Int32Array(o+1).fill(-1)
+let[a,l]=[0,0]
 let u
-eachChunk(e,({length:h,values:d,dictionary:f=e},m)=>{if(!u?.data.every((e,t)=>e===f.data[t]))l=c
+eachChunk(e,({length:h,values:d,dictionary:f=e},m)=>{if(!u?.data.every((e,t)=>e===f.data[t]))l=a
 u=f
 const g=f.length
 const p=d.subarray(0,h)
@@ -719,11 +731,24 @@ y.set(holdsBigInts(p)?Array.from(p,Number):p,m)
 for(let e=m;e<m+h;e++){let u=y[e]
 if(r?.[e])u=o
 else if(u>=g)throw new RangeError(complaint(t,`has a code at row ${e} that its dictionary lacks`))
-if(a[u]<l){a[u]=c++
+if(c[u]<l){c[u]=a++
 s.add(u===o?null:n(f,u,t,e),e)
-if(y.length===0)y=i.words}y[e]=a[u]}})
+if(y.length===0)y=i.words}y[e]=c[u]}})
 const h=s.finish()
-return new EncodedColumn(i.lookUp(h.placed),h.dictionary)}function encodeBooleans(e,{workshop:t}){const n=new Uint8Array(e.length)
+return new EncodedColumn(i.lookUp(h.placed),h.dictionary)}function encodeRuns(e,t,n){const s=new RowEncoder(t,0)
+const r=new Uint32Array(e.length)
+let i=0
+eachChunk(e,(o,c)=>{const{length:a,children:[l]=[]}=o
+const u={...e,length:a,data:[o],get:e=>o.at?.(e)}
+for(let e=0,o=0,h;o<a;e++,o=h){const d=c+o
+h=Math.min(Number(l.values[e]),a)
+if(!(h>o))throw new RangeError(complaint(t,`has no valid run at row ${d}`))
+s.add(n(u,o,t,d),d)
+r.fill(i++,d,c+h)}})
+const{placed:o,dictionary:c}=s.finish()
+return new EncodedColumn(t.workshop.place(r).lookUp(o),c)}function encodeShared(e,t,n){const{typeId:s}=e.type
+if(s===TYPE.dictionary)return encodeDictionary(e,t,n)
+return s===TYPE.runEndEncoded?encodeRuns(e,t,n):void 0}function encodeBooleans(e,{workshop:t}){const n=new Uint8Array(e.length)
 eachChunk(e,({length:e,values:t,offset:s=0},r)=>{for(let i=0;i<e;i++)n[r+i]=bitAt(t,s+i)})
 return encodeNumbers("boolean",[n],t,nullsOf(e))}function asGiven(e,t){const{ids:n,dictionary:s}=e
 let r
@@ -738,132 +763,154 @@ return e.withNumbers(o,r)}function encodeFixedWidth(e,{values:t},n){const s=[]
 eachChunk(e,e=>s.push(e.values.subarray(0,e.length)))
 const r=encodeNumbers(holdsBigInts(t)?"bigint":"number",s,n.workshop,nullsOf(e))
 const{typeId:i}=e.type
-const{kind:o,size:a}=r.dictionary
+const{kind:o,size:c}=r.dictionary
 if(o==="none"||i===TYPE.float&&t.BYTES_PER_ELEMENT>2||i===TYPE.int&&o==="number")return r
-return o==="bigint"&&asGiven(r,e)||encodeByCodes(r.placed,a,t=>cellAt(e,t,n),n)}const wordsPerCell=({type:e})=>e.typeId===TYPE.decimal?(e.bitWidth??128)/32:2
-const wordsOf=({values:e})=>new Int32Array(e.buffer,e.byteOffset,e.byteLength/4)
+return o==="bigint"&&asGiven(r,e)||encodeByCodes(r.placed,c,t=>cellAt(e,t,n),n)}function wordsPerCell(e){const{typeId:t,bitWidth:n=128}=valueTypeOf(e)
+return t===TYPE.decimal?n/32:2}const wordsOf=({values:e})=>new Int32Array(e.buffer,e.byteOffset,e.byteLength/4)
 function integerIn(e,t,n){let s=0n
 for(let r=t-1;r>=0;r--)s=s<<32n|BigInt(e[n*t+r]>>>0)
-return BigInt.asIntN(32*t,s)}function integerAt(e,t){if(e.get(t)===null)return null
-let n=0
-while(t>=e.data[n].length)t-=e.data[n++].length
-return integerIn(wordsOf(e.data[n]),wordsPerCell(e),t)}function encodeStoredIntegers(e,t){if(e.type.typeId===TYPE.dictionary)return encodeDictionary(e,t,integerAt)
-const n=wordsPerCell(e)
-const s=new BigInt64Array(e.length)
-const r=new Int32Array(s.buffer)
-let i=true
-eachChunk(e,(e,t)=>{const s=wordsOf(e)
-for(let o=t,a=0;o<t+e.length;o++,a+=n){const e=n>1?s[a+1]:s[a]>>31
-r[2*o]=s[a]
-r[2*o+1]=e
-for(let t=2;t<n;t++)i&&=s[a+t]===e>>31}})
-const o=nullsOf(e)
-if(i)return encodeNumbers("bigint",[s],t.workshop,o)
+return BigInt.asIntN(32*t,s)}function runAt({values:e,length:t},n){let[s,r]=[0,t]
+while(s<r){const t=s+r>>>1
+if(e[t]<=n)s=t+1
+else r=t}return s}function locate(e,t){let n=0
+while(t>=e[n].length)t-=e[n++].length
+const{dictionary:s,values:r,children:[i,o]=[]}=e[n]
+if(s)return locate(s.data,Number(r[t]))
+return o?locate([o],runAt(i,t)):[e[n],t]}function integerAt(e,t,n,s){if(cellAt(e,t,n,s)===null)return null
+const[r,i]=locate(e.data,t)
+return integerIn(wordsOf(r),wordsPerCell(e),i)}function encodeStoredIntegers(e,t){const n=encodeShared(e,t,integerAt)
+if(n)return n
+const s=wordsPerCell(e)
+const r=new BigInt64Array(e.length)
+const i=new Int32Array(r.buffer)
+let o=true
+eachChunk(e,(e,t)=>{const n=wordsOf(e)
+for(let r=t,c=0;r<t+e.length;r++,c+=s){const e=s>1?n[c+1]:n[c]>>31
+i[2*r]=n[c]
+i[2*r+1]=e
+for(let t=2;t<s;t++)o&&=n[c+t]===e>>31}})
+const c=nullsOf(e)
+if(o)return encodeNumbers("bigint",[r],t.workshop,c)
 const a=new RowEncoder(t,e.length)
-eachChunk(e,(e,t)=>{const s=wordsOf(e)
-for(let r=t;r<t+e.length;r++)a.add(o?.[r]?null:integerIn(s,n,r-t),r)})
+eachChunk(e,(e,t)=>{const n=wordsOf(e)
+for(let r=t;r<t+e.length;r++)a.add(c?.[r]?null:integerIn(n,s,r-t),r)})
 return a.finish()}function encodeDecimals(e,t){const{scale:n=0}=valueTypeOf(e)
 const s=encodeStoredIntegers(e,t)
 const{ids:r,dictionary:i}=s
 if(i.kind==="none")return s
 const digitsOf=e=>i.keyAt(e)
 const o=digitsOf(0)===0n?i.nullId-1:0
-const a=cellAt(e,r.indexOf(o),t)
-if(typeof a==="bigint")return s
-const c=a!==0&&a===Number(digitsOf(o))?0:n
-const l=new Float64Array(i.nullId)
-for(let e=0;e<l.length;e++){l[e]=numberOfDecimal(digitsOf(e),c)
+const c=cellAt(e,r.indexOf(o),t)
+if(typeof c==="bigint")return s
+const a=c!==0&&c===Number(digitsOf(o))?0:n
+const isSafe=e=>Number.isSafeInteger(numberOfDecimal(digitsOf(e),a))
+if(a<=0&&![0,i.nullId-1].every(isSafe)){const e=i.bigInts().map(e=>e*10n**BigInt(-a))
+return Object.assign(s.withBigInts(e),{outgrewNumbers:true})}const l=new Float64Array(i.nullId)
+for(let e=0;e<l.length;e++){l[e]=numberOfDecimal(digitsOf(e),a)
 if(l[e]===l[e-1]){const n=`has different decimals at ${`rows ${r.indexOf(e-1)} and ${r.indexOf(e)}`}, which would both be the number ${l[e]}`
 throw new RangeError(complaint(t,`${n}. Cast it to text, or round it`))}}const u=s.withNumbers(l)
-u.dictionary.places=c>0&&c<=100?c:0
+if(a>0&&a<=100)u.dictionary.precision={...PLAIN,places:a}
 return u}function encodeArrow(e,t){const{typeId:n}=e.type
 const s=e.data.find(e=>e.length>0)
-if(!s||!isTypedArray(s.values))return void 0
+if(!s||!(isTypedArray(s.values)||n===TYPE.runEndEncoded))return void 0
 if(valueTypeOf(e).typeId===TYPE.decimal)return encodeDecimals(e,t)
 if(n===TYPE.bool)return encodeBooleans(e,t)
 if(n===TYPE.utf8||n===TYPE.largeUtf8)return encodeTexts(e,t)
-const r=n===TYPE.dictionary
-if((s.stride??1)!==1||!(r||FIXED_WIDTH.includes(n)))return void 0
-const i=r?encodeDictionary(e,t,cellAt):encodeFixedWidth(e,s,t)
-i.dictionary.unit=unitOf(e)
-return i}function encodeColumn(e,t){const{name:n,limit:s,hint:r,onProgress:i,workshop:o}=t
+const r=(s.stride??1)===1&&FIXED_WIDTH.includes(n)?encodeFixedWidth(e,s,t):encodeShared(e,t,cellAt)
+if(r)r.dictionary.precision={...PLAIN,unit:unitOf(e),floatBits:floatBitsOf(e)}
+return r}function encodeColumn(e,t){const{name:n,limit:s,hint:r,onProgress:i,workshop:o}=t
 if(!isIterable(e))throw new TypeError([mustBe(n,"an array, a typed array, an iterable or an Arrow vector",e),r??""].join(" ").trim())
-const{length:a}=Object(e)
-const c=Number.isInteger(a)&&a>0?a:0
-checkLength(n,c,s)
-if(isTypedArray(e))return encodeNumbers(holdsBigInts(e)?"bigint":"number",[e],o)
-const l=isArrowVector(e)&&encodeArrow(e,t)
+const{length:c}=Object(e)
+const a=Number.isInteger(c)&&c>0?c:0
+checkLength(n,a,s)
+if(isTypedArray(e)){const t=encodeNumbers(holdsBigInts(e)?"bigint":"number",[e],o)
+t.dictionary.precision=precisionOfArray(e)
+return t}const l=isArrowVector(e)&&encodeArrow(e,t)
 if(l)return l
-const u=new RowEncoder(t,c)
-if(Array.isArray(e))for(let t=0;t<c;t+=PROGRESS_ROWS){if(t>0)i?.(t/c)
-u.addRows(e,t,Math.min(t+PROGRESS_ROWS,c))}else{let n=0
+const u=new RowEncoder(t,a)
+if(Array.isArray(e))for(let t=0;t<a;t+=PROGRESS_ROWS){if(t>0)i?.(t/a)
+u.addRows(e,t,Math.min(t+PROGRESS_ROWS,a))}else{let n=0
 for(const s of isArrowVector(e)?cellsOf(e,t):e){u.add(s,n++)
-if(n%PROGRESS_ROWS===0&&n<c)i?.(n/c)}}return u.finish()}function withoutRows({ids:e,placed:t,dictionary:n},s,{name:r,limit:i,workshop:o}){let a=0
-for(let t=0;t<e.length;t++)if(!s[t])e[a++]=e[t]
-const c=o.copy(t,a)
-t.release()
-const valueOf=(e,t)=>n.valueAt(t)
-const l=encodeByCodes(c,n.size,valueOf,{name:r,limit:i,workshop:o})
-Object.assign(l.dictionary,{unit:n.unit,places:n.places})
-return l}const ENCODING_SHARE=.3
-var FrequencyIndex=class FrequencyIndex extends Resource{#q
-#W
+if(n%PROGRESS_ROWS===0&&n<a)i?.(n/a)}}return u.finish()}function withoutRows(e,t,{name:n,limit:s,workshop:r}){const{ids:i,placed:o,dictionary:c,outgrewNumbers:a}=e
+let l=0
+for(let e=0;e<i.length;e++)if(!t[e])i[l++]=i[e]
+const u=r.copy(o,l)
+o.release()
+const valueOf=(e,t)=>c.valueAt(t)
+const h=encodeByCodes(u,c.size,valueOf,{name:n,limit:s,workshop:r})
+h.dictionary.precision=c.precision
+return Object.assign(h,{outgrewNumbers:a})}const ENCODING_SHARE=.3
+var FrequencyIndex=class FrequencyIndex extends Resource{#z
+#q
 #R={quantile:false,countDistinct:false}
 constructor(e){super("FrequencyIndex",e=>{const{length:t,cardinality:n,layout:s,byteLength:r}=e
-return e.#W.isLive?{rows:t,values:n,layout:s,byteLength:r}:{freed:true}})
+return e.#q.isLive?{rows:t,values:n,layout:s,byteLength:r}:{freed:true}})
 if(!(e?.link instanceof Link))throw new TypeError("Use FrequencyIndex.from() or .load().")
-this.#q=e
-this.#W=e.link}static from(e,t={}){const{layout:n,tau:s,onProgress:r,limit:i}=readBuildOptions(t,INDEX_OPTIONS)
-const o=Workshop.take().run(t=>{const{placed:o,dictionary:a}=encodeColumn(e,{name:"values",limit:i,workshop:t,onProgress:e=>r(e*ENCODING_SHARE)})
+this.#z=e
+this.#q=e.link}static from(e,t={}){const{layout:n,tau:s,onProgress:r,limit:i}=readBuildOptions(t,INDEX_OPTIONS)
+const o=Workshop.take().run(t=>{const{placed:o,dictionary:c}=encodeColumn(e,{name:"values",limit:i,workshop:t,onProgress:e=>r(e*ENCODING_SHARE)})
 r(ENCODING_SHARE)
-return Column.build(o,a,t,{layout:n,tau:s,onProgress:e=>r(ENCODING_SHARE+e*.7)})})
+return Column.build(o,c,t,{layout:n,tau:s,onProgress:e=>r(ENCODING_SHARE+e*.7)})})
 r(1)
-return new FrequencyIndex(ownOrigin(o))}static load(e){return new FrequencyIndex(ownOrigin(loadColumn(e)))}get length(){return this.#W.latest?.length??0}get cardinality(){return this.#H.cardinality}get entropy(){return this.#H.entropy}get layout(){return this.#q.form.layout}get tau(){return this.#q.form.tau}get byteLength(){return this.#W.latest?.byteLength??0}majorities(e,t,n){return this.#Y(e,t).majorities(e,t,leastCount(n,t-e))}minority(e,t,n){
-return this.#Y(e,t).minority(e,t,leastCount(n,t-e))}mode(e,t){return this.topK(e,t,1)[0]}topK(e,t,n){return this.#Y(e,t).topK(e,t,checkedLimit("k",n,t-e))}count(e,t,n){return this.#Y(e,t).count(e,t,n)}distinct(e,t,n={}){checkOptions(n,["limit"])
+return new FrequencyIndex(ownOrigin(o))}static load(e){return new FrequencyIndex(ownOrigin(loadColumn(e)))}get length(){return this.#q.latest?.length??0}get cardinality(){return this.#G.cardinality}get entropy(){return this.#G.entropy}get layout(){return this.#z.form.layout}get tau(){return this.#z.form.tau}get byteLength(){return this.#q.latest?.byteLength??0}majorities(e,t,n){checkGiven(n,"majorities(start, end, threshold)")
+return this.#H(e,t).majorities(e,t,leastCount(n,t-e))}minority(e,t,n){checkGiven(n,"minority(start, end, threshold)")
+return this.#H(e,t).minority(e,t,leastCount(n,t-e))}mode(e,t){checkGiven(t,"mode(start, end)")
+return this.topK(e,t,1)[0]}topK(e,t,n){checkGiven(n,"topK(start, end, k)")
+return this.#H(e,t).topK(e,t,checkedLimit("k",n,t-e))}count(e,t,n){checkGiven(t,"count(start, end, value)")
+return this.#H(e,t).count(e,t,n)}distinct(e,t,n={}){checkGiven(t,"distinct(start, end)")
+checkOptions(n,["limit"])
 const{limit:s=Infinity}=n
-return this.#Y(e,t).distinct(e,t,checkedLimit("limit",s,t-e))}countDistinct(e,t){return this.#Y(e,t).countDistinct(e,t,this.#R.countDistinct)}quantile(e,t,n){const s=this.#Y(e,t).quantiles(e,t,readShares(n),this.#R.quantile)
-return typeof n==="number"?s[0]:s}histogram(e,t,n){const{label:s}=this.#q
-const r=readEdges(n,this.#W.current.sample,s)
-const i=this.#Y(e,t).countsUnder(e,t,r,this.#R.quantile)
-return i.slice(1).map((e,t)=>e-i[t])}sum(e,t){const n=this.#Y(e,t)
-checkMeasure(n.sample,this.#q.label)
-checkSummable(n,e,t,this.#q.label)
-return n.sum(e,t)}changes(e,t,n,s={}){checkOptions(s,["by"])
+return this.#H(e,t).distinct(e,t,checkedLimit("limit",s,t-e))}countDistinct(e,t){checkGiven(t,"countDistinct(start, end)")
+return this.#H(e,t).countDistinct(e,t,this.#R.countDistinct)}quantile(e,t,n){checkGiven(n,"quantile(start, end, p)")
+const s=this.#H(e,t).quantiles(e,t,readShares(n),this.#R.quantile)
+return typeof n==="number"?s[0]:s}histogram(e,t,n){checkGiven(n,"histogram(start, end, edges)")
+const{label:s}=this.#z
+const r=readEdges(n,this.#q.current.sample,s)
+const i=this.#H(e,t).countsUnder(e,t,r,this.#R.quantile)
+return i.slice(1).map((e,t)=>e-i[t])}sum(e,t){checkGiven(t,"sum(start, end)")
+const n=this.#H(e,t)
+checkMeasure(n.sample,this.#z.label)
+checkSummable(n,e,t,this.#z.label)
+return n.sum(e,t)}changes(e,t,n,s={}){checkGiven(n,"changes(before, after, k)")
+checkOptions(s,["by"])
 const{by:r="count"}=s
 checkChoice("by",r,["count","share"])
-const i=this.#W.current
+const i=this.#q.current
 checkRows("before",e,i.length)
 checkRows("after",t,i.length)
-const[o,a]=[e[1]-e[0],t[1]-t[0]]
-const c=checkedLimit("k",n,o+a)
-const[l,u]=r==="share"?[o||1,a||1]:[1,1]
-const h=i.changes(e,t,c,r==="share")
+const[o,c]=[e[1]-e[0],t[1]-t[0]]
+const a=checkedLimit("k",n,o+c)
+const[l,u]=r==="share"?[o||1,c||1]:[1,1]
+const h=i.changes(e,t,a,r==="share")
 for(const e of h)e.change=e.after/u-e.before/l
 return h}prepare(e){checkChoice("query",e,["quantile","countDistinct"])
-const t=this.#W.current.prepare(e)
+const t=this.#q.current.prepare(e)
 this.#R[e]=true
-return t}at(e){const t=this.#W.current
+return t}at(e){const t=this.#q.current
 checkPosition("row",e,t.length-1)
-return t.at(e)}rank(e,t){checkPosition("row",t,this.#W.current.length)
-return this.count(0,t,e)}select(e,t){const n=this.#W.current
+return t.at(e)}rank(e,t){checkGiven(t,"rank(value, row)")
+checkPosition("row",t,this.#q.current.length)
+return this.count(0,t,e)}select(e,t){checkGiven(t,"select(value, k)")
+const n=this.#q.current
 if(!Number.isInteger(t)||t<0)throw numberError("k","an integer of at least 0",t)
-return t<n.length?n.select(e,t):void 0}explain(e,t,n){return this.#Y(e,t).explain(e,t,leastCount(n,t-e))}sizes(){const e=this.#W.current
-return sizesOf(e.columns??[e])}serialize(){this.#W.check()
-return this.#q.save()}free(){if(this.#W.isLive)this.#q.release()
-this.#W.cut()}get#H(){const e=this.#W.latest
-return(this.#W.isLive?e.summarize():e?.summary)??{cardinality:0,entropy:0}}#Y(e,t){const n=this.#W.current
+return t<n.length?n.select(e,t):void 0}explain(e,t,n){checkGiven(n,"explain(start, end, threshold)")
+return this.#H(e,t).explain(e,t,leastCount(n,t-e))}sizes(){const e=this.#q.current
+return sizesOf(e.columns??[e])}serialize(){this.#q.check()
+return this.#z.save()}free(){if(this.#q.isLive)this.#z.release()
+this.#q.cut()}get#G(){const e=this.#q.latest
+return(this.#q.isLive?e.summarize():e?.summary)??{cardinality:0,entropy:0}}#H(e,t){const n=this.#q.current
 checkRange(e,t,n.length)
 return n}}
-var Pairing=class extends Resource{#W
+var Pairing=class extends Resource{#q
 #j
-#G
+#Y
 constructor(e,t,n,s){super(e.name,n=>e.isLive?{...t,byteLength:n.byteLength}:{freed:true})
-this.#W=e
+this.#q=e
 this.#j=n
-this.#G=s}get byteLength(){return this.#W.isLive?this.#j.size():0}free(){if(!this.#W.isLive)return
+this.#Y=s}get byteLength(){return this.#q.isLive?this.#j.size():0}free(){if(!this.#q.isLive)return
 this.#j.free()
-this.#W.cut()
-this.#G()}}
+this.#q.cut()
+this.#Y()}}
 var ColumnSums=class{#V
 #X
 #J
@@ -888,109 +935,146 @@ const{heap:s}=this.#Q
 const r=this.#V
 const i=new Array(checked(e))
 const{words:o}=s
-const{ready:a}=r
-const c=2+2*s.reply(1)
-for(let l=0,u=s.reply(0)>>>2;l<e;l++,u+=c){const e=a[o[u]]??r.valueAt(o[u])
+const{ready:c}=r
+const a=2+2*s.reply(1)
+for(let l=0,u=s.reply(0)>>>2;l<e;l++,u+=a){const e=c[o[u]]??r.valueAt(o[u])
 const s=t?n.unitsAt(o,u+2):n.sumAt(o,u+2)
 i[l]={value:e,sum:s,count:o[u+1]}}return i}}
-var Sums=class extends Pairing{#W
+var Sums=class extends Pairing{#q
 #ee
 constructor(e,t,n,s){const r=`Column ${show(n)}`
 checkMeasure(e.store.sampleOf(n),r)
 const i=new Link("Sums",e,()=>{checkMeasure(e.store.sampleOf(n),r)
 return{sums:e.sums(t,n),measure:e.series(n)}})
 super(i,{column:t,measure:n},e.derivedFor(ColumnSums,t,n),s)
-this.#W=i
-this.#ee=r}topK(e,t,n){return this.#te(e,t).sums.topK(e,t,checkedLimit("k",n,t-e))}of(e,t,n){const{sums:s,measure:r}=this.#te(e,t)
-return s.entry(e,t,n)?.sum??(r.sample.kind==="bigint"?0n:0)}majorities(e,t,n){const{share:s,isReachedBy:r}=readShareThreshold(n)
+this.#q=i
+this.#ee=r}topK(e,t,n){checkGiven(n,"topK(start, end, k)")
+return this.#te(e,t).sums.topK(e,t,checkedLimit("k",n,t-e))}of(e,t,n){checkGiven(t,"of(start, end, value)")
+const{sums:s,measure:r}=this.#te(e,t)
+return s.entry(e,t,n)?.sum??(r.sample.kind==="bigint"?0n:0)}majorities(e,t,n){checkGiven(n,"majorities(start, end, threshold)")
+const{share:s,isReachedBy:r}=readShareThreshold(n)
 const{sums:i,measure:o}=this.#te(e,t)
-const a=i.candidates(e,t,s)
-const c=Number(o.sum(e,t,true))
-return a.filter(({sum:e})=>r(Number(e)/c))}#te(e,t){const n=this.#W.current
+const c=i.candidates(e,t,s)
+const a=Number(o.sum(e,t,true))
+return c.filter(({sum:e})=>r(Number(e)/a))}#te(e,t){const n=this.#q.current
 checkRange(e,t,n.measure.length)
 checkSummable(n.measure,e,t,this.#ee)
 return n}}
 const TIME_KINDS=["none","number","bigint","date","instant"]
 const TIME_NOUNS={none:"no times",number:"numbers",bigint:"bigints",date:"Dates",instant:"Arrow timestamps"}
 const TICKS_FLAG=128
-const NO_ORIGIN={unit:0,places:0}
 const float=new Float64Array(1)
 const floatBits=new BigInt64Array(float.buffer)
 const inOrder=e=>e<0n?e^MAX_KEY:e
 function keyOfFloat(e){float[0]=e+0
 return inOrder(floatBits[0])}function floatOfKey(e){floatBits[0]=inOrder(e)
 return float[0]}const floorMilliseconds=(e,t)=>Number(e/t)-Number(e%t<0n)
-function firstTickAt(e,t){if(!Number.isFinite(e))return e
-const[n,s]=[Math.trunc(e),Number(t)]
-let[r,i]=n===e?[0,0]:[-s,s]
-while(r<i){const t=r+i>>1
-if(n+t/s<e)r=t+1
-else i=t}return BigInt(n)*t+BigInt(r)}function allSafeIntegers(e){for(let t=0;t<e.length;t++)if(!Number.isSafeInteger(e[t]))return false
-return true}var TimeScale=class TimeScale{constructor(e,t,{unit:n,places:s}){this.kind=e
+const divideUp=(e,t)=>e/t+BigInt(e%t>0n)
+function allSafeIntegers(e){for(let t=0;t<e.length;t++)if(!Number.isSafeInteger(e[t]))return false
+return true}var TimeScale=class TimeScale{#ne
+constructor(e,t,n,s=n.unit){this.kind=e
 this.coding=t
-this.unit=n
-this.places=s}static of(e,t){if(e.kind==="none")return new TimeScale("none","plain",NO_ORIGIN)
-const{keys:n}=e
-const s=n instanceof Float64Array&&!allSafeIntegers(n)
-const r=e.kind==="bigint"&&t!=="bigint"
-return new TimeScale(t==="number"&&e.unit?"instant":t,r?"ticks":s?"float":"plain",e)}static ofArrivals(e){return new TimeScale(e>0?"number":"none","plain",NO_ORIGIN)}static load([e,t,n=0,s=0]){const r=TIME_KINDS[e&-129]
-const i=e&TICKS_FLAG?"ticks":t===1?"float":"plain"
-const o=i==="ticks"?UNIT.microsecond:UNIT.none
-if(!r||n<o||n>UNIT.nanosecond||s>100)throw damaged("its times are of no known kind")
-return new TimeScale(r,i,{unit:n,places:s})}serialize(){const{kind:e,coding:t,unit:n,places:s}=this
+this.precision=n
+this.tickUnit=t==="ticks"?s:UNIT.none
+this.#ne=t==="plain"&&!n.floatBits&&!(n.unit&&e==="bigint")}static ofKind(e,t,n){if(e==="none")return new TimeScale("none","plain",PLAIN)
+const s=e==="number"&&n.unit!==UNIT.none
+return new TimeScale(s?"instant":e,t,n)}static of(e,t){const{keys:n,precision:s}=e
+const r=n instanceof Float64Array&&!allSafeIntegers(n)
+const i=e.kind==="bigint"&&t!=="bigint"?"ticks":r?"float":"plain"
+return TimeScale.ofKind(e.kind==="none"?"none":t,i,s)}static ofArrivals(e){return new TimeScale(e>0?"number":"none","plain",PLAIN)}static load(e){const[t,n,s=0,,,r=s]=e
+const i=TIME_KINDS[t&-129]
+const o=t&TICKS_FLAG?"ticks":n===1?"float":"plain"
+const c=readPrecision(e.subarray(2))
+const a=s>=UNIT.microsecond&&r>=s&&r<=UNIT.nanosecond
+if(!i||!c||o==="ticks"&&!a)throw damaged("its times are of no known kind")
+return new TimeScale(i,o,c,r)}serialize(){const{kind:e,coding:t,precision:n,tickUnit:s}=this
 const r=TIME_KINDS.indexOf(e)|(t==="ticks"?TICKS_FLAG:0)
-return Uint8Array.of(r,Number(t==="float"),...n||s?[n,s]:[])}get keyKind(){return this.coding==="plain"&&this.kind!=="bigint"?"number":"bigint"}fillKeys(e,{ids:t,dictionary:n},s){const r=n.keys
+const i=[...bytesOfPrecision(n),s]
+return Uint8Array.of(r,Number(t==="float"),...i.some(Boolean)?i:[])}get columnType(){const{kind:e,precision:t}=this
+if(e!=="instant")return{kind:e,precision:t}
+return{kind:"number",precision:{...t,unit:t.unit||UNIT.millisecond}}}get keyKind(){return this.coding==="plain"&&this.kind!=="bigint"?"number":"bigint"}fillKeys(e,{ids:t,dictionary:n},s){const r=n.keys
 const timeAt=e=>r[t[s?s[e]:e]]
 if(this.keyKind==="number")return fillWholeKeys(e,timeAt)
 const i=this.coding==="float"?keyOfFloat:BigInt
 for(let t=0;t<e.length;t++)e[t]=i(timeAt(t))}widenedFor(e,t){if(this.kind==="none")return e
-const[n,s]=[[this.kind,e.kind],[this.coding,e.coding]]
-const r=n[0]===n[1]||n.includes("instant")&&!n.includes("bigint")
-const i=(e.coding==="ticks"||e.kind==="bigint")&&e.unit>0&&this.unit>UNIT.none&&e.unit!==this.unit
-const o=s.includes("ticks")?"ticks":s.includes("float")?"float":"plain"
-const a=o==="float"?this.kind==="date":this.coding==="float"
-if(!r||i||a){const n=r?"times of another precision":TIME_NOUNS[e.kind]
-throw new TypeError(`${t} holds ${TIME_NOUNS[this.kind]}, so new rows cannot have ${n}.`)}if(o===this.coding)return this
-const c=e.coding==="ticks"?e.unit:this.unit
-return new TimeScale(this.kind,o,{unit:c,places:this.places})}narrowestFor(e){if(e.length===0)return TimeScale.ofArrivals(0)
-if(this.coding==="plain")return this
-const t=this.coding==="ticks"?ticksPerMillisecond(this.unit):0n
-return e.every(e=>t?e%t===0n:Number.isSafeInteger(floatOfKey(e)))?new TimeScale(this.kind,"plain",this):this}adopt(e,t){for(let n=0;t.coding!==this.coding&&n<e.length;n++){const s=t.coding==="float"?floatOfKey(e[n]):Number(e[n])
-const r=BigInt(this.keyOf("time",t.coding==="ticks"?e[n]:s))
+if(this.kind==="number"&&e.kind==="bigint")return e
+const n=[this.kind,e.kind]
+if(n[0]!==n[1]&&(!n.includes("instant")||n.includes("bigint"))){const[e,s]=n.map(e=>TIME_NOUNS[e])
+throw new TypeError(`${t} holds ${e}, so new rows cannot have ${s}. Convert them first.`)}const{unit:s}=e.coding==="ticks"&&this.precision.unit<=UNIT.millisecond?e.precision:this.precision
+const r=Math.max(s,this.tickUnit,e.tickUnit)
+return new TimeScale(this.kind,this.#se(e),{...e.precision,unit:s},r)}#se(e){if(this.coding==="float")return e.tickUnit===UNIT.nanosecond?"ticks":"float"
+return this.coding==="ticks"?"ticks":e.coding}narrowestFor(e){const{kind:t,coding:n,precision:s,tickUnit:r}=this
+if(e.length===0)return TimeScale.ofArrivals(0)
+if(n==="plain")return this
+const areWholeIn=t=>{const n=nanosecondsIn(t)/nanosecondsIn(r)
+return e.every(e=>e%n===0n)}
+if(n==="ticks"?areWholeIn(UNIT.millisecond):e.every(e=>Number.isSafeInteger(floatOfKey(e))))return new TimeScale(t,"plain",s)
+return n==="ticks"&&areWholeIn(s.unit)?new TimeScale(t,n,s):this}hasKeysOf(e){return this.coding===e.coding&&this.tickUnit===e.tickUnit&&this.keyKind===e.keyKind}adopt(e,t){if(this.coding===t.coding&&this.tickUnit===t.tickUnit)return
+for(let n=0;n<e.length;n++){const s=t.#re(e[n])
+const r=this.coding==="ticks"?divideUp(t.#ie(e[n]),nanosecondsIn(this.tickUnit)):this.coding==="float"?keyOfFloat(s):BigInt(s)
 e[n]=r
 if(e[n]!==r)throw new RangeError(`The time ${s} is too far off to count in such fine ticks.`)}}keyOf(e,t){const{kind:n}=this
-if(this.coding!=="plain"||this.unit&&(n==="bigint"||typeof t==="bigint"))return this.#ne(e,t)
-return readBound(e,t,n==="instant"?"date":n)}#ne(e,t){const{kind:n,coding:s,unit:r}=this
+if(!this.#ne||typeof t==="bigint"&&this.precision.unit)return this.#oe(e,t)
+return readBound(e,t,n==="instant"?"date":n)}#oe(e,t){const{kind:n,coding:s,precision:r,tickUnit:i}=this
+const{unit:o}=r
 if(n==="bigint"){if(!(typeof t==="object"||typeof t==="string"))return readBound(e,t,n)
-const s=inUnit(Number(readBound(e,t,"date")),r)
-return typeof s==="bigint"?s:BigInt(Math.ceil(s))}if(typeof t==="bigint"&&r>UNIT.millisecond){if(s==="ticks")return t
-t=-floorMilliseconds(-t,ticksPerMillisecond(r))}const i=readBound(e,t,n==="instant"?"date":n)
-if(typeof i==="bigint")return i
-if(s==="ticks")return firstTickAt(i,ticksPerMillisecond(r))
-return s==="float"?keyOfFloat(snapToDecimal(i,this.places)):i}timeOf(e){const t=this.kind==="date"
+const s=inUnit(Number(readBound(e,t,"date")),o)
+return typeof s==="bigint"?s:BigInt(Math.ceil(s))}if(typeof t==="bigint"&&o>UNIT.millisecond){if(s==="ticks")return i===o?t:t*nanosecondsIn(o)
+if(s==="float")return keyOfFloat(millisecondsOf(t,o))
+return Number(divideUp(t,ticksPerMillisecond(o)))}const c=roundTo(Number(readBound(e,t,n==="instant"?"date":n)),r)
+if(s==="ticks")return Number.isFinite(c)?firstTickAt(c,i):c
+return s==="float"?keyOfFloat(c):c}timeOf(e){const t=this.kind==="date"
 if(this.coding==="plain")return t?new Date(Number(e)):e
 const n=e
-if(this.coding==="float")return floatOfKey(n)
-const s=ticksPerMillisecond(this.unit)
-if(t)return new Date(floorMilliseconds(n,s))
-return Number(n/s)+Number(n%s)/Number(s)}}
-const NOTHING={names:()=>[],has:()=>true,column:()=>[]}
-function checkRow(e,t){if(typeof e!=="object"||e===null||e instanceof Promise)throw new TypeError(mustBe(`data at row ${t}`,"an object",e))}function fieldReader(e){return e in Object.prototype?t=>Object.hasOwn(t,e)?t[e]:void 0:t=>t[e]}function fromRows(e){for(let t=0;t<e.length;t++)checkRow(e[t],t)
+if(!t)return this.#re(n)
+return new Date(floorMilliseconds(n,ticksPerMillisecond(this.tickUnit)))}#re(e){if(this.coding==="ticks")return millisecondsOf(e,this.tickUnit)
+return this.coding==="float"?floatOfKey(e):Number(e)}#ie(e){if(this.coding==="ticks")return e*nanosecondsIn(this.tickUnit)
+return nanosecondsAt(this.#re(e))}}
+function instantAs(e,{kind:t,precision:n}){if(t==="number")return millisecondsOf(e,UNIT.nanosecond)
+const s=nanosecondsIn(t==="date"?UNIT.millisecond:n.unit)
+if(e%s!==0n)return void 0
+return t==="date"?new Date(Number(e/s)):e/s}function valueAs(e,t,n=UNIT.none){const{kind:s,precision:r}=t
+const i=s==="date"||r.unit!==UNIT.none?nanosecondsOf(e,n):void 0
+if(i!==void 0)return instantAs(i,t)
+if(kindOf(e)===s)return e
+if(n!==UNIT.none)return void 0
+if(s==="bigint"&&Number.isInteger(e))return BigInt(e)
+if(s!=="number"||typeof e!=="bigint")return void 0
+const o=Number(e)
+return Number.isFinite(o)&&BigInt(o)===e?o:void 0}const converterTo=(e,t,n)=>(s,r)=>{const i=s===null?null:valueAs(s,e,n)
+if(i!==void 0)return i
+const o=`${describeKind(e)}${kindOf(s)===e.kind?" of a coarser unit of time":""}`
+throw new TypeError(`${t} has ${show(s)} at row ${r}, but it ${o}, and none of those is that value. A column holds one kind of value, so convert it first.`)}
+function conformed(e,t,n,s){const{placed:r,dictionary:i}=e
+const{kind:o,size:c,precision:a}=i
+const l=o==="bigint"&&a.unit&&a.unit!==t.precision.unit
+if(o==="none"||t.kind==="none"||o===t.kind&&!l)return e
+const u=converterTo(t,n.name,a.unit)
+r.setWhere(s,c)
+const h=encodeByCodes(r,c+1,(e,t)=>u(i.valueAt(t),e),n)
+h.dictionary.precision=t.precision
+return h}function widened(e,{kind:t,precision:n}){const s=t==="bigint"?bigIntKeys(e.bigInts()):e.keys
+return Object.assign(new Dictionary(t,s,e.hasNull),{precision:n})}const NOTHING={names:()=>[],has:()=>true,column:()=>[]}
+function checkRow(e,t){if(typeof e!=="object"||e===null||e instanceof Promise)throw new TypeError(mustBe(`data at row ${t}`,"an object",e))}function fieldReader(e){return e in Object.prototype?t=>Object.hasOwn(t,e)?t[e]:void 0:t=>t[e]}function gettersOf(e){const t=Object.getPrototypeOf(e)
+if(t===null||Object.getPrototypeOf(t)===null)return[]
+return[...Object.entries(Object.getOwnPropertyDescriptors(t)).filter(([,{get:e}])=>e).map(([e])=>e),...gettersOf(t)]}function fromRows(e){for(let t=0;t<e.length;t++)checkRow(e[t],t)
 const names=()=>{const t=new Set
 for(const n of e)for(const e in n)t.add(e)
 return[...t]}
 return{names:names,has(t){const n=fieldReader(t)
-return e.some(e=>n(e)!==void 0)||names().includes(t)},column:t=>e.map(fieldReader(t)),rowCount:e.length}}function fromRowStream(e,{orderBy:t,columns:n},s){const r=new Map
+return e.some(e=>n(e)!==void 0)||names().includes(t)},column:t=>e.map(fieldReader(t)),getters:()=>gettersOf(e[0]),rowCount:e.length}}function fromRowStream(e,{orderBy:t,columns:n},s){const r=new Map
 const i=new Set
 let o=0
+let c
 const collect=e=>r.set(e,{read:fieldReader(e),cells:new Array(o)})
 for(const e of[t,...n??[]])if(e!==void 0)collect(e)
 for(const t of e){checkRow(t,o)
+c??=t
 for(const e in t){i.add(e)
 if(!n&&!r.has(e))collect(e)}for(const{read:e,cells:n}of r.values())n.push(e(t))
 checkLength("data",++o,s)}if(o===0)return NOTHING
 const column=e=>r.get(e)?.cells??[]
-return{names:()=>[...i],has:e=>i.has(e)||column(e).some(e=>e!==void 0),column:column,rowCount:o}}function fromArrow(e){const t=e.schema.fields.map(e=>e.name)
+return{names:()=>[...i],has:e=>i.has(e)||column(e).some(e=>e!==void 0),column:column,getters:()=>gettersOf(c),rowCount:o}}function fromArrow(e){const t=e.schema.fields.map(e=>e.name)
 if(t.length===0)return NOTHING
 return{names:()=>t,has:e=>t.includes(e),column(n){if(t.indexOf(n)===t.lastIndexOf(n))return e.getChild(n)
 throw new RangeError(`More than one column is named ${show(n)}. Rename them, or leave them out of columns.`)}}}function sourceOf(e,t,n){if(Array.isArray(e)){checkLength("data",e.length,n)
@@ -998,8 +1082,10 @@ return e.length===0?NOTHING:fromRows(e)}if(typeof e?.getChild==="function"&&Arra
 const s=typeof e==="object"&&e!==null&&!(e instanceof Map)
 if(s&&isIterable(e))return fromRowStream(e,t,n)
 if(!s||isPromise(e)||Symbol.asyncIterator in e)throw new TypeError(mustBe("data","an object of columns, an iterable of row objects or an Arrow table",e))
-return{names:()=>Object.keys(e),has:t=>Object.hasOwn(e,t),column:t=>e[t]}}function missingColumn(e,t,n){const s=n?" Select times with rows(), or name it in the option columns.":""
-return new RangeError(`There is no column ${show(e)}; there are ${t.map(show).join(", ")||"none"}.${s}`)}const notATime=(e,t,n)=>`${e} has ${show(t)} at row ${n}, but a time is a Date, ISO 8601 text, a signed 64-bit bigint or a finite number.`
+return{names:()=>Object.keys(e),has:t=>Object.hasOwn(e,t)||gettersOf(e).includes(t),getters:()=>gettersOf(e),column:t=>e[t]}}function missingColumn(e,t,{orderBy:n,getters:s=[]}){let r=""
+if(e===n)r=" Select times with rows(), or name it in the option columns."
+else if(s.length>0&&(s.includes(e)||t.length===0))r=` The getters of a class (${s.map(show).join(", ")}) are indexed only if you name them in the option columns.`
+return new RangeError(`There is no column ${show(e)}; there are ${t.map(show).join(", ")||"none"}.${r}`)}const notATime=(e,t,n)=>`${e} has ${show(t)} at row ${n}, but a time is a Date, ISO 8601 text, a signed 64-bit bigint or a finite number.`
 const untimed=(e,t,n)=>`${notATime(e,t,n)} To leave out rows without a time, pass skipUntimed: true.`
 const timeConverter=(e,t)=>(n,s)=>{if(typeof n==="number")return t&&Number.isNaN(n)?null:n
 if(typeof n==="bigint")return n
@@ -1013,28 +1099,42 @@ const{ids:s,dictionary:r}=n
 if(r.kind==="none")return{column:n,kind:r.kind}
 const i=kindOf(cellAt(e,s.indexOf(0),t))
 const o=unitOf(e)
-const a=ticksPerMillisecond(o)
-const c=r.keys
+const c=ticksPerMillisecond(o)
+const a=r.keys
 let l=n
-if(i!=="bigint"&&c.every(e=>e%a===0n)){const e=new Float64Array(c.length).map((e,t)=>Number(c[t]/a))
-l=n.withNumbers(e)}l.dictionary.unit=o
+if(i!=="bigint"&&a.every(e=>e%c===0n)){const e=new Float64Array(a.length).map((e,t)=>Number(a[t]/c))
+l=n.withNumbers(e)}l.dictionary.precision={...PLAIN,unit:o}
 return{column:l,kind:i}}function untimedRows({ids:e,dictionary:t},n,s){const r=t.idOf(NaN)
 const i=r<0?t.nullId:r
 if(i===t.size)return void 0
 if(s)return new Uint8Array(e.length).map((t,n)=>Number(e[n]>=i))
 const o=e.findIndex(e=>e>=i)
-const a=t.valueAt(e[o])
-throw new(a===null?TypeError:RangeError)(untimed(n,a,o))}function checkExtremes({ids:e,dictionary:t},n){const s=t.nullId-Number(t.idOf(NaN)>=0)
+const c=t.valueAt(e[o])
+throw new(c===null?TypeError:RangeError)(untimed(n,c,o))}function checkExtremes({ids:e,dictionary:t},n){const s=t.nullId-Number(t.idOf(NaN)>=0)
 for(const r of s>0?[0,s-1]:[]){const s=t.keyAt(r)
 const i=typeof s==="bigint"?s>=MIN_KEY&&s<=MAX_KEY:Number.isFinite(s)
 if(i&&t.kind!=="boolean")continue
 const o=notATime(n,t.valueAt(r),e.indexOf(r))
-throw i?new TypeError(o):new RangeError(o)}}function readTimes(e,t,n){const{name:s}=t
-const{column:r,kind:i=r.dictionary.kind}=isArrowVector(e)&&unitOf(e)>UNIT.millisecond?encodeFineTimestamps(e,t):{column:encodeColumn(e,{...t,convert:timeConverter(s,n)})}
-const o=untimedRows(r,s,n)
-checkExtremes(r,s)
-const a=o?withoutRows(r,o,t):r
-return{times:a,scale:TimeScale.of(a.dictionary,i),skipped:o}}const EVENT_OPTIONS=["orderBy","columns","skipUntimed"]
+throw i?new TypeError(o):new RangeError(o)}}function encodeTimes(e,t,n,s){const r=timeConverter(t.name,n)
+if(isArrowVector(e)){if(unitOf(e)>UNIT.millisecond)return encodeFineTimestamps(e,t)
+return{column:encodeColumn(e,{...t,convert:r})}}const i=s.columnType
+const asHeldTime=(e,t)=>{const n=r(e,t)
+return typeof n==="bigint"&&s.kind==="instant"||kindOf(n)===i.kind?n:valueAs(n,i)??n}
+const o=s.kind==="none"?r:asHeldTime
+return{column:encodeColumn(e,{...t,convert:o})}}function asHeld(e,t,n,s){const{unit:r}=e.dictionary.precision
+if(n.kind==="bigint"){if(e.dictionary.kind==="bigint"&&t!=="bigint"&&!n.precision.unit)return{column:e,kind:t}
+return{column:s(e),kind:"bigint"}}if(n.kind==="none"||t!=="bigint")return{column:e,kind:t}
+if(n.kind==="number"){if(e.outgrewNumbers&&n.coding==="plain")return{column:e,kind:t}
+return{column:s(e),kind:"number"}}if(r===UNIT.none)return{column:e,kind:t}
+return{column:r>UNIT.millisecond?e:s(e),kind:n.columnType.kind}}function readTimes(e,t,n,s=TimeScale.ofArrivals(0)){const{name:r}=t
+const i=encodeTimes(e,t,n,s)
+const o=untimedRows(i.column,r,n)
+const{column:c,kind:a}=asHeld(i.column,i.kind??i.column.dictionary.kind,s,e=>conformed(e,s.columnType,t,o))
+checkExtremes(c,r)
+const l=o?withoutRows(c,o,t):c
+const{dictionary:u}=l
+if(s.kind!=="none"&&a!=="bigint"){const{unit:e}=u.precision
+u.precision={...e?PLAIN:precisionWith(s.precision,u),unit:e}}return{times:l,scale:TimeScale.of(u,a),skipped:o,areValues:!i.kind}}const EVENT_OPTIONS=["orderBy","columns","skipUntimed"]
 const LEAVE_OUT="To leave it out, name the columns to index in the option columns."
 function checkEventOptions({orderBy:e,columns:t=[],skipUntimed:n=false}){if(e!==void 0&&typeof e!=="string")throw new TypeError(mustBe("orderBy","a column name",e))
 if(!Array.isArray(t)||t.some(e=>typeof e!=="string"))throw new TypeError(mustBe("columns","an array of column names",t))
@@ -1042,43 +1142,49 @@ if(typeof n!=="boolean")throw new TypeError(mustBe("skipUntimed","true or false"
 return e.reply(0)===0?void 0:new Placed(e,n,e.reply(0))}function blanked(e,t){if(Array.isArray(e))return e.map((e,n)=>t[n]?null:e)
 if(!isIterable(e)||isTypedArray(e)||isArrowVector(e))return e
 return function*(){let n=0
-for(const s of e)yield t[n++]?null:s}()}function conform({ids:e,dictionary:t},n,s){if(n.kind==="none"||t.kind==="none")return
-const r=n.kind==="bigint"&&t.unit&&t.unit!==n.unit
-if(t.kind!==n.kind||r){const i=e.findIndex(e=>e<t.nullId)
-const o=`${describeKind(n)}${r?" of another unit of time":""}`
-throw new TypeError(`${s} has ${show(t.valueAt(e[i]))} at row ${i}, but it ${o}, and a column holds one kind of value.`)}Object.assign(t,{unit:n.unit,places:n.places})}function readEvents(e,t,n,{sampleOf:s,arrivals:r}={arrivals:0}){checkEventOptions(t)
-const{orderBy:i,columns:o,skipUntimed:a=false}=t
+for(const s of e)yield t[n++]?null:s}()}function readEvents(e,t,n,s={arrivals:0}){checkEventOptions(t)
+const{orderBy:r,columns:i,skipUntimed:o=false}=t
 const c=sourceOf(e,t,n)
-const l=[...new Set(o??c.names().filter(e=>e!==i))]
-const u=s&&c.rowCount!==void 0?[]:l
-const h=[...i===void 0?[]:[i],...u].find(e=>!c.has(e))
-if(h!==void 0)throw missingColumn(h,c.names())
+const a=[...new Set(i??c.names().filter(e=>e!==r))]
+const l=s.columns&&c.rowCount!==void 0?[]:a
+const u=[...r===void 0?[]:[r],...l].find(e=>!c.has(e))
+const h=c.getters?.()??[]
+if(u!==void 0)throw missingColumn(u,c.names(),{getters:h})
 const d=Workshop.take()
 const readingOf=e=>({name:`Column ${show(e)}`,limit:n,workshop:d})
 const encode=(e,t)=>{const n=c.column(e)
-const s={...readingOf(e),hint:o?void 0:LEAVE_OUT}
-return encodeColumn(t?blanked(n,t):n,s)}
-const f=i??l[0]
-const m=i===void 0?void 0:readTimes(c.column(i),readingOf(i),a)
-const g=m?m.times:l.length>0?encode(f):void 0
+const r={...readingOf(e),hint:i?void 0:LEAVE_OUT}
+const o=s.columns?.sampleOf(e)
+if(o&&o.kind!=="none"&&!isArrowVector(n))r.convert=converterTo(o,r.name)
+return encodeColumn(t?blanked(n,t):n,r)}
+const f=r??a[0]
+const m=r===void 0?void 0:readTimes(c.column(r),readingOf(r),o,s.scale)
+const g=m?m.times:a.length>0?encode(f):void 0
 const p=g?.placed.length??c.rowCount??0
 const y=m&&orderOf(m.times)
 const w=m?.scale??TimeScale.ofArrivals(p)
 const b=m?.skipped
 const k=b?.length??p
-const O=l.includes(f)&&w.unit<=UNIT.millisecond
-function readColumn(e){const t=readingOf(e)
-const n=g&&O&&e===f
-const r=n?g:encode(e,b)
-if(s)conform(r,s(e),t.name)
-if(n)return r
-const i=r.placed.length
-if(i!==k)throw new RangeError(`${t.name} has ${i} rows, but ${show(f)} has ${k}: row ${Math.min(i,k)} is in only one of them.`)
-return b?withoutRows(r,b,t):r}return{names:l,length:p,scale:w,readColumn:e=>d.run(()=>readColumn(e).placed.release()),build:e=>d.run(()=>{const t=e(d)
+const O=a.includes(f)&&(m?.areValues??true)
+const v=new Map
+function asHeld(e,t,n){const r=readingOf(e)
+const i=s.columns?.sampleOf(e)
+const o=t.outgrewNumbers&&i?.kind==="number"&&!i.precision.unit&&s.columns?.holdsIntegers(e)
+const c=i&&!o?conformed(t,i,r,n):t
+const a=n?withoutRows(c,n,r):c
+const{dictionary:l}=a
+if(!i||i.kind==="none"||l.kind==="none")return a
+if(!o)l.precision=precisionWith(i.precision,l)
+if(o||l.precision!==i.precision)v.set(e,l)
+return a}function readColumn(e){if(g&&O&&e===f)return asHeld(e,g)
+const t=encode(e,b)
+const n=t.placed.length
+if(n!==k)throw new RangeError(`${readingOf(e).name} has ${n} rows, but ${show(f)} has ${k}: row ${Math.min(n,k)} is in only one of them.`)
+return asHeld(e,t,b)}return{names:a,getters:h,length:p,scale:w,widerTypes:v,readColumn:e=>d.run(()=>readColumn(e).placed.release()),build:e=>d.run(()=>{const t=e(d)
 y?.release()
 return t}),placeKeys(){const e=d.allocate(p,8)
 if(m){w.fillKeys(e.keys,m.times,y?.words)
-if(!O)m.times.placed.release()}else fillWholeKeys(e.keys,e=>r+e)
+if(!O)m.times.placed.release()}else fillWholeKeys(e.keys,e=>s.arrivals+e)
 return e},placeColumn(e){const{placed:t,dictionary:n}=readColumn(e)
 return{ids:y?d.copy(y).lookUp(t):t,dictionary:n}}}}function runsOf(e){const t=[]
 for(const n of e)if(n<=t[t.length-1])t[t.length-1]=n+1
@@ -1114,24 +1220,23 @@ return(e,t)=>complement(s(e,t),e.size)}function readFilter(e,t,n){if(typeof e!==
 return Object.entries(e).map(([e,s])=>({name:e,test:readCondition(s,{label:`Column ${show(e)}`,sample:t(e)}),isNested:n,runs:new WeakMap}))}const wholeNumber=e=>Math.max(-(2**53),Math.min(Math.ceil(Number(e)),2**53))
 function wholeBigInt(e){if(e<MIN_KEY)return MIN_KEY
 if(e>MAX_KEY)return MAX_KEY
-return typeof e==="bigint"?e:BigInt(Math.ceil(e))}var Points=class Points{#se
+return typeof e==="bigint"?e:BigInt(Math.ceil(e))}var Points=class Points{#ce
 lastStart=0
-constructor(e,t){this.#se=e
+constructor(e,t){this.#ce=e
 this.kind=t
 this.length=e.detail
 this.byteLength=savedSize([1,e.size])}static build({address:e,length:t},n,s){const r=s.build("Points",n=>n.buildPoints(e,t))
-return new Points(r,t>0?n:"none")}static load(e){const{KIND:t,CORE:n}=unsave(e,"PointIndex",/^KIND CORE$/)
-const s=KINDS[t[0][0]]
-if(!(s in KEY_NOUNS))throw damaged("its keys are of no known kind")
-return new Points(Core.open("Points",()=>n[0]),s)}count(e,t){const{exports:n,handle:s,heap:r}=this.#se
+return new Points(r,t>0?n:"none")}static load(e){return Points.open(unsave(e,"PointIndex",/^KIND CORE$/))}static open({KIND:e,CORE:t}){const n=KINDS[e[0][0]]
+if(!(n in KEY_NOUNS))throw damaged("its keys are of no known kind")
+return new Points(Core.open("Points",()=>t[0]),n)}count(e,t){const{exports:n,handle:s,heap:r}=this.#ce
 const i=this.kind==="bigint"?n.countKeys(s,wholeBigInt(e),wholeBigInt(t)):n.countNumbers(s,wholeNumber(e),wholeNumber(t))
 this.lastStart=r.reply(0)
 if(this.kind!=="bigint"||t<=MAX_KEY)return i
 if(e>MAX_KEY)this.lastStart=this.length
-return this.length-this.lastStart}at(e,t){const{exports:n,handle:s}=this.#se
+return this.length-this.lastStart}at(e,t){const{exports:n,handle:s}=this.#ce
 const r=t===void 0?n.keyAt(s,e):n.keyNear(s,e,wholeBigInt(t))
-return this.kind==="bigint"?r:Number(r)}read(e,t){const{exports:n,handle:s,heap:r}=this.#se
-r.readByStage(t,(t,r)=>n.readKeys(s,e+t,e+r))}serialize(){return save("PointIndex",[["KIND",Uint8Array.of(KINDS.indexOf(this.kind))],["CORE",this.#se.block]])}free(){this.#se.free()}}
+return this.kind==="bigint"?r:Number(r)}read(e,t){const{exports:n,handle:s,heap:r}=this.#ce
+r.readByStage(t,(t,r)=>n.readKeys(s,e+t,e+r))}serialize(...e){return save("PointIndex",[["KIND",Uint8Array.of(KINDS.indexOf(this.kind))],["CORE",this.#ce.block],...e])}free(){this.#ce.free()}}
 var Segment=class{columns=new Map
 dropped=0
 constructor(e){this.points=e
@@ -1159,29 +1264,29 @@ const[s,...r]=Array.from({length:n.length},(e,t)=>n.at(t))
 const i=t.COLM??[]
 if(s===void 0||new Set(r).size!==r.length||r.length!==i.length)throw damaged("its columns and their names differ")
 const o=t.PLAN&&readPlan(t.PLAN[0])
-const a=TimeScale.load(t.KIND[0])
-const c=new Segment(Points.load(t.TIME[0]))
+const c=TimeScale.load(t.KIND[0])
+const a=new Segment(Points.load(t.TIME[0]))
 const l=heapForColumns(sumOf(i,({length:e})=>e))
-c.finish(()=>{r.forEach((e,t)=>{c.columns.set(e,loadColumn(i[t],{heapFor:l}))
-if(c.column(e).length!==c.length)throw damaged("its columns differ in length")})})
-const u=o?.form??c.columns.get(r[0])?.form??{layout:"fast"}
-return{schema:{orderBy:o?.isUntimed?void 0:s,names:r,form:u,skipUntimed:false},scale:a,segment:c,arrivals:o?.arrivals??0}}const SCORED_WORDS=4
+a.finish(()=>{r.forEach((e,t)=>{a.columns.set(e,loadColumn(i[t],{heapFor:l}))
+if(a.column(e).length!==a.length)throw damaged("its columns differ in length")})})
+const u=o?.form??a.columns.get(r[0])?.form??{layout:"fast"}
+return{schema:{orderBy:o?.isUntimed?void 0:s,names:r,form:u,skipUntimed:false},scale:c,segment:a,arrivals:o?.arrivals??0}}const SCORED_WORDS=4
 var ColumnUniques=class{#V
-#se
+#ce
 constructor(e,t){const{length:n,idCount:s}=e
 this.#V=e.dictionary
-this.#se=e.buildPrepared((e,r,i)=>{const o=t.placeIds(i)
-const{nullId:a}=t.dictionary
-const c=e.prepareUniques(r,o.address,n,s,a)
+this.#ce=e.buildPrepared((e,r,i)=>{const o=t.placeIds(i)
+const{nullId:c}=t.dictionary
+const a=e.prepareUniques(r,o.address,n,s,c)
 o.release()
-return c})
-this.size=this.#se.size+4*s}topK(e,t,n){const{exports:s,handle:r}=this.#se
-return this.#N(s.uniquesTop(r,e,t,n))}entry(e,t,n){const{exports:s,handle:r}=this.#se
+return a})
+this.size=this.#ce.size+4*s}topK(e,t,n){const{exports:s,handle:r}=this.#ce
+return this.#N(s.uniquesTop(r,e,t,n))}entry(e,t,n){const{exports:s,handle:r}=this.#ce
 const i=this.#V.idOf(n)
-return i<0?void 0:this.#N(s.uniquesOf(r,e,t,i))[0]}idsWith(e,t,n){const{exports:s,handle:r,heap:i}=this.#se
+return i<0?void 0:this.#N(s.uniquesOf(r,e,t,i))[0]}idsWith(e,t,n){const{exports:s,handle:r,heap:i}=this.#ce
 const o=checked(s.uniquesList(r,e,t,this.#V.idOf(n)))
-const a=i.reply(0)>>>2
-return i.words.subarray(a,a+o*3)}free(){this.#se.free()}#N(e){const{heap:t}=this.#se
+const c=i.reply(0)>>>2
+return i.words.subarray(c,c+o*3)}free(){this.#ce.free()}#N(e){const{heap:t}=this.#ce
 const n=new Array(checked(e))
 const{words:s}=t
 for(let r=0,i=t.reply(0)>>>2;r<e;r++,i+=SCORED_WORDS){const e=this.#V.valueAt(s[i])
@@ -1195,7 +1300,7 @@ e.reduce((e,t)=>{n.set(t.keys,e)
 return e+t.nullId},0)
 return{numbers:n,compare:(e,t)=>n[e]-n[t]||+Number.isNaN(n[e])-+Number.isNaN(n[t]),pick(e){const t=new Float64Array(e.length)
 for(let s=0;s<e.length;s++)t[s]=n[e[s]]
-return narrowed(t)}}}const like=({kind:e,unit:t,places:n},s,r)=>Object.assign(new Dictionary(e,s,r),{unit:t,places:n})
+return narrowed(t)}}}const like=({kind:e,precision:t},n,s)=>Object.assign(new Dictionary(e,n,s),{precision:t})
 function selectValues(e,t){if(t.length===e.size)return e
 const n=t[t.length-1]===e.nullId
 const s=poolOf([e]).pick(t.subarray(0,t.length-Number(n)))
@@ -1203,21 +1308,21 @@ return like(e,s,n)}function mergeRuns(e,t,n){const{compare:s,numbers:r}=t
 const i=new Uint32Array(e[e.length-1]-e[0])
 if(e.length<=2){for(let t=0;t<i.length;t++)i[t]=e[0]+t
 return i}const o=e.length>>1
-const a=mergeRuns(e.slice(0,o+1),t,n)
-const c=mergeRuns(e.slice(o),t,n)
-const l=a.length>LEAP*c.length
+const c=mergeRuns(e.slice(0,o+1),t,n)
+const a=mergeRuns(e.slice(o),t,n)
+const l=c.length>LEAP*a.length
 let u=0
 let h=0
 let d=0
-while(u<a.length&&h<c.length){if(l&&u%LEAP===0&&u+LEAP<a.length&&s(a[u+LEAP],c[h])<0){for(const e=u+LEAP;u<e;)i[d++]=a[u++]
-continue}const e=a[u]
-const t=c[h]
+while(u<c.length&&h<a.length){if(l&&u%LEAP===0&&u+LEAP<c.length&&s(c[u+LEAP],a[h])<0){for(const e=u+LEAP;u<e;)i[d++]=c[u++]
+continue}const e=c[u]
+const t=a[h]
 let o=r?r[e]-r[t]:NaN
 if(Number.isNaN(o))o=s(e,t)
 i[d++]=e+(t-e)*+(o>0)
 n[t]=(e+1)*+(o===0)
 u+=+(o<=0)
-h+=+(o>=0)}const f=u<a.length?a.subarray(u):c.subarray(h)
+h+=+(o>=0)}const f=u<c.length?c.subarray(u):a.subarray(h)
 i.set(f,d)
 return i.subarray(0,d+f.length)}function uniteValues(e){const t=[0]
 for(const{nullId:n}of e)t.push(t[t.length-1]+n)
@@ -1228,16 +1333,16 @@ const i=mergeRuns(t,s,r)
 const o=new Uint32Array(r.length+1)
 for(let e=0;e<i.length;e++)o[i[e]]=e
 for(let e=0;e<r.length;e++)if(r[e]>0)o[e]=o[r[e]-1]
-const a=e.map(({size:e,nullId:n},s)=>o.slice(t[s],t[s]+e).fill(i.length,n))
-const[c]=e
+const c=e.map(({size:e,nullId:n},s)=>o.slice(t[s],t[s]+e).fill(i.length,n))
+const[a]=e
 const l=e.some(e=>e.hasNull)
-return{dictionary:i.length===c.nullId&&l===c.hasNull?c:like(n[0]??c,s.pick(i),l),newIds:a}}function addTally(e,{counts:t,ids:n},s){for(let r=0;r<t.length;r++)e[s[n?n[r]:r]]+=t[r]}var JointNumbering=class{#V
-#re=new Map
-prune(){for(const e of this.#re.keys())if(e.isFreed)this.#re.delete(e)
-const e=sumOf(this.#re.keys(),({dictionary:e})=>e.nullId)
+return{dictionary:i.length===a.nullId&&l===a.hasNull?a:like(n[0]??a,s.pick(i),l),newIds:c}}function addTally(e,{counts:t,ids:n},s){for(let r=0;r<t.length;r++)e[s[n?n[r]:r]]+=t[r]}var JointNumbering=class{#V
+#ae=new Map
+prune(){for(const e of this.#ae.keys())if(e.isFreed)this.#ae.delete(e)
+const e=sumOf(this.#ae.keys(),({dictionary:e})=>e.nullId)
 if((this.#V?.nullId??0)<=2*e)return
 this.#V=void 0
-this.#re.clear()}cover(e){const t=this.#re
+this.#ae.clear()}cover(e){const t=this.#ae
 const n=e.filter(e=>!t.has(e))
 if(n.length>0){const e=this.#V?[this.#V]:[]
 const{dictionary:s,newIds:r}=uniteValues([...e,...n.map(e=>e.dictionary)])
@@ -1246,14 +1351,14 @@ n.forEach((n,s)=>t.set(n,r[e.length+s]))
 this.#V=s}return{dictionary:this.#V,jointIds:e.map(e=>t.get(e))}}ask(e,t){const n=[...new Set(e.flat().map(e=>e.column))]
 const{dictionary:s,jointIds:r}=this.cover(n)
 const i=new Uint32Array(e.length*s.size)
-const[o,a=0]=e.map((e,t)=>{const o=i.subarray(t*s.size)
+const[o,c=0]=e.map((e,t)=>{const o=i.subarray(t*s.size)
 for(const{column:t,start:s,end:i}of e)addTally(o,t.tally(s,i),r[n.indexOf(t)])
 return sumOf(e,({start:e,end:t})=>t-e)})
-const{heap:c}=n[0].core
-return c.lend(i,e=>{checked(c.exports.openCounts(e,s.size,o,a))
-const n=new Column(new Core(c,"Index",0,0),s)
+const{heap:a}=n[0].core
+return a.lend(i,e=>{checked(a.exports.openCounts(e,s.size,o,c))
+const n=new Column(new Core(a,"Index",0,0),s)
 try{n.summary=void 0
-return t(n,[0,o],[o,o+a])}finally{n.free()}})}}
+return t(n,[0,o],[o,o+c])}finally{n.free()}})}}
 const WHOLE_LIST_SHARE=8
 function byValue(e){const t=new Map
 e.forEach((n,s)=>{for(const r of n){const{value:n}=r
@@ -1265,17 +1370,17 @@ return[...t.values()]}function sortByScore(e,t){return e.sort((e,n)=>Number(t(n)
 for(const t of o){t.bound=s
 for(let n=0;n<e.length;n++){const s=t.listed[n]
 t.bound+=s?r(s):e[n].bound}}o.sort((e,t)=>Number(t.bound-e.bound))
-const a=[]
-for(const{value:e,listed:s,bound:c}of o){if(c<n)break
+const c=[]
+for(const{value:e,listed:s,bound:a}of o){if(a<n)break
 const o=i(e,s)
-if(r(o)<n||a.push(o)%t!==0)continue
-sortByScore(a,r).length=t
-n=r(a[t-1])}return sortByScore(a,r).slice(0,t)}function topAcross(e,t,n,s,r=Infinity){const{zero:i,scoreOf:o}=s
+if(r(o)<n||c.push(o)%t!==0)continue
+sortByScore(c,r).length=t
+n=r(c[t-1])}return sortByScore(c,r).slice(0,t)}function topAcross(e,t,n,s,r=Infinity){const{zero:i,scoreOf:o}=s
 if(n===0)return[]
-const a=sumOf(e,({start:e,end:t})=>t-e)
-for(let c=2*n;c*e.length<=r;c*=4){let[r,l]=[i,true]
-const u=bestListed(e.map(e=>{const n=Math.min(1,WHOLE_LIST_SHARE*(e.end-e.start)/a+1/16)
-const s=Math.min(Math.ceil(c*n),2**30)
+const c=sumOf(e,({start:e,end:t})=>t-e)
+for(let a=2*n;a*e.length<=r;a*=4){let[r,l]=[i,true]
+const u=bestListed(e.map(e=>{const n=Math.min(1,WHOLE_LIST_SHARE*(e.end-e.start)/c+1/16)
+const s=Math.min(Math.ceil(a*n),2**30)
 const u=t(e,s)
 const h=u.length<s?i:o(u[s-1])
 const d=h>i?h:i
@@ -1289,115 +1394,115 @@ const topOf=({column:e,start:t,end:n},s)=>e.topK(t,n,s)
 const byCount=e=>({zero:0,scoreOf:countOf,total(t,n){let s=0
 e.forEach(({column:e,start:r,end:i},o)=>{s+=n[o]?.count??e.count(r,i,t)})
 return{value:t,count:s}}})
-var MergedColumn=class{#ie
+var MergedColumn=class{#le
 #i
-#oe
+#ue
 summary
-constructor(e,t,n,s){this.#ie=e
+constructor(e,t,n,s){this.#le=e
 this.#i=t
-this.#oe=s
+this.#ue=s
 this.sample=n
-this.length=e.length}get columns(){return this.#ie.segments.map(e=>e.column(this.#i))}get byteLength(){return sumOf(this.#ie.segments,({held:e})=>e.get(this.#i)?.byteLength??0)}summarize(){return this.summary??=this.#ae(0,this.length,(e,t)=>e.summarize(...t))}count(e,t,n){return sumOf(this.#ce(e,t),e=>e.column.count(e.start,e.end,n))}countsUnder(e,t,n,s){const r=n.map(()=>0)
-for(const i of this.#ce(e,t))i.column.countsUnder(i.start,i.end,n,s).forEach((e,t)=>r[t]+=e)
-return r}sum(e,t,n){const s=this.#ce(e,t)
+this.length=e.length}get columns(){return this.#le.segments.map(e=>e.column(this.#i))}get byteLength(){return sumOf(this.#le.segments,({held:e})=>e.get(this.#i)?.byteLength??0)}summarize(){return this.summary??=this.#he(0,this.length,(e,t)=>e.summarize(...t))}count(e,t,n){return sumOf(this.#de(e,t),e=>e.column.count(e.start,e.end,n))}countsUnder(e,t,n,s){const r=n.map(()=>0)
+for(const i of this.#de(e,t))i.column.countsUnder(i.start,i.end,n,s).forEach((e,t)=>r[t]+=e)
+return r}sum(e,t,n){const s=this.#de(e,t)
 const r=s.map(({column:e})=>e.measure(!n))
 const i=Unit.common(r.map(e=>e.unit),this.sample.kind==="bigint")
 let o=0n
 r.forEach((e,t)=>{o+=e.total(s[t].start,s[t].end,n)*i.per(e.unit)})
-return i.sumOf(o)}unsummableIn(e,t){for(const n of this.#ce(e,t)){const e=n.column.unsummableIn(n.start,n.end)
-if(e!==void 0)return e}}at(e){const{segment:t,start:n}=this.#ie.locate(e)
+return i.sumOf(o)}unsummableIn(e,t){for(const n of this.#de(e,t)){const e=n.column.unsummableIn(n.start,n.end)
+if(e!==void 0)return e}}at(e){const{segment:t,start:n}=this.#le.locate(e)
 return t.valueAt(this.#i,n)}select(e,t){let[n,s]=[0,this.length]
 for(let r=t;n<s;){const t=n+s>>>1
 const i=this.count(n,t+1,e)
 if(i>r)s=t
-else[n,r]=[t+1,r-i]}return n<this.length?n:void 0}topK(e,t,n){const s=this.#ce(e,t)
+else[n,r]=[t+1,r-i]}return n<this.length?n:void 0}topK(e,t,n){const s=this.#de(e,t)
 if(s.length===1)return topOf(s[0],n)
-return topAcross(s,topOf,n,byCount(s),MOST_LISTED)??this.#ae(e,t,(e,t)=>e.topK(...t,n))}majorities(e,t,n){if(!this.#le(e,t,n))return this.#ae(e,t,(e,t)=>e.majorities(...t,n))
-const s=this.#ce(e,t)
+return topAcross(s,topOf,n,byCount(s),MOST_LISTED)??this.#he(e,t,(e,t)=>e.topK(...t,n))}majorities(e,t,n){if(!this.#fe(e,t,n))return this.#he(e,t,(e,t)=>e.majorities(...t,n))
+const s=this.#de(e,t)
 return bestListed(s.map(s=>{const r=shareOf(n,s,t-e)
-return{entries:s.column.majorities(s.start,s.end,r),bound:r-1}}),Infinity,n,byCount(s))}explain(e,t,n){if(!this.#le(e,t,n))return this.#ae(e,t,(e,t)=>e.explain(...t,n))
-const s=this.#ce(e,t)
+return{entries:s.column.majorities(s.start,s.end,r),bound:r-1}}),Infinity,n,byCount(s))}explain(e,t,n){if(!this.#fe(e,t,n))return this.#he(e,t,(e,t)=>e.explain(...t,n))
+const s=this.#de(e,t)
 const r=s.map(s=>s.column.explain(s.start,s.end,shareOf(n,s,t-e)))
 const i=r.map(({candidates:e})=>({entries:e,bound:0}))
 const o=s.map(rowsOf)
-const{method:a}=r[o.indexOf(Math.max(...o))]
-return{method:a,candidates:bestListed(i,Infinity,0,byCount(s))}}distinct(e,t,n){const s=this.#ce(e,t)
-const r=s.map(({segment:e})=>this.#ie.rowsOf(e))
+const{method:c}=r[o.indexOf(Math.max(...o))]
+return{method:c,candidates:bestListed(i,Infinity,0,byCount(s))}}distinct(e,t,n){const s=this.#de(e,t)
+const r=s.map(({segment:e})=>this.#le.rowsOf(e))
 const i=s.map(e=>e.column.distinct(e.start,e.end,n))
 return byValue(i).slice(0,n).map(({value:e,listed:t})=>{const o={value:e,count:0,first:Infinity}
-s.forEach((s,a)=>{const c=t[a]??(i[a].length<n?void 0:describe(s,e))
-if(!c)return
-o.count+=c.count
-o.first=Math.min(o.first,r[a](s.offset+c.first))})
-return o}).sort((e,t)=>compareValues(e.value,t.value))}minority(e,t,n){return this.#ae(e,t,(e,t)=>e.minority(...t,n))}countDistinct(e,t,n){return this.#ae(e,t,(e,t,s)=>e.countDistinct(...t,n&&s))}quantiles(e,t,n,s){return this.#ae(e,t,(e,t,r)=>e.quantiles(...t,n,s&&r))}changes(e,t,n,s){return this.#ue([e,t],(e,t)=>e.changes(t[0],t[1],n,s))}prepare(e){return sumOf(this.columns,t=>t.prepare(e))}#ce(e,t){return this.#ie.split(e,t).map(({segment:e,start:t,end:n})=>{
+s.forEach((s,c)=>{const a=t[c]??(i[c].length<n?void 0:describe(s,e))
+if(!a)return
+o.count+=a.count
+o.first=Math.min(o.first,r[c](s.offset+a.first))})
+return o}).sort((e,t)=>compareValues(e.value,t.value))}minority(e,t,n){return this.#he(e,t,(e,t)=>e.minority(...t,n))}countDistinct(e,t,n){return this.#he(e,t,(e,t,s)=>e.countDistinct(...t,n&&s))}quantiles(e,t,n,s){return this.#he(e,t,(e,t,r)=>e.quantiles(...t,n,s&&r))}changes(e,t,n,s){return this.#me([e,t],(e,t)=>e.changes(t[0],t[1],n,s))}prepare(e){return sumOf(this.columns,t=>t.prepare(e))}#de(e,t){return this.#le.split(e,t).map(({segment:e,start:t,end:n})=>{
 const{column:s,offset:r}=e.excerpt(this.#i,t,n)
-return{segment:e,column:s,offset:r,start:t-r,end:n-r}})}#le(e,t,n){const{length:s}=this.#ie.split(e,t)
-return s>1&&s*(t-e)/n<=4*MOST_LISTED}#ae(e,t,n){return this.#ue([[e,t]],(e,[t],s)=>n(e,t,s))}#ue(e,t){if(e.length>1)for(const[t,n]of e)this.#ce(t,n)
-const n=e.map(([e,t])=>this.#ce(e,t))
+return{segment:e,column:s,offset:r,start:t-r,end:n-r}})}#fe(e,t,n){const{length:s}=this.#le.split(e,t)
+return s>1&&s*(t-e)/n<=4*MOST_LISTED}#he(e,t,n){return this.#me([[e,t]],(e,[t],s)=>n(e,t,s))}#me(e,t){if(e.length>1)for(const[t,n]of e)this.#de(t,n)
+const n=e.map(([e,t])=>this.#de(e,t))
 const s=new Set(n.flat().map(e=>e.column))
-if(s.size>1)return this.#oe.ask(n,(e,...n)=>t(e,n,false))
-const[r=this.#ie.segments[0].column(this.#i)]=s
+if(s.size>1)return this.#ue.ask(n,(e,...n)=>t(e,n,false))
+const[r=this.#le.segments[0].column(this.#i)]=s
 return t(r,n.map(([e])=>e?[e.start,e.end]:[0,0]),s.size>0)}}
 const shareOf=(e,t,n)=>Math.max(1,Math.floor(e/n*rowsOf(t)))
 function describe({column:e,start:t,end:n},s){const r=e.count(t,n,s)
 if(r===0)return void 0
 return{count:r,first:e.select(s,e.count(0,t,s))}}const unitsOf=e=>e.sum
-var MergedSums=class{#ie
-#he
-#de
-constructor(e,t,n){this.#ie=e
-this.#he=t
-this.#de=n}topK(e,t,n){const{parts:s,scoring:r,rounded:i}=this.#fe(e,t)
+var MergedSums=class{#le
+#ge
+#pe
+constructor(e,t,n){this.#le=e
+this.#ge=t
+this.#pe=n}topK(e,t,n){const{parts:s,scoring:r,rounded:i}=this.#ye(e,t)
 const topOf=(e,t)=>e.scaled(e.sums.topK(e.start,e.end,t,true))
-return i(topAcross(s,topOf,n,r)??[])}candidates(e,t,n){const{parts:s,scoring:r,rounded:i}=this.#fe(e,t)
-return i(sortByScore(byValue(s.map(e=>e.scaled(e.sums.candidates(e.start,e.end,n,true)))).map(({value:e,listed:t})=>r.total(e,t)),unitsOf))}entry(e,t,n){const{scoring:s,rounded:r}=this.#fe(e,t)
-return r([s.total(n,[])])[0]}#fe(e,t){const n=this.#ie.split(e,t)
-const s=n.map(({segment:e})=>this.#he(e))
-const r=Unit.common(s.map(e=>e.measure.unit),this.#de)
+return i(topAcross(s,topOf,n,r)??[])}candidates(e,t,n){const{parts:s,scoring:r,rounded:i}=this.#ye(e,t)
+return i(sortByScore(byValue(s.map(e=>e.scaled(e.sums.candidates(e.start,e.end,n,true)))).map(({value:e,listed:t})=>r.total(e,t)),unitsOf))}entry(e,t,n){const{scoring:s,rounded:r}=this.#ye(e,t)
+return r([s.total(n,[])])[0]}#ye(e,t){const n=this.#le.split(e,t)
+const s=n.map(({segment:e})=>this.#ge(e))
+const r=Unit.common(s.map(e=>e.measure.unit),this.#pe)
 const i=n.map(({start:e,end:t},n)=>{const i=r.per(s[n].measure.unit)
 const scaled=e=>i===1n?e:e.map(e=>({...e,sum:unitsOf(e)*i}))
 return{start:e,end:t,sums:s[n],factor:i,scaled:scaled}})
 const o={zero:0n,scoreOf:unitsOf,total(e,t){const n={value:e,sum:0n,count:0}
-i.forEach(({start:s,end:r,sums:i,factor:o},a)=>{const c=t[a]??i.entry(s,r,e,true)
-if(!c)return
-n.sum+=t[a]?unitsOf(c):unitsOf(c)*o
-n.count+=c.count})
+i.forEach(({start:s,end:r,sums:i,factor:o},c)=>{const a=t[c]??i.entry(s,r,e,true)
+if(!a)return
+n.sum+=t[c]?unitsOf(a):unitsOf(a)*o
+n.count+=a.count})
 return n}}
 const rounded=e=>e.map(e=>({...e,sum:r.sumOf(unitsOf(e))}))
 return{parts:i,scoring:o,rounded:rounded}}}
 function markNew(e,t,n,s){let r=0
 for(let i=0;i<e.length;i+=3){const o=t[e[i]]
 r+=+(n[o]!==s)
-n[o]=s}return r}var MergedUniques=class{#ie
-#me
-#ge
-#oe
-#pe=new Uint32Array(0)
-#ye=0
-constructor(e,t,n,s){this.#ie=e
-this.#me=t
-this.#ge=n
-this.#oe=s}topK(e,t,n){const s=this.#ie.split(e,t)
-const topOf=({segment:e,start:t,end:n},s)=>this.#me(e).topK(t,n,s)
+n[o]=s}return r}var MergedUniques=class{#le
+#we
+#be
+#ue
+#ke=new Uint32Array(0)
+#Oe=0
+constructor(e,t,n,s){this.#le=e
+this.#we=t
+this.#be=n
+this.#ue=s}topK(e,t,n){const s=this.#le.split(e,t)
+const topOf=({segment:e,start:t,end:n},s)=>this.#we(e).topK(t,n,s)
 if(s.length===1)return topOf(s[0],n)
-return topAcross(s,topOf,n,{zero:0,scoreOf:e=>e.uniques,total:(e,t)=>this.#we(s,e,t)})??[]}entry(e,t,n){return this.#we(this.#ie.split(e,t),n,[])}#we(e,t,n){const s={value:t,uniques:0,count:0}
-const r=e.filter(({segment:e,start:r,end:i},o)=>{const a=n[o]??this.#me(e).entry(r,i,t)
-s.uniques+=a?.uniques??0
-s.count+=a?.count??0
-return a?.uniques})
-if(r.length>1)s.uniques=this.#be(r,t)
-return s}#be(e,t){const n=e.map(({segment:e})=>e.column(this.#ge))
-const{dictionary:s,jointIds:r}=this.#oe.cover(n)
-if(this.#pe.length<s.size)this.#pe=new Uint32Array(s.size)
-const i=++this.#ye
-return sumOf(e.keys(),n=>{const{segment:s,start:o,end:a}=e[n]
-return markNew(this.#me(s).idsWith(o,a,t),r[n],this.#pe,i)})}}
+return topAcross(s,topOf,n,{zero:0,scoreOf:e=>e.uniques,total:(e,t)=>this.#ve(s,e,t)})??[]}entry(e,t,n){return this.#ve(this.#le.split(e,t),n,[])}#ve(e,t,n){const s={value:t,uniques:0,count:0}
+const r=e.filter(({segment:e,start:r,end:i},o)=>{const c=n[o]??this.#we(e).entry(r,i,t)
+s.uniques+=c?.uniques??0
+s.count+=c?.count??0
+return c?.uniques})
+if(r.length>1)s.uniques=this.#Ee(r,t)
+return s}#Ee(e,t){const n=e.map(({segment:e})=>e.column(this.#be))
+const{dictionary:s,jointIds:r}=this.#ue.cover(n)
+if(this.#ke.length<s.size)this.#ke=new Uint32Array(s.size)
+const i=++this.#Oe
+return sumOf(e.keys(),n=>{const{segment:s,start:o,end:c}=e[n]
+return markNew(this.#we(s).idsWith(o,c,t),r[n],this.#ke,i)})}}
 const nextKey=e=>typeof e==="bigint"?e+1n:e+1
 function positionOf({segment:e,start:t,end:n,firstKey:s,lastKey:r},i){if(i<=s)return t
 return i>r?n:e.rows(i,i)[0]}var Sequence=class{spans=[]
 length=0
 only
-#ke
+#Ae
 constructor(e,t=e=>e.dropped){this.segments=e
 for(const n of e){const[e,s]=[t(n),n.length]
 if(e===s)continue
@@ -1407,92 +1512,92 @@ this.length+=s-e
 this.spans.push({segment:n,start:e,end:s,firstKey:r,lastKey:i,firstRow:o,lastRow:this.length-1})}if(e.length===1&&e[0].length===this.length)[this.only]=e
 const{spans:n}=this
 this.isInterleaved=n.some((e,t)=>t>0&&e.firstKey<n[t-1].lastKey)
-for(const e of this.isInterleaved?n:[]){e.firstRow=this.#Oe(e,e.start,e.firstKey)
-e.lastRow=this.#Oe(e,e.end-1,e.lastKey)}}rows(e,t){if(this.only)return this.only.rows(e,t)
+for(const e of this.isInterleaved?n:[]){e.firstRow=this.#Te(e,e.start,e.firstKey)
+e.lastRow=this.#Te(e,e.end-1,e.lastKey)}}rows(e,t){if(this.only)return this.only.rows(e,t)
 let[n,s]=[0,0]
 for(const r of this.spans){n+=positionOf(r,e)-r.start
-s+=positionOf(r,t)-r.start}return[n,s]}split(e,t){const n=this.#ke
+s+=positionOf(r,t)-r.start}return[n,s]}split(e,t){const n=this.#Ae
 if(n?.start===e&&n.end===t)return n.parts
-const[s,r]=[this.#Ee(e),this.#Ee(t)]
+const[s,r]=[this.#Ie(e),this.#Ie(t)]
 const i=this.spans.map(({segment:e},t)=>({segment:e,start:s[t],end:r[t]})).filter(e=>e.start<e.end)
-this.#ke={start:e,end:t,parts:i}
+this.#Ae={start:e,end:t,parts:i}
 return i}locate(e){return this.only?{segment:this.only,start:e,end:e+1}:this.split(e,e+1)[0]}rowsOf(e){const t=this.spans.find(t=>t.segment===e)
-return t.lastRow-t.firstRow===t.end-1-t.start?e=>t.firstRow+e-t.start:n=>this.#Oe(t,n,e.keyAt(n))}#Ae(e,t,n){let s=nextKey(n)
+return t.lastRow-t.firstRow===t.end-1-t.start?e=>t.firstRow+e-t.start:n=>this.#Te(t,n,e.keyAt(n))}#Se(e,t,n){let s=nextKey(n)
 return this.spans.map(r=>{if(r!==e)return positionOf(r,s)
 s=n
-return t})}#ve(e){return e.reduce((e,t,n)=>e+t-this.spans[n].start,0)}#Oe(e,t,n){return this.#ve(this.#Ae(e,t,n))}#Ee(e){const{spans:t}=this
+return t})}#Ne(e){return e.reduce((e,t,n)=>e+t-this.spans[n].start,0)}#Te(e,t,n){return this.#Ne(this.#Se(e,t,n))}#Ie(e){const{spans:t}=this
 const n=t.map(t=>e>t.lastRow?t.end:t.start)
 const s=t.map(t=>e>t.firstRow?t.end:t.start)
 for(;;){let[r,i]=[0,0]
 for(let e=0;e<t.length;e++){if(n[e]<s[e])i++
-if(s[e]-n[e]>s[r]-n[r])r=e}if(i===1)n[r]+=e-this.#ve(n)
+if(s[e]-n[e]>s[r]-n[r])r=e}if(i===1)n[r]+=e-this.#Ne(n)
 if(i<=1)return n
-const[o,a]=[t[r],n[r]+s[r]>>>1]
-const c=this.#Ae(o,a,o.segment.keyAt(a))
-const l=this.#ve(c)<e
-if(l)c[r]++
-c.forEach((e,t)=>{(l?n:s)[t]=Math.max(n[t],Math.min(e,s[t]))})}}}
-var Scope=class{#Se=new Map
-#ie=new Link("FrequencyTable",this,()=>{for(const e of this.#Se.values())e.prune()
+const[o,c]=[t[r],n[r]+s[r]>>>1]
+const a=this.#Se(o,c,o.segment.keyAt(c))
+const l=this.#Ne(a)<e
+if(l)a[r]++
+a.forEach((e,t)=>{(l?n:s)[t]=Math.max(n[t],Math.min(e,s[t]))})}}}
+var Scope=class{#Re=new Map
+#le=new Link("FrequencyTable",this,()=>{for(const e of this.#Re.values())e.prune()
 return new Sequence(this.segments())})
 conditions=[]
-constructor(e){this.store=e}get isFreed(){return this.store.isFreed}use(){return this.store.changes}get sequence(){return this.#ie.current}get length(){return this.store.length}get byteLength(){return this.store.byteLength}segments(){return this.store.segments}heldSegments(){return this.store.segments}series(e){const{sequence:t,store:n}=this
+constructor(e){this.store=e}get isFreed(){return this.store.isFreed}use(){return this.store.changes}get sequence(){return this.#le.current}get length(){return this.store.length}get byteLength(){return this.store.byteLength}segments(){return this.store.segments}heldSegments(){return this.store.segments}series(e){const{sequence:t,store:n}=this
 const s=n.resolve(e)
-return t.only?.hasAtHand(s)?t.only.column(s):new MergedColumn(t,s,n.sampleOf(e),this.#Ie(s))}sums(e,t){const{sequence:n}=this
-const s=this.#Te(ColumnSums,e,t)
+return t.only?.hasAtHand(s)?t.only.column(s):new MergedColumn(t,s,n.sampleOf(e),this.#Ce(s))}sums(e,t){const{sequence:n}=this
+const s=this.#Le(ColumnSums,e,t)
 const r=this.store.sampleOf(t).kind==="bigint"
 return n.only?s(n.only):new MergedSums(n,s,r)}uniques(e,t){const{sequence:n}=this
-const s=this.#Te(ColumnUniques,e,t)
+const s=this.#Le(ColumnUniques,e,t)
 if(n.only)return s(n.only)
 const r=this.store.resolve(t)
-return new MergedUniques(n,s,r,this.#Ie(r))}derivedFor(e,t,n){const s=pairKey(e,n)
+return new MergedUniques(n,s,r,this.#Ce(r))}derivedFor(e,t,n){const s=pairKey(e,n)
 const segments=()=>this.isFreed?[]:[...this.heldSegments()]
 return{size:()=>sumOf(segments(),({columns:r})=>{const i=r.get(t)?.derived.sizeOf(s)??0
 return i+(i>0&&e===ColumnSums&&r.get(n)?.derived.sizeOf("measure")||0)}),free:()=>segments().forEach(({columns:e})=>e.get(t)?.derived.drop(s))}}save(){return this.withWhole(this.store.names,e=>saveTable(this.store,e))}saveColumn(e){return this.withWhole([e],({segment:t})=>saveColumn(t.column(this.store.resolve(e))))}withWhole(e,t){const{isWhole:n,segments:s,scale:r}=this.store
 return n?t({segment:s[0],scale:r}):this.withRewritten(e,t)}withRewritten(e,t){const{store:n}=this
 const s=n.rewrite(this.sequence,e.map(e=>n.resolve(e)))
-try{return t(s)}finally{s.segment.free()}}optimize(){this.store.optimize()}free(){this.store.free()}#Te(e,t,n){const[s,r]=[this.store.resolve(t),this.store.resolve(n)]
+try{return t(s)}finally{s.segment.free()}}optimize(){this.store.optimize()}free(){this.store.free()}#Le(e,t,n){const[s,r]=[this.store.resolve(t),this.store.resolve(n)]
 const i=pairKey(e,n)
 return t=>{const n=t.column(s)
-return n.derived.get(i,()=>new e(n,t.column(r)))}}#Ie(e){let t=this.#Se.get(e)
-if(!t)this.#Se.set(e,t=new JointNumbering)
+return n.derived.get(i,()=>new e(n,t.column(r)))}}#Ce(e){let t=this.#Re.get(e)
+if(!t)this.#Re.set(e,t=new JointNumbering)
 return t}}
 const pairKey=(e,t)=>`${e===ColumnSums?"sums":"uniques"} ${t}`
-var Rewrite=class{#ie
-#Ne
-constructor(e){this.#ie=e}times(e,t,n=false){const s=this.#Re(t)
+var Rewrite=class{#le
+#Pe
+constructor(e){this.#le=e}times(e,t,n=false){const s=this.#Be(t)
 const r=n?e.narrowestFor(s.keys):e
 r.adopt(s.keys,e)
-return{segment:new Segment(Points.build(s,r.keyKind,t)),scale:r}}column(e){const{spans:t,segments:n,length:s}=this.#ie
-const r=(s>0?t:[{segment:n[0],start:0,end:0}]).map(({segment:t,start:n,end:s})=>{const r=t.column(e)
+return{segment:new Segment(Points.build(s,r.keyKind,t)),scale:r}}column(e,t){const{spans:n,segments:s,length:r}=this.#le
+const i=(r>0?n:[{segment:s[0],start:0,end:0}]).map(({segment:t,start:n,end:s})=>{const r=t.column(e)
 return{column:r,start:n,rows:s-n,oldIds:r.idsIn(n,s)}})
-const{dictionary:i,newIds:o}=uniteValues(r.map(({column:e,oldIds:t})=>selectValues(e.dictionary,t)))
-return(e,t)=>{const{heap:n}=e
-const a=e.allocate(s)
-let c=0
-r.forEach(({column:e,start:t,rows:s,oldIds:r},i)=>{let l=o[i]
-if(r.length<e.idCount){l=new Uint32Array(e.idCount)
-for(let e=0;e<r.length;e++)l[r[e]]=o[i][e]}e.read(t,a.words.subarray(c,c+s))
-n.lend(l,e=>n.exports.lookUp(a.address+4*c,s,e))
-c+=s})
-const l=this.#Ne?e.place(this.#Ne).lookUp(a):a
-return Column.build(l,i,e,t)}}#Re(e){const{spans:t,length:n,isInterleaved:s}=this.#ie
+const{dictionary:o,newIds:c}=uniteValues(i.map(({column:e,oldIds:t})=>selectValues(e.dictionary,t)))
+return(e,n)=>{const{heap:s}=e
+const a=e.allocate(r)
+let l=0
+i.forEach(({column:e,start:t,rows:n,oldIds:r},i)=>{let o=c[i]
+if(r.length<e.idCount){o=new Uint32Array(e.idCount)
+for(let e=0;e<r.length;e++)o[r[e]]=c[i][e]}e.read(t,a.words.subarray(l,l+n))
+s.lend(o,e=>s.exports.lookUp(a.address+4*l,n,e))
+l+=n})
+const u=this.#Pe?e.place(this.#Pe).lookUp(a):a
+return Column.build(u,t?widened(o,t):o,e,n)}}#Be(e){const{spans:t,length:n,isInterleaved:s}=this.#le
 const r=e.allocate(n,8)
 let i=0
 for(const{segment:e,start:n,end:s}of t)e.readKeys(n,r.keys.subarray(i,i+=s-n))
 if(s){const t=e.allocate(n)
 checked(e.heap.exports.sortKeys(r.address,n,t.address))
-this.#Ne=t.words.slice()
+this.#Pe=t.words.slice()
 t.release()}return r}}
 function buildSegment(e,t,n,s){const{names:r}=e
 return e.build(i=>{const o=e.placeKeys()
 t.adopt(o.keys,e.scale)
-const a=new Segment(Points.build(o,t.keyKind,i))
-const report=e=>s?.((a.columns.size+1+e)/(r.length+1))
-return a.finish(()=>{for(const t of r){report(0)
+const c=new Segment(Points.build(o,t.keyKind,i))
+const report=e=>s?.((c.columns.size+1+e)/(r.length+1))
+return c.finish(()=>{for(const t of r){report(0)
 const{ids:s,dictionary:r}=e.placeColumn(t)
 const o=Column.build(s,r,i,{...n,onProgress:report})
-a.columns.set(t,o)}report(0)})})}const GROWTH=8
+c.columns.set(t,o)}report(0)})})}const GROWTH=8
 const MOST_MERGED_ROWS=2**18
 const LAST_GROWTH=3
 const LIVE_PER_DROPPED=3
@@ -1505,30 +1610,30 @@ s=Math.max(s,liveRows(e[r]))
 if(n>MOST_MERGED_ROWS)break
 const i=n+s>MOST_MERGED_ROWS?LAST_GROWTH:GROWTH
 if(n>=i*s&&n>0)t=r}return e.slice(t)}function mostlyDropped(e){if(sumOf(e,({dropped:e})=>e)*LIVE_PER_DROPPED<=sumOf(e,liveRows))return[]
-return[e.reduce((e,t)=>t.dropped>e.dropped?t:e)]}var Compactor=class{#Ce
-#Le
-constructor(e){this.#Ce=e}work(e){const t=e*(this.#Ce.names.length+1)
-try{for(let e=CELLS_PER_CALL+CELLS_PER_CHANGED_CELL*t;e>0;){const t=this.#Le??=this.#_e()
+return[e.reduce((e,t)=>t.dropped>e.dropped?t:e)]}var Compactor=class{#_e
+#Me
+constructor(e){this.#_e=e}work(e){const t=e*(this.#_e.names.length+1)
+try{for(let e=CELLS_PER_CALL+CELLS_PER_CHANGED_CELL*t;e>0;){const t=this.#Me??=this.#xe()
 if(!t)return
 e-=t.rows
-if(t.steps.next().done)this.#Le=void 0}}catch(e){this.#Le=void 0
-if(!(e instanceof RangeError))throw e}}abandon(e){const t=this.#Le
+if(t.steps.next().done)this.#Me=void 0}}catch(e){this.#Me=void 0
+if(!(e instanceof RangeError))throw e}}abandon(e){const t=this.#Me
 if(!t||e&&!t.sources.includes(e))return
-this.#Le=void 0
-t.steps.return()}#_e(){const{segments:e}=this.#Ce
+this.#Me=void 0
+t.steps.return()}#xe(){const{segments:e}=this.#_e
 const t=[mostlyDropped(e),newestOfLikeSize(e)].find(e=>e.length)
-return t&&{sources:t,rows:sumOf(t,liveRows),steps:this.#Be(t)}}*#Be(e){const t=this.#Ce
+return t&&{sources:t,rows:sumOf(t,liveRows),steps:this.#Ue(t)}}*#Ue(e){const t=this.#_e
 const n=new Sequence(e)
 const s=n.length
 const r=new Rewrite(n)
 const i=t.optionsForAdded(s)
 const{segment:o}=Workshop.run(s,e=>r.times(t.scale,e))
-let a=false
+let c=false
 try{for(const e of t.names){yield
 const t=r.column(e)
 yield
 o.columns.set(e,Workshop.run(s,e=>t(e,i)))}o.dropped=s-sumOf(e,liveRows)
-a=true}finally{if(!a)o.free()}this.#Le=void 0
+c=true}finally{if(!c)o.free()}this.#Me=void 0
 t.replace(e,[o])}}
 const KEPT_VIEWS=8
 const MOST_VIEWS=256
@@ -1539,22 +1644,22 @@ changes=0
 noteChange=()=>void this.changes++
 isPinned=false
 get size(){return sumOf(this.segments.values(),({size:e})=>e)}}
-var ViewMemory=class{#xe=new Set
-#Me=registryFor(e=>this.release(e))
+var ViewMemory=class{#De=new Set
+#Fe=registryFor(e=>this.release(e))
 viewsMade=0
-admit(e,t){const n=[...this.#xe].filter(e=>!e.isPinned)
+admit(e,t){const n=[...this.#De].filter(e=>!e.isPinned)
 let s=0
 n.reverse().sort((e,t)=>t.usedAt-e.usedAt).forEach((e,n)=>{s+=e.size
 const r=n>=MOST_VIEWS||s>t+SPARE_BYTES
 if(n>=KEPT_VIEWS&&r)this.release(e)})
 const r=new Holding
 r.usedAt=++this.viewsMade
-this.#Me?.register(e,r)
+this.#Fe?.register(e,r)
 return r}keep(e,t,n){e.segments.set(t,n)
-this.#xe.add(e)}release(e){for(const t of e.segments.values())t.free()
+this.#De.add(e)}release(e){for(const t of e.segments.values())t.free()
 e.segments.clear()
 e.noteChange()
-this.#xe.delete(e)}forget(e){for(const{segments:t}of this.#xe){t.get(e)?.free()
+this.#De.delete(e)}forget(e){for(const{segments:t}of this.#De){t.get(e)?.free()
 t.delete(e)}}}
 const ANY_COLUMN=Symbol("any column")
 const LIGHT_ROWS=4096
@@ -1566,50 +1671,58 @@ changes=0
 isWhole=true
 isFreed=false
 views=new ViewMemory
-#Pe=new Compactor(this)
+#$e=new Compactor(this)
 length=0
 byteLength=0
 constructor({schema:e,segment:t,scale:n,arrivals:s}){this.orderBy=e.orderBy
 this.names=e.names
 this.form=e.form
 this.skipUntimed=e.skipUntimed
+this.getters=e.getters
 this.scale=n
 this.arrivals=s
-this.#Ue({segment:t,scale:n})}static from(e,t,n,s){const r=readEvents(e,t,tableLimit(n.layout))
-const{names:i,scale:o,length:a}=r
-const c=buildSegment(r,o,optionsFor(n,a,i),s)
+this.#Ke({segment:t,scale:n})}static from(e,t,n,s){const r=readEvents(e,t,tableLimit(n.layout))
+const{names:i,scale:o,length:c}=r
+const a=buildSegment(r,o,optionsFor(n,c,i),s)
 const{orderBy:l,skipUntimed:u=false}=t
-return new Store({schema:{orderBy:l,names:i,form:n,skipUntimed:u},segment:c,scale:o,arrivals:a})}resolve(e){if(this.names.includes(e))return e
-if(this.#De)return ANY_COLUMN
-throw missingColumn(e,this.names,e===this.orderBy)}sampleOf(e){const t=this.resolve(e)
-return(this.segments.find(e=>e.column(t).dictionary.kind!=="none")??this.segments[0]).column(t).dictionary}append(e,t){const{orderBy:n,changes:s}=this
-const r=this.#De
+const h={orderBy:l,names:i,form:n,skipUntimed:u,getters:r.getters}
+return new Store({schema:h,segment:a,scale:o,arrivals:c})}resolve(e){if(this.names.includes(e))return e
+if(this.#We)return ANY_COLUMN
+throw missingColumn(e,this.names,this)}sampleOf(e){const t=this.resolve(e)
+return(this.segments.find(e=>e.column(t).dictionary.kind!=="none")??this.segments[0]).column(t).dictionary}holdsIntegers(e){return this.segments.every(t=>{const n=t.column(e)
+return n.idsIn(t.dropped,t.length).every(e=>Number.isInteger(n.dictionary.valueAt(e)??0))})}append(e,t){const{orderBy:n,changes:s}=this
+const r=this.#We
 const i=tableLimit(this.form.layout)
-const o=readEvents(e,{orderBy:n,columns:r?void 0:this.names,skipUntimed:t},i,{sampleOf:r?void 0:e=>this.sampleOf(e),arrivals:this.arrivals})
+const o=readEvents(e,{orderBy:n,columns:r?void 0:this.names,skipUntimed:t},i,{columns:r?void 0:this,scale:this.scale,arrivals:this.arrivals})
 if(o.length===0)return o.names.forEach(o.readColumn)
 checkLength("The table, with these,",this.length+o.length,i)
-const a=this.scale.widenedFor(o.scale,`Column ${show(n)}`)
-const c=buildSegment(o,a,this.optionsForAdded(o.length,o.names))
+const c=this.scale.widenedFor(o.scale,`Column ${show(n)}`)
+const a=buildSegment(o,c,this.optionsForAdded(o.length,o.names))
+let l
 try{if(this.changes!==s)throw new Error("A table must not change while it reads new rows.")
-this.#Fe(a)}catch(e){c.free()
-throw e}this.names=o.names
+if(o.widerTypes.size>0)l=this.#ze(o.widerTypes)
+this.#qe(l?[l]:this.segments,c)}catch(e){l?.free()
+a.free()
+throw e}if(l)this.replace(this.segments,[l])
+if(r)this.getters=o.getters
+this.names=o.names
 this.arrivals+=o.length
-this.replace(this.length===0?this.segments:[],[c])
-this.#Pe.work(o.length)}dropBefore(e){const{segments:t,length:n}=this
+this.replace(this.length===0?this.segments:[],[a])
+this.#$e.work(o.length)}dropBefore(e){const{segments:t,length:n}=this
 const s=t.map(t=>Math.max(t.dropped,t.rows(e,e)[0]))
 const r=sumOf(t.keys(),e=>t[e].length-s[e])
 if(r===n)return
-if(r===0){this.#Ue(this.rewrite(new Sequence(t,e=>e.length),this.names))
+if(r===0){this.#Ke(this.rewrite(new Sequence(t,e=>e.length),this.names))
 return}t.forEach((e,t)=>e.dropped=s[t])
 this.replace(t.filter(e=>e.dropped===e.length),[])
-this.#Pe.work(n-r)}optimize(){if(!this.isWhole)this.#Ue(this.rewrite(new Sequence(this.segments),this.names))}rewrite(e,t){const n=new Rewrite(e)
-const s=this.optionsForWhole(e.length)
-return Workshop.run(e.length,e=>{const r=n.times(this.scale,e,true)
-const{segment:i}=r
-i.finish(()=>{for(const r of t)i.columns.set(r,n.column(r)(e,s))})
-return r})}replace(e,t){const n=this.segments.filter(t=>!e.includes(t))
+this.#$e.work(n-r)}optimize(){if(!this.isWhole)this.#Ke(this.rewrite(new Sequence(this.segments),this.names))}rewrite(e,t,n){const s=new Rewrite(e)
+const r=this.optionsForWhole(e.length)
+return Workshop.run(e.length,e=>{const i=s.times(this.scale,e,!n)
+const{segment:o}=i
+o.finish(()=>{for(const i of t)o.columns.set(i,s.column(i,n?.get(i))(e,r))})
+return i})}replace(e,t){const n=this.segments.filter(t=>!e.includes(t))
 n.splice(e.length>0?this.segments.indexOf(e[0]):n.length,0,...t)
-for(const t of e){this.#Pe.abandon(t)
+for(const t of e){this.#$e.abandon(t)
 this.views.forget(t)
 t.free()}this.segments=n
 this.isWhole=false
@@ -1618,155 +1731,199 @@ if(n.length===0)return
 this.length=sumOf(n,({length:e,dropped:t})=>e-t)
 this.byteLength=tableSize(this)}optionsForWhole(e,t=this.names){return optionsFor(this.form,e,t)}optionsForAdded(e,t=this.names){const n=this.optionsForWhole(e>PASSING_ROWS?e:0,t)
 return e<LIGHT_ROWS?{...n,layout:"light",tau:0}:n}free(){this.replace(this.segments,[])
-this.isFreed=true}get#De(){return this.names.length===0&&this.length===0}#Ue({segment:e,scale:t}){if(this.names.length===0&&e.length===0)e.finish(()=>e.columns.set(ANY_COLUMN,Column.empty(this.form)))
+this.isFreed=true}get#We(){return this.names.length===0&&this.length===0}#Ke({segment:e,scale:t}){if(this.names.length===0&&e.length===0)e.finish(()=>e.columns.set(ANY_COLUMN,Column.empty(this.form)))
 this.scale=t
 this.replace(this.segments,[e])
-this.isWhole=true}#Fe(e){if(e.coding!==this.scale.coding&&this.length>0){const t=this.segments.map(({points:t})=>Workshop.run(t.length,n=>{const s=n.allocate(t.length,8)
-t.read(0,s.keys)
-e.adopt(s.keys,this.scale)
-return Points.build(s,e.keyKind,n)}))
-this.#Pe.abandon()
-this.segments.forEach((e,n)=>{e.points.free()
-e.points=t[n]})}this.scale=e}}
-var Mask=class{#$e
-#_
-constructor(e,t){this.#$e=Held.built(t,t.exports.newMask(e))
-this.#_=e}get size(){return this.#$e.size}narrow({core:{heap:e,exports:t,handle:n}},s){const r=this.#Ke(e)
-e.lend(s,e=>checked(t.narrowMask(r,n,e,s.length/2)))}gather(e,t=0,n=this.#_){const{dictionary:s,sample:r}=e
-const{core:i,origins:o,offset:a}=this.#ze(e,t,n)
-const c=new Column(i,o?selectValues(s,o):s)
-return{column:Object.assign(c,{sample:r,summary:void 0}),offset:a}}idsOf(e){const{core:t,origins:n}=this.#ze(e,0,this.#_)
+this.isWhole=true}#ze(e){return this.rewrite(new Sequence(this.segments),this.names,e).segment}#qe(e,t){if(!t.hasKeysOf(this.scale)&&this.length>0){const n=e.map(({points:e})=>Workshop.run(e.length,n=>{const s=n.allocate(e.length,8)
+e.read(0,s.keys)
+t.adopt(s.keys,this.scale)
+return Points.build(s,t.keyKind,n)}))
+this.#$e.abandon()
+e.forEach((e,t)=>{e.points.free()
+e.points=n[t]})}this.scale=t}}
+var Mask=class{#Ge
+#P
+constructor(e,t){this.#Ge=Held.built(t,t.exports.newMask(e))
+this.#P=e}get size(){return this.#Ge.size}narrow({core:{heap:e,exports:t,handle:n}},s){const r=this.#He(e)
+e.lend(s,e=>checked(t.narrowMask(r,n,e,s.length/2)))}gather(e,t=0,n=this.#P){const{dictionary:s,sample:r}=e
+const{core:i,origins:o,offset:c}=this.#je(e,t,n)
+const a=new Column(i,o?selectValues(s,o):s)
+return{column:Object.assign(a,{sample:r,summary:void 0}),offset:c}}idsOf(e){const{core:t,origins:n}=this.#je(e,0,this.#P)
 const s=new Column(t,e.dictionary)
-try{return n??s.idsIn(0,s.length)}finally{s.free()}}rank(e=this.#_){return this.#$e.exports.maskRank(this.#$e.handle,e)}select(e){return this.#$e.exports.maskSelect(this.#$e.handle,e)}free(){this.#$e.free()}#ze({core:{heap:e,exports:t,handle:n}},s,r){const i=checked(t.gather(n,this.#Ke(e),s,r))
+try{return n??s.idsIn(0,s.length)}finally{s.free()}}rank(e=this.#P){return this.#Ge.exports.maskRank(this.#Ge.handle,e)}select(e){return this.#Ge.exports.maskSelect(this.#Ge.handle,e)}free(){this.#Ge.free()}#je({core:{heap:e,exports:t,handle:n}},s,r){const i=checked(t.gather(n,this.#He(e),s,r))
 const o=new Core(e,"Index",0,e.reply(2))
-const[a,c]=[e.reply(3)>>>2,e.words[(o.detail>>>2)+2]]
-return{core:o,offset:i,origins:a===0?void 0:e.words.slice(a,a+c)}}#Ke(e){const t=this.#$e
-if(t.heap!==e){this.#$e=t.copyTo(e)
-t.free()}return this.#$e.handle}}
+const[c,a]=[e.reply(3)>>>2,e.words[(o.detail>>>2)+2]]
+return{core:o,offset:i,origins:c===0?void 0:e.words.slice(c,c+a)}}#He(e){const t=this.#Ge
+if(t.heap!==e){this.#Ge=t.copyTo(e)
+t.free()}return this.#Ge.handle}}
 const SLOW_TO_GATHER_ROWS=2**17
 const freeAll=e=>e.forEach(e=>e.free())
-var FilteredSegment=class{#qe
-#We
-#He
+var FilteredSegment=class{#Ye
+#Ve
+#Xe
 columns=new Map
-#Ye=new Map
-constructor(e,t,n){this.#qe=e
-this.#We=t
-this.#He=n
-this.length=t.rank()}get dropped(){return this.#We.rank(this.#qe.dropped)}get held(){const e=new Map(this.columns)
-for(const[t,{column:n}]of this.#Ye)e.set(t,n)
-return e}get size(){return sumOf(this.held,([e,{core:t,dictionary:n,derived:s}])=>{const r=n===this.#qe.column(e).dictionary
-return t.size+s.size+(r?0:n.byteLength)})+this.#We.size}column(e){let t=this.columns.get(e)
-if(t)return t;({column:t}=this.#We.gather(this.#qe.column(e)))
-this.#Ye.get(e)?.column.free()
-this.#Ye.delete(e)
+#Je=new Map
+constructor(e,t,n){this.#Ye=e
+this.#Ve=t
+this.#Xe=n
+this.length=t.rank()}get dropped(){return this.#Ve.rank(this.#Ye.dropped)}get held(){const e=new Map(this.columns)
+for(const[t,{column:n}]of this.#Je)e.set(t,n)
+return e}get size(){return sumOf(this.held,([e,{core:t,dictionary:n,derived:s}])=>{const r=n===this.#Ye.column(e).dictionary
+return t.size+s.size+(r?0:n.byteLength)})+this.#Ve.size}column(e){let t=this.columns.get(e)
+if(t)return t;({column:t}=this.#Ve.gather(this.#Ye.column(e)))
+this.#Je.get(e)?.column.free()
+this.#Je.delete(e)
 this.columns.set(e,t)
-this.#He()
-return t}hasAtHand(e){return this.columns.has(e)||this.#qe.length<SLOW_TO_GATHER_ROWS}excerpt(e,t,n){let s=this.#Ye.get(e)
-if(!s&&!this.hasAtHand(e)&&2*(n-t)<=this.length){const r=this.#We
-s=r.gather(this.#qe.column(e),r.select(t),r.select(n-1)+1)
-this.#Ye.set(e,s)}const r=s&&t>=s.offset&&n<=s.offset+s.column.length
-return s&&r?s:{column:this.column(e),offset:0}}valueAt(e,t){return this.#qe.valueAt(e,this.#We.select(t))}keyAt(e){return this.#qe.keyAt(this.#We.select(e))}rows(e,t){const n=this.#qe.rows(e,t)
-return[this.#We.rank(n[0]),this.#We.rank(n[1])]}readKeys(e,t){for(let n=0;n<t.length;n++)t[n]=BigInt(this.keyAt(e+n))}rebuild(e,t){const n=new Rewrite(new Sequence([this],()=>0))
+this.#Xe()
+return t}hasAtHand(e){return this.columns.has(e)||this.#Ye.length<SLOW_TO_GATHER_ROWS}excerpt(e,t,n){let s=this.#Je.get(e)
+if(!s&&!this.hasAtHand(e)&&2*(n-t)<=this.length){const r=this.#Ve
+s=r.gather(this.#Ye.column(e),r.select(t),r.select(n-1)+1)
+this.#Je.set(e,s)}const r=s&&t>=s.offset&&n<=s.offset+s.column.length
+return s&&r?s:{column:this.column(e),offset:0}}valueAt(e,t){return this.#Ye.valueAt(e,this.#Ve.select(t))}keyAt(e){return this.#Ye.keyAt(this.#Ve.select(e))}rows(e,t){const n=this.#Ye.rows(e,t)
+return[this.#Ve.rank(n[0]),this.#Ve.rank(n[1])]}readKeys(e,t){for(let n=0;n<t.length;n++)t[n]=BigInt(this.keyAt(e+n))}rebuild(e,t){const n=new Rewrite(new Sequence([this],()=>0))
 const s=new Map
 try{Workshop.run(this.length,r=>{for(const i of e){const{sample:e}=this.column(i)
 s.set(i,Object.assign(n.column(i)(r,t),{sample:e}))}})}catch(e){freeAll(s)
 throw e}freeAll(this.columns)
 this.columns=s
-this.#He()}free(){freeAll(this.held)
-this.#We.free()}}
-var View=class View extends Scope{#je
-#Ge=false
+this.#Xe()}free(){freeAll(this.held)
+this.#Ve.free()}}
+var View=class View extends Scope{#Qe
+#Ze=false
 constructor(e,t){super(e)
 this.conditions=t
-this.#je=e.views.admit(this,e.byteLength)}static open(e,t){const n=new View(e,t)
+this.#Qe=e.views.admit(this,e.byteLength)}static open(e,t){const n=new View(e,t)
 try{n.segments()
 return n}catch(e){n.free()
-throw e}}get isFreed(){return this.#Ge||this.store.isFreed}use(){this.#je.usedAt=this.store.views.viewsMade
-return this.store.changes+this.#je.changes}get length(){return this.isFreed?0:this.sequence.length}get byteLength(){return this.#je.size}segments(){return this.store.segments.map(e=>this.#je.segments.get(e)??this.#Ve(e))}heldSegments(){return this.#je.segments.values()}withWhole(e,t){const n=new View(this.store,this.conditions)
+throw e}}get isFreed(){return this.#Ze||this.store.isFreed}use(){this.#Qe.usedAt=this.store.views.viewsMade
+return this.store.changes+this.#Qe.changes}get length(){return this.isFreed?0:this.sequence.length}get byteLength(){return this.#Qe.size}segments(){return this.store.segments.map(e=>this.#Qe.segments.get(e)??this.#et(e))}heldSegments(){return this.#Qe.segments.values()}withWhole(e,t){const n=new View(this.store,this.conditions)
 try{return n.withRewritten(e,t)}finally{n.free()}}optimize(){const e=this.segments()
 const t=[...new Set(e.flatMap(({held:e})=>[...e.keys()]))]
 for(const n of e){if(t.every(e=>n.columns.get(e)?.core.hasBlock))continue
-n.rebuild(t,this.store.optionsForWhole(n.length,t))}this.#je.isPinned=true}free(){this.#Ge=true
-this.store.views.release(this.#je)}#Ve(e){const{store:t}=this
+n.rebuild(t,this.store.optionsForWhole(n.length,t))}this.#Qe.isPinned=true}free(){this.#Ze=true
+this.store.views.release(this.#Qe)}#et(e){const{store:t}=this
 const[n]=e.columns.values()
 const s=new Mask(e.length,n?.core.heap??sharedHeap())
-try{for(const{name:n,test:r,isNested:i,runs:o}of this.conditions){const a=e.column(t.resolve(n))
-const{dictionary:c}=a
+try{for(const{name:n,test:r,isNested:i,runs:o}of this.conditions){const c=e.column(t.resolve(n))
+const{dictionary:a}=c
 let l=o.get(e)
-if(!l){const candidates=()=>i?s.idsOf(a):new Array(a.idCount).keys()
+if(!l){const candidates=()=>i?s.idsOf(c):new Array(c.idCount).keys()
 const{changes:n}=t
-l=Uint32Array.from(r(c,candidates))
+l=Uint32Array.from(r(a,candidates))
 if(t.changes!==n)throw new Error("A filter must not change its table.")
-o.set(e,l)}s.narrow(a,l)}}catch(e){s.free()
-throw e}const r=new FilteredSegment(e,s,this.#je.noteChange)
-t.views.keep(this.#je,e,r)
+o.set(e,l)}s.narrow(c,l)}}catch(e){s.free()
+throw e}const r=new FilteredSegment(e,s,this.#Qe.noteChange)
+t.views.keep(this.#Qe,e,r)
 return r}}
-var Uniques=class extends Pairing{#W
+var Uniques=class extends Pairing{#q
 constructor(e,t,n,s){const r=new Link("Uniques",e,()=>({uniques:e.uniques(t,n),length:e.length}))
 super(r,{column:t,id:n},e.derivedFor(ColumnUniques,t,n),s)
-this.#W=r}topK(e,t,n){return this.#te(e,t).topK(e,t,checkedLimit("k",n,t-e))}of(e,t,n){return this.#te(e,t).entry(e,t,n)?.uniques??0}#te(e,t){const{uniques:n,length:s}=this.#W.current
+this.#q=r}topK(e,t,n){checkGiven(n,"topK(start, end, k)")
+return this.#te(e,t).topK(e,t,checkedLimit("k",n,t-e))}of(e,t,n){checkGiven(t,"of(start, end, value)")
+return this.#te(e,t).entry(e,t,n)?.uniques??0}#te(e,t){const{uniques:n,length:s}=this.#q.current
 checkRange(e,t,s)
 return n}}
-var FrequencyTable=class FrequencyTable extends Resource{#Xe
-#Ce
-#Je=new Map
-#Qe=new Map
-#Ze=new Map
+var FrequencyTable=class FrequencyTable extends Resource{#tt
+#_e
+#nt=new Map
+#st=new Map
+#rt=new Map
 constructor(e){super("FrequencyTable",e=>{const{length:t,orderBy:n,columns:s,byteLength:r}=e
-const{layout:i}=e.#Ce.form
-return e.#Xe.isFreed?{freed:true}:{rows:t,orderBy:n,columns:s,layout:i,byteLength:r}})
+const{layout:i}=e.#_e.form
+return e.#tt.isFreed?{freed:true}:{rows:t,orderBy:n,columns:s,layout:i,byteLength:r}})
 if(!(e instanceof Scope))throw new TypeError("Use FrequencyTable.from() or .load().")
-this.#Xe=e
-this.#Ce=e.store}static from(e,t={}){const{layout:n,tau:s,onProgress:r}=readBuildOptions(t,[...EVENT_OPTIONS,...INDEX_OPTIONS])
-return new FrequencyTable(new Scope(Store.from(e,t,{layout:n,tau:s},r)))}static load(e){return new FrequencyTable(new Scope(new Store(loadTable(e))))}get length(){return this.#Xe.length}get orderBy(){return this.#Ce.orderBy}get columns(){return[...this.#Ce.names]}get byteLength(){return this.#Xe.byteLength}rows(e,t){const{sequence:n}=this.#Xe
-const{scale:s}=this.#Ce
+this.#tt=e
+this.#_e=e.store}static from(e,t={}){const{layout:n,tau:s,onProgress:r}=readBuildOptions(t,[...EVENT_OPTIONS,...INDEX_OPTIONS])
+return new FrequencyTable(new Scope(Store.from(e,t,{layout:n,tau:s},r)))}static load(e){return new FrequencyTable(new Scope(new Store(loadTable(e))))}get length(){return this.#tt.length}get orderBy(){return this.#_e.orderBy}get columns(){return[...this.#_e.names]}get byteLength(){return this.#tt.byteLength}rows(e,t){const{sequence:n}=this.#tt
+checkGiven(t,"rows(low, high)")
+const{scale:s}=this.#_e
 const r=s.keyOf("low",e)
 const i=s.keyOf("high",t)
 if(r>i)throw reversedBounds(e,t)
-return n.rows(r,i)}timeAt(e){const{segment:t,start:n}=this.#et(e)
-return this.#Ce.scale.timeOf(t.keyAt(n))}at(e){const{segment:t,start:n}=this.#et(e)
-const{orderBy:s,names:r}=this.#Ce
+return n.rows(r,i)}timeAt(e){const{segment:t,start:n}=this.#it(e)
+return this.#_e.scale.timeOf(t.keyAt(n))}at(e){const{segment:t,start:n}=this.#it(e)
+const{orderBy:s,names:r}=this.#_e
 const i=s===void 0?[]:[[s,this.timeAt(e)]]
-return Object.fromEntries([...i,...r.map(e=>[e,t.valueAt(e,n)])])}where(e){const{conditions:t}=this.#tt
-const n=this.#Ce
+return Object.fromEntries([...i,...r.map(e=>[e,t.valueAt(e,n)])])}where(e){const{conditions:t}=this.#ot
+const n=this.#_e
 const s=readFilter(e,e=>n.sampleOf(e),t.length>0)
-return new FrequencyTable(View.open(n,[...t,...s]))}column(e){const t=this.#tt
-return this.#nt(this.#Je,e,n=>{const s=new Link("FrequencyIndex",t,()=>t.series(e))
+return new FrequencyTable(View.open(n,[...t,...s]))}column(e){const t=this.#ot
+return this.#ct(this.#nt,e,n=>{const s=new Link("FrequencyIndex",t,()=>t.series(e))
 if(!(t instanceof View))s.check()
 const save=()=>t.saveColumn(e)
-return new FrequencyIndex({link:s,label:`Column ${show(e)}`,form:t.store.form,save:save,release:n})})}sums(e,t){return this.#st(this.#Qe,Sums,e,t)}uniques(e,t){return this.#st(this.#Ze,Uniques,e,t)}append(e,t={}){const n=this.#rt("append")
+return new FrequencyIndex({link:s,label:`Column ${show(e)}`,form:t.store.form,save:save,release:n})})}sums(e,t){return this.#at(this.#st,Sums,e,t)}uniques(e,t){return this.#at(this.#rt,Uniques,e,t)}append(e,t={}){const n=this.#lt("append")
 checkOptions(t,["skipUntimed"])
-n.append(e,t.skipUntimed??n.skipUntimed)}dropBefore(e){const t=this.#rt("dropBefore")
-t.dropBefore(t.scale.keyOf("time",e))}optimize(){this.#tt.optimize()}serialize(){return this.#tt.save()}free(){this.#Xe.free()}get#tt(){if(this.#Xe.isFreed)throw new Error("This FrequencyTable has been freed.")
-return this.#Xe}#rt(e){if(!(this.#tt instanceof View))return this.#Ce
-throw new TypeError(`A view cannot ${e}. Call it on the table, and the view will follow.`)}#et(e){const{sequence:t}=this.#Xe
+n.append(e,t.skipUntimed??n.skipUntimed)}dropBefore(e){const t=this.#lt("dropBefore")
+t.dropBefore(t.scale.keyOf("time",e))}optimize(){this.#ot.optimize()}serialize(){return this.#ot.save()}free(){this.#tt.free()}get#ot(){if(this.#tt.isFreed)throw new Error("This FrequencyTable has been freed.")
+return this.#tt}#lt(e){if(!(this.#ot instanceof View))return this.#_e
+throw new TypeError(`A view cannot ${e}. Call it on the table, and the view will follow.`)}#it(e){const{sequence:t}=this.#tt
 checkPosition("row",e,t.length-1)
-return t.locate(e)}#nt(e,t,n){let s=e.get(t)
+return t.locate(e)}#ct(e,t,n){let s=e.get(t)
 if(s)return s
 if(typeof t!=="string")throw new TypeError(mustBe("name","a column name",t))
-this.#Ce.resolve(t)
+this.#_e.resolve(t)
 e.set(t,s=n(()=>e.delete(t)))
-return s}#st(e,t,n,s){const r=this.#tt
-const i=this.#nt(e,n,()=>new Map)
-return this.#nt(i,s,e=>new t(r,n,s,e))}}
-var PointIndex=class PointIndex extends Resource{#it
-#Ge=false
-constructor(e){super("PointIndex",e=>e.#Ge?{freed:true}:{keys:e.length,byteLength:e.byteLength})
+return s}#at(e,t,n,s){const r=this.#ot
+const i=this.#ct(e,n,()=>new Map)
+return this.#ct(i,s,e=>new t(r,n,s,e))}}
+function readVector(e,t){return Workshop.run(e.length,n=>{const{ids:s,placed:r,dictionary:i}=t(e,{name:"keys",limit:KEY_LIMIT,workshop:n})
+const o=Array.from(s,e=>i.valueAt(e))
+r.release()
+return{keys:o,precision:i.precision}})}function listed(e){if(Array.isArray(e))return{keys:e,precision:PLAIN}
+if(isTypedArray(e))return{keys:e,precision:precisionOfArray(e)}
+if(isArrowVector(e))return readVector(e,encodeColumn)
+if(!isIterable(e)||typeof e==="string")throw new TypeError(mustBe("keys","an array, a typed array or an iterable",e))
+const t=[]
+for(const n of e)checkLength("keys",t.push(n),KEY_LIMIT)
+return{keys:t,precision:PLAIN}}function badKey(e,t,n){return mustBe(`The key at position ${t}`,n,e[t])}function readKeys(e){const{keys:t,precision:n}=listed(e)
+checkLength("keys",t.length,KEY_LIMIT)
+const s=instantOf(t[0])===void 0?kindOf(t[0])??"none":"date"
+const r=s in KEY_NOUNS?s:"none"
+const i=n.unit>UNIT.millisecond&&r!=="bigint"
+const o=new BigInt64Array(t.length)
+const c=new Int32Array(o.buffer)
+let a=-Infinity
+for(let e=0;e<t.length;e++){const n=t[e]
+const s=r==="date"?instantOf(n)??NaN:n
+if(r==="date"?Number.isNaN(s):kindOf(s)!==r)throw new TypeError(badKey(t,e,`${KEY_NOUNS[r]}`))
+if(typeof s==="bigint"){if(s<MIN_KEY||s>MAX_KEY)throw new RangeError(badKey(t,e,"a signed 64-bit integer"))
+o[e]=s}else if(!i){if(!Number.isSafeInteger(s))throw new RangeError(badKey(t,e,"a safe integer"))
+c[2*e]=s
+c[2*e+1]=Math.floor(s/2**32)}if(s<a){const n=`at least ${show(t[e-1])}, since keys are sorted ascending`
+throw new RangeError(badKey(t,e,n))}a=s}if(i){const t=readVector(e,encodeStoredIntegers).keys
+o.set(t)
+o.sort()}return{scale:TimeScale.ofKind(r,i?"ticks":"plain",n),integers:o}}var PointIndex=class PointIndex extends Resource{#ut
+#ht
+#Ze=false
+constructor(e,t){super("PointIndex",e=>e.#Ze?{freed:true}:{keys:e.length,byteLength:e.byteLength})
 if(!(e instanceof Points))throw new TypeError("Use PointIndex.from() or .load().")
-this.#it=e}static from(e){const{kind:t,integers:n}=readKeys(e)
-return new PointIndex(Workshop.run(n.length,e=>Points.build(e.place(n),t,e)))}static load(e){return new PointIndex(Points.load(e))}get length(){return this.#it.length}get byteLength(){return this.#it.byteLength}count(e,t){const n=this.#tt
-const s=readBound("low",e,n.kind)
-const r=readBound("high",t,n.kind)
+this.#ut=e
+this.#ht=t}static from(e){const{scale:t,integers:n}=readKeys(e)
+const s=t.coding==="ticks"?"bigint":t.columnType.kind
+const r=Workshop.run(n.length,e=>Points.build(e.place(n),s,e))
+return new PointIndex(r,t)}static load(e){const t=unsave(e,"PointIndex",/^KIND CORE( SCAL)?$/)
+const n=t.SCAL&&TimeScale.load(t.SCAL[0])
+const s=Points.open(t)
+return new PointIndex(s,n??TimeScale.ofKind(s.kind,"plain",PLAIN))}get length(){return this.#ut.length}get byteLength(){const e=this.#dt?.[1].length
+return this.#ut.byteLength+(e?e+framingOf(e):0)}count(e,t){checkGiven(t,"count(low, high)")
+const n=this.#ot
+const s=this.#ht.keyOf("low",e)
+const r=this.#ht.keyOf("high",t)
 if(s>r)throw reversedBounds(e,t)
-return n.count(s,r)}isEmpty(e,t){return this.count(e,t)===0}rows(e,t){const n=this.count(e,t)
-const s=this.#it.lastStart
-return[s,s+n]}predecessor(e,t){const[n,s]=this.rows(e,t)
-return n===s?void 0:this.#ot(s-1,t)}successor(e,t){const[n,s]=this.rows(e,t)
-return n===s?void 0:this.#ot(n,e)}at(e){const t=this.#tt
+return n.count(s,r)}isEmpty(e,t){checkGiven(t,"isEmpty(low, high)")
+return this.count(e,t)===0}rows(e,t){checkGiven(t,"rows(low, high)")
+const n=this.count(e,t)
+const s=this.#ut.lastStart
+return[s,s+n]}predecessor(e,t){checkGiven(t,"predecessor(low, high)")
+const[n,s]=this.rows(e,t)
+return n===s?void 0:this.#ft(s-1,t)}successor(e,t){checkGiven(t,"successor(low, high)")
+const[n,s]=this.rows(e,t)
+return n===s?void 0:this.#ft(n,e)}at(e){const t=this.#ot
 checkPosition("position",e,t.length-1)
-return this.#at(t.at(e))}serialize(){return this.#tt.serialize()}free(){this.#Ge=true
-this.#it.free()}get#tt(){if(this.#Ge)throw new Error("This PointIndex has been freed.")
-return this.#it}#ot(e,t){const n=this.#it
-return this.#at(n.at(e,readBound("bound",t,n.kind)))}#at(e){return this.#it.kind==="date"?new Date(Number(e)):e}}
+return this.#mt(t.at(e))}serialize(){const e=this.#dt
+return e?this.#ot.serialize(e):this.#ot.serialize()}free(){this.#Ze=true
+this.#ut.free()}get#dt(){const{unit:e,floatBits:t}=this.#ht.precision
+return e||t?["SCAL",this.#ht.serialize()]:void 0}get#ot(){if(this.#Ze)throw new Error("This PointIndex has been freed.")
+return this.#ut}#ft(e,t){const n=this.#ht.keyOf("bound",t)
+return this.#mt(this.#ut.at(e,n))}#mt(e){return this.#ht.timeOf(e)}}
 export{FrequencyIndex,FrequencyTable,PointIndex}

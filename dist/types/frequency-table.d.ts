@@ -1,29 +1,50 @@
-/** @import { Bound, Bytes, Filter, Key, MeasureName, RowOf, Stored, StoredRow, SumOf, TableData, TableOptions, Value } from './types.js' */
+/** @import { Bound, Bytes, Filter, Having, Indexed, Kept, Key, Known, MeasureName, NewRow, OptionsFor, RowOf, Stored, StoredRow, SumOf, TableData, TableOptions, Value } from './types.js' */
 /**
  * Events in any order, sorted by time, with a FrequencyIndex for each column: `rows` turns a time
  * range into the row range that the indexes take. A view, which `where` makes, is one too.
  * @template [Row=Record<string, Value>]
  * @template {string | undefined} [OrderBy=any] The type of `orderBy`, where `from` can tell.
+ * @template [in out Time=any] The name in `orderBy`, where `from` can tell.
+ * @template [in out Names=any] The names in `columns`, where `from` can tell.
  */
-export class FrequencyTable<Row = Record<string, Value>, OrderBy extends string | undefined = any> extends Resource {
+export class FrequencyTable<Row = Record<string, Value>, OrderBy extends string | undefined = any, in out Time = any, in out Names = any> extends Resource {
     /**
      * Sorts the rows stably by `orderBy`, and indexes the columns.
      * @template {object} Data
+     * @template {string} [Time=string]
+     * @template {string} [Names=string]
      * @overload
      * @param {Data} data An object of columns, an iterable of row objects or an Arrow table.
-     * @param {TableOptions} options
-     * @returns {FrequencyTable<RowOf<Data>, string>}
+     * @param {OptionsFor<RowOf<Data>, Time, Names> & { orderBy: string }} options
+     * @returns {FrequencyTable<RowOf<Data>, string, Known<Time>, Known<Names>>}
      */
-    static from<Data extends object>(data: Data, options: TableOptions): FrequencyTable<RowOf<Data>, string>;
+    static from<Data extends object, Time_1 extends string = string, Names_1 extends string = string>(data: Data, options: OptionsFor<RowOf<Data>, Time_1, Names_1> & {
+        orderBy: string;
+    }): FrequencyTable<RowOf<Data>, string, Known<Time_1>, Known<Names_1>>;
     /**
      * Indexes the columns. Without `orderBy`, rows stay in order of arrival.
      * @template {object} Data
+     * @template {string} [OptionalTime=never]
+     * @template {string} [Names=string]
      * @overload
      * @param {Data} data An object of columns, an iterable of row objects or an Arrow table.
-     * @param {Partial<TableOptions>} [options]
-     * @returns {FrequencyTable<RowOf<Data>, string | undefined>}
+     * @param {OptionsFor<RowOf<Data>, OptionalTime, Names>} [options]
+     * @returns {FrequencyTable<RowOf<Data>, string | undefined, Known<OptionalTime>, Known<Names>>}
      */
-    static from<Data extends object>(data: Data, options?: Partial<TableOptions> | undefined): FrequencyTable<RowOf<Data>, string | undefined>;
+    static from<Data extends object, OptionalTime extends string = never, Names_1 extends string = string>(data: Data, options?: OptionsFor<RowOf<Data>, OptionalTime, Names_1> | undefined): FrequencyTable<RowOf<Data>, string | undefined, Known<OptionalTime>, Known<Names_1>>;
+    /**
+     * The same, for data whose type is a type parameter.
+     * @template {object} Data
+     * @template {string} Name
+     * @overload
+     * @param {Data & Having<Name>} data
+     * @param {Partial<TableOptions> & { orderBy?: Name, columns?: readonly Name[] }} options
+     * @returns {FrequencyTable<RowOf<Data>>}
+     */
+    static from<Data extends object, Name extends string>(data: Data & Having<Name>, options: Partial<TableOptions> & {
+        orderBy?: Name;
+        columns?: readonly Name[];
+    }): FrequencyTable<RowOf<Data>>;
     /**
      * Opens what `serialize()` wrote. The bytes are copied.
      * @template [Row=Record<string, Value>]
@@ -64,47 +85,47 @@ export class FrequencyTable<Row = Record<string, Value>, OrderBy extends string 
     /**
      * A row as an object: its time, and each indexed column.
      * @param {number} row
-     * @returns {StoredRow<Row>}
+     * @returns {StoredRow<Kept<Row, Time, Names>>}
      */
-    at(row: number): StoredRow<Row>;
+    at(row: number): StoredRow<Kept<Row, Time, Names>>;
     /**
      * A view of the rows that meet every condition, numbered from 0. It follows this table as rows
      * are added and dropped.
-     * @param {Filter<Row>} filter A condition for each of some columns.
-     * @returns {FrequencyTable<Row, OrderBy>}
+     * @param {Filter<Indexed<Row, Time, Names>>} filter A condition for each of some columns.
+     * @returns {FrequencyTable<Row, OrderBy, Time, Names>}
      */
-    where(filter: Filter<Row>): FrequencyTable<Row, OrderBy>;
+    where(filter: Filter<Indexed<Row, Time, Names>>): FrequencyTable<Row, OrderBy, Time, Names>;
     /**
      * A column's index, over the sorted rows. It is freed with the table.
-     * @template {keyof Row & string} Name
+     * @template {keyof Indexed<Row, Time, Names> & string} Name
      * @param {Name} name
-     * @returns {FrequencyIndex<Stored<Row[Name]>>}
+     * @returns {FrequencyIndex<Stored<Indexed<Row, Time, Names>[Name]>>}
      */
-    column<Name extends keyof Row & string>(name: Name): FrequencyIndex<Stored<Row[Name]>>;
+    column<Name extends keyof Indexed<Row, Time, Names> & string>(name: Name): FrequencyIndex<Stored<Indexed<Row, Time, Names>[Name]>>;
     /**
      * The sums of a measure for each value of a column. They are freed with the table.
-     * @template {keyof Row & string} Name
-     * @template {MeasureName<Row>} Measure
+     * @template {keyof Indexed<Row, Time, Names> & string} Name
+     * @template {MeasureName<Indexed<Row, Time, Names>>} Measure
      * @param {Name} column
      * @param {Measure} measure A column of numbers or bigints.
-     * @returns {Sums<Stored<Row[Name]>, SumOf<Row[Measure]>>}
+     * @returns {Sums<Stored<Indexed<Row, Time, Names>[Name]>, SumOf<Indexed<Row, Time, Names>[Measure]>>}
      */
-    sums<Name extends keyof Row & string, Measure extends MeasureName<Row>>(column: Name, measure: Measure): Sums<Stored<Row[Name]>, SumOf<Row[Measure]>>;
+    sums<Name extends keyof Indexed<Row, Time, Names> & string, Measure extends MeasureName<Indexed<Row, Time, Names>>>(column: Name, measure: Measure): Sums<Stored<Indexed<Row, Time, Names>[Name]>, SumOf<Indexed<Row, Time, Names>[Measure]>>;
     /**
      * How many different ids occur with each value of a column. They are freed with the table.
-     * @template {keyof Row & string} Name
+     * @template {keyof Indexed<Row, Time, Names> & string} Name
      * @param {Name} column
-     * @param {keyof Row & string} id
-     * @returns {Uniques<Stored<Row[Name]>>}
+     * @param {keyof Indexed<Row, Time, Names> & string} id
+     * @returns {Uniques<Stored<Indexed<Row, Time, Names>[Name]>>}
      */
-    uniques<Name extends keyof Row & string>(column: Name, id: keyof Row & string): Uniques<Stored<Row[Name]>>;
+    uniques<Name extends keyof Indexed<Row, Time, Names> & string>(column: Name, id: keyof Indexed<Row, Time, Names> & string): Uniques<Stored<Indexed<Row, Time, Names>[Name]>>;
     /**
      * Adds rows, each at its place in time and after earlier rows of the same time. If it throws,
      * nothing has changed.
-     * @param {TableData<Row>} data In any shape that `from` takes.
+     * @param {TableData<Row> | TableData<NewRow<Kept<Row, Time, Names>>>} data In any shape that `from` takes.
      * @param {{ skipUntimed?: boolean }} [options] By default as the table was made.
      */
-    append(data: TableData<Row>, options?: {
+    append(data: TableData<Row> | TableData<NewRow<Kept<Row, Time, Names>>>, options?: {
         skipUntimed?: boolean;
     }): void;
     /**
@@ -128,7 +149,9 @@ import type { Value } from './types.js';
 import { Resource } from './base/resource.js';
 import type { Bound } from './types.js';
 import type { Key } from './types.js';
+import type { Kept } from './types.js';
 import type { StoredRow } from './types.js';
+import type { Indexed } from './types.js';
 import type { Filter } from './types.js';
 import { FrequencyIndex } from './frequency-index.js';
 import type { Stored } from './types.js';
@@ -137,6 +160,10 @@ import { Sums } from './sums.js';
 import type { SumOf } from './types.js';
 import { Uniques } from './uniques.js';
 import type { TableData } from './types.js';
+import type { NewRow } from './types.js';
 import type { Bytes } from './types.js';
-import type { TableOptions } from './types.js';
 import type { RowOf } from './types.js';
+import type { OptionsFor } from './types.js';
+import type { Known } from './types.js';
+import type { Having } from './types.js';
+import type { TableOptions } from './types.js';

@@ -15,10 +15,24 @@
  * Key ranges are half-open. Bounds are keys of the same kind or ±Infinity, and numbers may be
  * fractional. Dates may also be bounded by milliseconds.
  * @template {Key} [K=Key]
+ * @template [OtherBound=never] What else can bound the keys.
  */
-export class PointIndex<K extends Key = Key> extends Resource {
+export class PointIndex<K extends Key = Key, OtherBound = never> extends Resource {
     /**
      * @template {Bound} K
+     * @overload
+     * @param {Iterable<K | null> & { type: { typeId: number } }} sortedKeys An Arrow vector. If it
+     *   holds times, it takes the bounds that a table does.
+     * @returns {PointIndex<Widened<K>, Instant | bigint>}
+     */
+    static from<K_1 extends Bound>(sortedKeys: Iterable<K_1 | null> & {
+        type: {
+            typeId: number;
+        };
+    }): PointIndex<Widened<K_1>, Instant | bigint>;
+    /**
+     * @template {Bound} K
+     * @overload
      * @param {Iterable<K>} sortedKeys Ascending safe integers, Dates or signed 64-bit bigints.
      *   Repeats are allowed.
      * @returns {PointIndex<Widened<K>>}
@@ -34,6 +48,7 @@ export class PointIndex<K extends Key = Key> extends Resource {
     /**
      * @private
      * @param {Points} points
+     * @param {TimeScale} scale
      */
     private constructor();
     /** The number of keys. */
@@ -42,38 +57,38 @@ export class PointIndex<K extends Key = Key> extends Resource {
     get byteLength(): number;
     /**
      * How many keys lie in the range.
-     * @param {BoundOf<K>} low
-     * @param {BoundOf<K>} high
+     * @param {BoundOf<K> | OtherBound} low
+     * @param {BoundOf<K> | OtherBound} high
      * @returns {number}
      */
-    count(low: BoundOf<K>, high: BoundOf<K>): number;
+    count(low: BoundOf<K> | OtherBound, high: BoundOf<K> | OtherBound): number;
     /**
      * Whether no key lies in the range.
-     * @param {BoundOf<K>} low
-     * @param {BoundOf<K>} high
+     * @param {BoundOf<K> | OtherBound} low
+     * @param {BoundOf<K> | OtherBound} high
      */
-    isEmpty(low: BoundOf<K>, high: BoundOf<K>): boolean;
+    isEmpty(low: BoundOf<K> | OtherBound, high: BoundOf<K> | OtherBound): boolean;
     /**
      * The positions that the keys of the range take, as a half-open range.
-     * @param {BoundOf<K>} low
-     * @param {BoundOf<K>} high
+     * @param {BoundOf<K> | OtherBound} low
+     * @param {BoundOf<K> | OtherBound} high
      * @returns {[start: number, end: number]}
      */
-    rows(low: BoundOf<K>, high: BoundOf<K>): [start: number, end: number];
+    rows(low: BoundOf<K> | OtherBound, high: BoundOf<K> | OtherBound): [start: number, end: number];
     /**
      * The largest key of the range.
-     * @param {BoundOf<K>} low
-     * @param {BoundOf<K>} high
+     * @param {BoundOf<K> | OtherBound} low
+     * @param {BoundOf<K> | OtherBound} high
      * @returns {K | undefined}
      */
-    predecessor(low: BoundOf<K>, high: BoundOf<K>): K | undefined;
+    predecessor(low: BoundOf<K> | OtherBound, high: BoundOf<K> | OtherBound): K | undefined;
     /**
      * The smallest key of the range.
-     * @param {BoundOf<K>} low
-     * @param {BoundOf<K>} high
+     * @param {BoundOf<K> | OtherBound} low
+     * @param {BoundOf<K> | OtherBound} high
      * @returns {K | undefined}
      */
-    successor(low: BoundOf<K>, high: BoundOf<K>): K | undefined;
+    successor(low: BoundOf<K> | OtherBound, high: BoundOf<K> | OtherBound): K | undefined;
     /**
      * The key at a position.
      * @param {number} position

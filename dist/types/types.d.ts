@@ -109,13 +109,55 @@ export type Named<T> = (T extends number | bigint ? number | bigint | Date : T e
 /**
  * The type of one row of a table's data: an Arrow table, row objects, or an object of columns.
  */
-export type RowOf<Data> = Data extends {
+export type RowOf<Data> = unknown extends Data ? Record<string, any> : Data extends {
     getChild: Function;
 } ? Record<string, any> : Data extends Iterable<infer Row> ? ([Row] extends [never] ? Record<string, any> : Row) : { [Name in keyof Data]: Data[Name] extends Iterable<infer T> ? T : never; };
+/**
+ * The names of a row's fields, or any name if its type lists none.
+ */
+export type FieldOf<Row> = Row extends unknown ? ([keyof Row] extends [never] ? string : FieldName<keyof Row>) : never;
+export type FieldName<Key> = Key extends string ? Key : Key extends number ? `${Key}` : never;
+/**
+ * `Name` if rows have that field, or if it is only known to be a string. Otherwise the fields that
+ * they do have, for the compiler to suggest.
+ */
+export type Checked<Name, Row> = string extends Name ? Name : Name extends FieldOf<Row> ? Name : FieldOf<Row>;
+/**
+ * Options whose names are checked against the rows.
+ */
+export type OptionsFor<Row, Time, Names> = Omit<TableOptions, "orderBy" | "columns"> & {
+    orderBy?: [Time] extends [never] ? string : Checked<Time, Row>;
+    columns?: readonly Checked<Names, Row>[];
+};
+/**
+ * Rows or columns that have these names.
+ */
+export type Having<Name extends string> = Iterable<Record<Name, unknown>> | Record<Name, Iterable<unknown>>;
+/**
+ * Names that the compiler knows, or else `any`.
+ */
+export type Known<Names> = string extends Names ? any : Names;
+/**
+ * Rows with the time as a table gives it back: any spelling of one is a Date.
+ */
+export type Timed<Row, Time> = unknown extends Time ? Row : { [Name in keyof Row]: Name extends Time ? TimeOf<Row[Name]> : Row[Name]; };
+export type TimeOf<T> = 0 extends 1 & T ? any : T extends number | bigint | null | undefined ? T : Date;
+/**
+ * The fields that a table has indexed.
+ */
+export type Indexed<Row, Time, Names> = unknown extends Names ? Row : Pick<Timed<Row, Time>, Names & keyof Timed<Row, Time>>;
+/**
+ * The fields that a table keeps: its time, and those that it has indexed.
+ */
+export type Kept<Row, Time, Names> = unknown extends Time | Names ? Timed<Row, Time> : Indexed<Row, Time, Time | Names>;
 /**
  * A row as a table gives it back.
  */
 export type StoredRow<Row> = { [Name in keyof Row]-?: Stored<Row[Name]>; };
+/**
+ * A new row, whose values a table converts to those of `Row`.
+ */
+export type NewRow<Row> = { [Name in keyof Row]: Row[Name] | Comparable<Row[Name]>; };
 /**
  * New rows for a table: row objects, an object of columns or an Arrow table.
  */

@@ -30,6 +30,13 @@ export function checkPosition(name: string, value: unknown, most: number): void;
  */
 export function checkRange(start: unknown, end: unknown, length: number, whose?: string): void;
 /**
+ * Shows the signature of a query that lacks an argument, where a complaint about the first one
+ * would mislead: in `topK(10)`, 10 is not meant as a start.
+ * @param {unknown} last The last argument that may not be undefined.
+ * @param {string} signature
+ */
+export function checkGiven(last: unknown, signature: string): void;
+/**
  * Checks how many entries are wanted, and caps it at `most`.
  * @param {string} name
  * @param {number} value

@@ -1,13 +1,4 @@
 /**
- * Checks the keys, and returns them as signed 64-bit integers.
- * @param {unknown} source
- * @returns {{ kind: Kind, integers: BigInt64Array }}
- */
-export function readKeys(source: unknown): {
-    kind: Kind;
-    integers: BigInt64Array;
-};
-/**
  * Checks a bound against the kind of the keys, and returns it as a number or a bigint.
  * @param {string} name
  * @param {unknown} bound

@@ -11,6 +11,8 @@ export class Points {
     static build({ address, length }: Placed, kind: Kind, workshop: Workshop): Points;
     /** @param {unknown} bytes */
     static load(bytes: unknown): Points;
+    /** @param {Record<string, Uint8Array[]>} sections */
+    static open({ KIND, CORE }: Record<string, Uint8Array[]>): Points;
     /**
      * @param {Core} core
      * @param {Kind} kind
@@ -40,7 +42,8 @@ export class Points {
      * @param {BigInt64Array} keys Not a view of this heap.
      */
     read(start: number, keys: BigInt64Array): void;
-    serialize(): Uint8Array<ArrayBuffer>;
+    /** @param {import('../saving/envelope.js').Section[]} more */
+    serialize(...more: import("../saving/envelope.js").Section[]): Uint8Array<ArrayBuffer>;
     free(): void;
     #private;
 }

@@ -1,5 +1,11 @@
 export class TimeScale {
     /**
+     * @param {Kind} kind What callers see.
+     * @param {Coding} coding
+     * @param {Precision} precision
+     */
+    static ofKind(kind: Kind, coding: Coding, precision: Precision): TimeScale;
+    /**
      * @param {Dictionary} times
      * @param {Kind} kind What callers see, where the dictionary holds ticks in its place.
      */
@@ -10,21 +16,24 @@ export class TimeScale {
      */
     static ofArrivals(rows: number): TimeScale;
     /** @param {Uint8Array} bytes */
-    static load([kindCode, isFloat, unit, places]: Uint8Array): TimeScale;
+    static load(bytes: Uint8Array): TimeScale;
     /**
      * @param {TimeKind} kind
      * @param {Coding} coding
-     * @param {{ unit: number, places: number }} origin As in a Dictionary.
+     * @param {Precision} precision As in a Dictionary. Its unit is that of callers' bigints.
+     * @param {number} [tickUnit] That of the keys, which finer rows may have made finer.
      */
-    constructor(kind: TimeKind, coding: Coding, { unit, places }: {
-        unit: number;
-        places: number;
-    });
+    constructor(kind: TimeKind, coding: Coding, precision: Precision, tickUnit?: number);
     kind: "number" | "bigint" | "none" | "date" | "instant";
     coding: Coding;
-    unit: number;
-    places: number;
+    precision: Precision;
+    tickUnit: number;
     serialize(): Uint8Array<ArrayBuffer>;
+    /**
+     * The type of a column that holds these times as callers see them.
+     * @returns {import('../values/conform.js').ColumnType}
+     */
+    get columnType(): import("../values/conform.js").ColumnType;
     /** What the keys come back as. */
     get keyKind(): "number" | "bigint";
     /**
@@ -36,7 +45,7 @@ export class TimeScale {
     fillKeys(keys: BigInt64Array, { ids, dictionary }: EncodedColumn, order?: Uint32Array): void;
     /**
      * A scale that holds this one's times and those of new rows. Throws if they are of another kind.
-     * @param {TimeScale} added
+     * @param {TimeScale} added From `readTimes`, which was given this scale.
      * @param {string} name What errors call the column.
      */
     widenedFor(added: TimeScale, name: string): TimeScale;
@@ -45,6 +54,11 @@ export class TimeScale {
      * @param {BigInt64Array} keys
      */
     narrowestFor(keys: BigInt64Array): TimeScale;
+    /**
+     * Whether another scale gives each time the same key, of the same kind.
+     * @param {TimeScale} other
+     */
+    hasKeysOf(other: TimeScale): boolean;
     /**
      * Rewrites the keys of another scale as this one's, which must hold their times.
      * @param {BigInt64Array} keys
@@ -70,14 +84,16 @@ export type TimeKind = (typeof TIME_KINDS)[number];
  * What a key is: the time itself, the bits of its double, or the ticks of a fine Arrow timestamp.
  */
 export type Coding = "plain" | "float" | "ticks";
+import type { Precision } from '../values/precision.js';
 import type { EncodedColumn } from '../values/encoded-column.js';
 import type { Bound } from '../types.js';
 import type { Key } from '../types.js';
-import type { Dictionary } from '../values/dictionary.js';
 import type { Kind } from '../base/kinds.js';
+import type { Dictionary } from '../values/dictionary.js';
 /** @import { Bound, Key } from '../types.js' */
 /** @import { Dictionary } from '../values/dictionary.js' */
 /** @import { EncodedColumn } from '../values/encoded-column.js' */
+/** @import { Precision } from '../values/precision.js' */
 /** @import { Kind } from '../base/kinds.js' */
 /**
  * In the order that saved tables number them. An 'instant' is a number of milliseconds that Arrow

@@ -1,8 +1,14 @@
 /**
  * The table that new rows are for.
  * @typedef {object} Held
- * @property {(name: string) => Dictionary} [sampleOf] Given if it has its columns.
+ * @property {HeldColumns} [columns] Given if it has its columns.
+ * @property {TimeScale} [scale]
  * @property {number} arrivals
+ */
+/**
+ * @typedef {object} HeldColumns
+ * @property {(name: string) => ColumnType} sampleOf
+ * @property {(name: string) => boolean} holdsIntegers
  */
 /** @typedef {ReturnType<typeof readEvents>} Events */
 /**
@@ -12,10 +18,13 @@
  * @param {RowLimit} limit
  * @param {Held} [held]
  */
-export function readEvents(data: unknown, options: Partial<TableOptions>, limit: RowLimit, { sampleOf, arrivals }?: Held): {
+export function readEvents(data: unknown, options: Partial<TableOptions>, limit: RowLimit, held?: Held): {
     names: string[];
+    getters: string[];
     length: number;
     scale: TimeScale;
+    /** The columns, of those read so far, whose earlier rows must take a wider type. */
+    widerTypes: Map<string, ColumnType>;
     /**
      * Only checks a column, for data that has no rows to build from.
      * @param {string} name
@@ -35,12 +44,12 @@ export function readEvents(data: unknown, options: Partial<TableOptions>, limit:
      */
     placeColumn(name: string): {
         ids: Placed;
-        dictionary: Dictionary;
+        dictionary: import("../values/dictionary.js").Dictionary;
     };
 };
 /** @import { RowLimit } from '../base/arguments.js' */
 /** @import { TableOptions } from '../types.js' */
-/** @import { Dictionary } from '../values/dictionary.js' */
+/** @import { ColumnType } from '../values/conform.js' */
 /** @import { EncodedColumn } from '../values/encoded-column.js' */
 /** @import { Reading } from '../values/reading.js' */
 export const EVENT_OPTIONS: string[];
@@ -51,13 +60,18 @@ export type Held = {
     /**
      * Given if it has its columns.
      */
-    sampleOf?: ((name: string) => Dictionary) | undefined;
+    columns?: HeldColumns | undefined;
+    scale?: TimeScale | undefined;
     arrivals: number;
+};
+export type HeldColumns = {
+    sampleOf: (name: string) => ColumnType;
+    holdsIntegers: (name: string) => boolean;
 };
 export type Events = ReturnType<typeof readEvents>;
 import type { TableOptions } from '../types.js';
 import type { RowLimit } from '../base/arguments.js';
 import { TimeScale } from '../points/time-scale.js';
+import type { ColumnType } from '../values/conform.js';
 import { Workshop } from '../wasm/workshop.js';
 import { Placed } from '../wasm/workshop.js';
-import type { Dictionary } from '../values/dictionary.js';

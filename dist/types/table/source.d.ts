@@ -9,9 +9,12 @@ export function sourceOf(data: any, wanted: Wanted, limit: RowLimit): Source;
 /**
  * @param {string} name
  * @param {readonly string[]} names
- * @param {boolean} [isTime] Whether it is what the table is ordered by.
+ * @param {{ orderBy?: string, getters?: readonly string[] }} table With the getters of its rows.
  */
-export function missingColumn(name: string, names: readonly string[], isTime?: boolean): RangeError;
+export function missingColumn(name: string, names: readonly string[], { orderBy, getters }: {
+    orderBy?: string;
+    getters?: readonly string[];
+}): RangeError;
 export type Wanted = {
     orderBy?: string;
     columns?: readonly string[];
@@ -20,6 +23,10 @@ export type Source = {
     names: () => string[];
     has: (name: string) => boolean;
     column: (name: string) => unknown;
+    /**
+     * Fields of a class, which `has` knows and `names` does not.
+     */
+    getters?: (() => string[]) | undefined;
     /**
      * Given for row objects, which may leave any field out.
      */

@@ -38,6 +38,7 @@ export class Store {
         layout: import("../types.js").Layout;
     };
     skipUntimed: boolean;
+    getters: string[] | undefined;
     scale: TimeScale;
     arrivals: number;
     /**
@@ -52,6 +53,11 @@ export class Store {
      */
     sampleOf(columnName: string): import("../values/dictionary.js").Dictionary;
     /**
+     * Whether each number in a column's live rows is an integer.
+     * @param {string} name
+     */
+    holdsIntegers(name: string): boolean;
+    /**
      * @param {unknown} data
      * @param {boolean} skipUntimed
      */
@@ -63,9 +69,11 @@ export class Store {
      * One segment of some rows, as `from` would build it.
      * @param {Sequence} sequence
      * @param {Name[]} names
+     * @param {Map<Name, ColumnType>} [widerTypes] Given to have some columns take these, and the
+     *   times keep their keys.
      * @returns {Whole}
      */
-    rewrite(sequence: Sequence, names: Name[]): Whole;
+    rewrite(sequence: Sequence, names: Name[], widerTypes?: Map<Name, ColumnType>): Whole;
     /**
      * Swaps neighbouring segments for others, or with none to take out, adds those last.
      * @param {Segment[]} old Freed.
@@ -97,6 +105,10 @@ export type Schema = {
         layout: import("../types.js").Layout;
     };
     skipUntimed: boolean;
+    /**
+     * Those of its first rows, for errors to mention.
+     */
+    getters?: string[] | undefined;
 };
 export type Whole = {
     segment: Segment;
@@ -108,4 +120,5 @@ import type { Form } from '../columns/column.js';
 import type { TimeScale } from '../points/time-scale.js';
 import type { Name } from '../segments/segment.js';
 import { Sequence } from '../segments/sequence.js';
+import type { ColumnType } from '../values/conform.js';
 import type { Site } from '../wasm/core.js';

@@ -4,10 +4,23 @@
  */
 export function isArrowVector(value: any): value is Vector;
 /**
+ * The type of the values, under any dictionary or runs.
+ * @param {{ type: Type }} vector
+ * @returns {Type}
+ */
+export function valueTypeOf({ type }: {
+    type: Type;
+}): Type;
+/**
  * The unit of a vector of instants. Dates count as milliseconds, which is how libraries give them.
  * @param {Vector} vector
  */
 export function unitOf(vector: Vector): number;
+/**
+ * The width of floats that are narrower than a double, or 0.
+ * @param {Vector} vector
+ */
+export function floatBitsOf(vector: Vector): number;
 /**
  * Calls `visit` with each chunk that has rows, and the row at which it starts.
  * @param {Vector} vector
@@ -46,8 +59,8 @@ export namespace TYPE {
     let timestamp: number;
     let duration: number;
     let largeUtf8: number;
+    let runEndEncoded: number;
 }
-export function valueTypeOf({ type }: Vector): Type;
 export function bitAt(bitmap: ArrayLike<number>, index: number): number;
 export type Chunk = {
     length: number;
@@ -75,18 +88,32 @@ export type Chunk = {
     offsets?: Int32Array<ArrayBufferLike> | BigInt64Array<ArrayBufferLike> | undefined;
     stride?: number | undefined;
     dictionary?: Vector | undefined;
+    /**
+     * Of runs: where each ends, and the value of each
+     */
+    children?: Chunk[] | undefined;
+    /**
+     * Flechette's value for a cell
+     */
+    at?: ((index: number) => unknown) | undefined;
 };
 export type Type = {
     typeId: number;
-    unit?: number;
-    scale?: number;
-    bitWidth?: number;
+    unit?: number | undefined;
+    scale?: number | undefined;
+    bitWidth?: number | undefined;
+    /**
+     * Of floats: 0 for half, 1 for single and 2 for double
+     */
+    precision?: number | undefined;
+    dictionary?: Type | undefined;
+    children?: {
+        type: Type;
+    }[] | undefined;
 };
 export type Vector = Iterable<unknown> & {
     length: number;
-    type: Type & {
-        dictionary?: Type;
-    };
+    type: Type;
     data: readonly Chunk[];
     get: (row: number) => unknown;
 };

@@ -6,8 +6,7 @@
 export class Dictionary {
     /** @param {Uint8Array} bytes */
     static load(bytes: Uint8Array): Dictionary & {
-        unit: number;
-        places: number;
+        precision: import("./precision.js").Precision;
     };
     /**
      * @param {Kind} kind
@@ -15,10 +14,7 @@ export class Dictionary {
      * @param {boolean} hasNull
      */
     constructor(kind: Kind, keys: Keys, hasNull: boolean);
-    /** The unit of the Arrow times that these were. Numbers are milliseconds even so; bigints are in it. */
-    unit: number;
-    /** The places of the Arrow decimals that these were, or 0. */
-    places: number;
+    precision: import("./precision.js").Precision;
     kind: "string" | "number" | "bigint" | "boolean" | "none" | "date";
     keys: Keys;
     hasNull: boolean;

@@ -12,6 +12,8 @@ export function encodeColumn(values: unknown, reading: Reading): EncodedColumn;
  * @param {Uint8Array} skipped 1 for each row to leave out.
  * @param {Reading} reading
  */
-export function withoutRows({ ids, placed, dictionary }: EncodedColumn, skipped: Uint8Array, { name, limit, workshop }: Reading): EncodedColumn;
+export function withoutRows(column: EncodedColumn, skipped: Uint8Array, { name, limit, workshop }: Reading): EncodedColumn & {
+    outgrewNumbers: boolean;
+};
 import type { Reading } from './reading.js';
 import type { EncodedColumn } from './encoded-column.js';

@@ -28,10 +28,17 @@ export class EncodedColumn {
      * @param {Dictionary} dictionary
      */
     constructor(placed: Placed, dictionary: Dictionary);
+    /** Whether these are whole decimals that are bigints only because some are too large for numbers. */
+    outgrewNumbers: boolean;
     placed: Placed;
     dictionary: Dictionary;
     /** Good until the next call into the workshop. */
     get ids(): Uint32Array<ArrayBuffer>;
+    /**
+     * The same rows with other bigints for keys, one for each of these and in their order.
+     * @param {bigint[]} bigInts
+     */
+    withBigInts(bigInts: bigint[]): EncodedColumn;
     /**
      * The same rows with numbers for keys, one for each of these and in their order.
      * @param {Float64Array} numbers

@@ -5,6 +5,30 @@
  */
 export function instantOf(value: unknown): number | undefined;
 /**
+ * Ticks as milliseconds, rounded as the Arrow libraries do.
+ * @param {bigint} ticks
+ * @param {number} unit A millisecond or finer.
+ */
+export function millisecondsOf(ticks: bigint, unit: number): number;
+/**
+ * A whole millisecond is exact. A fraction may have been rounded from any of several ticks, and
+ * stands for the first, so that a row's own time finds it.
+ * @param {number} milliseconds Finite.
+ * @param {number} unit A millisecond or finer.
+ */
+export function firstTickAt(milliseconds: number, unit: number): bigint;
+/**
+ * The nanoseconds that a number of milliseconds was rounded from: a whole microsecond, if one fits.
+ * @param {number} milliseconds Finite.
+ */
+export function nanosecondsAt(milliseconds: number): bigint;
+/**
+ * The instant that a value names, if any.
+ * @param {unknown} value
+ * @param {number} unit That of the Arrow times that it is one of. Without one, a number names none.
+ */
+export function nanosecondsOf(value: unknown, unit: number): bigint | undefined;
+/**
  * Exactly, so the result is a fraction for a time between two seconds.
  * @param {number} milliseconds A whole number.
  * @param {number} unit
@@ -18,3 +42,4 @@ export namespace UNIT {
     let nanosecond: number;
 }
 export function ticksPerMillisecond(unit: number): bigint;
+export function nanosecondsIn(unit: number): bigint;
