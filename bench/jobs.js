@@ -1,5 +1,5 @@
 // The jobs of each suite, for a choice of data and contenders.
-import { findChromium } from '../scripts/browser.js';
+import { findChromium } from '../scripts/find-chromium.js';
 import { DUCKDB_METHODS } from './contenders/duckdb.js';
 import { GROWING_PEERS } from './contenders/growing.js';
 import { LAYOUTS } from './contenders/layouts.js';

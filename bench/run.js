@@ -4,7 +4,7 @@ import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
-import { findChromium } from '../scripts/browser.js';
+import { findChromium } from '../scripts/find-chromium.js';
 import { extractReleased, RELEASED, RELEASED_COMMIT } from './contenders/released.js';
 import { SDSL_TREES } from './contenders/sdsl.js';
 import { DATA_SETS, missingPackage, prepare, TABLES, WORK_FOLDER } from './data.js';

@@ -42,7 +42,7 @@ lacks_cmocka() {
 
 lacks_chromium() {
     node --input-type=module -e "
-        import { findChromium } from './scripts/browser.js';
+        import { findChromium } from './scripts/find-chromium.js';
         if (!findChromium()) console.log('chromium');"
 }
 
@@ -60,6 +60,7 @@ lacks() {
     lint-c)
         lacks_program clang-format
         lacks_program clang-tidy
+        lacks_program make
         lacks_cmocka
         lacks_header sdsl/wavelet_trees.hpp libsdsl-dev
         ;;
