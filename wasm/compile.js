@@ -11,6 +11,7 @@ import {
 } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { setFlagsFromString } from 'node:v8';
 import { makeIfChanged } from '../scripts/stamps.js';
 
 const FLAGS = [
@@ -78,6 +79,8 @@ const compiledFiles = () => sourceFiles().filter((path) => path.endsWith('.c'));
 
 /** The npm package runs Clang as WebAssembly, on a file tree held in memory. */
 async function compileWithNpmClang() {
+  // Otherwise V8 spends a third of the build optimizing parts of Clang that hardly run again.
+  setFlagsFromString('--wasm-tiering-budget=100000000');
   const { commands, runLLVM } = await import('@yowasp/clang');
   // Loading the compiler ahead of time is the only way to keep it quiet.
   await runLLVM(undefined, {}, { fetchProgress() {} });
