@@ -17,6 +17,8 @@ Usage: ./build.sh [command]
   example [DATE]     print where ORD's flights go, and the routes most delayed, in the week from DATE
   test [SUITE...]    run all suites, or some of: lint native probes fuzz js toolchains apps demo
                      lint is lint-js and lint-c; toolchains is emscripten and wasi-sdk
+  test quick         run the native tests and a brief form of js, in about a minute
+  soak [SUITE...]    run the suites at length, with whole matrices and many more random rounds
   native [GROUP...]  run groups of the native tests, or some tests of one: query, 'query/*tiny*'
   coverage [c|js]    measure the line and branch coverage of src and js
   fuzz [SECONDS]     fuzz loading and querying
@@ -62,6 +64,7 @@ demo) need_packages . demo && exec npm --prefix demo start ;;
 demo-build) need_packages . demo && npm --prefix demo run build ;;
 example) need_packages . && node examples/flights.js "$@" ;;
 test) run_tests "$@" ;;
+soak) run_soak "$@" ;;
 native) need native && run_native "$@" ;;
 coverage) run_coverage "$@" ;;
 fuzz) need fuzz && run_fuzzer -max_total_time="${1:-300}" ;;

@@ -2,7 +2,7 @@
 
 cores=$(getconf _NPROCESSORS_ONLN)
 
-# make_native PROGRAM... brings build/native/PROGRAM up to date.
+# make_native TARGET... brings build/native/TARGET up to date.
 make_native() {
     make --silent --no-builtin-rules -j "$cores" -f tests/native/Makefile "${@/#/build/native/}"
 }
@@ -41,12 +41,6 @@ c_files() {
 }
 
 lint_c() {
-    local flags
-    read -ra flags <tests/native/flags.txt
     c_files | xargs clang-format --dry-run --Werror
-    find src tests/native examples -name '*.c' |
-        xargs -P "$cores" -I FILE clang-tidy --quiet FILE -- "${flags[@]}" 2>&1 | sed '/warnings\{0,1\} generated/d'
-    clang-tidy --quiet wasm/*.c -- "${flags[@]}" --target=wasm32 -ffreestanding
-    # The analyzer would follow calls into sdsl-lite, and report on that.
-    clang-tidy --quiet --checks='-clang-analyzer-*' bench/contenders/sdsl.cpp -- -std=c++17
+    make_native tidy 2>&1 | sed '/warnings\{0,1\} generated/d'
 }

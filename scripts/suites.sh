@@ -1,6 +1,7 @@
 # The test suites, and the loop that runs those that this machine can.
 
-all_suites=(lint-js lint-c native probes fuzz js emscripten wasi-sdk apps demo)
+# Suites that take one core come early, while there is other work for the rest.
+all_suites=(lint-js probes fuzz native lint-c js emscripten wasi-sdk apps demo)
 
 # These touch only build/native, so they can run beside the others.
 c_suites=(lint-c native probes fuzz)
@@ -10,9 +11,11 @@ core_tests=(tests/{allocator,conformance,errata,fixtures,memory,numbering,point-
 
 lint_js() {
     need_packages . demo bench
-    npx prettier --check .
-    npx eslint .
-    for project in js . demo bench; do npx tsc -p "$project"; done
+    npx prettier --check --cache --cache-strategy content --cache-location build/lint/prettier .
+    npx eslint --cache --cache-strategy content --cache-location build/lint/eslint .
+    for project in js . demo bench; do
+        npx tsc -p "$project" --incremental --tsBuildInfoFile "build/lint/$project/tsc.json"
+    done
 }
 
 # test_js TOOLCHAIN FILE...
@@ -21,25 +24,44 @@ test_js() {
     RANGEFREQ_BUILD=$(folder_of "$1") node --test --test-reporter=spec --test-concurrency="$cores" "${@:2}"
 }
 
+# All but the tests of the manual and of this script, which start many programs.
+library_tests() {
+    printf '%s\n' tests/*.test.js | grep -v -e /docs.test.js -e /build-script.test.js
+}
+
+test_apps() {
+    need_packages .
+    node --test --test-reporter=spec --test-concurrency=1 tests/apps/*.test.js
+}
+
+test_demo() {
+    need_packages . demo
+    npm --prefix demo test
+}
+
 run_suite() {
+    local start=$SECONDS
     printf '\n==== %s\n' "$1"
     case $1 in
     lint-js) lint_js ;;
     lint-c) lint_c ;;
     native) test_native ;;
     probes) test_probes ;;
-    fuzz) run_fuzzer -seed=1 -runs=40000 ;;
+    fuzz) run_fuzzer -seed=1 -runs="${FUZZER_RUNS:-40000}" ;;
     js) test_js "$toolchain" tests/*.test.js ;;
-    emscripten | wasi-sdk) test_js "$1" "${core_tests[@]}" ;;
-    apps) node --test --test-reporter=spec --test-concurrency=1 tests/apps/*.test.js ;;
-    demo) need_packages demo && npm --prefix demo test ;;
+    js-brief) BRIEF=1 test_js "$toolchain" $(library_tests) ;;
+    emscripten | wasi-sdk) BRIEF=${BRIEF:-1} test_js "$1" "${core_tests[@]}" ;;
+    apps) test_apps ;;
+    demo) test_demo ;;
     esac
+    echo "$1 passed in $((SECONDS - start)) s."
 }
 
 # Prints the suites that the names stand for, and fails on a name that is none.
 expand_suites() {
     for name; do
         case $name in
+        quick) echo js-brief native ;;
         lint) echo lint-js lint-c ;;
         toolchains) echo emscripten wasi-sdk ;;
         *) [[ " ${all_suites[*]} " == *" $name "* ]] && echo "$name" || return 1 ;;
@@ -75,9 +97,7 @@ run_tests() {
     (($#)) || set -- "${all_suites[@]}"
     suites=$(expand_suites "$@") || refuse
     for suite in $suites; do
-        # Looking for Chromium takes the npm packages.
-        [[ $suite != apps && $suite != demo ]] || need_packages .
-        if [[ $suite == js ]]; then packages=$(lacks "$toolchain"); else packages=$(lacks "$suite"); fi
+        if [[ $suite == js* ]]; then packages=$(lacks "$toolchain"); else packages=$(lacks "$suite"); fi
         if install_debian $packages; then
             ready+=" $suite"
         else
@@ -93,4 +113,11 @@ run_tests() {
     [[ ${CI:-} != true ]] || echo "Under CI, a skipped suite is a failure."
     say_how_to_install $missing
     [[ ${CI:-} != true ]]
+}
+
+# The same suites, with whole matrices, many more random rounds and the analyzer's own budget.
+run_soak() {
+    export BRIEF=0 ANALYZER_NODES=225000
+    export LIVE_SEEDS=${LIVE_SEEDS:-200} FUZZ_ROUNDS=${FUZZ_ROUNDS:-500} FUZZER_RUNS=${FUZZER_RUNS:-400000}
+    run_tests "$@"
 }

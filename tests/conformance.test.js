@@ -8,6 +8,7 @@ import {
   SHAPE_NAMES,
   tinyColumns,
 } from './support/columns.js';
+import { IS_BRIEF } from './support/effort.js';
 import { CONDITIONS, FIELDS, filterKeeping, makeEvents } from './support/events.js';
 import { FORMS, FrequencyIndex } from './support/library.js';
 import { assertChanges, assertEveryRange, assertRange, assertRows } from './support/naive.js';
@@ -68,6 +69,10 @@ const STATES = {
 };
 
 for (const [seed, [form, options]] of Object.entries(FORMS).entries()) {
+  // In a brief run the layouts take turns, so that each case is still tried in one of them.
+  const casesOf = (cases) =>
+    IS_BRIEF ? cases.filter((_, place) => place % Object.keys(METHODS).length === seed) : cases;
+
   describe(form, () => {
     test('answers every range of every tiny column', () => {
       for (const column of tinyColumns(6, 3)) {
@@ -75,7 +80,7 @@ for (const [seed, [form, options]] of Object.entries(FORMS).entries()) {
       }
     });
 
-    for (const shape of SHAPE_NAMES) {
+    for (const shape of casesOf(SHAPE_NAMES)) {
       test(`answers seeded ranges of a large column: ${shape}`, () => {
         const random = randomFrom(2);
         const column = makeColumn(shape, shape === 'all distinct' ? 20_000 : 70_001);
@@ -123,7 +128,7 @@ for (const [seed, [form, options]] of Object.entries(FORMS).entries()) {
       assert.deepEqual([...used].sort(), METHODS[options.layout]);
     });
 
-    for (const [state, make] of Object.entries(STATES)) {
+    for (const [state, make] of casesOf(Object.entries(STATES))) {
       // A tau matters only where columns are built anew.
       if (options.tau && !/optimized|a grown/.test(state)) continue;
       test(`answers every query on ${state}, and saves as a fresh table would`, () => {

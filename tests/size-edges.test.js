@@ -3,6 +3,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { columnOfTotals, randomFrom, randomRange, shuffled } from './support/columns.js';
+import { IS_BRIEF } from './support/effort.js';
 import { FrequencyIndex } from './support/library.js';
 import { assertRange } from './support/naive.js';
 
@@ -61,7 +62,7 @@ for (const cardinality of [256, 257, 65_536, 65_537, 65_600]) {
   });
 }
 
-test('ids and rows of four bytes', () => {
+test('ids and rows of four bytes', { skip: IS_BRIEF && 'too long for a brief run' }, () => {
   assertLayouts(wideColumn(2 ** 24 + 3), ['fast', 'compact'], { from: 2 ** 24 - 200 });
 });
 

@@ -1,4 +1,4 @@
-# The native builds of the core, for scripts/native.sh, which runs this from the checkout's root.
+# The native builds and clang-tidy, for scripts/native.sh, which runs this from the checkout's root.
 # Each way of compiling keeps its objects in a folder of its own, so a change recompiles little.
 
 CC = clang
@@ -51,3 +51,21 @@ $(OUT)/libplain.so: $(call objects,plain,$(CORE))
 
 $(OUT)/probes: $(call objects,counted,$(CORE)) $(call objects,plain,$(PROBES)) $(OUT)/libplain.so
 	$(CC) $(filter %.o,$^) -L$(OUT) -lplain -Wl,-rpath,'$$ORIGIN' -lcmocka -o $@
+
+# Nearly all of the linter's time goes to the few functions that use up the analyzer's budget.
+ANALYZER_NODES ?= 40000
+TIDIED = $(OUT)/tidied-$(ANALYZER_NODES)
+TIDY_SOURCES := bench/contenders/sdsl.cpp $(shell find src wasm tests/native examples -name '*.c')
+TIDY_INPUTS := $(shell find src wasm tests/native -name '*.h') $(SELF) tests/native/flags.txt .clang-tidy
+TIDY_FLAGS = -- $(shell cat tests/native/flags.txt) -Xclang -analyzer-config -Xclang max-nodes=$(ANALYZER_NODES)
+
+$(TIDIED)/wasm/%: TIDY_FLAGS += --target=wasm32 -ffreestanding
+# The analyzer would follow calls into sdsl-lite, and report on that.
+$(TIDIED)/bench/%: TIDY_FLAGS = --checks='-clang-analyzer-*' -- -std=c++17
+
+$(TIDIED)/%.ok: % $(TIDY_INPUTS)
+	clang-tidy --quiet $< $(TIDY_FLAGS)
+	@mkdir -p $(@D) && touch $@
+
+.PHONY: $(OUT)/tidy
+$(OUT)/tidy: $(TIDY_SOURCES:%=$(TIDIED)/%.ok)
