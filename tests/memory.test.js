@@ -2,19 +2,24 @@ import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { test } from 'node:test';
 import { makeColumn } from './support/columns.js';
-import {
-  assertFallsTo,
-  assertLevelsOff,
-  heldAfterCollecting,
-  heldNow,
-  hooks,
-  liveMemories,
-} from './support/instances.js';
+import { assertLevelsOff, finalize, Growth, hooks, onceCollected } from './support/instances.js';
 import { entryUrl, FORMS, FrequencyIndex, FrequencyTable, PointIndex } from './support/library.js';
 import { assertRange } from './support/naive.js';
 
 const small = makeColumn('bursty', 20_000);
 const large = Uint16Array.from(makeColumn('flat', 400_000));
+
+// This comes first: Node 20 runs no more finalizers once a registry is collected while it is due.
+test('dropped indexes are reclaimed', () => {
+  const keys = small.toSorted((a, b) => a - b);
+  const buildAndDrop = () =>
+    [
+      ...Array.from({ length: 10 }, () => FrequencyIndex.from(small)),
+      PointIndex.from(keys),
+      FrequencyIndex.from(large),
+    ].map((index) => new WeakRef(index));
+  return assertLevelsOff(6, () => finalize(buildAndDrop()));
+});
 
 test('a result and an index outlive the growth of their memory', () => {
   const first = FrequencyIndex.from(['a', 'b', 'a']);
@@ -34,41 +39,48 @@ test('small builds leave nothing in the workshop that they share', () => {
   const round = () =>
     Object.values(FORMS).forEach((form) => FrequencyIndex.from(small, form).free());
   round();
-  const before = heldNow();
+  const growth = new Growth();
   for (let i = 0; i < 5; i++) round();
-  assert.ok(heldNow() <= before);
+  growth.assertAtMost(0);
 });
 
 test('failed builds and loads leave nothing behind', () => {
-  const onProgress = (fraction) => assert.ok(fraction < 0.7);
+  const cancellation = new Error('Cancelled');
+  const onProgress = (fraction) => {
+    if (fraction >= 0.7) throw cancellation;
+  };
+  const uneven = { t: small, a: small, b: [1] };
+  const damaged = FrequencyIndex.from(small).serialize();
+  damaged[damaged.length >> 1] ^= 1;
   return assertLevelsOff(100, () => {
-    assert.throws(() => FrequencyIndex.from(small, { onProgress }));
-    assert.throws(() => FrequencyTable.from({ t: small, a: small, b: [1] }, { orderBy: 't' }));
+    assert.throws(
+      () => FrequencyIndex.from(small, { onProgress }),
+      (error) => error === cancellation,
+    );
+    assert.throws(() => FrequencyTable.from(uneven, { orderBy: 't' }), {
+      name: 'RangeError',
+      message: /"b" has 1 row/,
+    });
+    assert.throws(() => FrequencyIndex.load(damaged), { code: 'RANGEFREQ_DAMAGED' });
   });
 });
 
-test('dropped indexes are reclaimed', () =>
-  assertLevelsOff(6, () => {
-    for (let i = 0; i < 10; i++) FrequencyIndex.from(small);
-    PointIndex.from(small.toSorted((a, b) => a - b));
-    FrequencyIndex.from(large);
-    return heldAfterCollecting();
-  }));
-
 test('a large build keeps no scratch space, and freeing gives the rest back', async () => {
-  const before = await heldAfterCollecting();
-  const index = FrequencyIndex.from(large);
-  await assertFallsTo(before + index.byteLength + 2 ** 19 - 1);
+  // Long enough that its workshop is not kept for the next build.
+  const column = new Uint16Array(1_000_000).map((_, row) => large[row % large.length]);
+  const growth = new Growth();
+  const index = FrequencyIndex.from(column);
+  await growth.assertFallsTo(index.byteLength + 2 ** 19 - 1);
   index.free();
-  await assertFallsTo(before);
+  await growth.assertFallsTo(0);
 });
 
 test('10,000 small indexes, and more large ones than get a memory each, live at once', async () => {
   const saved = FrequencyIndex.from(large).serialize();
+  const growth = new Growth();
   const indexes = Array.from({ length: 10_000 }, (_, i) => FrequencyIndex.from([i, -1, i]));
   const copies = Array.from({ length: 140 }, () => FrequencyIndex.load(saved));
-  await heldAfterCollecting();
-  assert.ok(liveMemories().length < 40);
+  await onceCollected(() => assert.ok(growth.newMemories < 38, `${growth.newMemories} memories`));
   indexes.forEach((index, i) => assert.deepEqual(index.mode(0, 3), { value: i, count: 2 }));
   for (const copy of copies) assert.equal(copy.at(12_345), large[12_345]);
   for (const index of [...indexes, ...copies]) index.free();
@@ -76,9 +88,9 @@ test('10,000 small indexes, and more large ones than get a memory each, live at 
 
 test('a shared memory goes with its last index', async () => {
   const saved = FrequencyIndex.from(small, FORMS.bounded).serialize();
-  const before = await heldAfterCollecting();
+  const growth = new Growth();
   Array.from({ length: 300 }, () => FrequencyIndex.load(saved)).forEach((index) => index.free());
-  await assertFallsTo(before);
+  await growth.assertFallsTo(0);
 });
 
 test('compact finds top values and counts distinct ones in constant scratch space', async () => {
@@ -86,10 +98,10 @@ test('compact finds top values and counts distinct ones in constant scratch spac
     new Int32Array(500_000).map((_, row) => row),
     FORMS.compact,
   );
-  const before = await heldAfterCollecting();
+  const growth = new Growth();
   assert.deepEqual(index.mode(7, 500_000), { value: 7, count: 1 });
   assert.equal(index.countDistinct(7, 500_000), 499_993);
-  await assertFallsTo(before + 2 ** 18);
+  await growth.assertFallsTo(2 ** 18);
   index.free();
 });
 
@@ -100,12 +112,11 @@ test('a query with a short answer adds little more than its counters', async () 
       new Int32Array(rows).map((_, row) => row),
       { layout },
     );
-    const before = await heldAfterCollecting();
+    const growth = new Growth();
     assert.deepEqual(index.majorities(0, rows, { minCount: 2 }), []);
     assert.ok(index.explain(0, rows, 0.1).candidates.length < 100);
     assert.deepEqual(index.mode(1, rows), { value: 1, count: 1 });
-    const added = (await heldAfterCollecting()) - before;
-    assert.ok(added <= 4 * rows + 2 ** 19, `${layout} added ${added} bytes`);
+    await growth.assertFallsTo(4 * rows + 2 ** 19);
     index.free();
   }
 });

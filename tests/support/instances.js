@@ -13,6 +13,8 @@ const gc = runInNewContext('gc');
  */
 export const hooks = { onStart: undefined, starves: undefined };
 
+const LONGEST_PAUSE_MILLISECONDS = 10_000;
+
 const GIVES_ADDRESS = /^(start|allocate)$/;
 const GIVES_STATUS = /^(build|open|new|prepare|number|sortKeys|narrow|gather|tally|readIds)/;
 
@@ -30,34 +32,72 @@ WebAssembly.Instance = function (module, imports) {
   return { exports: watched };
 };
 
-export const liveMemories = () => memories.flatMap((memory) => memory.deref() ?? []);
+const liveMemories = () => memories.flatMap((memory) => memory.deref() ?? []);
 
-export const heldNow = () =>
-  liveMemories().reduce((sum, memory) => sum + memory.buffer.byteLength, 0);
-
-export async function heldAfterCollecting() {
-  for (let i = 0; i < 3; i++) {
-    await setImmediate();
-    gc();
-  }
+export async function collect() {
+  // What a WeakRef has given out stays alive until the task ends.
   await setImmediate();
-  return heldNow();
+  gc();
+  await setImmediate();
 }
 
-/** No number of collections is sure to be enough, least of all on a busy machine. */
-export async function assertFallsTo(bytes) {
-  let held = await heldAfterCollecting();
-  for (let tries = 0; held > bytes && tries < 50; tries++) {
-    await setTimeout(100);
-    held = await heldAfterCollecting();
+/**
+ * Collects until `check` stops throwing. No number of collections is sure to be enough, since the
+ * engine's background compiler holds on to objects for as long as it takes.
+ */
+export async function onceCollected(check) {
+  for (let pause = 1; ; pause *= 2) {
+    await collect();
+    try {
+      return check();
+    } catch (error) {
+      if (pause > LONGEST_PAUSE_MILLISECONDS) throw error;
+    }
+    await setTimeout(pause);
   }
-  assert.ok(held <= bytes, `${held - bytes} bytes too many`);
+}
+
+/** Waits until the targets of some WeakRefs are collected, and their finalizers have run. */
+export async function finalize(references) {
+  await onceCollected(() => assert.ok(references.every((reference) => !reference.deref())));
+  // Registries take turns in the order that they fell due, so this one comes last.
+  let hasRun = false;
+  const last = new FinalizationRegistry(() => (hasRun = true));
+  last.register({}, undefined, last);
+  await onceCollected(() => assert.ok(hasRun, 'Finalizers have stopped running'));
+  last.unregister(last);
+}
+
+/**
+ * What memories have gained since it was made. Each is compared with itself, so it makes no
+ * difference when the garbage of earlier tests goes.
+ */
+export class Growth {
+  #sizes = new WeakMap(liveMemories().map((memory) => [memory, memory.buffer.byteLength]));
+
+  get newMemories() {
+    return liveMemories().filter((memory) => !this.#sizes.has(memory)).length;
+  }
+
+  get bytes() {
+    const gainOf = (memory) => memory.buffer.byteLength - (this.#sizes.get(memory) ?? 0);
+    return liveMemories().reduce((sum, memory) => sum + gainOf(memory), 0);
+  }
+
+  assertAtMost(most) {
+    const { bytes } = this;
+    assert.ok(bytes <= most, `Memory grew by ${bytes} bytes, and may by ${most}`);
+  }
+
+  assertFallsTo(most) {
+    return onceCollected(() => this.assertAtMost(most));
+  }
 }
 
 export async function assertLevelsOff(rounds, round) {
   await round();
   await round();
-  const before = await heldAfterCollecting();
+  const growth = new Growth();
   for (let i = 0; i < rounds; i++) await round();
-  await assertFallsTo(before + 2 ** 20);
+  await growth.assertFallsTo(2 ** 20);
 }
