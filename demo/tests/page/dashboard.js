@@ -4,6 +4,7 @@ import { settle } from '../../scripts/chromium.js';
 
 const LIST_LENGTH = 10;
 const MOVER_COUNT = 3;
+const FRAMES_TO_CATCH_UP = 4;
 
 /** The button of a value in a column's list. */
 export const valueIn = (page, column, label) =>
@@ -12,19 +13,7 @@ export const valueIn = (page, column, label) =>
     .filter({ has: page.getByText(label, { exact: true }) });
 
 /** Runs in the page, so that all of it comes from one frame. */
-async function scrape() {
-  // In a replay, that is the next frame in which no panel has fallen behind.
-  if (document.querySelector('#live').ariaPressed === 'true') {
-    await new Promise((resolve) => {
-      const observer = new MutationObserver(() => {
-        if (!document.querySelector('[aria-busy="true"]')) resolve(observer.disconnect());
-      });
-      observer.observe(document.querySelector('#range-span'), {
-        characterData: true,
-        subtree: true,
-      });
-    });
-  }
+function scrape() {
   const all = (selector, root = document) => [...root.querySelectorAll(selector)];
   const text = (selector, root = document) => root.querySelector(selector).textContent;
   const number = (text) => parseFloat(text.replace(/^was |,/g, ''));
@@ -69,6 +58,38 @@ async function scrape() {
 export async function readDashboard(page) {
   await settle(page);
   return page.evaluate(scrape);
+}
+
+/**
+ * Stops the page's clock, so that a replay moves only when told to, however slow the machine is.
+ * Frames are still drawn.
+ */
+export async function stopClock(page) {
+  const clock = await page.evaluateHandle(() => {
+    const clock = { now: Math.ceil(performance.now()) };
+    performance.now = () => clock.now;
+    return clock;
+  });
+  const runFrames = (frames, millisecondsEach) =>
+    clock.evaluate(
+      async (clock, [frames, millisecondsEach]) => {
+        for (let frame = 0; frame < frames; frame++) {
+          clock.now += millisecondsEach;
+          await new Promise(requestAnimationFrame);
+        }
+      },
+      [frames, millisecondsEach],
+    );
+  const stand = () => runFrames(FRAMES_TO_CATCH_UP, 0);
+  return {
+    /** Gives each of some frames its time, with the replay caught up before and after. */
+    async play(frames, millisecondsEach) {
+      await stand();
+      await runFrames(frames, millisecondsEach);
+      await stand();
+    },
+    release: () => page.evaluate(() => delete performance.now),
+  };
 }
 
 const labelOf = (value) => String(value ?? '(missing)');

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readFile } from 'node:fs/promises';
 import { test } from 'node:test';
 import { csvOf, PLANTED, sampleLog } from '../../scripts/sample-log.js';
-import { assertDashboard, readDashboard, valueIn } from './dashboard.js';
+import { assertDashboard, readDashboard, stopClock, valueIn } from './dashboard.js';
 import { assertAccessible, assertText, drag, drop, openPage, settle } from './harness.js';
 
 const DAY = 86_400_000;
@@ -198,21 +198,25 @@ test('filters, and shows what matches', async (t) => {
     );
   });
 
-  await t.test('a replay keeps the filters, and its answers are exact as it goes', async () => {
+  await t.test('a replay keeps the filters, and its answers are exact as it goes', async (t) => {
     await page.selectOption('#rank', { label: 'sum of bytes' });
     await press('Compare');
+    const clock = await stopClock(page);
+    t.after(clock.release);
     await press('Live');
-    const spans = new Set();
-    // It starts on the 8th, so by the 9th it has both appended and dropped rows.
-    for (let span = ''; !(parseInt(span) >= 9); spans.add(span)) {
-      ({ span } = await check({ where, sum: 'bytes' }));
-      await page.waitForTimeout(500);
+    // As its end moves it appends rows, and as its start does it drops them.
+    for (const span of [
+      '8 May 2024, 19:00 to 10 May 2024, 11:00',
+      '9 May 2024, 05:00 to 10 May 2024, 21:00',
+    ]) {
+      await clock.play(15, 100);
+      assert.equal((await check({ where, sum: 'bytes' })).span, span);
     }
-    assert.ok(spans.size > 1);
     await press('Clear all');
     await check({ sum: 'bytes' });
     await press('Live');
     const stopped = await check({ sum: 'bytes' });
+    await clock.play(5, 100);
     assert.deepEqual(await readDashboard(page), stopped);
     await press('Compare');
   });
