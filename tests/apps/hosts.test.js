@@ -1,7 +1,10 @@
 // The package in other runtimes, test runners and libraries than those it is developed with.
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
+import { mkdirSync } from 'node:fs';
+import { relative } from 'node:path';
 import { test } from 'node:test';
+import { findNode18, LACKS_NODE_18 } from './node18.js';
 import { ANSWER, hostFile, Project, tool, USE } from './project.js';
 
 const project = Project.withTarball();
@@ -60,6 +63,31 @@ test('a compiled `using` frees every class in Jest, with and without Symbol.disp
     assert.equal(JSON.parse(report).numPassedTests, 5);
   }
 });
+
+const LOADERS = {
+  import: `export * from 'rangefreq';`,
+  require: `
+    import { createRequire } from 'node:module';
+    const require = createRequire(import.meta.url);
+    export const { FrequencyIndex, FrequencyTable, PointIndex } = require('rangefreq');`,
+};
+
+for (const [way, loader] of Object.entries(LOADERS)) {
+  test(`Node 18 runs the released programs, by ${way}`, (t) => {
+    const node = findNode18();
+    if (!node && process.env.CI !== 'true') return t.skip(LACKS_NODE_18);
+    assert.ok(node, `Under CI a skip is a failure, and this would be one ${LACKS_NODE_18}`);
+    assert.match(project.run(node, '--version'), /^v18\./);
+
+    mkdirSync(project.path(way));
+    project.write({ [`${way}/rangefreq.js`]: loader });
+    // None of this runner's variables, which would make the child report to it.
+    const env = { RANGEFREQ_BUILD: relative('.', project.path(way)) };
+    const run = spawnSync(node, ['tests/released.test.js'], { env, encoding: 'utf8' });
+    assert.equal(run.status, 0, run.stdout + run.stderr);
+    assert.match(run.stdout, /^# pass [1-9]/m);
+  });
+}
 
 const skip =
   `${process.platform} ${process.arch}` !== 'linux x64' && 'Bun is installed for Linux x64';
