@@ -15,26 +15,30 @@ const eventAt = (time) => ({
 const events = (from, to) => Array.from({ length: to - from }, (_, row) => eventAt(from + row));
 const EVENTS = events(0, 100_000);
 
-/** Each leaves a table whose last call started a merge. */
+function eightBatches(timeOf) {
+  const [first, ...others] = Array.from({ length: 8 }, (_, batch) =>
+    Array.from({ length: 5000 }, (_, row) => EVENTS[timeOf(batch, row)]),
+  );
+  const twin = Twin.from(first, { orderBy: 'time' });
+  const lastRow = others.at(-1).pop();
+  for (const rows of [...others, [lastRow]]) twin.append(rows);
+  return twin;
+}
+
+/** Each starts a merge with a call of one row, which does little of the work. */
 const SCENES = {
   'cutting out dropped rows'() {
     const twin = Twin.from(EVENTS, { orderBy: 'time' });
-    // A call works in proportion to its rows, so only the last row may tip the balance.
     for (const time of [25_000, 25_001]) twin.dropBefore(time);
     return twin;
   },
-  'merging eight batches'() {
-    const twin = Twin.from(EVENTS.slice(0, 5000), { orderBy: 'time' });
-    for (let from = 5000; from < 40_000; from += 5000)
-      twin.append(EVENTS.slice(from, Math.min(from + 5000, 39_999)));
-    twin.append([EVENTS[39_999]]);
-    return twin;
-  },
+  'merging batches in order': () => eightBatches((batch, row) => 5000 * batch + row),
+  'merging batches that overlap': () => eightBatches((batch, row) => batch + 8 * row),
 };
 
 const INTERRUPTIONS = {
   'one more dropped row': (twin) => twin.dropBefore(twin.rows[1].time),
-  'a whole dropped batch': (twin) => twin.dropBefore(twin.rows[5001].time),
+  'a batch of dropped rows': (twin) => twin.dropBefore(twin.rows[5001].time),
   'the first fractional time': (twin) => twin.append([eventAt(30_000.5)]),
   'a late row with the time of another': (twin) => twin.append([{ time: 30_000, page: '/late' }]),
 };
