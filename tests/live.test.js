@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import * as flechette from '@uwdata/flechette';
 import { randomFrom } from './support/columns.js';
+import { IS_BRIEF } from './support/effort.js';
 import { FIELDS, makeEvents, pick, randomFilter } from './support/events.js';
 import { FORMS } from './support/library.js';
 import { Twin } from './support/twin.js';
@@ -124,7 +125,7 @@ const CALLS = [
 ].flatMap(([weight, call]) => new Array(weight).fill(call));
 
 // LIVE_SEEDS=500 tries for longer.
-for (let seed = 0; seed < Number(process.env.LIVE_SEEDS ?? 12); seed++) {
+for (let seed = 0; seed < Number(process.env.LIVE_SEEDS ?? (IS_BRIEF ? 4 : 12)); seed++) {
   const [form, options] = Object.entries(FORMS)[seed % 4];
   const orderBy = seed % 3 === 2 ? undefined : 'time';
   test(`sequence ${seed}: ${form}, in order of ${orderBy ?? 'arrival'}`, () => {
