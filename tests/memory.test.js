@@ -9,7 +9,15 @@ import { assertRange } from './support/naive.js';
 const small = makeColumn('bursty', 20_000);
 const large = Uint16Array.from(makeColumn('flat', 400_000));
 
-// This comes first: Node 20 runs no more finalizers once a registry is collected while it is due.
+function bytesOf(column, options) {
+  const index = FrequencyIndex.from(column, options);
+  const bytes = index.serialize();
+  index.free();
+  return bytes;
+}
+
+// Node 20 runs no more finalizers once a registry is collected while it is due. So this test comes
+// first, and those that measure after it free what they make.
 test('dropped indexes are reclaimed', () => {
   const keys = small.toSorted((a, b) => a - b);
   const buildAndDrop = () =>
@@ -30,6 +38,7 @@ test('a result and an index outlive the growth of their memory', () => {
     { value: 'b', count: 1 },
   ]);
   assert.deepEqual(first.topK(0, 3, 2), result);
+  first.free();
 });
 
 test('building and freeing levels off', () =>
@@ -50,7 +59,7 @@ test('failed builds and loads leave nothing behind', () => {
     if (fraction >= 0.7) throw cancellation;
   };
   const uneven = { t: small, a: small, b: [1] };
-  const damaged = FrequencyIndex.from(small).serialize();
+  const damaged = bytesOf(small);
   damaged[damaged.length >> 1] ^= 1;
   return assertLevelsOff(100, () => {
     assert.throws(
@@ -76,7 +85,7 @@ test('a large build keeps no scratch space, and freeing gives the rest back', as
 });
 
 test('10,000 small indexes, and more large ones than get a memory each, live at once', async () => {
-  const saved = FrequencyIndex.from(large).serialize();
+  const saved = bytesOf(large);
   const growth = new Growth();
   const indexes = Array.from({ length: 10_000 }, (_, i) => FrequencyIndex.from([i, -1, i]));
   const copies = Array.from({ length: 140 }, () => FrequencyIndex.load(saved));
@@ -87,7 +96,7 @@ test('10,000 small indexes, and more large ones than get a memory each, live at 
 });
 
 test('a shared memory goes with its last index', async () => {
-  const saved = FrequencyIndex.from(small, FORMS.bounded).serialize();
+  const saved = bytesOf(small, FORMS.bounded);
   const growth = new Growth();
   Array.from({ length: 300 }, () => FrequencyIndex.load(saved)).forEach((index) => index.free());
   await growth.assertFallsTo(0);
