@@ -39,11 +39,7 @@ export class Unit {
   sumOf(units) {
     if (this.isBigInt) return units;
     const { decimals, shift } = this;
-    // A divisor under 2^21 cannot leave 21 zero bits in a row and then a remainder, so with 96 more
-    // bits the quotient is a tie only if the exact one is.
-    const quotient = Number((units << 96n) / BigInt(5 ** decimals));
-    if (shift < 800 && Number.isFinite(quotient)) return quotient * 2 ** -(96 + decimals + shift);
-    // At the ends of the doubles' range, scaling would round again. Parsing rounds once.
+    // 2^-shift is 5^shift * 10^-shift, so this text is exact, and parsing it rounds once.
     return Number(`${units * 5n ** BigInt(shift)}e-${decimals + shift}`);
   }
 }

@@ -13,13 +13,6 @@ _Static_assert(__BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__, "rangefreq needs a lit
 // For helpers with many callers and no hurry, whose copies would only swell the binary.
 #define RF_OUT_OF_LINE __attribute__((noinline))
 
-// For code that runs once in a build or a load, where size matters more than speed.
-#ifdef __clang__
-#define RF_SMALL_CODE __attribute__((minsize))
-#else
-#define RF_SMALL_CODE
-#endif
-
 // For the body of a build's long loop. An engine starts WebAssembly unoptimized, and can switch to
 // better code only at a call, so a first build would otherwise stay slow to its end.
 #define RF_LOOP_BODY static __attribute__((noinline))

@@ -76,7 +76,7 @@ RF_OUT_OF_LINE void rf_write_copy(rf_writer *out, const void *array, uint64_t si
         memcpy(room, array, (size_t)size);
 }
 
-RF_SMALL_CODE rf_status rf_finish(rf_writer *out, rf_block *block) {
+rf_status rf_finish(rf_writer *out, rf_block *block) {
     end_section(out);
     uint64_t end = out->size + RF_BLOCK_PADDING;
     uint8_t *bytes = rf_writing(out) ? rf_alloc_lines(end) : NULL;

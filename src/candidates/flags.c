@@ -41,8 +41,8 @@ static void write_buckets(rf_writer *out, const uint32_t *labels, const uint32_t
     rf_free(by_bucket);
 }
 
-RF_SMALL_CODE void rf_flags_write(rf_writer *out, const rf_column *column, const uint32_t *previous,
-                                  uint32_t scale, double tau) {
+void rf_flags_write(rf_writer *out, const rf_column *column, const uint32_t *previous,
+                    uint32_t scale, double tau) {
     // Past bucket ceil(lg cardinality), listing every value of the range is as cheap.
     uint32_t last_bucket = rf_min(scale, rf_log2(2 * column->cardinality - 1));
     uint32_t least = tau > 0 ? (uint32_t)(tau * (1U << scale)) : 1U << (scale - last_bucket);
@@ -61,7 +61,7 @@ RF_SMALL_CODE void rf_flags_write(rf_writer *out, const rf_column *column, const
     rf_free(labels);
 }
 
-RF_SMALL_CODE void rf_flags_read(rf_reader *in, uint32_t length, rf_flags *flags) {
+void rf_flags_read(rf_reader *in, uint32_t length, rf_flags *flags) {
     flags->least = rf_read_word(in, UINT32_MAX);
     flags->buckets = rf_read_word(in, UNFLAGGED);
     flags->bucket_starts = rf_read_offsets(in, flags->buckets);

@@ -1,6 +1,6 @@
 #include "candidates/repeats.h"
 
-RF_SMALL_CODE void rf_repeats_write(rf_writer *out, const rf_column *column) {
+void rf_repeats_write(rf_writer *out, const rf_column *column) {
     uint32_t most = column->cardinality / RF_VALUES_PER_REPEATED, length = 0;
     uint32_t *values = rf_raw_scratch(out, most + 1, sizeof *values);
     for (uint32_t value = 0; values && value < column->cardinality && length <= most; value++) {
@@ -15,7 +15,7 @@ RF_SMALL_CODE void rf_repeats_write(rf_writer *out, const rf_column *column) {
     rf_free(values);
 }
 
-RF_SMALL_CODE rf_repeats rf_repeats_read(rf_reader *in, uint32_t cardinality) {
+rf_repeats rf_repeats_read(rf_reader *in, uint32_t cardinality) {
     if (!rf_next_section_is(in, "REPT"))
         return (rf_repeats){0};
     rf_read_section(in, "REPT");

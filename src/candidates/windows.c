@@ -1,7 +1,6 @@
 #include "candidates/windows.h"
 
-RF_SMALL_CODE void rf_windows_read(rf_reader *in, uint32_t length, uint32_t cardinality,
-                                   rf_windows *windows) {
+void rf_windows_read(rf_reader *in, uint32_t length, uint32_t cardinality, rf_windows *windows) {
     windows->length = length;
     windows->entry_bytes = 1 + rf_bytes_for(cardinality);
     windows->blocks = rf_read_word(in, 15);

@@ -128,7 +128,7 @@ RF_LOOP_BODY void write_scale(rf_writer *out, scale *at, uint32_t windows, uint3
     }
 }
 
-RF_SMALL_CODE void rf_windows_write(rf_writer *out, const rf_window_source *source) {
+void rf_windows_write(rf_writer *out, const rf_window_source *source) {
     uint32_t length = source->length, first_shift = source->first_shift;
     rf_range shifts = {first_shift,
                        rf_last_window_shift(length, RF_WINDOW_BLOCKS, first_shift) + 1};
@@ -180,8 +180,8 @@ static uint32_t find_row_runs(const rf_window_source *source, uint32_t value, rf
     return shift;
 }
 
-RF_SMALL_CODE void rf_windows_write_counts(rf_writer *out, const rf_column *column,
-                                           uint32_t first_shift, uint32_t rows_per_entry) {
+void rf_windows_write_counts(rf_writer *out, const rf_column *column, uint32_t first_shift,
+                             uint32_t rows_per_entry) {
     rf_windows_write(out, &(rf_window_source){column->length, column->cardinality, first_shift,
                                               rows_per_entry, RF_WINDOW_MIN_COUNT, find_row_runs,
                                               column});

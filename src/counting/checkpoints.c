@@ -37,8 +37,8 @@ void rf_checkpoints_fill(const rf_checkpoints *plan, rf_packed values, uint32_t 
     }
 }
 
-RF_SMALL_CODE void rf_checkpoints_write(rf_writer *out, const rf_column *column, rf_packed values,
-                                        uint64_t room) {
+void rf_checkpoints_write(rf_writer *out, const rf_column *column, rf_packed values,
+                          uint64_t room) {
     uint32_t *wide_values = rf_scratch(out, column->length / UINT16_MAX, sizeof *wide_values);
     uint32_t wide_count = 0;
     for (uint32_t value = 0; wide_values && value < column->cardinality; value++)
@@ -57,8 +57,7 @@ RF_SMALL_CODE void rf_checkpoints_write(rf_writer *out, const rf_column *column,
     rf_free(counts);
 }
 
-RF_SMALL_CODE rf_checkpoints rf_checkpoints_read(rf_reader *in, uint32_t length,
-                                                 uint32_t cardinality) {
+rf_checkpoints rf_checkpoints_read(rf_reader *in, uint32_t length, uint32_t cardinality) {
     rf_checkpoints read = {.stride = rf_read_word(in, RF_MAX_ROWS + 1), .cardinality = cardinality};
     read.stored = rf_require(in, read.stride > 0) ? length / read.stride : 0;
     read.wide_count = rf_read_word(in, cardinality);

@@ -15,7 +15,7 @@ void rf_workspace_free(rf_workspace *work) {
     rf_free(work);
 }
 
-RF_SMALL_CODE void *rf_grow(rf_workspace *work, rf_buffer buffer, uint64_t size) {
+void *rf_grow(rf_workspace *work, rf_buffer buffer, uint64_t size) {
     // Headroom, so that a brush that keeps widening does not reallocate on every frame.
     size += size / 4 + RF_CACHE_LINE;
     void *old = work->buffers[buffer].memory;

@@ -131,7 +131,7 @@ static void borrow_totals(kept_column *column, const rf_index *whole, rf_workspa
 }
 
 // One allocation holds the index, its origins, its wide values and its checkpoints.
-RF_SMALL_CODE static rf_gathered finish(const kept_column *column) {
+static rf_gathered finish(const kept_column *column) {
     uint32_t length = column->length, cardinality = column->cardinality, wide_count = 0;
     for (uint32_t id = 0; id < cardinality; id++)
         wide_count += column->totals[id] > UINT16_MAX;
@@ -162,8 +162,8 @@ RF_SMALL_CODE static rf_gathered finish(const kept_column *column) {
     return (rf_gathered){index, column->origins ? origins : NULL, (size_t)size, 0};
 }
 
-RF_SMALL_CODE rf_status rf_gather(const rf_index *index, const rf_mask *mask, rf_range rows,
-                                  rf_workspace *work, rf_gathered *gathered) {
+rf_status rf_gather(const rf_index *index, const rf_mask *mask, rf_range rows, rf_workspace *work,
+                    rf_gathered *gathered) {
     // Whole words of the mask.
     rows = (rf_range){rows.start / 64 * 64, rf_min(rf_div_up(rows.end, 64) * 64, mask->length)};
     uint32_t first = rf_mask_rank(mask, rows.start), length = rf_mask_rank(mask, rows.end) - first;

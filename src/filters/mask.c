@@ -29,7 +29,7 @@ static void count_kept(rf_mask *mask) {
     }
 }
 
-RF_SMALL_CODE rf_status rf_mask_new(uint32_t length, rf_block *block) {
+rf_status rf_mask_new(uint32_t length, rf_block *block) {
     size_t size = sizeof(rf_mask) + line_count(length) * (RF_CACHE_LINE + sizeof(uint32_t));
     *block = (rf_block){rf_block_alloc(size), size};
     rf_mask *mask = (rf_mask *)block->bytes;
@@ -83,8 +83,8 @@ static void mark_runs(uint8_t *table, const rf_range *runs, uint32_t run_count, 
         memset(table + runs[i].start, mark, rf_rows(runs[i]));
 }
 
-RF_SMALL_CODE rf_status rf_mask_narrow(rf_mask *mask, const rf_index *index, const rf_range *runs,
-                                       uint32_t run_count, rf_workspace *work) {
+rf_status rf_mask_narrow(rf_mask *mask, const rf_index *index, const rf_range *runs,
+                         uint32_t run_count, rf_workspace *work) {
     bool by_table = run_count > RF_MOST_COMPARED_RUNS;
     uint8_t *table = by_table ? rf_reserve(work, RF_ZEROS, index->summary.cardinality) : NULL;
     if (table)

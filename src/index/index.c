@@ -9,8 +9,8 @@ static const rf_layout_ops *const LAYOUTS[] = {
     [RF_LIGHT] = &rf_light_ops,
 };
 
-RF_SMALL_CODE rf_status rf_index_build(uint32_t *values, uint32_t length, uint32_t cardinality,
-                                       const rf_options *options, rf_block *block) {
+rf_status rf_index_build(uint32_t *values, uint32_t length, uint32_t cardinality,
+                         const rf_options *options, rf_block *block) {
     rf_writer out = {.progress = options->progress};
     rf_column column = {.length = length, .cardinality = cardinality};
     column.values = values;
@@ -43,7 +43,7 @@ static bool is_plausible(const rf_summary *summary) {
            (summary->cardinality > 0 || summary->length == 0);
 }
 
-RF_SMALL_CODE rf_status rf_index_open(rf_block block, rf_index **opened) {
+rf_status rf_index_open(rf_block block, rf_index **opened) {
     rf_reader in = {.block = block};
     rf_read_section(&in, "HEAD");
     const rf_summary *summary = rf_read_array(&in, sizeof *summary);

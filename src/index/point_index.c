@@ -51,7 +51,7 @@ static void read_repeats(rf_reader *in, rf_point_index *index) {
     rf_require(in, index->hints && index->hints[last_hint] < index->stored);
 }
 
-RF_SMALL_CODE rf_status rf_point_index_open(rf_block block, rf_point_index **opened) {
+rf_status rf_point_index_open(rf_block block, rf_point_index **opened) {
     rf_reader in = {.block = block};
     // Version 1 has only the record of the keys themselves.
     bool is_version_1 = rf_next_section_is(&in, "PNTS");

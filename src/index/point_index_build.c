@@ -98,7 +98,7 @@ RF_LOOP_BODY uint32_t write_part(rf_writer *out, uint64_t *keys, uint32_t most,
     return length;
 }
 
-RF_SMALL_CODE rf_status rf_point_index_build(uint64_t *keys, uint32_t length, rf_block *block) {
+rf_status rf_point_index_build(uint64_t *keys, uint32_t length, rf_block *block) {
     rf_writer out = {.status = RF_OK};
     survey gaps = survey_gaps(keys, length);
     uint32_t stored = length, *starts = NULL;

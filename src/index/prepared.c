@@ -10,8 +10,8 @@ static rf_status finish_with_matrix(rf_writer *out, uint32_t *numbers, uint32_t 
     return rf_finish(out, block);
 }
 
-RF_SMALL_CODE rf_status rf_prepare_quantiles(uint32_t *values, uint32_t length,
-                                             uint32_t cardinality, rf_block *block) {
+rf_status rf_prepare_quantiles(uint32_t *values, uint32_t length, uint32_t cardinality,
+                               rf_block *block) {
     rf_writer out = {.status = RF_OK};
     return finish_with_matrix(&out, values, length, cardinality, block);
 }
@@ -33,8 +33,8 @@ static void link_all(rf_writer *out, uint32_t *ids, uint32_t length, uint32_t id
     rf_free(after_last);
 }
 
-RF_SMALL_CODE rf_status rf_prepare_distinct(uint32_t *values, uint32_t length, uint32_t cardinality,
-                                            rf_block *block) {
+rf_status rf_prepare_distinct(uint32_t *values, uint32_t length, uint32_t cardinality,
+                              rf_block *block) {
     rf_writer out = {.status = RF_OK};
     link_all(&out, values, length, cardinality);
     return finish_with_matrix(&out, values, length, length, block);
@@ -48,9 +48,8 @@ RF_LOOP_BODY void fetch_ids(const uint32_t *ids, const uint32_t *rows, rf_range 
 
 // A previous that belongs to another value lies before all of this one's slots, so one pass over
 // the whole list serves.
-RF_SMALL_CODE rf_status rf_prepare_uniques(uint32_t *values, const uint32_t *ids, uint32_t length,
-                                           uint32_t cardinality, uint32_t id_count,
-                                           rf_block *block) {
+rf_status rf_prepare_uniques(uint32_t *values, const uint32_t *ids, uint32_t length,
+                             uint32_t cardinality, uint32_t id_count, rf_block *block) {
     rf_writer out = {.status = RF_OK};
     rf_column column = {.values = values, .length = length, .cardinality = cardinality};
     rf_column_count(&column, &out);
@@ -67,8 +66,7 @@ RF_SMALL_CODE rf_status rf_prepare_uniques(uint32_t *values, const uint32_t *ids
     return finish_with_matrix(&out, values, length, length + 1, block);
 }
 
-RF_SMALL_CODE rf_status rf_prepared_open(rf_block block, const rf_index *index,
-                                         rf_prepared **opened) {
+rf_status rf_prepared_open(rf_block block, const rf_index *index, rf_prepared **opened) {
     rf_reader in = {.block = block};
     rf_prepared read = {.slots = {index, NULL}};
     const uint32_t *starts = NULL;
@@ -92,6 +90,6 @@ RF_SMALL_CODE rf_status rf_prepared_open(rf_block block, const rf_index *index,
     return RF_OK;
 }
 
-RF_SMALL_CODE void rf_prepared_close(rf_prepared *prepared) {
+void rf_prepared_close(rf_prepared *prepared) {
     rf_free(prepared);
 }

@@ -16,7 +16,7 @@ static const bounded_index *as_bounded(const rf_index *index) {
     return (const bounded_index *)index;
 }
 
-RF_SMALL_CODE static void bounded_write(rf_writer *out, rf_column *column, double tau) {
+static void bounded_write(rf_writer *out, rf_column *column, double tau) {
     rf_occurrences_write(out, column);
     uint32_t *previous = rf_scratch(out, column->length, sizeof *previous);
     if (previous)
@@ -36,7 +36,7 @@ static size_t bounded_index_size(uint32_t length) {
     return sizeof(bounded_index) + rf_flag_scales(length) * sizeof(rf_flags);
 }
 
-RF_SMALL_CODE static void bounded_read(rf_reader *in, rf_index *index) {
+static void bounded_read(rf_reader *in, rf_index *index) {
     bounded_index *bounded = (bounded_index *)index;
     uint32_t length = index->summary.length;
     bounded->column = rf_occurrences_read(in, length, index->summary.cardinality);

@@ -24,7 +24,7 @@ static void write_windows(rf_writer *out, const rf_column *column, uint32_t rest
                             (uint32_t)RF_COMPACT_ROWS_PER_ENTRY << thinning);
 }
 
-RF_SMALL_CODE static void compact_write(rf_writer *out, rf_column *column, double tau) {
+static void compact_write(rf_writer *out, rf_column *column, double tau) {
     (void)tau;
     uint32_t *totals = rf_scratch(out, column->cardinality, sizeof *totals);
     uint32_t *depths = rf_scratch(out, column->cardinality, sizeof *depths);
@@ -52,7 +52,7 @@ static size_t compact_index_size(uint32_t length) {
     return sizeof(compact_index);
 }
 
-RF_SMALL_CODE static void compact_read(rf_reader *in, rf_index *index) {
+static void compact_read(rf_reader *in, rf_index *index) {
     compact_index *compact = (compact_index *)index;
     uint32_t length = index->summary.length, cardinality = index->summary.cardinality;
     rf_read_section(in, "WNDW");

@@ -25,7 +25,7 @@ static uint64_t checkpoint_room(uint32_t length, uint64_t used) {
     return left < most ? left : most;
 }
 
-RF_SMALL_CODE static void fast_write(rf_writer *out, rf_column *column, double tau) {
+static void fast_write(rf_writer *out, rf_column *column, double tau) {
     (void)tau;
     rf_write_section(out, "WNDW");
     rf_windows_write_counts(out, column, RF_FAST_WINDOW_SHIFT, RF_FAST_ROWS_PER_ENTRY);
@@ -48,7 +48,7 @@ static size_t fast_index_size(uint32_t length) {
     return sizeof(fast_index);
 }
 
-RF_SMALL_CODE static void fast_read(rf_reader *in, rf_index *index) {
+static void fast_read(rf_reader *in, rf_index *index) {
     fast_index *fast = (fast_index *)index;
     uint32_t length = index->summary.length, cardinality = index->summary.cardinality;
     rf_read_section(in, "WNDW");

@@ -57,7 +57,7 @@ static void write_windows(rf_writer *out, const rf_column *column) {
     rf_free(by_value);
 }
 
-RF_SMALL_CODE static void light_write(rf_writer *out, rf_column *column, double tau) {
+static void light_write(rf_writer *out, rf_column *column, double tau) {
     (void)tau;
     bool is_tiny = column->cardinality <= RF_TINY_VALUES;
     rf_write_section(out, "SEQU");
@@ -77,7 +77,7 @@ static size_t light_index_size(uint32_t length) {
     return sizeof(light_index);
 }
 
-RF_SMALL_CODE static void light_read(rf_reader *in, rf_index *index) {
+static void light_read(rf_reader *in, rf_index *index) {
     uint32_t length = index->summary.length, cardinality = index->summary.cardinality;
     rf_read_section(in, "SEQU");
     rf_packed ids = rf_packed_read(in, length, cardinality);

@@ -12,7 +12,7 @@ RF_LOOP_BODY uint32_t least_previous(const uint32_t *values, uint32_t start, uin
     return minimum;
 }
 
-RF_SMALL_CODE void rf_block_minima_write(rf_writer *out, const rf_column *column) {
+void rf_block_minima_write(rf_writer *out, const rf_column *column) {
     // A last, partial block is only ever scanned.
     uint32_t blocks = column->length >> RF_LISTING_SHIFT;
     rf_write_word(out, RF_LISTING_SHIFT);
@@ -24,7 +24,7 @@ RF_SMALL_CODE void rf_block_minima_write(rf_writer *out, const rf_column *column
     rf_rmq_write(out, minima, blocks);
 }
 
-RF_SMALL_CODE rf_block_minima rf_block_minima_read(rf_reader *in, uint32_t length) {
+rf_block_minima rf_block_minima_read(rf_reader *in, uint32_t length) {
     rf_block_minima blocks = {.shift = rf_read_word(in, 16)};
     blocks.minima = rf_read_array(in, (uint64_t)(length >> blocks.shift) * sizeof(uint32_t));
     blocks.rmq = rf_rmq_read(in, length >> blocks.shift);

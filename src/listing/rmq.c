@@ -38,7 +38,7 @@ static void write_shapes(rf_writer *out, const uint32_t *numbers, uint32_t lengt
     }
 }
 
-RF_SMALL_CODE static void write_table(rf_writer *out, const uint32_t *minima, uint32_t length) {
+static void write_table(rf_writer *out, const uint32_t *minima, uint32_t length) {
     uint32_t *row = rf_write_array(out, table_size(length));
     const uint32_t *above = NULL;
     for (uint32_t half = 1; row && 2 * half <= length; half *= 2) {
@@ -51,7 +51,7 @@ RF_SMALL_CODE static void write_table(rf_writer *out, const uint32_t *minima, ui
     }
 }
 
-RF_SMALL_CODE void rf_rmq_write(rf_writer *out, const uint32_t *numbers, uint32_t length) {
+void rf_rmq_write(rf_writer *out, const uint32_t *numbers, uint32_t length) {
     uint32_t groups = rf_div_up(length, GROUP), top = rf_div_up(groups, GROUP);
     uint32_t *minima = rf_scratch(out, groups, sizeof *minima);
     write_shapes(out, numbers, length, minima);
@@ -61,7 +61,7 @@ RF_SMALL_CODE void rf_rmq_write(rf_writer *out, const uint32_t *numbers, uint32_
     rf_free(minima);
 }
 
-RF_SMALL_CODE rf_rmq rf_rmq_read(rf_reader *in, uint32_t length) {
+rf_rmq rf_rmq_read(rf_reader *in, uint32_t length) {
     rf_rmq rmq = {.lengths = {length}};
     for (uint32_t level = 0; level < TABLE_LEVEL; level++) {
         rmq.lengths[level + 1] = rf_div_up(rmq.lengths[level], GROUP);

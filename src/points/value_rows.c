@@ -7,7 +7,7 @@ static rf_keys rows_of(const rf_column *column, uint32_t value) {
     return (rf_keys){column->rows + column->starts[value], NULL, rf_column_total(column, value)};
 }
 
-RF_SMALL_CODE void rf_value_rows_write(rf_writer *out, const rf_column *column) {
+void rf_value_rows_write(rf_writer *out, const rf_column *column) {
     uint32_t row_width = rf_bytes_for(column->length);
     uint32_t *offsets = rf_write_array(out, (column->cardinality + UINT64_C(1)) * sizeof *offsets);
     if (!offsets)
@@ -22,8 +22,7 @@ RF_SMALL_CODE void rf_value_rows_write(rf_writer *out, const rf_column *column) 
         rf_points_write(rows_of(column, value), row_width, records + offsets[value]);
 }
 
-RF_SMALL_CODE rf_value_rows rf_value_rows_read(rf_reader *in, uint32_t length,
-                                               uint32_t cardinality) {
+rf_value_rows rf_value_rows_read(rf_reader *in, uint32_t length, uint32_t cardinality) {
     const uint32_t *offsets = rf_read_offsets(in, cardinality);
     const uint8_t *records = offsets ? rf_read_array(in, offsets[cardinality]) : NULL;
     for (uint32_t value = 0; records && !in->failed && value < cardinality; value++) {

@@ -1,6 +1,6 @@
 #include "sequences/alphabet.h"
 
-RF_SMALL_CODE void rf_alphabet_write(rf_writer *out, const rf_tree_shape *shape, uint32_t *depths) {
+void rf_alphabet_write(rf_writer *out, const rf_tree_shape *shape, uint32_t *depths) {
     const rf_code *code = &shape->code;
     uint32_t cardinality = rf_code_leaves(code);
     uint32_t spelled_length =
@@ -22,7 +22,7 @@ RF_SMALL_CODE void rf_alphabet_write(rf_writer *out, const rf_tree_shape *shape,
     rf_free(string);
 }
 
-RF_SMALL_CODE void rf_alphabet_read(rf_reader *in, uint32_t cardinality, rf_alphabet *alphabet) {
+void rf_alphabet_read(rf_reader *in, uint32_t cardinality, rf_alphabet *alphabet) {
     alphabet->cardinality = cardinality;
     rf_labels_read(in, cardinality, &alphabet->depths);
     alphabet->spelled_length = rf_read_word(in, cardinality);

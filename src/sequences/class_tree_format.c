@@ -27,9 +27,8 @@ static uint32_t depth_on_path(const tree_writer *tree, uint32_t word) {
 
 // Writes the node for the codewords that begin with the `depth` digits of `prefix`. Inside a
 // class, that is a whole level, and the prefix is the class's own.
-RF_SMALL_CODE static uint32_t write_node(tree_writer *tree, uint32_t prefix, uint32_t depth,
-                                         bool in_class, uint32_t *words, uint32_t *spare,
-                                         uint32_t length) {
+static uint32_t write_node(tree_writer *tree, uint32_t prefix, uint32_t depth, bool in_class,
+                           uint32_t *words, uint32_t *spare, uint32_t length) {
     uint32_t shallowest = depth_on_path(tree, prefix);
     if (length == 0 || shallowest <= depth)
         return RF_LEAF;
@@ -73,8 +72,8 @@ static void peel(uint32_t *totals, uint32_t count, rf_tree_shape *shape) {
     }
 }
 
-RF_SMALL_CODE void rf_class_tree_shape(rf_writer *out, uint32_t *totals, uint32_t count,
-                                       bool may_peel, uint32_t *depths, rf_tree_shape *shape) {
+void rf_class_tree_shape(rf_writer *out, uint32_t *totals, uint32_t count, bool may_peel,
+                         uint32_t *depths, rf_tree_shape *shape) {
     *shape = (rf_tree_shape){0};
     for (uint32_t symbol = 0; symbol < count; symbol++)
         shape->rest += totals[symbol];
@@ -95,9 +94,8 @@ RF_LOOP_BODY void encode(uint32_t *string, uint32_t length, const uint32_t *code
         string[i] = codewords[string[i]];
 }
 
-RF_SMALL_CODE void rf_class_tree_write(rf_writer *out, const rf_tree_shape *shape,
-                                       const uint32_t *codewords, uint32_t *string,
-                                       uint32_t length) {
+void rf_class_tree_write(rf_writer *out, const rf_tree_shape *shape, const uint32_t *codewords,
+                         uint32_t *string, uint32_t length) {
     const rf_code *code = &shape->code;
     rf_code_write(out, code);
     for (uint32_t layer = 0; layer < shape->layer_count; layer++) {
@@ -138,7 +136,7 @@ static void read_layers(rf_reader *in, rf_class_tree *tree) {
     rf_require(in, rf_popcount(taken) == count);
 }
 
-RF_SMALL_CODE void rf_class_tree_read(rf_reader *in, rf_class_tree *tree) {
+void rf_class_tree_read(rf_reader *in, rf_class_tree *tree) {
     tree->code = rf_code_read(in);
     read_layers(in, tree);
     uint32_t node_count = rf_read_word(in, MAX_NODES);

@@ -11,7 +11,7 @@ typedef struct {
 } huffman;
 
 // Huffman's algorithm with two queues. Leaves weigh at least `floor`.
-RF_SMALL_CODE static void merge_all(const huffman *tree, uint64_t floor) {
+static void merge_all(const huffman *tree, uint64_t floor) {
     // The first merge takes what is left over from full ones.
     uint32_t arity = tree->leaf_count - 3 * (tree->merges - 1);
     for (uint32_t made = 0, leaf = 0, merged = 0; made < tree->merges; made++, arity = 4) {
@@ -32,7 +32,7 @@ RF_SMALL_CODE static void merge_all(const huffman *tree, uint64_t floor) {
 }
 
 // Returns the greatest depth.
-RF_SMALL_CODE static uint32_t assign_depths(const huffman *tree, uint32_t *depths) {
+static uint32_t assign_depths(const huffman *tree, uint32_t *depths) {
     uint32_t *merged = tree->parents + tree->leaf_count, deepest = 0;
     // A parent comes after its children, so going backward turns parents into depths in place.
     merged[tree->merges - 1] = 0;
@@ -46,8 +46,7 @@ RF_SMALL_CODE static uint32_t assign_depths(const huffman *tree, uint32_t *depth
     return deepest;
 }
 
-RF_SMALL_CODE void rf_code_depths(rf_writer *out, const uint32_t *totals, uint32_t count,
-                                  uint32_t *depths) {
+void rf_code_depths(rf_writer *out, const uint32_t *totals, uint32_t count, uint32_t *depths) {
     uint32_t leaves = 0;
     for (uint32_t value = 0; value < count; value++) {
         leaves += totals[value] > 0;
@@ -85,19 +84,19 @@ static rf_code code_from_counts(const uint32_t *leaves_at) {
     return code;
 }
 
-RF_SMALL_CODE rf_code rf_code_from_depths(const uint32_t *depths, uint32_t count) {
+rf_code rf_code_from_depths(const uint32_t *depths, uint32_t count) {
     uint32_t leaves_at[RF_MAX_DEPTH + 1] = {0};
     for (uint32_t value = 0; value < count; value++)
         leaves_at[depths[value]]++;
     return code_from_counts(leaves_at);
 }
 
-RF_SMALL_CODE void rf_code_write(rf_writer *out, const rf_code *code) {
+void rf_code_write(rf_writer *out, const rf_code *code) {
     for (uint32_t depth = 0; depth <= RF_MAX_DEPTH; depth++)
         rf_write_word(out, code->first_leaf[depth + 1] - code->first_leaf[depth]);
 }
 
-RF_SMALL_CODE rf_code rf_code_read(rf_reader *in) {
+rf_code rf_code_read(rf_reader *in) {
     uint32_t leaves_at[RF_MAX_DEPTH + 1];
     for (uint32_t depth = 0, room = RF_MAX_ROWS; depth <= RF_MAX_DEPTH; depth++) {
         leaves_at[depth] = rf_read_word(in, room);

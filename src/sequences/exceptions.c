@@ -40,8 +40,8 @@ RF_LOOP_BODY uint32_t write_block(uint32_t *string, rf_range block, uint32_t dom
     return kept;
 }
 
-RF_SMALL_CODE void rf_exceptions_write(rf_writer *out, uint32_t *string, uint32_t length,
-                                       uint32_t dominant, uint32_t count) {
+void rf_exceptions_write(rf_writer *out, uint32_t *string, uint32_t length, uint32_t dominant,
+                         uint32_t count) {
     rf_write_word(out, length);
     rf_write_word(out, count);
     uint32_t *totals = rf_write_array(out, totals_size(length));
@@ -56,7 +56,7 @@ RF_SMALL_CODE void rf_exceptions_write(rf_writer *out, uint32_t *string, uint32_
     }
 }
 
-RF_SMALL_CODE rf_exceptions rf_exceptions_read(rf_reader *in) {
+rf_exceptions rf_exceptions_read(rf_reader *in) {
     rf_exceptions set = {.length = rf_read_word(in, RF_MAX_ROWS)};
     set.count = rf_read_word(in, set.length);
     set.totals = rf_read_array(in, totals_size(set.length));

@@ -4,8 +4,7 @@ enum {
     ABSENT = RF_LABEL_BOUND,
 };
 
-RF_SMALL_CODE void rf_labels_write(rf_writer *out, uint32_t *string, uint32_t length,
-                                   bool may_peel) {
+void rf_labels_write(rf_writer *out, uint32_t *string, uint32_t length, bool may_peel) {
     if (!rf_writing(out))
         return;
     uint32_t totals[RF_LABEL_BOUND] = {0}, present[RF_LABEL_BOUND], count = 0;
@@ -34,7 +33,7 @@ RF_SMALL_CODE void rf_labels_write(rf_writer *out, uint32_t *string, uint32_t le
     rf_write_copy(out, label_of_leaf, count);
 }
 
-RF_SMALL_CODE void rf_labels_read(rf_reader *in, uint32_t length, rf_labels *labels) {
+void rf_labels_read(rf_reader *in, uint32_t length, rf_labels *labels) {
     rf_class_tree_read(in, &labels->tree);
     uint32_t leaves = rf_code_leaves(&labels->tree.code);
     rf_require(in, leaves <= RF_LABEL_BOUND && (leaves > 0 || length == 0));

@@ -2,8 +2,7 @@
 
 #include "tuning.h"
 
-RF_SMALL_CODE void rf_matrix_write(rf_writer *out, uint32_t *numbers, uint32_t length,
-                                   uint32_t bound) {
+void rf_matrix_write(rf_writer *out, uint32_t *numbers, uint32_t length, uint32_t bound) {
     uint32_t levels = rf_log2(rf_max(bound, 1) - 1) / 2 + 1;
     rf_write_word(out, levels);
     uint32_t *shifts = rf_write_array(out, (uint64_t)levels * 4 * sizeof *shifts);
@@ -22,7 +21,7 @@ RF_SMALL_CODE void rf_matrix_write(rf_writer *out, uint32_t *numbers, uint32_t l
     rf_quads_write(out, &digits);
 }
 
-RF_SMALL_CODE rf_matrix rf_matrix_read(rf_reader *in) {
+rf_matrix rf_matrix_read(rf_reader *in) {
     rf_matrix matrix = {.levels = rf_read_word(in, 15)};
     matrix.shifts = rf_read_array(in, (uint64_t)matrix.levels * 4 * sizeof *matrix.shifts);
     matrix.digits = rf_quads_read(in);

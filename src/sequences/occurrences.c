@@ -1,6 +1,6 @@
 #include "sequences/occurrences.h"
 
-RF_SMALL_CODE void rf_occurrences_write(rf_writer *out, const rf_column *column) {
+void rf_occurrences_write(rf_writer *out, const rf_column *column) {
     uint32_t length = column->length;
     uint32_t *slots = rf_scratch(out, length, sizeof *slots);
     for (uint32_t slot = 0; slots && slot < length; slot++)
@@ -15,8 +15,7 @@ RF_SMALL_CODE void rf_occurrences_write(rf_writer *out, const rf_column *column)
     rf_free(slots);
 }
 
-RF_SMALL_CODE rf_occurrences rf_occurrences_read(rf_reader *in, uint32_t length,
-                                                 uint32_t cardinality) {
+rf_occurrences rf_occurrences_read(rf_reader *in, uint32_t length, uint32_t cardinality) {
     rf_occurrences column;
     rf_read_section(in, "SEQU");
     column.values = rf_packed_read(in, length, cardinality);

@@ -108,7 +108,7 @@ uint32_t rf_quads_select(const rf_quads *quads, uint32_t digit, uint32_t k) {
     return select_in_lines(quads, digit, k, rf_min(first, last), last);
 }
 
-RF_SMALL_CODE rf_quads rf_quads_read(rf_reader *in) {
+rf_quads rf_quads_read(rf_reader *in) {
     rf_quads quads = {.length = rf_read_word(in, UINT32_MAX)};
     quads.lines = rf_read_lines(in, line_count(quads.length));
     quads.totals = rf_read_array(in, totals_size(quads.length));
@@ -122,7 +122,7 @@ RF_SMALL_CODE rf_quads rf_quads_read(rf_reader *in) {
     return quads;
 }
 
-RF_SMALL_CODE rf_digits rf_digits_new(rf_writer *out, uint64_t capacity) {
+rf_digits rf_digits_new(rf_writer *out, uint64_t capacity) {
     if (capacity > UINT32_MAX - 2 * RF_LINE_DIGITS && rf_writing(out))
         out->status = RF_NO_MEMORY;
     uint64_t words = (capacity + RF_LINE_DIGITS) / 64 + 2;
@@ -205,8 +205,8 @@ RF_LOOP_BODY void fill_lines(uint8_t *lines, uint32_t *totals, const rf_digits *
 }
 
 // Spelled positions are appended to `spelled`.
-RF_SMALL_CODE static void write_hints(rf_writer *out, const rf_quads *quads, uint32_t digit,
-                                      uint32_t *spelled, uint32_t *spelled_length) {
+static void write_hints(rf_writer *out, const rf_quads *quads, uint32_t digit, uint32_t *spelled,
+                        uint32_t *spelled_length) {
     uint32_t count = quads->counts[digit], groups = rf_div_up(count, HINT_STEP);
     uint32_t last_line = line_count(quads->length) - 1;
     rf_write_word(out, count);
@@ -230,7 +230,7 @@ RF_SMALL_CODE static void write_hints(rf_writer *out, const rf_quads *quads, uin
     }
 }
 
-RF_SMALL_CODE void rf_quads_write(rf_writer *out, rf_digits *digits) {
+void rf_quads_write(rf_writer *out, rf_digits *digits) {
     uint32_t line_total = line_count(digits->length), spelled_length = 0;
     rf_write_word(out, digits->length);
     uint8_t *lines = rf_write_lines(out, line_total);

@@ -77,7 +77,7 @@ static int32_t greater(int32_t a, int32_t b) {
 
 // The amount is digits * 5^more * 2^(exponent + more + shift), where `more` is the decimals that
 // the unit has and the number lacks.
-RF_SMALL_CODE rf_scale rf_find_scale(rf_numbers numbers) {
+rf_scale rf_find_scale(rf_numbers numbers) {
     uint32_t decimals = 0;
     int32_t finest = 0, top[MOST_DECIMALS + 1]; // the highest bit, by the number's own decimals
     for (uint32_t own = 0; own <= MOST_DECIMALS; own++)

@@ -73,8 +73,8 @@ static void fill_amounts(const rf_index *index, const int32_t *table, const rf_t
     add_magnitudes(amounts);
 }
 
-RF_SMALL_CODE rf_status rf_measure_build(const rf_index *index, rf_numbers numbers,
-                                         rf_workspace *work, rf_block *block) {
+rf_status rf_measure_build(const rf_index *index, rf_numbers numbers, rf_workspace *work,
+                           rf_block *block) {
     uint32_t length = index->summary.length, cardinality = index->summary.cardinality;
     rf_scale scale = rf_find_scale(numbers);
     uint32_t planes = rf_div_up(scale.bits, RF_SCORE_WORD_BITS), width = scale.bits < 16 ? 2 : 4;

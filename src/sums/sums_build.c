@@ -54,7 +54,7 @@ static void group_rows(const rf_index *index, const grouping *groups, rf_workspa
 }
 
 // Planes far below the magnitude's highest may come to weigh nothing, which rounding up covers.
-RF_SMALL_CODE static void choose_weights(rf_sums *sums) {
+static void choose_weights(rf_sums *sums) {
     int64_t magnitude[RF_MAX_SCORE_WORDS];
     rf_measure_magnitude(sums->measure, (rf_range){0, sums->by_row.length}, magnitude);
     uint32_t top = sums->by_row.planes - 1;
@@ -93,8 +93,7 @@ static uint32_t find_weighted_runs(const rf_window_source *source, uint32_t valu
     return total < source->least ? RF_MAX_SCALES : groups.shift;
 }
 
-RF_SMALL_CODE static rf_status list_windows(rf_sums *sums, const grouping *groups,
-                                            rf_summary summary) {
+static rf_status list_windows(rf_sums *sums, const grouping *groups, rf_summary summary) {
     uint32_t mean_weight = (1U << 30) / (summary.length + RF_WINDOW_MIN_COUNT) + 1;
     rf_writer out = {.status = RF_OK};
     rf_write_section(&out, "WNDW");
@@ -109,7 +108,7 @@ RF_SMALL_CODE static rf_status list_windows(rf_sums *sums, const grouping *group
     return status;
 }
 
-RF_SMALL_CODE static rf_status add_slots(rf_sums *sums, rf_workspace *work) {
+static rf_status add_slots(rf_sums *sums, rf_workspace *work) {
     const rf_index *index = sums->index;
     rf_summary summary = index->summary;
     sums->by_slot = sums->by_row;
@@ -131,7 +130,7 @@ RF_SMALL_CODE static rf_status add_slots(rf_sums *sums, rf_workspace *work) {
     return status;
 }
 
-RF_SMALL_CODE static rf_status add_checkpoints(rf_sums *sums, rf_workspace *work) {
+static rf_status add_checkpoints(rf_sums *sums, rf_workspace *work) {
     rf_summary summary = sums->index->summary;
     sums->stride = rf_max(summary.cardinality * RF_SUM_STRIDE_PER_VALUE, RF_VIEW_MIN_STRIDE);
     size_t words = rf_sum_counter_words(sums->index, &sums->by_row);
@@ -149,8 +148,8 @@ RF_SMALL_CODE static rf_status add_checkpoints(rf_sums *sums, rf_workspace *work
     return rf_end_query(work);
 }
 
-RF_SMALL_CODE rf_status rf_sums_new(const rf_index *index, const rf_measure *measure,
-                                    rf_workspace *work, rf_sums **made) {
+rf_status rf_sums_new(const rf_index *index, const rf_measure *measure, rf_workspace *work,
+                      rf_sums **made) {
     rf_sums *sums = rf_alloc_zeroed(sizeof *sums);
     if (!sums)
         return RF_NO_MEMORY;
