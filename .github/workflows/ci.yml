@@ -25,4 +25,12 @@ jobs:
           persist-credentials: false
       - name: Let git read a checkout that the runner's user owns
         run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
+      # The tests run the package in Node 18 too, and everything else in Node 20.
+      - uses: actions/setup-node@v4
+        with:
+          node-version: 18
+      - run: echo "NODE18_PATH=$(command -v node)" >> "$GITHUB_ENV"
+      - uses: actions/setup-node@v4
+        with:
+          node-version: 20
       - run: .ci/run
