@@ -2,7 +2,18 @@ import js from '@eslint/js';
 import globals from 'globals';
 
 // The folders of js/, lowest first. Each may import only from those before it.
-const LAYERS = ['base', 'wasm', 'saving', 'values', 'points', 'columns', 'segments', 'table'];
+const LAYERS = [
+  'base',
+  'wasm',
+  'saving',
+  'values',
+  'points',
+  'columns',
+  'segments',
+  'measures',
+  'engine',
+  'table',
+];
 
 const oneWayImports = LAYERS.map((layer, place) => {
   const lower = LAYERS.slice(0, place).map((name) => `${name}/`);

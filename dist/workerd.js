@@ -43,6 +43,20 @@ constructor(e,t){this.#i=e
 this.#o=t}get[Symbol.toStringTag](){return#i in this?this.#i:"Object"}free(){}[Symbol.dispose](){this.free()}static{const{prototype:e}=this
 function show(e,t,n=e=>JSON.stringify(e)){return#i in this?`${this.#i} ${n(this.#o(this),t)}`:this}Object.assign(e,{[INSPECT]:show,[COMPILED_DISPOSE]:e[Symbol.dispose]})
 Reflect.deleteProperty(e,"undefined")}}
+const SHARED_HEAP_BYTES=2**21
+const FULL_HEAP_BYTES=2**28
+const CROWDED_HEAP_BYTES=2**29
+const IDLE_HEAP_BYTES=2**23
+const SHARED_WORKSHOP_ROWS=2**16
+const PROGRESS_ROWS=2**19
+const ENCODING_SHARE=.3
+const RETURNED_BYTES=2**20
+const PASSING_ROWS=2**19
+const MOST_MERGED_ROWS=2**18
+const MERGED_CELLS_PER_CALL=2**15
+const LARGE_SEGMENT_ROWS=2**17
+const SPARE_VIEW_BYTES=2**24
+const MOST_LISTED_ENTRIES=4096
 const UNIT={none:0,second:1,millisecond:2,microsecond:3,nanosecond:4}
 const DATE=/(\d{4}|[+-]\d{6})(-?)(\d\d)\2(\d\d)/
 const CLOCK=/([01]\d|2[0-4])(?::?([0-5]\d)(?::?([0-5]\d|60)(?:[.,](\d+))?)?)?/
@@ -51,12 +65,12 @@ const ISO_8601=new RegExp(`^${DATE.source}(?:[T ]${CLOCK.source}(?: ?${ZONE})?)?
 function parseInstant(e){const t=ISO_8601.exec(e)
 if(!t)return void 0
 const[,n,,s,r,i=0,o=0,c=0,a=""]=t
-const[l,u=0,h=0]=t.slice(9)
+const[u,l=0,h=0]=t.slice(9)
 const d=new Date(0)
 d.setUTCFullYear(+n,+s-1,+r)
 if(d.getUTCMonth()!==+s-1)return void 0
 if(+i===24&&+o+ +c+ +a>0)return void 0
-const f=(l==="-"?-1:1)*(60*+u+ +h)
+const f=(u==="-"?-1:1)*(60*+l+ +h)
 d.setUTCHours(+i,+o-f)
 if(+c===60&&d.getUTCMinutes()!==59)return void 0
 return d.setUTCSeconds(+c,+a.padEnd(3,"0").slice(0,3))}function unwrapInstant(e){if(e instanceof Number||ArrayBuffer.isView(e))return void 0
@@ -115,8 +129,36 @@ if(s!==void 0){if(n!=="bounded")throw new TypeError(`tau goes with layout "bound
 checkShare("tau",s)}if(typeof r!=="function")throw new TypeError(mustBe("onProgress","a function",r))
 return{layout:n,tau:s,onProgress:r,limit:limitOf(n)}}const viewOf=e=>new DataView(e.buffer,e.byteOffset,e.byteLength)
 const bytesOf=e=>new Uint8Array(e.buffer,e.byteOffset,e.byteLength)
+function sumOf(e,t){let n=0
+for(const s of e)n+=t(s)
+return n}const byOwner=new WeakMap
+const byNeed=new WeakMap
+const filings=new WeakMap
+const find=(e,t)=>byOwner.get(e)?.get(t)
+function keep(e,t,n){const s=find(e,t)
+if(s)discard(s)
+byOwner.set(e,(byOwner.get(e)??new Map).set(t,n))
+filings.set(n,{structure:n,owner:e,key:t})
+for(const t of[e,...n.needs??[]])byNeed.set(t,(byNeed.get(t)??new Set).add(n))
+return n}const derive=(e,t,n)=>find(e,t)??keep(e,t,n())
+const dependentsOf=e=>[...byNeed.get(e)??[]]
+function discard(e){const t=filings.get(e)
+filings.delete(e)
+dependentsOf(e).forEach(discard)
+if(!t)return
+const{structure:n,owner:s,key:r}=t
+const{needs:i=[]}=n
+byOwner.get(s)?.delete(r)
+for(const e of[s,...i])byNeed.get(e)?.delete(n)
+n.free?.()
+for(const e of sharedAmong(i))if(dependentsOf(e).length===0)discard(e)}function derivedSize(e){const t=new Set(dependentsOf(e))
+for(const e of t)for(const n of dependentsOf(e))t.add(n)
+const n=[...t].flatMap(({needs:e=[]})=>sharedAmong(e))
+return sumOf(new Set([...t,...n]),({size:e})=>e)}const sharedAmong=e=>e.flatMap(e=>filings.get(e)?.structure??[]).filter(({isShared:e})=>e)
 const loadError=(e,t)=>Object.assign(new Error(t),{code:`RANGEFREQ_${e}`})
 const damaged=e=>loadError("DAMAGED",`The saved index is damaged: ${e}.`)
+const PURPOSE={quantile:0,countDistinct:1,uniques:2,sums:3}
+const WORD_TYPES=["Float64Array","BigInt64Array","BigUint64Array"]
 const STAGE_BYTES=2**16
 const METHODS=["scan","checkpoints","window","descent","flags","listing"]
 const IS_JAVASCRIPTCORE="line"in new Error
@@ -136,7 +178,7 @@ const e=decodeBinary(binary)
 try{return compiled=new WebAssembly.Module(e)}catch(t){throw new Error(`rangefreq cannot start: ${whyCompilingFails(e)}.`,{cause:t})}}function outOfMemory(e){return new RangeError("rangefreq is out of memory. Free other indexes, or use the compact layout.",{cause:e})}function checked(e){if(e<0)throw outOfMemory()
 return e}var Heap=class{#c=new Int32Array(0)
 #a=new Float64Array(0)
-#l
+#u
 tenants=0
 onProgress
 dropped=registryFor(e=>e())
@@ -144,11 +186,11 @@ constructor(){const e=compiledModule()
 const t={host:{progress:e=>this.onProgress?.(e)??true},env:{emscripten_notify_memory_growth(){}}}
 try{const{exports:n}=new WebAssembly.Instance(e,t)
 this.exports=n}catch(e){throw e instanceof RangeError?outOfMemory(e):e}this.exports._initialize?.()
-this.#l=this.exports.start()>>>2
-if(this.#l===0)throw outOfMemory()
+this.#u=this.exports.start()>>>2
+if(this.#u===0)throw outOfMemory()
 this.stage=this.exports.stageAddress()}get words(){if(this.#c.length===0)this.#c=new Int32Array(this.exports.memory.buffer)
 return this.#c}get reals(){if(this.#a.length===0)this.#a=new Float64Array(this.exports.memory.buffer)
-return this.#a}get byteLength(){return this.words.byteLength}reply(e){return this.words[this.#l+e]>>>0}bytes(e,t){return new Uint8Array(this.words.buffer,e,t)}allocate(e){const t=e<2**31?this.exports.allocate(e)>>>0:0
+return this.#a}get byteLength(){return this.words.byteLength}reply(e){return this.words[this.#u+e]>>>0}bytes(e,t){return new Uint8Array(this.words.buffer,e,t)}allocate(e){const t=e<2**31?this.exports.allocate(e)>>>0:0
 if(t===0)throw outOfMemory()
 return t}store(e){const{length:t}=e()
 const n=this.allocate(t)
@@ -158,22 +200,18 @@ try{return t(n)}finally{this.exports.release(n)}}readByStage(e,t){const[n,s]=[by
 for(let r=0,i;r<e.length;r=i){i=Math.min(r+STAGE_BYTES/s,e.length)
 t(r,i)
 n.set(this.bytes(this.stage,(i-r)*s),r*s)}}}
-const SHARED_BYTES=2**21*SHARING_FACTOR
-const FULL_HEAP_BYTES=2**28
-const CROWDED_HEAP_BYTES=2**29
-const MAX_PRIVATE_HEAPS=32
-const IDLE_HEAP_BYTES=2**23*SHARING_FACTOR
+const isWorthKeeping=e=>e.byteLength<=IDLE_HEAP_BYTES*SHARING_FACTOR
 let shared
 let privateHeaps=0
 const collected=registryFor(()=>privateHeaps--)
 function sharedHeap(){if(!shared||shared.byteLength>=FULL_HEAP_BYTES)shared=new Heap
-return shared}function heapForBytes(e){return e>SHARED_BYTES&&privateHeaps<MAX_PRIVATE_HEAPS?new Heap:sharedHeap()}function heapForColumns(e){let t
+return shared}function heapForBytes(e){return e>SHARED_HEAP_BYTES*SHARING_FACTOR&&privateHeaps<32?new Heap:sharedHeap()}function heapForColumns(e){let t
 return n=>{if(!t||t.byteLength+n>CROWDED_HEAP_BYTES)t=heapForBytes(e)
 return t}}function occupy(e){if(e.tenants++>0||e===shared||!collected)return
 collected.register(e,void 0,e)
 privateHeaps++}function vacate(e){if(--e.tenants>0)return
 if(collected?.unregister(e))privateHeaps--
-if(e===shared&&e.byteLength>IDLE_HEAP_BYTES)shared=void 0}function checksum(e){const t=sharedHeap()
+if(e===shared&&!isWorthKeeping(e))shared=void 0}function checksum(e){const t=sharedHeap()
 const n=t.bytes(t.stage,STAGE_BYTES)
 let s=0n
 for(let r=0;r<e.length;r+=STAGE_BYTES){const i=e.subarray(r,r+STAGE_BYTES)
@@ -188,18 +226,24 @@ const ascii=e=>Array.from(e,e=>e.charCodeAt(0))
 const isOptional=e=>/^[a-z]/.test(e)
 const padded=e=>Math.ceil(e/8)*8
 const framingOf=e=>SECTION_HEAD+padded(e)-e
-function savedSize(e){return e.reduce((e,t)=>e+t+framingOf(t),AT.sections)}function save(e,t){const n=new Uint8Array(savedSize(t.map(([,e])=>e.length)))
-const s=viewOf(n)
-n.set(ascii(MAGIC))
-s.setUint32(AT.version,VERSION,true)
-n.set(ascii(HOLDER_TAGS[e]),AT.holder)
-s.setBigUint64(AT.length,BigInt(n.length),true)
-let r=AT.sections
-for(const[e,i]of t){n.set(ascii(e),r)
-s.setUint32(r+4,i.length,true)
-n.set(i,r+SECTION_HEAD)
-r+=SECTION_HEAD+padded(i.length)}s.setBigUint64(AT.checksum,checksum(n.subarray(AT.version)),true)
-return n}function asBytes(e){if(ArrayBuffer.isView(e))return bytesOf(e)
+function savedSize(e){return e.reduce((e,t)=>e+t+framingOf(t),AT.sections)}const passingBytes=e=>new Uint8Array(new ArrayBuffer(e,e<RETURNED_BYTES?{}:{maxByteLength:e}))
+function move(e,t){const{buffer:n}=e
+if(!(n instanceof ArrayBuffer&&n.resizable))return t.set(e)
+while(e.length>0){const s=Math.max(0,e.length-RETURNED_BYTES)
+t.set(e.subarray(s),s)
+n.resize(s)}}function save(e,t,n=e=>new Uint8Array(e)){const s=n(savedSize(t.map(([,e])=>e.length)))
+const r=viewOf(s)
+s.set(ascii(MAGIC))
+r.setUint32(AT.version,VERSION,true)
+s.set(ascii(HOLDER_TAGS[e]),AT.holder)
+r.setBigUint64(AT.length,BigInt(s.length),true)
+let i=AT.sections
+for(const[e,n]of t){s.set(ascii(e),i)
+r.setUint32(i+4,n.length,true)
+const t=i+SECTION_HEAD
+i=t+padded(n.length)
+move(n,s.subarray(t))}r.setBigUint64(AT.checksum,checksum(s.subarray(AT.version)),true)
+return s}function asBytes(e){if(ArrayBuffer.isView(e))return bytesOf(e)
 if(/^\[object (Shared)?ArrayBuffer]$/.test(Object.prototype.toString.call(e)))return new Uint8Array(e)
 throw new TypeError(mustBe("bytes","an ArrayBuffer or a view of one",e))}function checkHeader(e,t){if(!MAGIC.startsWith(tagAt(e,0)+tagAt(e,4)))throw loadError("FOREIGN",`These bytes are not a rangefreq index: they lack its magic number.`)
 const truncated=t=>loadError("TRUNCATED",`The saved index is truncated: ${e.length} bytes of ${t}.`)
@@ -240,17 +284,15 @@ return n!==0&&Number.isFinite(n)?n:e}const PLAIN={unit:UNIT.none,places:0,floatB
 function precisionOfArray(e){return e[Symbol.toStringTag].startsWith("Float")&&e.BYTES_PER_ELEMENT<8?{...PLAIN,floatBits:8*e.BYTES_PER_ELEMENT}:PLAIN}const bytesOfPrecision=({unit:e,places:t,floatBits:n})=>[e,t,n]
 function readPrecision([e=0,t=0,n=0]){return e<=UNIT.nanosecond&&t<=100&&[0,16,32].includes(n)?{unit:e,places:t,floatBits:n}:void 0}function roundTo(e,{places:t,floatBits:n}){return n>0?roundToFloat(e,n):snapToDecimal(e,t)}function precisionWith(e,t){if(t.kind!=="number"||e.places===0&&e.floatBits===0)return e
 if(t.keys.every(t=>Object.is(roundTo(t,e),t)))return e
-return e.floatBits===16&&t.precision.floatBits===32?t.precision:PLAIN}function sumOf(e,t){let n=0
-for(const s of e)n+=t(s)
-return n}const DECODE_STEP=4096
+return e.floatBits===16&&t.precision.floatBits===32?t.precision:PLAIN}const DECODE_STEP=4096
 function checkedSize(e){if(e<2**31)return e
-throw new RangeError(`The different strings take ${e} bytes; the limit is 2 GiB.`)}var TextList=class TextList{#u
+throw new RangeError(`The different strings take ${e} bytes; the limit is 2 GiB.`)}var TextList=class TextList{#l
 #h
 constructor(e){this.bytes=e
-this.#u=viewOf(e)
-this.length=e.length<4?Infinity:this.#u.getUint32(0,true)
+this.#l=viewOf(e)
+this.length=e.length<4?Infinity:this.#l.getUint32(0,true)
 if(this.length>=e.length/4||!this.#d())throw damaged("a list of strings is inconsistent")}#d(){let e=4+4*this.length
-for(let t=0;t<this.length;t++){const n=this.#u.getUint32(4+4*t,true)
+for(let t=0;t<this.length;t++){const n=this.#l.getUint32(4+4*t,true)
 if(n<e)return false
 e=n}return e===this.bytes.length}static from(e){let t=4+4*e.length
 let n=t
@@ -278,14 +320,7 @@ const[s,r]=[this.bytes,new Uint8Array(n)]
 r.set(bytesOf(t))
 n=t.byteLength
 for(let i=0;i<e.length;i++)for(let o=this.#f(e[i]);n<t[i+1];)r[n++]=s[o++]
-return new TextList(r)}compare(e,t){const n=this.#u
-let[s,r]=[this.#f(e),this.#f(t)]
-const i=this.#f(e+1)-s-(this.#f(t+1)-r)
-const o=this.#f(e+1)-Math.max(i,0)
-while(s+4<=o&&n.getInt32(s)===n.getInt32(r))s+=4,r+=4
-for(;s<o;s++,r++){const[i,o]=[n.getUint8(s),n.getUint8(r)]
-if(i===o)continue
-return(i|o)<128?i-o:this.decode(e)<this.decode(t)?-1:1}return i}#f(e){return e===0?4+4*this.length:this.#u.getUint32(4*e,true)}get decoded(){return this.#h??=new Array(this.length)}at(e){return this.decoded[e]??=this.decode(e)}decode(e){const{bytes:t}=this
+return new TextList(r)}#f(e){return e===0?4+4*this.length:this.#l.getUint32(4*e,true)}get decoded(){return this.#h??=new Array(this.length)}at(e){return this.decoded[e]??=this.decode(e)}decode(e){const{bytes:t}=this
 let n=this.#f(e)
 const s=this.#f(e+1)
 let r=""
@@ -297,10 +332,9 @@ const STORES=[Int32Array,Float64Array,BigInt64Array,BigUint64Array,TextList]
 const STORES_OF_KIND={none:[Int32Array],number:[Int32Array,Float64Array],bigint:[BigInt64Array,BigUint64Array,TextList],string:[TextList],boolean:[Int32Array],date:[Int32Array,Float64Array]}
 const NONE=new Int32Array(0)
 const HEAD_BYTES=8
-const REMEMBERED_STRINGS=4096
 var Dictionary=class Dictionary{#m
-#g
 #p
+#g
 #y
 precision=PLAIN
 constructor(e,t,n){this.kind=t.length===0?"none":e
@@ -308,8 +342,8 @@ this.keys=t.length===0?new Int32Array(0):t
 this.hasNull=n
 this.nullId=t.length
 this.#m=e==="number"&&t instanceof Int32Array?t:void 0
-this.#g=e==="number"?t:NONE
-this.#p=e==="string"&&t instanceof TextList?t:void 0}static load(e){const[t,n]=[KINDS[e[0]],STORES[e[1]]]
+this.#p=e==="number"?t:NONE
+this.#g=e==="string"&&t instanceof TextList?t:void 0}static load(e){const[t,n]=[KINDS[e[0]],STORES[e[1]]]
 const s=readPrecision(e.subarray(3,HEAD_BYTES))
 const{buffer:r}=e.slice(HEAD_BYTES)
 const i=n&&"BYTES_PER_ELEMENT"in n?n.BYTES_PER_ELEMENT:1
@@ -321,11 +355,11 @@ const n=STORES.findIndex(t=>e instanceof t)
 t.set([KINDS.indexOf(this.kind),n,Number(this.hasNull),...bytesOfPrecision(this.precision)])
 t.set(e instanceof TextList?e.bytes:bytesOf(e),HEAD_BYTES)
 return t}get size(){return this.nullId+Number(this.hasNull)}get orderedSize(){const{keys:e,nullId:t}=this
-return e instanceof Float64Array&&Number.isNaN(e[t-1])?t-1:t}get byteLength(){return HEAD_BYTES+(this.keys instanceof TextList?this.keys.bytes:this.keys).byteLength}get ready(){return this.#p?.decoded??this.#g}valueAt(e){if(e>=this.nullId)return null
-if(this.#p!==void 0)return this.#p.at(e)
+return e instanceof Float64Array&&Number.isNaN(e[t-1])?t-1:t}get byteLength(){return HEAD_BYTES+(this.keys instanceof TextList?this.keys.bytes:this.keys).byteLength}get ready(){return this.#g?.decoded??this.#p}valueAt(e){if(e>=this.nullId)return null
+if(this.#g!==void 0)return this.#g.at(e)
 const t=this.keyAt(e)
 if(this.kind==="date")return new Date(Number(t))
-return this.kind==="boolean"?t===1:t}keyAt(e){if(this.#m!==void 0)return this.#m[e]
+return this.kind==="boolean"?t===1:t}peek(e){return this.#g&&e<this.nullId?this.#g.decode(e):this.valueAt(e)}keyAt(e){if(this.#m!==void 0)return this.#m[e]
 if(!(this.keys instanceof TextList))return this.keys[e]
 const t=this.keys.decode(e)
 if(this.kind==="string")return t
@@ -341,14 +375,14 @@ return t==="bigint"?inUnit(s,n):s}boundOf(e){return e===Infinity||e===-Infinity?
 const t=this.keyOf(e)
 if(t===void 0)return-1
 return typeof t==="string"?this.#w(t):this.#b(t)}idsUnder(e){let[t,n]=[0,this.nullId]
-if(this.#p&&typeof e!=="string")return e>0?n:t
+if(this.#g&&typeof e!=="string")return e>0?n:t
 while(t<n){const s=t+n>>>1
 if(this.keyAt(s)<e)t=s+1
 else n=s}return t}bigInts(){return Array.from({length:this.nullId},(e,t)=>BigInt(this.keyAt(t)))}#w(e){const t=this.#y??=new Map
 const n=t.get(e)
 if(n!==void 0)return n
 const s=this.#b(e)
-if(t.size===REMEMBERED_STRINGS)t.clear()
+if(t.size===4096)t.clear()
 t.set(` ${e}`.slice(1),s)
 return s}#b(e){if(Number.isNaN(e))return this.orderedSize<this.nullId?this.orderedSize:-1
 const t=this.idsUnder(e)
@@ -379,21 +413,29 @@ const c=i.exports[`open${e}`](o,r,s)
 if(c===0)return new Core(i,e,o,r)
 i.exports.release(o)
 throw c===-2?damaged("its contents are inconsistent"):outOfMemory()}get hasBlock(){return this.#O!==0}get block(){return this.heap.bytes(this.#O,this.size)}}
-const SHARED_ROWS=2**16*SHARING_FACTOR
-var Placed=class{constructor(e,t,n){this.heap=e
+var Placed=class Placed{constructor(e,t,n){this.heap=e
 this.length=t
 this.address=n}get words(){return new Uint32Array(this.heap.words.buffer,this.address,this.length)}get reals(){return new Float64Array(this.heap.words.buffer,this.address,this.length)}get keys(){return new BigInt64Array(this.heap.words.buffer,this.address,this.length)}setWhere(e,t){if(!e)return
 const{words:n}=this
-for(let s=0;s<n.length;s++)if(e[s])n[s]=t}lookUp(e){this.heap.exports.lookUp(this.address,this.length,e.address)
+for(let s=0;s<n.length;s++)if(e[s])n[s]=t}slice(e,t=this.length){return new Placed(this.heap,t-e,this.address+4*e)}translate(e){this.heap.exports.lookUp(this.address,this.length,e.address)
+return this}lookUp(e){this.translate(e)
 e.release()
-return this}release(){this.heap.exports.release(this.address)}}
+return this}renumber(e){const{heap:t}=this
+checked(t.exports.renumber(this.address,this.length,e))
+return new Placed(t,t.reply(1)/4,t.reply(0)).takeOut()}takeOut(){const e=this.words.slice()
+this.release()
+return e}release(){this.heap.exports.release(this.address)}}
 var Workshop=class Workshop{static#v
+static#A
 heap=new Heap
 static take(){const e=Workshop.#v??new Workshop
 Workshop.#v=void 0
-return e}static run(e,t){return(e<=SHARED_ROWS?Workshop.take():new Workshop).run(t)}run(e){if(Workshop.#v===this)Workshop.#v=void 0
+return e}static run(e,t){return(e<=SHARED_WORKSHOP_ROWS*SHARING_FACTOR?Workshop.take():new Workshop).run(t)}static runScan(e){const t=Workshop.#A?.deref()?.pop()??Workshop.take()
+const n=t.run(e)
+if(Workshop.#v!==t&&typeof WeakRef==="function")Workshop.#A=new WeakRef([t])
+return n}static dropSpare(){Workshop.#A?.deref()?.pop()}run(e){if(Workshop.#v===this)Workshop.#v=void 0
 const t=e(this)
-if(this.heap.byteLength<=IDLE_HEAP_BYTES)Workshop.#v=this
+if(isWorthKeeping(this.heap))Workshop.#v=this
 return t}allocate(e,t=4){return new Placed(this.heap,e,e&&this.heap.allocate(e*t))}place(e){const t=this.allocate(e.length,e.BYTES_PER_ELEMENT)
 this.heap.bytes(t.address,e.byteLength).set(bytesOf(e))
 return t}copy(e,t=e.length,n=4){const s=this.allocate(t,n)
@@ -410,55 +452,50 @@ const[o,c]=[s.reply(0),s.reply(1)]
 const a=Core.open(e,()=>s.bytes(o,c),n)
 s.exports.release(o)
 return a}}
-var Derived=class{#E=new Map
-get(e,t){let n=this.#E.get(e)
-if(!n)this.#E.set(e,n=t())
-return n}sizeOf(e){return this.#E.get(e)?.size??0}get size(){return sumOf(this.#E.values(),({size:e})=>e)}drop(e){this.#E.get(e)?.free()
-this.#E.delete(e)}free(){for(const e of this.#E.keys())this.drop(e)}}
-var Unit=class Unit{constructor(e,t,n){this.decimals=e
+const SCORE_WORD_BITS=31
+var Unit=class Unit{#E
+constructor(e,t,n,s=1){this.decimals=e
 this.shift=t
-this.isBigInt=n}static common(e,t){const n=Math.max(0,...e.map(e=>e.decimals))
-return new Unit(n,Math.max(0,...e.map(e=>e.shift)),t)}per(e){return 10n**BigInt(this.decimals-e.decimals)<<BigInt(this.shift-e.shift)}sumOf(e){if(this.isBigInt)return e
+this.isBigInt=n
+this.scoreWords=s
+const r=t===0&&s<=2&&!n
+this.#E=r?Number(`1e${e}`):0}static common(e){const t=Math.max(0,...e.map(e=>e.decimals))
+const n=Math.max(0,...e.map(e=>e.shift))
+const s=e.some(e=>e.isBigInt)
+return new Unit(t,n,s)}per(e){return 10n**BigInt(this.decimals-e.decimals)<<BigInt(this.shift-e.shift)}sumOf(e){if(this.isBigInt)return e
 const{decimals:t,shift:n}=this
-const s=Number((e<<96n)/BigInt(5**t))
-if(n<800&&Number.isFinite(s))return s*2**-(96+t+n)
-return Number(`${e*5n**BigInt(n)}e-${t+n}`)}}
-const SCORE_WORD_BITS=31n
+return Number(`${e*5n**BigInt(n)}e-${t+n}`)}unitsAt(e,t){let n=0n
+for(let s=t+2*(this.scoreWords-1);s>=t;s-=2){n=(n<<BigInt(SCORE_WORD_BITS))+BigInt(e[s]>>>0)
+if(e[s+1]!==0)n+=BigInt(e[s+1])<<32n}return n}roughUnitsAt(e,t){let n=t+2*(this.scoreWords-1)
+let s=e[n+1]*2**32+(e[n]>>>0)
+while((n-=2)>=t)s=s*2**SCORE_WORD_BITS+e[n]
+return s}sumAt(e,t){const n=this.#E>0?this.roughUnitsAt(e,t):Infinity
+return Math.abs(n)<2**52?n/this.#E:this.sumOf(this.unitsAt(e,t))}}
+const ONES=new Unit(0,0,false)
 const isOver64Bits=e=>e<-(2n**63n)||e>=2n**64n
 function unsummableValues(e){if(e.kind==="number")return[-Infinity,Infinity].filter(t=>e.idOf(t)>=0)
 return e.keys instanceof TextList?e.bigInts().filter(isOver64Bits):[]}function numbersOf(e){const{keys:t}=e
-if(t instanceof Int32Array||t instanceof Float64Array)return{numbers:new Float64Array(t),negatives:-1}
-return{numbers:t instanceof TextList?new BigUint64Array(e.bigInts()):t,negatives:e.idsUnder(0)}}var Measure=class{users=0
-#A
-#T
-constructor({core:e,dictionary:t,sample:n}){const{heap:s,exports:r,handle:i}=e
-const{numbers:o,negatives:c}=numbersOf(t)
-this.block=s.lend(o,e=>Held.built(s,r.buildMeasure(i,e,o.length,c)))
+if(t instanceof Int32Array)return{numbers:new Float64Array(t),negatives:-1}
+if(t instanceof Float64Array)return{numbers:t,negatives:-1}
+return{numbers:t instanceof TextList?new BigUint64Array(e.bigInts()):t,negatives:e.idsUnder(0)}}var Amounts=class Amounts{isShared=true
+constructor({core:e,dictionary:t}){const{heap:n,exports:s,handle:r}=e
+const{numbers:i,negatives:o}=numbersOf(t)
+this.block=n.lend(i,e=>Held.built(n,s.buildAmounts(r,e,i.length,o)))
 this.size=this.block.size
-const a=this.block.handle>>>2
-const[,l,u,h]=s.words.subarray(a,a+4)
-this.unit=new Unit(u,h,n.kind==="bigint")
-this.#A=l
-const d=h===0&&l<=2&&!this.unit.isBigInt
-this.#T=d?Number(`1e${u}`):0}total(e,t,n=false){const{exports:s,handle:r,heap:i}=this.block
-const o=s.measureSum(r,e,t,n)
-return this.unitsAt(i.words,o>>>2)}sum(e,t,n=false){const{exports:s,handle:r,heap:i}=this.block
-const o=s.measureSum(r,e,t,n)
-return this.sumAt(i.words,o>>>2)}unitsAt(e,t){let n=0n
-for(let s=t+2*(this.#A-1);s>=t;s-=2){n=(n<<SCORE_WORD_BITS)+BigInt(e[s]>>>0)
-if(e[s+1]!==0)n+=BigInt(e[s+1])<<32n}return n}sumAt(e,t){if(this.#T>0){const n=t+2*(this.#A-1)
-const s=e[n+1]*2**32+(e[n]>>>0)
-const r=n>t?s*2**31+e[t]:s
-if(Math.abs(r)<2**52)return r/this.#T}return this.unit.sumOf(this.unitsAt(e,t))}free(){this.block.free()}}
+const[,c,a,u]=n.words.subarray(this.block.handle>>>2)
+this.unit=new Unit(a,u,t.kind==="bigint",c)}static of(e){return derive(e,Amounts,()=>new Amounts(e))}units(e,t,n=false){const{exports:s,handle:r,heap:i}=this.block
+const o=s.sumAmounts(r,e,t,n)
+return this.unit.unitsAt(i.words,o>>>2)}sum(e,t,n=false){const{exports:s,handle:r,heap:i}=this.block
+const o=s.sumAmounts(r,e,t,n)
+return this.unit.sumAt(i.words,o>>>2)}free(){this.block.free()}}
 const NO_VALUES=new Dictionary("none",new Int32Array(0),false)
 const STAGED_ARGUMENTS=STAGE_BYTES/16
-var Column=class Column{derived=new Derived
-isFreed=false
-#I=false
-#S
+var Column=class Column{offset=0
+#S=true
+#T
 constructor(e,t){this.core=e
 this.dictionary=t
-this.sample=t
+this.size=e.size+t.byteLength
 this.byteLength=savedSize([t.byteLength,e.size])
 const n=viewOf(e.heap.bytes(e.detail,32))
 this.form={layout:[...LAYOUTS,"light"][n.getUint32(0,true)],tau:n.getFloat64(24,true)||void 0}
@@ -466,66 +503,64 @@ this.length=n.getUint32(4,true)
 this.idCount=n.getUint32(8,true)
 this.summary={cardinality:this.idCount,entropy:n.getFloat64(16,true)}}static build({address:e,length:t},n,s,r){const i=[...LAYOUTS,"light"].indexOf(r.layout)
 const o=s.build("Index",s=>s.buildIndex(e,t,n.size,i,r.tau??0),r)
-return new Column(o,n)}static empty(e){return Workshop.run(0,t=>Column.build(t.allocate(0),NO_VALUES,t,e))}summarize(e=0,t=this.length){const n=t-e===this.length
+return new Column(o,n)}static ofCounts(e,t){const n=new Column(e,t)
+n.#S=false
+n.summary=void 0
+return n}static empty(e){return Workshop.run(0,t=>Column.build(t.allocate(0),NO_VALUES,t,e))}summarize(e=0,t=this.length){const n=t-e===this.length
 if(n&&this.summary)return this.summary
 const s=checked(this.core.exports.entropy(this.core.handle,e,t))
 const r={cardinality:this.countDistinct(e,t),entropy:s}
 return n?this.summary=r:r}majorities(e,t,n){const{exports:s,handle:r}=this.core
-return this.#N(s.majorities(r,e,t,n))}explain(e,t,n){const{exports:s,handle:r,heap:i}=this.core
-const o=this.#N(s.explain(r,e,t,n))
+return this.#I(s.majorities(r,e,t,n))}explain(e,t,n){const{exports:s,handle:r,heap:i}=this.core
+const o=this.#I(s.explain(r,e,t,n))
 return{method:METHODS[i.reply(1)],candidates:o}}minority(e,t,n){const{exports:s,handle:r}=this.core
-return this.#N(s.minority(r,e,t,n))[0]}topK(e,t,n){const{exports:s,handle:r}=this.core
-return this.#N(s.top(r,e,t,n))}count(e,t,n){const s=this.dictionary.idOf(n)
+return this.#I(s.minority(r,e,t,n))[0]}topK(e,t,n){const{exports:s,handle:r}=this.core
+return this.#I(s.top(r,e,t,n))}count(e,t,n){const s=this.dictionary.idOf(n)
 return s<0?0:this.core.exports.count(this.core.handle,e,t,s)}distinct(e,t,n){const{exports:s,handle:r,heap:i}=this.core
 const o=checked(s.distinct(r,e,t,n))
 const{dictionary:c}=this
 const{words:a}=i
-const{ready:l}=c
-const u=new Array(o)
-for(let e=0,t=i.reply(0)>>>2;e<o;e++,t+=3){const n=l[a[t]]??c.valueAt(a[t])
-u[e]={value:n,count:a[t+1],first:a[t+2]}}return u}countDistinct(e,t,n){const{exports:s,handle:r}=this.core
-return n?s.countDistinctPrepared(this.#R("countDistinct").handle,e,t):checked(s.countDistinct(r,e,t))}at(e){return this.dictionary.valueAt(this.core.exports.at(this.core.handle,e))}select(e,t){const n=this.dictionary.idOf(e)
+const{ready:u}=c
+const l=new Array(o)
+for(let e=0,t=i.reply(0)>>>2;e<o;e++,t+=3){const n=u[a[t]]??c.valueAt(a[t])
+l[e]={value:n,count:a[t+1],first:a[t+2]}}return l}countDistinct(e,t,n){const{exports:s,handle:r}=this.core
+return n&&this.#S?s.countDistinctPrepared(this.#N("countDistinct").handle,e,t):checked(s.countDistinct(r,e,t))}at(e){return this.dictionary.valueAt(this.core.exports.at(this.core.handle,e))}select(e,t){const n=this.dictionary.idOf(e)
 const s=n<0?-1:this.core.exports.selectRow(this.core.handle,n,t)
 return s<0?void 0:s}quantiles(e,t,n,s){const{core:r,dictionary:i}=this
 const{exports:o,handle:c,heap:a}=r
-const l=s?this.#R("quantile").handle:0
-const u=[]
-while(u.length<n.length){const s=Math.min(n.length-u.length,STAGED_ARGUMENTS)
-for(let e=0;e<s;e++)a.reals[a.stage/8+e]=n[u.length+e]
-checked(o.quantiles(c,l,e,t,i.orderedSize,s))
+const u=s&&this.#S?this.#N("quantile").handle:0
+const l=[]
+while(l.length<n.length){const s=Math.min(n.length-l.length,STAGED_ARGUMENTS)
+for(let e=0;e<s;e++)a.reals[a.stage/8+e]=n[l.length+e]
+checked(o.quantiles(c,u,e,t,i.orderedSize,s))
 for(let e=0;e<s;e++){const t=a.words[(a.stage+STAGE_BYTES/2)/4+e]
-u.push(t<0?void 0:i.valueAt(t))}}return u}countsUnder(e,t,n,s){const{exports:r,handle:i,heap:o}=this.core
-const c=s?this.#R("quantile").handle:0
+l.push(t<0?void 0:i.valueAt(t))}}return l}countsUnder(e,t,n,s){const{exports:r,handle:i,heap:o}=this.core
+const c=s?this.#N("quantile").handle:0
 const a=[]
 while(a.length<n.length){const s=n.slice(a.length,a.length+STAGED_ARGUMENTS)
 s.forEach((e,t)=>o.words[o.stage/4+t]=this.dictionary.idsUnder(e))
 checked(r.countUnder(i,c,e,t,s.length))
-const l=(o.stage+STAGE_BYTES/2)/4
-for(let e=0;e<s.length;e++)a.push(o.words[l+e])}return a}changes(e,t,n,s){const{exports:r,handle:i,heap:o}=this.core
+const u=(o.stage+STAGE_BYTES/2)/4
+for(let e=0;e<s.length;e++)a.push(o.words[u+e])}return a}changes(e,t,n,s){const{exports:r,handle:i,heap:o}=this.core
 const c=r.changes(i,e[0],e[1],t[0],t[1],n,s)
 const a=new Array(checked(c))
-const{words:l}=o
-for(let e=0,t=o.reply(0)>>>2;e<c;e++,t+=3){const n=this.dictionary.valueAt(l[t])
-a[e]={value:n,before:l[t+1],after:l[t+2],change:0}}return a}sum(e,t,n){return this.measure(!n).sum(e,t,n)}unsummableIn(e,t){for(const n of this.#S??=unsummableValues(this.dictionary))if(this.count(e,t,n)>0)return n}measure(e){const t=this.derived.get("measure",()=>new Measure(this))
-if(e&&!this.#I)t.users++
-this.#I||=Boolean(e)
-return t}prepare(e){return this.#R(e).size}tally(e,t){const{exports:n,handle:s,heap:r}=this.core
+const{words:u}=o
+for(let e=0,t=o.reply(0)>>>2;e<c;e++,t+=3){const n=this.dictionary.valueAt(u[t])
+a[e]={value:n,before:u[t+1],after:u[t+2],change:0}}return a}sum(e,t,n){return this.amounts(n).sum(e,t,n)}get unsummable(){return this.#T??=unsummableValues(this.dictionary)}amounts(e){if(e)return Amounts.of(this)
+return derive(this,"total",()=>({size:0,needs:[Amounts.of(this)]})).needs[0]}prepare(e){return this.#N(e).size}tally(e,t){const{exports:n,handle:s,heap:r}=this.core
 const i=checked(n.tally(s,e,t))
-const[o,c]=[r.reply(0),r.reply(1)].map(e=>new Uint32Array(r.words.buffer,e,i))
-return{counts:o,ids:r.reply(1)===0?void 0:c}}idsIn(e,t){const{counts:n,ids:s}=this.tally(e,t)
-if(s)return s.slice()
-const r=new Uint32Array(n.length)
-let i=0
-for(let e=0;e<n.length;e++)if(n[e]>0)r[i++]=e
-return r.subarray(0,i)}read(e,t){const{exports:n,handle:s,heap:r}=this.core
-r.readByStage(t,(t,r)=>checked(n.readIds(s,e+t,e+r)))}placeIds(e){const t=e.allocate(this.length)
-this.read(0,t.words)
-return t}buildPrepared(e){const t={heapFor:()=>this.core.heap,index:this.core.handle}
-return Workshop.run(this.length,n=>{const{address:s}=this.placeIds(n)
-return n.build("Prepared",t=>e(t,s,n),t)})}free(){this.derived.free()
+return[r.reply(1),r.reply(0)].map(e=>new Uint32Array(r.words.buffer,e,i))}read(e,t,n){const{exports:s,handle:r,heap:i}=this.core
+const o=n?.handleIn(i)??0
+i.readByStage(t,(t,n)=>checked(s.readIds(r,o,e+t,e+n)))}buildPrepared(e,t){const{core:n,length:s,idCount:r}=this
+return Workshop.run(s,i=>{const[o,c]=[this,t].map(e=>{const t=i.allocate(e?.length??0)
+e?.read(0,t.words)
+return t})
+const a=t?.dictionary.nullId??0
+const u=i.build("Prepared",t=>t.prepare(e,o.address,s,r,c.address,a),{heapFor:()=>n.heap,index:n.handle})
+c.release()
+return u})}free(){discard(this)
 this.core.free()
-this.isFreed=true
-this.dictionary=this.sample=NO_VALUES}#R(e){return this.derived.get(e,()=>this.buildPrepared((t,n)=>(e==="quantile"?t.prepareQuantiles:t.prepareDistinct)(n,this.length,this.idCount)))}#N(e){if(checked(e)===0)return[]
+this.dictionary=NO_VALUES}#N(e){return derive(this,e,()=>this.buildPrepared(PURPOSE[e]))}#I(e){if(checked(e)===0)return[]
 const{core:t,dictionary:n}=this
 const{words:s}=t.heap
 const{ready:r}=n
@@ -535,7 +570,7 @@ const t=s[c+1]
 i[o]={value:r[e]??n.valueAt(e),count:t}}return i}}
 const PARTS={SEQU:"sequence",ROWS:"pointSets",WNDW:"windows",CHKP:"checkpoints",LIST:"listing",REPT:"repeats",TREE:"tree",ALPH:"classes",RANK:"partialRanks",SLCT:"select",FLAG:"flags"}
 const BLOCK_PADDING=64
-function saveColumn({dictionary:e,core:t}){return save("FrequencyIndex",[["DICT",e.serialize()],["CORE",t.block]])}function loadColumn(e,t){const{DICT:n,CORE:s}=unsave(e,"FrequencyIndex",/^DICT CORE$/)
+function saveColumn({dictionary:e,core:t},n){return save("FrequencyIndex",[["DICT",e.serialize()],["CORE",t.block]],n)}function loadColumn(e,t){const{DICT:n,CORE:s}=unsave(e,"FrequencyIndex",/^DICT CORE$/)
 const r=Dictionary.load(n[0])
 const i=new Column(Core.open("Index",()=>s[0],t),r)
 if(i.idCount===r.size)return i
@@ -552,11 +587,10 @@ if(e in PARTS)add(PARTS[e],t)}}t.headers=n
 return t}const UNCHANGING={use:()=>0,isFreed:false}
 function ownOrigin(e){const t=new Link("FrequencyIndex",UNCHANGING,()=>e)
 const{form:n}=t.current
-return{link:t,label:"The column",form:n,save:()=>saveColumn(e),release:()=>e.free()}}const tierOf=e=>e===null?2:Number.isNaN(e)?1:0
+return{link:t,label:"The column",form:n,sample:()=>e.dictionary,save:()=>saveColumn(e),release:()=>e.free()}}const tierOf=e=>e===null?2:Number.isNaN(e)?1:0
 function compareValues(e,t){if(e===null||t===null)return tierOf(e)-tierOf(t)
 return e<t?-1:e>t?1:tierOf(e)-tierOf(t)}function isAbove(e,t){if(e===t||e===-Infinity||t===Infinity)return false
-return e===Infinity||t===-Infinity||e>t}const PROGRESS_ROWS=2**19
-const complaint=({name:e,hint:t},n)=>`${e} ${n}.${t?` ${t}`:""}`
+return e===Infinity||t===-Infinity||e>t}const complaint=({name:e,hint:t},n)=>`${e} ${n}.${t?` ${t}`:""}`
 function describeKind({kind:e}){if(e==="none")return"takes numbers, bigints, strings, booleans or valid Dates"
 return`holds ${e==="date"?"Date":e}s`}function checkQuantileShare(e,t){if(typeof e==="number"&&e>=0&&e<=1)return e
 throw numberError(t,"a number from 0 to 1, such as 0.95",e)}function readShares(e){if(!Array.isArray(e)&&!isTypedArray(e))return[checkQuantileShare(e,"p")]
@@ -568,7 +602,8 @@ if(o===void 0)throw new TypeError(`${n} ${describeKind(t)}, so ${i} cannot be ${
 if(s.length>0&&isAbove(s[s.length-1],o)){const t=`at least ${show(e[s.length-1])}, since edges must not fall`
 throw new RangeError(mustBe(i,t,r))}s.push(o)}return s}function checkRows(e,t,n){if(!Array.isArray(t)||t.length!==2)throw new TypeError(mustBe(e,"a range of rows, [start, end]",t))
 checkRange(t[0],t[1],n,`${e}'s `)}function checkMeasure(e,t){if(e.kind==="number"||e.kind==="bigint"||e.kind==="none")return
-throw new TypeError(`${t} ${describeKind(e)}, but only numbers and bigints can be summed.`)}function checkSummable(e,t,n,s){const r=e.unsummableIn(t,n)
+throw new TypeError(`${t} ${describeKind(e)}, but only numbers and bigints can be summed.`)}const asSumOf=({kind:e},t)=>e==="bigint"?BigInt(t):t
+function checkSummable(e,t,n,s){const r=e.unsummable.find(s=>e.count(t,n,s)>0)
 if(r===void 0)return
 const i=e.select(r,e.count(0,t,r))
 throw new RangeError(`${s} has ${show(r)} at row ${i}, but only finite numbers and 64-bit bigints can be summed. Make it null, or filter it out.`)}const TYPE={dictionary:-1,int:2,float:3,utf8:5,bool:6,decimal:7,date:8,time:9,timestamp:10,duration:18,largeUtf8:20,runEndEncoded:22}
@@ -598,13 +633,13 @@ this.dictionary=t}static from(e,t,n,s){t.setWhere(s,n.length)
 return new EncodedColumn(t,new Dictionary(e,n,s!==void 0))}get ids(){return this.placed.words}withBigInts(e){const t=new Dictionary("bigint",bigIntKeys(e),this.dictionary.hasNull)
 return new EncodedColumn(this.placed,t)}withNumbers(e,t="number"){const n=new Dictionary(t,narrowed(e),this.dictionary.hasNull)
 return new EncodedColumn(this.placed,n)}}
-function renumber(e,t){for(let n=0,{length:s}=e;n<s;n++)e[n]=t[e[n]]}const WORD_TYPES=["Float64Array","BigInt64Array","BigUint64Array"]
 const hashSeed=()=>Math.random()*2**32
-function fill(e,t,n){let s=0
-for(const n of t){e.set(n,s)
-s+=n.length}if(!n)return
-const r=e[n.indexOf(0)]
-for(let t=0;t<n.length;t++)if(n[t])e[t]=r}function numberCloseIntegers({heap:e,address:t,length:n},s){checked(e.exports.numberIntegers(t,n,s))
+function concatenate(e,t){let n=0
+for(const s of e){t.set(s,n)
+n+=s.length}}function fill(e,t,n){concatenate(t,e)
+if(!n)return
+const s=e[n.indexOf(0)]
+for(let t=0;t<n.length;t++)if(n[t])e[t]=s}function numberCloseIntegers({heap:e,address:t,length:n},s){checked(e.exports.numberIntegers(t,n,s))
 const[r,i]=[e.reply(0),e.reply(1)]
 if(r===0)return void 0
 const o=e.words.slice(r/4,(r+i)/4)
@@ -633,33 +668,33 @@ if(!(n instanceof Date)||Number.isNaN(s[t]=n.getTime()))break}return t}const mos
 function takeRepeated(e,t,n,s,r,i){for(;t<n;t++){const n=e[t]
 const o=typeof n==="string"?i[n]??=r.get(n):void 0
 if(o===void 0)break
-s[t]=o}return t}var RowEncoder=class{#C
-#L
-#P=0
+s[t]=o}return t}var RowEncoder=class{#R
+#x
+#C=0
 #B="none"
-#_
-#M
-#x=Object.create(null)
+#P
 #U
-#D=NO_CELLS
-constructor(e,t){this.#C=e
-this.#L=t
-this.#U=e.workshop.allocate(0)}add(e,t){const n=this.#P++
-if(n===this.#L)this.#F()
-if(e!==null&&e!==void 0&&kindOf(e)!==this.#B)e=this.#$(e,t)
-if(e===null||e===void 0){(this.#_??=new Uint8Array(this.#L))[n]=1
-return}if(this.#M)this.#D[n]=this.#M.get(e)??this.#K(this.#M,e)
-else this.#D[n]=typeof e==="object"?e.getTime():Number(e)}addRows(e,t,n){for(let s=t;s<n;s++){const t=this.#D
-const r=this.#M
+#L=Object.create(null)
+#M
+#_=NO_CELLS
+constructor(e,t){this.#R=e
+this.#x=t
+this.#M=e.workshop.allocate(0)}add(e,t){const n=this.#C++
+if(n===this.#x)this.#D()
+if(e!==null&&e!==void 0&&kindOf(e)!==this.#B)e=this.#F(e,t)
+if(e===null||e===void 0){(this.#P??=new Uint8Array(this.#x))[n]=1
+return}if(this.#U)this.#_[n]=this.#U.get(e)??this.#$(this.#U,e)
+else this.#_[n]=typeof e==="object"?e.getTime():Number(e)}addRows(e,t,n){for(let s=t;s<n;s++){const t=this.#_
+const r=this.#U
 if(this.#B==="number")s=takeNumbers(e,s,n,t)
 else if(this.#B==="date")s=takeDates(e,s,n,t)
-else if(r&&this.#B==="string"&&mostlyRepeat(r.size,s))s=takeRepeated(e,s,n,t,r,this.#x)
-this.#P=s
-if(s<n)this.add(e[s],s)}}finish(){const{workshop:e}=this.#C
-const t=this.#_?.subarray(0,this.#P)
-if(this.#B==="none")this.#W(this.#P)
-this.#U.length=this.#P
-const[n,s]=[this.#U,this.#M]
+else if(r&&this.#B==="string"&&mostlyRepeat(r.size,s))s=takeRepeated(e,s,n,t,r,this.#L)
+this.#C=s
+if(s<n)this.add(e[s],s)}}finish(){const{workshop:e}=this.#R
+const t=this.#P?.subarray(0,this.#C)
+if(this.#B==="none")this.#K(this.#C)
+this.#M.length=this.#C
+const[n,s]=[this.#M,this.#U]
 if(!s)return encodeNumbers(this.#B,n,e,t)
 const r=this.#B==="string"
 const i=[...s.keys()]
@@ -669,24 +704,24 @@ const{words:c}=o
 i.forEach((e,t)=>c[s.get(e)]=t)
 n.setWhere(t,0)
 const a=r?TextList.from(i):bigIntKeys(i)
-return EncodedColumn.from(this.#B,n.lookUp(o),a,t)}#F(){const{name:e,limit:t}=this.#C
-checkLength(e,this.#P,t)
-const n=this.#L=Math.min(2*this.#L+64,t.rows)
-const s=this.#_
-if(s)(this.#_=new Uint8Array(n)).set(s)
-if(this.#B!=="none")this.#W(n)}#W(e){const t=this.#U
-this.#U=this.#C.workshop.copy(t,e,this.#M?4:8)
-this.#D=this.#M?this.#U.words:this.#U.reals
-t.release()}#$(e,t){const{convert:n}=this.#C
+return EncodedColumn.from(this.#B,n.lookUp(o),a,t)}#D(){const{name:e,limit:t}=this.#R
+checkLength(e,this.#C,t)
+const n=this.#x=Math.min(2*this.#x+64,t.rows)
+const s=this.#P
+if(s)(this.#P=new Uint8Array(n)).set(s)
+if(this.#B!=="none")this.#K(n)}#K(e){const t=this.#M
+this.#M=this.#R.workshop.copy(t,e,this.#U?4:8)
+this.#_=this.#U?this.#M.words:this.#M.reals
+t.release()}#F(e,t){const{convert:n}=this.#R
 const s=n?n(e,t):e
 const r=kindOf(s)
 if(s===null||r===this.#B)return s
 if(!r||this.#B!=="none"){const n=r?`earlier rows hold ${this.#B}s, and a column holds one kind of value`:"a column holds numbers, bigints, strings, booleans or valid Dates"
-throw new TypeError(complaint(this.#C,`has ${show(e)} at row ${t}, but ${n}`))}this.#B=r
-if(r==="string"||r==="bigint")this.#M=new Map
-this.#W(this.#L)
-return s}#K(e,t){if(e.size===MAX_MAPPED_VALUES){const e=`${MAX_MAPPED_VALUES} different ${this.#B}s`
-throw new RangeError(complaint(this.#C,`has more than the limit of ${e}`))}e.set(t,e.size)
+throw new TypeError(complaint(this.#R,`has ${show(e)} at row ${t}, but ${n}`))}this.#B=r
+if(r==="string"||r==="bigint")this.#U=new Map
+this.#K(this.#x)
+return s}#$(e,t){if(e.size===MAX_MAPPED_VALUES){const e=`${MAX_MAPPED_VALUES} different ${this.#B}s`
+throw new RangeError(complaint(this.#R,`has more than the limit of ${e}`))}e.set(t,e.size)
 return e.size-1}}
 function encodeByCodes(e,t,n,s){const r=new RowEncoder(s,0)
 const i=new Int32Array(t).fill(-1)
@@ -700,16 +735,16 @@ const{heap:r}=n
 const i=n.allocate(e.length)
 const o=hashSeed()
 let c=0
-eachChunk(e,({length:t,values:a,valueOffsets:l,offsets:u=l},h)=>{for(let l=0,d;l<t&&c>=0;l=d){const f=h+l
+eachChunk(e,({length:t,values:a,valueOffsets:u,offsets:l=u},h)=>{for(let u=0,d;u<t&&c>=0;u=d){const f=h+u
 if(f>0&&f%PROGRESS_ROWS===0)s?.(f/e.length)
-d=Math.min(l+STRETCH-f%STRETCH,t)
-const m=u.subarray(l,d+1)
-const[g,p]=[Number(m[0]),Number(m[d-l])]
-const y=a.subarray(g,p)
+d=Math.min(u+STRETCH-f%STRETCH,t)
+const m=l.subarray(u,d+1)
+const[p,g]=[Number(m[0]),Number(m[d-u])]
+const y=a.subarray(p,g)
 const w=n.allocate(y.length+8,1)
 r.bytes(w.address,y.length).set(y)
 r.words.set(holdsBigInts(m)?Array.from(m,Number):m,r.stage/4)
-c=y.length===p-g?r.exports.numberTexts(w.address,d-l,o,i.address+4*f):-1
+c=y.length===g-p?r.exports.numberTexts(w.address,d-u,o,i.address+4*f):-1
 w.release()}})
 r.exports.clearTexts()
 if(c<0)return void i.release()
@@ -720,30 +755,30 @@ const r=nullsOf(e)
 const i=t.workshop.allocate(e.length)
 const o=e.data.reduce((e,t)=>Math.max(e,t.dictionary?.length??0),0)
 const c=new Int32Array(o+1).fill(-1)
-let[a,l]=[0,0]
-let u
-eachChunk(e,({length:h,values:d,dictionary:f=e},m)=>{if(!u?.data.every((e,t)=>e===f.data[t]))l=a
-u=f
-const g=f.length
-const p=d.subarray(0,h)
+let[a,u]=[0,0]
+let l
+eachChunk(e,({length:h,values:d,dictionary:f=e},m)=>{if(!l?.data.every((e,t)=>e===f.data[t]))u=a
+l=f
+const p=f.length
+const g=d.subarray(0,h)
 let y=i.words
-y.set(holdsBigInts(p)?Array.from(p,Number):p,m)
-for(let e=m;e<m+h;e++){let u=y[e]
-if(r?.[e])u=o
-else if(u>=g)throw new RangeError(complaint(t,`has a code at row ${e} that its dictionary lacks`))
-if(c[u]<l){c[u]=a++
-s.add(u===o?null:n(f,u,t,e),e)
-if(y.length===0)y=i.words}y[e]=c[u]}})
+y.set(holdsBigInts(g)?Array.from(g,Number):g,m)
+for(let e=m;e<m+h;e++){let l=y[e]
+if(r?.[e])l=o
+else if(l>=p)throw new RangeError(complaint(t,`has a code at row ${e} that its dictionary lacks`))
+if(c[l]<u){c[l]=a++
+s.add(l===o?null:n(f,l,t,e),e)
+if(y.length===0)y=i.words}y[e]=c[l]}})
 const h=s.finish()
 return new EncodedColumn(i.lookUp(h.placed),h.dictionary)}function encodeRuns(e,t,n){const s=new RowEncoder(t,0)
 const r=new Uint32Array(e.length)
 let i=0
-eachChunk(e,(o,c)=>{const{length:a,children:[l]=[]}=o
-const u={...e,length:a,data:[o],get:e=>o.at?.(e)}
+eachChunk(e,(o,c)=>{const{length:a,children:[u]=[]}=o
+const l={...e,length:a,data:[o],get:e=>o.at?.(e)}
 for(let e=0,o=0,h;o<a;e++,o=h){const d=c+o
-h=Math.min(Number(l.values[e]),a)
+h=Math.min(Number(u.values[e]),a)
 if(!(h>o))throw new RangeError(complaint(t,`has no valid run at row ${d}`))
-s.add(n(u,o,t,d),d)
+s.add(n(l,o,t,d),d)
 r.fill(i++,d,c+h)}})
 const{placed:o,dictionary:c}=s.finish()
 return new EncodedColumn(t.workshop.place(r).lookUp(o),c)}function encodeShared(e,t,n){const{typeId:s}=e.type
@@ -805,12 +840,12 @@ if(typeof c==="bigint")return s
 const a=c!==0&&c===Number(digitsOf(o))?0:n
 const isSafe=e=>Number.isSafeInteger(numberOfDecimal(digitsOf(e),a))
 if(a<=0&&![0,i.nullId-1].every(isSafe)){const e=i.bigInts().map(e=>e*10n**BigInt(-a))
-return Object.assign(s.withBigInts(e),{outgrewNumbers:true})}const l=new Float64Array(i.nullId)
-for(let e=0;e<l.length;e++){l[e]=numberOfDecimal(digitsOf(e),a)
-if(l[e]===l[e-1]){const n=`has different decimals at ${`rows ${r.indexOf(e-1)} and ${r.indexOf(e)}`}, which would both be the number ${l[e]}`
-throw new RangeError(complaint(t,`${n}. Cast it to text, or round it`))}}const u=s.withNumbers(l)
-if(a>0&&a<=100)u.dictionary.precision={...PLAIN,places:a}
-return u}function encodeArrow(e,t){const{typeId:n}=e.type
+return Object.assign(s.withBigInts(e),{outgrewNumbers:true})}const u=new Float64Array(i.nullId)
+for(let e=0;e<u.length;e++){u[e]=numberOfDecimal(digitsOf(e),a)
+if(u[e]===u[e-1]){const n=`has different decimals at ${`rows ${r.indexOf(e-1)} and ${r.indexOf(e)}`}, which would both be the number ${u[e]}`
+throw new RangeError(complaint(t,`${n}. Cast it to text, or round it`))}}const l=s.withNumbers(u)
+if(a>0&&a<=100)l.dictionary.precision={...PLAIN,places:a}
+return l}function encodeArrow(e,t){const{typeId:n}=e.type
 const s=e.data.find(e=>e.length>0)
 if(!s||!(isTypedArray(s.values)||n===TYPE.runEndEncoded))return void 0
 if(valueTypeOf(e).typeId===TYPE.decimal)return encodeDecimals(e,t)
@@ -825,140 +860,201 @@ const a=Number.isInteger(c)&&c>0?c:0
 checkLength(n,a,s)
 if(isTypedArray(e)){const t=encodeNumbers(holdsBigInts(e)?"bigint":"number",[e],o)
 t.dictionary.precision=precisionOfArray(e)
-return t}const l=isArrowVector(e)&&encodeArrow(e,t)
-if(l)return l
-const u=new RowEncoder(t,a)
+return t}const u=isArrowVector(e)&&encodeArrow(e,t)
+if(u)return u
+const l=new RowEncoder(t,a)
 if(Array.isArray(e))for(let t=0;t<a;t+=PROGRESS_ROWS){if(t>0)i?.(t/a)
-u.addRows(e,t,Math.min(t+PROGRESS_ROWS,a))}else{let n=0
-for(const s of isArrowVector(e)?cellsOf(e,t):e){u.add(s,n++)
-if(n%PROGRESS_ROWS===0&&n<a)i?.(n/a)}}return u.finish()}function withoutRows(e,t,{name:n,limit:s,workshop:r}){const{ids:i,placed:o,dictionary:c,outgrewNumbers:a}=e
-let l=0
-for(let e=0;e<i.length;e++)if(!t[e])i[l++]=i[e]
-const u=r.copy(o,l)
+l.addRows(e,t,Math.min(t+PROGRESS_ROWS,a))}else{let n=0
+for(const s of isArrowVector(e)?cellsOf(e,t):e){l.add(s,n++)
+if(n%PROGRESS_ROWS===0&&n<a)i?.(n/a)}}return l.finish()}function withoutRows(e,t,{name:n,limit:s,workshop:r}){const{ids:i,placed:o,dictionary:c,outgrewNumbers:a}=e
+let u=0
+for(let e=0;e<i.length;e++)if(!t[e])i[u++]=i[e]
+const l=r.copy(o,u)
 o.release()
 const valueOf=(e,t)=>c.valueAt(t)
-const h=encodeByCodes(u,c.size,valueOf,{name:n,limit:s,workshop:r})
+const h=encodeByCodes(l,c.size,valueOf,{name:n,limit:s,workshop:r})
 h.dictionary.precision=c.precision
-return Object.assign(h,{outgrewNumbers:a})}const ENCODING_SHARE=.3
-var FrequencyIndex=class FrequencyIndex extends Resource{#z
-#q
-#R={quantile:false,countDistinct:false}
+return Object.assign(h,{outgrewNumbers:a})}var FrequencyIndex=class FrequencyIndex extends Resource{#W
+#z
+#N={quantile:false,countDistinct:false}
 constructor(e){super("FrequencyIndex",e=>{const{length:t,cardinality:n,layout:s,byteLength:r}=e
-return e.#q.isLive?{rows:t,values:n,layout:s,byteLength:r}:{freed:true}})
+return e.#z.isLive?{rows:t,values:n,layout:s,byteLength:r}:{freed:true}})
 if(!(e?.link instanceof Link))throw new TypeError("Use FrequencyIndex.from() or .load().")
-this.#z=e
-this.#q=e.link}static from(e,t={}){const{layout:n,tau:s,onProgress:r,limit:i}=readBuildOptions(t,INDEX_OPTIONS)
+this.#W=e
+this.#z=e.link}static from(e,t={}){const{layout:n,tau:s,onProgress:r,limit:i}=readBuildOptions(t,INDEX_OPTIONS)
 const o=Workshop.take().run(t=>{const{placed:o,dictionary:c}=encodeColumn(e,{name:"values",limit:i,workshop:t,onProgress:e=>r(e*ENCODING_SHARE)})
 r(ENCODING_SHARE)
 return Column.build(o,c,t,{layout:n,tau:s,onProgress:e=>r(ENCODING_SHARE+e*.7)})})
 r(1)
-return new FrequencyIndex(ownOrigin(o))}static load(e){return new FrequencyIndex(ownOrigin(loadColumn(e)))}get length(){return this.#q.latest?.length??0}get cardinality(){return this.#G.cardinality}get entropy(){return this.#G.entropy}get layout(){return this.#z.form.layout}get tau(){return this.#z.form.tau}get byteLength(){return this.#q.latest?.byteLength??0}majorities(e,t,n){checkGiven(n,"majorities(start, end, threshold)")
-return this.#H(e,t).majorities(e,t,leastCount(n,t-e))}minority(e,t,n){checkGiven(n,"minority(start, end, threshold)")
-return this.#H(e,t).minority(e,t,leastCount(n,t-e))}mode(e,t){checkGiven(t,"mode(start, end)")
+return new FrequencyIndex(ownOrigin(o))}static load(e){return new FrequencyIndex(ownOrigin(loadColumn(e)))}get length(){return this.#z.latest?.length??0}get cardinality(){return this.#G.cardinality}get entropy(){return this.#G.entropy}get layout(){return this.#W.form.layout}get tau(){return this.#W.form.tau}get byteLength(){return this.#z.latest?.byteLength??0}majorities(e,t,n){checkGiven(n,"majorities(start, end, threshold)")
+return this.#Y(e,t).majorities(e,t,leastCount(n,t-e))}minority(e,t,n){checkGiven(n,"minority(start, end, threshold)")
+return this.#Y(e,t).minority(e,t,leastCount(n,t-e))}mode(e,t){checkGiven(t,"mode(start, end)")
 return this.topK(e,t,1)[0]}topK(e,t,n){checkGiven(n,"topK(start, end, k)")
-return this.#H(e,t).topK(e,t,checkedLimit("k",n,t-e))}count(e,t,n){checkGiven(t,"count(start, end, value)")
-return this.#H(e,t).count(e,t,n)}distinct(e,t,n={}){checkGiven(t,"distinct(start, end)")
+return this.#Y(e,t).topK(e,t,checkedLimit("k",n,t-e))}count(e,t,n){checkGiven(t,"count(start, end, value)")
+return this.#Y(e,t).count(e,t,n)}distinct(e,t,n={}){checkGiven(t,"distinct(start, end)")
 checkOptions(n,["limit"])
 const{limit:s=Infinity}=n
-return this.#H(e,t).distinct(e,t,checkedLimit("limit",s,t-e))}countDistinct(e,t){checkGiven(t,"countDistinct(start, end)")
-return this.#H(e,t).countDistinct(e,t,this.#R.countDistinct)}quantile(e,t,n){checkGiven(n,"quantile(start, end, p)")
-const s=this.#H(e,t).quantiles(e,t,readShares(n),this.#R.quantile)
+return this.#Y(e,t).distinct(e,t,checkedLimit("limit",s,t-e))}countDistinct(e,t){checkGiven(t,"countDistinct(start, end)")
+return this.#Y(e,t).countDistinct(e,t,this.#N.countDistinct)}quantile(e,t,n){checkGiven(n,"quantile(start, end, p)")
+const s=this.#Y(e,t).quantiles(e,t,readShares(n),this.#N.quantile)
 return typeof n==="number"?s[0]:s}histogram(e,t,n){checkGiven(n,"histogram(start, end, edges)")
-const{label:s}=this.#z
-const r=readEdges(n,this.#q.current.sample,s)
-const i=this.#H(e,t).countsUnder(e,t,r,this.#R.quantile)
+const{label:s}=this.#W
+const r=readEdges(n,this.#j,s)
+const i=this.#Y(e,t).countsUnder(e,t,r,this.#N.quantile)
 return i.slice(1).map((e,t)=>e-i[t])}sum(e,t){checkGiven(t,"sum(start, end)")
-const n=this.#H(e,t)
-checkMeasure(n.sample,this.#z.label)
-checkSummable(n,e,t,this.#z.label)
-return n.sum(e,t)}changes(e,t,n,s={}){checkGiven(n,"changes(before, after, k)")
+const n=this.#Y(e,t)
+const s=this.#j
+checkMeasure(s,this.#W.label)
+checkSummable(n,e,t,this.#W.label)
+return asSumOf(s,n.sum(e,t))}changes(e,t,n,s={}){checkGiven(n,"changes(before, after, k)")
 checkOptions(s,["by"])
 const{by:r="count"}=s
 checkChoice("by",r,["count","share"])
-const i=this.#q.current
+const i=this.#z.current
 checkRows("before",e,i.length)
 checkRows("after",t,i.length)
 const[o,c]=[e[1]-e[0],t[1]-t[0]]
 const a=checkedLimit("k",n,o+c)
-const[l,u]=r==="share"?[o||1,c||1]:[1,1]
+const[u,l]=r==="share"?[o||1,c||1]:[1,1]
 const h=i.changes(e,t,a,r==="share")
-for(const e of h)e.change=e.after/u-e.before/l
+for(const e of h)e.change=e.after/l-e.before/u
 return h}prepare(e){checkChoice("query",e,["quantile","countDistinct"])
-const t=this.#q.current.prepare(e)
-this.#R[e]=true
-return t}at(e){const t=this.#q.current
+const t=this.#z.current.prepare(e)
+this.#N[e]=true
+return t}at(e){const t=this.#z.current
 checkPosition("row",e,t.length-1)
 return t.at(e)}rank(e,t){checkGiven(t,"rank(value, row)")
-checkPosition("row",t,this.#q.current.length)
+checkPosition("row",t,this.#z.current.length)
 return this.count(0,t,e)}select(e,t){checkGiven(t,"select(value, k)")
-const n=this.#q.current
+const n=this.#z.current
 if(!Number.isInteger(t)||t<0)throw numberError("k","an integer of at least 0",t)
 return t<n.length?n.select(e,t):void 0}explain(e,t,n){checkGiven(n,"explain(start, end, threshold)")
-return this.#H(e,t).explain(e,t,leastCount(n,t-e))}sizes(){const e=this.#q.current
-return sizesOf(e.columns??[e])}serialize(){this.#q.check()
-return this.#z.save()}free(){if(this.#q.isLive)this.#z.release()
-this.#q.cut()}get#G(){const e=this.#q.latest
-return(this.#q.isLive?e.summarize():e?.summary)??{cardinality:0,entropy:0}}#H(e,t){const n=this.#q.current
+return this.#Y(e,t).explain(e,t,leastCount(n,t-e))}sizes(){const e=this.#z.current
+return sizesOf(e.columns??[e])}serialize(){this.#z.check()
+return this.#W.save()}free(){if(this.#z.isLive)this.#W.release()
+this.#z.cut()}get#j(){this.#z.check()
+return this.#W.sample()}get#G(){const e=this.#z.latest
+return(this.#z.isLive?e.summarize():e?.summary)??{cardinality:0,entropy:0}}#Y(e,t){const n=this.#z.current
 checkRange(e,t,n.length)
 return n}}
-var Pairing=class extends Resource{#q
-#j
-#Y
+var Pairing=class extends Resource{#z
+#q
+#H
 constructor(e,t,n,s){super(e.name,n=>e.isLive?{...t,byteLength:n.byteLength}:{freed:true})
-this.#q=e
-this.#j=n
-this.#Y=s}get byteLength(){return this.#q.isLive?this.#j.size():0}free(){if(!this.#q.isLive)return
-this.#j.free()
-this.#q.cut()
-this.#Y()}}
-var ColumnSums=class{#V
+this.#z=e
+this.#q=n
+this.#H=s}get byteLength(){return this.#z.isLive?derivedSize(this.#q):0}free(){if(!this.#z.isLive)return
+discard(this.#q)
+this.#z.cut()
+this.#H()}}
+const MOST_ROUGH_WORDS=30
+function scoresOf({words:e,unit:t}){const n=2*t.scoreWords
+const valueAt=s=>t.sumAt(e,s*n)
+const s=new Float64Array(e.length/n)
+const r=t.scoreWords<=MOST_ROUGH_WORDS
+for(let i=0;i<s.length;i++)s[i]=r?t.roughUnitsAt(e,i*n):Number(valueAt(i))
+const exactAt=i=>r&&Math.abs(s[i])<2**52?s[i]:t.unitsAt(e,i*n)
+return{keys:s,valueAt:valueAt,exactAt:exactAt}}const plus=(e,t)=>e+t
+const falling=(e,t)=>e>t?-1:e<t?1:0
+const byScore=(e,t)=>falling(e.score,t.score)||compareValues(e.value,t.value)
+function byValue(e){const t=new Map
+e.forEach((n,s)=>{for(const r of n){const{value:n}=r
+const i=n instanceof Date?n.getTime():n
+let o=t.get(i)
+if(!o)t.set(i,o={value:n,listed:new Array(e.length),bound:0})
+o.listed[s]=r}})
+return[...t.values()]}function totalAcross(e,t,n=[]){const s={value:t,count:0,score:e[0].zero}
+e.forEach((e,r)=>{const i=n[r]??e.of(t)
+if(!i)return
+s.count+=i.count
+s.score=plus(s.score,i.score)})
+return s}function bestListed(e,t,n=Infinity,s=-Infinity){const r=byValue(t.map(({entries:e})=>e))
+for(const n of r){n.bound=e[0].zero
+for(let e=0;e<t.length;e++)n.bound=plus(n.bound,n.listed[e]?.score??t[e].bound)}r.sort((e,t)=>falling(e.bound,t.bound))
+const i=[]
+for(const{value:t,listed:o,bound:c}of r){if(c<s)break
+const r=totalAcross(e,t,o)
+if(r.score<s||i.push(r)%n!==0)continue
+i.sort(byScore).length=n
+s=i[n-1].score}return i.sort(byScore).slice(0,n)}function topAcross(e,t){if(t===0)return[]
+const[{zero:n}]=e
+const s=sumOf(e,e=>e.rows)
+for(let r=2*t;r*e.length<=MOST_LISTED_ENTRIES;r*=4){let[i,o]=[n,true]
+const c=bestListed(e,e.map(e=>{const t=Math.min(1,8*e.rows/s+1/16)
+const c=Math.ceil(r*t)
+const a=e.top(c)
+const u=a[c-1]?.score??n
+const l=u>n?u:n
+i=plus(i,l)
+o&&=a.length<c
+return{entries:a,bound:l}}),t)
+if(o||c.length===t&&c[t-1].score>i)return c}}const listsShare=({length:e},t)=>e/t<=4*MOST_LISTED_ENTRIES
+var ScoreIndex=class{#V
 #X
-#J
 #Q
-constructor({core:e,dictionary:t},n){const{heap:s,exports:r,handle:i}=e
-this.#V=t
-this.#X=n
-this.measure=n.measure()
-this.measure.users++
-try{const{block:e}=this.measure
-if(e.heap!==s)this.#J=e.copyTo(s)
-checked(r.newSums(i,(this.#J??e).handle))}catch(e){this.#Z()
-throw e}this.#Q=new Held(s,s.reply(0),s.reply(1),r.freeSums)
-this.size=this.#Q.size+(this.#J?.size??0)}topK(e,t,n,s){const{exports:r,handle:i}=this.#Q
-return this.#N(r.sumsTop(i,e,t,n),s)}candidates(e,t,n,s){const{exports:r,handle:i}=this.#Q
-return this.#N(r.sumsMajorities(i,e,t,n),s)}entry(e,t,n,s){const{exports:r,handle:i}=this.#Q
-const o=this.#V.idOf(n)
-return o<0?void 0:this.#N(r.sumsOf(i,e,t,o),s)[0]}free(){this.#Q.free()
-this.#Z()}#Z(){this.#J?.free()
-if(--this.measure.users===0)this.#X.derived.drop("measure")}#N(e,t){const{measure:n}=this
-const{heap:s}=this.#Q
-const r=this.#V
-const i=new Array(checked(e))
-const{words:o}=s
-const{ready:c}=r
-const a=2+2*s.reply(1)
-for(let l=0,u=s.reply(0)>>>2;l<e;l++,u+=a){const e=c[o[u]]??r.valueAt(o[u])
-const s=t?n.unitsAt(o,u+2):n.sumAt(o,u+2)
-i[l]={value:e,sum:s,count:o[u+1]}}return i}}
-var Sums=class extends Pairing{#q
-#ee
+#J
+offset=0
+constructor(e,t,{held:n,purpose:s,unit:r,needs:i}){this.#V=n
+this.#X=s
+this.#Q=t.dictionary
+this.#J=(t,n,s)=>e.entry(t,r.sumAt(n,s+2),n[s+1])
+this.unit=r
+this.needs=i
+this.size=n.size}topK(e,t,n){return this.#I(this.#Z(e,t,n),this.#J)}entry(e,t,n){return this.#I(this.#ee(e,t,n),this.#J)[0]}candidates(e,t,n){return this.#I(this.#te(e,t,n),this.#J)}idsWith(e,t,n){const{exports:s,handle:r,heap:i}=this.#V
+const o=this.#Q.idOf(n)
+const c=o<0?0:checked(s.listUniques(r,e,t,o))
+return new Uint32Array(i.words.buffer,c&&i.reply(0),c)}ranker(e,t,n){const{unit:s}=this
+const r=n.per(s)
+const scored=e=>this.#I(e,(e,t,n)=>({value:e,count:t[n+1],score:s.unitsAt(t,n+2)*r}))
+return{rows:t-e,zero:0n,top:n=>scored(this.#Z(e,t,n)),of:n=>scored(this.#ee(e,t,n))[0],reaching:n=>({entries:scored(this.#te(e,t,n)),bound:0n})}}free(){this.#V.free()}#Z(e,t,n){return this.#V.exports.topScores(this.#X,this.#V.handle,e,t,n)}#ee(e,t,n){const{exports:s,handle:r}=this.#V
+const i=this.#Q.idOf(n)
+return i<0?0:s.scoreOf(this.#X,r,e,t,i)}#te(e,t,n){return this.#V.exports.sumsMajorities(this.#V.handle,e,t,n)}#I(e,t){const{heap:n}=this.#V
+const s=this.#Q
+const r=new Array(checked(e))
+const{words:i}=n
+const{ready:o}=s
+const c=2+2*this.unit.scoreWords
+for(let a=0,u=n.reply(0)>>>2;a<e;a++,u+=c)r[a]=t(o[i[u]]??s.valueAt(i[u]),i,u)
+return r}}
+const SUM={scan:(e,t)=>scoresOf(e.aggregate("groupSums",t,{needsNumbers:true})),entry:(e,t,n)=>({value:e,sum:t,count:n}),prepare(e,t){const{heap:n,exports:s,handle:r}=e.core
+const i=Amounts.of(t)
+const o=i.block.heap===n?i:copyIn(n,i)
+checked(s.newSums(r,o.block.handle))
+const c=new Held(n,n.reply(0),n.reply(1),s.freeSums)
+const a=[i,o]
+return new ScoreIndex(SUM,e,{held:c,purpose:PURPOSE.sums,unit:i.unit,needs:a})},combine:combine,entryAcross(e,t){const{rankers:n,entry:s}=combine(e)
+return s(totalAcross(n,t))}}
+function combine(e){const t=Unit.common(e.map(({index:e})=>e.unit))
+return{rankers:e.map(({index:e,start:n,end:s})=>e.ranker(n,s,t)),entry:({value:e,score:n,count:s})=>SUM.entry(e,t.sumOf(BigInt(n)),s)}}const copyIn=(e,t)=>derive(t,e,()=>{const n=t.block.copyTo(e)
+return{block:n,size:n.size,isShared:true,free:()=>n.free()}})
+function totalOf(e,t){const n=e.map(({index:e})=>e.amounts(t))
+const s=Unit.common(n.map(e=>e.unit))
+let r=0n
+n.forEach((n,i)=>{r+=n.units(e[i].start,e[i].end,t)*s.per(n.unit)})
+return s.sumOf(r)}var Sums=class extends Pairing{#z
+#ne
 constructor(e,t,n,s){const r=`Column ${show(n)}`
 checkMeasure(e.store.sampleOf(n),r)
-const i=new Link("Sums",e,()=>{checkMeasure(e.store.sampleOf(n),r)
-return{sums:e.sums(t,n),measure:e.series(n)}})
-super(i,{column:t,measure:n},e.derivedFor(ColumnSums,t,n),s)
-this.#q=i
-this.#ee=r}topK(e,t,n){checkGiven(n,"topK(start, end, k)")
-return this.#te(e,t).sums.topK(e,t,checkedLimit("k",n,t-e))}of(e,t,n){checkGiven(t,"of(start, end, value)")
-const{sums:s,measure:r}=this.#te(e,t)
-return s.entry(e,t,n)?.sum??(r.sample.kind==="bigint"?0n:0)}majorities(e,t,n){checkGiven(n,"majorities(start, end, threshold)")
+const i=e.pair(SUM,t,n)
+const o=new Link("Sums",e,()=>{const t=e.store.sampleOf(n)
+checkMeasure(t,r)
+return{sums:e.scores(i),measure:e.series(n),kind:t.kind}})
+super(o,{column:t,measure:n},i,s)
+this.#z=o
+this.#ne=r}topK(e,t,n){checkGiven(n,"topK(start, end, k)")
+const s=this.#se(e,t)
+const r=s.sums.topK(e,t,checkedLimit("k",n,t-e))
+for(const e of r)e.sum=asSumOf(s,e.sum)
+return r}of(e,t,n){checkGiven(t,"of(start, end, value)")
+const s=this.#se(e,t)
+return asSumOf(s,s.sums.entry(e,t,n)?.sum??0)}majorities(e,t,n){checkGiven(n,"majorities(start, end, threshold)")
 const{share:s,isReachedBy:r}=readShareThreshold(n)
-const{sums:i,measure:o}=this.#te(e,t)
+const{sums:i,measure:o}=this.#se(e,t)
 const c=i.candidates(e,t,s)
 const a=Number(o.sum(e,t,true))
-return c.filter(({sum:e})=>r(Number(e)/a))}#te(e,t){const n=this.#q.current
+return c.filter(({sum:e})=>r(Number(e)/a))}#se(e,t){const n=this.#z.current
 checkRange(e,t,n.measure.length)
-checkSummable(n.measure,e,t,this.#ee)
+checkSummable(n.measure,e,t,this.#ne)
 return n}}
 const TIME_KINDS=["none","number","bigint","date","instant"]
 const TIME_NOUNS={none:"no times",number:"numbers",bigint:"bigints",date:"Dates",instant:"Arrow timestamps"}
@@ -971,12 +1067,12 @@ return inOrder(floatBits[0])}function floatOfKey(e){floatBits[0]=inOrder(e)
 return float[0]}const floorMilliseconds=(e,t)=>Number(e/t)-Number(e%t<0n)
 const divideUp=(e,t)=>e/t+BigInt(e%t>0n)
 function allSafeIntegers(e){for(let t=0;t<e.length;t++)if(!Number.isSafeInteger(e[t]))return false
-return true}var TimeScale=class TimeScale{#ne
+return true}var TimeScale=class TimeScale{#re
 constructor(e,t,n,s=n.unit){this.kind=e
 this.coding=t
 this.precision=n
 this.tickUnit=t==="ticks"?s:UNIT.none
-this.#ne=t==="plain"&&!n.floatBits&&!(n.unit&&e==="bigint")}static ofKind(e,t,n){if(e==="none")return new TimeScale("none","plain",PLAIN)
+this.#re=t==="plain"&&!n.floatBits&&!(n.unit&&e==="bigint")}static ofKind(e,t,n){if(e==="none")return new TimeScale("none","plain",PLAIN)
 const s=e==="number"&&n.unit!==UNIT.none
 return new TimeScale(s?"instant":e,t,n)}static of(e,t){const{keys:n,precision:s}=e
 const r=n instanceof Float64Array&&!allSafeIntegers(n)
@@ -1002,7 +1098,7 @@ const n=[this.kind,e.kind]
 if(n[0]!==n[1]&&(!n.includes("instant")||n.includes("bigint"))){const[e,s]=n.map(e=>TIME_NOUNS[e])
 throw new TypeError(`${t} holds ${e}, so new rows cannot have ${s}. Convert them first.`)}const{unit:s}=e.coding==="ticks"&&this.precision.unit<=UNIT.millisecond?e.precision:this.precision
 const r=Math.max(s,this.tickUnit,e.tickUnit)
-return new TimeScale(this.kind,this.#se(e),{...e.precision,unit:s},r)}#se(e){if(this.coding==="float")return e.tickUnit===UNIT.nanosecond?"ticks":"float"
+return new TimeScale(this.kind,this.#ie(e),{...e.precision,unit:s},r)}#ie(e){if(this.coding==="float")return e.tickUnit===UNIT.nanosecond?"ticks":"float"
 return this.coding==="ticks"?"ticks":e.coding}narrowestFor(e){const{kind:t,coding:n,precision:s,tickUnit:r}=this
 if(e.length===0)return TimeScale.ofArrivals(0)
 if(n==="plain")return this
@@ -1010,12 +1106,12 @@ const areWholeIn=t=>{const n=nanosecondsIn(t)/nanosecondsIn(r)
 return e.every(e=>e%n===0n)}
 if(n==="ticks"?areWholeIn(UNIT.millisecond):e.every(e=>Number.isSafeInteger(floatOfKey(e))))return new TimeScale(t,"plain",s)
 return n==="ticks"&&areWholeIn(s.unit)?new TimeScale(t,n,s):this}hasKeysOf(e){return this.coding===e.coding&&this.tickUnit===e.tickUnit&&this.keyKind===e.keyKind}adopt(e,t){if(this.coding===t.coding&&this.tickUnit===t.tickUnit)return
-for(let n=0;n<e.length;n++){const s=t.#re(e[n])
-const r=this.coding==="ticks"?divideUp(t.#ie(e[n]),nanosecondsIn(this.tickUnit)):this.coding==="float"?keyOfFloat(s):BigInt(s)
+for(let n=0;n<e.length;n++){const s=t.#oe(e[n])
+const r=this.coding==="ticks"?divideUp(t.#ce(e[n]),nanosecondsIn(this.tickUnit)):this.coding==="float"?keyOfFloat(s):BigInt(s)
 e[n]=r
 if(e[n]!==r)throw new RangeError(`The time ${s} is too far off to count in such fine ticks.`)}}keyOf(e,t){const{kind:n}=this
-if(!this.#ne||typeof t==="bigint"&&this.precision.unit)return this.#oe(e,t)
-return readBound(e,t,n==="instant"?"date":n)}#oe(e,t){const{kind:n,coding:s,precision:r,tickUnit:i}=this
+if(!this.#re||typeof t==="bigint"&&this.precision.unit)return this.#ae(e,t)
+return readBound(e,t,n==="instant"?"date":n)}#ae(e,t){const{kind:n,coding:s,precision:r,tickUnit:i}=this
 const{unit:o}=r
 if(n==="bigint"){if(!(typeof t==="object"||typeof t==="string"))return readBound(e,t,n)
 const s=inUnit(Number(readBound(e,t,"date")),o)
@@ -1026,10 +1122,10 @@ if(s==="ticks")return Number.isFinite(c)?firstTickAt(c,i):c
 return s==="float"?keyOfFloat(c):c}timeOf(e){const t=this.kind==="date"
 if(this.coding==="plain")return t?new Date(Number(e)):e
 const n=e
-if(!t)return this.#re(n)
-return new Date(floorMilliseconds(n,ticksPerMillisecond(this.tickUnit)))}#re(e){if(this.coding==="ticks")return millisecondsOf(e,this.tickUnit)
-return this.coding==="float"?floatOfKey(e):Number(e)}#ie(e){if(this.coding==="ticks")return e*nanosecondsIn(this.tickUnit)
-return nanosecondsAt(this.#re(e))}}
+if(!t)return this.#oe(n)
+return new Date(floorMilliseconds(n,ticksPerMillisecond(this.tickUnit)))}#oe(e){if(this.coding==="ticks")return millisecondsOf(e,this.tickUnit)
+return this.coding==="float"?floatOfKey(e):Number(e)}#ce(e){if(this.coding==="ticks")return e*nanosecondsIn(this.tickUnit)
+return nanosecondsAt(this.#oe(e))}}
 function instantAs(e,{kind:t,precision:n}){if(t==="number")return millisecondsOf(e,UNIT.nanosecond)
 const s=nanosecondsIn(t==="date"?UNIT.millisecond:n.unit)
 if(e%s!==0n)return void 0
@@ -1047,11 +1143,11 @@ const o=`${describeKind(e)}${kindOf(s)===e.kind?" of a coarser unit of time":""}
 throw new TypeError(`${t} has ${show(s)} at row ${r}, but it ${o}, and none of those is that value. A column holds one kind of value, so convert it first.`)}
 function conformed(e,t,n,s){const{placed:r,dictionary:i}=e
 const{kind:o,size:c,precision:a}=i
-const l=o==="bigint"&&a.unit&&a.unit!==t.precision.unit
-if(o==="none"||t.kind==="none"||o===t.kind&&!l)return e
-const u=converterTo(t,n.name,a.unit)
+const u=o==="bigint"&&a.unit&&a.unit!==t.precision.unit
+if(o==="none"||t.kind==="none"||o===t.kind&&!u)return e
+const l=converterTo(t,n.name,a.unit)
 r.setWhere(s,c)
-const h=encodeByCodes(r,c+1,(e,t)=>u(i.valueAt(t),e),n)
+const h=encodeByCodes(r,c+1,(e,t)=>l(i.valueAt(t),e),n)
 h.dictionary.precision=t.precision
 return h}function widened(e,{kind:t,precision:n}){const s=t==="bigint"?bigIntKeys(e.bigInts()):e.keys
 return Object.assign(new Dictionary(t,s,e.hasNull),{precision:n})}const NOTHING={names:()=>[],has:()=>true,column:()=>[]}
@@ -1077,7 +1173,7 @@ const column=e=>r.get(e)?.cells??[]
 return{names:()=>[...i],has:e=>i.has(e)||column(e).some(e=>e!==void 0),column:column,getters:()=>gettersOf(c),rowCount:o}}function fromArrow(e){const t=e.schema.fields.map(e=>e.name)
 if(t.length===0)return NOTHING
 return{names:()=>t,has:e=>t.includes(e),column(n){if(t.indexOf(n)===t.lastIndexOf(n))return e.getChild(n)
-throw new RangeError(`More than one column is named ${show(n)}. Rename them, or leave them out of columns.`)}}}function sourceOf(e,t,n){if(Array.isArray(e)){checkLength("data",e.length,n)
+throw new RangeError(`More than one column is named ${show(n)}. Rename them, or leave them out of columns.`)}}}function sourceOf$1(e,t,n){if(Array.isArray(e)){checkLength("data",e.length,n)
 return e.length===0?NOTHING:fromRows(e)}if(typeof e?.getChild==="function"&&Array.isArray(e.schema?.fields))return fromArrow(e)
 const s=typeof e==="object"&&e!==null&&!(e instanceof Map)
 if(s&&isIterable(e))return fromRowStream(e,t,n)
@@ -1101,10 +1197,10 @@ const i=kindOf(cellAt(e,s.indexOf(0),t))
 const o=unitOf(e)
 const c=ticksPerMillisecond(o)
 const a=r.keys
-let l=n
+let u=n
 if(i!=="bigint"&&a.every(e=>e%c===0n)){const e=new Float64Array(a.length).map((e,t)=>Number(a[t]/c))
-l=n.withNumbers(e)}l.dictionary.precision={...PLAIN,unit:o}
-return{column:l,kind:i}}function untimedRows({ids:e,dictionary:t},n,s){const r=t.idOf(NaN)
+u=n.withNumbers(e)}u.dictionary.precision={...PLAIN,unit:o}
+return{column:u,kind:i}}function untimedRows({ids:e,dictionary:t},n,s){const r=t.idOf(NaN)
 const i=r<0?t.nullId:r
 if(i===t.size)return void 0
 if(s)return new Uint8Array(e.length).map((t,n)=>Number(e[n]>=i))
@@ -1131,10 +1227,10 @@ const i=encodeTimes(e,t,n,s)
 const o=untimedRows(i.column,r,n)
 const{column:c,kind:a}=asHeld(i.column,i.kind??i.column.dictionary.kind,s,e=>conformed(e,s.columnType,t,o))
 checkExtremes(c,r)
-const l=o?withoutRows(c,o,t):c
-const{dictionary:u}=l
-if(s.kind!=="none"&&a!=="bigint"){const{unit:e}=u.precision
-u.precision={...e?PLAIN:precisionWith(s.precision,u),unit:e}}return{times:l,scale:TimeScale.of(u,a),skipped:o,areValues:!i.kind}}const EVENT_OPTIONS=["orderBy","columns","skipUntimed"]
+const u=o?withoutRows(c,o,t):c
+const{dictionary:l}=u
+if(s.kind!=="none"&&a!=="bigint"){const{unit:e}=l.precision
+l.precision={...e?PLAIN:precisionWith(s.precision,l),unit:e}}return{times:u,scale:TimeScale.of(l,a),skipped:o,areValues:!i.kind}}const EVENT_OPTIONS=["orderBy","columns","skipUntimed"]
 const LEAVE_OUT="To leave it out, name the columns to index in the option columns."
 function checkEventOptions({orderBy:e,columns:t=[],skipUntimed:n=false}){if(e!==void 0&&typeof e!=="string")throw new TypeError(mustBe("orderBy","a column name",e))
 if(!Array.isArray(t)||t.some(e=>typeof e!=="string"))throw new TypeError(mustBe("columns","an array of column names",t))
@@ -1144,12 +1240,12 @@ if(!isIterable(e)||isTypedArray(e)||isArrowVector(e))return e
 return function*(){let n=0
 for(const s of e)yield t[n++]?null:s}()}function readEvents(e,t,n,s={arrivals:0}){checkEventOptions(t)
 const{orderBy:r,columns:i,skipUntimed:o=false}=t
-const c=sourceOf(e,t,n)
+const c=sourceOf$1(e,t,n)
 const a=[...new Set(i??c.names().filter(e=>e!==r))]
-const l=s.columns&&c.rowCount!==void 0?[]:a
-const u=[...r===void 0?[]:[r],...l].find(e=>!c.has(e))
+const u=s.columns&&c.rowCount!==void 0?[]:a
+const l=[...r===void 0?[]:[r],...u].find(e=>!c.has(e))
 const h=c.getters?.()??[]
-if(u!==void 0)throw missingColumn(u,c.names(),{getters:h})
+if(l!==void 0)throw missingColumn(l,c.names(),{getters:h})
 const d=Workshop.take()
 const readingOf=e=>({name:`Column ${show(e)}`,limit:n,workshop:d})
 const encode=(e,t)=>{const n=c.column(e)
@@ -1159,12 +1255,12 @@ if(o&&o.kind!=="none"&&!isArrowVector(n))r.convert=converterTo(o,r.name)
 return encodeColumn(t?blanked(n,t):n,r)}
 const f=r??a[0]
 const m=r===void 0?void 0:readTimes(c.column(r),readingOf(r),o,s.scale)
-const g=m?m.times:a.length>0?encode(f):void 0
-const p=g?.placed.length??c.rowCount??0
+const p=m?m.times:a.length>0?encode(f):void 0
+const g=p?.placed.length??c.rowCount??0
 const y=m&&orderOf(m.times)
-const w=m?.scale??TimeScale.ofArrivals(p)
+const w=m?.scale??TimeScale.ofArrivals(g)
 const b=m?.skipped
-const k=b?.length??p
+const k=b?.length??g
 const O=a.includes(f)&&(m?.areValues??true)
 const v=new Map
 function asHeld(e,t,n){const r=readingOf(e)
@@ -1172,17 +1268,17 @@ const i=s.columns?.sampleOf(e)
 const o=t.outgrewNumbers&&i?.kind==="number"&&!i.precision.unit&&s.columns?.holdsIntegers(e)
 const c=i&&!o?conformed(t,i,r,n):t
 const a=n?withoutRows(c,n,r):c
-const{dictionary:l}=a
-if(!i||i.kind==="none"||l.kind==="none")return a
-if(!o)l.precision=precisionWith(i.precision,l)
-if(o||l.precision!==i.precision)v.set(e,l)
-return a}function readColumn(e){if(g&&O&&e===f)return asHeld(e,g)
+const{dictionary:u}=a
+if(!i||i.kind==="none"||u.kind==="none")return a
+if(!o)u.precision=precisionWith(i.precision,u)
+if(o||u.precision!==i.precision)v.set(e,u)
+return a}function readColumn(e){if(p&&O&&e===f)return asHeld(e,p)
 const t=encode(e,b)
 const n=t.placed.length
 if(n!==k)throw new RangeError(`${readingOf(e).name} has ${n} rows, but ${show(f)} has ${k}: row ${Math.min(n,k)} is in only one of them.`)
-return asHeld(e,t,b)}return{names:a,getters:h,length:p,scale:w,widerTypes:v,readColumn:e=>d.run(()=>readColumn(e).placed.release()),build:e=>d.run(()=>{const t=e(d)
+return asHeld(e,t,b)}return{names:a,getters:h,length:g,scale:w,widerTypes:v,readColumn:e=>d.run(()=>readColumn(e).placed.release()),build:e=>d.run(()=>{const t=e(d)
 y?.release()
-return t}),placeKeys(){const e=d.allocate(p,8)
+return t}),placeKeys(){const e=d.allocate(g,8)
 if(m){w.fillKeys(e.keys,m.times,y?.words)
 if(!O)m.times.placed.release()}else fillWholeKeys(e.keys,e=>s.arrivals+e)
 return e},placeColumn(e){const{placed:t,dictionary:n}=readColumn(e)
@@ -1193,59 +1289,212 @@ return t}function complement(e,t){const n=[0,...e,t]
 return n.slice(n[1]===0?2:0,e.at(-1)===t?-2:void 0)}function readValue(e,{label:t,sample:n}){const s=typeof e==="object"?instantOf(e)??NaN:NaN
 const r=Number.isNaN(s)?e:new Date(s)
 if(e===null||n.keyOf(r)!==void 0)return r
-throw new TypeError(`${t} ${describeKind(n)}, so its filter cannot have ${show(e)}.`)}const anyOf=e=>t=>runsOf(Int32Array.from(e,e=>t.idOf(e)).filter(e=>e>=0).sort())
-function between({from:e,to:t},n){const[s,r]=[e,t].map(e=>{if(e===void 0||e===Infinity||e===-Infinity)return e
+throw new TypeError(`${t} ${describeKind(n)}, so its filter cannot have ${show(e)}.`)}const setKeyOf=e=>Number.isInteger(e)?BigInt(e):e
+function anyOf(e){const t=new Map
+return n=>{if(e.length<=n.size)return runsOf(Int32Array.from(e,e=>n.idOf(e)).filter(e=>e>=0).sort())
+const s=JSON.stringify([n.kind,n.precision])
+const r=t.get(s)??new Set(e.map(e=>e===null?null:setKeyOf(n.keyOf(e))))
+t.set(s,r)
+return runsOf(Array.from(new Array(n.size).keys()).filter(e=>r.has(e<n.nullId?setKeyOf(n.keyAt(e)):null)))}}function readBounds({from:e,to:t},n){const[s,r]=[e,t].map(e=>{if(e===void 0||e===Infinity||e===-Infinity)return e
 if(e!==null&&!Number.isNaN(e))return readValue(e,n)
 throw numberError(`${n.label}'s bound`,"a value that has an order",e)})
-const keysIn=e=>[s,r].map(t=>e.boundOf(t))
-const[i,o]=keysIn(n.sample)
+const[i,o]=[s,r].map(e=>n.sample.boundOf(e))
 if(i!==void 0&&o!==void 0&&isAbove(i,o))throw new RangeError(mustBe(`${n.label}'s from`,`at most to (${show(t)})`,e))
-return e=>{const[t,n]=keysIn(e)
-if(s!==void 0&&t===void 0||r!==void 0&&n===void 0)return[]
-const i=t===void 0?0:e.idsUnder(t)
-const o=n===void 0?e.orderedSize:e.idsUnder(n)
-return i<o?[i,o]:[]}}const satisfying=(e,{label:t})=>(n,s)=>runsOf(Array.from(s()).filter(s=>{const r=e(n.valueAt(s))
+return[s,r]}function between([e,t]){return n=>{const[s,r]=[e,t].map(e=>n.boundOf(e))
+if(e!==void 0&&s===void 0||t!==void 0&&r===void 0)return[]
+const i=s===void 0?0:n.idsUnder(s)
+const o=r===void 0?n.orderedSize:n.idsUnder(r)
+return i<o?[i,o]:[]}}const satisfying=(e,t)=>(n,s)=>runsOf(Array.from(s()).filter(s=>{const r=e(n.peek(s))
 if(!isPromise(r))return r
 throw new TypeError(`${t}'s filter must return true or false, not a promise.`)}))
+const negated=e=>(t,n)=>complement(e(t,n),t.size)
 function isPlainObject(e){if(typeof e!=="object"||e===null)return false
 const t=Object.getPrototypeOf(e)
-return t===null||Object.getPrototypeOf(t)===null}function readCondition(e,t){if(typeof e==="function")return satisfying(e,t)
+return t===null||Object.getPrototypeOf(t)===null}function readCondition(e,t){if(typeof e==="function")return satisfying(e,t.label)
 if(typeof e==="object"&&isIterable(e)&&!(e instanceof Map))return anyOf(Array.from(e,e=>readValue(e,t)))
 if(!isPlainObject(e)||instantOf(e)!==void 0)return anyOf([readValue(e,t)])
 const n=Object.keys(e)
-if(n.every(e=>e==="from"||e==="to"))return between(e,t)
+if(n.every(e=>e==="from"||e==="to"))return between(readBounds(e,t))
 if(n.join()!=="not")throw new TypeError(`${t.label}'s filter has ${n.join(", ")}; it takes from and to, or else not.`)
-const s=readCondition(e.not,t)
-return(e,t)=>complement(s(e,t),e.size)}function readFilter(e,t,n){if(typeof e!=="object"||!e||isIterable(e)||isPromise(e))throw new TypeError(mustBe("filter","an object with a condition for each column",e))
-return Object.entries(e).map(([e,s])=>({name:e,test:readCondition(s,{label:`Column ${show(e)}`,sample:t(e)}),isNested:n,runs:new WeakMap}))}const wholeNumber=e=>Math.max(-(2**53),Math.min(Math.ceil(Number(e)),2**53))
+return negated(readCondition(e.not,t))}function readFilter(e,t){if(typeof e!=="object"||!e||isIterable(e)||isPromise(e))throw new TypeError(mustBe("filter","an object with a condition for each column",e))
+return Object.entries(e).map(([e,n])=>({name:e,test:readCondition(n,{label:`Column ${show(e)}`,sample:t(e)})}))}const wholeNumber=e=>Math.max(-(2**53),Math.min(Math.ceil(Number(e)),2**53))
 function wholeBigInt(e){if(e<MIN_KEY)return MIN_KEY
 if(e>MAX_KEY)return MAX_KEY
-return typeof e==="bigint"?e:BigInt(Math.ceil(e))}var Points=class Points{#ce
+return typeof e==="bigint"?e:BigInt(Math.ceil(e))}var Points=class Points{#ue
 lastStart=0
-constructor(e,t){this.#ce=e
+constructor(e,t){this.#ue=e
 this.kind=t
 this.length=e.detail
 this.byteLength=savedSize([1,e.size])}static build({address:e,length:t},n,s){const r=s.build("Points",n=>n.buildPoints(e,t))
 return new Points(r,t>0?n:"none")}static load(e){return Points.open(unsave(e,"PointIndex",/^KIND CORE$/))}static open({KIND:e,CORE:t}){const n=KINDS[e[0][0]]
 if(!(n in KEY_NOUNS))throw damaged("its keys are of no known kind")
-return new Points(Core.open("Points",()=>t[0]),n)}count(e,t){const{exports:n,handle:s,heap:r}=this.#ce
+return new Points(Core.open("Points",()=>t[0]),n)}count(e,t){const{exports:n,handle:s,heap:r}=this.#ue
 const i=this.kind==="bigint"?n.countKeys(s,wholeBigInt(e),wholeBigInt(t)):n.countNumbers(s,wholeNumber(e),wholeNumber(t))
 this.lastStart=r.reply(0)
 if(this.kind!=="bigint"||t<=MAX_KEY)return i
 if(e>MAX_KEY)this.lastStart=this.length
-return this.length-this.lastStart}at(e,t){const{exports:n,handle:s}=this.#ce
+return this.length-this.lastStart}at(e,t){const{exports:n,handle:s}=this.#ue
 const r=t===void 0?n.keyAt(s,e):n.keyNear(s,e,wholeBigInt(t))
-return this.kind==="bigint"?r:Number(r)}read(e,t){const{exports:n,handle:s,heap:r}=this.#ce
-r.readByStage(t,(t,r)=>n.readKeys(s,e+t,e+r))}serialize(...e){return save("PointIndex",[["KIND",Uint8Array.of(KINDS.indexOf(this.kind))],["CORE",this.#ce.block],...e])}free(){this.#ce.free()}}
+return this.kind==="bigint"?r:Number(r)}read(e,t,n){const{exports:s,handle:r,heap:i}=this.#ue
+const o=n?.handleIn(i)??0
+i.readByStage(t,(t,n)=>s.readKeys(r,o,e+t,e+n))}serialize(...e){return save("PointIndex",[["KIND",Uint8Array.of(KINDS.indexOf(this.kind))],["CORE",this.#ue.block],...e])}free(){this.#ue.free()}}
 var Segment=class{columns=new Map
 dropped=0
+whole=this
+mask=void 0
 constructor(e){this.points=e
 this.length=e.length}finish(e){try{e()
 return this}catch(e){this.free()
-throw e}}get held(){return this.columns}column(e){return this.columns.get(e)}hasAtHand(e){return this.columns.has(e)}excerpt(e){return{column:this.column(e),offset:0}}valueAt(e,t){return this.column(e).at(t)}keyAt(e){return this.points.at(e)}rows(e,t){const n=this.points.count(e,t)
+throw e}}held(e){return this.columns.get(e)}column(e){return this.columns.get(e)}hasAtHand(e){return this.columns.has(e)}excerpt(e){return this.column(e)}valueAt(e,t){return this.column(e).at(t)}keyAt(e){return this.points.at(e)}rows(e,t){const n=this.points.count(e,t)
 const s=this.points.lastStart
-return[s,s+n]}readKeys(e,t){this.points.read(e,t)}free(){this.points.free()
+return[s,s+n]}free(){discard(this)
+this.points.free()
 for(const e of this.columns.values())e.free()}}
+const like=({kind:e,precision:t},n,s)=>Object.assign(new Dictionary(e,n,s),{precision:t})
+function keysAt(e,t){const{kind:n,keys:s}=e
+if(n==="bigint")return bigIntKeys(Array.from(t,t=>BigInt(e.keyAt(t))))
+if(s instanceof TextList)return s.pick(t)
+const r=new Float64Array(t.length)
+for(let e=0;e<t.length;e++)r[e]=Number(s[t[e]])
+return narrowed(r)}function selectValues(e,t){if(t.length===e.size)return e
+const n=t[t.length-1]===e.nullId
+return like(e,keysAt(e,t.subarray(0,t.length-Number(n))),n)}function uniteWords(e,{ends:t,ids:n,workshop:s}){const r=e.every(e=>e instanceof Int32Array)
+if(r)concatenate(e,n.words)
+const i=r&&numberCloseIntegers(n,true)
+if(i)return i
+const o=e[0]instanceof BigInt64Array
+const c=s.allocate(n.length,8)
+concatenate(e,o?c.keys:c.reals)
+const a=WORD_TYPES.indexOf(o?"BigInt64Array":"Float64Array")
+const{exports:u}=s.heap
+const l=checked(u.uniteWords(c.address,a,t.address,t.length,n.address))
+const h=(o?c.keys:c.reals).subarray(0,l)
+const d=r?new Int32Array(h):h.slice()
+c.release()
+return d}function uniteTexts(e,{ends:t,ids:n,workshop:s}){const r=TextList.concat(e)
+const[i,o]=[s.place(r.bytes),s.allocate(n.length)]
+const{exports:c}=s.heap
+const a=checked(c.uniteTexts(i.address,t.address,t.length,n.address,o.address))
+i.release()
+return{all:r,places:o.takeOut().subarray(0,a)}}function uniteWideIntegers(e,t){const n=e.flat()
+const s=n.reduce((e,t)=>e<t?e:t)
+const r=e.map(e=>e.map(e=>(e-s).toString(36)))
+const i=r.flat().reduce((e,{length:t})=>Math.max(e,t),0)
+const o=r.map(e=>TextList.from(e.map(e=>e.padStart(i,"0"))))
+return bigIntKeys(Array.from(uniteTexts(o,t).places,e=>n[e]))}function uniteKeys(e,t){const[{kind:n,keys:s}]=e
+const r=e.map(({keys:e})=>e)
+if(n==="string"){const{all:e,places:n}=uniteTexts(r,t)
+return n.length===s.length?s:e.pick(n)}if(n!=="bigint"||r.every(e=>e instanceof BigInt64Array))return uniteWords(r,t)
+return uniteWideIntegers(e.map(e=>e.bigInts()),t)}function uniteValues(e,t){const[n]=e
+const s=e.filter(({nullId:e})=>e>0)
+let r=0
+const i=t.place(Uint32Array.from(s,({nullId:e})=>r+=e))
+const o=t.allocate(sumOf(s,({nullId:e})=>e))
+const c=s.length>0?uniteKeys(s,{ends:i,ids:o,workshop:t}):n.keys
+r=0
+const a=e.map(({size:e,nullId:t})=>{const n=new Uint32Array(e).fill(c.length,t)
+n.set(o.slice(r,r+=t).words)
+return n})
+i.release()
+o.release()
+const u=e.some(e=>e.hasNull)
+return{dictionary:c.length===n.nullId&&u===n.hasNull?n:like(s[0]??n,c,u),newIds:a}}function numberOccurring(e,t){const n=e.map(({ids:e,source:t})=>selectValues(t.dictionary,e.renumber(t.idCount)))
+if(e.length===1)return n[0]
+const{dictionary:s,newIds:r}=uniteValues(n,t)
+e.forEach(({ids:e},n)=>e.lookUp(t.place(r[n])))
+return s}function numberJointly(e,t,n,s){const r=16*sumOf(e,({ids:e})=>e.length)
+const i=[...new Set(e.map(({source:e})=>e))]
+if(i.length===1&&i[0].idCount<=r)return i[0].dictionary
+const o=i.length>1?cover(i,r,t,n,s):void 0
+if(!o||o.dictionary.size>r)return numberOccurring(e,t)
+for(const{ids:n,source:s}of e){const e=find(s,o)
+if(s.dictionary!==o.dictionary)n.lookUp(t.place(e.ids))}return o.dictionary}function cover(e,t,n,s,r){const i=find(s,r)
+if(i&&e.every(e=>find(e,i)))return i
+if(sumOf(e,({idCount:e})=>e)>t)return void 0
+const o=i?worthKeeping(i,e,t):[]
+const c=i&&o.length>0?[i.dictionary]:[]
+const a=e.filter(e=>!o.some(t=>t.source===e))
+const{dictionary:u,newIds:l}=uniteValues([...c,...a.map(e=>e.dictionary)],n)
+const h=a.map((e,t)=>({source:e,ids:l[c.length+t]}))
+const d=i&&u===c[0]
+if(!d)h.push(...renumbered(o,l[0],n))
+const f=d?i:keep(s,r,{dictionary:u,size:u.byteLength})
+for(const{source:e,ids:t}of h)keep(e,f,{source:e,ids:t,size:t.byteLength,needs:[f]})
+return f}function worthKeeping(e,t,n){const s=dependentsOf(e)
+const r=sumOf(s,({ids:e})=>e.length)<=n
+const i=s.filter(({source:e})=>r||t.includes(e))
+const o=sumOf(i,({source:e})=>e.dictionary.nullId)
+return e.dictionary.nullId<=2*o?i:[]}function renumbered(e,t,n){const s=n.place(t)
+const r=e.map(({source:e,ids:t})=>({source:e,ids:n.place(t).translate(s).takeOut()}))
+s.release()
+return r}const rowsOf=({start:e,end:t})=>t-e
+const sourceOf=(e,t)=>e.dictionary===t.dictionary?t:e
+function readPieces(e,t,n){const s=n.allocate(sumOf(e,rowsOf))
+let r=0
+return{all:s,pieces:e.map(({segment:e,start:n,end:i})=>{const[o,c]=[e.whole.column(t),e.held(t)]
+const a=s.slice(r,r+=i-n)
+const u=c?.length===e.length
+if(u)c.read(n,a.words)
+else o.read(n,a.words,e.mask)
+return{ids:a,source:u?sourceOf(c,o):o}})}}function readKeys$1(e,t){const n=t.allocate(sumOf(e,rowsOf),8)
+let s=0
+for(const{segment:t,start:r,end:i}of e)t.whole.points.read(r,n.keys.subarray(s,s+=i-r),t.mask)
+return n}function readColumn(e,t,n){const{all:s,pieces:r}=readPieces(e,t,n)
+return new EncodedColumn(s,numberOccurring(r,n))}var Scan=class Scan{#le
+#he=new Map
+#de=[]
+constructor(e,t,n){this.parts=e
+this.#le=t
+this.workshop=n
+this.length=sumOf(e,rowsOf)}static run(e,t,n){return Workshop.runScan(s=>{const r=new Scan(e,t,s)
+const i=n(r)
+for(const e of r.#de)e.release()
+return i})}own(e){this.#de.push(e)
+return e}zeros(e){const t=this.own(this.workshop.allocate(e))
+t.words.fill(0)
+return t}column(e){let t=this.#he.get(e)
+if(t)return t
+const{all:n,pieces:s}=readPieces(this.parts,e,this.workshop)
+t=new EncodedColumn(this.own(n),this.#fe(s,e))
+this.#he.set(e,t)
+return t}withCounts(e,t,n){const{heap:s}=this.workshop
+const r=this.parts.map(t=>this.#me(t,e))
+const i=this.#fe(r,e)
+const o=this.zeros(i.size*(t<this.length?2:1))
+let c=0
+r.forEach(({ids:e,weights:n},r)=>{const{address:a}=o.slice(c<t?0:i.size)
+s.exports.countGroups(e.address,n?.address??0,e.length,a)
+c+=rowsOf(this.parts[r])})
+checked(s.exports.openCounts(o.address,i.size,t,c-t))
+const a=Column.ofCounts(new Core(s,"Index",0,0),i)
+try{return n(a)}finally{a.free()}}countDifferent(e,t){const n=this.parts.map(({segment:n},s)=>({source:sourceOf(n.column(e),n.whole.column(e)),ids:this.own(this.workshop.place(t(s)))}))
+const{size:s}=this.#fe(n,e)
+const r=this.own(this.workshop.allocate(sumOf(n,({ids:e})=>e.length)))
+concatenate(n.map(({ids:e})=>e.words),r.words)
+return r.renumber(s).length}#me(e,t){const{segment:n,start:s,end:r}=e
+const i=n.whole.column(t)
+if(r-s<2*(n.held(t)??i).idCount){const{all:n,pieces:s}=readPieces([e],t,this.workshop)
+this.own(n)
+return s[0]}const o=n.excerpt(t,s,r)
+const[c,a]=o.tally(s-o.offset,r-o.offset).map(e=>this.own(this.workshop.place(e)))
+return{ids:c,weights:a,source:sourceOf(o,i)}}#fe(e,t){const{table:n,view:s=n}=this.#le
+const r=e.every(({source:e},n)=>e===this.parts[n].segment.whole.column(t))
+return numberJointly(e,this.workshop,r?n:s,t)}}
+var Rewrite=class{#pe
+#ge
+#ye
+constructor(e,t=e.spans){this.#pe=e.orEmpty(t)
+this.#ge=e.isInterleaved&&t.length>1
+this.length=sumOf(t,rowsOf)}times(e,t,n=false){const s=this.keys(t)
+const r=n?e.narrowestFor(s.keys):e
+r.adopt(s.keys,e)
+return{segment:new Segment(Points.build(s,r.keyKind,t)),scale:r}}keys(e){const t=readKeys$1(this.#pe,e)
+if(this.#ge){const n=e.allocate(this.length)
+checked(e.heap.exports.sortKeys(t.address,t.length,n.address))
+this.#ye=n.takeOut()}return t}column(e,t){if(this.#ge&&!this.#ye)this.keys(t).release()
+const n=readColumn(this.#pe,e,t)
+if(!this.#ye)return n
+return new EncodedColumn(t.place(this.#ye).lookUp(n.placed),n.dictionary)}}
 const PLAN_BYTES=24
 const namesOf=({orderBy:e="",names:t})=>TextList.from([e,...t]).bytes
 function planOf({form:e,orderBy:t,arrivals:n}){const s=new Uint8Array(PLAN_BYTES)
@@ -1257,8 +1506,18 @@ const n=LAYOUTS[e[0]]
 const[s,r]=[8,16].map(n=>e.length===PLAN_BYTES?t.getFloat64(n,true):NaN)
 if(!n||!(s>=0&&s<=1)||!Number.isSafeInteger(r)||r<0)throw damaged("its options are of no known kind")
 return{form:{layout:n,tau:s||void 0},isUntimed:e[1]===1,arrivals:r}}function tableSize(e){const{segments:t,scale:n}=e
-return savedSize([namesOf(e).length,n.serialize().length,sumOf(t,({points:e})=>e.byteLength),...e.names.map(e=>sumOf(t,t=>t.column(e).byteLength)),PLAN_BYTES])}function saveTable(e,{segment:t,scale:n}){const s=e.names.map(e=>["COLM",saveColumn(t.column(e))])
-return save("FrequencyTable",[["NAME",namesOf(e)],["KIND",n.serialize()],["TIME",t.points.serialize()],...s,["PLAN",planOf(e)]])}function loadTable(e){const t=unsave(e,"FrequencyTable",/^NAME KIND TIME( COLM)*( PLAN)?$/)
+return savedSize([namesOf(e).length,n.serialize().length,sumOf(t,({points:e})=>e.byteLength),...e.names.map(e=>sumOf(t,t=>t.column(e).byteLength)),PLAN_BYTES])}function rewriting({store:e,sequence:t},n){const s=new Rewrite(t)
+const r={...e.form,heapFor:()=>n.heap}
+return{times(){const{segment:t,scale:r}=s.times(e.scale,n,true)
+return{scale:r,points:savedAndFreed(t,()=>t.points.serialize())}},column(t,i){const{placed:o,dictionary:c}=s.column(e.resolve(t),n)
+const a=Column.build(o,c,n,r)
+return savedAndFreed(a,()=>saveColumn(a,i))}}}function savedAndFreed(e,t){try{return t()}finally{e.free()}}function withSaving(e,t){const{store:n,view:s,length:r}=e
+if(s||!n.isWhole)return Workshop.run(r,n=>t(rewriting(e,n)))
+const[i]=n.segments
+return t({times:()=>({scale:n.scale,points:i.points.serialize()}),column:(e,t)=>saveColumn(i.column(n.resolve(e)),t)})}const saveColumnOf=(e,t)=>withSaving(e,({column:e})=>e(t))
+function saveTable(e){const{store:t}=e
+const{scale:n,points:s,columns:r}=withSaving(e,({times:e,column:n})=>({...e(),columns:t.names.map(e=>n(e,passingBytes))}))
+return save("FrequencyTable",[["NAME",namesOf(t)],["KIND",n.serialize()],["TIME",s],...r.map(e=>["COLM",e]),["PLAN",planOf(t)]])}function loadTable(e){const t=unsave(e,"FrequencyTable",/^NAME KIND TIME( COLM)*( PLAN)?$/)
 const n=new TextList(t.NAME[0])
 const[s,...r]=Array.from({length:n.length},(e,t)=>n.at(t))
 const i=t.COLM??[]
@@ -1266,243 +1525,166 @@ if(s===void 0||new Set(r).size!==r.length||r.length!==i.length)throw damaged("it
 const o=t.PLAN&&readPlan(t.PLAN[0])
 const c=TimeScale.load(t.KIND[0])
 const a=new Segment(Points.load(t.TIME[0]))
-const l=heapForColumns(sumOf(i,({length:e})=>e))
-a.finish(()=>{r.forEach((e,t)=>{a.columns.set(e,loadColumn(i[t],{heapFor:l}))
+const u=heapForColumns(sumOf(i,({length:e})=>e))
+a.finish(()=>{r.forEach((e,t)=>{a.columns.set(e,loadColumn(i[t],{heapFor:u}))
 if(a.column(e).length!==a.length)throw damaged("its columns differ in length")})})
-const u=o?.form??a.columns.get(r[0])?.form??{layout:"fast"}
-return{schema:{orderBy:o?.isUntimed?void 0:s,names:r,form:u,skipUntimed:false},scale:c,segment:a,arrivals:o?.arrivals??0}}const SCORED_WORDS=4
-var ColumnUniques=class{#V
-#ce
-constructor(e,t){const{length:n,idCount:s}=e
-this.#V=e.dictionary
-this.#ce=e.buildPrepared((e,r,i)=>{const o=t.placeIds(i)
-const{nullId:c}=t.dictionary
-const a=e.prepareUniques(r,o.address,n,s,c)
-o.release()
-return a})
-this.size=this.#ce.size+4*s}topK(e,t,n){const{exports:s,handle:r}=this.#ce
-return this.#N(s.uniquesTop(r,e,t,n))}entry(e,t,n){const{exports:s,handle:r}=this.#ce
-const i=this.#V.idOf(n)
-return i<0?void 0:this.#N(s.uniquesOf(r,e,t,i))[0]}idsWith(e,t,n){const{exports:s,handle:r,heap:i}=this.#ce
-const o=checked(s.uniquesList(r,e,t,this.#V.idOf(n)))
-const c=i.reply(0)>>>2
-return i.words.subarray(c,c+o*3)}free(){this.#ce.free()}#N(e){const{heap:t}=this.#ce
-const n=new Array(checked(e))
-const{words:s}=t
-for(let r=0,i=t.reply(0)>>>2;r<e;r++,i+=SCORED_WORDS){const e=this.#V.valueAt(s[i])
-n[r]={value:e,uniques:s[i+2],count:s[i+1]}}return n}}
-const LEAP=64
-function poolOf(e){const t=e[0]?.kind
-if(t==="string"){const t=TextList.concat(e.map(({keys:e})=>e))
-return{compare:(e,n)=>t.compare(e,n),pick:e=>t.pick(e)}}if(t==="bigint"){const t=e.flatMap(e=>e.bigInts())
-return{compare:(e,n)=>Number(t[e]-t[n]),pick:e=>bigIntKeys(Array.from(e,e=>t[e]))}}const n=new Float64Array(sumOf(e,({nullId:e})=>e))
-e.reduce((e,t)=>{n.set(t.keys,e)
-return e+t.nullId},0)
-return{numbers:n,compare:(e,t)=>n[e]-n[t]||+Number.isNaN(n[e])-+Number.isNaN(n[t]),pick(e){const t=new Float64Array(e.length)
-for(let s=0;s<e.length;s++)t[s]=n[e[s]]
-return narrowed(t)}}}const like=({kind:e,precision:t},n,s)=>Object.assign(new Dictionary(e,n,s),{precision:t})
-function selectValues(e,t){if(t.length===e.size)return e
-const n=t[t.length-1]===e.nullId
-const s=poolOf([e]).pick(t.subarray(0,t.length-Number(n)))
-return like(e,s,n)}function mergeRuns(e,t,n){const{compare:s,numbers:r}=t
-const i=new Uint32Array(e[e.length-1]-e[0])
-if(e.length<=2){for(let t=0;t<i.length;t++)i[t]=e[0]+t
-return i}const o=e.length>>1
-const c=mergeRuns(e.slice(0,o+1),t,n)
-const a=mergeRuns(e.slice(o),t,n)
-const l=c.length>LEAP*a.length
-let u=0
-let h=0
-let d=0
-while(u<c.length&&h<a.length){if(l&&u%LEAP===0&&u+LEAP<c.length&&s(c[u+LEAP],a[h])<0){for(const e=u+LEAP;u<e;)i[d++]=c[u++]
-continue}const e=c[u]
-const t=a[h]
-let o=r?r[e]-r[t]:NaN
-if(Number.isNaN(o))o=s(e,t)
-i[d++]=e+(t-e)*+(o>0)
-n[t]=(e+1)*+(o===0)
-u+=+(o<=0)
-h+=+(o>=0)}const f=u<c.length?c.subarray(u):a.subarray(h)
-i.set(f,d)
-return i.subarray(0,d+f.length)}function uniteValues(e){const t=[0]
-for(const{nullId:n}of e)t.push(t[t.length-1]+n)
-const n=e.filter(({nullId:e})=>e>0)
-const s=poolOf(n)
-const r=new Uint32Array(t[e.length])
-const i=mergeRuns(t,s,r)
-const o=new Uint32Array(r.length+1)
-for(let e=0;e<i.length;e++)o[i[e]]=e
-for(let e=0;e<r.length;e++)if(r[e]>0)o[e]=o[r[e]-1]
-const c=e.map(({size:e,nullId:n},s)=>o.slice(t[s],t[s]+e).fill(i.length,n))
-const[a]=e
-const l=e.some(e=>e.hasNull)
-return{dictionary:i.length===a.nullId&&l===a.hasNull?a:like(n[0]??a,s.pick(i),l),newIds:c}}function addTally(e,{counts:t,ids:n},s){for(let r=0;r<t.length;r++)e[s[n?n[r]:r]]+=t[r]}var JointNumbering=class{#V
-#ae=new Map
-prune(){for(const e of this.#ae.keys())if(e.isFreed)this.#ae.delete(e)
-const e=sumOf(this.#ae.keys(),({dictionary:e})=>e.nullId)
-if((this.#V?.nullId??0)<=2*e)return
-this.#V=void 0
-this.#ae.clear()}cover(e){const t=this.#ae
-const n=e.filter(e=>!t.has(e))
-if(n.length>0){const e=this.#V?[this.#V]:[]
-const{dictionary:s,newIds:r}=uniteValues([...e,...n.map(e=>e.dictionary)])
-if(s!==e[0])for(const e of t.values())renumber(e,r[0])
-n.forEach((n,s)=>t.set(n,r[e.length+s]))
-this.#V=s}return{dictionary:this.#V,jointIds:e.map(e=>t.get(e))}}ask(e,t){const n=[...new Set(e.flat().map(e=>e.column))]
-const{dictionary:s,jointIds:r}=this.cover(n)
-const i=new Uint32Array(e.length*s.size)
-const[o,c=0]=e.map((e,t)=>{const o=i.subarray(t*s.size)
-for(const{column:t,start:s,end:i}of e)addTally(o,t.tally(s,i),r[n.indexOf(t)])
-return sumOf(e,({start:e,end:t})=>t-e)})
-const{heap:a}=n[0].core
-return a.lend(i,e=>{checked(a.exports.openCounts(e,s.size,o,c))
-const n=new Column(new Core(a,"Index",0,0),s)
-try{n.summary=void 0
-return t(n,[0,o],[o,o+c])}finally{n.free()}})}}
-const WHOLE_LIST_SHARE=8
-function byValue(e){const t=new Map
-e.forEach((n,s)=>{for(const r of n){const{value:n}=r
-const i=n instanceof Date?n.getTime():n
-let o=t.get(i)
-if(!o)t.set(i,o={value:n,listed:new Array(e.length),bound:0})
-o.listed[s]=r}})
-return[...t.values()]}function sortByScore(e,t){return e.sort((e,n)=>Number(t(n)-t(e))||compareValues(e.value,n.value))}function bestListed(e,t,n,{zero:s,scoreOf:r,total:i}){const o=byValue(e.map(({entries:e})=>e))
-for(const t of o){t.bound=s
-for(let n=0;n<e.length;n++){const s=t.listed[n]
-t.bound+=s?r(s):e[n].bound}}o.sort((e,t)=>Number(t.bound-e.bound))
-const c=[]
-for(const{value:e,listed:s,bound:a}of o){if(a<n)break
-const o=i(e,s)
-if(r(o)<n||c.push(o)%t!==0)continue
-sortByScore(c,r).length=t
-n=r(c[t-1])}return sortByScore(c,r).slice(0,t)}function topAcross(e,t,n,s,r=Infinity){const{zero:i,scoreOf:o}=s
-if(n===0)return[]
-const c=sumOf(e,({start:e,end:t})=>t-e)
-for(let a=2*n;a*e.length<=r;a*=4){let[r,l]=[i,true]
-const u=bestListed(e.map(e=>{const n=Math.min(1,WHOLE_LIST_SHARE*(e.end-e.start)/c+1/16)
-const s=Math.min(Math.ceil(a*n),2**30)
-const u=t(e,s)
-const h=u.length<s?i:o(u[s-1])
-const d=h>i?h:i
-r+=d
-l&&=u.length<s
-return{entries:u,bound:d}}),n,-Infinity,s)
-if(l||u.length===n&&o(u[n-1])>r)return u}}const MOST_LISTED=4096
-const countOf=e=>e.count
-const rowsOf=({start:e,end:t})=>t-e
-const topOf=({column:e,start:t,end:n},s)=>e.topK(t,n,s)
-const byCount=e=>({zero:0,scoreOf:countOf,total(t,n){let s=0
-e.forEach(({column:e,start:r,end:i},o)=>{s+=n[o]?.count??e.count(r,i,t)})
-return{value:t,count:s}}})
-var MergedColumn=class{#le
+const l=o?.form??a.columns.get(r[0])?.form??{layout:"fast"}
+return{schema:{orderBy:o?.isUntimed?void 0:s,names:r,form:l,skipUntimed:false},scale:c,segment:a,arrivals:o?.arrivals??0}}const scoredByCount=({value:e,count:t})=>({value:e,count:t,score:t})
+function rankerOf({index:e,start:t,end:n}){return{rows:n-t,zero:0,top:s=>e.topK(t,n,s).map(scoredByCount),of:s=>scoredByCount({value:s,count:e.count(t,n,s)}),reaching(s){const r=leastOf(s,n-t)
+return{entries:e.majorities(t,n,r).map(scoredByCount),bound:r-1}}}}const leastOf=(e,t)=>Math.max(1,Math.floor(e*t))
+const combineCounts=e=>({rankers:e.map(rankerOf),entry:({value:e,count:t})=>({value:e,count:t})})
+const NOT_CHOSEN=2**32-1
+var Groups=class Groups{#we
+#be
+#ke
+constructor(e,t,n,s){this.#we=e
+this.#be=t
+this.#ke=s
+this.counts=n}static of(e,t,n){const s=e.zeros(n)
+t.heap.exports.countGroups(t.address,0,t.length,s.address)
+return new Groups(e,t,s.words.slice())}withRows(){const{counts:e}=this
+const t=new Uint32Array(e.length)
+let n=0
+for(let s=0;s<e.length;s++){t[n]=s
+n+=Number(e[s]>0)}return t.subarray(0,n)}only(e){const t=this.#we
+const{workshop:n}=t
+const s=e.map(e=>this.counts[e])
+const r=sumOf(s,e=>e)
+const[i,o]=[0,1].map(()=>t.own(n.allocate(r+1)).slice(0,r))
+const c=n.allocate(this.counts.length)
+const a=c.words.fill(NOT_CHOSEN)
+for(let t=0;t<e.length;t++)a[e[t]]=t
+const u=this.#be
+u.heap.exports.chooseGroups(u.address,u.length,c.address,i.address,o.address)
+c.release()
+return new Groups(t,o,s,this.#ke?i.translate(this.#ke):i)}aggregate(e,t,{needsNumbers:n}={}){const{workshop:s}=this.#we
+const{heap:r}=s
+const{placed:i,dictionary:o}=this.#we.column(t)
+const c=this.#ke&&s.copy(this.#ke).translate(i)
+const a=s.place(this.counts)
+const{numbers:u,negatives:l}=n?numbersOf(o):{}
+const h=u&&s.place(u)
+const d=r.exports.groupedRows(this.#be.address,(c??i).address,a.address,this.#be.length,a.length,o.nullId,h?.address??0,l??0)
+if(r.exports[e](d,r.stage)!==0)throw outOfMemory()
+const[f,m,p,g]=r.words.subarray(r.stage/4)
+const y=r.words.slice(f>>>2,(f>>>2)+2*m*a.length)
+r.exports.release(f)
+for(const e of[c,a,h])e?.release()
+return{words:y,unit:new Unit(p,g,o.kind==="bigint",m),dictionary:o}}}
+var Planner=class{#le
+#Oe=new Map
+constructor(e,t){this.sequence=e
+this.#le=t}answer(e,t,n,s){const r=t.map(([e,t])=>this.sequence.split(e,t))
+const i=r.length===1?r[0]:r.flat()
+if(i.some(({segment:e})=>e!==i[0].segment)){const t=s&&indexedParts(e,i)
+const n=t&&s(t)
+if(n!==void 0)return n}else if(i.length>0){const t=Math.min(i[0].start,i[i.length-1].start)
+const s=Math.max(i[0].end,i[i.length-1].end)
+const o=e.index(i[0].segment,t,s)
+if(o)return n(o,...r.map(([e])=>rowsIn(o,e)))}this.#ve(e.names,i)
+const o=sumOf(r[0],rowsOf)
+return this.scan(i,t=>e.scan(t,o,e=>n(e,[0,o],[o,t.length])))}scan(e,t){return Scan.run(this.sequence.orEmpty(e),this.#le,t)}#ve(e,t){for(const n of e){const e=this.#Oe.get(n)??0
+this.#Oe.set(n,e+1)
+if(e>=3)for(const{segment:e}of t)e.column(n)}}}
+const rowsIn=({offset:e},t)=>t?[t.start-e,t.end-e]:[0,0]
+function indexedParts(e,t){const n=[]
+for(const{segment:s,start:r,end:i}of t){const t=e.index(s,r,i)
+if(!t)return void 0
+n.push({index:t,start:r-t.offset,end:i-t.offset})}return n}var MergedColumn=class{#Ae
+#Ee
 #i
-#ue
+#Se
 summary
-constructor(e,t,n,s){this.#le=e
+#T
+constructor(e,t){this.#Ae=e
+this.#Ee=e.sequence
 this.#i=t
-this.#ue=s
-this.sample=n
-this.length=e.length}get columns(){return this.#le.segments.map(e=>e.column(this.#i))}get byteLength(){return sumOf(this.#le.segments,({held:e})=>e.get(this.#i)?.byteLength??0)}summarize(){return this.summary??=this.#he(0,this.length,(e,t)=>e.summarize(...t))}count(e,t,n){return sumOf(this.#de(e,t),e=>e.column.count(e.start,e.end,n))}countsUnder(e,t,n,s){const r=n.map(()=>0)
-for(const i of this.#de(e,t))i.column.countsUnder(i.start,i.end,n,s).forEach((e,t)=>r[t]+=e)
-return r}sum(e,t,n){const s=this.#de(e,t)
-const r=s.map(({column:e})=>e.measure(!n))
-const i=Unit.common(r.map(e=>e.unit),this.sample.kind==="bigint")
-let o=0n
-r.forEach((e,t)=>{o+=e.total(s[t].start,s[t].end,n)*i.per(e.unit)})
-return i.sumOf(o)}unsummableIn(e,t){for(const n of this.#de(e,t)){const e=n.column.unsummableIn(n.start,n.end)
-if(e!==void 0)return e}}at(e){const{segment:t,start:n}=this.#le.locate(e)
+this.#Se={names:[t],index:(e,n,s)=>e.excerpt(t,n,s),scan:(e,n,s)=>e.withCounts(t,n,s)}
+this.length=e.sequence.length}get columns(){return this.#Ee.segments.map(e=>e.column(this.#i))}get byteLength(){return sumOf(this.#Ee.segments,e=>e.held(this.#i)?.byteLength??0)}summarize(){return this.summary??=this.#Te(0,this.length,(e,t)=>e.summarize(...t))}count(e,t,n){return sumOf(this.#Ie(e,t),e=>e.index.count(e.start,e.end,n))}countsUnder(e,t,n,s){const r=n.map(()=>0)
+for(const i of this.#Ie(e,t))i.index.countsUnder(i.start,i.end,n,s).forEach((e,t)=>r[t]+=e)
+return r}sum(e,t,n){return totalOf(this.#Ie(e,t),n)}get unsummable(){const{segments:e}=this.#Ee
+return this.#T??=e.flatMap(({whole:e})=>e.column(this.#i).unsummable)}at(e){const{segment:t,start:n}=this.#Ee.locate(e)
 return t.valueAt(this.#i,n)}select(e,t){let[n,s]=[0,this.length]
 for(let r=t;n<s;){const t=n+s>>>1
 const i=this.count(n,t+1,e)
 if(i>r)s=t
-else[n,r]=[t+1,r-i]}return n<this.length?n:void 0}topK(e,t,n){const s=this.#de(e,t)
-if(s.length===1)return topOf(s[0],n)
-return topAcross(s,topOf,n,byCount(s),MOST_LISTED)??this.#he(e,t,(e,t)=>e.topK(...t,n))}majorities(e,t,n){if(!this.#fe(e,t,n))return this.#he(e,t,(e,t)=>e.majorities(...t,n))
-const s=this.#de(e,t)
-return bestListed(s.map(s=>{const r=shareOf(n,s,t-e)
-return{entries:s.column.majorities(s.start,s.end,r),bound:r-1}}),Infinity,n,byCount(s))}explain(e,t,n){if(!this.#fe(e,t,n))return this.#he(e,t,(e,t)=>e.explain(...t,n))
-const s=this.#de(e,t)
-const r=s.map(s=>s.column.explain(s.start,s.end,shareOf(n,s,t-e)))
-const i=r.map(({candidates:e})=>({entries:e,bound:0}))
-const o=s.map(rowsOf)
+else[n,r]=[t+1,r-i]}return n<this.length?n:void 0}topK(e,t,n){return this.#Te(e,t,(e,t)=>e.topK(...t,n),e=>{const{rankers:t,entry:s}=combineCounts(e)
+return topAcross(t,n)?.map(s)})}majorities(e,t,n){const s=n/(t-e)
+return this.#Te(e,t,(e,t)=>e.majorities(...t,n),e=>{if(!listsShare(e,s))return void 0
+const{rankers:t,entry:r}=combineCounts(e)
+return bestListed(t,t.map(e=>e.reaching(s)),Infinity,n).map(r)})}explain(e,t,n){const s=n/(t-e)
+return this.#Te(e,t,(e,t)=>e.explain(...t,n),e=>{if(!listsShare(e,s))return void 0
+const{rankers:t,entry:n}=combineCounts(e)
+const r=e.map(e=>e.index.explain(e.start,e.end,leastOf(s,rowsOf(e))))
+const i=r.map(({candidates:e})=>({entries:e.map(scoredByCount),bound:0}))
+const o=e.map(rowsOf)
 const{method:c}=r[o.indexOf(Math.max(...o))]
-return{method:c,candidates:bestListed(i,Infinity,0,byCount(s))}}distinct(e,t,n){const s=this.#de(e,t)
-const r=s.map(({segment:e})=>this.#le.rowsOf(e))
-const i=s.map(e=>e.column.distinct(e.start,e.end,n))
-return byValue(i).slice(0,n).map(({value:e,listed:t})=>{const o={value:e,count:0,first:Infinity}
-s.forEach((s,c)=>{const a=t[c]??(i[c].length<n?void 0:describe(s,e))
+return{method:c,candidates:bestListed(t,i).map(n)}})}distinct(e,t,n){const{spans:s,isInterleaved:r}=this.#Ee
+const i=this.#Ee.split(e,t)
+const o=sumOf(i,e=>Math.min(n,rowsOf(e),e.segment.whole.column(this.#i).idCount))*(r?s.length:1)
+return(i.length>1||r)&&o*12>t-e?this.#Ne(i,e,n):this.#Re(i,n)}minority(e,t,n){return this.#Te(e,t,(e,t)=>e.minority(...t,n))}countDistinct(e,t,n){return this.#Te(e,t,(e,t)=>e.countDistinct(...t,n))}quantiles(e,t,n,s){return this.#Te(e,t,(e,t)=>e.quantiles(...t,n,s))}changes(e,t,n,s){return this.#Ae.answer(this.#Se,[e,t],(e,t,r)=>e.changes(t,r,n,s))}prepare(e){return sumOf(this.columns,t=>t.prepare(e))}#Te(e,t,n,s){return this.#Ae.answer(this.#Se,[[e,t]],n,s)}#Ie(e,t){
+return indexedParts(this.#Se,this.#Ee.split(e,t))??[]}#Ne(e,t,n){return this.#Ae.scan(e,s=>{const{placed:r,dictionary:i}=s.column(this.#i)
+const o=Groups.of(s,r,i.size)
+const c=this.#Ee.isInterleaved?s.own(readKeys$1(e,s.workshop)).address:0
+const a=s.zeros(i.size)
+checked(r.heap.exports.firstRows(r.address,c,s.length,a.length,a.address))
+const{words:u}=a
+return Array.from(o.withRows().subarray(0,n),e=>({value:i.valueAt(e),count:o.counts[e],first:t+u[e]}))})}#Re(e,t){const n=indexedParts(this.#Se,e)??[]
+const s=e.map(({segment:e})=>this.#Ee.rowsOf(e))
+const r=n.map(({index:e,start:n,end:s})=>e.distinct(n,s,t))
+return byValue(r).slice(0,t).map(({value:e,listed:i})=>{const o={value:e,count:0,first:Infinity}
+n.forEach((n,c)=>{const a=i[c]??(r[c].length<t?void 0:describe(n,e))
 if(!a)return
 o.count+=a.count
-o.first=Math.min(o.first,r[c](s.offset+a.first))})
-return o}).sort((e,t)=>compareValues(e.value,t.value))}minority(e,t,n){return this.#he(e,t,(e,t)=>e.minority(...t,n))}countDistinct(e,t,n){return this.#he(e,t,(e,t,s)=>e.countDistinct(...t,n&&s))}quantiles(e,t,n,s){return this.#he(e,t,(e,t,r)=>e.quantiles(...t,n,s&&r))}changes(e,t,n,s){return this.#me([e,t],(e,t)=>e.changes(t[0],t[1],n,s))}prepare(e){return sumOf(this.columns,t=>t.prepare(e))}#de(e,t){return this.#le.split(e,t).map(({segment:e,start:t,end:n})=>{
-const{column:s,offset:r}=e.excerpt(this.#i,t,n)
-return{segment:e,column:s,offset:r,start:t-r,end:n-r}})}#fe(e,t,n){const{length:s}=this.#le.split(e,t)
-return s>1&&s*(t-e)/n<=4*MOST_LISTED}#he(e,t,n){return this.#me([[e,t]],(e,[t],s)=>n(e,t,s))}#me(e,t){if(e.length>1)for(const[t,n]of e)this.#de(t,n)
-const n=e.map(([e,t])=>this.#de(e,t))
-const s=new Set(n.flat().map(e=>e.column))
-if(s.size>1)return this.#ue.ask(n,(e,...n)=>t(e,n,false))
-const[r=this.#le.segments[0].column(this.#i)]=s
-return t(r,n.map(([e])=>e?[e.start,e.end]:[0,0]),s.size>0)}}
-const shareOf=(e,t,n)=>Math.max(1,Math.floor(e/n*rowsOf(t)))
-function describe({column:e,start:t,end:n},s){const r=e.count(t,n,s)
-if(r===0)return void 0
-return{count:r,first:e.select(s,e.count(0,t,s))}}const unitsOf=e=>e.sum
-var MergedSums=class{#le
-#ge
-#pe
-constructor(e,t,n){this.#le=e
-this.#ge=t
-this.#pe=n}topK(e,t,n){const{parts:s,scoring:r,rounded:i}=this.#ye(e,t)
-const topOf=(e,t)=>e.scaled(e.sums.topK(e.start,e.end,t,true))
-return i(topAcross(s,topOf,n,r)??[])}candidates(e,t,n){const{parts:s,scoring:r,rounded:i}=this.#ye(e,t)
-return i(sortByScore(byValue(s.map(e=>e.scaled(e.sums.candidates(e.start,e.end,n,true)))).map(({value:e,listed:t})=>r.total(e,t)),unitsOf))}entry(e,t,n){const{scoring:s,rounded:r}=this.#ye(e,t)
-return r([s.total(n,[])])[0]}#ye(e,t){const n=this.#le.split(e,t)
-const s=n.map(({segment:e})=>this.#ge(e))
-const r=Unit.common(s.map(e=>e.measure.unit),this.#pe)
-const i=n.map(({start:e,end:t},n)=>{const i=r.per(s[n].measure.unit)
-const scaled=e=>i===1n?e:e.map(e=>({...e,sum:unitsOf(e)*i}))
-return{start:e,end:t,sums:s[n],factor:i,scaled:scaled}})
-const o={zero:0n,scoreOf:unitsOf,total(e,t){const n={value:e,sum:0n,count:0}
-i.forEach(({start:s,end:r,sums:i,factor:o},c)=>{const a=t[c]??i.entry(s,r,e,true)
-if(!a)return
-n.sum+=t[c]?unitsOf(a):unitsOf(a)*o
-n.count+=a.count})
-return n}}
-const rounded=e=>e.map(e=>({...e,sum:r.sumOf(unitsOf(e))}))
-return{parts:i,scoring:o,rounded:rounded}}}
-function markNew(e,t,n,s){let r=0
-for(let i=0;i<e.length;i+=3){const o=t[e[i]]
-r+=+(n[o]!==s)
-n[o]=s}return r}var MergedUniques=class{#le
-#we
-#be
-#ue
-#ke=new Uint32Array(0)
-#Oe=0
-constructor(e,t,n,s){this.#le=e
-this.#we=t
-this.#be=n
-this.#ue=s}topK(e,t,n){const s=this.#le.split(e,t)
-const topOf=({segment:e,start:t,end:n},s)=>this.#we(e).topK(t,n,s)
-if(s.length===1)return topOf(s[0],n)
-return topAcross(s,topOf,n,{zero:0,scoreOf:e=>e.uniques,total:(e,t)=>this.#ve(s,e,t)})??[]}entry(e,t,n){return this.#ve(this.#le.split(e,t),n,[])}#ve(e,t,n){const s={value:t,uniques:0,count:0}
-const r=e.filter(({segment:e,start:r,end:i},o)=>{const c=n[o]??this.#we(e).entry(r,i,t)
-s.uniques+=c?.uniques??0
-s.count+=c?.count??0
-return c?.uniques})
-if(r.length>1)s.uniques=this.#Ee(r,t)
-return s}#Ee(e,t){const n=e.map(({segment:e})=>e.column(this.#be))
-const{dictionary:s,jointIds:r}=this.#ue.cover(n)
-if(this.#ke.length<s.size)this.#ke=new Uint32Array(s.size)
-const i=++this.#Oe
-return sumOf(e.keys(),n=>{const{segment:s,start:o,end:c}=e[n]
-return markNew(this.#we(s).idsWith(o,c,t),r[n],this.#ke,i)})}}
-const nextKey=e=>typeof e==="bigint"?e+1n:e+1
+o.first=Math.min(o.first,s[c](n.index.offset+a.first))})
+return o}).sort((e,t)=>compareValues(e.value,t.value))}}
+function describe({index:e,start:t,end:n},s){const r=e.count(t,n,s)
+const i=r>0?e.select(s,e.count(0,t,s)):void 0
+return i===void 0?void 0:{value:s,count:r,first:i}}const KEY_ERROR=2**-40
+const surelyUnder=e=>Math.min(e*(1-KEY_ERROR),e*(1+KEY_ERROR))
+function highest({keys:e,exactAt:t},n){const compare=(n,s)=>e[n]<surelyUnder(e[s])?1:e[s]<surelyUnder(e[n])?-1:compareValues(t(s),t(n))||n-s
+const s=[]
+for(let t=0,r=-Infinity,i=-1;t<e.length&&n>0;t++){if(e[t]<r||i>=0&&compare(t,i)>0)continue
+if(s.push(t)<2*n)continue
+s.sort(compare).length=n
+i=s[n-1]
+r=surelyUnder(e[i])}return s.sort(compare).slice(0,n)}function rankGroups(e,t,n,s,r){const bestOf=t=>{const i=n.scan(e.only(t),s)
+return highest(i,r).map(e=>({group:t[e],score:i.valueAt(e)}))}
+if(!n.isAtMostCount||r===0||2*r>=t.length)return bestOf(t)
+const i=Float64Array.from(t.map(t=>e.counts[t]))
+const o=highest({keys:i,exactAt:e=>i[e]},2*r)
+const c=bestOf(Uint32Array.from(o,e=>t[e]).sort())
+const a=t.filter((e,t)=>i[t]>=c[r-1].score)
+return a.length<=o.length?c:bestOf(a)}var ScoredPair=class{#xe
+#Ce
+constructor(e,t,n,s){this.measure=e
+this.columnNames=t
+this.#Ce=n
+this.#xe=!s}get names(){return this.columnNames.map(e=>this.#Ce.resolve(e))}index(e){const{prepare:t}=this.measure
+const[n,s]=this.names
+const r=e.held(n)
+const i=r&&find(r,this)
+if(i||!t||!this.#xe)return i
+const o=e.column(n)
+return derive(o,this,()=>{const n=t(o,e.column(s))
+n.needs.push(this)
+return n})}scan(e,t,n){this.#xe=true
+const{measure:s}=this
+const[r,i]=this.names
+const{placed:o,dictionary:c}=e.column(r)
+const a=Groups.of(e,o,c.size)
+const best=(e,t)=>rankGroups(a,e,s,i,t).map(({group:e,score:t})=>s.entry(c.valueAt(e),t,a.counts[e]))
+return n({topK:(e,t,n)=>best(a.withRows(),n),entry(e,t,n){const s=c.idOf(n)
+return a.counts[s]>0?best(Uint32Array.of(s),1)[0]:void 0},candidates:(e,t,n)=>best(a.withRows(),Math.ceil(1/n)+1)})}}
+function mergedScores(e,t){const{combine:n,entryAcross:s}=t.measure
+const answer=(s,r,i,o)=>e.answer(t,[[s,r]],i,n&&(e=>o(n(e))))
+return{topK:(e,t,n)=>answer(e,t,(e,t)=>e.topK(...t,n),({rankers:e,entry:t})=>topAcross(e,n)?.map(t)),entry:(n,r,i)=>e.answer(t,[[n,r]],(e,t)=>e.entry(...t,i),o=>s?.(o,i,s=>e.scan(e.sequence.split(n,r),e=>e.countDifferent(t.names[1],s)))),candidates:(e,t,n)=>answer(e,t,(e,t)=>e.candidates(...t,n),({rankers:e,entry:t})=>{if(!listsShare(e,n))return void 0
+return bestListed(e,e.map(e=>e.reaching(n))).map(t)})}}const nextKey=e=>typeof e==="bigint"?e+1n:e+1
 function positionOf({segment:e,start:t,end:n,firstKey:s,lastKey:r},i){if(i<=s)return t
 return i>r?n:e.rows(i,i)[0]}var Sequence=class{spans=[]
 length=0
 only
-#Ae
+#Be
 constructor(e,t=e=>e.dropped){this.segments=e
 for(const n of e){const[e,s]=[t(n),n.length]
 if(e===s)continue
@@ -1512,83 +1694,129 @@ this.length+=s-e
 this.spans.push({segment:n,start:e,end:s,firstKey:r,lastKey:i,firstRow:o,lastRow:this.length-1})}if(e.length===1&&e[0].length===this.length)[this.only]=e
 const{spans:n}=this
 this.isInterleaved=n.some((e,t)=>t>0&&e.firstKey<n[t-1].lastKey)
-for(const e of this.isInterleaved?n:[]){e.firstRow=this.#Te(e,e.start,e.firstKey)
-e.lastRow=this.#Te(e,e.end-1,e.lastKey)}}rows(e,t){if(this.only)return this.only.rows(e,t)
+for(const e of this.isInterleaved?n:[]){e.firstRow=this.#Pe(e,e.start,e.firstKey)
+e.lastRow=this.#Pe(e,e.end-1,e.lastKey)}}rows(e,t){if(this.only)return this.only.rows(e,t)
 let[n,s]=[0,0]
 for(const r of this.spans){n+=positionOf(r,e)-r.start
-s+=positionOf(r,t)-r.start}return[n,s]}split(e,t){const n=this.#Ae
+s+=positionOf(r,t)-r.start}return[n,s]}split(e,t){const n=this.#Be
 if(n?.start===e&&n.end===t)return n.parts
-const[s,r]=[this.#Ie(e),this.#Ie(t)]
+const[s,r]=[this.#Ue(e),this.#Ue(t)]
 const i=this.spans.map(({segment:e},t)=>({segment:e,start:s[t],end:r[t]})).filter(e=>e.start<e.end)
-this.#Ae={start:e,end:t,parts:i}
-return i}locate(e){return this.only?{segment:this.only,start:e,end:e+1}:this.split(e,e+1)[0]}rowsOf(e){const t=this.spans.find(t=>t.segment===e)
-return t.lastRow-t.firstRow===t.end-1-t.start?e=>t.firstRow+e-t.start:n=>this.#Te(t,n,e.keyAt(n))}#Se(e,t,n){let s=nextKey(n)
+this.#Be={start:e,end:t,parts:i}
+return i}orEmpty(e){return e.length>0?e:[{segment:this.segments[0],start:0,end:0}]}locate(e){return this.only?{segment:this.only,start:e,end:e+1}:this.split(e,e+1)[0]}rowsOf(e){const t=this.spans.find(t=>t.segment===e)
+return t.lastRow-t.firstRow===t.end-1-t.start?e=>t.firstRow+e-t.start:n=>this.#Pe(t,n,e.keyAt(n))}#Le(e,t,n){let s=nextKey(n)
 return this.spans.map(r=>{if(r!==e)return positionOf(r,s)
 s=n
-return t})}#Ne(e){return e.reduce((e,t,n)=>e+t-this.spans[n].start,0)}#Te(e,t,n){return this.#Ne(this.#Se(e,t,n))}#Ie(e){const{spans:t}=this
+return t})}#Me(e){return e.reduce((e,t,n)=>e+t-this.spans[n].start,0)}#Pe(e,t,n){return this.#Me(this.#Le(e,t,n))}#Ue(e){const{spans:t}=this
 const n=t.map(t=>e>t.lastRow?t.end:t.start)
 const s=t.map(t=>e>t.firstRow?t.end:t.start)
 for(;;){let[r,i]=[0,0]
 for(let e=0;e<t.length;e++){if(n[e]<s[e])i++
-if(s[e]-n[e]>s[r]-n[r])r=e}if(i===1)n[r]+=e-this.#Ne(n)
+if(s[e]-n[e]>s[r]-n[r])r=e}if(i===1)n[r]+=e-this.#Me(n)
 if(i<=1)return n
 const[o,c]=[t[r],n[r]+s[r]>>>1]
-const a=this.#Se(o,c,o.segment.keyAt(c))
-const l=this.#Ne(a)<e
-if(l)a[r]++
-a.forEach((e,t)=>{(l?n:s)[t]=Math.max(n[t],Math.min(e,s[t]))})}}}
-var Scope=class{#Re=new Map
-#le=new Link("FrequencyTable",this,()=>{for(const e of this.#Re.values())e.prune()
-return new Sequence(this.segments())})
-conditions=[]
-constructor(e){this.store=e}get isFreed(){return this.store.isFreed}use(){return this.store.changes}get sequence(){return this.#le.current}get length(){return this.store.length}get byteLength(){return this.store.byteLength}segments(){return this.store.segments}heldSegments(){return this.store.segments}series(e){const{sequence:t,store:n}=this
-const s=n.resolve(e)
-return t.only?.hasAtHand(s)?t.only.column(s):new MergedColumn(t,s,n.sampleOf(e),this.#Ce(s))}sums(e,t){const{sequence:n}=this
-const s=this.#Le(ColumnSums,e,t)
-const r=this.store.sampleOf(t).kind==="bigint"
-return n.only?s(n.only):new MergedSums(n,s,r)}uniques(e,t){const{sequence:n}=this
-const s=this.#Le(ColumnUniques,e,t)
-if(n.only)return s(n.only)
-const r=this.store.resolve(t)
-return new MergedUniques(n,s,r,this.#Ce(r))}derivedFor(e,t,n){const s=pairKey(e,n)
-const segments=()=>this.isFreed?[]:[...this.heldSegments()]
-return{size:()=>sumOf(segments(),({columns:r})=>{const i=r.get(t)?.derived.sizeOf(s)??0
-return i+(i>0&&e===ColumnSums&&r.get(n)?.derived.sizeOf("measure")||0)}),free:()=>segments().forEach(({columns:e})=>e.get(t)?.derived.drop(s))}}save(){return this.withWhole(this.store.names,e=>saveTable(this.store,e))}saveColumn(e){return this.withWhole([e],({segment:t})=>saveColumn(t.column(this.store.resolve(e))))}withWhole(e,t){const{isWhole:n,segments:s,scale:r}=this.store
-return n?t({segment:s[0],scale:r}):this.withRewritten(e,t)}withRewritten(e,t){const{store:n}=this
-const s=n.rewrite(this.sequence,e.map(e=>n.resolve(e)))
-try{return t(s)}finally{s.segment.free()}}optimize(){this.store.optimize()}free(){this.store.free()}#Le(e,t,n){const[s,r]=[this.store.resolve(t),this.store.resolve(n)]
-const i=pairKey(e,n)
-return t=>{const n=t.column(s)
-return n.derived.get(i,()=>new e(n,t.column(r)))}}#Ce(e){let t=this.#Re.get(e)
-if(!t)this.#Re.set(e,t=new JointNumbering)
-return t}}
-const pairKey=(e,t)=>`${e===ColumnSums?"sums":"uniques"} ${t}`
-var Rewrite=class{#le
-#Pe
-constructor(e){this.#le=e}times(e,t,n=false){const s=this.#Be(t)
-const r=n?e.narrowestFor(s.keys):e
-r.adopt(s.keys,e)
-return{segment:new Segment(Points.build(s,r.keyKind,t)),scale:r}}column(e,t){const{spans:n,segments:s,length:r}=this.#le
-const i=(r>0?n:[{segment:s[0],start:0,end:0}]).map(({segment:t,start:n,end:s})=>{const r=t.column(e)
-return{column:r,start:n,rows:s-n,oldIds:r.idsIn(n,s)}})
-const{dictionary:o,newIds:c}=uniteValues(i.map(({column:e,oldIds:t})=>selectValues(e.dictionary,t)))
-return(e,n)=>{const{heap:s}=e
-const a=e.allocate(r)
-let l=0
-i.forEach(({column:e,start:t,rows:n,oldIds:r},i)=>{let o=c[i]
-if(r.length<e.idCount){o=new Uint32Array(e.idCount)
-for(let e=0;e<r.length;e++)o[r[e]]=c[i][e]}e.read(t,a.words.subarray(l,l+n))
-s.lend(o,e=>s.exports.lookUp(a.address+4*l,n,e))
-l+=n})
-const u=this.#Pe?e.place(this.#Pe).lookUp(a):a
-return Column.build(u,t?widened(o,t):o,e,n)}}#Be(e){const{spans:t,length:n,isInterleaved:s}=this.#le
-const r=e.allocate(n,8)
-let i=0
-for(const{segment:e,start:n,end:s}of t)e.readKeys(n,r.keys.subarray(i,i+=s-n))
-if(s){const t=e.allocate(n)
-checked(e.heap.exports.sortKeys(r.address,n,t.address))
-this.#Pe=t.words.slice()
-t.release()}return r}}
+const a=this.#Le(o,c,o.segment.keyAt(c))
+const u=this.#Me(a)<e
+if(u)a[r]++
+a.forEach((e,t)=>{(u?n:s)[t]=Math.max(n[t],Math.min(e,s[t]))})}}}
+var Mask=class Mask{#_e
+constructor(e){this.#_e=e
+this.size=e.size}static full(e,t){return new Mask(Held.built(t,t.exports.newMask(e)))}copy(){return new Mask(this.#_e.copyTo(this.#_e.heap))}handleIn(e){const t=this.#_e
+if(t.heap!==e){this.#_e=t.copyTo(e)
+t.free()}return this.#_e.handle}narrow({core:{heap:e,exports:t,handle:n}},s){const r=this.handleIn(e)
+e.lend(s,e=>checked(t.narrowMask(r,n,e,s.length/2)))}gather({core:{heap:e,exports:t,handle:n},dictionary:s,length:r},i=0,o=r){const c=checked(t.gather(n,this.handleIn(e),i,o))
+const a=new Core(e,"Index",0,e.reply(2))
+const[u,l]=[e.reply(3)>>>2,e.words[(a.detail>>>2)+2]]
+const h=u>0?selectValues(s,e.words.subarray(u,u+l)):s
+const d=a.size+(h===s?0:h.byteLength)
+return Object.assign(new Column(a,h),{offset:c,size:d,summary:void 0})}idsOf(e){return Workshop.runScan(t=>{const n=t.allocate(this.rank(e.length))
+e.read(0,n.words,this)
+const s=n.renumber(e.idCount)
+n.release()
+return s})}rank(e){return this.#_e.exports.maskRank(this.#_e.handle,e)}select(e){return this.#_e.exports.maskSelect(this.#_e.handle,e)}free(){this.#_e.free()}}
+var FilteredSegment=class{#De
+constructor(e,t,n){this.whole=e
+this.mask=t
+this.#De=n
+this.length=t.rank(e.length)
+this.size=t.size
+this.needs=[e]}get dropped(){return this.mask.rank(this.whole.dropped)}held(e){return find(this,e)}hasAtHand(e){return this.held(e)?.length===this.length||this.whole.length<LARGE_SEGMENT_ROWS}column(e){const t=this.held(e)
+if(t?.length===this.length)return t
+return this.hold(e,this.mask.gather(this.whole.column(e)))}excerpt(e,t,n){const s=this.held(e)
+if(s&&t>=s.offset&&n<=s.offset+s.length)return s
+if(s||this.hasAtHand(e)||2*(n-t)>this.length)return this.column(e)
+const[r,i]=[this.mask.select(t),this.mask.select(n-1)]
+return this.hold(e,this.mask.gather(this.whole.column(e),r,i+1))}hold(e,t){this.#De?.()
+return keep(this,e,t)}valueAt(e,t){return this.whole.valueAt(e,this.mask.select(t))}keyAt(e){return this.whole.keyAt(this.mask.select(e))}rows(e,t){const n=this.whole.rows(e,t)
+return[this.mask.rank(n[0]),this.mask.rank(n[1])]}free(){this.mask.free()
+this.#De?.()}}
+var View=class{usedAt=0
+changes=0
+isPinned=false
+isBusy=false
+constructor(e,t){this.tests=e
+this.parent=t}}
+var Views=class{#Fe
+#$e=new Set
+#Ke=registryFor(e=>this.release(e))
+made=0
+constructor(e){this.#Fe=e}admit(e,t){const n=[...this.#$e].filter(({isPinned:e,isBusy:t})=>!e&&!t)
+const s=this.#Fe.byteLength+SPARE_VIEW_BYTES
+let r=0
+n.reverse().sort((e,t)=>t.usedAt-e.usedAt)
+for(const[e,t]of n.length>8?n.entries():[]){r+=derivedSize(t)
+if(e>=8&&(e>=256||r>s))this.release(t)}e.usedAt=++this.made
+this.#Ke?.register(t,e)}segmentsOf(e){const t=e.isBusy
+e.isBusy=true
+this.#$e.add(e)
+try{return this.#Fe.segments.map(t=>filtered(e,t)??keep(e,t,this.#We(e,t)))}finally{e.isBusy=t}}release(e){this.#$e.delete(e)
+discard(e)}#We(e,t){return new FilteredSegment(t,this.#ze(e,t),()=>e.changes++)}#ze(e,t){const[n]=t.columns.values()
+if(!e)return Mask.full(t.length,n?.core.heap??sharedHeap())
+const{parent:s,tests:r}=e
+const i=(s&&filtered(s,t))?.mask.copy()??this.#ze(s,t)
+try{for(const e of r)this.#Ge(i,t,e,s!==void 0)
+return i}catch(e){i.free()
+throw e}}#Ge(e,t,{name:n,test:s},r){const i=this.#Fe
+const o=t.column(i.resolve(n))
+const candidates=()=>r?e.idsOf(o):new Array(o.idCount).keys()
+const{changes:c}=i
+const a=Uint32Array.from(s(o.dictionary,candidates))
+if(i.changes!==c)throw new Error("A filter must not change its table.")
+e.narrow(o,a)}}
+const filtered=(e,t)=>find(e,t)
+var Scope=class Scope{#Ye=false
+#Ae=new Link("FrequencyTable",this,()=>{const{store:e,view:t}=this
+return new Planner(new Sequence(t?e.views.segmentsOf(t):e.segments),{table:e,view:t})})
+#je=new Set
+constructor(e,t){this.store=e
+this.view=t}get isFreed(){return this.#Ye||this.store.isFreed}use(){const{store:e,view:t}=this
+if(!t)return e.changes
+t.usedAt=e.views.made
+return e.changes+t.changes}get planner(){return this.#Ae.current}get sequence(){return this.#Ae.current.sequence}get length(){if(!this.view)return this.store.length
+return this.isFreed?0:this.sequence.length}get byteLength(){return this.view?derivedSize(this.view):this.store.byteLength+derivedSize(this.store)}where(e){const t=new View(e,this.view)
+const n=new Scope(this.store,t)
+this.use()
+this.store.views.admit(t,n)
+try{n.#Ae.check()
+return n}catch(e){n.free()
+throw e}}series(e){const{planner:t}=this
+const{only:n}=t.sequence
+const s=this.store.resolve(e)
+this.#je.add(e)
+return n?.hasAtHand(s)?n.column(s):new MergedColumn(t,s)}pair(e,...t){const n=this.view!==void 0&&this.store.length>=LARGE_SEGMENT_ROWS
+return new ScoredPair(e,t,this.store,n)}scores(e){const{planner:t}=this
+const{only:n}=t.sequence
+for(const t of e.columnNames)this.#je.add(t)
+return(n&&e.index(n))??mergedScores(t,e)}optimize(){const{store:e,view:t}=this
+if(!t)return e.optimize()
+const n=[...this.#je].map(t=>e.resolve(t))
+for(const s of e.views.segmentsOf(t)){const t=new Rewrite(new Sequence([s],()=>0))
+const r=e.optionsForWhole(s.length,n)
+Workshop.run(s.length,e=>{for(const i of n.filter(e=>!s.held(e)?.core.hasBlock)){const{placed:n,dictionary:o}=t.column(i,e)
+s.hold(i,Column.build(n,o,e,r))}})}t.isPinned=true}free(){this.#Ye=true
+if(!this.view)return this.store.free()
+this.store.views.release(this.view)
+this.view.changes++}}
 function buildSegment(e,t,n,s){const{names:r}=e
 return e.build(i=>{const o=e.placeKeys()
 t.adopt(o.keys,e.scale)
@@ -1597,81 +1825,53 @@ const report=e=>s?.((c.columns.size+1+e)/(r.length+1))
 return c.finish(()=>{for(const t of r){report(0)
 const{ids:s,dictionary:r}=e.placeColumn(t)
 const o=Column.build(s,r,i,{...n,onProgress:report})
-c.columns.set(t,o)}report(0)})})}const GROWTH=8
-const MOST_MERGED_ROWS=2**18
-const LAST_GROWTH=3
-const LIVE_PER_DROPPED=3
-const CELLS_PER_CALL=2**15
-const CELLS_PER_CHANGED_CELL=12
-const liveRows=({length:e,dropped:t})=>e-t
+c.columns.set(t,o)}report(0)})})}const liveRows=({length:e,dropped:t})=>e-t
 function newestOfLikeSize(e){let[t,n,s]=[e.length,0,0]
 for(let r=e.length-1;r>=0;r--){n+=liveRows(e[r])
 s=Math.max(s,liveRows(e[r]))
 if(n>MOST_MERGED_ROWS)break
-const i=n+s>MOST_MERGED_ROWS?LAST_GROWTH:GROWTH
-if(n>=i*s&&n>0)t=r}return e.slice(t)}function mostlyDropped(e){if(sumOf(e,({dropped:e})=>e)*LIVE_PER_DROPPED<=sumOf(e,liveRows))return[]
-return[e.reduce((e,t)=>t.dropped>e.dropped?t:e)]}var Compactor=class{#_e
-#Me
-constructor(e){this.#_e=e}work(e){const t=e*(this.#_e.names.length+1)
-try{for(let e=CELLS_PER_CALL+CELLS_PER_CHANGED_CELL*t;e>0;){const t=this.#Me??=this.#xe()
-if(!t)return
-e-=t.rows
-if(t.steps.next().done)this.#Me=void 0}}catch(e){this.#Me=void 0
-if(!(e instanceof RangeError))throw e}}abandon(e){const t=this.#Me
-if(!t||e&&!t.sources.includes(e))return
-this.#Me=void 0
-t.steps.return()}#xe(){const{segments:e}=this.#_e
-const t=[mostlyDropped(e),newestOfLikeSize(e)].find(e=>e.length)
-return t&&{sources:t,rows:sumOf(t,liveRows),steps:this.#Ue(t)}}*#Ue(e){const t=this.#_e
-const n=new Sequence(e)
+const i=n+s>MOST_MERGED_ROWS?3:8
+if(n>=i*s&&n>0)t=r}return e.slice(t)}function mostlyDropped(e){if(sumOf(e,e=>e.dropped)*3<=sumOf(e,liveRows))return[]
+return[e.reduce((e,t)=>t.dropped>e.dropped?t:e)]}var Compactor=class{#Fe
+#qe=[]
+constructor(e){this.#Fe=e}work(e){const t=e*(this.#Fe.names.length+1)
+let n=MERGED_CELLS_PER_CALL+12*t
+try{for(this.#He();n>0&&this.#qe.length>0;){const[{sources:e,rows:t,steps:s}]=this.#qe
+n-=t
+const{value:r}=s.next()
+if(!r)continue
+this.#Fe.replace(e,[r])
+this.#He()}}catch(e){this.abandon()
+if(!(e instanceof RangeError))throw e}}abandon(e){const t=this.#qe.filter(({sources:t})=>!e||t.includes(e))
+this.#qe=this.#qe.filter(e=>!t.includes(e))
+for(const{steps:e}of t)e.return()}#He(){const{segments:e}=this.#Fe
+if(this.#qe.length===0)this.#f(mostlyDropped(e))
+const t=this.#qe.flatMap(({sources:e})=>e)
+const n=Math.max(-1,...t.map(t=>e.indexOf(t)))+1
+this.#f(newestOfLikeSize(e.slice(n)))}#f(e){if(e.length===0)return
+this.#qe.push({sources:e,rows:sumOf(e,liveRows),steps:this.#Ve(e)})
+this.#qe.sort((e,t)=>e.rows-t.rows)}*#Ve(e){const t=this.#Fe
+const n=new Rewrite(new Sequence(e))
 const s=n.length
-const r=new Rewrite(n)
-const i=t.optionsForAdded(s)
-const{segment:o}=Workshop.run(s,e=>r.times(t.scale,e))
-let c=false
+const r=t.optionsForAdded(s)
+const{segment:i}=Workshop.run(s,e=>n.times(t.scale,e))
+let o=false
 try{for(const e of t.names){yield
-const t=r.column(e)
+const{ids:t,dictionary:o}=Workshop.runScan(t=>{const{placed:s,dictionary:r}=n.column(e,t)
+return{ids:s.takeOut(),dictionary:r}})
 yield
-o.columns.set(e,Workshop.run(s,e=>t(e,i)))}o.dropped=s-sumOf(e,liveRows)
-c=true}finally{if(!c)o.free()}this.#Me=void 0
-t.replace(e,[o])}}
-const KEPT_VIEWS=8
-const MOST_VIEWS=256
-const SPARE_BYTES=2**24
-var Holding=class{segments=new Map
-usedAt=0
-changes=0
-noteChange=()=>void this.changes++
-isPinned=false
-get size(){return sumOf(this.segments.values(),({size:e})=>e)}}
-var ViewMemory=class{#De=new Set
-#Fe=registryFor(e=>this.release(e))
-viewsMade=0
-admit(e,t){const n=[...this.#De].filter(e=>!e.isPinned)
-let s=0
-n.reverse().sort((e,t)=>t.usedAt-e.usedAt).forEach((e,n)=>{s+=e.size
-const r=n>=MOST_VIEWS||s>t+SPARE_BYTES
-if(n>=KEPT_VIEWS&&r)this.release(e)})
-const r=new Holding
-r.usedAt=++this.viewsMade
-this.#Fe?.register(e,r)
-return r}keep(e,t,n){e.segments.set(t,n)
-this.#De.add(e)}release(e){for(const t of e.segments.values())t.free()
-e.segments.clear()
-e.noteChange()
-this.#De.delete(e)}forget(e){for(const{segments:t}of this.#De){t.get(e)?.free()
-t.delete(e)}}}
+const c=Workshop.run(s,e=>Column.build(e.place(t),o,e,r))
+i.columns.set(e,c)}i.dropped=s-sumOf(e,liveRows)
+o=true
+return i}finally{if(!o)i.free()}}}
 const ANY_COLUMN=Symbol("any column")
-const LIGHT_ROWS=4096
-const PASSING_ROWS=2**19
-const BYTES_PER_CELL=4
-const optionsFor=(e,t,n)=>({...e,heapFor:heapForColumns(t*n.length*BYTES_PER_CELL)})
+const optionsFor=(e,t,n)=>({...e,heapFor:heapForColumns(t*n.length*4)})
 var Store=class Store{segments=[]
 changes=0
 isWhole=true
 isFreed=false
-views=new ViewMemory
-#$e=new Compactor(this)
+views=new Views(this)
+#Xe=new Compactor(this)
 length=0
 byteLength=0
 constructor({schema:e,segment:t,scale:n,arrivals:s}){this.orderBy=e.orderBy
@@ -1681,187 +1881,122 @@ this.skipUntimed=e.skipUntimed
 this.getters=e.getters
 this.scale=n
 this.arrivals=s
-this.#Ke({segment:t,scale:n})}static from(e,t,n,s){const r=readEvents(e,t,tableLimit(n.layout))
+this.#Qe({segment:t,scale:n})}static from(e,t,n,s){const r=readEvents(e,t,tableLimit(n.layout))
 const{names:i,scale:o,length:c}=r
 const a=buildSegment(r,o,optionsFor(n,c,i),s)
-const{orderBy:l,skipUntimed:u=false}=t
-const h={orderBy:l,names:i,form:n,skipUntimed:u,getters:r.getters}
-return new Store({schema:h,segment:a,scale:o,arrivals:c})}resolve(e){if(this.names.includes(e))return e
-if(this.#We)return ANY_COLUMN
+const{orderBy:u,skipUntimed:l=false}=t
+const h={orderBy:u,names:i,form:n,skipUntimed:l,getters:r.getters}
+return new Store({schema:h,segment:a,scale:o,arrivals:c})}resolve(e){if(this.segments[0].columns.has(e))return e
+if(this.#Je)return ANY_COLUMN
 throw missingColumn(e,this.names,this)}sampleOf(e){const t=this.resolve(e)
 return(this.segments.find(e=>e.column(t).dictionary.kind!=="none")??this.segments[0]).column(t).dictionary}holdsIntegers(e){return this.segments.every(t=>{const n=t.column(e)
-return n.idsIn(t.dropped,t.length).every(e=>Number.isInteger(n.dictionary.valueAt(e)??0))})}append(e,t){const{orderBy:n,changes:s}=this
-const r=this.#We
+const[s]=n.tally(t.dropped,t.length)
+return s.every(e=>Number.isInteger(n.dictionary.valueAt(e)??0))})}append(e,t){const{orderBy:n,changes:s}=this
+const r=this.#Je
 const i=tableLimit(this.form.layout)
 const o=readEvents(e,{orderBy:n,columns:r?void 0:this.names,skipUntimed:t},i,{columns:r?void 0:this,scale:this.scale,arrivals:this.arrivals})
 if(o.length===0)return o.names.forEach(o.readColumn)
 checkLength("The table, with these,",this.length+o.length,i)
 const c=this.scale.widenedFor(o.scale,`Column ${show(n)}`)
 const a=buildSegment(o,c,this.optionsForAdded(o.length,o.names))
-let l
+let u
 try{if(this.changes!==s)throw new Error("A table must not change while it reads new rows.")
-if(o.widerTypes.size>0)l=this.#ze(o.widerTypes)
-this.#qe(l?[l]:this.segments,c)}catch(e){l?.free()
+if(o.widerTypes.size>0)u=this.#Ze(o.widerTypes)
+this.#et(u?[u]:this.segments,c)}catch(e){u?.free()
 a.free()
-throw e}if(l)this.replace(this.segments,[l])
+throw e}if(u)this.replace(this.segments,[u])
 if(r)this.getters=o.getters
 this.names=o.names
 this.arrivals+=o.length
 this.replace(this.length===0?this.segments:[],[a])
-this.#$e.work(o.length)}dropBefore(e){const{segments:t,length:n}=this
+this.#Xe.work(o.length)}dropBefore(e){const{segments:t,length:n}=this
 const s=t.map(t=>Math.max(t.dropped,t.rows(e,e)[0]))
 const r=sumOf(t.keys(),e=>t[e].length-s[e])
 if(r===n)return
-if(r===0){this.#Ke(this.rewrite(new Sequence(t,e=>e.length),this.names))
+if(r===0){this.#Qe(this.rewrite(new Sequence(t,e=>e.length),this.names))
 return}t.forEach((e,t)=>e.dropped=s[t])
 this.replace(t.filter(e=>e.dropped===e.length),[])
-this.#$e.work(n-r)}optimize(){if(!this.isWhole)this.#Ke(this.rewrite(new Sequence(this.segments),this.names))}rewrite(e,t,n){const s=new Rewrite(e)
+this.#Xe.work(n-r)}optimize(){if(!this.isWhole)this.#Qe(this.rewrite(new Sequence(this.segments),this.names))}rewrite(e,t,n){const s=new Rewrite(e)
 const r=this.optionsForWhole(e.length)
 return Workshop.run(e.length,e=>{const i=s.times(this.scale,e,!n)
 const{segment:o}=i
-o.finish(()=>{for(const i of t)o.columns.set(i,s.column(i,n?.get(i))(e,r))})
+o.finish(()=>{for(const i of t){const{placed:t,dictionary:c}=s.column(i,e)
+const a=n?.get(i)
+const u=a?widened(c,a):c
+o.columns.set(i,Column.build(t,u,e,r))}})
 return i})}replace(e,t){const n=this.segments.filter(t=>!e.includes(t))
 n.splice(e.length>0?this.segments.indexOf(e[0]):n.length,0,...t)
-for(const t of e){this.#$e.abandon(t)
-this.views.forget(t)
-t.free()}this.segments=n
+for(const t of e){this.#Xe.abandon(t)
+t.free()}if(e.length===this.segments.length)discard(this)
+this.segments=n
 this.isWhole=false
 this.changes++
 if(n.length===0)return
 this.length=sumOf(n,({length:e,dropped:t})=>e-t)
 this.byteLength=tableSize(this)}optionsForWhole(e,t=this.names){return optionsFor(this.form,e,t)}optionsForAdded(e,t=this.names){const n=this.optionsForWhole(e>PASSING_ROWS?e:0,t)
-return e<LIGHT_ROWS?{...n,layout:"light",tau:0}:n}free(){this.replace(this.segments,[])
-this.isFreed=true}get#We(){return this.names.length===0&&this.length===0}#Ke({segment:e,scale:t}){if(this.names.length===0&&e.length===0)e.finish(()=>e.columns.set(ANY_COLUMN,Column.empty(this.form)))
+return e<4096?{...n,layout:"light",tau:0}:n}free(){this.replace(this.segments,[])
+this.isFreed=true
+Workshop.dropSpare()}get#Je(){return this.names.length===0&&this.length===0}#Qe({segment:e,scale:t}){if(this.names.length===0&&e.length===0)e.finish(()=>e.columns.set(ANY_COLUMN,Column.empty(this.form)))
 this.scale=t
 this.replace(this.segments,[e])
-this.isWhole=true}#ze(e){return this.rewrite(new Sequence(this.segments),this.names,e).segment}#qe(e,t){if(!t.hasKeysOf(this.scale)&&this.length>0){const n=e.map(({points:e})=>Workshop.run(e.length,n=>{const s=n.allocate(e.length,8)
+this.isWhole=true}#Ze(e){return this.rewrite(new Sequence(this.segments),this.names,e).segment}#et(e,t){if(!t.hasKeysOf(this.scale)&&this.length>0){const n=e.map(({points:e})=>Workshop.run(e.length,n=>{const s=n.allocate(e.length,8)
 e.read(0,s.keys)
 t.adopt(s.keys,this.scale)
 return Points.build(s,t.keyKind,n)}))
-this.#$e.abandon()
+this.#Xe.abandon()
 e.forEach((e,t)=>{e.points.free()
 e.points=n[t]})}this.scale=t}}
-var Mask=class{#Ge
-#P
-constructor(e,t){this.#Ge=Held.built(t,t.exports.newMask(e))
-this.#P=e}get size(){return this.#Ge.size}narrow({core:{heap:e,exports:t,handle:n}},s){const r=this.#He(e)
-e.lend(s,e=>checked(t.narrowMask(r,n,e,s.length/2)))}gather(e,t=0,n=this.#P){const{dictionary:s,sample:r}=e
-const{core:i,origins:o,offset:c}=this.#je(e,t,n)
-const a=new Column(i,o?selectValues(s,o):s)
-return{column:Object.assign(a,{sample:r,summary:void 0}),offset:c}}idsOf(e){const{core:t,origins:n}=this.#je(e,0,this.#P)
-const s=new Column(t,e.dictionary)
-try{return n??s.idsIn(0,s.length)}finally{s.free()}}rank(e=this.#P){return this.#Ge.exports.maskRank(this.#Ge.handle,e)}select(e){return this.#Ge.exports.maskSelect(this.#Ge.handle,e)}free(){this.#Ge.free()}#je({core:{heap:e,exports:t,handle:n}},s,r){const i=checked(t.gather(n,this.#He(e),s,r))
-const o=new Core(e,"Index",0,e.reply(2))
-const[c,a]=[e.reply(3)>>>2,e.words[(o.detail>>>2)+2]]
-return{core:o,offset:i,origins:c===0?void 0:e.words.slice(c,c+a)}}#He(e){const t=this.#Ge
-if(t.heap!==e){this.#Ge=t.copyTo(e)
-t.free()}return this.#Ge.handle}}
-const SLOW_TO_GATHER_ROWS=2**17
-const freeAll=e=>e.forEach(e=>e.free())
-var FilteredSegment=class{#Ye
-#Ve
-#Xe
-columns=new Map
-#Je=new Map
-constructor(e,t,n){this.#Ye=e
-this.#Ve=t
-this.#Xe=n
-this.length=t.rank()}get dropped(){return this.#Ve.rank(this.#Ye.dropped)}get held(){const e=new Map(this.columns)
-for(const[t,{column:n}]of this.#Je)e.set(t,n)
-return e}get size(){return sumOf(this.held,([e,{core:t,dictionary:n,derived:s}])=>{const r=n===this.#Ye.column(e).dictionary
-return t.size+s.size+(r?0:n.byteLength)})+this.#Ve.size}column(e){let t=this.columns.get(e)
-if(t)return t;({column:t}=this.#Ve.gather(this.#Ye.column(e)))
-this.#Je.get(e)?.column.free()
-this.#Je.delete(e)
-this.columns.set(e,t)
-this.#Xe()
-return t}hasAtHand(e){return this.columns.has(e)||this.#Ye.length<SLOW_TO_GATHER_ROWS}excerpt(e,t,n){let s=this.#Je.get(e)
-if(!s&&!this.hasAtHand(e)&&2*(n-t)<=this.length){const r=this.#Ve
-s=r.gather(this.#Ye.column(e),r.select(t),r.select(n-1)+1)
-this.#Je.set(e,s)}const r=s&&t>=s.offset&&n<=s.offset+s.column.length
-return s&&r?s:{column:this.column(e),offset:0}}valueAt(e,t){return this.#Ye.valueAt(e,this.#Ve.select(t))}keyAt(e){return this.#Ye.keyAt(this.#Ve.select(e))}rows(e,t){const n=this.#Ye.rows(e,t)
-return[this.#Ve.rank(n[0]),this.#Ve.rank(n[1])]}readKeys(e,t){for(let n=0;n<t.length;n++)t[n]=BigInt(this.keyAt(e+n))}rebuild(e,t){const n=new Rewrite(new Sequence([this],()=>0))
-const s=new Map
-try{Workshop.run(this.length,r=>{for(const i of e){const{sample:e}=this.column(i)
-s.set(i,Object.assign(n.column(i)(r,t),{sample:e}))}})}catch(e){freeAll(s)
-throw e}freeAll(this.columns)
-this.columns=s
-this.#Xe()}free(){freeAll(this.held)
-this.#Ve.free()}}
-var View=class View extends Scope{#Qe
-#Ze=false
-constructor(e,t){super(e)
-this.conditions=t
-this.#Qe=e.views.admit(this,e.byteLength)}static open(e,t){const n=new View(e,t)
-try{n.segments()
-return n}catch(e){n.free()
-throw e}}get isFreed(){return this.#Ze||this.store.isFreed}use(){this.#Qe.usedAt=this.store.views.viewsMade
-return this.store.changes+this.#Qe.changes}get length(){return this.isFreed?0:this.sequence.length}get byteLength(){return this.#Qe.size}segments(){return this.store.segments.map(e=>this.#Qe.segments.get(e)??this.#et(e))}heldSegments(){return this.#Qe.segments.values()}withWhole(e,t){const n=new View(this.store,this.conditions)
-try{return n.withRewritten(e,t)}finally{n.free()}}optimize(){const e=this.segments()
-const t=[...new Set(e.flatMap(({held:e})=>[...e.keys()]))]
-for(const n of e){if(t.every(e=>n.columns.get(e)?.core.hasBlock))continue
-n.rebuild(t,this.store.optionsForWhole(n.length,t))}this.#Qe.isPinned=true}free(){this.#Ze=true
-this.store.views.release(this.#Qe)}#et(e){const{store:t}=this
-const[n]=e.columns.values()
-const s=new Mask(e.length,n?.core.heap??sharedHeap())
-try{for(const{name:n,test:r,isNested:i,runs:o}of this.conditions){const c=e.column(t.resolve(n))
-const{dictionary:a}=c
-let l=o.get(e)
-if(!l){const candidates=()=>i?s.idsOf(c):new Array(c.idCount).keys()
-const{changes:n}=t
-l=Uint32Array.from(r(a,candidates))
-if(t.changes!==n)throw new Error("A filter must not change its table.")
-o.set(e,l)}s.narrow(c,l)}}catch(e){s.free()
-throw e}const r=new FilteredSegment(e,s,this.#Qe.noteChange)
-t.views.keep(this.#Qe,e,r)
-return r}}
-var Uniques=class extends Pairing{#q
-constructor(e,t,n,s){const r=new Link("Uniques",e,()=>({uniques:e.uniques(t,n),length:e.length}))
-super(r,{column:t,id:n},e.derivedFor(ColumnUniques,t,n),s)
-this.#q=r}topK(e,t,n){checkGiven(n,"topK(start, end, k)")
-return this.#te(e,t).topK(e,t,checkedLimit("k",n,t-e))}of(e,t,n){checkGiven(t,"of(start, end, value)")
-return this.#te(e,t).entry(e,t,n)?.uniques??0}#te(e,t){const{uniques:n,length:s}=this.#q.current
+const UNIQUES={scan:(e,t)=>scoresOf({...e.aggregate("groupUniques",t),unit:ONES}),entry:(e,t,n)=>({value:e,uniques:Number(t),count:n}),isAtMostCount:true,prepare(e,t){const n=PURPOSE.uniques
+const s=e.buildPrepared(n,t)
+return new ScoreIndex(UNIQUES,e,{held:s,purpose:n,unit:ONES,needs:[t]})},entryAcross(e,t,n){const s=e.flatMap(({index:e,start:n,end:s})=>e.entry(n,s,t)??[])
+return{value:t,uniques:s.length>1?n(n=>e[n].index.idsWith(e[n].start,e[n].end,t)):s[0]?.uniques??0,count:sumOf(s,({count:e})=>e)}}}
+var Uniques=class extends Pairing{#z
+constructor(e,t,n,s){const r=e.pair(UNIQUES,t,n)
+const i=new Link("Uniques",e,()=>({uniques:e.scores(r),length:e.length}))
+super(i,{column:t,id:n},r,s)
+this.#z=i}topK(e,t,n){checkGiven(n,"topK(start, end, k)")
+return this.#se(e,t).topK(e,t,checkedLimit("k",n,t-e))}of(e,t,n){checkGiven(t,"of(start, end, value)")
+return this.#se(e,t).entry(e,t,n)?.uniques??0}#se(e,t){const{uniques:n,length:s}=this.#z.current
 checkRange(e,t,s)
 return n}}
 var FrequencyTable=class FrequencyTable extends Resource{#tt
-#_e
+#Fe
 #nt=new Map
 #st=new Map
 #rt=new Map
 constructor(e){super("FrequencyTable",e=>{const{length:t,orderBy:n,columns:s,byteLength:r}=e
-const{layout:i}=e.#_e.form
+const{layout:i}=e.#Fe.form
 return e.#tt.isFreed?{freed:true}:{rows:t,orderBy:n,columns:s,layout:i,byteLength:r}})
 if(!(e instanceof Scope))throw new TypeError("Use FrequencyTable.from() or .load().")
 this.#tt=e
-this.#_e=e.store}static from(e,t={}){const{layout:n,tau:s,onProgress:r}=readBuildOptions(t,[...EVENT_OPTIONS,...INDEX_OPTIONS])
-return new FrequencyTable(new Scope(Store.from(e,t,{layout:n,tau:s},r)))}static load(e){return new FrequencyTable(new Scope(new Store(loadTable(e))))}get length(){return this.#tt.length}get orderBy(){return this.#_e.orderBy}get columns(){return[...this.#_e.names]}get byteLength(){return this.#tt.byteLength}rows(e,t){const{sequence:n}=this.#tt
+this.#Fe=e.store}static from(e,t={}){const{layout:n,tau:s,onProgress:r}=readBuildOptions(t,[...EVENT_OPTIONS,...INDEX_OPTIONS])
+return new FrequencyTable(new Scope(Store.from(e,t,{layout:n,tau:s},r)))}static load(e){return new FrequencyTable(new Scope(new Store(loadTable(e))))}get length(){return this.#tt.length}get orderBy(){return this.#Fe.orderBy}get columns(){return[...this.#Fe.names]}get byteLength(){return this.#tt.byteLength}rows(e,t){const{sequence:n}=this.#tt
 checkGiven(t,"rows(low, high)")
-const{scale:s}=this.#_e
+const{scale:s}=this.#Fe
 const r=s.keyOf("low",e)
 const i=s.keyOf("high",t)
 if(r>i)throw reversedBounds(e,t)
 return n.rows(r,i)}timeAt(e){const{segment:t,start:n}=this.#it(e)
-return this.#_e.scale.timeOf(t.keyAt(n))}at(e){const{segment:t,start:n}=this.#it(e)
-const{orderBy:s,names:r}=this.#_e
+return this.#Fe.scale.timeOf(t.keyAt(n))}at(e){const{segment:t,start:n}=this.#it(e)
+const{orderBy:s,names:r}=this.#Fe
 const i=s===void 0?[]:[[s,this.timeAt(e)]]
-return Object.fromEntries([...i,...r.map(e=>[e,t.valueAt(e,n)])])}where(e){const{conditions:t}=this.#ot
-const n=this.#_e
-const s=readFilter(e,e=>n.sampleOf(e),t.length>0)
-return new FrequencyTable(View.open(n,[...t,...s]))}column(e){const t=this.#ot
+return Object.fromEntries([...i,...r.map(e=>[e,t.valueAt(e,n)])])}where(e){const t=this.#ot
+return new FrequencyTable(t.where(readFilter(e,e=>t.store.sampleOf(e))))}column(e){const t=this.#ot
 return this.#ct(this.#nt,e,n=>{const s=new Link("FrequencyIndex",t,()=>t.series(e))
-if(!(t instanceof View))s.check()
-const save=()=>t.saveColumn(e)
-return new FrequencyIndex({link:s,label:`Column ${show(e)}`,form:t.store.form,save:save,release:n})})}sums(e,t){return this.#at(this.#st,Sums,e,t)}uniques(e,t){return this.#at(this.#rt,Uniques,e,t)}append(e,t={}){const n=this.#lt("append")
+if(!t.view)s.check()
+const save=()=>saveColumnOf(t,e)
+const sample=()=>t.store.sampleOf(e)
+return new FrequencyIndex({link:s,label:`Column ${show(e)}`,form:t.store.form,sample:sample,save:save,release:n})})}sums(e,t){return this.#at(this.#st,Sums,e,t)}uniques(e,t){return this.#at(this.#rt,Uniques,e,t)}append(e,t={}){const n=this.#ut("append")
 checkOptions(t,["skipUntimed"])
-n.append(e,t.skipUntimed??n.skipUntimed)}dropBefore(e){const t=this.#lt("dropBefore")
-t.dropBefore(t.scale.keyOf("time",e))}optimize(){this.#ot.optimize()}serialize(){return this.#ot.save()}free(){this.#tt.free()}get#ot(){if(this.#tt.isFreed)throw new Error("This FrequencyTable has been freed.")
-return this.#tt}#lt(e){if(!(this.#ot instanceof View))return this.#_e
+n.append(e,t.skipUntimed??n.skipUntimed)}dropBefore(e){const t=this.#ut("dropBefore")
+t.dropBefore(t.scale.keyOf("time",e))}optimize(){this.#ot.optimize()}serialize(){return saveTable(this.#ot)}free(){this.#tt.free()}get#ot(){if(this.#tt.isFreed)throw new Error("This FrequencyTable has been freed.")
+return this.#tt}#ut(e){if(!this.#ot.view)return this.#Fe
 throw new TypeError(`A view cannot ${e}. Call it on the table, and the view will follow.`)}#it(e){const{sequence:t}=this.#tt
 checkPosition("row",e,t.length-1)
 return t.locate(e)}#ct(e,t,n){let s=e.get(t)
 if(s)return s
 if(typeof t!=="string")throw new TypeError(mustBe("name","a column name",t))
-this.#_e.resolve(t)
+this.#Fe.resolve(t)
 e.set(t,s=n(()=>e.delete(t)))
 return s}#at(e,t,n,s){const r=this.#ot
 const i=this.#ct(e,n,()=>new Map)
@@ -1892,20 +2027,20 @@ c[2*e]=s
 c[2*e+1]=Math.floor(s/2**32)}if(s<a){const n=`at least ${show(t[e-1])}, since keys are sorted ascending`
 throw new RangeError(badKey(t,e,n))}a=s}if(i){const t=readVector(e,encodeStoredIntegers).keys
 o.set(t)
-o.sort()}return{scale:TimeScale.ofKind(r,i?"ticks":"plain",n),integers:o}}var PointIndex=class PointIndex extends Resource{#ut
+o.sort()}return{scale:TimeScale.ofKind(r,i?"ticks":"plain",n),integers:o}}var PointIndex=class PointIndex extends Resource{#lt
 #ht
-#Ze=false
-constructor(e,t){super("PointIndex",e=>e.#Ze?{freed:true}:{keys:e.length,byteLength:e.byteLength})
+#Ye=false
+constructor(e,t){super("PointIndex",e=>e.#Ye?{freed:true}:{keys:e.length,byteLength:e.byteLength})
 if(!(e instanceof Points))throw new TypeError("Use PointIndex.from() or .load().")
-this.#ut=e
+this.#lt=e
 this.#ht=t}static from(e){const{scale:t,integers:n}=readKeys(e)
 const s=t.coding==="ticks"?"bigint":t.columnType.kind
 const r=Workshop.run(n.length,e=>Points.build(e.place(n),s,e))
 return new PointIndex(r,t)}static load(e){const t=unsave(e,"PointIndex",/^KIND CORE( SCAL)?$/)
 const n=t.SCAL&&TimeScale.load(t.SCAL[0])
 const s=Points.open(t)
-return new PointIndex(s,n??TimeScale.ofKind(s.kind,"plain",PLAIN))}get length(){return this.#ut.length}get byteLength(){const e=this.#dt?.[1].length
-return this.#ut.byteLength+(e?e+framingOf(e):0)}count(e,t){checkGiven(t,"count(low, high)")
+return new PointIndex(s,n??TimeScale.ofKind(s.kind,"plain",PLAIN))}get length(){return this.#lt.length}get byteLength(){const e=this.#dt?.[1].length
+return this.#lt.byteLength+(e?e+framingOf(e):0)}count(e,t){checkGiven(t,"count(low, high)")
 const n=this.#ot
 const s=this.#ht.keyOf("low",e)
 const r=this.#ht.keyOf("high",t)
@@ -1913,7 +2048,7 @@ if(s>r)throw reversedBounds(e,t)
 return n.count(s,r)}isEmpty(e,t){checkGiven(t,"isEmpty(low, high)")
 return this.count(e,t)===0}rows(e,t){checkGiven(t,"rows(low, high)")
 const n=this.count(e,t)
-const s=this.#ut.lastStart
+const s=this.#lt.lastStart
 return[s,s+n]}predecessor(e,t){checkGiven(t,"predecessor(low, high)")
 const[n,s]=this.rows(e,t)
 return n===s?void 0:this.#ft(s-1,t)}successor(e,t){checkGiven(t,"successor(low, high)")
@@ -1921,9 +2056,9 @@ const[n,s]=this.rows(e,t)
 return n===s?void 0:this.#ft(n,e)}at(e){const t=this.#ot
 checkPosition("position",e,t.length-1)
 return this.#mt(t.at(e))}serialize(){const e=this.#dt
-return e?this.#ot.serialize(e):this.#ot.serialize()}free(){this.#Ze=true
-this.#ut.free()}get#dt(){const{unit:e,floatBits:t}=this.#ht.precision
-return e||t?["SCAL",this.#ht.serialize()]:void 0}get#ot(){if(this.#Ze)throw new Error("This PointIndex has been freed.")
-return this.#ut}#ft(e,t){const n=this.#ht.keyOf("bound",t)
-return this.#mt(this.#ut.at(e,n))}#mt(e){return this.#ht.timeOf(e)}}
+return e?this.#ot.serialize(e):this.#ot.serialize()}free(){this.#Ye=true
+this.#lt.free()}get#dt(){const{unit:e,floatBits:t}=this.#ht.precision
+return e||t?["SCAL",this.#ht.serialize()]:void 0}get#ot(){if(this.#Ye)throw new Error("This PointIndex has been freed.")
+return this.#lt}#ft(e,t){const n=this.#ht.keyOf("bound",t)
+return this.#mt(this.#lt.at(e,n))}#mt(e){return this.#ht.timeOf(e)}}
 export{FrequencyIndex,FrequencyTable,PointIndex}

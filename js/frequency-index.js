@@ -9,10 +9,12 @@ import {
 } from './base/arguments.js';
 import { Link } from './base/link.js';
 import { Resource } from './base/resource.js';
+import { ENCODING_SHARE } from './base/tuning.js';
 import { INDEX_OPTIONS, readBuildOptions } from './columns/build-options.js';
 import { Column } from './columns/column.js';
 import { ownOrigin } from './columns/origin.js';
 import {
+  asSumOf,
   checkMeasure,
   checkRows,
   checkSummable,
@@ -26,9 +28,6 @@ import { Workshop } from './wasm/workshop.js';
 
 /** @import { Origin } from './columns/origin.js' */
 /** @import { Bytes, Change, DistinctEntry, Edge, Entry, Explanation, IndexOptions, Layout, Named, Preparable, Stored, SumOf, Threshold, Value } from './types.js' */
-
-// Of a build's progress, the share that goes to numbering the values.
-const ENCODING_SHARE = 0.3;
 
 /**
  * A column, indexed once, that says exactly what is frequent or rare in any range of its rows.
@@ -240,7 +239,7 @@ export class FrequencyIndex extends Resource {
   histogram(start, end, edges) {
     checkGiven(edges, 'histogram(start, end, edges)');
     const { label } = this.#origin;
-    const keys = readEdges(edges, this.#link.current.sample, label);
+    const keys = readEdges(edges, this.#sample, label);
     /** @type {number[]} */
     const under = this.#seriesFor(start, end).countsUnder(
       start,
@@ -260,9 +259,10 @@ export class FrequencyIndex extends Resource {
   sum(start, end) {
     checkGiven(end, 'sum(start, end)');
     const series = this.#seriesFor(start, end);
-    checkMeasure(series.sample, this.#origin.label);
+    const sample = this.#sample;
+    checkMeasure(sample, this.#origin.label);
     checkSummable(series, start, end, this.#origin.label);
-    return series.sum(start, end);
+    return /** @type {SumOf<T>} */ (asSumOf(sample, series.sum(start, end)));
   }
 
   /**
@@ -372,6 +372,11 @@ export class FrequencyIndex extends Resource {
   free() {
     if (this.#link.isLive) this.#origin.release();
     this.#link.cut();
+  }
+
+  get #sample() {
+    this.#link.check();
+    return this.#origin.sample();
   }
 
   /** @returns {{ cardinality: number, entropy: number }} */

@@ -7,10 +7,9 @@ import { reversedBounds } from './points/keys.js';
 import { Sums } from './sums.js';
 import { EVENT_OPTIONS } from './table/events.js';
 import { readFilter } from './table/filter.js';
-import { loadTable } from './table/saved-table.js';
+import { loadTable, saveColumnOf, saveTable } from './table/saved-table.js';
 import { Scope } from './table/scope.js';
 import { Store } from './table/store.js';
-import { View } from './table/view.js';
 import { Uniques } from './uniques.js';
 
 /** @import { Bound, Bytes, Filter, Having, Indexed, Kept, Key, Known, MeasureName, NewRow, OptionsFor, RowOf, Stored, StoredRow, SumOf, TableData, TableOptions, Value } from './types.js' */
@@ -116,8 +115,9 @@ export class FrequencyTable extends Resource {
   }
 
   /**
-   * The size of a table's times and columns: in memory and, unless rows have been added or dropped
-   * since it was optimized, saved. For a view, all that it holds now.
+   * The bytes of a table's times and columns. That is its saved size too, unless rows have been added
+   * or dropped since it was optimized: then it includes what the table keeps to join its segments.
+   * For a view, it is all that the view holds now.
    */
   get byteLength() {
     return this.#scope.byteLength;
@@ -172,10 +172,10 @@ export class FrequencyTable extends Resource {
    * @returns {FrequencyTable<Row, OrderBy, Time, Names>}
    */
   where(filter) {
-    const { conditions } = this.#live;
-    const store = this.#store;
-    const added = readFilter(filter, (name) => store.sampleOf(name), conditions.length > 0);
-    return new FrequencyTable(View.open(store, [...conditions, ...added]));
+    const scope = this.#live;
+    return new FrequencyTable(
+      scope.where(readFilter(filter, (name) => scope.store.sampleOf(name))),
+    );
   }
 
   /**
@@ -189,9 +189,17 @@ export class FrequencyTable extends Resource {
     return this.#handOut(this.#indexes, name, (release) => {
       const link = new Link('FrequencyIndex', scope, () => scope.series(name));
       // A table's column knows its length and size even once freed. A view's waits to be asked.
-      if (!(scope instanceof View)) link.check();
-      const save = () => scope.saveColumn(name);
-      const origin = { link, label: `Column ${show(name)}`, form: scope.store.form, save, release };
+      if (!scope.view) link.check();
+      const save = () => saveColumnOf(scope, name);
+      const sample = () => scope.store.sampleOf(name);
+      const origin = {
+        link,
+        label: `Column ${show(name)}`,
+        form: scope.store.form,
+        sample,
+        save,
+        release,
+      };
       return new /** @type {any} */ (FrequencyIndex)(origin);
     });
   }
@@ -253,7 +261,7 @@ export class FrequencyTable extends Resource {
    * @returns {Bytes}
    */
   serialize() {
-    return this.#live.save();
+    return saveTable(this.#live);
   }
 
   /**
@@ -271,7 +279,7 @@ export class FrequencyTable extends Resource {
 
   /** @param {string} call */
   #ownStore(call) {
-    if (!(this.#live instanceof View)) return this.#store;
+    if (!this.#live.view) return this.#store;
     throw new TypeError(`A view cannot ${call}. Call it on the table, and the view will follow.`);
   }
 

@@ -1,9 +1,9 @@
 import { checkedLimit, checkGiven, checkRange, show } from './base/arguments.js';
 import { Link } from './base/link.js';
 import { Pairing } from './base/pairing.js';
-import { ColumnSums } from './columns/column-sums.js';
-import { checkMeasure, checkSummable } from './columns/questions.js';
+import { asSumOf, checkMeasure, checkSummable } from './columns/questions.js';
 import { readShareThreshold } from './columns/threshold.js';
+import { SUM } from './measures/sum.js';
 
 /** @import { Scope } from './table/scope.js' */
 /** @import { Named, ShareThreshold, SumEntry, Value } from './types.js' */
@@ -16,7 +16,6 @@ import { readShareThreshold } from './columns/threshold.js';
  * @template [S=number]
  */
 export class Sums extends Pairing {
-  /** @type {Link<{ sums: any, measure: import('./table/scope.js').Series }>} */
   #link;
   #label;
 
@@ -30,12 +29,14 @@ export class Sums extends Pairing {
   constructor(scope, column, measure, onFree) {
     const label = `Column ${show(measure)}`;
     checkMeasure(scope.store.sampleOf(measure), label);
+    const pair = scope.pair(SUM, column, measure);
     const link = new Link('Sums', scope, () => {
       // A measure that had only nulls may since have got values of any kind.
-      checkMeasure(scope.store.sampleOf(measure), label);
-      return { sums: scope.sums(column, measure), measure: scope.series(measure) };
+      const sample = scope.store.sampleOf(measure);
+      checkMeasure(sample, label);
+      return { sums: scope.scores(pair), measure: scope.series(measure), kind: sample.kind };
     });
-    super(link, { column, measure }, scope.derivedFor(ColumnSums, column, measure), onFree);
+    super(link, { column, measure }, pair, onFree);
     this.#link = link;
     this.#label = label;
   }
@@ -49,7 +50,10 @@ export class Sums extends Pairing {
    */
   topK(start, end, k) {
     checkGiven(k, 'topK(start, end, k)');
-    return this.#for(start, end).sums.topK(start, end, checkedLimit('k', k, end - start));
+    const found = this.#for(start, end);
+    const entries = found.sums.topK(start, end, checkedLimit('k', k, end - start));
+    for (const entry of entries) entry.sum = asSumOf(found, entry.sum);
+    return /** @type {SumEntry<T, S>[]} */ (entries);
   }
 
   /**
@@ -61,8 +65,8 @@ export class Sums extends Pairing {
    */
   of(start, end, value) {
     checkGiven(end, 'of(start, end, value)');
-    const { sums, measure } = this.#for(start, end);
-    return sums.entry(start, end, value)?.sum ?? (measure.sample.kind === 'bigint' ? 0n : 0);
+    const found = this.#for(start, end);
+    return /** @type {S} */ (asSumOf(found, found.sums.entry(start, end, value)?.sum ?? 0));
   }
 
   /**
@@ -77,8 +81,7 @@ export class Sums extends Pairing {
     checkGiven(threshold, 'majorities(start, end, threshold)');
     const { share, isReachedBy } = readShareThreshold(threshold);
     const { sums, measure } = this.#for(start, end);
-    /** @type {SumEntry<T, S>[]} */
-    const candidates = sums.candidates(start, end, share);
+    const candidates = /** @type {SumEntry<T, S>[]} */ (sums.candidates(start, end, share));
     const magnitude = Number(measure.sum(start, end, true));
     return candidates.filter(({ sum }) => isReachedBy(Number(sum) / magnitude));
   }

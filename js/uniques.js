@@ -1,7 +1,7 @@
 import { checkedLimit, checkGiven, checkRange } from './base/arguments.js';
 import { Link } from './base/link.js';
 import { Pairing } from './base/pairing.js';
-import { ColumnUniques } from './columns/column-uniques.js';
+import { UNIQUES } from './measures/uniques.js';
 
 /** @import { Scope } from './table/scope.js' */
 /** @import { Named, UniquesEntry, Value } from './types.js' */
@@ -14,7 +14,6 @@ import { ColumnUniques } from './columns/column-uniques.js';
  * @template [T=Value]
  */
 export class Uniques extends Pairing {
-  /** @type {Link<{ uniques: any, length: number }>} */
   #link;
 
   /**
@@ -25,11 +24,12 @@ export class Uniques extends Pairing {
    * @param {() => void} onFree
    */
   constructor(scope, column, id, onFree) {
+    const pair = scope.pair(UNIQUES, column, id);
     const link = new Link('Uniques', scope, () => ({
-      uniques: scope.uniques(column, id),
+      uniques: scope.scores(pair),
       length: scope.length,
     }));
-    super(link, { column, id }, scope.derivedFor(ColumnUniques, column, id), onFree);
+    super(link, { column, id }, pair, onFree);
     this.#link = link;
   }
 
@@ -42,7 +42,8 @@ export class Uniques extends Pairing {
    */
   topK(start, end, k) {
     checkGiven(k, 'topK(start, end, k)');
-    return this.#for(start, end).topK(start, end, checkedLimit('k', k, end - start));
+    const entries = this.#for(start, end).topK(start, end, checkedLimit('k', k, end - start));
+    return /** @type {UniquesEntry<T>[]} */ (entries);
   }
 
   /**

@@ -201,6 +201,9 @@ typedef struct {
 
 rf_status rf_tally_range(const rf_index *index, rf_range range, rf_workspace *work,
                          rf_tally *tally);
+// The same, always with `values`, and only those that occur.
+rf_status rf_tally_occurring(const rf_index *index, rf_range range, rf_workspace *work,
+                             rf_tally *tally);
 
 // An index that knows only the counts of two ranges, [0, rows[0]) and the rows[1] after them, such
 // as the added tallies of several indexes. It answers for those two what needs no row: majorities,
@@ -225,6 +228,15 @@ rf_status rf_mask_narrow(rf_mask *mask, const rf_index *index, const rf_range *r
 // The kept rows before a row, and the row that is kept row `k`.
 uint32_t rf_mask_rank(const rf_mask *mask, uint32_t row);
 uint32_t rf_mask_select(const rf_mask *mask, uint32_t k);
+
+enum {
+    RF_READ_SLACK = 16,
+};
+
+// Copies out the ids of kept rows `kept.start` to `kept.end` - 1, and may write RF_READ_SLACK bytes
+// more after them.
+rf_status rf_read_kept(const rf_index *index, const rf_mask *mask, rf_range kept, uint32_t *ids,
+                       rf_workspace *work);
 
 // A column's kept rows, as an index of their own. Not every id under its cardinality need occur,
 // and its summary has no entropy.
@@ -353,12 +365,72 @@ rf_scores rf_uniques_of(const rf_prepared *prepared, rf_range range, uint32_t va
 rf_answer rf_uniques_list(const rf_prepared *prepared, rf_range range, uint32_t value,
                           rf_workspace *work);
 
+// ---- The scan
+//
+// It answers for rows that have been read out of any number of indexes, as plain arrays with an
+// entry for each row. First the ids of each column get one numbering. Then each row is given a
+// group, and an aggregate gives each group a score.
+
+// Gives the ids that occur dense numbers in the same order, and gives the caller a block with the
+// old id of each new one. All are under `bound`.
+rf_status rf_renumber(uint32_t *ids, uint32_t length, uint32_t bound, rf_block *old_ids);
+
+// Some dictionaries, end to end. The values of each are different and rise.
+typedef struct {
+    const uint32_t *ends; // of each dictionary, counted in values
+    uint32_t length;      // of `ends`; at least 1
+} rf_dictionaries;
+
+// Both give each value its id in the union, which has `count` values.
+//
+// This one overwrites the first `count` words with the union.
+rf_status rf_unite_words(uint64_t *words, rf_word_type type, rf_dictionaries lists, uint32_t *ids,
+                         uint32_t *count);
+// `texts` is a text list, as in docs/format.md. `places` has room for every value, and gets the
+// place in that list of each value of the union.
+rf_status rf_unite_texts(const uint8_t *texts, rf_dictionaries lists, uint32_t *ids,
+                         uint32_t *places, uint32_t *count);
+
+// Adds each row's weight to its group's count. Without weights, each row adds 1.
+void rf_count_groups(const uint32_t *groups, const uint32_t *weights, uint32_t length,
+                     uint32_t *counts);
+
+// Lists the rows whose group has a place other than RF_NO_VALUE in `places`, and gives each that
+// place as its group. Both outputs need room for one more than there are such rows.
+void rf_choose_groups(const uint32_t *groups, uint32_t length, const uint32_t *places,
+                      uint32_t *rows, uint32_t *new_groups);
+
+// Gives each id the place of its first row, or RF_NO_ROW, once rows are in the order of their keys.
+// Equal keys keep the order that they have, and so do all rows if `keys` is NULL. It costs the
+// rows, plus the ids that occur for each rising run of keys.
+rf_status rf_first_rows(const uint32_t *ids, const int64_t *keys, uint32_t length,
+                        uint32_t id_count, uint32_t *firsts);
+
+// What an aggregate works on.
+typedef struct {
+    const uint32_t *groups, *ids; // by row
+    const uint32_t *counts;       // by group: how many rows it has
+    uint32_t length, group_count;
+    uint32_t id_count;  // a row whose id is not under this has no value
+    rf_numbers numbers; // by id, for an aggregate that needs them
+} rf_grouped;
+
+// A score for each group, in a unit as rf_measure has it. `words` is for rf_block_free.
+typedef struct {
+    int64_t *words;
+    uint32_t score_words, decimals, shift;
+} rf_group_scores;
+
+// The aggregates. Each has a file in src/measures.
+rf_status rf_group_sums(const rf_grouped *rows, rf_group_scores *scores);
+rf_status rf_group_uniques(const rf_grouped *rows, rf_group_scores *scores);
+
 // ---- Point index
 
 typedef struct rf_point_index rf_point_index;
 
-// Sorts keys, keeping the order of equal ones, and says where each came from. Takes time in
-// proportion to the logarithm of the number of rising runs.
+// Sorts keys, keeping the order of equal ones, and says where each came from. Takes a pass for each
+// doubling of the number of rising runs, or for each 11 bits of the keys' spread if that is fewer.
 rf_status rf_sort_keys(uint64_t *keys, uint32_t length, uint32_t *origins);
 
 // Keys ascend, may repeat, and are overwritten. On RF_OK the caller owns the block.
@@ -372,6 +444,9 @@ uint32_t rf_point_index_length(const rf_point_index *index);
 rf_range rf_point_index_rows(const rf_point_index *index, uint64_t low, uint64_t high);
 uint64_t rf_point_index_at(const rf_point_index *index, uint32_t position);
 void rf_point_index_read(const rf_point_index *index, rf_range positions, uint64_t *keys);
+// The same for kept rows `kept.start` to `kept.end` - 1 of a mask that is as long as the index.
+void rf_point_index_read_kept(const rf_point_index *index, const rf_mask *mask, rf_range kept,
+                              uint64_t *keys);
 // As rf_point_index_at, at a cost that follows the distance from `near` to the key. With a bound
 // of a range for `near`, this gives the range's predecessor or successor.
 uint64_t rf_point_index_at_near(const rf_point_index *index, uint32_t position, uint64_t near);

@@ -81,8 +81,9 @@ enum {
     RF_READ_ROWS = 1 << 14,
     // Up to this many runs of ids, comparing with each beats looking every row up in a table.
     RF_MOST_COMPARED_RUNS = 4,
-    // Where a stretch keeps under one row in this many, `compact` fetches those rows one by one.
-    RF_SPARSE_STRETCH = 12,
+    // Where a stretch keeps at most one row in this many, those rows are fetched one by one.
+    RF_SPARSE_STRETCH = 16,
+    RF_SPARSE_DECODED_STRETCH = 12,
     // A view that keeps at most one row in this many counts its values, and numbers them anew if it
     // has lost half. The passes then cost little beside reading the mask.
     RF_RENUMBERED_SHARE = 4,
@@ -96,6 +97,14 @@ enum {
     // Window lists for sums. Shorter ranges are scanned in a few microseconds.
     RF_SUM_WINDOW_SHIFT = 11,
     RF_SUM_ROWS_PER_ENTRY = 256,
+
+    // ---- The scan
+
+    // Ids are renumbered through a bit for each possible one, while there are at most this many
+    // for each row. Past that, sorting the rows is quicker.
+    RF_MARKED_IDS_PER_ROW = 256,
+    // Merging two dictionaries skips this many values at a time where one is as many times longer.
+    RF_MERGE_LEAP = 64,
 
     // ---- Choosing a method. Costs are in rows scanned, about a nanosecond each.
 

@@ -10,15 +10,14 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
 import { makeIfChanged } from '../scripts/stamps.js';
 
 const FLAGS = [
   '-std=c11',
   '-Isrc',
-  // The loops that matter say how to unroll and what to inline.
-  '-Os',
+  // Unrolling every loop would add 8 KB to the gzipped entry and no speed. Those that gain say so.
   '-fno-unroll-loops',
   '-Wall',
   '-Wextra',
@@ -28,6 +27,11 @@ const FLAGS = [
   '-mnontrapping-fptoint',
   '-msign-ext',
 ];
+
+// The files whose loops run over every row. Compiling the rest for speed makes nothing quicker, so
+// the binary that ships has them compiled for size.
+const HOT_FILES =
+  /^src\/(filters|measures|scan|sums)\/|\/(checkpoints|numbering|packed|sort|windows_build)\.c$/;
 
 const STACK_BYTES = 65536;
 
@@ -95,8 +99,13 @@ async function compileWithNpmClang() {
     );
     folder[name] = readFileSync(path);
   }
-  const args = [...FLAGS, ...CLANG_FLAGS, ...compiledFiles(), '-o', 'out.wasm'];
-  const files = await commands.clang(args, root, { decodeASCII: false });
+  const hot = compiledFiles().filter((path) => HOT_FILES.test(path));
+  const objects = hot.map((path) => `${basename(path, '.c')}.o`);
+  const rest = compiledFiles().filter((path) => !hot.includes(path));
+  const options = { decodeASCII: false };
+  const compiled = await commands.clang([...FLAGS, '-O2', '-flto', '-c', ...hot], root, options);
+  const args = [...FLAGS, '-Os', ...CLANG_FLAGS, ...rest, ...objects, '-o', 'out.wasm'];
+  const files = await commands.clang(args, compiled, options);
   const binary = /** @type {Uint8Array} */ (files?.['out.wasm']);
   return process.env.PROFILE ? binary : shrink(binary);
 }
@@ -132,7 +141,7 @@ const shrink = (binary) =>
  */
 const compileWith = (compiler, flags, env) =>
   outputOf((_, output) => {
-    const args = [...FLAGS, ...flags, ...compiledFiles(), '-o', output];
+    const args = [...FLAGS, '-O2', ...flags, ...compiledFiles(), '-o', output];
     execFileSync(compiler, args, { stdio: 'inherit', env });
   });
 

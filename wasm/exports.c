@@ -12,7 +12,7 @@ __attribute__((import_module("host"), import_name("progress"))) bool host_progre
 
 static uint32_t reply[4];
 // Short-lived data on its way in or out.
-static _Alignas(uint64_t) uint8_t stage[STAGE_SIZE];
+static _Alignas(uint64_t) uint8_t stage[STAGE_SIZE + RF_READ_SLACK];
 static rf_workspace *workspace;
 static rf_texts texts;
 
@@ -181,10 +181,10 @@ int32_t EXPORT(changes)(const rf_index *index, uint32_t before_start, uint32_t b
     return listed(found.status, found.length, found.entries, 0);
 }
 
-// Replies with the addresses of the counts and of their values.
+// Replies with the addresses of the counts and of their values, and returns how many occur.
 int32_t EXPORT(tally)(const rf_index *index, uint32_t start, uint32_t end) {
     rf_tally taken;
-    rf_status status = rf_tally_range(index, (rf_range){start, end}, workspace, &taken);
+    rf_status status = rf_tally_occurring(index, (rf_range){start, end}, workspace, &taken);
     return listed(status, taken.length, taken.counts, address_of(taken.values));
 }
 
@@ -194,9 +194,12 @@ double EXPORT(entropy)(const rf_index *index, uint32_t start, uint32_t end) {
     return status == RF_OK ? bits : failure(status);
 }
 
-// Fills the stage.
-int32_t EXPORT(readIds)(const rf_index *index, uint32_t start, uint32_t end) {
-    return failure(rf_read(index, (rf_range){start, end}, (uint32_t *)stage, workspace));
+// Fills the stage. With a mask, the range counts the rows that it keeps.
+int32_t EXPORT(readIds)(const rf_index *index, const rf_mask *mask, uint32_t start, uint32_t end) {
+    rf_range range = {start, end};
+    uint32_t *ids = (uint32_t *)stage;
+    return failure(mask ? rf_read_kept(index, mask, range, ids, workspace)
+                        : rf_read(index, range, ids, workspace));
 }
 
 // ---- Filters
@@ -232,16 +235,20 @@ int32_t EXPORT(gather)(const rf_index *index, const rf_mask *mask, uint32_t star
 // ---- Sums
 
 // The keys are doubles, unless `negatives` is at least 0.
-int32_t EXPORT(buildMeasure)(const rf_index *index, const void *keys, uint32_t length,
+static rf_numbers numbers_of(const void *keys, uint32_t length, int32_t negatives) {
+    return negatives < 0 ? (rf_numbers){keys, NULL, 0, length}
+                         : (rf_numbers){NULL, keys, (uint32_t)negatives, length};
+}
+
+int32_t EXPORT(buildAmounts)(const rf_index *index, const void *keys, uint32_t length,
                              int32_t negatives) {
     rf_block block;
-    rf_numbers numbers = negatives < 0 ? (rf_numbers){keys, NULL, 0, length}
-                                       : (rf_numbers){NULL, keys, (uint32_t)negatives, length};
+    rf_numbers numbers = numbers_of(keys, length, negatives);
     return built(rf_measure_build(index, numbers, workspace, &block), &block);
 }
 
 // Returns the address of the score.
-int64_t *EXPORT(measureSum)(const rf_measure *measure, uint32_t start, uint32_t end,
+int64_t *EXPORT(sumAmounts)(const rf_measure *measure, uint32_t start, uint32_t end,
                             bool is_magnitude) {
     int64_t *score = (int64_t *)stage;
     (is_magnitude ? rf_measure_magnitude : rf_measure_sum)(measure, (rf_range){start, end}, score);
@@ -259,34 +266,29 @@ void EXPORT(freeSums)(rf_sums *sums) {
     rf_sums_free(sums);
 }
 
-int32_t EXPORT(sumsTop)(const rf_sums *sums, uint32_t start, uint32_t end, uint32_t k) {
-    return scored(rf_sums_top(sums, (rf_range){start, end}, k, workspace));
-}
-
 int32_t EXPORT(sumsMajorities)(const rf_sums *sums, uint32_t start, uint32_t end, double share) {
     return scored(rf_sums_majorities(sums, (rf_range){start, end}, share, workspace));
 }
 
-int32_t EXPORT(sumsOf)(const rf_sums *sums, uint32_t start, uint32_t end, uint32_t value) {
-    return scored(rf_sums_of(sums, (rf_range){start, end}, value, workspace));
-}
-
 // ---- Prepared structures
 
-int32_t EXPORT(prepareQuantiles)(uint32_t *values, uint32_t length, uint32_t cardinality) {
-    rf_block block;
-    return built(rf_prepare_quantiles(values, length, cardinality, &block), &block);
-}
+typedef enum {
+    FOR_QUANTILES,
+    FOR_DISTINCT,
+    FOR_UNIQUES,
+    FOR_SUMS, // made by newSums
+} purpose;
 
-int32_t EXPORT(prepareDistinct)(uint32_t *values, uint32_t length, uint32_t cardinality) {
+// Only uniques have the `ids` of a second column.
+int32_t EXPORT(prepare)(purpose use, uint32_t *values, uint32_t length, uint32_t cardinality,
+                        const uint32_t *ids, uint32_t id_count) {
     rf_block block;
-    return built(rf_prepare_distinct(values, length, cardinality, &block), &block);
-}
-
-int32_t EXPORT(prepareUniques)(uint32_t *values, const uint32_t *ids, uint32_t length,
-                               uint32_t cardinality, uint32_t id_count) {
-    rf_block block;
-    return built(rf_prepare_uniques(values, ids, length, cardinality, id_count, &block), &block);
+    rf_status status = use == FOR_QUANTILES
+                           ? rf_prepare_quantiles(values, length, cardinality, &block)
+                       : use == FOR_DISTINCT
+                           ? rf_prepare_distinct(values, length, cardinality, &block)
+                           : rf_prepare_uniques(values, ids, length, cardinality, id_count, &block);
+    return built(status, &block);
 }
 
 // Replies with its address.
@@ -318,18 +320,76 @@ uint32_t EXPORT(countDistinctPrepared)(const rf_prepared *prepared, uint32_t sta
     return rf_count_distinct_prepared(prepared, (rf_range){start, end});
 }
 
-int32_t EXPORT(uniquesTop)(const rf_prepared *prepared, uint32_t start, uint32_t end, uint32_t k) {
-    return scored(rf_uniques_top(prepared, (rf_range){start, end}, k, workspace));
+int32_t EXPORT(topScores)(purpose use, const void *scores, uint32_t start, uint32_t end,
+                          uint32_t k) {
+    rf_range range = {start, end};
+    return scored(use == FOR_SUMS ? rf_sums_top(scores, range, k, workspace)
+                                  : rf_uniques_top(scores, range, k, workspace));
 }
 
-int32_t EXPORT(uniquesOf)(const rf_prepared *prepared, uint32_t start, uint32_t end,
-                          uint32_t value) {
-    return scored(rf_uniques_of(prepared, (rf_range){start, end}, value, workspace));
+int32_t EXPORT(scoreOf)(purpose use, const void *scores, uint32_t start, uint32_t end,
+                        uint32_t value) {
+    rf_range range = {start, end};
+    return scored(use == FOR_SUMS ? rf_sums_of(scores, range, value, workspace)
+                                  : rf_uniques_of(scores, range, value, workspace));
 }
 
-int32_t EXPORT(uniquesList)(const rf_prepared *prepared, uint32_t start, uint32_t end,
+// Replies with the address of the ids alone, and returns their number.
+int32_t EXPORT(listUniques)(const rf_prepared *prepared, uint32_t start, uint32_t end,
                             uint32_t value) {
-    return answered(rf_uniques_list(prepared, (rf_range){start, end}, value, workspace));
+    rf_answer found = rf_uniques_list(prepared, (rf_range){start, end}, value, workspace);
+    for (uint32_t i = 0; i < found.length; i++)
+        ((uint32_t *)found.entries)[i] = found.entries[i].value;
+    return answered(found);
+}
+
+// ---- The scan. Each aggregate of src/measures exports itself.
+
+int32_t EXPORT(renumber)(uint32_t *ids, uint32_t length, uint32_t bound) {
+    rf_block old_ids = {0};
+    return built(rf_renumber(ids, length, bound, &old_ids), &old_ids);
+}
+
+// Both return the size of the union.
+int32_t EXPORT(uniteWords)(uint64_t *words, rf_word_type type, const uint32_t *ends,
+                           uint32_t list_count, uint32_t *ids) {
+    uint32_t count;
+    rf_status status =
+        rf_unite_words(words, type, (rf_dictionaries){ends, list_count}, ids, &count);
+    return status == RF_OK ? (int32_t)count : failure(status);
+}
+
+int32_t EXPORT(uniteTexts)(const uint8_t *list, const uint32_t *ends, uint32_t list_count,
+                           uint32_t *ids, uint32_t *places) {
+    uint32_t count;
+    rf_status status =
+        rf_unite_texts(list, (rf_dictionaries){ends, list_count}, ids, places, &count);
+    return status == RF_OK ? (int32_t)count : failure(status);
+}
+
+void EXPORT(countGroups)(const uint32_t *groups, const uint32_t *weights, uint32_t length,
+                         uint32_t *counts) {
+    rf_count_groups(groups, weights, length, counts);
+}
+
+void EXPORT(chooseGroups)(const uint32_t *groups, uint32_t length, const uint32_t *places,
+                          uint32_t *rows, uint32_t *new_groups) {
+    rf_choose_groups(groups, length, places, rows, new_groups);
+}
+
+int32_t EXPORT(firstRows)(const uint32_t *ids, const int64_t *keys, uint32_t length,
+                          uint32_t id_count, uint32_t *firsts) {
+    return failure(rf_first_rows(ids, keys, length, id_count, firsts));
+}
+
+// Returns an aggregate's first argument, which is good until the next such call.
+const rf_grouped *EXPORT(groupedRows)(const uint32_t *groups, const uint32_t *ids,
+                                      const uint32_t *counts, uint32_t length, uint32_t group_count,
+                                      uint32_t id_count, const void *keys, int32_t negatives) {
+    static rf_grouped rows;
+    rows = (rf_grouped){
+        groups, ids, counts, length, group_count, id_count, numbers_of(keys, id_count, negatives)};
+    return &rows;
 }
 
 // ---- Point index. Keys are signed out here, and in the same order but unsigned inside.
@@ -388,8 +448,12 @@ uint64_t EXPORT(keyNear)(const rf_point_index *index, uint32_t position, uint64_
     return rf_point_index_at_near(index, position, near ^ SIGN) ^ SIGN;
 }
 
-// Fills the stage.
-void EXPORT(readKeys)(const rf_point_index *index, uint32_t start, uint32_t end) {
-    rf_point_index_read(index, (rf_range){start, end}, (uint64_t *)stage);
+// Fills the stage, as readIds does.
+void EXPORT(readKeys)(const rf_point_index *index, const rf_mask *mask, uint32_t start,
+                      uint32_t end) {
+    if (mask)
+        rf_point_index_read_kept(index, mask, (rf_range){start, end}, (uint64_t *)stage);
+    else
+        rf_point_index_read(index, (rf_range){start, end}, (uint64_t *)stage);
     flip_signs((uint64_t *)stage, end - start);
 }

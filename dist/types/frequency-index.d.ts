@@ -1,3 +1,5 @@
+/** @import { Origin } from './columns/origin.js' */
+/** @import { Bytes, Change, DistinctEntry, Edge, Entry, Explanation, IndexOptions, Layout, Named, Preparable, Stored, SumOf, Threshold, Value } from './types.js' */
 /**
  * A column, indexed once, that says exactly what is frequent or rare in any range of its rows.
  *

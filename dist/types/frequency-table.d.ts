@@ -64,8 +64,9 @@ export class FrequencyTable<Row = Record<string, Value>, OrderBy extends string 
     /** The names of the indexed columns. */
     get columns(): string[];
     /**
-     * The size of a table's times and columns: in memory and, unless rows have been added or dropped
-     * since it was optimized, saved. For a view, all that it holds now.
+     * The bytes of a table's times and columns. That is its saved size too, unless rows have been added
+     * or dropped since it was optimized: then it includes what the table keeps to join its segments.
+     * For a view, it is all that the view holds now.
      */
     get byteLength(): number;
     /**

@@ -1,16 +1,17 @@
 import { viewOf } from '../base/bytes.js';
+import { derive, discard } from '../base/cache.js';
 import { savedSize } from '../saving/envelope.js';
 import { Dictionary } from '../values/dictionary.js';
-import { ENTRY_WORDS, METHODS, STAGE_BYTES } from '../wasm/exports.js';
+import { ENTRY_WORDS, METHODS, PURPOSE, STAGE_BYTES } from '../wasm/exports.js';
 import { checked } from '../wasm/heap.js';
 import { Workshop } from '../wasm/workshop.js';
+import { Amounts, unsummableValues } from './amounts.js';
 import { LAYOUTS } from './build-options.js';
-import { Derived } from './derived.js';
-import { Measure, unsummableValues } from './measure.js';
 
 /** @import { DistinctEntry, Entry, Explanation, Layout, Preparable, Value } from '../types.js' */
 /** @import { Core, Site } from '../wasm/core.js' */
 /** @import { Placed } from '../wasm/workshop.js' */
+/** @import { Mask } from './mask.js' */
 
 /** @typedef {[start: number, end: number]} Rows */
 /** @typedef {{ value: Value, before: number, after: number, change: number }} Counts */
@@ -30,10 +31,9 @@ const STAGED_ARGUMENTS = STAGE_BYTES / 16;
  * a segment's share of one. Arguments are trusted.
  */
 export class Column {
-  /** What has been derived from this column, and goes with it. */
-  derived = new Derived();
-  isFreed = false;
-  #keepsMeasure = false;
+  /** For an excerpt of a view, how many of the view's rows come before its own. */
+  offset = 0;
+  #hasRows = true;
   /** @type {(number | bigint)[] | undefined} */
   #unsummable;
 
@@ -44,8 +44,7 @@ export class Column {
   constructor(core, dictionary) {
     this.core = core;
     this.dictionary = dictionary;
-    /** Tells the kind of the values, even where a view has none of them. */
-    this.sample = dictionary;
+    this.size = core.size + dictionary.byteLength;
     /** In memory and saved, without what is derived. */
     this.byteLength = savedSize([dictionary.byteLength, core.size]);
     const summary = viewOf(core.heap.bytes(core.detail, 32));
@@ -77,6 +76,18 @@ export class Column {
       options,
     );
     return new Column(core, dictionary);
+  }
+
+  /**
+   * A stand-in that answers from the counts of one or two ranges, and so has nothing to prepare.
+   * @param {Core} core
+   * @param {Dictionary} dictionary
+   */
+  static ofCounts(core, dictionary) {
+    const column = new Column(core, dictionary);
+    column.#hasRows = false;
+    column.summary = undefined;
+    return column;
   }
 
   /** @param {Form} form */
@@ -178,7 +189,7 @@ export class Column {
    */
   countDistinct(start, end, isPrepared) {
     const { exports, handle } = this.core;
-    return isPrepared
+    return isPrepared && this.#hasRows
       ? exports.countDistinctPrepared(this.#prepared('countDistinct').handle, start, end)
       : checked(exports.countDistinct(handle, start, end));
   }
@@ -207,7 +218,7 @@ export class Column {
   quantiles(start, end, shares, isPrepared) {
     const { core, dictionary } = this;
     const { exports, handle, heap } = core;
-    const prepared = isPrepared ? this.#prepared('quantile').handle : 0;
+    const prepared = isPrepared && this.#hasRows ? this.#prepared('quantile').handle : 0;
     /** @type {(Value | undefined)[]} */
     const values = [];
     while (values.length < shares.length) {
@@ -269,27 +280,18 @@ export class Column {
    * @param {boolean} [isMagnitude] Whether to add absolute values, as a column's sums ask.
    */
   sum(start, end, isMagnitude) {
-    return this.measure(!isMagnitude).sum(start, end, isMagnitude);
+    return this.amounts(isMagnitude).sum(start, end, isMagnitude);
   }
 
-  /**
-   * Any value of the range that no sum may take in.
-   * @param {number} start
-   * @param {number} end
-   */
-  unsummableIn(start, end) {
-    for (const value of (this.#unsummable ??= unsummableValues(this.dictionary))) {
-      if (this.count(start, end, value) > 0) return value;
-    }
-    return undefined;
+  /** The values that no sum may take in. */
+  get unsummable() {
+    return (this.#unsummable ??= unsummableValues(this.dictionary));
   }
 
-  /** @param {boolean} [keeps] Whether the column itself needs it, beside any sums that do. */
-  measure(keeps) {
-    const measure = this.derived.get('measure', () => new Measure(this));
-    if (keeps && !this.#keepsMeasure) measure.users++;
-    this.#keepsMeasure ||= Boolean(keeps);
-    return measure;
+  /** @param {boolean} [isForSums] Whether they may go once no sums by value need them. */
+  amounts(isForSums) {
+    if (isForSums) return Amounts.of(this);
+    return derive(this, 'total', () => ({ size: 0, needs: [Amounts.of(this)] })).needs[0];
   }
 
   /** @param {Preparable} query */
@@ -298,81 +300,66 @@ export class Column {
   }
 
   /**
-   * The counts of a range, as views that are good until the next call into the heap. Without `ids`,
-   * there is a count for every id.
+   * The ids that occur in a range, rising, and their counts. These are views that are good until
+   * the next call into the heap.
    * @param {number} start
    * @param {number} end
    */
   tally(start, end) {
     const { exports, handle, heap } = this.core;
     const length = checked(exports.tally(handle, start, end));
-    const [counts, ids] = [heap.reply(0), heap.reply(1)].map(
-      (address) => new Uint32Array(heap.words.buffer, address, length),
+    return [heap.reply(1), heap.reply(0)].map(
+      (at) => new Uint32Array(heap.words.buffer, at, length),
     );
-    return { counts, ids: heap.reply(1) === 0 ? undefined : ids };
-  }
-
-  /**
-   * The ids that occur in a range, rising.
-   * @param {number} start
-   * @param {number} end
-   */
-  idsIn(start, end) {
-    const { counts, ids } = this.tally(start, end);
-    if (ids) return ids.slice();
-    const found = new Uint32Array(counts.length);
-    let length = 0;
-    for (let id = 0; id < counts.length; id++) if (counts[id] > 0) found[length++] = id;
-    return found.subarray(0, length);
   }
 
   /**
    * Copies out the ids from a row on, as many as `ids` holds.
    * @param {number} start
    * @param {Uint32Array} ids Not a view of this heap.
+   * @param {Mask} [mask] Only the rows that it keeps count.
    */
-  read(start, ids) {
+  read(start, ids, mask) {
     const { exports, handle, heap } = this.core;
-    heap.readByStage(ids, (from, to) => checked(exports.readIds(handle, start + from, start + to)));
-  }
-
-  /** @param {Workshop} workshop */
-  placeIds(workshop) {
-    const ids = workshop.allocate(this.length);
-    this.read(0, ids.words);
-    return ids;
+    const kept = mask?.handleIn(heap) ?? 0;
+    heap.readByStage(ids, (from, to) =>
+      checked(exports.readIds(handle, kept, start + from, start + to)),
+    );
   }
 
   /**
    * Builds a structure from this column's ids, and opens it beside the column.
-   * @param {(wasm: import('../wasm/exports.js').Exports, ids: number, workshop: Workshop) => number} build
+   * @param {number} purpose
+   * @param {Column} [other] A second column, if the purpose takes one.
    */
-  buildPrepared(build) {
-    const site = { heapFor: () => this.core.heap, index: this.core.handle };
-    return Workshop.run(this.length, (workshop) => {
-      const { address } = this.placeIds(workshop);
-      return workshop.build('Prepared', (wasm) => build(wasm, address, workshop), site);
+  buildPrepared(purpose, other) {
+    const { core, length, idCount } = this;
+    return Workshop.run(length, (workshop) => {
+      const [own, others] = [this, other].map((column) => {
+        const ids = workshop.allocate(column?.length ?? 0);
+        column?.read(0, ids.words);
+        return ids;
+      });
+      const otherCount = other?.dictionary.nullId ?? 0;
+      const prepared = workshop.build(
+        'Prepared',
+        (wasm) => wasm.prepare(purpose, own.address, length, idCount, others.address, otherCount),
+        { heapFor: () => core.heap, index: core.handle },
+      );
+      others.release();
+      return prepared;
     });
   }
 
   free() {
-    this.derived.free();
+    discard(this);
     this.core.free();
-    this.isFreed = true;
-    this.dictionary = this.sample = NO_VALUES;
+    this.dictionary = NO_VALUES;
   }
 
-  /**
-   * @param {Preparable} query
-   * @returns {Core}
-   */
+  /** @param {Preparable} query */
   #prepared(query) {
-    return this.derived.get(query, () =>
-      this.buildPrepared((wasm, ids) => {
-        const build = query === 'quantile' ? wasm.prepareQuantiles : wasm.prepareDistinct;
-        return build(ids, this.length, this.idCount);
-      }),
-    );
+    return derive(this, query, () => this.buildPrepared(PURPOSE[query]));
   }
 
   /**

@@ -2,6 +2,7 @@ import { selectValues } from '../values/merge.js';
 import { Core } from '../wasm/core.js';
 import { checked } from '../wasm/heap.js';
 import { Held } from '../wasm/held.js';
+import { Workshop } from '../wasm/workshop.js';
 import { Column } from './column.js';
 
 /** @import { Heap } from '../wasm/heap.js' */
@@ -9,20 +10,37 @@ import { Column } from './column.js';
 /** A bit for each row of some columns, which says whether a view keeps it. */
 export class Mask {
   #block;
-  #length;
+
+  /** @param {Held} block */
+  constructor(block) {
+    this.#block = block;
+    this.size = block.size;
+  }
 
   /**
    * Keeps every row.
    * @param {number} length
    * @param {Heap} heap Where the columns mostly are.
    */
-  constructor(length, heap) {
-    this.#block = Held.built(heap, heap.exports.newMask(length));
-    this.#length = length;
+  static full(length, heap) {
+    return new Mask(Held.built(heap, heap.exports.newMask(length)));
   }
 
-  get size() {
-    return this.#block.size;
+  copy() {
+    return new Mask(this.#block.copyTo(this.#block.heap));
+  }
+
+  /**
+   * Its address in a heap, to which it moves if need be: a segment may be spread over several.
+   * @param {Heap} heap
+   */
+  handleIn(heap) {
+    const block = this.#block;
+    if (block.heap !== heap) {
+      this.#block = block.copyTo(heap);
+      block.free();
+    }
+    return this.#block.handle;
   }
 
   /**
@@ -31,21 +49,24 @@ export class Mask {
    * @param {Uint32Array} runs The start and the end of each.
    */
   narrow({ core: { heap, exports, handle } }, runs) {
-    const mask = this.#movedTo(heap);
+    const mask = this.handleIn(heap);
     heap.lend(runs, (address) =>
       checked(exports.narrowMask(mask, handle, address, runs.length / 2)),
     );
   }
 
   /**
-   * A column of the kept rows, or of about those among some rows, and how many come before them.
+   * A column of the kept rows, or of about those among some rows.
    * @param {Column} whole
    */
-  gather(whole, start = 0, end = this.#length) {
-    const { dictionary, sample } = whole;
-    const { core, origins, offset } = this.#gatherIds(whole, start, end);
-    const column = new Column(core, origins ? selectValues(dictionary, origins) : dictionary);
-    return { column: Object.assign(column, { sample, summary: undefined }), offset };
+  gather({ core: { heap, exports, handle }, dictionary, length }, start = 0, end = length) {
+    const offset = checked(exports.gather(handle, this.handleIn(heap), start, end));
+    const core = new Core(heap, 'Index', 0, heap.reply(2));
+    const [at, idCount] = [heap.reply(3) >>> 2, heap.words[(core.detail >>> 2) + 2]];
+    const own =
+      at > 0 ? selectValues(dictionary, heap.words.subarray(at, at + idCount)) : dictionary;
+    const size = core.size + (own === dictionary ? 0 : own.byteLength);
+    return Object.assign(new Column(core, own), { offset, size, summary: undefined });
   }
 
   /**
@@ -53,20 +74,20 @@ export class Mask {
    * @param {Column} column
    */
   idsOf(column) {
-    const { core, origins } = this.#gatherIds(column, 0, this.#length);
-    const kept = new Column(core, column.dictionary);
-    try {
-      return origins ?? kept.idsIn(0, kept.length);
-    } finally {
-      kept.free();
-    }
+    return Workshop.runScan((workshop) => {
+      const ids = workshop.allocate(this.rank(column.length));
+      column.read(0, ids.words, this);
+      const occurring = ids.renumber(column.idCount);
+      ids.release();
+      return occurring;
+    });
   }
 
   /**
    * The kept rows before a row.
-   * @param {number} [row]
+   * @param {number} row
    */
-  rank(row = this.#length) {
+  rank(row) {
     return this.#block.exports.maskRank(this.#block.handle, row);
   }
 
@@ -80,30 +101,5 @@ export class Mask {
 
   free() {
     this.#block.free();
-  }
-
-  /**
-   * @param {Column} column
-   * @param {number} start
-   * @param {number} end
-   */
-  #gatherIds({ core: { heap, exports, handle } }, start, end) {
-    const offset = checked(exports.gather(handle, this.#movedTo(heap), start, end));
-    const core = new Core(heap, 'Index', 0, heap.reply(2));
-    const [at, length] = [heap.reply(3) >>> 2, heap.words[(core.detail >>> 2) + 2]];
-    return { core, offset, origins: at === 0 ? undefined : heap.words.slice(at, at + length) };
-  }
-
-  /**
-   * The columns of a very large table are spread over several heaps.
-   * @param {Heap} heap
-   */
-  #movedTo(heap) {
-    const block = this.#block;
-    if (block.heap !== heap) {
-      this.#block = block.copyTo(heap);
-      block.free();
-    }
-    return this.#block.handle;
   }
 }

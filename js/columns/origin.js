@@ -10,6 +10,7 @@ import { saveColumn } from './saved-column.js';
  * @property {Link<any>} link Leads to a Column, or to what answers as one does.
  * @property {string} label What errors call it.
  * @property {Form} form
+ * @property {() => import('../values/dictionary.js').Dictionary} sample Tells the kind of the values.
  * @property {() => Bytes} save
  * @property {() => void} release
  */
@@ -27,6 +28,7 @@ export function ownOrigin(column) {
     link,
     label: 'The column',
     form,
+    sample: () => column.dictionary,
     save: () => saveColumn(column),
     release: () => column.free(),
   };

@@ -75,13 +75,20 @@ export function checkMeasure(sample, label) {
 }
 
 /**
- * @param {Pick<Column, 'unsummableIn' | 'select' | 'count'>} measure
+ * Rows that hold only nulls add up to the number 0, which a column of bigints gives as 0n.
+ * @param {{ kind: string }} sample
+ * @param {number | bigint} sum
+ */
+export const asSumOf = ({ kind }, sum) => (kind === 'bigint' ? BigInt(sum) : sum);
+
+/**
+ * @param {Pick<Column, 'unsummable' | 'select' | 'count'>} measure
  * @param {number} start
  * @param {number} end
  * @param {string} label
  */
 export function checkSummable(measure, start, end, label) {
-  const value = measure.unsummableIn(start, end);
+  const value = measure.unsummable.find((value) => measure.count(start, end, value) > 0);
   if (value === undefined) return;
   const row = measure.select(value, measure.count(0, start, value));
   throw new RangeError(

@@ -34,12 +34,17 @@ const PARTS = {
 
 const BLOCK_PADDING = 64;
 
-/** @param {Column} column One that was built or loaded. */
-export function saveColumn({ dictionary, core }) {
-  return save('FrequencyIndex', [
+/**
+ * @param {Column} column One that was built or loaded.
+ * @param {Parameters<typeof save>[2]} [allocate]
+ */
+export function saveColumn({ dictionary, core }, allocate) {
+  /** @type {import('../saving/envelope.js').Section[]} */
+  const sections = [
     ['DICT', dictionary.serialize()],
     ['CORE', core.block],
-  ]);
+  ];
+  return save('FrequencyIndex', sections, allocate);
 }
 
 /**

@@ -107,10 +107,12 @@ export class Points {
    * Copies out the keys from a position on, as many as `keys` holds.
    * @param {number} start
    * @param {BigInt64Array} keys Not a view of this heap.
+   * @param {import('../columns/mask.js').Mask} [mask] Only the positions that it keeps count.
    */
-  read(start, keys) {
+  read(start, keys, mask) {
     const { exports, handle, heap } = this.#core;
-    heap.readByStage(keys, (from, to) => exports.readKeys(handle, start + from, start + to));
+    const kept = mask?.handleIn(heap) ?? 0;
+    heap.readByStage(keys, (from, to) => exports.readKeys(handle, kept, start + from, start + to));
   }
 
   /** @param {import('../saving/envelope.js').Section[]} more */

@@ -2,6 +2,7 @@
 import { mustBe } from '../base/arguments.js';
 import { bytesOf, viewOf } from '../base/bytes.js';
 import { damaged, loadError } from '../base/load-errors.js';
+import { RETURNED_BYTES } from '../base/tuning.js';
 import { checksum } from '../wasm/checksum.js';
 
 const MAGIC = 'RANGEFRQ';
@@ -47,11 +48,38 @@ export function savedSize(sizes) {
 }
 
 /**
+ * Bytes that will be a section of a larger envelope. Where an engine lets a buffer shrink, `save`
+ * gives their memory back as soon as it has copied them, without waiting for a garbage collection.
+ * @param {number} size
+ */
+export const passingBytes = (size) =>
+  new Uint8Array(new ArrayBuffer(size, size < RETURNED_BYTES ? {} : { maxByteLength: size }));
+
+/**
+ * Copies bytes, and empties them as it goes if they are passing ones.
+ * @param {Uint8Array} bytes
+ * @param {Uint8Array} target
+ */
+function move(bytes, target) {
+  const { buffer } = bytes;
+  if (!(buffer instanceof ArrayBuffer && buffer.resizable)) return target.set(bytes);
+  while (bytes.length > 0) {
+    const left = Math.max(0, bytes.length - RETURNED_BYTES);
+    target.set(bytes.subarray(left), left);
+    buffer.resize(left);
+  }
+}
+
+/**
  * @param {Holder} holder
  * @param {Section[]} sections
  */
-export function save(holder, sections) {
-  const saved = new Uint8Array(savedSize(sections.map(([, bytes]) => bytes.length)));
+export function save(
+  holder,
+  sections,
+  allocate = (/** @type {number} */ size) => new Uint8Array(size),
+) {
+  const saved = allocate(savedSize(sections.map(([, bytes]) => bytes.length)));
   const view = viewOf(saved);
   saved.set(ascii(MAGIC));
   view.setUint32(AT.version, VERSION, true);
@@ -61,8 +89,9 @@ export function save(holder, sections) {
   for (const [tag, bytes] of sections) {
     saved.set(ascii(tag), at);
     view.setUint32(at + 4, bytes.length, true);
-    saved.set(bytes, at + SECTION_HEAD);
-    at += SECTION_HEAD + padded(bytes.length);
+    const start = at + SECTION_HEAD;
+    at = start + padded(bytes.length);
+    move(bytes, saved.subarray(start));
   }
   view.setBigUint64(AT.checksum, checksum(saved.subarray(AT.version)), true);
   return saved;

@@ -1,22 +1,19 @@
+import { discard } from '../base/cache.js';
+
 /** @import { Column } from '../columns/column.js' */
 /** @import { Integer, Points } from '../points/points.js' */
 
 /** @typedef {string | symbol} Name */
 
-/**
- * A column that holds some of a segment's rows: those from `offset` on.
- * @typedef {{ column: Column, offset: number }} Excerpt
- */
-
-/**
- * Some rows of a table, in order of time, which never change. Everything that is derived from them
- * belongs to their columns, so other rows may come and go without disturbing it.
- */
+/** Some rows of a table, in order of time, which never change. */
 export class Segment {
   /** @type {Map<Name, Column>} */
   columns = new Map();
   /** How many of its first rows the table has forgotten. */
   dropped = 0;
+  /** A view's segment has these two of its own. */
+  whole = this;
+  mask = undefined;
 
   /** @param {Points} points The keys of the rows' times. */
   constructor(points) {
@@ -38,9 +35,12 @@ export class Segment {
     }
   }
 
-  /** All its columns, where a view's segment holds only some. */
-  get held() {
-    return this.columns;
+  /**
+   * What it has of a column now, which for a view may be an excerpt or nothing.
+   * @param {Name} name
+   */
+  held(name) {
+    return this.columns.get(name);
   }
 
   /** @param {Name} name */
@@ -58,10 +58,10 @@ export class Segment {
 
   /**
    * A column with the rows of a range that is not empty. It is good until the next such call.
-   * @type {(name: Name, start: number, end: number) => Excerpt}
+   * @type {(name: Name, start: number, end: number) => Column}
    */
   excerpt(name) {
-    return { column: this.column(name), offset: 0 };
+    return this.column(name);
   }
 
   /**
@@ -89,15 +89,8 @@ export class Segment {
     return [start, start + count];
   }
 
-  /**
-   * @param {number} start
-   * @param {BigInt64Array} keys
-   */
-  readKeys(start, keys) {
-    this.points.read(start, keys);
-  }
-
   free() {
+    discard(this);
     this.points.free();
     for (const column of this.columns.values()) column.free();
   }

@@ -109,6 +109,14 @@ export class Sequence {
   }
 
   /**
+   * The same parts, or an empty one in place of none, since a scan needs a column to read.
+   * @param {Part[]} parts
+   */
+  orEmpty(parts) {
+    return parts.length > 0 ? parts : [{ segment: this.segments[0], start: 0, end: 0 }];
+  }
+
+  /**
    * The segment that holds a row, whose place there is `start`.
    * @param {number} row
    * @returns {Part}
@@ -163,8 +171,8 @@ export class Sequence {
   }
 
   /**
-   * Each span's position at a row of the whole. Mostly one span is in doubt, and the others settle
-   * it; where several are, this halves the widest doubt until that is so.
+   * Each span's position at a row of the whole. If several spans overlap at that row, this
+   * binary-searches the one with the most candidate positions, until only one is left open.
    * @param {number} row
    */
   #cut(row) {

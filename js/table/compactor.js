@@ -1,25 +1,24 @@
-// Keeps a live table's segments few, and gives back the memory of dropped rows. It rewrites one
-// group of segments at a time, half a column a step, so that no call has to do much of it.
+// Keeps a live table's segments few, and gives back the memory of dropped rows. A job rewrites some
+// neighbouring segments as one, half a column a step, so that no call has to do much of it. Small
+// jobs go first, so that new segments do not pile up behind a long one.
 import { sumOf } from '../base/sum.js';
-import { Rewrite } from '../segments/rewrite.js';
+import {
+  LAST_MERGE_GROWTH,
+  LIVE_ROWS_PER_DROPPED,
+  MERGE_GROWTH,
+  MERGED_CELLS_PER_CALL,
+  MERGED_CELLS_PER_CHANGED_CELL,
+  MOST_MERGED_ROWS,
+} from '../base/tuning.js';
+import { Column } from '../columns/column.js';
+import { Rewrite } from '../engine/rewrite.js';
 import { Sequence } from '../segments/sequence.js';
 import { Workshop } from '../wasm/workshop.js';
 
 /** @import { Segment } from '../segments/segment.js' */
 /** @import { Store } from './store.js' */
 
-// A merge takes segments whose total is at least this many times the largest, so a row is rewritten
-// once each time that its segment grows so much.
-const GROWTH = 8;
-// No merge makes more rows than this, which caps a step. One that comes near it may grow less.
-const MOST_MERGED_ROWS = 2 ** 18;
-const LAST_GROWTH = 3;
-// Dropped rows are cut out once there is one for every so many that are left.
-const LIVE_PER_DROPPED = 3;
-// A step costs its segment's rows. A call may spend this much, and so much more for each cell that it
-// added or dropped.
-const CELLS_PER_CALL = 2 ** 15;
-const CELLS_PER_CHANGED_CELL = 12;
+/** @typedef {{ sources: Segment[], rows: number, steps: Generator<void, Segment | void> }} Job */
 
 /** @param {Segment} segment */
 const liveRows = ({ length, dropped }) => length - dropped;
@@ -34,7 +33,7 @@ function newestOfLikeSize(segments) {
     total += liveRows(segments[i]);
     largest = Math.max(largest, liveRows(segments[i]));
     if (total > MOST_MERGED_ROWS) break;
-    const growth = total + largest > MOST_MERGED_ROWS ? LAST_GROWTH : GROWTH;
+    const growth = total + largest > MOST_MERGED_ROWS ? LAST_MERGE_GROWTH : MERGE_GROWTH;
     if (total >= growth * largest && total > 0) from = i;
   }
   return segments.slice(from);
@@ -42,15 +41,15 @@ function newestOfLikeSize(segments) {
 
 /** @param {Segment[]} segments */
 function mostlyDropped(segments) {
-  if (sumOf(segments, ({ dropped }) => dropped) * LIVE_PER_DROPPED <= sumOf(segments, liveRows))
-    return [];
+  const dropped = sumOf(segments, (segment) => segment.dropped);
+  if (dropped * LIVE_ROWS_PER_DROPPED <= sumOf(segments, liveRows)) return [];
   return [segments.reduce((most, segment) => (segment.dropped > most.dropped ? segment : most))];
 }
 
 export class Compactor {
   #store;
-  /** @type {{ sources: Segment[], rows: number, steps: Generator<void, void> } | undefined} */
-  #job;
+  /** @type {Job[]} The smallest first. No two share a segment. */
+  #jobs = [];
 
   /** @param {Store} store */
   constructor(store) {
@@ -64,64 +63,74 @@ export class Compactor {
    */
   work(changedRows) {
     const cells = changedRows * (this.#store.names.length + 1);
+    let left = MERGED_CELLS_PER_CALL + MERGED_CELLS_PER_CHANGED_CELL * cells;
     try {
-      for (let left = CELLS_PER_CALL + CELLS_PER_CHANGED_CELL * cells; left > 0;) {
-        const job = (this.#job ??= this.#nextJob());
-        if (!job) return;
-        left -= job.rows;
-        if (job.steps.next().done) this.#job = undefined;
+      for (this.#plan(); left > 0 && this.#jobs.length > 0;) {
+        const [{ sources, rows, steps }] = this.#jobs;
+        left -= rows;
+        const { value: merged } = steps.next();
+        if (!merged) continue;
+        this.#store.replace(sources, [merged]);
+        this.#plan();
       }
     } catch (error) {
-      this.#job = undefined;
+      this.abandon();
       if (!(error instanceof RangeError)) throw error;
     }
   }
 
   /**
-   * Gives up the job in hand, or only one that needs a segment.
+   * Gives up every job, or only one that needs a segment.
    * @param {Segment} [segment]
    */
   abandon(segment) {
-    const job = this.#job;
-    if (!job || (segment && !job.sources.includes(segment))) return;
-    this.#job = undefined;
-    job.steps.return();
+    const ended = this.#jobs.filter(({ sources }) => !segment || sources.includes(segment));
+    this.#jobs = this.#jobs.filter((job) => !ended.includes(job));
+    for (const { steps } of ended) steps.return();
   }
 
-  #nextJob() {
+  #plan() {
     const { segments } = this.#store;
-    const sources = [mostlyDropped(segments), newestOfLikeSize(segments)].find(
-      (some) => some.length,
-    );
-    return sources && { sources, rows: sumOf(sources, liveRows), steps: this.#merge(sources) };
+    if (this.#jobs.length === 0) this.#start(mostlyDropped(segments));
+    const taken = this.#jobs.flatMap(({ sources }) => sources);
+    const firstFree = Math.max(-1, ...taken.map((segment) => segments.indexOf(segment))) + 1;
+    this.#start(newestOfLikeSize(segments.slice(firstFree)));
+  }
+
+  /** @param {Segment[]} sources */
+  #start(sources) {
+    if (sources.length === 0) return;
+    this.#jobs.push({ sources, rows: sumOf(sources, liveRows), steps: this.#merge(sources) });
+    this.#jobs.sort((a, b) => a.rows - b.rows);
   }
 
   /** @param {Segment[]} sources */
   *#merge(sources) {
     const store = this.#store;
-    const sequence = new Sequence(sources);
-    const rows = sequence.length;
-    const rewrite = new Rewrite(sequence);
+    const rewrite = new Rewrite(new Sequence(sources));
+    const rows = rewrite.length;
     const options = store.optionsForAdded(rows);
     const { segment } = Workshop.run(rows, (workshop) => rewrite.times(store.scale, workshop));
     let isDone = false;
     try {
       for (const name of store.names) {
         yield;
-        const build = rewrite.column(name);
+        const { ids, dictionary } = Workshop.runScan((workshop) => {
+          const { placed, dictionary } = rewrite.column(name, workshop);
+          return { ids: placed.takeOut(), dictionary };
+        });
         yield;
-        segment.columns.set(
-          name,
-          Workshop.run(rows, (workshop) => build(workshop, options)),
+        const column = Workshop.run(rows, (workshop) =>
+          Column.build(workshop.place(ids), dictionary, workshop, options),
         );
+        segment.columns.set(name, column);
       }
       // Rows that were dropped meanwhile are the earliest of those that were copied.
       segment.dropped = rows - sumOf(sources, liveRows);
       isDone = true;
+      return segment;
     } finally {
       if (!isDone) segment.free();
     }
-    this.#job = undefined;
-    store.replace(sources, [segment]);
   }
 }

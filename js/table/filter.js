@@ -13,14 +13,9 @@ import { describeKind } from '../values/reading.js';
  * @typedef {(dictionary: Dictionary, candidates: () => Iterable<number>) => number[]} Test
  */
 
-/**
- * @typedef {object} Condition
- * @property {string} name The column's.
- * @property {Test} test
- * @property {boolean} isNested Whether a view that was already filtered got it.
- * @property {WeakMap<object, Uint32Array>} runs What the test has said so far, by segment.
- */
+/** @typedef {{ name: string, test: Test }} ColumnTest */
 
+// A test outlives the dictionary that it was checked against, so it must not keep its subject.
 /** @typedef {{ label: string, sample: Dictionary }} Subject */
 
 /** @param {Iterable<number>} ids Rising, with repeats allowed. */
@@ -59,35 +54,60 @@ function readValue(value, { label, sample }) {
 }
 
 /**
+ * Numbers and bigints that are equal become one key of a Set.
+ * @param {unknown} key
+ */
+const setKeyOf = (key) => (Number.isInteger(key) ? BigInt(/** @type {number} */ (key)) : key);
+
+/**
+ * Goes through the values or through the dictionary, whichever is shorter.
  * @param {unknown[]} values
  * @returns {Test}
  */
-const anyOf = (values) => (dictionary) =>
-  runsOf(
-    Int32Array.from(values, (value) => dictionary.idOf(value))
-      .filter((id) => id >= 0)
-      .sort(),
-  );
+function anyOf(values) {
+  /** @type {Map<string, Set<unknown>>} The values' keys, for each type that the column has had. */
+  const keysByType = new Map();
+  return (dictionary) => {
+    if (values.length <= dictionary.size) {
+      const ids = Int32Array.from(values, (value) => dictionary.idOf(value));
+      return runsOf(ids.filter((id) => id >= 0).sort());
+    }
+    const type = JSON.stringify([dictionary.kind, dictionary.precision]);
+    const keys =
+      keysByType.get(type) ??
+      new Set(values.map((value) => (value === null ? null : setKeyOf(dictionary.keyOf(value)))));
+    keysByType.set(type, keys);
+    const ids = Array.from(new Array(dictionary.size).keys());
+    return runsOf(
+      ids.filter((id) => keys.has(id < dictionary.nullId ? setKeyOf(dictionary.keyAt(id)) : null)),
+    );
+  };
+}
 
 /**
  * @param {{ from?: unknown, to?: unknown }} bounds
  * @param {Subject} subject
- * @returns {Test}
  */
-function between({ from, to }, subject) {
+function readBounds({ from, to }, subject) {
   const [low, high] = [from, to].map((bound) => {
     if (bound === undefined || bound === Infinity || bound === -Infinity) return bound;
     if (bound !== null && !Number.isNaN(bound)) return readValue(bound, subject);
     throw numberError(`${subject.label}'s bound`, 'a value that has an order', bound);
   });
-  /** @type {(dictionary: Dictionary) => (import('../values/dictionary.js').Key | undefined)[]} */
-  const keysIn = (dictionary) => [low, high].map((bound) => dictionary.boundOf(bound));
-  const [lowKey, highKey] = keysIn(subject.sample);
+  const [lowKey, highKey] = [low, high].map((bound) => subject.sample.boundOf(bound));
   if (lowKey !== undefined && highKey !== undefined && isAbove(lowKey, highKey)) {
     throw new RangeError(mustBe(`${subject.label}'s from`, `at most to (${show(to)})`, from));
   }
+  return [low, high];
+}
+
+/**
+ * @param {unknown[]} bounds
+ * @returns {Test}
+ */
+function between([low, high]) {
   return (dictionary) => {
-    const [lowKey, highKey] = keysIn(dictionary);
+    const [lowKey, highKey] = [low, high].map((bound) => dictionary.boundOf(bound));
     // A column that had no values when the view was made may have got some of another kind.
     if (
       (low !== undefined && lowKey === undefined) ||
@@ -102,19 +122,21 @@ function between({ from, to }, subject) {
 
 /**
  * @param {Function} holds
- * @param {Subject} subject
+ * @param {string} label
  * @returns {Test}
  */
-const satisfying =
-  (holds, { label }) =>
-  (dictionary, candidates) =>
-    runsOf(
-      Array.from(candidates()).filter((id) => {
-        const verdict = holds(dictionary.valueAt(id));
-        if (!isPromise(verdict)) return verdict;
-        throw new TypeError(`${label}'s filter must return true or false, not a promise.`);
-      }),
-    );
+const satisfying = (holds, label) => (dictionary, candidates) =>
+  runsOf(
+    Array.from(candidates()).filter((id) => {
+      const verdict = holds(dictionary.peek(id));
+      if (!isPromise(verdict)) return verdict;
+      throw new TypeError(`${label}'s filter must return true or false, not a promise.`);
+    }),
+  );
+
+/** @type {(test: Test) => Test} */
+const negated = (test) => (dictionary, candidates) =>
+  complement(test(dictionary, candidates), dictionary.size);
 
 /** @param {unknown} value */
 function isPlainObject(value) {
@@ -130,7 +152,7 @@ function isPlainObject(value) {
  * @returns {Test}
  */
 function readCondition(condition, subject) {
-  if (typeof condition === 'function') return satisfying(condition, subject);
+  if (typeof condition === 'function') return satisfying(condition, subject.label);
   if (typeof condition === 'object' && isIterable(condition) && !(condition instanceof Map)) {
     return anyOf(Array.from(condition, (value) => readValue(value, subject)));
   }
@@ -138,28 +160,27 @@ function readCondition(condition, subject) {
     return anyOf([readValue(condition, subject)]);
   }
   const keys = Object.keys(condition);
-  if (keys.every((key) => key === 'from' || key === 'to')) return between(condition, subject);
+  if (keys.every((key) => key === 'from' || key === 'to'))
+    return between(readBounds(condition, subject));
   if (keys.join() !== 'not') {
     throw new TypeError(
       `${subject.label}'s filter has ${keys.join(', ')}; it takes from and to, or else not.`,
     );
   }
-  const test = readCondition(condition.not, subject);
-  return (dictionary, candidates) => complement(test(dictionary, candidates), dictionary.size);
+  return negated(readCondition(condition.not, subject));
 }
 
 /**
  * @param {unknown} filter
  * @param {(name: string) => Dictionary} sampleOf Throws for a column that there is not.
- * @param {boolean} isNested
- * @returns {Condition[]}
+ * @returns {ColumnTest[]}
  */
-export function readFilter(filter, sampleOf, isNested) {
+export function readFilter(filter, sampleOf) {
   if (typeof filter !== 'object' || !filter || isIterable(filter) || isPromise(filter)) {
     throw new TypeError(mustBe('filter', 'an object with a condition for each column', filter));
   }
   return Object.entries(filter).map(([name, condition]) => {
     const subject = { label: `Column ${show(name)}`, sample: sampleOf(name) };
-    return { name, test: readCondition(condition, subject), isNested, runs: new WeakMap() };
+    return { name, test: readCondition(condition, subject) };
   });
 }

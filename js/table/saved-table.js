@@ -3,15 +3,27 @@ import { viewOf } from '../base/bytes.js';
 import { damaged } from '../base/load-errors.js';
 import { sumOf } from '../base/sum.js';
 import { LAYOUTS } from '../columns/build-options.js';
+import { Column } from '../columns/column.js';
 import { loadColumn, saveColumn } from '../columns/saved-column.js';
+import { Rewrite } from '../engine/rewrite.js';
 import { Points } from '../points/points.js';
 import { TimeScale } from '../points/time-scale.js';
-import { save, savedSize, unsave } from '../saving/envelope.js';
+import { passingBytes, save, savedSize, unsave } from '../saving/envelope.js';
 import { Segment } from '../segments/segment.js';
 import { TextList } from '../values/text-list.js';
 import { heapForColumns } from '../wasm/placement.js';
+import { Workshop } from '../wasm/workshop.js';
 
-/** @import { Schema, Store, Whole } from './store.js' */
+/** @import { Section } from '../saving/envelope.js' */
+/** @import { Bytes } from '../types.js' */
+/** @import { Scope } from './scope.js' */
+/** @import { Schema, Store } from './store.js' */
+
+/**
+ * @typedef {object} Saving
+ * @property {() => { scale: TimeScale, points: Bytes }} times
+ * @property {(name: string, allocate?: typeof passingBytes) => Bytes} column
+ */
 
 const PLAN_BYTES = 24;
 
@@ -59,17 +71,68 @@ export function tableSize(store) {
 }
 
 /**
- * @param {Store} store
- * @param {Whole} whole Its rows, or a view's.
+ * Saves a table that has changed, or a view, with the bytes that `from` would give for its rows.
+ * Each column is built, saved and freed in turn, so that only its saved bytes stay.
+ * @param {Scope} scope
+ * @param {Workshop} workshop
  */
-export function saveTable(store, { segment, scale }) {
-  /** @type {import('../saving/envelope.js').Section[]} */
-  const columns = store.names.map((name) => ['COLM', saveColumn(segment.column(name))]);
+function rewriting({ store, sequence }, workshop) {
+  const rewrite = new Rewrite(sequence);
+  const options = { ...store.form, heapFor: () => workshop.heap };
+  return {
+    times() {
+      const { segment, scale } = rewrite.times(store.scale, workshop, true);
+      return { scale, points: savedAndFreed(segment, () => segment.points.serialize()) };
+    },
+    /** @type {Saving['column']} */
+    column(name, allocate) {
+      const { placed, dictionary } = rewrite.column(store.resolve(name), workshop);
+      const column = Column.build(placed, dictionary, workshop, options);
+      return savedAndFreed(column, () => saveColumn(column, allocate));
+    },
+  };
+}
+
+/** @type {(built: { free(): void }, saveIt: () => Bytes) => Bytes} */
+function savedAndFreed(built, saveIt) {
+  try {
+    return saveIt();
+  } finally {
+    built.free();
+  }
+}
+
+/**
+ * @template T
+ * @param {Scope} scope
+ * @param {(saving: Saving) => T} use
+ */
+function withSaving(scope, use) {
+  const { store, view, length } = scope;
+  if (view || !store.isWhole)
+    return Workshop.run(length, (workshop) => use(rewriting(scope, workshop)));
+  const [segment] = store.segments;
+  return use({
+    times: () => ({ scale: store.scale, points: segment.points.serialize() }),
+    column: (name, allocate) => saveColumn(segment.column(store.resolve(name)), allocate),
+  });
+}
+
+/** @type {(scope: Scope, name: string) => Bytes} */
+export const saveColumnOf = (scope, name) => withSaving(scope, ({ column }) => column(name));
+
+/** @param {Scope} scope */
+export function saveTable(scope) {
+  const { store } = scope;
+  const { scale, points, columns } = withSaving(scope, ({ times, column }) => ({
+    ...times(),
+    columns: store.names.map((name) => column(name, passingBytes)),
+  }));
   return save('FrequencyTable', [
     ['NAME', namesOf(store)],
     ['KIND', scale.serialize()],
-    ['TIME', segment.points.serialize()],
-    ...columns,
+    ['TIME', points],
+    ...columns.map((bytes) => /** @type {Section} */ (['COLM', bytes])),
     ['PLAN', planOf(store)],
   ]);
 }

@@ -1,73 +1,90 @@
+import { derivedSize } from '../base/cache.js';
 import { Link } from '../base/link.js';
-import { sumOf } from '../base/sum.js';
-import { ColumnSums } from '../columns/column-sums.js';
-import { ColumnUniques } from '../columns/column-uniques.js';
-import { saveColumn } from '../columns/saved-column.js';
-import { JointNumbering } from '../segments/joint-numbering.js';
-import { MergedColumn } from '../segments/merged-column.js';
-import { MergedSums } from '../segments/merged-sums.js';
-import { MergedUniques } from '../segments/merged-uniques.js';
+import { LARGE_SEGMENT_ROWS } from '../base/tuning.js';
+import { Column } from '../columns/column.js';
+import { MergedColumn } from '../engine/merged-column.js';
+import { mergedScores, ScoredPair } from '../engine/merged-scores.js';
+import { Planner } from '../engine/planner.js';
+import { Rewrite } from '../engine/rewrite.js';
 import { Sequence } from '../segments/sequence.js';
-import { saveTable } from './saved-table.js';
+import { Workshop } from '../wasm/workshop.js';
+import { View } from './views.js';
 
-/** @import { Column } from '../columns/column.js' */
-/** @import { Name } from '../segments/segment.js' */
-/** @import { AnySegment } from '../segments/sequence.js' */
-/** @import { Store, Whole } from './store.js' */
+/** @import { ScoresByValue } from '../engine/merged-scores.js' */
+/** @import { Measure } from '../measures/measure.js' */
+/** @import { ColumnTest } from './filter.js' */
+/** @import { Store } from './store.js' */
 
 /** @typedef {Column | MergedColumn} Series */
 
 /**
- * The rows that a table has now, and what answers for them: a segment's own structures while there
- * is one whole segment, and otherwise the layer that merges them. A View narrows the segments.
+ * The rows that a table or a view has now, and what answers for them: a segment's own index while
+ * there is one whole segment, and otherwise the planner.
  */
 export class Scope {
-  /** @type {Map<Name, JointNumbering>} */
-  #numberings = new Map();
-  #sequence = new Link('FrequencyTable', this, () => {
-    for (const numbering of this.#numberings.values()) numbering.prune();
-    return new Sequence(this.segments());
+  #isFreed = false;
+  #planner = new Link('FrequencyTable', this, () => {
+    const { store, view } = this;
+    const segments = view ? store.views.segmentsOf(view) : store.segments;
+    return new Planner(new Sequence(segments), { table: store, view });
   });
-  /** @type {import('./filter.js').Condition[]} */
-  conditions = [];
+  /** @type {Set<string>} The columns that have been asked about. */
+  #asked = new Set();
 
-  /** @param {Store} store */
-  constructor(store) {
+  /**
+   * @param {Store} store
+   * @param {View} [view]
+   */
+  constructor(store, view) {
     this.store = store;
+    this.view = view;
   }
 
   get isFreed() {
-    return this.store.isFreed;
+    return this.#isFreed || this.store.isFreed;
   }
 
   use() {
-    return this.store.changes;
+    const { store, view } = this;
+    if (!view) return store.changes;
+    view.usedAt = store.views.made;
+    return store.changes + view.changes;
   }
 
   /** Throws once freed. */
+  get planner() {
+    return this.#planner.current;
+  }
+
   get sequence() {
-    return this.#sequence.current;
+    return this.#planner.current.sequence;
   }
 
   get length() {
-    return this.store.length;
+    if (!this.view) return this.store.length;
+    return this.isFreed ? 0 : this.sequence.length;
   }
 
   get byteLength() {
-    return this.store.byteLength;
-  }
-
-  /** @returns {AnySegment[]} */
-  segments() {
-    return this.store.segments;
+    return this.view ? derivedSize(this.view) : this.store.byteLength + derivedSize(this.store);
   }
 
   /**
-   * Those whose columns hold anything now.
-   * @returns {Iterable<AnySegment>}
+   * Filters the rows now, so that a test that throws does so here.
+   * @param {ColumnTest[]} tests
    */
-  heldSegments() {
-    return this.store.segments;
+  where(tests) {
+    const view = new View(tests, this.view);
+    const scope = new Scope(this.store, view);
+    this.use();
+    this.store.views.admit(view, scope);
+    try {
+      scope.#planner.check();
+      return scope;
+    } catch (error) {
+      scope.free();
+      throw error;
+    }
   }
 
   /**
@@ -75,131 +92,57 @@ export class Scope {
    * @returns {Series}
    */
   series(columnName) {
-    const { sequence, store } = this;
-    const name = store.resolve(columnName);
-    return sequence.only?.hasAtHand(name)
-      ? sequence.only.column(name)
-      : new MergedColumn(sequence, name, store.sampleOf(columnName), this.#numberingOf(name));
+    const { planner } = this;
+    const { only } = planner.sequence;
+    const name = this.store.resolve(columnName);
+    this.#asked.add(columnName);
+    return only?.hasAtHand(name) ? only.column(name) : new MergedColumn(planner, name);
   }
 
   /**
-   * @param {string} columnName
-   * @param {string} measureName
+   * @template E
+   * @param {Measure<E>} measure
+   * @param {[column: string, other: string]} names
    */
-  sums(columnName, measureName) {
-    const { sequence } = this;
-    const sumsOf = this.#deriver(ColumnSums, columnName, measureName);
-    const isBigInt = this.store.sampleOf(measureName).kind === 'bigint';
-    return sequence.only ? sumsOf(sequence.only) : new MergedSums(sequence, sumsOf, isBigInt);
+  pair(measure, ...names) {
+    const scansFirst = this.view !== undefined && this.store.length >= LARGE_SEGMENT_ROWS;
+    return new ScoredPair(measure, names, this.store, scansFirst);
   }
 
   /**
-   * @param {string} columnName
-   * @param {string} idName
+   * @template E
+   * @param {ScoredPair<E>} pair
+   * @returns {ScoresByValue<E>}
    */
-  uniques(columnName, idName) {
-    const { sequence } = this;
-    const uniquesOf = this.#deriver(ColumnUniques, columnName, idName);
-    if (sequence.only) return uniquesOf(sequence.only);
-    const name = this.store.resolve(idName);
-    return new MergedUniques(sequence, uniquesOf, name, this.#numberingOf(name));
+  scores(pair) {
+    const { planner } = this;
+    const { only } = planner.sequence;
+    for (const name of pair.columnNames) this.#asked.add(name);
+    return (only && pair.index(only)) ?? mergedScores(planner, pair);
   }
 
-  /**
-   * What has been derived so far for a pair of columns, to measure or to free.
-   * @param {typeof ColumnSums | typeof ColumnUniques} Pairing
-   * @param {string} columnName
-   * @param {string} otherName
-   */
-  derivedFor(Pairing, columnName, otherName) {
-    const key = pairKey(Pairing, otherName);
-    const segments = () => (this.isFreed ? [] : [...this.heldSegments()]);
-    return {
-      size: () =>
-        sumOf(segments(), ({ columns }) => {
-          const own = columns.get(columnName)?.derived.sizeOf(key) ?? 0;
-          const hasMeasure = own > 0 && Pairing === ColumnSums;
-          return own + ((hasMeasure && columns.get(otherName)?.derived.sizeOf('measure')) || 0);
-        }),
-      free: () => segments().forEach(({ columns }) => columns.get(columnName)?.derived.drop(key)),
-    };
-  }
-
-  save() {
-    return this.withWhole(this.store.names, (whole) => saveTable(this.store, whole));
-  }
-
-  /** @param {string} name */
-  saveColumn(name) {
-    return this.withWhole([name], ({ segment }) =>
-      saveColumn(segment.column(this.store.resolve(name))),
-    );
-  }
-
-  /**
-   * Lends one segment of all the rows, just as `from` would build it.
-   * @template T
-   * @param {string[]} names The columns that it needs.
-   * @param {(whole: Whole) => T} use
-   */
-  withWhole(names, use) {
-    const { isWhole, segments, scale } = this.store;
-    return isWhole ? use({ segment: segments[0], scale }) : this.withRewritten(names, use);
-  }
-
-  /**
-   * @template T
-   * @param {string[]} names
-   * @param {(whole: Whole) => T} use
-   */
-  withRewritten(names, use) {
-    const { store } = this;
-    const whole = store.rewrite(
-      this.sequence,
-      names.map((name) => store.resolve(name)),
-    );
-    try {
-      return use(whole);
-    } finally {
-      whole.segment.free();
-    }
-  }
-
+  /** A view builds the table's layout for the columns that it has been asked about. */
   optimize() {
-    this.store.optimize();
+    const { store, view } = this;
+    if (!view) return store.optimize();
+    const names = [...this.#asked].map((name) => store.resolve(name));
+    for (const segment of store.views.segmentsOf(view)) {
+      const rewrite = new Rewrite(new Sequence([segment], () => 0));
+      const options = store.optionsForWhole(segment.length, names);
+      Workshop.run(segment.length, (workshop) => {
+        for (const name of names.filter((name) => !segment.held(name)?.core.hasBlock)) {
+          const { placed, dictionary } = rewrite.column(name, workshop);
+          segment.hold(name, Column.build(placed, dictionary, workshop, options));
+        }
+      });
+    }
+    view.isPinned = true;
   }
 
   free() {
-    this.store.free();
-  }
-
-  /**
-   * @template {ColumnSums | ColumnUniques} T
-   * @param {new (column: Column, other: Column) => T} Pairing
-   * @param {string} columnName
-   * @param {string} otherName
-   * @returns {(segment: AnySegment) => T}
-   */
-  #deriver(Pairing, columnName, otherName) {
-    const [name, other] = [this.store.resolve(columnName), this.store.resolve(otherName)];
-    const key = pairKey(Pairing, otherName);
-    return (segment) => {
-      const column = segment.column(name);
-      return column.derived.get(key, () => new Pairing(column, segment.column(other)));
-    };
-  }
-
-  /** @param {Name} name */
-  #numberingOf(name) {
-    let numbering = this.#numberings.get(name);
-    if (!numbering) this.#numberings.set(name, (numbering = new JointNumbering()));
-    return numbering;
+    this.#isFreed = true;
+    if (!this.view) return this.store.free();
+    this.store.views.release(this.view);
+    this.view.changes++;
   }
 }
-
-/**
- * @param {unknown} Pairing
- * @param {string} otherName
- */
-const pairKey = (Pairing, otherName) =>
-  `${Pairing === ColumnSums ? 'sums' : 'uniques'} ${otherName}`;

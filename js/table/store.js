@@ -1,10 +1,13 @@
 import { checkLength, show } from '../base/arguments.js';
+import { discard } from '../base/cache.js';
 import { sumOf } from '../base/sum.js';
+import { BYTES_PER_CELL, LIGHT_ROWS, PASSING_ROWS } from '../base/tuning.js';
 import { tableLimit } from '../columns/build-options.js';
 import { Column } from '../columns/column.js';
+import { Rewrite } from '../engine/rewrite.js';
 import { Points } from '../points/points.js';
-import { Rewrite } from '../segments/rewrite.js';
 import { Sequence } from '../segments/sequence.js';
+import { widened } from '../values/conform.js';
 import { heapForColumns } from '../wasm/placement.js';
 import { Workshop } from '../wasm/workshop.js';
 import { buildSegment } from './build-segment.js';
@@ -12,7 +15,7 @@ import { Compactor } from './compactor.js';
 import { readEvents } from './events.js';
 import { tableSize } from './saved-table.js';
 import { missingColumn } from './source.js';
-import { ViewMemory } from './view-memory.js';
+import { Views } from './views.js';
 
 /** @import { Form } from '../columns/column.js' */
 /** @import { TimeScale } from '../points/time-scale.js' */
@@ -34,12 +37,6 @@ import { ViewMemory } from './view-memory.js';
 
 // Stands for any column of a table that is waiting for its first rows to name them.
 const ANY_COLUMN = Symbol('any column');
-// Under this many rows, a light column answers about as quickly, and is far quicker to build.
-const LIGHT_ROWS = 2 ** 12;
-// Appended segments of up to this many rows come and go, and reuse each other's memory.
-const PASSING_ROWS = 2 ** 19;
-// Enough to tell a large table from a small one.
-const BYTES_PER_CELL = 4;
 
 /**
  * @param {Form} form
@@ -66,7 +63,7 @@ export class Store {
   /** Whether there is one segment, just as `from` would build it. */
   isWhole = true;
   isFreed = false;
-  views = new ViewMemory();
+  views = new Views(this);
   #compactor = new Compactor(this);
   length = 0;
   /** In memory, without what is derived; and saved, while the table is whole. */
@@ -108,7 +105,7 @@ export class Store {
    * @returns {Name}
    */
   resolve(name) {
-    if (this.names.includes(name)) return name;
+    if (this.segments[0].columns.has(name)) return name;
     if (this.#isWaiting) return ANY_COLUMN;
     throw missingColumn(name, this.names, this);
   }
@@ -130,7 +127,7 @@ export class Store {
   holdsIntegers(name) {
     return this.segments.every((segment) => {
       const column = segment.column(name);
-      const ids = column.idsIn(segment.dropped, segment.length);
+      const [ids] = column.tally(segment.dropped, segment.length);
       return ids.every((id) => Number.isInteger(column.dictionary.valueAt(id) ?? 0));
     });
   }
@@ -211,8 +208,12 @@ export class Store {
       const whole = rewrite.times(this.scale, workshop, !widerTypes);
       const { segment } = whole;
       segment.finish(() => {
-        for (const name of names)
-          segment.columns.set(name, rewrite.column(name, widerTypes?.get(name))(workshop, options));
+        for (const name of names) {
+          const { placed, dictionary } = rewrite.column(name, workshop);
+          const type = widerTypes?.get(name);
+          const typed = type ? widened(dictionary, type) : dictionary;
+          segment.columns.set(name, Column.build(placed, typed, workshop, options));
+        }
       });
       return whole;
     });
@@ -228,9 +229,10 @@ export class Store {
     kept.splice(old.length > 0 ? this.segments.indexOf(old[0]) : kept.length, 0, ...added);
     for (const segment of old) {
       this.#compactor.abandon(segment);
-      this.views.forget(segment);
       segment.free();
     }
+    // Joint numberings are of no use once every segment that they covered has gone.
+    if (old.length === this.segments.length) discard(this);
     this.segments = kept;
     this.isWhole = false;
     this.changes++;
@@ -258,6 +260,7 @@ export class Store {
   free() {
     this.replace(this.segments, []);
     this.isFreed = true;
+    Workshop.dropSpare();
   }
 
   get #isWaiting() {

@@ -1,8 +1,8 @@
 // Numbers Arrow's strings by their bytes, so that only the different ones are decoded.
 import { holdsBigInts } from '../base/kinds.js';
+import { PROGRESS_ROWS } from '../base/tuning.js';
 import { cellAt, eachChunk, nullsOf } from './arrow-vector.js';
 import { hashSeed } from './encode-numbers.js';
-import { PROGRESS_ROWS } from './reading.js';
 import { encodeByCodes } from './row-encoder.js';
 
 /** @import { Vector } from './arrow-vector.js' */

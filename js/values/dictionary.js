@@ -1,6 +1,7 @@
 import { bytesOf } from '../base/bytes.js';
 import { kindOf, KINDS } from '../base/kinds.js';
 import { damaged } from '../base/load-errors.js';
+import { REMEMBERED_STRINGS } from '../base/tuning.js';
 import { instantOf, inUnit } from './instants.js';
 import { bytesOfPrecision, PLAIN, readPrecision, roundTo } from './precision.js';
 import { TextList } from './text-list.js';
@@ -26,7 +27,6 @@ const STORES_OF_KIND = {
 
 const NONE = new Int32Array(0);
 const HEAD_BYTES = 8;
-const REMEMBERED_STRINGS = 4096;
 
 /**
  * The different values of a column. A value's id is its place in value order: by `<`, then NaN,
@@ -123,6 +123,14 @@ export class Dictionary {
     const key = this.keyAt(id);
     if (this.kind === 'date') return new Date(Number(key));
     return this.kind === 'boolean' ? key === 1 : key;
+  }
+
+  /**
+   * The same without keeping a decoded string, for a pass over many values.
+   * @param {number} id
+   */
+  peek(id) {
+    return this.#strings && id < this.nullId ? this.#strings.decode(id) : this.valueAt(id);
   }
 
   /**

@@ -1,5 +1,6 @@
 // Has C number the values of typed arrays.
 import { sumOf } from '../base/sum.js';
+import { WORD_TYPES } from '../wasm/exports.js';
 import { checked } from '../wasm/heap.js';
 import { Placed } from '../wasm/workshop.js';
 import { allInt32, EncodedColumn, narrowed } from './encoded-column.js';
@@ -7,24 +8,29 @@ import { allInt32, EncodedColumn, narrowed } from './encoded-column.js';
 /** @import { BigIntArray, Kind, NumberArray } from '../base/kinds.js' */
 /** @import { Workshop } from '../wasm/workshop.js' */
 
-/** In the order of `rf_word_type`. */
-const WORD_TYPES = ['Float64Array', 'BigInt64Array', 'BigUint64Array'];
-
 /** Keeps any fixed set of keys from colliding every time. No numbering depends on it. */
 export const hashSeed = () => Math.random() * 2 ** 32;
 
 /**
- * Puts arrays end to end. A null row borrows a real value, so that it adds no key.
- * @param {any} cells A typed array.
  * @param {(NumberArray | BigIntArray)[]} parts
- * @param {Uint8Array} [nulls]
+ * @param {any} cells A typed array that takes their values.
  */
-function fill(cells, parts, nulls) {
+export function concatenate(parts, cells) {
   let at = 0;
   for (const part of parts) {
     cells.set(part, at);
     at += part.length;
   }
+}
+
+/**
+ * The same, where a null row borrows a real value so that it adds no key.
+ * @param {any} cells
+ * @param {(NumberArray | BigIntArray)[]} parts
+ * @param {Uint8Array} [nulls]
+ */
+function fill(cells, parts, nulls) {
+  concatenate(parts, cells);
   if (!nulls) return;
   const present = cells[nulls.indexOf(0)];
   for (let row = 0; row < nulls.length; row++) if (nulls[row]) cells[row] = present;
@@ -35,7 +41,7 @@ function fill(cells, parts, nulls) {
  * @param {Placed} integers
  * @param {boolean} isSigned
  */
-function numberCloseIntegers({ heap, address, length }, isSigned) {
+export function numberCloseIntegers({ heap, address, length }, isSigned) {
   checked(heap.exports.numberIntegers(address, length, isSigned));
   const [keysAt, size] = [heap.reply(0), heap.reply(1)];
   if (keysAt === 0) return undefined;

@@ -1,10 +1,10 @@
 import { checkLength, mustBe } from '../base/arguments.js';
 import { holdsBigInts, isIterable, isTypedArray } from '../base/kinds.js';
+import { PROGRESS_ROWS } from '../base/tuning.js';
 import { cellsOf, isArrowVector } from './arrow-vector.js';
 import { encodeArrow } from './arrow.js';
 import { encodeNumbers } from './encode-numbers.js';
 import { precisionOfArray } from './precision.js';
-import { PROGRESS_ROWS } from './reading.js';
 import { encodeByCodes, RowEncoder } from './row-encoder.js';
 
 /** @import { EncodedColumn } from './encoded-column.js' */

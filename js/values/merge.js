@@ -1,61 +1,41 @@
 // Dictionaries made from other dictionaries, with the bytes that encoding their values would give.
 import { sumOf } from '../base/sum.js';
+import { WORD_TYPES } from '../wasm/exports.js';
+import { checked } from '../wasm/heap.js';
 import { Dictionary } from './dictionary.js';
+import { concatenate, numberCloseIntegers } from './encode-numbers.js';
 import { bigIntKeys, narrowed } from './encoded-column.js';
 import { TextList } from './text-list.js';
 
-/**
- * The keys of some dictionaries, end to end.
- * @typedef {object} Pool
- * @property {(a: number, b: number) => number} compare By their places.
- * @property {Float64Array} [numbers] The keys, if a difference that is not NaN compares them.
- * @property {(places: Uint32Array | Int32Array) => import('./dictionary.js').Keys} pick
- */
-
-// Where one list is this much longer than the other, merging skips so many of its keys at a time.
-const LEAP = 64;
+/** @import { Placed, Workshop } from '../wasm/workshop.js' */
+/** @import { Keys } from './dictionary.js' */
 
 /**
- * @param {Dictionary[]} dictionaries Each with values.
- * @returns {Pool}
+ * Where C finds the ends of some dictionaries, and leaves the id of each of their values.
+ * @typedef {{ ends: Placed, ids: Placed, workshop: Workshop }} Union
  */
-function poolOf(dictionaries) {
-  const kind = dictionaries[0]?.kind;
-  if (kind === 'string') {
-    const texts = TextList.concat(dictionaries.map(({ keys }) => /** @type {TextList} */ (keys)));
-    return { compare: (a, b) => texts.compare(a, b), pick: (places) => texts.pick(places) };
-  }
-  if (kind === 'bigint') {
-    const keys = dictionaries.flatMap((dictionary) => dictionary.bigInts());
-    return {
-      compare: (a, b) => Number(keys[a] - keys[b]),
-      pick: (places) => bigIntKeys(Array.from(places, (place) => keys[place])),
-    };
-  }
-  const keys = new Float64Array(sumOf(dictionaries, ({ nullId }) => nullId));
-  dictionaries.reduce((at, dictionary) => {
-    keys.set(/** @type {Float64Array} */ (dictionary.keys), at);
-    return at + dictionary.nullId;
-  }, 0);
-  return {
-    numbers: keys,
-    // A difference of NaN comes of two equal infinities, or of NaN itself, which is last.
-    compare: (a, b) => keys[a] - keys[b] || +Number.isNaN(keys[a]) - +Number.isNaN(keys[b]),
-    pick(places) {
-      const picked = new Float64Array(places.length);
-      for (let i = 0; i < places.length; i++) picked[i] = keys[places[i]];
-      return narrowed(picked);
-    },
-  };
-}
 
 /**
  * @param {Dictionary} model Gives the kind, and the precision.
- * @param {import('./dictionary.js').Keys} keys
+ * @param {Keys} keys
  * @param {boolean} hasNull
  */
 const like = ({ kind, precision }, keys, hasNull) =>
   Object.assign(new Dictionary(kind, keys, hasNull), { precision });
+
+/**
+ * @param {Dictionary} dictionary
+ * @param {Uint32Array | Int32Array} ids Not that of null.
+ * @returns {Keys}
+ */
+function keysAt(dictionary, ids) {
+  const { kind, keys } = dictionary;
+  if (kind === 'bigint') return bigIntKeys(Array.from(ids, (id) => BigInt(dictionary.keyAt(id))));
+  if (keys instanceof TextList) return keys.pick(ids);
+  const picked = new Float64Array(ids.length);
+  for (let i = 0; i < ids.length; i++) picked[i] = Number(keys[ids[i]]);
+  return narrowed(picked);
+}
 
 /**
  * @param {Dictionary} dictionary
@@ -64,81 +44,110 @@ const like = ({ kind, precision }, keys, hasNull) =>
 export function selectValues(dictionary, ids) {
   if (ids.length === dictionary.size) return dictionary;
   const hasNull = ids[ids.length - 1] === dictionary.nullId;
-  const keys = poolOf([dictionary]).pick(ids.subarray(0, ids.length - Number(hasNull)));
-  return like(dictionary, keys, hasNull);
+  return like(
+    dictionary,
+    keysAt(dictionary, ids.subarray(0, ids.length - Number(hasNull))),
+    hasNull,
+  );
 }
 
 /**
- * Merges rising runs of a pool, and keeps the first of equal keys.
- * @param {number[]} bounds Where each run starts, and where the last ends.
- * @param {Pool} pool
- * @param {Uint32Array} twins Gets, for each key that is left out, one more than its equal's place.
- * @returns {Uint32Array} The places of the kept keys, in value order.
+ * @param {Exclude<Keys, TextList>[]} lists All of numbers, or all of signed 64-bit integers.
+ * @param {Union} union
+ * @returns {Keys}
  */
-function mergeRuns(bounds, pool, twins) {
-  const { compare, numbers } = pool;
-  const merged = new Uint32Array(bounds[bounds.length - 1] - bounds[0]);
-  if (bounds.length <= 2) {
-    for (let i = 0; i < merged.length; i++) merged[i] = bounds[0] + i;
-    return merged;
+function uniteWords(lists, { ends, ids, workshop }) {
+  const areInt32 = lists.every((keys) => keys instanceof Int32Array);
+  if (areInt32) concatenate(lists, ids.words);
+  const close = areInt32 && numberCloseIntegers(ids, true);
+  if (close) return close;
+  const isSigned = lists[0] instanceof BigInt64Array;
+  const words = workshop.allocate(ids.length, 8);
+  concatenate(lists, isSigned ? words.keys : words.reals);
+  const type = WORD_TYPES.indexOf(isSigned ? 'BigInt64Array' : 'Float64Array');
+  const { exports } = workshop.heap;
+  const count = checked(
+    exports.uniteWords(words.address, type, ends.address, ends.length, ids.address),
+  );
+  const united = (isSigned ? words.keys : words.reals).subarray(0, count);
+  const keys = areInt32 ? new Int32Array(/** @type {Float64Array} */ (united)) : united.slice();
+  words.release();
+  return keys;
+}
+
+/**
+ * @param {TextList[]} lists
+ * @param {Union} union
+ * @returns The lists end to end, and the places there of the union's strings.
+ */
+function uniteTexts(lists, { ends, ids, workshop }) {
+  const all = TextList.concat(lists);
+  const [texts, places] = [workshop.place(all.bytes), workshop.allocate(ids.length)];
+  const { exports } = workshop.heap;
+  const count = checked(
+    exports.uniteTexts(texts.address, ends.address, ends.length, ids.address, places.address),
+  );
+  texts.release();
+  return { all, places: places.takeOut().subarray(0, count) };
+}
+
+/**
+ * Bigints that do not all fit 64 signed bits go as digits, padded so that these have their order.
+ * @param {bigint[][]} lists
+ * @param {Union} union
+ */
+function uniteWideIntegers(lists, union) {
+  const values = lists.flat();
+  const least = values.reduce((a, b) => (a < b ? a : b));
+  const digits = lists.map((list) => list.map((value) => (value - least).toString(36)));
+  const width = digits.flat().reduce((most, { length }) => Math.max(most, length), 0);
+  const texts = digits.map((list) => TextList.from(list.map((text) => text.padStart(width, '0'))));
+  return bigIntKeys(Array.from(uniteTexts(texts, union).places, (place) => values[place]));
+}
+
+/**
+ * @param {Dictionary[]} dictionaries Each with values.
+ * @param {Union} union
+ * @returns {Keys}
+ */
+function uniteKeys(dictionaries, union) {
+  const [{ kind, keys: first }] = dictionaries;
+  const lists = dictionaries.map(({ keys }) => keys);
+  if (kind === 'string') {
+    const { all, places } = uniteTexts(/** @type {TextList[]} */ (lists), union);
+    return places.length === first.length ? first : all.pick(places);
   }
-  const middle = bounds.length >> 1;
-  const first = mergeRuns(bounds.slice(0, middle + 1), pool, twins);
-  const second = mergeRuns(bounds.slice(middle), pool, twins);
-  const leaps = first.length > LEAP * second.length;
-  let i = 0;
-  let j = 0;
-  let length = 0;
-  while (i < first.length && j < second.length) {
-    if (
-      leaps &&
-      i % LEAP === 0 &&
-      i + LEAP < first.length &&
-      compare(first[i + LEAP], second[j]) < 0
-    ) {
-      for (const end = i + LEAP; i < end;) merged[length++] = first[i++];
-      continue;
-    }
-    const a = first[i];
-    const b = second[j];
-    let order = numbers ? numbers[a] - numbers[b] : NaN;
-    if (Number.isNaN(order)) order = compare(a, b);
-    // Without branches, since which is lower is hard to foresee.
-    merged[length++] = a + (b - a) * +(order > 0);
-    twins[b] = (a + 1) * +(order === 0);
-    i += +(order <= 0);
-    j += +(order >= 0);
-  }
-  const rest = i < first.length ? first.subarray(i) : second.subarray(j);
-  merged.set(rest, length);
-  return merged.subarray(0, length + rest.length);
+  if (kind !== 'bigint' || lists.every((keys) => keys instanceof BigInt64Array))
+    return uniteWords(/** @type {Float64Array[]} */ (lists), union);
+  return uniteWideIntegers(
+    dictionaries.map((dictionary) => dictionary.bigInts()),
+    union,
+  );
 }
 
 /**
  * One numbering for the values of several dictionaries of one kind.
  * @param {Dictionary[]} dictionaries At least one.
+ * @param {Workshop} workshop
  * @returns {{ dictionary: Dictionary, newIds: Uint32Array[] }} With, for each dictionary that went
  *   in, the new id of each old one.
  */
-export function uniteValues(dictionaries) {
-  const bounds = [0];
-  for (const { nullId } of dictionaries) bounds.push(bounds[bounds.length - 1] + nullId);
-  const withValues = dictionaries.filter(({ nullId }) => nullId > 0);
-  const pool = poolOf(withValues);
-  const twins = new Uint32Array(bounds[dictionaries.length]);
-  const places = mergeRuns(bounds, pool, twins);
-
-  const ids = new Uint32Array(twins.length + 1);
-  for (let id = 0; id < places.length; id++) ids[places[id]] = id;
-  for (let place = 0; place < twins.length; place++) {
-    if (twins[place] > 0) ids[place] = ids[twins[place] - 1];
-  }
-  const newIds = dictionaries.map(({ size, nullId }, i) =>
-    ids.slice(bounds[i], bounds[i] + size).fill(places.length, nullId),
-  );
+export function uniteValues(dictionaries, workshop) {
   const [first] = dictionaries;
+  const withValues = dictionaries.filter(({ nullId }) => nullId > 0);
+  let at = 0;
+  const ends = workshop.place(Uint32Array.from(withValues, ({ nullId }) => (at += nullId)));
+  const ids = workshop.allocate(sumOf(withValues, ({ nullId }) => nullId));
+  const keys = withValues.length > 0 ? uniteKeys(withValues, { ends, ids, workshop }) : first.keys;
+  at = 0;
+  const newIds = dictionaries.map(({ size, nullId }) => {
+    const own = new Uint32Array(size).fill(keys.length, nullId);
+    own.set(ids.slice(at, (at += nullId)).words);
+    return own;
+  });
+  ends.release();
+  ids.release();
   const hasNull = dictionaries.some((dictionary) => dictionary.hasNull);
-  const isFirst = places.length === first.nullId && hasNull === first.hasNull;
-  const dictionary = isFirst ? first : like(withValues[0] ?? first, pool.pick(places), hasNull);
-  return { dictionary, newIds };
+  const isFirst = keys.length === first.nullId && hasNull === first.hasNull;
+  return { dictionary: isFirst ? first : like(withValues[0] ?? first, keys, hasNull), newIds };
 }

@@ -1,6 +1,3 @@
-/** Rows between two reports of progress. */
-export const PROGRESS_ROWS = 2 ** 19;
-
 /**
  * How to read one column, and how to speak of it in errors.
  * @typedef {object} Reading

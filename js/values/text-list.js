@@ -105,26 +105,6 @@ export class TextList {
     return new TextList(bytes);
   }
 
-  /**
-   * The order of two of the strings.
-   * @param {number} a
-   * @param {number} b
-   */
-  compare(a, b) {
-    const view = this.#view;
-    let [at, other] = [this.#start(a), this.#start(b)];
-    const longer = this.#start(a + 1) - at - (this.#start(b + 1) - other);
-    const end = this.#start(a + 1) - Math.max(longer, 0);
-    while (at + 4 <= end && view.getInt32(at) === view.getInt32(other)) ((at += 4), (other += 4));
-    for (; at < end; at++, other++) {
-      const [first, second] = [view.getUint8(at), view.getUint8(other)];
-      if (first === second) continue;
-      // Bytes are in the order of their code units where each is the last of its unit.
-      return (first | second) < 0x80 ? first - second : this.decode(a) < this.decode(b) ? -1 : 1;
-    }
-    return longer;
-  }
-
   /** @param {number} index Up to the length. */
   #start(index) {
     return index === 0 ? 4 + 4 * this.length : this.#view.getUint32(4 * index, true);

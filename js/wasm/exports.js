@@ -2,11 +2,14 @@
 
 /** @typedef {(handle: number, start: number, end: number) => number} RangeCall */
 /** @typedef {(handle: number, start: number, end: number, argument: number) => number} RangeQuery */
-/** @typedef {(ids: number, length: number, cardinality: number) => number} Preparation */
+/** @typedef {(handle: number, mask: number, start: number, end: number) => number} KeptRead */
+/** @typedef {(purpose: number, handle: number, start: number, end: number, argument: number) => number} ScoreQuery */
+/** @typedef {(ids: number, length: number, cardinality: number) => number} IdsCall */
+/** @typedef {(rows: number, scores: number) => number} Aggregate Returns an `rf_status` as it is. */
 /** @typedef {(handle: number) => void} Release */
 
 /**
- * @typedef {object} Exports
+ * @typedef {object} ListedExports
  * @property {WebAssembly.Memory} memory
  * @property {() => void} [_initialize]
  * @property {() => number} start
@@ -19,7 +22,7 @@
  * @property {(words: number, length: number, type: number, seed: number, ids: number) => number} numberWords
  * @property {(bytes: number, length: number, seed: number, numbers: number) => number} numberTexts
  * @property {() => void} clearTexts
- * @property {Preparation} orderRows
+ * @property {IdsCall} orderRows
  * @property {(numbers: number, length: number, table: number) => void} lookUp
  * @property {(ids: number, length: number, cardinality: number, layout: number, tau: number) => number} buildIndex
  * @property {(block: number, size: number) => number} openIndex
@@ -37,7 +40,7 @@
  * @property {(index: number, ...ranges: [number, number, number, number, k: number, byShare: boolean]) => number} changes
  * @property {RangeCall} tally
  * @property {RangeCall} entropy
- * @property {RangeCall} readIds
+ * @property {KeptRead} readIds
  *
  * @property {(length: number) => number} newMask
  * @property {(mask: number, index: number, runs: number, runCount: number) => number} narrowMask
@@ -45,25 +48,29 @@
  * @property {(mask: number, k: number) => number} maskSelect
  * @property {(index: number, mask: number, start: number, end: number) => number} gather
  *
- * @property {(index: number, keys: number, length: number, negatives: number) => number} buildMeasure
- * @property {(measure: number, start: number, end: number, isMagnitude: boolean) => number} measureSum
- * @property {(index: number, measure: number) => number} newSums
+ * @property {(index: number, keys: number, length: number, negatives: number) => number} buildAmounts
+ * @property {(amounts: number, start: number, end: number, isMagnitude: boolean) => number} sumAmounts
+ * @property {(index: number, amounts: number) => number} newSums
  * @property {Release} freeSums
- * @property {RangeQuery} sumsTop
  * @property {RangeQuery} sumsMajorities
- * @property {RangeQuery} sumsOf
  *
- * @property {Preparation} prepareQuantiles
- * @property {Preparation} prepareDistinct
- * @property {(values: number, ids: number, length: number, cardinality: number, idCount: number) => number} prepareUniques
+ * @property {(purpose: number, values: number, length: number, cardinality: number, ids: number, idCount: number) => number} prepare
  * @property {(block: number, size: number, index: number) => number} openPrepared
  * @property {Release} closePrepared
  * @property {(index: number, prepared: number, start: number, end: number, ordered: number, length: number) => number} quantiles
  * @property {(index: number, prepared: number, start: number, end: number, length: number) => number} countUnder
  * @property {RangeCall} countDistinctPrepared
- * @property {RangeQuery} uniquesTop
- * @property {RangeQuery} uniquesOf
- * @property {RangeQuery} uniquesList
+ * @property {ScoreQuery} topScores
+ * @property {ScoreQuery} scoreOf
+ * @property {RangeQuery} listUniques
+ *
+ * @property {IdsCall} renumber
+ * @property {(words: number, type: number, ends: number, listCount: number, ids: number) => number} uniteWords
+ * @property {(list: number, ends: number, listCount: number, ids: number, places: number) => number} uniteTexts
+ * @property {(groups: number, weights: number, length: number, counts: number) => void} countGroups
+ * @property {(groups: number, length: number, places: number, rows: number, newGroups: number) => void} chooseGroups
+ * @property {(ids: number, keys: number, length: number, idCount: number, firsts: number) => number} firstRows
+ * @property {(groups: number, ids: number, counts: number, length: number, groupCount: number, idCount: number, keys: number, negatives: number) => number} groupedRows
  *
  * @property {(keys: number, length: number, origins: number) => number} sortKeys
  * @property {(keys: number, length: number) => number} buildPoints
@@ -73,8 +80,17 @@
  * @property {RangeCall} countNumbers
  * @property {(index: number, position: number) => bigint} keyAt
  * @property {(index: number, position: number, near: bigint) => bigint} keyNear
- * @property {(index: number, start: number, end: number) => void} readKeys
+ * @property {KeptRead} readKeys
  */
+
+/** @typedef {`group${Capitalize<string>}`} AggregateName */
+/** @typedef {ListedExports & Record<AggregateName, Aggregate>} Exports */
+
+/** What a derived structure is for, in the order of `purpose`. */
+export const PURPOSE = { quantile: 0, countDistinct: 1, uniques: 2, sums: 3 };
+
+/** In the order of `rf_word_type`. */
+export const WORD_TYPES = ['Float64Array', 'BigInt64Array', 'BigUint64Array'];
 
 /** The negated `rf_status` of a block that does not open. */
 export const CORRUPT = -2;

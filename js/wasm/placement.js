@@ -1,19 +1,21 @@
 // Which heap holds what. Two facts pull against each other: linear memory never shrinks, so only
 // dropping a whole heap gives memory back; and Chromium allows about 125 memories in all.
+import {
+  CROWDED_HEAP_BYTES,
+  FULL_HEAP_BYTES,
+  IDLE_HEAP_BYTES,
+  MOST_PRIVATE_HEAPS,
+  SHARED_HEAP_BYTES,
+} from '../base/tuning.js';
 import { SHARING_FACTOR } from './engine.js';
 import { registryFor } from './finalization.js';
 import { Heap } from './heap.js';
 
-// Small indexes and tables share a heap.
-const SHARED_BYTES = 2 ** 21 * SHARING_FACTOR;
-// A shared heap that has grown this large takes no more, so that it can go with its last tenant.
-const FULL_HEAP_BYTES = 2 ** 28;
-// A table's columns stay together up to here, which leaves room for what is derived from them.
-const CROWDED_HEAP_BYTES = 2 ** 29;
-const MAX_PRIVATE_HEAPS = 32;
-
-/** An empty heap is kept for its next use, up to this size. */
-export const IDLE_HEAP_BYTES = 2 ** 23 * SHARING_FACTOR;
+/**
+ * Whether an empty heap is small enough to keep for its next use.
+ * @param {Heap} heap
+ */
+export const isWorthKeeping = (heap) => heap.byteLength <= IDLE_HEAP_BYTES * SHARING_FACTOR;
 
 /** @type {Heap | undefined} */
 let shared;
@@ -31,7 +33,8 @@ export function sharedHeap() {
  * @param {number} size
  */
 export function heapForBytes(size) {
-  return size > SHARED_BYTES && privateHeaps < MAX_PRIVATE_HEAPS ? new Heap() : sharedHeap();
+  const isLarge = size > SHARED_HEAP_BYTES * SHARING_FACTOR;
+  return isLarge && privateHeaps < MOST_PRIVATE_HEAPS ? new Heap() : sharedHeap();
 }
 
 /**
@@ -58,5 +61,5 @@ export function occupy(heap) {
 export function vacate(heap) {
   if (--heap.tenants > 0) return;
   if (collected?.unregister(heap)) privateHeaps--;
-  if (heap === shared && heap.byteLength > IDLE_HEAP_BYTES) shared = undefined;
+  if (heap === shared && !isWorthKeeping(heap)) shared = undefined;
 }

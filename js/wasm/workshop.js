@@ -1,16 +1,15 @@
-// The heap in which a build runs. Its scratch space goes when the build ends, and after an error so
-// does whatever the build had placed there.
+// The heap in which a build or a scan runs. Its scratch space goes when the work ends, and after an
+// error so does whatever had been placed there.
 import { bytesOf } from '../base/bytes.js';
+import { SHARED_WORKSHOP_ROWS } from '../base/tuning.js';
 import { Core } from './core.js';
 import { SHARING_FACTOR } from './engine.js';
 import { checked, Heap } from './heap.js';
-import { IDLE_HEAP_BYTES } from './placement.js';
+import { isWorthKeeping } from './placement.js';
 
+/** @import { BigIntArray, NumberArray } from '../base/kinds.js' */
 /** @import { Site, Structure } from './core.js' */
 /** @import { Exports } from './exports.js' */
-
-// Builds of up to this many rows take turns in one workshop, which is kept between them.
-const SHARED_ROWS = 2 ** 16 * SHARING_FACTOR;
 
 /** An array in a workshop, which a build takes over or its maker releases. */
 export class Placed {
@@ -49,13 +48,47 @@ export class Placed {
   }
 
   /**
+   * Some of the words, which are not to be released apart from the rest.
+   * @param {number} start
+   */
+  slice(start, end = this.length) {
+    return new Placed(this.heap, end - start, this.address + 4 * start);
+  }
+
+  /**
    * Replaces each word with the table's entry at that place.
-   * @param {Placed} table Released.
+   * @param {Placed} table
+   */
+  translate(table) {
+    this.heap.exports.lookUp(this.address, this.length, table.address);
+    return this;
+  }
+
+  /**
+   * The same, for a table that is then released.
+   * @param {Placed} table
    */
   lookUp(table) {
-    this.heap.exports.lookUp(this.address, this.length, table.address);
+    this.translate(table);
     table.release();
     return this;
+  }
+
+  /**
+   * Gives the ids that occur dense numbers in the same order, and returns the old id of each.
+   * @param {number} bound All are under this.
+   */
+  renumber(bound) {
+    const { heap } = this;
+    checked(heap.exports.renumber(this.address, this.length, bound));
+    return new Placed(heap, heap.reply(1) / 4, heap.reply(0)).takeOut();
+  }
+
+  /** Releases it, and returns a copy of its words. */
+  takeOut() {
+    const words = this.words.slice();
+    this.release();
+    return words;
   }
 
   release() {
@@ -66,6 +99,8 @@ export class Placed {
 export class Workshop {
   /** @type {Workshop | undefined} */
   static #idle;
+  /** @type {WeakRef<Workshop[]> | undefined} */
+  static #spare;
 
   heap = new Heap();
 
@@ -82,7 +117,29 @@ export class Workshop {
    * @param {(workshop: Workshop) => T} work
    */
   static run(rows, work) {
-    return (rows <= SHARED_ROWS ? Workshop.take() : new Workshop()).run(work);
+    return (rows <= SHARED_WORKSHOP_ROWS * SHARING_FACTOR ? Workshop.take() : new Workshop()).run(
+      work,
+    );
+  }
+
+  /**
+   * Scans come in bursts, and fresh memory would cost one about as much as its work. So the next
+   * may reuse a workshop of any size, unless a garbage collection comes first.
+   * @template T
+   * @param {(workshop: Workshop) => T} work
+   */
+  static runScan(work) {
+    const spare = Workshop.#spare?.deref()?.pop();
+    const workshop = spare ?? Workshop.take();
+    const result = workshop.run(work);
+    if (Workshop.#idle !== workshop && typeof WeakRef === 'function')
+      Workshop.#spare = new WeakRef([workshop]);
+    return result;
+  }
+
+  /** A weak reference holds on until the current task ends, which may be long after `free()`. */
+  static dropSpare() {
+    Workshop.#spare?.deref()?.pop();
   }
 
   /**
@@ -93,7 +150,7 @@ export class Workshop {
     // The caller's code may start another build in the middle of this one.
     if (Workshop.#idle === this) Workshop.#idle = undefined;
     const result = work(this);
-    if (this.heap.byteLength <= IDLE_HEAP_BYTES) Workshop.#idle = this;
+    if (isWorthKeeping(this.heap)) Workshop.#idle = this;
     return result;
   }
 
@@ -106,7 +163,7 @@ export class Workshop {
     return new Placed(this.heap, length, length && this.heap.allocate(length * width));
   }
 
-  /** @param {Uint32Array | BigInt64Array} array Not a view of this heap. */
+  /** @param {NumberArray | BigIntArray} array Not a view of this heap. */
   place(array) {
     const placed = this.allocate(array.length, array.BYTES_PER_ELEMENT);
     this.heap.bytes(placed.address, array.byteLength).set(bytesOf(array));

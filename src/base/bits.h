@@ -10,21 +10,9 @@ _Static_assert(__BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__, "rangefreq needs a lit
 // For the few helpers whose call would cost as much as their body.
 #define RF_INLINE static inline __attribute__((always_inline))
 
-// For helpers with many callers and no hurry, whose copies would only swell the binary.
-#define RF_OUT_OF_LINE __attribute__((noinline))
-
 // For the body of a build's long loop. An engine starts WebAssembly unoptimized, and can switch to
 // better code only at a call, so a first build would otherwise stay slow to its end.
 #define RF_LOOP_BODY static __attribute__((noinline))
-
-// Before a plain loop that is worth vectorizing, which a build for size would not do by itself.
-#ifdef __wasm_simd128__
-// Where a compiler finds that it cannot, the loop is only slower.
-#pragma clang diagnostic ignored "-Wpass-failed"
-#define RF_VECTORIZE _Pragma("clang loop vectorize(enable) interleave_count(1)")
-#else
-#define RF_VECTORIZE
-#endif
 
 static inline uint16_t rf_load16(const void *bytes) {
     uint16_t word;

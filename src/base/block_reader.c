@@ -5,7 +5,7 @@ enum {
     SECTION_HEAD = 8,
 };
 
-RF_OUT_OF_LINE static const uint8_t *take(rf_reader *in, uint64_t size, size_t alignment) {
+static const uint8_t *take(rf_reader *in, uint64_t size, size_t alignment) {
     size_t start = (in->at + alignment - 1) / alignment * alignment;
     if (!rf_require(in, start <= in->section_end && size <= in->section_end - start))
         return NULL;
@@ -14,7 +14,7 @@ RF_OUT_OF_LINE static const uint8_t *take(rf_reader *in, uint64_t size, size_t a
 }
 
 // Where the next section starts that is not optional, or else the padding.
-RF_OUT_OF_LINE static size_t next_section(const rf_reader *in) {
+static size_t next_section(const rf_reader *in) {
     size_t at = in->section_end;
     while (!in->failed && in->block.size - at >= SECTION_HEAD + RF_BLOCK_PADDING) {
         const uint8_t *head = in->block.bytes + at;
@@ -27,20 +27,20 @@ RF_OUT_OF_LINE static size_t next_section(const rf_reader *in) {
     return at;
 }
 
-RF_OUT_OF_LINE static bool end_section(rf_reader *in) {
+static bool end_section(rf_reader *in) {
     take(in, 0, RF_ARRAY_ALIGNMENT);
     rf_require(in, in->at == in->section_end);
     in->at = in->section_end = next_section(in);
     return !in->failed;
 }
 
-RF_OUT_OF_LINE bool rf_next_section_is(const rf_reader *in, const char *tag) {
+bool rf_next_section_is(const rf_reader *in, const char *tag) {
     size_t at = next_section(in);
     return !in->failed && in->block.size - at >= SECTION_HEAD &&
            rf_load32(in->block.bytes + at) == rf_load32(tag);
 }
 
-RF_OUT_OF_LINE void rf_read_section(rf_reader *in, const char *tag) {
+void rf_read_section(rf_reader *in, const char *tag) {
     if (!end_section(in) || !rf_require(in, in->block.size >= RF_BLOCK_PADDING))
         return;
     in->section_end = in->block.size - RF_BLOCK_PADDING;
@@ -50,7 +50,7 @@ RF_OUT_OF_LINE void rf_read_section(rf_reader *in, const char *tag) {
         in->section_end = in->at + size;
 }
 
-RF_OUT_OF_LINE uint32_t rf_read_word(rf_reader *in, uint32_t most) {
+uint32_t rf_read_word(rf_reader *in, uint32_t most) {
     const uint8_t *bytes = take(in, sizeof(uint32_t), sizeof(uint32_t));
     return bytes && rf_require(in, rf_load32(bytes) <= most) ? rf_load32(bytes) : 0;
 }
@@ -63,7 +63,7 @@ const void *rf_read_lines(rf_reader *in, uint32_t lines) {
     return take(in, (uint64_t)lines * RF_CACHE_LINE, RF_CACHE_LINE);
 }
 
-RF_OUT_OF_LINE const uint32_t *rf_read_offsets(rf_reader *in, uint32_t count) {
+const uint32_t *rf_read_offsets(rf_reader *in, uint32_t count) {
     const uint32_t *offsets = rf_read_array(in, ((uint64_t)count + 1) * sizeof *offsets);
     if (!offsets)
         return NULL;

@@ -15,20 +15,20 @@ static void *noting_failure(rf_writer *out, void *memory) {
     return memory;
 }
 
-RF_OUT_OF_LINE void *rf_scratch(rf_writer *out, uint64_t count, size_t size) {
+void *rf_scratch(rf_writer *out, uint64_t count, size_t size) {
     return rf_writing(out) ? noting_failure(out, rf_alloc_zeroed(count * size)) : NULL;
 }
 
-RF_OUT_OF_LINE void *rf_raw_scratch(rf_writer *out, uint64_t count, size_t size) {
+void *rf_raw_scratch(rf_writer *out, uint64_t count, size_t size) {
     return rf_writing(out) ? noting_failure(out, rf_alloc(count * size)) : NULL;
 }
 
-RF_OUT_OF_LINE void rf_report(rf_writer *out, double fraction) {
+void rf_report(rf_writer *out, double fraction) {
     if (rf_writing(out) && out->progress && !out->progress(fraction))
         out->status = RF_CANCELLED;
 }
 
-RF_OUT_OF_LINE static void *append(rf_writer *out, uint64_t size, uint32_t alignment) {
+static void *append(rf_writer *out, uint64_t size, uint32_t alignment) {
     chunk *added = rf_scratch(out, sizeof(chunk) + size + sizeof(uint64_t), 1);
     if (!added)
         return NULL;
@@ -47,7 +47,7 @@ static void end_section(rf_writer *out) {
         rf_store32(head->bytes + 4, (uint32_t)(out->size - head->offset - head->size));
 }
 
-RF_OUT_OF_LINE void rf_write_section(rf_writer *out, const char *tag) {
+void rf_write_section(rf_writer *out, const char *tag) {
     end_section(out);
     uint8_t *head = append(out, 8, RF_ARRAY_ALIGNMENT);
     if (head) {
@@ -56,7 +56,7 @@ RF_OUT_OF_LINE void rf_write_section(rf_writer *out, const char *tag) {
     }
 }
 
-RF_OUT_OF_LINE void rf_write_word(rf_writer *out, uint32_t word) {
+void rf_write_word(rf_writer *out, uint32_t word) {
     void *room = append(out, sizeof word, sizeof word);
     if (room)
         rf_store32(room, word);
@@ -70,7 +70,7 @@ void *rf_write_lines(rf_writer *out, uint32_t lines) {
     return append(out, (uint64_t)lines * RF_CACHE_LINE, RF_CACHE_LINE);
 }
 
-RF_OUT_OF_LINE void rf_write_copy(rf_writer *out, const void *array, uint64_t size) {
+void rf_write_copy(rf_writer *out, const void *array, uint64_t size) {
     void *room = rf_write_array(out, size);
     if (room && size > 0)
         memcpy(room, array, (size_t)size);

@@ -40,7 +40,6 @@ static void place_by_byte(const uint64_t *keys, uint64_t *sorted, uint32_t count
 static uint64_t unsorted_bits(const uint64_t *keys, uint32_t count) {
     uint64_t differing = 0;
     uint32_t falls = 0;
-    RF_VECTORIZE
     for (uint32_t i = 1; i < count; i++) {
         differing |= keys[i] ^ keys[i - 1];
         falls |= (uint32_t)keys[i] < (uint32_t)keys[i - 1];

@@ -163,7 +163,6 @@ void rf_windows_write(rf_writer *out, const rf_window_source *source) {
 // The first scale whose windows could hold RF_WINDOW_MIN_COUNT of these rows.
 RF_LOOP_BODY uint32_t first_useful_shift(const uint32_t *rows, uint32_t total) {
     uint32_t tightest = UINT32_MAX;
-    RF_VECTORIZE
     for (uint32_t i = RF_WINDOW_MIN_COUNT - 1; i < total; i++)
         tightest = rf_min(tightest, rows[i] - rows[i - (RF_WINDOW_MIN_COUNT - 1)]);
     return rf_log2(tightest / RF_WINDOW_BLOCKS) + 1;

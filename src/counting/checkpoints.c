@@ -24,7 +24,6 @@ RF_LOOP_BODY void fill_record(const rf_checkpoints *plan, const uint32_t *restri
     uint16_t *narrow = (uint16_t *)(wide + plan->wide_count);
     for (uint32_t i = 0; i < plan->wide_count; i++)
         wide[i] = counts[plan->wide_values[i]];
-    RF_VECTORIZE
     for (uint32_t value = 0, cardinality = plan->cardinality; value < cardinality; value++)
         narrow[value] = (uint16_t)counts[value];
 }

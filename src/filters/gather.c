@@ -1,73 +1,7 @@
 // Copies the rows that a mask keeps into a light index.
 #include "counting/scan.h"
-#include "filters/mask.h"
+#include "filters/kept.h"
 #include "layouts/light.h"
-
-// For each pattern of a few bits of a mask, where in a vector of ids the kept bytes are.
-typedef struct {
-    uint8_t places[256][16];
-    uint32_t rows;  // of a pattern: 8, or 4 where a vector holds no more
-    uint32_t width; // of a kept id
-} picker;
-
-static void make_picker(picker *table, uint32_t read_width, uint32_t width) {
-    table->rows = read_width <= 2 ? 8 : 4;
-    table->width = width;
-    memset(table->places, 0, sizeof table->places);
-    for (uint32_t pattern = 1; pattern < 1U << table->rows; pattern++) {
-        uint8_t *place = table->places[pattern];
-        for (uint32_t left = pattern; left != 0; left &= left - 1)
-            for (uint32_t byte = 0; byte < width; byte++)
-                *place++ = (uint8_t)(rf_lowest_bit(left) * read_width + byte);
-    }
-}
-
-// Appends the kept ids of a stretch, and returns the new end. May write 16 bytes past it.
-RF_LOOP_BODY uint8_t *copy_kept(rf_packed ids, uint32_t rows, const uint64_t *words,
-                                const picker *table, uint8_t *kept) {
-    uint32_t step = table->rows, width = table->width, low = (1U << step) - 1;
-    for (uint32_t row = 0; row < rows; row += 64) {
-        uint64_t word = *words++;
-        const uint8_t *at = rf_packed_address(ids, row);
-        // A fixed number of steps is quicker than stopping at the last bit, which is hard to
-        // foresee.
-        uint32_t steps = word == 0 ? 0 : (rf_min(rows - row, 64) + step - 1) >> rf_lowest_bit(step);
-#pragma GCC unroll 4
-        for (; steps > 0; steps--, word >>= step, at += (size_t)step * ids.width) {
-            uint32_t pattern = (uint32_t)word & low;
-            rf_u8x16 places = (rf_u8x16)rf_load128(table->places[pattern]);
-            rf_store128(kept, rf_pick_bytes(rf_load128(at), places));
-            kept += (size_t)rf_popcount(pattern) * width;
-        }
-    }
-    return kept;
-}
-
-static uint8_t *fetch_kept(const rf_index *index, rf_range stretch, const uint64_t *words,
-                           uint32_t width, uint8_t *kept) {
-    for (uint32_t row = stretch.start; row < stretch.end; row += 64)
-        for (uint64_t word = *words++; word != 0; word &= word - 1, kept += width)
-            rf_store32(kept, index->ops->at(index, row + rf_lowest_bit(word)));
-    return kept;
-}
-
-static void gather_ids(const rf_index *index, const rf_mask *mask, rf_range rows, uint32_t width,
-                       uint8_t *kept, rf_workspace *work) {
-    picker table;
-    make_picker(&table, index->ops->decode ? sizeof(uint32_t) : width, width);
-    for (uint32_t row = rows.start; row < rows.end && !work->exhausted; row += RF_READ_ROWS) {
-        rf_range stretch = rf_read_stretch(row, rows.end);
-        const uint64_t *words = mask->words + row / 64;
-        uint32_t count = rf_mask_rank(mask, stretch.end) - rf_mask_rank(mask, stretch.start);
-        if (count == 0 || (index->ops->decode && count < rf_rows(stretch) / RF_SPARSE_STRETCH)) {
-            kept = fetch_kept(index, stretch, words, width, kept);
-            continue;
-        }
-        rf_packed ids = rf_read_ids(index, stretch, work);
-        if (ids.bytes)
-            kept = copy_kept(ids, rf_rows(stretch), words, &table, kept);
-    }
-}
 
 // The gathered column, on its way to being an index.
 typedef struct {
@@ -178,7 +112,7 @@ rf_status rf_gather(const rf_index *index, const rf_mask *mask, rf_range rows, r
                           NULL};
     work->exhausted = !bytes || !column.totals;
     if (!work->exhausted)
-        gather_ids(index, mask, rows, width, bytes, work);
+        rf_copy_kept(index, mask, rows, width, bytes, work);
     // Part of a column is for one answer, which new numbers would not repay.
     bool is_whole = rf_rows(rows) == mask->length;
     if (!work->exhausted && is_whole && length <= mask->length / RF_RENUMBERED_SHARE)

@@ -8,7 +8,6 @@ typedef struct {
 
 RF_LOOP_BODY void widen(const int32_t *integers, rf_range range, extent *seen) {
     int32_t min = seen->min, max = seen->max;
-    RF_VECTORIZE
     for (uint32_t row = range.start; row < range.end; row++) {
         min = integers[row] < min ? integers[row] : min;
         max = integers[row] > max ? integers[row] : max;

@@ -89,7 +89,7 @@ static const part *part_of_key(const rf_point_index *index, uint64_t key) {
     return at;
 }
 
-RF_OUT_OF_LINE static const part *part_of_rank(const rf_point_index *index, uint32_t rank) {
+static const part *part_of_rank(const rf_point_index *index, uint32_t rank) {
     const part *at = index->parts;
     for (uint32_t span = index->part_count; span > 1; span -= span / 2)
         at += at[span / 2].first <= rank ? span / 2 : 0;
@@ -103,7 +103,7 @@ static uint64_t steps_to(const part *in, uint64_t key) {
     return in->step == 1 ? key - in->base : (key - in->base - 1) / in->step + 1;
 }
 
-RF_OUT_OF_LINE static rf_range ranks_in(const part *in, uint64_t low, uint64_t high) {
+static rf_range ranks_in(const part *in, uint64_t low, uint64_t high) {
     uint64_t from = steps_to(in, low), to = steps_to(in, high), length = in->steps.length;
     rf_range ranks = in->steps.keys ? rf_points_between(&in->steps, from, to)
                                     : (rf_range){(uint32_t)(from < length ? from : length),
@@ -124,7 +124,7 @@ rf_range rf_point_index_rows(const rf_point_index *index, uint64_t low, uint64_t
 }
 
 // The rank of the stored key that a position has.
-RF_OUT_OF_LINE static uint32_t rank_at(const rf_point_index *index, uint32_t position) {
+static uint32_t rank_at(const rf_point_index *index, uint32_t position) {
     if (!index->hints)
         return position;
     const uint32_t *hint = index->hints + position / RF_POSITIONS_PER_HINT;
@@ -135,8 +135,7 @@ RF_OUT_OF_LINE static uint32_t rank_at(const rf_point_index *index, uint32_t pos
 }
 
 // `near` may be NULL.
-RF_OUT_OF_LINE static uint64_t key_at(const rf_point_index *index, uint32_t position,
-                                      const uint64_t *near) {
+static uint64_t key_at(const rf_point_index *index, uint32_t position, const uint64_t *near) {
     uint32_t rank = rank_at(index, position);
     const part *in = part_of_rank(index, rank);
     rank -= in->first;

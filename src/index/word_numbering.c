@@ -1,11 +1,8 @@
 // Dense ids for 64-bit words. Each becomes an unsigned key of the same order, and the different
 // keys gather at the front of the array, over rows that have been read.
 #include "base/column.h"
+#include "base/word_order.h"
 #include "index/hashing.h"
-
-#define SIGN (UINT64_C(1) << 63)
-#define INFINITE UINT64_C(0x7FF0000000000000)
-#define NOT_A_NUMBER UINT64_C(0x7FF8000000000000)
 
 typedef struct {
     uint64_t *keys;
@@ -16,27 +13,13 @@ typedef struct {
     rf_word_type type;
 } numbering;
 
-static uint64_t key_of(uint64_t word, rf_word_type type) {
-    if (type != RF_DOUBLES)
-        return type == RF_SIGNED ? word ^ SIGN : word;
-    if ((word & ~SIGN) > INFINITE)
-        return NOT_A_NUMBER | SIGN;
-    return word > SIGN ? ~word : word | SIGN;
-}
-
-static uint64_t word_of(uint64_t key, rf_word_type type) {
-    if (type == RF_UNSIGNED)
-        return key;
-    return type == RF_DOUBLES && key < SIGN ? ~key : key ^ SIGN;
-}
-
 // Returns the first row that falls, or else the end.
 RF_LOOP_BODY uint32_t number_rising(numbering *state, rf_range range) {
     uint64_t *keys = state->keys;
     uint32_t *ids = state->ids, last = state->count - 1, row = range.start;
     rf_word_type type = state->type;
     for (uint64_t previous = keys[last]; row < range.end; row++) {
-        uint64_t key = key_of(keys[row], type);
+        uint64_t key = rf_key_of_word(keys[row], type);
         if (key < previous)
             break;
         ids[row] = last += key > previous;
@@ -70,7 +53,7 @@ RF_LOOP_BODY bool make_room(numbering *state, uint32_t added) {
 RF_LOOP_BODY void number_by_arrival(numbering *state, rf_range range) {
     numbering now = *state;
     for (uint32_t row = range.start; row < range.end; row++) {
-        uint64_t key = key_of(now.keys[row], now.type);
+        uint64_t key = rf_key_of_word(now.keys[row], now.type);
         uint32_t *slot = slot_of(&now, key);
         if (*slot == 0) {
             now.keys[now.count] = key;
@@ -100,7 +83,7 @@ static rf_status put_in_order(numbering *state, uint32_t length) {
 rf_status rf_number_words(uint64_t *words, uint32_t length, rf_word_type type, uint32_t seed,
                           uint32_t *ids, uint32_t *count) {
     numbering state = {words, ids, 1, NULL, 0, rf_hash_multiplier(seed), type};
-    words[0] = key_of(words[0], type);
+    words[0] = rf_key_of_word(words[0], type);
     ids[0] = 0;
     uint32_t row = 1;
     for (uint32_t end = row; row == end && row < length;) {
@@ -119,7 +102,7 @@ rf_status rf_number_words(uint64_t *words, uint32_t length, rf_word_type type, u
             return RF_NO_MEMORY;
     }
     for (uint32_t id = 0; id < state.count; id++)
-        words[id] = word_of(words[id], type);
+        words[id] = rf_word_of_key(words[id], type);
     *count = state.count;
     return RF_OK;
 }

@@ -118,8 +118,7 @@ static rf_plan compact_plan(const rf_index *index, rf_range range, uint32_t leas
     return (rf_plan){RF_DESCENT, (nodes + as_compact(index)->mean_depth) * RF_COST_TREE_NODE};
 }
 
-RF_OUT_OF_LINE static void descend(const rf_index *index, rf_range range, rf_descent descent,
-                                   rf_workspace *work) {
+static void descend(const rf_index *index, rf_range range, rf_descent descent, rf_workspace *work) {
     void *scratch = rf_reserve(work, RF_TRAIL, RF_DESCENT_BYTES);
     if (scratch)
         rf_class_tree_descend(&as_compact(index)->tree, range, descent, scratch);

@@ -24,8 +24,7 @@ static uint32_t choose_shift(const rf_keys *keys, uint32_t first, uint32_t end) 
     return per_piece == 0 ? 0 : rf_log2(per_piece) + 1;
 }
 
-RF_OUT_OF_LINE static uint32_t piece_at(const rf_keys *keys, uint32_t rank, uint64_t base,
-                                        uint32_t shift) {
+static uint32_t piece_at(const rf_keys *keys, uint32_t rank, uint64_t base, uint32_t shift) {
     return (uint32_t)((key_at(keys, rank) - base) >> shift);
 }
 

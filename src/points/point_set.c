@@ -67,7 +67,7 @@ static uint32_t first_rank(const rf_points *set, uint32_t piece) {
 }
 
 // Gallops over the root's directory from a guess, to the piece that gives the key its high bits.
-RF_OUT_OF_LINE static uint32_t find_piece(const rf_points *set, uint32_t rank, uint64_t guess) {
+static uint32_t find_piece(const rf_points *set, uint32_t rank, uint64_t guess) {
     const rf_cut *root = rf_root_cut(set->record);
     uint32_t low = guess < root->pieces ? (uint32_t)guess : root->pieces - 1, high = low + 1;
     for (uint32_t step = 1; first_rank(set, low) > rank; step *= 2) {

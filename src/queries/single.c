@@ -20,8 +20,8 @@ rf_status rf_read(const rf_index *index, rf_range range, uint32_t *ids, rf_works
     for (uint32_t row = range.start; row < range.end; row += RF_READ_ROWS) {
         rf_range stretch = rf_read_stretch(row, range.end);
         rf_packed read = rf_read_ids(index, stretch, work);
-        for (uint32_t i = 0; read.bytes && i < rf_rows(stretch); i++)
-            *ids++ = rf_packed_at(read, i);
+        if (read.bytes)
+            rf_unpack(read, rf_rows(stretch), ids + (row - range.start));
     }
     return rf_end_query(work);
 }

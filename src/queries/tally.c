@@ -48,3 +48,20 @@ rf_status rf_tally_range(const rf_index *index, rf_range range, rf_workspace *wo
     *tally = rf_take_tally(index, range, RF_TALLY, work);
     return rf_end_query(work);
 }
+
+rf_status rf_tally_occurring(const rf_index *index, rf_range range, rf_workspace *work,
+                             rf_tally *tally) {
+    *tally = rf_take_tally(index, range, RF_TALLY, work);
+    if (tally->values)
+        return rf_end_query(work);
+    uint32_t *values = rf_reserve(work, RF_SECOND_TALLY, (uint64_t)tally->length * sizeof *values);
+    uint32_t *counts = tally->counts, length = 0;
+    // A damaged block can count more values than there are rows.
+    for (uint32_t id = 0; values && id < tally->length && length < rf_rows(range); id++) {
+        values[length] = id;
+        counts[length] = counts[id];
+        length += counts[id] > 0;
+    }
+    *tally = (rf_tally){values, counts, length};
+    return rf_end_query(work);
+}

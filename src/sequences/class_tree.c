@@ -19,7 +19,7 @@ static uint32_t leaf_of(const rf_class_tree *tree, uint32_t number, uint32_t dep
 
 // Returns the places that a layer's leaf has in the range, and moves the range on to the next
 // layer.
-RF_OUT_OF_LINE static rf_range pass_layer(const rf_layer *layer, rf_range *range) {
+static rf_range pass_layer(const rf_layer *layer, rf_range *range) {
     rf_range whole = *range;
     *range = rf_exceptions_in(&layer->others, whole);
     return (rf_range){whole.start - range->start, whole.end - range->end};

@@ -73,7 +73,7 @@ static uint64_t dense_word(const rf_exceptions *set, uint32_t word) {
     return rf_load64(set->bytes + (size_t)word * sizeof(uint64_t));
 }
 
-RF_OUT_OF_LINE static uint32_t rank(const rf_exceptions *set, uint32_t position) {
+static uint32_t rank(const rf_exceptions *set, uint32_t position) {
     position = rf_min(position, set->length);
     uint32_t block = position / BLOCK, found = before_block(set, block);
     if (!is_sparse(set->length, set->count)) {
@@ -88,13 +88,13 @@ RF_OUT_OF_LINE static uint32_t rank(const rf_exceptions *set, uint32_t position)
     return found;
 }
 
-RF_OUT_OF_LINE rf_range rf_exceptions_in(const rf_exceptions *set, rf_range range) {
+rf_range rf_exceptions_in(const rf_exceptions *set, rf_range range) {
     uint32_t start = rank(set, range.start);
     return (rf_range){start, start + rf_min(rank(set, range.end) - start, rf_rows(range))};
 }
 
 // A bit for each position of a block.
-RF_OUT_OF_LINE static void load_block(const rf_exceptions *set, uint32_t block, uint64_t *words) {
+static void load_block(const rf_exceptions *set, uint32_t block, uint64_t *words) {
     block = rf_min(block, set->length / BLOCK);
     if (!is_sparse(set->length, set->count)) {
         memcpy(words, set->bytes + (size_t)block * (BLOCK / 8), BLOCK / 8);
@@ -109,7 +109,7 @@ static uint32_t kind_before_block(const rf_exceptions *set, bool dominant, uint3
     return dominant ? block * BLOCK - before_block(set, block) : before_block(set, block);
 }
 
-RF_OUT_OF_LINE uint32_t rf_exceptions_select(const rf_exceptions *set, bool dominant, uint32_t k) {
+uint32_t rf_exceptions_select(const rf_exceptions *set, bool dominant, uint32_t k) {
     uint32_t block = 0;
     for (uint32_t span = set->length / BLOCK + 1; span > 1; span -= span / 2)
         block += kind_before_block(set, dominant, block + span / 2) <= k ? span / 2 : 0;

@@ -20,7 +20,6 @@ rf_packed rf_packed_write(rf_writer *out, const uint32_t *numbers, uint32_t leng
 static uint32_t largest(rf_packed array, uint32_t length) {
     if (array.width == 1) {
         uint8_t most = 0;
-        RF_VECTORIZE
         for (uint32_t i = 0; i < length; i++)
             most = array.bytes[i] > most ? array.bytes[i] : most;
         return most;
@@ -28,7 +27,6 @@ static uint32_t largest(rf_packed array, uint32_t length) {
     if (array.width == 2) {
         const uint16_t *numbers = (const void *)array.bytes;
         uint16_t most = 0;
-        RF_VECTORIZE
         for (uint32_t i = 0; i < length; i++)
             most = numbers[i] > most ? numbers[i] : most;
         return most;
@@ -45,6 +43,18 @@ rf_packed rf_packed_read(rf_reader *in, uint32_t length, uint32_t bound) {
     if (array.bytes && length > 0)
         rf_require(in, largest(array, length) < bound);
     return array;
+}
+
+void rf_unpack(rf_packed array, uint32_t length, uint32_t *numbers) {
+    rf_u8x16 spread;
+    for (uint32_t byte = 0; byte < sizeof spread; byte++)
+        spread[byte] =
+            byte % 4 < array.width ? (uint8_t)(byte / 4 * array.width + byte % 4) : UINT8_MAX;
+    uint32_t i = 0;
+    for (; i + 4 <= length; i += 4)
+        rf_store128(numbers + i, rf_pick_bytes(rf_load128(rf_packed_address(array, i)), spread));
+    for (; i < length; i++)
+        numbers[i] = rf_packed_at(array, i);
 }
 
 // A bit for each of up to 16 places that holds the number.

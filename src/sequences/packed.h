@@ -20,6 +20,9 @@ rf_packed rf_packed_write(rf_writer *out, const uint32_t *numbers, uint32_t leng
 // Fails unless every number is under the bound.
 rf_packed rf_packed_read(rf_reader *in, uint32_t length, uint32_t bound);
 
+// Copies out the first `length` numbers as words.
+void rf_unpack(rf_packed array, uint32_t length, uint32_t *numbers);
+
 // How often a number occurs in a range, and the index of its occurrence `k` there or RF_NO_ROW.
 uint32_t rf_packed_count(rf_packed array, rf_range range, uint32_t number);
 uint32_t rf_packed_find(rf_packed array, rf_range range, uint32_t number, uint32_t k);

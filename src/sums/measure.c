@@ -34,10 +34,8 @@ RF_LOOP_BODY int64_t magnitude_from(const rf_totals *amounts, uint32_t plane, ui
     uint32_t narrow_total = 0, row = step * MAGNITUDE_STEP;
     int64_t total = magnitudes_of(amounts, plane)[step];
     // A loop for each width, which lets the compiler vectorize.
-    RF_VECTORIZE
     for (; amounts->width == 2 && row < end; row++)
         narrow_total += (uint32_t)__builtin_abs(rf_digit_at(digits, 2, row));
-    RF_VECTORIZE
     for (; row < end; row++)
         total += __builtin_abs(rf_digit_at(digits, 4, row));
     return total + narrow_total;

@@ -36,6 +36,16 @@ TEST(sorting_keeps_the_order_of_equal_keys) {
     }
 }
 
+TEST(many_runs_of_close_keys_are_sorted_by_digits) {
+    static uint64_t keys[5000];
+    uint64_t random = 1;
+    for (uint32_t bits = 1; bits < 64; bits += 10) {
+        for (size_t i = 0; i < COUNT_OF(keys); i++)
+            keys[i] = UINT64_MAX / 3 + (next_random(&random) >> (64 - bits));
+        assert_sorts(keys, COUNT_OF(keys));
+    }
+}
+
 TEST(keys_are_read_back_in_bulk) {
     enum {
         LENGTH = 3000
@@ -61,6 +71,7 @@ TEST(keys_are_read_back_in_bulk) {
 int run_key_tests(void) {
     const struct CMUnitTest keys[] = {
         cmocka_unit_test(sorting_keeps_the_order_of_equal_keys),
+        cmocka_unit_test(many_runs_of_close_keys_are_sorted_by_digits),
         cmocka_unit_test(keys_are_read_back_in_bulk),
     };
     return cmocka_run_group_tests(keys, NULL, NULL);

@@ -15,6 +15,7 @@ static const struct {
     {"recovery", run_recovery_tests}, {"numbering", run_numbering_tests},
     {"point", run_point_tests},       {"key", run_key_tests},
     {"failure", run_failure_tests},   {"space", run_space_tests},
+    {"scan", run_scan_tests},
 };
 
 static void list_groups(FILE *out) {

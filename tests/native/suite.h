@@ -27,6 +27,7 @@ int run_unique_tests(void);
 int run_tally_tests(void);
 int run_recovery_tests(void);
 int run_key_tests(void);
+int run_scan_tests(void);
 
 // A column's index, with a workspace of its own. A new one is as small as it can be, so that the
 // sanitizer sees any overrun.

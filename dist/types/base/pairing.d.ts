@@ -4,11 +4,11 @@ export class Pairing extends Resource {
      * @protected
      * @param {import('./link.js').Link<unknown>} link
      * @param {Record<string, string>} columns Their names, as a console shows them.
-     * @param {{ size(): number, free(): void }} derived
+     * @param {object} pair What the structures depend on.
      * @param {() => void} onFree
      */
     protected constructor();
-    /** What it holds now, which is nothing until its first query. */
+    /** What it holds now, which is nothing until a query has built an index. */
     get byteLength(): number;
     #private;
 }

@@ -12,6 +12,12 @@ export class Column {
     static build({ address, length }: Placed, dictionary: Dictionary, workshop: Workshop, options: Form & Site & {
         onProgress?: (fraction: number) => void;
     }): Column;
+    /**
+     * A stand-in that answers from the counts of one or two ranges, and so has nothing to prepare.
+     * @param {Core} core
+     * @param {Dictionary} dictionary
+     */
+    static ofCounts(core: Core, dictionary: Dictionary): Column;
     /** @param {Form} form */
     static empty(form: Form): Column;
     /**
@@ -19,13 +25,11 @@ export class Column {
      * @param {Dictionary} dictionary
      */
     constructor(core: Core, dictionary: Dictionary);
-    /** What has been derived from this column, and goes with it. */
-    derived: Derived;
-    isFreed: boolean;
+    /** For an excerpt of a view, how many of the view's rows come before its own. */
+    offset: number;
     core: Core;
     dictionary: Dictionary;
-    /** Tells the kind of the values, even where a view has none of them. */
-    sample: Dictionary;
+    size: number;
     /** In memory and saved, without what is derived. */
     byteLength: number;
     /** @type {Form} */
@@ -129,45 +133,32 @@ export class Column {
      * @param {boolean} [isMagnitude] Whether to add absolute values, as a column's sums ask.
      */
     sum(start: number, end: number, isMagnitude?: boolean): import("./unit.js").Sum;
-    /**
-     * Any value of the range that no sum may take in.
-     * @param {number} start
-     * @param {number} end
-     */
-    unsummableIn(start: number, end: number): number | bigint | undefined;
-    /** @param {boolean} [keeps] Whether the column itself needs it, beside any sums that do. */
-    measure(keeps?: boolean): Measure;
+    /** The values that no sum may take in. */
+    get unsummable(): (number | bigint)[];
+    /** @param {boolean} [isForSums] Whether they may go once no sums by value need them. */
+    amounts(isForSums?: boolean): Amounts;
     /** @param {Preparable} query */
     prepare(query: Preparable): number;
     /**
-     * The counts of a range, as views that are good until the next call into the heap. Without `ids`,
-     * there is a count for every id.
+     * The ids that occur in a range, rising, and their counts. These are views that are good until
+     * the next call into the heap.
      * @param {number} start
      * @param {number} end
      */
-    tally(start: number, end: number): {
-        counts: Uint32Array<ArrayBuffer>;
-        ids: Uint32Array<ArrayBuffer> | undefined;
-    };
-    /**
-     * The ids that occur in a range, rising.
-     * @param {number} start
-     * @param {number} end
-     */
-    idsIn(start: number, end: number): Uint32Array<ArrayBuffer>;
+    tally(start: number, end: number): Uint32Array<ArrayBuffer>[];
     /**
      * Copies out the ids from a row on, as many as `ids` holds.
      * @param {number} start
      * @param {Uint32Array} ids Not a view of this heap.
+     * @param {Mask} [mask] Only the rows that it keeps count.
      */
-    read(start: number, ids: Uint32Array): void;
-    /** @param {Workshop} workshop */
-    placeIds(workshop: Workshop): Placed;
+    read(start: number, ids: Uint32Array, mask?: Mask): void;
     /**
      * Builds a structure from this column's ids, and opens it beside the column.
-     * @param {(wasm: import('../wasm/exports.js').Exports, ids: number, workshop: Workshop) => number} build
+     * @param {number} purpose
+     * @param {Column} [other] A second column, if the purpose takes one.
      */
-    buildPrepared(build: (wasm: import("../wasm/exports.js").Exports, ids: number, workshop: Workshop) => number): Core;
+    buildPrepared(purpose: number, other?: Column): Core;
     free(): void;
     #private;
 }
@@ -185,16 +176,16 @@ export type Form = {
     layout: Layout | "light";
     tau?: number;
 };
-import { Derived } from './derived.js';
 import type { Core } from '../wasm/core.js';
 import { Dictionary } from '../values/dictionary.js';
 import type { Value } from '../types.js';
 import type { Entry } from '../types.js';
 import type { Explanation } from '../types.js';
 import type { DistinctEntry } from '../types.js';
-import { Measure } from './measure.js';
+import { Amounts } from './amounts.js';
 import type { Preparable } from '../types.js';
-import { Workshop } from '../wasm/workshop.js';
+import type { Mask } from './mask.js';
 import type { Placed } from '../wasm/workshop.js';
+import { Workshop } from '../wasm/workshop.js';
 import type { Site } from '../wasm/core.js';
 import type { Layout } from '../types.js';

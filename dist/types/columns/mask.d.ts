@@ -6,8 +6,16 @@ export class Mask {
      * @param {number} length
      * @param {Heap} heap Where the columns mostly are.
      */
-    constructor(length: number, heap: Heap);
-    get size(): number;
+    static full(length: number, heap: Heap): Mask;
+    /** @param {Held} block */
+    constructor(block: Held);
+    size: number;
+    copy(): Mask;
+    /**
+     * Its address in a heap, to which it moves if need be: a segment may be spread over several.
+     * @param {Heap} heap
+     */
+    handleIn(heap: Heap): number;
     /**
      * Drops the rows whose id lies in none of the runs.
      * @param {Column} column
@@ -15,26 +23,24 @@ export class Mask {
      */
     narrow({ core: { heap, exports, handle } }: Column, runs: Uint32Array): void;
     /**
-     * A column of the kept rows, or of about those among some rows, and how many come before them.
+     * A column of the kept rows, or of about those among some rows.
      * @param {Column} whole
      */
-    gather(whole: Column, start?: number, end?: number): {
-        column: Column & {
-            sample: import("../values/dictionary.js").Dictionary;
-            summary: undefined;
-        };
+    gather({ core: { heap, exports, handle }, dictionary, length }: Column, start?: number, end?: number): Column & {
         offset: number;
+        size: number;
+        summary: undefined;
     };
     /**
      * The ids of a column that the kept rows have, rising.
      * @param {Column} column
      */
-    idsOf(column: Column): Int32Array<ArrayBuffer> | Uint32Array<ArrayBuffer>;
+    idsOf(column: Column): Uint32Array<ArrayBuffer>;
     /**
      * The kept rows before a row.
-     * @param {number} [row]
+     * @param {number} row
      */
-    rank(row?: number): number;
+    rank(row: number): number;
     /**
      * The row that is kept row `k`.
      * @param {number} k
@@ -43,5 +49,6 @@ export class Mask {
     free(): void;
     #private;
 }
-import { Column } from './column.js';
 import type { Heap } from '../wasm/heap.js';
+import { Column } from './column.js';
+import { Held } from '../wasm/held.js';

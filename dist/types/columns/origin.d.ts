@@ -16,6 +16,10 @@ export type Origin = {
      */
     label: string;
     form: Form;
+    /**
+     * Tells the kind of the values.
+     */
+    sample: () => import("../values/dictionary.js").Dictionary;
     save: () => Bytes;
     release: () => void;
 };

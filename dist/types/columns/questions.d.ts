@@ -19,12 +19,15 @@ export function checkRows(name: string, range: unknown, length: number): asserts
  */
 export function checkMeasure(sample: Dictionary, label: string): void;
 /**
- * @param {Pick<Column, 'unsummableIn' | 'select' | 'count'>} measure
+ * @param {Pick<Column, 'unsummable' | 'select' | 'count'>} measure
  * @param {number} start
  * @param {number} end
  * @param {string} label
  */
-export function checkSummable(measure: Pick<Column, "unsummableIn" | "select" | "count">, start: number, end: number, label: string): void;
+export function checkSummable(measure: Pick<Column, "unsummable" | "select" | "count">, start: number, end: number, label: string): void;
+export function asSumOf({ kind }: {
+    kind: string;
+}, sum: number | bigint): number | bigint;
 import type { Dictionary } from '../values/dictionary.js';
 import type { Key } from '../values/dictionary.js';
 import type { Rows } from './column.js';

@@ -1,5 +1,8 @@
-/** @param {Column} column One that was built or loaded. */
-export function saveColumn({ dictionary, core }: Column): Uint8Array<ArrayBuffer>;
+/**
+ * @param {Column} column One that was built or loaded.
+ * @param {Parameters<typeof save>[2]} [allocate]
+ */
+export function saveColumn({ dictionary, core }: Column, allocate?: Parameters<typeof save>[2]): Uint8Array<ArrayBuffer>;
 /**
  * @param {unknown} bytes
  * @param {Site} [site]
@@ -14,4 +17,5 @@ export function sizesOf(columns: Column[]): {
     dictionary: number;
 };
 import { Column } from './column.js';
+import { save } from '../saving/envelope.js';
 import type { Site } from '../wasm/core.js';

@@ -1,21 +1,24 @@
-/** @typedef {number | bigint} Sum */
-/** What a measure counts in: its exact sums are whole multiples of 10^-decimals * 2^-shift. */
+/**
+ * What exact sums count in: they are whole multiples of 10^-decimals * 2^-shift. It also reads them
+ * from the scores of the C core, whose words are pairs of an Int32Array's.
+ */
 export class Unit {
     /**
      * The coarsest unit that holds the sums of all these.
      * @param {Unit[]} units
-     * @param {boolean} isBigInt
      */
-    static common(units: Unit[], isBigInt: boolean): Unit;
+    static common(units: Unit[]): Unit;
     /**
      * @param {number} decimals
      * @param {number} shift
-     * @param {boolean} isBigInt Whether the measure holds bigints, whose unit is 1.
+     * @param {boolean} isBigInt Whether the sums are of bigints, whose unit is 1.
+     * @param {number} [scoreWords]
      */
-    constructor(decimals: number, shift: number, isBigInt: boolean);
+    constructor(decimals: number, shift: number, isBigInt: boolean, scoreWords?: number);
     decimals: number;
     shift: number;
     isBigInt: boolean;
+    scoreWords: number;
     /**
      * How many of this unit make one of a coarser one.
      * @param {Unit} coarser
@@ -27,5 +30,26 @@ export class Unit {
      * @returns {Sum}
      */
     sumOf(units: bigint): Sum;
+    /**
+     * A score, exactly.
+     * @param {Int32Array} words
+     * @param {number} at
+     */
+    unitsAt(words: Int32Array, at: number): bigint;
+    /**
+     * The same without a bigint. It is exact under 2^52, and otherwise right to about 50 bits.
+     * @param {Int32Array} words
+     * @param {number} at
+     */
+    roughUnitsAt(words: Int32Array, at: number): number;
+    /**
+     * A score as callers see it.
+     * @param {Int32Array} words
+     * @param {number} at
+     */
+    sumAt(words: Int32Array, at: number): Sum;
+    #private;
 }
+/** The unit of a score that counts. */
+export const ONES: Unit;
 export type Sum = number | bigint;

@@ -40,8 +40,9 @@ export class Points {
      * Copies out the keys from a position on, as many as `keys` holds.
      * @param {number} start
      * @param {BigInt64Array} keys Not a view of this heap.
+     * @param {import('../columns/mask.js').Mask} [mask] Only the positions that it keeps count.
      */
-    read(start: number, keys: BigInt64Array): void;
+    read(start: number, keys: BigInt64Array, mask?: import("../columns/mask.js").Mask): void;
     /** @param {import('../saving/envelope.js').Section[]} more */
     serialize(...more: import("../saving/envelope.js").Section[]): Uint8Array<ArrayBuffer>;
     free(): void;

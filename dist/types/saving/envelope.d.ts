@@ -7,7 +7,7 @@ export function savedSize(sizes: number[]): number;
  * @param {Holder} holder
  * @param {Section[]} sections
  */
-export function save(holder: Holder, sections: Section[]): Uint8Array<ArrayBuffer>;
+export function save(holder: Holder, sections: Section[], allocate?: (/** @type {number} */ size: number) => Uint8Array<ArrayBuffer>): Uint8Array<ArrayBuffer>;
 /**
  * Splits bytes into sections, which are views of them.
  * @param {Uint8Array} bytes
@@ -22,6 +22,7 @@ export function splitSections(bytes: Uint8Array): Section[];
 export function unsave(source: unknown, holder: Holder, outline: RegExp): Record<string, Uint8Array<ArrayBufferLike>[]>;
 export function isOptional(tag: string): boolean;
 export function framingOf(size: number): number;
+export function passingBytes(size: number): Uint8Array<ArrayBuffer>;
 export type Holder = keyof typeof HOLDER_TAGS;
 export type Section = [tag: string, bytes: Uint8Array];
 declare namespace HOLDER_TAGS {

@@ -1,14 +1,7 @@
 /** @import { Column } from '../columns/column.js' */
 /** @import { Integer, Points } from '../points/points.js' */
 /** @typedef {string | symbol} Name */
-/**
- * A column that holds some of a segment's rows: those from `offset` on.
- * @typedef {{ column: Column, offset: number }} Excerpt
- */
-/**
- * Some rows of a table, in order of time, which never change. Everything that is derived from them
- * belongs to their columns, so other rows may come and go without disturbing it.
- */
+/** Some rows of a table, in order of time, which never change. */
 export class Segment {
     /** @param {Points} points The keys of the rows' times. */
     constructor(points: Points);
@@ -16,6 +9,9 @@ export class Segment {
     columns: Map<Name, Column>;
     /** How many of its first rows the table has forgotten. */
     dropped: number;
+    /** A view's segment has these two of its own. */
+    whole: this;
+    mask: undefined;
     points: Points;
     length: number;
     /**
@@ -23,8 +19,11 @@ export class Segment {
      * @param {() => void} addColumns
      */
     finish(addColumns: () => void): this;
-    /** All its columns, where a view's segment holds only some. */
-    get held(): Map<Name, Column>;
+    /**
+     * What it has of a column now, which for a view may be an excerpt or nothing.
+     * @param {Name} name
+     */
+    held(name: Name): Column | undefined;
     /** @param {Name} name */
     column(name: Name): Column;
     /**
@@ -32,7 +31,7 @@ export class Segment {
      * @param {Name} name
      */
     hasAtHand(name: Name): boolean;
-    excerpt(name: Name, start: number, end: number): Excerpt;
+    excerpt(name: Name, start: number, end: number): Column;
     /**
      * @param {Name} name
      * @param {number} row
@@ -47,21 +46,9 @@ export class Segment {
      * @returns {[start: number, end: number]}
      */
     rows(low: Integer, high: Integer): [start: number, end: number];
-    /**
-     * @param {number} start
-     * @param {BigInt64Array} keys
-     */
-    readKeys(start: number, keys: BigInt64Array): void;
     free(): void;
 }
 export type Name = string | symbol;
-/**
- * A column that holds some of a segment's rows: those from `offset` on.
- */
-export type Excerpt = {
-    column: Column;
-    offset: number;
-};
 import type { Column } from '../columns/column.js';
 import type { Points } from '../points/points.js';
 import type { Integer } from '../points/points.js';

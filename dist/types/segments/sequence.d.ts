@@ -30,6 +30,11 @@ export class Sequence {
      */
     split(start: number, end: number): Part[];
     /**
+     * The same parts, or an empty one in place of none, since a scan needs a column to read.
+     * @param {Part[]} parts
+     */
+    orEmpty(parts: Part[]): Part[];
+    /**
      * The segment that holds a row, whose place there is `start`.
      * @param {number} row
      * @returns {Part}

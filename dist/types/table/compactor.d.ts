@@ -8,11 +8,16 @@ export class Compactor {
      */
     work(changedRows: number): void;
     /**
-     * Gives up the job in hand, or only one that needs a segment.
+     * Gives up every job, or only one that needs a segment.
      * @param {Segment} [segment]
      */
     abandon(segment?: Segment): void;
     #private;
 }
+export type Job = {
+    sources: Segment[];
+    rows: number;
+    steps: Generator<void, Segment | void>;
+};
 import type { Segment } from '../segments/segment.js';
 import type { Store } from './store.js';

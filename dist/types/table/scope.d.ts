@@ -1,84 +1,62 @@
-/** @import { Column } from '../columns/column.js' */
-/** @import { Name } from '../segments/segment.js' */
-/** @import { AnySegment } from '../segments/sequence.js' */
-/** @import { Store, Whole } from './store.js' */
+/** @import { ScoresByValue } from '../engine/merged-scores.js' */
+/** @import { Measure } from '../measures/measure.js' */
+/** @import { ColumnTest } from './filter.js' */
+/** @import { Store } from './store.js' */
 /** @typedef {Column | MergedColumn} Series */
 /**
- * The rows that a table has now, and what answers for them: a segment's own structures while there
- * is one whole segment, and otherwise the layer that merges them. A View narrows the segments.
+ * The rows that a table or a view has now, and what answers for them: a segment's own index while
+ * there is one whole segment, and otherwise the planner.
  */
 export class Scope {
-    /** @param {Store} store */
-    constructor(store: Store);
-    /** @type {import('./filter.js').Condition[]} */
-    conditions: import("./filter.js").Condition[];
+    /**
+     * @param {Store} store
+     * @param {View} [view]
+     */
+    constructor(store: Store, view?: View);
     store: Store;
+    view: View | undefined;
     get isFreed(): boolean;
     use(): number;
     /** Throws once freed. */
+    get planner(): Planner;
     get sequence(): Sequence;
     get length(): number;
     get byteLength(): number;
-    /** @returns {AnySegment[]} */
-    segments(): AnySegment[];
     /**
-     * Those whose columns hold anything now.
-     * @returns {Iterable<AnySegment>}
+     * Filters the rows now, so that a test that throws does so here.
+     * @param {ColumnTest[]} tests
      */
-    heldSegments(): Iterable<AnySegment>;
+    where(tests: ColumnTest[]): Scope;
     /**
      * @param {string} columnName
      * @returns {Series}
      */
     series(columnName: string): Series;
     /**
-     * @param {string} columnName
-     * @param {string} measureName
+     * @template E
+     * @param {Measure<E>} measure
+     * @param {[column: string, other: string]} names
      */
-    sums(columnName: string, measureName: string): ColumnSums | MergedSums;
+    pair<E>(measure: Measure<E>, column: string, other: string): ScoredPair<E>;
     /**
-     * @param {string} columnName
-     * @param {string} idName
+     * @template E
+     * @param {ScoredPair<E>} pair
+     * @returns {ScoresByValue<E>}
      */
-    uniques(columnName: string, idName: string): ColumnUniques | MergedUniques;
-    /**
-     * What has been derived so far for a pair of columns, to measure or to free.
-     * @param {typeof ColumnSums | typeof ColumnUniques} Pairing
-     * @param {string} columnName
-     * @param {string} otherName
-     */
-    derivedFor(Pairing: typeof ColumnSums | typeof ColumnUniques, columnName: string, otherName: string): {
-        size: () => number;
-        free: () => void;
-    };
-    save(): Uint8Array<ArrayBuffer>;
-    /** @param {string} name */
-    saveColumn(name: string): Uint8Array<ArrayBuffer>;
-    /**
-     * Lends one segment of all the rows, just as `from` would build it.
-     * @template T
-     * @param {string[]} names The columns that it needs.
-     * @param {(whole: Whole) => T} use
-     */
-    withWhole<T>(names: string[], use: (whole: Whole) => T): T;
-    /**
-     * @template T
-     * @param {string[]} names
-     * @param {(whole: Whole) => T} use
-     */
-    withRewritten<T>(names: string[], use: (whole: Whole) => T): T;
+    scores<E>(pair: ScoredPair<E>): ScoresByValue<E>;
+    /** A view builds the table's layout for the columns that it has been asked about. */
     optimize(): void;
     free(): void;
     #private;
 }
 export type Series = Column | MergedColumn;
 import type { Store } from './store.js';
+import { View } from './views.js';
+import { Planner } from '../engine/planner.js';
 import { Sequence } from '../segments/sequence.js';
-import type { AnySegment } from '../segments/sequence.js';
-import { ColumnSums } from '../columns/column-sums.js';
-import { MergedSums } from '../segments/merged-sums.js';
-import { ColumnUniques } from '../columns/column-uniques.js';
-import { MergedUniques } from '../segments/merged-uniques.js';
-import type { Whole } from './store.js';
-import type { Column } from '../columns/column.js';
-import { MergedColumn } from '../segments/merged-column.js';
+import type { ColumnTest } from './filter.js';
+import type { Measure } from '../measures/measure.js';
+import { ScoredPair } from '../engine/merged-scores.js';
+import type { ScoresByValue } from '../engine/merged-scores.js';
+import { Column } from '../columns/column.js';
+import { MergedColumn } from '../engine/merged-column.js';

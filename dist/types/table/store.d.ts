@@ -28,7 +28,7 @@ export class Store {
     /** Whether there is one segment, just as `from` would build it. */
     isWhole: boolean;
     isFreed: boolean;
-    views: ViewMemory;
+    views: Views;
     length: number;
     /** In memory, without what is derived; and saved, while the table is whole. */
     byteLength: number;
@@ -115,7 +115,7 @@ export type Whole = {
     scale: TimeScale;
 };
 import type { Segment } from '../segments/segment.js';
-import { ViewMemory } from './view-memory.js';
+import { Views } from './views.js';
 import type { Form } from '../columns/column.js';
 import type { TimeScale } from '../points/time-scale.js';
 import type { Name } from '../segments/segment.js';

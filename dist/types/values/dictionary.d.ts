@@ -35,6 +35,11 @@ export class Dictionary {
      */
     valueAt(id: number): Value;
     /**
+     * The same without keeping a decoded string, for a pass over many values.
+     * @param {number} id
+     */
+    peek(id: number): Value;
+    /**
      * @param {number} id Not that of null.
      * @returns {number | bigint | string}
      */

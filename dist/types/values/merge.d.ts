@@ -6,25 +6,22 @@ export function selectValues(dictionary: Dictionary, ids: Uint32Array | Int32Arr
 /**
  * One numbering for the values of several dictionaries of one kind.
  * @param {Dictionary[]} dictionaries At least one.
+ * @param {Workshop} workshop
  * @returns {{ dictionary: Dictionary, newIds: Uint32Array[] }} With, for each dictionary that went
  *   in, the new id of each old one.
  */
-export function uniteValues(dictionaries: Dictionary[]): {
+export function uniteValues(dictionaries: Dictionary[], workshop: Workshop): {
     dictionary: Dictionary;
     newIds: Uint32Array[];
 };
 /**
- * The keys of some dictionaries, end to end.
+ * Where C finds the ends of some dictionaries, and leaves the id of each of their values.
  */
-export type Pool = {
-    /**
-     * By their places.
-     */
-    compare: (a: number, b: number) => number;
-    /**
-     * The keys, if a difference that is not NaN compares them.
-     */
-    numbers?: Float64Array<ArrayBufferLike> | undefined;
-    pick: (places: Uint32Array | Int32Array) => import("./dictionary.js").Keys;
+export type Union = {
+    ends: Placed;
+    ids: Placed;
+    workshop: Workshop;
 };
 import { Dictionary } from './dictionary.js';
+import type { Workshop } from '../wasm/workshop.js';
+import type { Placed } from '../wasm/workshop.js';

@@ -5,8 +5,6 @@
 export function describeKind({ kind }: {
     kind: import("../base/kinds.js").Kind;
 }): string;
-/** Rows between two reports of progress. */
-export const PROGRESS_ROWS: number;
 export function complaint({ name, hint }: Wording, fault: string): string;
 /**
  * How to read one column, and how to speak of it in errors.

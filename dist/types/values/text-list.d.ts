@@ -19,12 +19,6 @@ export class TextList {
     length: number;
     /** @param {Uint32Array | Int32Array} indexes The strings that make the new list. */
     pick(indexes: Uint32Array | Int32Array): TextList;
-    /**
-     * The order of two of the strings.
-     * @param {number} a
-     * @param {number} b
-     */
-    compare(a: number, b: number): number;
     /** The strings that `at` has decoded so far, by index. */
     get decoded(): any[];
     /** @param {number} index */

@@ -1,77 +1,11 @@
-/** @typedef {(handle: number, start: number, end: number) => number} RangeCall */
-/** @typedef {(handle: number, start: number, end: number, argument: number) => number} RangeQuery */
-/** @typedef {(ids: number, length: number, cardinality: number) => number} Preparation */
-/** @typedef {(handle: number) => void} Release */
-/**
- * @typedef {object} Exports
- * @property {WebAssembly.Memory} memory
- * @property {() => void} [_initialize]
- * @property {() => number} start
- * @property {(size: number) => number} allocate
- * @property {Release} release
- * @property {() => number} stageAddress
- * @property {(size: number, seed: bigint) => bigint} hashStage
- *
- * @property {(integers: number, length: number, isSigned: boolean) => number} numberIntegers
- * @property {(words: number, length: number, type: number, seed: number, ids: number) => number} numberWords
- * @property {(bytes: number, length: number, seed: number, numbers: number) => number} numberTexts
- * @property {() => void} clearTexts
- * @property {Preparation} orderRows
- * @property {(numbers: number, length: number, table: number) => void} lookUp
- * @property {(ids: number, length: number, cardinality: number, layout: number, tau: number) => number} buildIndex
- * @property {(block: number, size: number) => number} openIndex
- * @property {(counts: number, cardinality: number, firstRows: number, secondRows: number) => number} openCounts
- * @property {Release} closeIndex
- * @property {(index: number, row: number) => number} at
- * @property {(index: number, id: number, k: number) => number} selectRow
- * @property {RangeQuery} count
- * @property {RangeQuery} majorities
- * @property {RangeQuery} explain
- * @property {RangeQuery} minority
- * @property {RangeQuery} top
- * @property {RangeQuery} distinct
- * @property {RangeCall} countDistinct
- * @property {(index: number, ...ranges: [number, number, number, number, k: number, byShare: boolean]) => number} changes
- * @property {RangeCall} tally
- * @property {RangeCall} entropy
- * @property {RangeCall} readIds
- *
- * @property {(length: number) => number} newMask
- * @property {(mask: number, index: number, runs: number, runCount: number) => number} narrowMask
- * @property {(mask: number, row: number) => number} maskRank
- * @property {(mask: number, k: number) => number} maskSelect
- * @property {(index: number, mask: number, start: number, end: number) => number} gather
- *
- * @property {(index: number, keys: number, length: number, negatives: number) => number} buildMeasure
- * @property {(measure: number, start: number, end: number, isMagnitude: boolean) => number} measureSum
- * @property {(index: number, measure: number) => number} newSums
- * @property {Release} freeSums
- * @property {RangeQuery} sumsTop
- * @property {RangeQuery} sumsMajorities
- * @property {RangeQuery} sumsOf
- *
- * @property {Preparation} prepareQuantiles
- * @property {Preparation} prepareDistinct
- * @property {(values: number, ids: number, length: number, cardinality: number, idCount: number) => number} prepareUniques
- * @property {(block: number, size: number, index: number) => number} openPrepared
- * @property {Release} closePrepared
- * @property {(index: number, prepared: number, start: number, end: number, ordered: number, length: number) => number} quantiles
- * @property {(index: number, prepared: number, start: number, end: number, length: number) => number} countUnder
- * @property {RangeCall} countDistinctPrepared
- * @property {RangeQuery} uniquesTop
- * @property {RangeQuery} uniquesOf
- * @property {RangeQuery} uniquesList
- *
- * @property {(keys: number, length: number, origins: number) => number} sortKeys
- * @property {(keys: number, length: number) => number} buildPoints
- * @property {(block: number, size: number) => number} openPoints
- * @property {Release} closePoints
- * @property {(index: number, low: bigint, high: bigint) => number} countKeys
- * @property {RangeCall} countNumbers
- * @property {(index: number, position: number) => bigint} keyAt
- * @property {(index: number, position: number, near: bigint) => bigint} keyNear
- * @property {(index: number, start: number, end: number) => void} readKeys
- */
+export namespace PURPOSE {
+    let quantile: number;
+    let countDistinct: number;
+    let uniques: number;
+    let sums: number;
+}
+/** In the order of `rf_word_type`. */
+export const WORD_TYPES: string[];
 /** The negated `rf_status` of a block that does not open. */
 export const CORRUPT: -2;
 export const STAGE_BYTES: number;
@@ -81,9 +15,15 @@ export const ENTRY_WORDS: 3;
 export const METHODS: readonly ["scan", "checkpoints", "window", "descent", "flags", "listing"];
 export type RangeCall = (handle: number, start: number, end: number) => number;
 export type RangeQuery = (handle: number, start: number, end: number, argument: number) => number;
-export type Preparation = (ids: number, length: number, cardinality: number) => number;
+export type KeptRead = (handle: number, mask: number, start: number, end: number) => number;
+export type ScoreQuery = (purpose: number, handle: number, start: number, end: number, argument: number) => number;
+export type IdsCall = (ids: number, length: number, cardinality: number) => number;
+/**
+ * Returns an `rf_status` as it is.
+ */
+export type Aggregate = (rows: number, scores: number) => number;
 export type Release = (handle: number) => void;
-export type Exports = {
+export type ListedExports = {
     memory: WebAssembly.Memory;
     _initialize?: (() => void) | undefined;
     start: () => number;
@@ -95,7 +35,7 @@ export type Exports = {
     numberWords: (words: number, length: number, type: number, seed: number, ids: number) => number;
     numberTexts: (bytes: number, length: number, seed: number, numbers: number) => number;
     clearTexts: () => void;
-    orderRows: Preparation;
+    orderRows: IdsCall;
     lookUp: (numbers: number, length: number, table: number) => void;
     buildIndex: (ids: number, length: number, cardinality: number, layout: number, tau: number) => number;
     openIndex: (block: number, size: number) => number;
@@ -113,30 +53,33 @@ export type Exports = {
     changes: (index: number, ...ranges: [number, number, number, number, k: number, byShare: boolean]) => number;
     tally: RangeCall;
     entropy: RangeCall;
-    readIds: RangeCall;
+    readIds: KeptRead;
     newMask: (length: number) => number;
     narrowMask: (mask: number, index: number, runs: number, runCount: number) => number;
     maskRank: (mask: number, row: number) => number;
     maskSelect: (mask: number, k: number) => number;
     gather: (index: number, mask: number, start: number, end: number) => number;
-    buildMeasure: (index: number, keys: number, length: number, negatives: number) => number;
-    measureSum: (measure: number, start: number, end: number, isMagnitude: boolean) => number;
-    newSums: (index: number, measure: number) => number;
+    buildAmounts: (index: number, keys: number, length: number, negatives: number) => number;
+    sumAmounts: (amounts: number, start: number, end: number, isMagnitude: boolean) => number;
+    newSums: (index: number, amounts: number) => number;
     freeSums: Release;
-    sumsTop: RangeQuery;
     sumsMajorities: RangeQuery;
-    sumsOf: RangeQuery;
-    prepareQuantiles: Preparation;
-    prepareDistinct: Preparation;
-    prepareUniques: (values: number, ids: number, length: number, cardinality: number, idCount: number) => number;
+    prepare: (purpose: number, values: number, length: number, cardinality: number, ids: number, idCount: number) => number;
     openPrepared: (block: number, size: number, index: number) => number;
     closePrepared: Release;
     quantiles: (index: number, prepared: number, start: number, end: number, ordered: number, length: number) => number;
     countUnder: (index: number, prepared: number, start: number, end: number, length: number) => number;
     countDistinctPrepared: RangeCall;
-    uniquesTop: RangeQuery;
-    uniquesOf: RangeQuery;
-    uniquesList: RangeQuery;
+    topScores: ScoreQuery;
+    scoreOf: ScoreQuery;
+    listUniques: RangeQuery;
+    renumber: IdsCall;
+    uniteWords: (words: number, type: number, ends: number, listCount: number, ids: number) => number;
+    uniteTexts: (list: number, ends: number, listCount: number, ids: number, places: number) => number;
+    countGroups: (groups: number, weights: number, length: number, counts: number) => void;
+    chooseGroups: (groups: number, length: number, places: number, rows: number, newGroups: number) => void;
+    firstRows: (ids: number, keys: number, length: number, idCount: number, firsts: number) => number;
+    groupedRows: (groups: number, ids: number, counts: number, length: number, groupCount: number, idCount: number, keys: number, negatives: number) => number;
     sortKeys: (keys: number, length: number, origins: number) => number;
     buildPoints: (keys: number, length: number) => number;
     openPoints: (block: number, size: number) => number;
@@ -145,5 +88,7 @@ export type Exports = {
     countNumbers: RangeCall;
     keyAt: (index: number, position: number) => bigint;
     keyNear: (index: number, position: number, near: bigint) => bigint;
-    readKeys: (index: number, start: number, end: number) => void;
+    readKeys: KeptRead;
 };
+export type AggregateName = `group${Capitalize<string>}`;
+export type Exports = ListedExports & Record<AggregateName, Aggregate>;

@@ -13,6 +13,5 @@ export function heapForColumns(expectedSize: number): (/** @type {number} */ siz
 export function occupy(heap: Heap): void;
 /** @param {Heap} heap */
 export function vacate(heap: Heap): void;
-/** An empty heap is kept for its next use, up to this size. */
-export const IDLE_HEAP_BYTES: number;
+export function isWorthKeeping(heap: Heap): boolean;
 import { Heap } from './heap.js';

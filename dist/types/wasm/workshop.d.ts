@@ -1,3 +1,6 @@
+/** @import { BigIntArray, NumberArray } from '../base/kinds.js' */
+/** @import { Site, Structure } from './core.js' */
+/** @import { Exports } from './exports.js' */
 /** An array in a workshop, which a build takes over or its maker releases. */
 export class Placed {
     /**
@@ -19,15 +22,34 @@ export class Placed {
      */
     setWhere(marks: Uint8Array | undefined, word: number): void;
     /**
+     * Some of the words, which are not to be released apart from the rest.
+     * @param {number} start
+     */
+    slice(start: number, end?: number): Placed;
+    /**
      * Replaces each word with the table's entry at that place.
-     * @param {Placed} table Released.
+     * @param {Placed} table
+     */
+    translate(table: Placed): this;
+    /**
+     * The same, for a table that is then released.
+     * @param {Placed} table
      */
     lookUp(table: Placed): this;
+    /**
+     * Gives the ids that occur dense numbers in the same order, and returns the old id of each.
+     * @param {number} bound All are under this.
+     */
+    renumber(bound: number): Uint32Array<ArrayBuffer>;
+    /** Releases it, and returns a copy of its words. */
+    takeOut(): Uint32Array<ArrayBuffer>;
     release(): void;
 }
 export class Workshop {
     /** @type {Workshop | undefined} */
     static "__#private@#idle": Workshop | undefined;
+    /** @type {WeakRef<Workshop[]> | undefined} */
+    static "__#private@#spare": WeakRef<Workshop[]> | undefined;
     /** For a build that has yet to learn its size. A `run` gives the workshop back. */
     static take(): Workshop;
     /**
@@ -36,6 +58,15 @@ export class Workshop {
      * @param {(workshop: Workshop) => T} work
      */
     static run<T>(rows: number, work: (workshop: Workshop) => T): T;
+    /**
+     * Scans come in bursts, and fresh memory would cost one about as much as its work. So the next
+     * may reuse a workshop of any size, unless a garbage collection comes first.
+     * @template T
+     * @param {(workshop: Workshop) => T} work
+     */
+    static runScan<T>(work: (workshop: Workshop) => T): T;
+    /** A weak reference holds on until the current task ends, which may be long after `free()`. */
+    static dropSpare(): void;
     heap: Heap;
     /**
      * @template T
@@ -48,8 +79,8 @@ export class Workshop {
      * @param {number} [width]
      */
     allocate(length: number, width?: number): Placed;
-    /** @param {Uint32Array | BigInt64Array} array Not a view of this heap. */
-    place(array: Uint32Array | BigInt64Array): Placed;
+    /** @param {NumberArray | BigIntArray} array Not a view of this heap. */
+    place(array: NumberArray | BigIntArray): Placed;
     /**
      * A copy of another length, which keeps as much of the start as fits.
      * @param {Placed} array
@@ -68,6 +99,8 @@ export class Workshop {
     }): Core;
 }
 import { Heap } from './heap.js';
+import type { NumberArray } from '../base/kinds.js';
+import type { BigIntArray } from '../base/kinds.js';
 import type { Structure } from './core.js';
 import type { Exports } from './exports.js';
 import type { Site } from './core.js';
