@@ -16,7 +16,8 @@ export const hooks = { onStart: undefined, starves: undefined };
 const LONGEST_PAUSE_MILLISECONDS = 10_000;
 
 const GIVES_ADDRESS = /^(start|allocate)$/;
-const GIVES_STATUS = /^(build|open|new|prepare|number|sortKeys|narrow|gather|tally|readIds)/;
+const GIVES_STATUS =
+  /^(build|open|new|prepare|number|renumber|unite|group[A-Z]|first|list|sortKeys|narrow|gather|tally|readIds)/;
 
 const memories = [];
 const { Instance } = WebAssembly;
