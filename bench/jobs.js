@@ -4,10 +4,12 @@ import { DUCKDB_METHODS } from './contenders/duckdb.js';
 import { GROWING_PEERS } from './contenders/growing.js';
 import { LAYOUTS } from './contenders/layouts.js';
 import { PEERS } from './contenders/peers.js';
-import { RELEASED } from './contenders/released.js';
+import { LAST_RELEASE, RELEASED } from './contenders/released.js';
 import { SDSL_TREES } from './contenders/sdsl.js';
 import { COLUMN_QUESTIONS } from './dashboards.js';
 import { DATA_SETS, EVERYDAY_SETS, TABLES } from './data.js';
+import { HISTORIES } from './suites/engine/calls.js';
+import { CASES } from './suites/engine/cases.js';
 
 /**
  * `data` is prepared before the job runs, and `part` is a file in its suite's folder.
@@ -17,7 +19,9 @@ import { DATA_SETS, EVERYDAY_SETS, TABLES } from './data.js';
 const LARGE_LAYOUTS = ['fast', 'compact'];
 const COLUMN_CONTENDERS = [...Object.keys(LAYOUTS), ...SDSL_TREES, ...Object.keys(PEERS)];
 
-export const CONTENDERS = [...new Set([...COLUMN_CONTENDERS, ...Object.keys(DUCKDB_METHODS)])];
+export const CONTENDERS = [
+  ...new Set([...COLUMN_CONTENDERS, ...Object.keys(DUCKDB_METHODS), LAST_RELEASE]),
+];
 
 /**
  * @param {string[]} chosenData
@@ -90,6 +94,16 @@ export function jobsOf(chosenData, chosenContenders) {
       // This is the longest job, so one layout stands for both.
       ...large.slice(0, 1).map((contender) => ({ part: 'window', contender })),
       ...when(among(RELEASED).length, { part: 'static', data: 'log' }),
+    ),
+    engine: when(
+      tables.includes('log'),
+      ...Object.keys(CASES).flatMap((name) =>
+        among('fast', LAST_RELEASE).map((contender) => ({ part: 'cases', name, contender })),
+      ),
+      ...when(
+        among(LAST_RELEASE).length,
+        ...Object.keys(HISTORIES).map((history) => ({ part: 'calls', history })),
+      ),
     ),
   };
 }

@@ -5,7 +5,7 @@ import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { findChromium } from '../scripts/find-chromium.js';
-import { extractReleased, RELEASED, RELEASED_COMMIT } from './contenders/released.js';
+import { extractRelease, RELEASE_COMMITS } from './contenders/released.js';
 import { SDSL_TREES } from './contenders/sdsl.js';
 import { DATA_SETS, missingPackage, prepare, TABLES, WORK_FOLDER } from './data.js';
 import { CONTENDERS, jobsOf } from './jobs.js';
@@ -16,7 +16,17 @@ import { sections } from './report/sections.js';
 const SUITES = Object.keys(jobsOf([], []));
 const DATA = [...DATA_SETS, ...TABLES];
 // Shared cores slow down independently, so contenders that take turns are kept on one.
-const PINNED = ['queries', 'points', 'growth', 'tables', 'lists', 'column', 'uniques', 'static'];
+const PINNED = [
+  'queries',
+  'points',
+  'growth',
+  'tables',
+  'lists',
+  'column',
+  'uniques',
+  'static',
+  'calls',
+];
 const TASKSET = '/usr/bin/taskset';
 
 const USAGE = `Usage: ./build.sh bench [SUITE...] [--data A,B] [--only A,B] [--job TEXT] [--docs]
@@ -28,7 +38,9 @@ const USAGE = `Usage: ./build.sh bench [SUITE...] [--data A,B] [--only A,B] [--j
   --job    only the jobs whose line of progress has this text, such as window or log.user
   --docs   rewrite the tables and plots of these suites in docs
 
-"${RELEASED}" is fast as of commit ${RELEASED_COMMIT}.
+${Object.entries(RELEASE_COMMITS)
+  .map(([name, commit]) => `"${name}" is fast as of commit ${commit}.`)
+  .join('\n')}
 Every figure, with its 99th percentile, is also written to build/bench/results.json.`;
 
 /**
@@ -102,13 +114,13 @@ const missing = [
 ].filter(Boolean);
 if (missing.length > 0)
   console.error(`Some parts are skipped until you install ${missing.join(', ')}.`);
-const lacksRelease = contenders.includes(RELEASED) && !extractReleased();
-if (lacksRelease)
-  console.error(`"${RELEASED}" is skipped: this copy's git history lacks ${RELEASED_COMMIT}.`);
+const lacking = contenders.filter((name) => name in RELEASE_COMMITS && !extractRelease(name));
+for (const name of lacking)
+  console.error(`"${name}" is skipped: this copy's git history lacks ${RELEASE_COMMITS[name]}.`);
 
 const jobs = jobsOf(
   dataSets.filter((name) => !missingPackage(name)),
-  contenders.filter((name) => !(lacksRelease && name === RELEASED)),
+  contenders.filter((name) => !lacking.includes(name)),
 );
 mkdirSync(WORK_FOLDER, { recursive: true });
 /** @type {import('./report/results.js').Results} */

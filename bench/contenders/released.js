@@ -1,21 +1,28 @@
-// The first release, from the repository's history, to show that later work has not slowed it.
+// Earlier releases, from the repository's history, to show that later work has not slowed them.
 import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { WORK_FOLDER } from '../data.js';
 
-/** The contender's name. It has the layout `fast`. */
+/** The contenders' names. Both have the layout `fast`. */
 export const RELEASED = 'released';
-export const RELEASED_COMMIT = 'b2ab003';
+export const LAST_RELEASE = 'last release';
 
-const FILE = `${WORK_FOLDER}rangefreq-${RELEASED_COMMIT}.js`;
+/** @type {Record<string, string>} */
+export const RELEASE_COMMITS = { [RELEASED]: 'b2ab003', [LAST_RELEASE]: 'c4e981f' };
 
-/** Returns false where git or the commit is absent, as in a shallow clone. */
-export function extractReleased() {
-  if (existsSync(FILE)) return true;
+/** @param {string} release */
+const fileOf = (release) => `${WORK_FOLDER}rangefreq-${RELEASE_COMMITS[release]}.js`;
+
+/**
+ * Returns false where git or the commit is absent, as in a shallow clone.
+ * @param {string} release
+ */
+export function extractRelease(release) {
+  if (existsSync(fileOf(release))) return true;
   let source;
   try {
-    source = execFileSync('git', ['show', `${RELEASED_COMMIT}:dist/rangefreq.js`], {
+    source = execFileSync('git', ['show', `${RELEASE_COMMITS[release]}:dist/rangefreq.js`], {
       cwd: new URL('.', import.meta.url),
       stdio: ['ignore', 'pipe', 'ignore'],
     });
@@ -23,14 +30,14 @@ export function extractReleased() {
     return false;
   }
   mkdirSync(WORK_FOLDER, { recursive: true });
-  writeFileSync(FILE, source);
+  writeFileSync(fileOf(release), source);
   return true;
 }
 
 /**
- * The package that a layout, or the release, comes from.
+ * The package that a layout, or a release, comes from.
  * @param {string} contender
  * @returns {Promise<typeof import('rangefreq')>}
  */
 export const libraryOf = (contender) =>
-  import(contender === RELEASED ? pathToFileURL(FILE).href : 'rangefreq');
+  import(contender in RELEASE_COMMITS ? pathToFileURL(fileOf(contender)).href : 'rangefreq');

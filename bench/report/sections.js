@@ -1,6 +1,7 @@
 // The results as Markdown tables.
 import { EVERYDAY_SETS } from '../data.js';
 import { dashboardSections } from './dashboard.js';
+import { engineSections } from './engine.js';
 import { liveSections } from './live.js';
 import { questionSections } from './questions.js';
 import { lossTable, ratioTable } from './ratios.js';
@@ -128,6 +129,7 @@ export function sections(results) {
     ...dashboardSections(results.dashboard),
     ...questionSections(results.questions),
     ...liveSections(results.live),
+    ...engineSections(results.engine),
   };
   return Object.fromEntries(Object.entries(tables).filter(([, text]) => text));
 }
