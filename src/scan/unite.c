@@ -6,7 +6,7 @@
 #include "tuning.h"
 
 typedef struct {
-    const uint64_t *keys; // or else
+    const uint64_t *keys; // NULL for texts
     const uint8_t *texts;
     // By place: the place of an earlier equal value, or else its own.
     uint32_t *twins;
@@ -49,7 +49,7 @@ static int32_t compare_texts(const uint8_t *texts, uint32_t first, uint32_t seco
 }
 
 RF_INLINE int32_t compare(pool values, uint32_t a, uint32_t b) {
-    if (values.texts)
+    if (!values.keys)
         return compare_texts(values.texts, a, b);
     return (values.keys[a] > values.keys[b]) - (values.keys[a] < values.keys[b]);
 }

@@ -217,7 +217,8 @@ TEST(uniting_words) {
 // Units of one, two and three bytes have a different order from that of their bytes.
 static uint8_t *write_text(uint32_t value, uint8_t *text) {
     const uint32_t units[] = {0, 1, 'a', 0x7F, 0x80, 0xFF, 0x100, 0x3FFF, 0x4000, 0xD800, 0xFFFF};
-    text = (uint8_t *)memcpy(text, "/page", 5) + 5;
+    // A shared start, which is longer than one word.
+    text = (uint8_t *)memset(text, '/', 5) + 5;
     for (uint32_t place = UNIVERSE / 11; value > 0; value %= place, place /= 11) {
         uint32_t unit = units[value / place];
         for (; unit >= 0x80; unit >>= 7)
