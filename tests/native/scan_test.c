@@ -8,6 +8,7 @@
 #include "amounts.h"
 #include "base/bits.h"
 #include "scoresheet.h"
+#include "tuning.h"
 #include "variants.h"
 
 static uint32_t *new_words(size_t length) {
@@ -213,6 +214,25 @@ TEST(uniting_words) {
     }
 }
 
+// The short list's one value falls at every place of the long one, wherever a leap may land.
+TEST(uniting_leaps_up_to_any_place) {
+    enum {
+        LENGTH = 3 * RF_MERGE_LEAP
+    };
+    const uint32_t ends[] = {LENGTH, LENGTH + 1};
+    for (uint32_t twin = 0; twin < LENGTH; twin++) {
+        uint64_t words[LENGTH + 1];
+        uint32_t ids[LENGTH + 1], count = 0;
+        for (uint32_t place = 0; place < LENGTH; place++)
+            words[place] = place;
+        words[LENGTH] = twin;
+        assert_int_equal(rf_unite_words(words, RF_SIGNED, (rf_dictionaries){ends, 2}, ids, &count),
+                         RF_OK);
+        assert_int_equal(count, LENGTH);
+        assert_int_equal(ids[LENGTH], twin);
+    }
+}
+
 // The digits of a value in base 11 choose its code units, without the zeros at its end.
 // Units of one, two and three bytes have a different order from that of their bytes.
 static uint8_t *write_text(uint32_t value, uint8_t *text) {
@@ -333,6 +353,15 @@ TEST(first_rows_in_order_of_time) {
     free_rows(rows);
 }
 
+TEST(the_first_of_rows_with_one_time_is_the_first_to_arrive) {
+    const uint32_t ids[] = {0, 1, 0, 1};
+    const int64_t keys[] = {5, 5, 5, 4};
+    uint32_t firsts[2];
+    assert_int_equal(rf_first_rows(ids, keys, COUNT_OF(ids), COUNT_OF(firsts), firsts), RF_OK);
+    assert_int_equal(firsts[0], 1);
+    assert_int_equal(firsts[1], 0);
+}
+
 // ---- Aggregates
 
 typedef rf_status (*aggregate)(const rf_grouped *rows, rf_group_scores *scores);
@@ -431,9 +460,11 @@ int run_scan_tests(void) {
         cmocka_unit_test(a_tally_of_the_values_that_occur),
         cmocka_unit_test(renumbering_by_marks_and_by_sorting),
         cmocka_unit_test(uniting_words),
+        cmocka_unit_test(uniting_leaps_up_to_any_place),
         cmocka_unit_test(uniting_texts),
         cmocka_unit_test(counting_and_choosing_groups),
         cmocka_unit_test(first_rows_in_order_of_time),
+        cmocka_unit_test(the_first_of_rows_with_one_time_is_the_first_to_arrive),
         cmocka_unit_test(uniques_by_group),
         cmocka_unit_test(sums_by_group),
     };

@@ -188,6 +188,19 @@ TEST(tied_changes_among_many_rare_values) {
     check_variants(dense_column(numbers, LENGTH), check_changes);
 }
 
+// Value 1 is listed first, and rises by 511. Value 0 wins the tie, with no row to spare: one more
+// would be of the next grade.
+TEST(a_tied_change_that_only_just_stays_in_its_list) {
+    enum {
+        LENGTH = 1 << 15,
+        RISE = 511
+    };
+    uint32_t *numbers = calloc(LENGTH, sizeof *numbers);
+    for (uint32_t row = 0; row < LENGTH - RISE; row++)
+        numbers[row] = row < 5 || row >= LENGTH - 2 * RISE - 5 ? 1 : 2 + row / 2;
+    check_variants(dense_column(numbers, LENGTH), check_changes);
+}
+
 static void assert_same_answer(rf_answer found, rf_answer expected) {
     assert_int_equal(found.status, RF_OK);
     assert_int_equal(found.length, expected.length);
@@ -272,6 +285,7 @@ int run_tally_tests(void) {
         cmocka_unit_test(alphabets_around_a_level_of_the_matrix),
         cmocka_unit_test(top_changes),
         cmocka_unit_test(tied_changes_among_many_rare_values),
+        cmocka_unit_test(a_tied_change_that_only_just_stays_in_its_list),
         cmocka_unit_test(an_index_of_counts_answers_as_one_of_rows),
         cmocka_unit_test(looking_up_replaces_each_number),
     };
