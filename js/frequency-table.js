@@ -231,12 +231,12 @@ export class FrequencyTable extends Resource {
    * Adds rows, each at its place in time and after earlier rows of the same time. If it throws,
    * nothing has changed.
    * @param {TableData<Row> | TableData<NewRow<Kept<Row, Time, Names>>>} data In any shape that `from` takes.
-   * @param {{ skipUntimed?: boolean }} [options] By default as the table was made.
+   * @param {Pick<TableOptions, 'skipUntimed' | 'timeUnit'>} [options] By default as the table was made.
    */
   append(data, options = {}) {
     const store = this.#ownStore('append');
-    checkOptions(options, ['skipUntimed']);
-    store.append(data, options.skipUntimed ?? store.skipUntimed);
+    checkOptions(options, ['skipUntimed', 'timeUnit']);
+    store.append(data, options.skipUntimed ?? store.skipUntimed, options.timeUnit);
   }
 
   /**

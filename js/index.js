@@ -23,6 +23,7 @@ export { PointIndex } from './point-index.js';
 /** @typedef {import('./types.js').Threshold} Threshold */
 /** @typedef {import('./types.js').IndexOptions} IndexOptions */
 /** @typedef {import('./types.js').TableOptions} TableOptions */
+/** @typedef {import('./types.js').TimeUnit} TimeUnit */
 /** @typedef {import('./types.js').ShareThreshold} ShareThreshold */
 /**
  * @template T

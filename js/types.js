@@ -73,12 +73,16 @@
  *   cancel the build.
  */
 
+/** @typedef {'seconds' | 'milliseconds' | 'microseconds' | 'nanoseconds'} TimeUnit */
+
 /**
  * `orderBy` names the column of times. To keep rows in order of arrival, leave it out: such options
  * are a `Partial<TableOptions>`.
  * `columns` names those to index, by default all the others.
  * `skipUntimed` leaves out rows without a time, which are otherwise an error.
- * @typedef {IndexOptions & { orderBy: string, columns?: readonly string[], skipUntimed?: boolean }} TableOptions
+ * `timeUnit` reads numbers and bigints in the column of times as instants, counted from 1970. The
+ * table then gives its times as Dates.
+ * @typedef {IndexOptions & { orderBy: string, columns?: readonly string[], skipUntimed?: boolean, timeUnit?: TimeUnit }} TableOptions
  */
 
 /**

@@ -21,6 +21,13 @@ test('v3: floats of 32 bits still round their lookups and bounds', () => {
   assert.equal(PointIndex.load(fixture('v3', 'points-float32')).count(2 + 1e-9, 6), 3);
 });
 
+test('v3: a table keeps its timeUnit, and times between two milliseconds', () => {
+  const table = FrequencyTable.load(fixture('v3', 'table-seconds'));
+  table.append({ time: [1.0000015], what: ['late'] });
+  assertRows(table.column('what'), ['a', 'late', 'b', 'c']);
+  assert.deepEqual(table.timeAt(3), new Date(2500));
+});
+
 for (const [version, { indexes, points, tables, untimedTables }] of Object.entries(CONTENTS)) {
   test(`${version}: frequency indexes`, () => {
     const random = randomFrom(5);

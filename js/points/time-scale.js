@@ -27,7 +27,7 @@ const TIME_KINDS = /** @type {const} */ (['none', 'number', 'bigint', 'date', 'i
 /** @typedef {(typeof TIME_KINDS)[number]} TimeKind */
 
 /**
- * What a key is: the time itself, the bits of its double, or the ticks of a fine Arrow timestamp.
+ * What a key is: the time itself, the bits of its double, or ticks finer than a millisecond.
  * @typedef {'plain' | 'float' | 'ticks'} Coding
  */
 
@@ -71,10 +71,13 @@ function floatOfKey(key) {
  * @param {bigint} ticks
  * @param {bigint} per Ticks in a millisecond.
  */
-const floorMilliseconds = (ticks, per) => Number(ticks / per) - Number(ticks % per < 0n);
+export const floorMilliseconds = (ticks, per) => Number(ticks / per) - Number(ticks % per < 0n);
 
 /** @type {(dividend: bigint, divisor: bigint) => bigint} */
 const divideUp = (dividend, divisor) => dividend / divisor + BigInt(dividend % divisor > 0n);
+
+/** @param {number} unit That of callers' bigints, if they have one. */
+const coarsestTick = (unit) => Math.max(unit, UNIT.microsecond);
 
 /** @param {Float64Array} times */
 function allSafeIntegers(times) {
@@ -138,7 +141,7 @@ export class TimeScale {
     const kind = TIME_KINDS[kindCode & ~TICKS_FLAG];
     const coding = kindCode & TICKS_FLAG ? 'ticks' : isFloat === 1 ? 'float' : 'plain';
     const precision = readPrecision(bytes.subarray(2));
-    const hasTicks = unit >= UNIT.microsecond && tickUnit >= unit && tickUnit <= UNIT.nanosecond;
+    const hasTicks = tickUnit >= coarsestTick(unit) && tickUnit <= UNIT.nanosecond;
     if (!kind || !precision || (coding === 'ticks' && !hasTicks)) {
       throw damaged('its times are of no known kind');
     }
@@ -207,7 +210,8 @@ export class TimeScale {
       );
     }
     // Once bigints bound the times, their unit must not change under the caller.
-    const takesUnit = added.coding === 'ticks' && this.precision.unit <= UNIT.millisecond;
+    const bringsUnit = added.coding === 'ticks' && added.precision.unit !== UNIT.none;
+    const takesUnit = bringsUnit && this.precision.unit <= UNIT.millisecond;
     const { unit } = takesUnit ? added.precision : this.precision;
     const tickUnit = Math.max(unit, this.tickUnit, added.tickUnit);
     return new TimeScale(
@@ -243,8 +247,9 @@ export class TimeScale {
         ? areWholeIn(UNIT.millisecond)
         : keys.every((key) => Number.isSafeInteger(floatOfKey(key)));
     if (isPlain) return new TimeScale(kind, 'plain', precision);
-    return coding === 'ticks' && areWholeIn(precision.unit)
-      ? new TimeScale(kind, coding, precision)
+    const coarsest = coarsestTick(precision.unit);
+    return coding === 'ticks' && areWholeIn(coarsest)
+      ? new TimeScale(kind, coding, precision, coarsest)
       : this;
   }
 

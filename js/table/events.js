@@ -1,5 +1,5 @@
 // Reads a table's data: its times, and its columns in the order of those.
-import { mustBe, show } from '../base/arguments.js';
+import { checkChoice, mustBe, show } from '../base/arguments.js';
 import { isIterable, isTypedArray } from '../base/kinds.js';
 import { fillWholeKeys } from '../points/keys.js';
 import { TimeScale } from '../points/time-scale.js';
@@ -10,6 +10,7 @@ import { precisionWith } from '../values/precision.js';
 import { checked } from '../wasm/heap.js';
 import { Placed, Workshop } from '../wasm/workshop.js';
 import { missingColumn, sourceOf } from './source.js';
+import { asDates, TIME_UNITS } from './time-unit.js';
 import { readTimes } from './times.js';
 
 /** @import { RowLimit } from '../base/arguments.js' */
@@ -18,12 +19,12 @@ import { readTimes } from './times.js';
 /** @import { EncodedColumn } from '../values/encoded-column.js' */
 /** @import { Reading } from '../values/reading.js' */
 
-export const EVENT_OPTIONS = ['orderBy', 'columns', 'skipUntimed'];
+export const EVENT_OPTIONS = ['orderBy', 'columns', 'skipUntimed', 'timeUnit'];
 
 const LEAVE_OUT = 'To leave it out, name the columns to index in the option columns.';
 
 /** @param {Partial<TableOptions>} options */
-function checkEventOptions({ orderBy, columns = [], skipUntimed = false }) {
+function checkEventOptions({ orderBy, columns = [], skipUntimed = false, timeUnit }) {
   if (orderBy !== undefined && typeof orderBy !== 'string')
     throw new TypeError(mustBe('orderBy', 'a column name', orderBy));
   if (!Array.isArray(columns) || columns.some((name) => typeof name !== 'string')) {
@@ -31,6 +32,11 @@ function checkEventOptions({ orderBy, columns = [], skipUntimed = false }) {
   }
   if (typeof skipUntimed !== 'boolean') {
     throw new TypeError(mustBe('skipUntimed', 'true or false', skipUntimed));
+  }
+  if (timeUnit === undefined) return;
+  checkChoice('timeUnit', timeUnit, TIME_UNITS);
+  if (orderBy === undefined) {
+    throw new TypeError('timeUnit needs a column of times, but the table has no orderBy.');
   }
 }
 
@@ -82,7 +88,7 @@ function blanked(values, skipped) {
  */
 export function readEvents(data, options, limit, held = { arrivals: 0 }) {
   checkEventOptions(options);
-  const { orderBy, columns, skipUntimed = false } = options;
+  const { orderBy, columns, timeUnit } = options;
   const source = sourceOf(data, options, limit);
   const names = [...new Set(columns ?? source.names().filter((name) => name !== orderBy))];
   // A few new rows may well all lack a field that others have.
@@ -113,7 +119,7 @@ export function readEvents(data, options, limit, held = { arrivals: 0 }) {
   const timed =
     orderBy === undefined
       ? undefined
-      : readTimes(source.column(orderBy), readingOf(orderBy), skipUntimed, held.scale);
+      : readTimes(source.column(orderBy), readingOf(orderBy), options, held.scale);
   const lead = timed ? timed.times : names.length > 0 ? encode(leadName) : undefined;
   const length = lead?.placed.length ?? source.rowCount ?? 0;
   const order = timed && orderOf(timed.times);
@@ -148,7 +154,8 @@ export function readEvents(data, options, limit, held = { arrivals: 0 }) {
 
   /** @param {string} name */
   function readColumn(name) {
-    if (lead && isLeadIndexed && name === leadName) return asHeld(name, lead);
+    if (lead && isLeadIndexed && name === leadName)
+      return asHeld(name, timeUnit ? asDates(lead, scale) : lead);
     const column = encode(name, skipped);
     const rows = column.placed.length;
     if (rows !== givenRows) {

@@ -13,6 +13,7 @@ import { Segment } from '../segments/segment.js';
 import { TextList } from '../values/text-list.js';
 import { heapForColumns } from '../wasm/placement.js';
 import { Workshop } from '../wasm/workshop.js';
+import { TIME_UNITS, unitNamed } from './time-unit.js';
 
 /** @import { Section } from '../saving/envelope.js' */
 /** @import { Bytes } from '../types.js' */
@@ -34,9 +35,9 @@ const namesOf = ({ orderBy = '', names }) => TextList.from([orderBy, ...names]).
  * What later rows need, which a table's columns cannot say if it has none.
  * @param {Store} store
  */
-function planOf({ form, orderBy, arrivals }) {
+function planOf({ form, orderBy, arrivals, timeUnit }) {
   const bytes = new Uint8Array(PLAN_BYTES);
-  bytes.set([LAYOUTS.indexOf(form.layout), Number(orderBy === undefined)]);
+  bytes.set([LAYOUTS.indexOf(form.layout), Number(orderBy === undefined), unitNamed(timeUnit)]);
   viewOf(bytes).setFloat64(8, form.tau ?? 0, true);
   viewOf(bytes).setFloat64(16, orderBy === undefined ? arrivals : 0, true);
   return bytes;
@@ -49,10 +50,18 @@ function readPlan(bytes) {
   const [tau, arrivals] = [8, 16].map((at) =>
     bytes.length === PLAN_BYTES ? view.getFloat64(at, true) : NaN,
   );
-  if (!layout || !(tau >= 0 && tau <= 1) || !Number.isSafeInteger(arrivals) || arrivals < 0) {
+  const [isUntimed, timeUnit] = [bytes[1] === 1, TIME_UNITS[bytes[2] - 1]];
+  const hasBadUnit = bytes[2] > 0 && (!timeUnit || isUntimed);
+  if (
+    !layout ||
+    hasBadUnit ||
+    !(tau >= 0 && tau <= 1) ||
+    !Number.isSafeInteger(arrivals) ||
+    arrivals < 0
+  ) {
     throw damaged('its options are of no known kind');
   }
-  return { form: { layout, tau: tau || undefined }, isUntimed: bytes[1] === 1, arrivals };
+  return { form: { layout, tau: tau || undefined }, isUntimed, timeUnit, arrivals };
 }
 
 /**
@@ -168,6 +177,7 @@ export function loadTable(bytes) {
     names,
     form,
     skipUntimed: false,
+    timeUnit: plan?.timeUnit,
   });
   return { schema, scale, segment, arrivals: plan?.arrivals ?? 0 };
 }

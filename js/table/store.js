@@ -20,6 +20,7 @@ import { Views } from './views.js';
 /** @import { Form } from '../columns/column.js' */
 /** @import { TimeScale } from '../points/time-scale.js' */
 /** @import { Name, Segment } from '../segments/segment.js' */
+/** @import { TimeUnit } from '../types.js' */
 /** @import { ColumnType } from '../values/conform.js' */
 /** @import { Site } from '../wasm/core.js' */
 
@@ -30,6 +31,7 @@ import { Views } from './views.js';
  * @property {string[]} names
  * @property {Form & { layout: import('../types.js').Layout }} form
  * @property {boolean} skipUntimed
+ * @property {TimeUnit} [timeUnit]
  * @property {string[]} [getters] Those of its first rows, for errors to mention.
  */
 
@@ -78,6 +80,7 @@ export class Store {
     this.names = schema.names;
     this.form = schema.form;
     this.skipUntimed = schema.skipUntimed;
+    this.timeUnit = schema.timeUnit;
     this.getters = schema.getters;
     this.scale = scale;
     this.arrivals = arrivals;
@@ -94,8 +97,8 @@ export class Store {
     const events = readEvents(data, options, tableLimit(form.layout));
     const { names, scale, length } = events;
     const segment = buildSegment(events, scale, optionsFor(form, length, names), onProgress);
-    const { orderBy, skipUntimed = false } = options;
-    const schema = { orderBy, names, form, skipUntimed, getters: events.getters };
+    const { orderBy, skipUntimed = false, timeUnit } = options;
+    const schema = { orderBy, names, form, skipUntimed, timeUnit, getters: events.getters };
     return new Store({ schema, segment, scale, arrivals: length });
   }
 
@@ -135,13 +138,14 @@ export class Store {
   /**
    * @param {unknown} data
    * @param {boolean} skipUntimed
+   * @param {TimeUnit} [timeUnit]
    */
-  append(data, skipUntimed) {
+  append(data, skipUntimed, timeUnit = this.timeUnit) {
     const { orderBy, changes } = this;
     const isWaiting = this.#isWaiting;
     const limit = tableLimit(this.form.layout);
     const columns = isWaiting ? undefined : this.names;
-    const events = readEvents(data, { orderBy, columns, skipUntimed }, limit, {
+    const events = readEvents(data, { orderBy, columns, skipUntimed, timeUnit }, limit, {
       columns: isWaiting ? undefined : this,
       scale: this.scale,
       arrivals: this.arrivals,

@@ -1,6 +1,6 @@
 // Reads and checks the column that a table is ordered by.
 import { show } from '../base/arguments.js';
-import { kindOf } from '../base/kinds.js';
+import { isIterable, isTypedArray, kindOf } from '../base/kinds.js';
 import { MAX_KEY, MIN_KEY } from '../points/keys.js';
 import { TimeScale } from '../points/time-scale.js';
 import { cellAt, isArrowVector, unitOf } from '../values/arrow-vector.js';
@@ -9,8 +9,10 @@ import { conformed, valueAs } from '../values/conform.js';
 import { encodeColumn, withoutRows } from '../values/encode.js';
 import { instantOf, ticksPerMillisecond, UNIT } from '../values/instants.js';
 import { PLAIN, precisionWith } from '../values/precision.js';
+import { asInstants, checkFitsDate, nanosecondsFrom, unitNamed } from './time-unit.js';
 
 /** @import { Kind } from '../base/kinds.js' */
+/** @import { TimeUnit } from '../types.js' */
 /** @import { Vector } from '../values/arrow-vector.js' */
 /** @import { EncodedColumn } from '../values/encoded-column.js' */
 /** @import { Reading } from '../values/reading.js' */
@@ -150,15 +152,109 @@ function asHeld(column, kind, held, conform) {
 }
 
 /**
+ * Whether an array has just one way to write a time: numbers, bigints, or neither.
+ * @param {unknown[]} values
+ */
+function isUniform(values) {
+  /** @param {string} type */
+  const areAll = (type) =>
+    values.every((value) => typeof value === type || value === null || value === undefined);
+  const isCount = (/** @type {unknown} */ value) => ['number', 'bigint'].includes(typeof value);
+  return areAll('number') || areAll('bigint') || !values.some(isCount);
+}
+
+/**
+ * Times that are written in several ways, all as nanoseconds.
+ * @param {Iterable<unknown>} values
+ * @param {number} unit That of the numbers and bigints among them.
+ * @param {string} name
+ * @param {boolean} skipUntimed
+ */
+function* inNanoseconds(values, unit, name, skipUntimed) {
+  const asTime = timeConverter(name, skipUntimed);
+  let row = 0;
+  for (const value of values) {
+    const time = value === null || value === undefined ? null : asTime(value, row);
+    if (Number.isNaN(time)) throw new RangeError(untimed(name, time, row));
+    if (typeof time === 'number' || typeof time === 'bigint') {
+      checkFitsDate(time, unit, name, () => row);
+      yield nanosecondsFrom(time, unit);
+    } else {
+      yield time && nanosecondsFrom(Number(time), UNIT.millisecond);
+    }
+    row++;
+  }
+}
+
+/**
  * @param {unknown} values
  * @param {Reading} reading
  * @param {boolean} skipUntimed
- * @param {TimeScale} [held] That of the table that the rows are for.
- * @returns {{ times: EncodedColumn, scale: TimeScale, skipped?: Uint8Array, areValues: boolean }}
- *   `times` lacks the rows that `skipped` marks with 1. They are not the column's values if they
- *   were read as ticks.
+ * @param {number} unit That of plain numbers and bigints. Arrow's timestamps keep their own.
+ * @returns {{ column: EncodedColumn, unit: number }} With the unit of the column's keys.
  */
-export function readTimes(values, reading, skipUntimed, held = TimeScale.ofArrivals(0)) {
+function encodeInUnit(values, reading, skipUntimed, unit) {
+  const isArrow = isArrowVector(values);
+  const ownUnit = isArrow ? unitOf(values) : UNIT.none;
+  if (isArrow && ownUnit > UNIT.millisecond)
+    return { column: encodeStoredIntegers(values, reading), unit: ownUnit };
+  const isOneKind = Array.isArray(values) ? isUniform(values) : isArrow || isTypedArray(values);
+  if (!isOneKind && isIterable(values)) {
+    const nanoseconds = inNanoseconds(values, unit, reading.name, skipUntimed);
+    return { column: encodeColumn(nanoseconds, reading), unit: UNIT.nanosecond };
+  }
+  const convert = timeConverter(reading.name, skipUntimed);
+  const column = encodeColumn(values, { ...reading, convert });
+  const { kind } = column.dictionary;
+  if (kind === 'boolean') checkExtremes(column, reading.name);
+  const isMilliseconds = kind === 'date' || (kind === 'number' && ownUnit !== UNIT.none);
+  return { column, unit: isMilliseconds ? UNIT.millisecond : ownUnit || unit };
+}
+
+/**
+ * @param {unknown} values
+ * @param {Reading} reading
+ * @param {{ skipUntimed: boolean, timeUnit: TimeUnit }} options
+ * @param {TimeScale} held
+ * @returns {Times}
+ */
+function readInstants(values, reading, { skipUntimed, timeUnit }, held) {
+  const { name } = reading;
+  if (held.kind === 'number' || held.kind === 'bigint') {
+    throw new TypeError(
+      `${name} holds ${held.kind}s, so new rows cannot have a timeUnit. ` +
+        'Leave it out, or give one to FrequencyTable.from too.',
+    );
+  }
+  const { column, unit } = encodeInUnit(values, reading, skipUntimed, unitNamed(timeUnit));
+  const skipped = untimedRows(column, name, skipUntimed);
+  const timed = skipped ? withoutRows(column, skipped, reading) : column;
+  /** @param {number} id */
+  const rowOf = (id) => {
+    let before = timed.ids.indexOf(id);
+    return skipped ? skipped.findIndex((isSkipped) => !isSkipped && before-- === 0) : before;
+  };
+  return { ...asInstants(timed, unit, timeUnit, name, rowOf), skipped, areValues: true };
+}
+
+/**
+ * @typedef {object} Times
+ * @property {EncodedColumn} times Without the rows that `skipped` marks with 1.
+ * @property {TimeScale} scale
+ * @property {Uint8Array} [skipped]
+ * @property {boolean} areValues False for Arrow's ticks, since its libraries give other values.
+ */
+
+/**
+ * @param {unknown} values
+ * @param {Reading} reading
+ * @param {{ skipUntimed?: boolean, timeUnit?: TimeUnit }} options
+ * @param {TimeScale} [held] That of the table that the rows are for.
+ * @returns {Times}
+ */
+export function readTimes(values, reading, options, held = TimeScale.ofArrivals(0)) {
+  const { skipUntimed = false, timeUnit } = options;
+  if (timeUnit) return readInstants(values, reading, { skipUntimed, timeUnit }, held);
   const { name } = reading;
   const given = encodeTimes(values, reading, skipUntimed, held);
   const skipped = untimedRows(given.column, name, skipUntimed);
