@@ -491,8 +491,8 @@ return this.unit.sumAt(r.words,i>>>2)}free(){this.block.free()}}
 const NO_VALUES=new Dictionary("none",new Int32Array(0),false)
 const STAGED_ARGUMENTS=STAGE_BYTES/16
 var Column=class Column{offset=0
-#O=true
-#k
+#k=true
+#O
 constructor($,e){this.core=$
 this.dictionary=e
 this.size=$.size+e.byteLength
@@ -504,7 +504,7 @@ this.idCount=t.getUint32(8,true)
 this.summary={cardinality:this.idCount,entropy:t.getFloat64(16,true)}}static build({address:$,length:e},t,n,s){const r=[...LAYOUTS,"light"].indexOf(s.layout)
 const i=n.build("Index",n=>n.buildIndex($,e,t.size,r,s.tau??0),s)
 return new Column(i,t)}static ofCounts($,e){const t=new Column($,e)
-t.#O=false
+t.#k=false
 t.summary=void 0
 return t}static empty($){return Workshop.run(0,e=>Column.build(e.allocate(0),NO_VALUES,e,$))}summarize($=0,e=this.length){const t=e-$===this.length
 if(t&&this.summary)return this.summary
@@ -524,18 +524,18 @@ const{ready:a}=o
 const l=new Array(i)
 for(let $=0,e=r.reply(0)>>>2;$<i;$++,e+=3){const t=a[c[e]]??o.valueAt(c[e])
 l[$]={value:t,count:c[e+1],first:c[e+2]}}return l}countDistinct($,e,t){const{exports:n,handle:s}=this.core
-return t&&this.#O?n.countDistinctPrepared(this.#S("countDistinct").handle,$,e):checked(n.countDistinct(s,$,e))}at($){return this.dictionary.valueAt(this.core.exports.at(this.core.handle,$))}select($,e){const t=this.dictionary.idOf($)
+return t&&this.#k?n.countDistinctPrepared(this.#N("countDistinct").handle,$,e):checked(n.countDistinct(s,$,e))}at($){return this.dictionary.valueAt(this.core.exports.at(this.core.handle,$))}select($,e){const t=this.dictionary.idOf($)
 const n=t<0?-1:this.core.exports.selectRow(this.core.handle,t,e)
 return n<0?void 0:n}quantiles($,e,t,n){const{core:s,dictionary:r}=this
 const{exports:i,handle:o,heap:c}=s
-const a=n&&this.#O?this.#S("quantile").handle:0
+const a=n&&this.#k?this.#N("quantile").handle:0
 const l=[]
 while(l.length<t.length){const n=Math.min(t.length-l.length,STAGED_ARGUMENTS)
 for(let $=0;$<n;$++)c.reals[c.stage/8+$]=t[l.length+$]
 checked(i.quantiles(o,a,$,e,r.orderedSize,n))
 for(let $=0;$<n;$++){const e=c.words[(c.stage+STAGE_BYTES/2)/4+$]
 l.push(e<0?void 0:r.valueAt(e))}}return l}countsUnder($,e,t,n){const{exports:s,handle:r,heap:i}=this.core
-const o=n?this.#S("quantile").handle:0
+const o=n?this.#N("quantile").handle:0
 const c=[]
 while(c.length<t.length){const n=t.slice(c.length,c.length+STAGED_ARGUMENTS)
 n.forEach(($,e)=>i.words[i.stage/4+e]=this.dictionary.idsUnder($))
@@ -546,8 +546,8 @@ const o=s.changes(r,$[0],$[1],e[0],e[1],t,n)
 const c=new Array(checked(o))
 const{words:a}=i
 for(let $=0,e=i.reply(0)>>>2;$<o;$++,e+=3){const t=this.dictionary.valueAt(a[e])
-c[$]={value:t,before:a[e+1],after:a[e+2],change:0}}return c}sum($,e,t){return this.amounts(t).sum($,e,t)}get unsummable(){return this.#k??=unsummableValues(this.dictionary)}amounts($){if($)return Amounts.of(this)
-return derive(this,"total",()=>({size:0,needs:[Amounts.of(this)]})).needs[0]}prepare($){return this.#S($).size}tally($,e){const{exports:t,handle:n,heap:s}=this.core
+c[$]={value:t,before:a[e+1],after:a[e+2],change:0}}return c}sum($,e,t){return this.amounts(t).sum($,e,t)}get unsummable(){return this.#O??=unsummableValues(this.dictionary)}amounts($){if($)return Amounts.of(this)
+return derive(this,"total",()=>({size:0,needs:[Amounts.of(this)]})).needs[0]}prepare($){return this.#N($).size}tally($,e){const{exports:t,handle:n,heap:s}=this.core
 const r=checked(t.tally(n,$,e))
 return[s.reply(1),s.reply(0)].map($=>new Uint32Array(s.words.buffer,$,r))}read($,e,t){const{exports:n,handle:s,heap:r}=this.core
 const i=t?.handleIn(r)??0
@@ -560,7 +560,7 @@ const a=r.build("Prepared",e=>e.prepare($,i.address,n,s,o.address,c),{heapFor:()
 o.release()
 return a})}free(){discard(this)
 this.core.free()
-this.dictionary=NO_VALUES}#S($){return derive(this,$,()=>this.buildPrepared(PURPOSE[$]))}#C($){if(checked($)===0)return[]
+this.dictionary=NO_VALUES}#N($){return derive(this,$,()=>this.buildPrepared(PURPOSE[$]))}#C($){if(checked($)===0)return[]
 const{core:e,dictionary:t}=this
 const{words:n}=e.heap
 const{ready:s}=t
@@ -633,7 +633,7 @@ this.dictionary=e}static from($,e,t,n){e.setWhere(n,t.length)
 return new EncodedColumn(e,new Dictionary($,t,n!==void 0))}get ids(){return this.placed.words}withBigInts($){const e=new Dictionary("bigint",bigIntKeys($),this.dictionary.hasNull)
 return new EncodedColumn(this.placed,e)}withNumbers($,e="number"){const t=new Dictionary(e,narrowed($),this.dictionary.hasNull)
 return new EncodedColumn(this.placed,t)}}
-const hashSeed=()=>Math.random()*2**32
+function renumber($,e){for(let t=0,{length:n}=$;t<n;t++)$[t]=e[$[t]]}const hashSeed=()=>Math.random()*2**32
 function concatenate($,e){let t=0
 for(const n of $){e.set(n,t)
 t+=n.length}}function fill($,e,t){concatenate(e,$)
@@ -668,32 +668,32 @@ if(!(t instanceof Date)||Number.isNaN(n[e]=t.getTime()))break}return e}const mos
 function takeRepeated($,e,t,n,s,r){for(;e<t;e++){const t=$[e]
 const i=typeof t==="string"?r[t]??=s.get(t):void 0
 if(i===void 0)break
-n[e]=i}return e}var RowEncoder=class{#D
-#N
-#T=0
+n[e]=i}return e}var RowEncoder=class{#S
+#T
+#D=0
 #F="none"
 #v
 #L
 #G=Object.create(null)
 #M
 #R=NO_CELLS
-constructor($,e){this.#D=$
-this.#N=e
-this.#M=$.workshop.allocate(0)}add($,e){const t=this.#T++
-if(t===this.#N)this.#H()
+constructor($,e){this.#S=$
+this.#T=e
+this.#M=$.workshop.allocate(0)}add($,e){const t=this.#D++
+if(t===this.#T)this.#H()
 if($!==null&&$!==void 0&&kindOf($)!==this.#F)$=this.#K($,e)
-if($===null||$===void 0){(this.#v??=new Uint8Array(this.#N))[t]=1
-return}if(this.#L)this.#R[t]=this.#L.get($)??this.#P(this.#L,$)
+if($===null||$===void 0){(this.#v??=new Uint8Array(this.#T))[t]=1
+return}if(this.#L)this.#R[t]=this.#L.get($)??this.#U(this.#L,$)
 else this.#R[t]=typeof $==="object"?$.getTime():Number($)}addRows($,e,t){for(let n=e;n<t;n++){const e=this.#R
 const s=this.#L
 if(this.#F==="number")n=takeNumbers($,n,t,e)
 else if(this.#F==="date")n=takeDates($,n,t,e)
 else if(s&&this.#F==="string"&&mostlyRepeat(s.size,n))n=takeRepeated($,n,t,e,s,this.#G)
-this.#T=n
-if(n<t)this.add($[n],n)}}finish(){const{workshop:$}=this.#D
-const e=this.#v?.subarray(0,this.#T)
-if(this.#F==="none")this.#U(this.#T)
-this.#M.length=this.#T
+this.#D=n
+if(n<t)this.add($[n],n)}}finish(){const{workshop:$}=this.#S
+const e=this.#v?.subarray(0,this.#D)
+if(this.#F==="none")this.#P(this.#D)
+this.#M.length=this.#D
 const[t,n]=[this.#M,this.#L]
 if(!n)return encodeNumbers(this.#F,t,$,e)
 const s=this.#F==="string"
@@ -704,24 +704,24 @@ const{words:o}=i
 r.forEach(($,e)=>o[n.get($)]=e)
 t.setWhere(e,0)
 const c=s?TextList.from(r):bigIntKeys(r)
-return EncodedColumn.from(this.#F,t.lookUp(i),c,e)}#H(){const{name:$,limit:e}=this.#D
-checkLength($,this.#T,e)
-const t=this.#N=Math.min(2*this.#N+64,e.rows)
+return EncodedColumn.from(this.#F,t.lookUp(i),c,e)}#H(){const{name:$,limit:e}=this.#S
+checkLength($,this.#D,e)
+const t=this.#T=Math.min(2*this.#T+64,e.rows)
 const n=this.#v
 if(n)(this.#v=new Uint8Array(t)).set(n)
-if(this.#F!=="none")this.#U(t)}#U($){const e=this.#M
-this.#M=this.#D.workshop.copy(e,$,this.#L?4:8)
+if(this.#F!=="none")this.#P(t)}#P($){const e=this.#M
+this.#M=this.#S.workshop.copy(e,$,this.#L?4:8)
 this.#R=this.#L?this.#M.words:this.#M.reals
-e.release()}#K($,e){const{convert:t}=this.#D
+e.release()}#K($,e){const{convert:t}=this.#S
 const n=t?t($,e):$
 const s=kindOf(n)
 if(n===null||s===this.#F)return n
 if(!s||this.#F!=="none"){const t=s?`earlier rows hold ${this.#F}s, and a column holds one kind of value`:"a column holds numbers, bigints, strings, booleans or valid Dates"
-throw new TypeError(complaint(this.#D,`has ${show($)} at row ${e}, but ${t}`))}this.#F=s
+throw new TypeError(complaint(this.#S,`has ${show($)} at row ${e}, but ${t}`))}this.#F=s
 if(s==="string"||s==="bigint")this.#L=new Map
-this.#U(this.#N)
-return n}#P($,e){if($.size===MAX_MAPPED_VALUES){const $=`${MAX_MAPPED_VALUES} different ${this.#F}s`
-throw new RangeError(complaint(this.#D,`has more than the limit of ${$}`))}$.set(e,$.size)
+this.#P(this.#T)
+return n}#U($,e){if($.size===MAX_MAPPED_VALUES){const $=`${MAX_MAPPED_VALUES} different ${this.#F}s`
+throw new RangeError(complaint(this.#S,`has more than the limit of ${$}`))}$.set(e,$.size)
 return $.size-1}}
 function encodeByCodes($,e,t,n){const s=new RowEncoder(n,0)
 const r=new Int32Array(e).fill(-1)
@@ -876,7 +876,7 @@ const u=encodeByCodes(l,o.size,valueOf,{name:t,limit:n,workshop:s})
 u.dictionary.precision=o.precision
 return Object.assign(u,{outgrewNumbers:c})}var FrequencyIndex=class FrequencyIndex extends Resource{#J
 #_
-#S={quantile:false,countDistinct:false}
+#N={quantile:false,countDistinct:false}
 constructor($){super("FrequencyIndex",$=>{const{length:e,cardinality:t,layout:n,byteLength:s}=$
 return $.#_.isLive?{rows:e,values:t,layout:n,byteLength:s}:{freed:true}})
 if(!($?.link instanceof Link))throw new TypeError("Use FrequencyIndex.from() or .load().")
@@ -895,12 +895,12 @@ return this.#x($,e).count($,e,t)}distinct($,e,t={}){checkGiven(e,"distinct(start
 checkOptions(t,["limit"])
 const{limit:n=Infinity}=t
 return this.#x($,e).distinct($,e,checkedLimit("limit",n,e-$))}countDistinct($,e){checkGiven(e,"countDistinct(start, end)")
-return this.#x($,e).countDistinct($,e,this.#S.countDistinct)}quantile($,e,t){checkGiven(t,"quantile(start, end, p)")
-const n=this.#x($,e).quantiles($,e,readShares(t),this.#S.quantile)
+return this.#x($,e).countDistinct($,e,this.#N.countDistinct)}quantile($,e,t){checkGiven(t,"quantile(start, end, p)")
+const n=this.#x($,e).quantiles($,e,readShares(t),this.#N.quantile)
 return typeof t==="number"?n[0]:n}histogram($,e,t){checkGiven(t,"histogram(start, end, edges)")
 const{label:n}=this.#J
 const s=readEdges(t,this.#Y,n)
-const r=this.#x($,e).countsUnder($,e,s,this.#S.quantile)
+const r=this.#x($,e).countsUnder($,e,s,this.#N.quantile)
 return r.slice(1).map(($,e)=>$-r[e])}sum($,e){checkGiven(e,"sum(start, end)")
 const t=this.#x($,e)
 const n=this.#Y
@@ -920,7 +920,7 @@ const u=r.changes($,e,c,s==="share")
 for(const $ of u)$.change=$.after/l-$.before/a
 return u}prepare($){checkChoice("query",$,["quantile","countDistinct"])
 const e=this.#_.current.prepare($)
-this.#S[$]=true
+this.#N[$]=true
 return e}at($){const e=this.#_.current
 checkPosition("row",$,e.length-1)
 return e.at($)}rank($,e){checkGiven(e,"rank(value, row)")
@@ -1066,6 +1066,7 @@ function keyOfFloat($){float[0]=$+0
 return inOrder(floatBits[0])}function floatOfKey($){floatBits[0]=inOrder($)
 return float[0]}const floorMilliseconds=($,e)=>Number($/e)-Number($%e<0n)
 const divideUp=($,e)=>$/e+BigInt($%e>0n)
+const coarsestTick=$=>Math.max($,UNIT.microsecond)
 function allSafeIntegers($){for(let e=0;e<$.length;e++)if(!Number.isSafeInteger($[e]))return false
 return true}var TimeScale=class TimeScale{#s$
 constructor($,e,t,n=t.unit){this.kind=$
@@ -1081,7 +1082,7 @@ return TimeScale.ofKind($.kind==="none"?"none":e,r,n)}static ofArrivals($){retur
 const r=TIME_KINDS[e&-129]
 const i=e&TICKS_FLAG?"ticks":t===1?"float":"plain"
 const o=readPrecision($.subarray(2))
-const c=n>=UNIT.microsecond&&s>=n&&s<=UNIT.nanosecond
+const c=s>=coarsestTick(n)&&s<=UNIT.nanosecond
 if(!r||!o||i==="ticks"&&!c)throw damaged("its times are of no known kind")
 return new TimeScale(r,i,o,s)}serialize(){const{kind:$,coding:e,precision:t,tickUnit:n}=this
 const s=TIME_KINDS.indexOf($)|(e==="ticks"?TICKS_FLAG:0)
@@ -1096,7 +1097,7 @@ for(let e=0;e<$.length;e++)$[e]=r(timeAt(e))}widenedFor($,e){if(this.kind==="non
 if(this.kind==="number"&&$.kind==="bigint")return $
 const t=[this.kind,$.kind]
 if(t[0]!==t[1]&&(!t.includes("instant")||t.includes("bigint"))){const[$,n]=t.map($=>TIME_NOUNS[$])
-throw new TypeError(`${e} holds ${$}, so new rows cannot have ${n}. Convert them first.`)}const{unit:n}=$.coding==="ticks"&&this.precision.unit<=UNIT.millisecond?$.precision:this.precision
+throw new TypeError(`${e} holds ${$}, so new rows cannot have ${n}. Convert them first.`)}const{unit:n}=$.coding==="ticks"&&$.precision.unit!==UNIT.none&&this.precision.unit<=UNIT.millisecond?$.precision:this.precision
 const s=Math.max(n,this.tickUnit,$.tickUnit)
 return new TimeScale(this.kind,this.#r$($),{...$.precision,unit:n},s)}#r$($){if(this.coding==="float")return $.tickUnit===UNIT.nanosecond?"ticks":"float"
 return this.coding==="ticks"?"ticks":$.coding}narrowestFor($){const{kind:e,coding:t,precision:n,tickUnit:s}=this
@@ -1105,7 +1106,8 @@ if(t==="plain")return this
 const areWholeIn=e=>{const t=nanosecondsIn(e)/nanosecondsIn(s)
 return $.every($=>$%t===0n)}
 if(t==="ticks"?areWholeIn(UNIT.millisecond):$.every($=>Number.isSafeInteger(floatOfKey($))))return new TimeScale(e,"plain",n)
-return t==="ticks"&&areWholeIn(n.unit)?new TimeScale(e,t,n):this}hasKeysOf($){return this.coding===$.coding&&this.tickUnit===$.tickUnit&&this.keyKind===$.keyKind}adopt($,e){if(this.coding===e.coding&&this.tickUnit===e.tickUnit)return
+const r=coarsestTick(n.unit)
+return t==="ticks"&&areWholeIn(r)?new TimeScale(e,t,n,r):this}hasKeysOf($){return this.coding===$.coding&&this.tickUnit===$.tickUnit&&this.keyKind===$.keyKind}adopt($,e){if(this.coding===e.coding&&this.tickUnit===e.tickUnit)return
 for(let t=0;t<$.length;t++){const n=e.#i$($[t])
 const s=this.coding==="ticks"?divideUp(e.#o$($[t]),nanosecondsIn(this.tickUnit)):this.coding==="float"?keyOfFloat(n):BigInt(n)
 $[t]=s
@@ -1181,7 +1183,49 @@ if(!n||isPromise($)||Symbol.asyncIterator in $)throw new TypeError(mustBe("data"
 return{names:()=>Object.keys($),has:e=>Object.hasOwn($,e)||gettersOf($).includes(e),getters:()=>gettersOf($),column:e=>$[e]}}function missingColumn($,e,{orderBy:t,getters:n=[]}){let s=""
 if($===t)s=" Select times with rows(), or name it in the option columns."
 else if(n.length>0&&(n.includes($)||e.length===0))s=` The getters of a class (${n.map(show).join(", ")}) are indexed only if you name them in the option columns.`
-return new RangeError(`There is no column ${show($)}; there are ${e.map(show).join(", ")||"none"}.${s}`)}const notATime=($,e,t)=>`${$} has ${show(e)} at row ${t}, but a time is a Date, ISO 8601 text, a signed 64-bit bigint or a finite number.`
+return new RangeError(`There is no column ${show($)}; there are ${e.map(show).join(", ")||"none"}.${s}`)}const TIME_UNITS=["seconds","milliseconds","microseconds","nanoseconds"]
+const unitNamed=$=>$?TIME_UNITS.indexOf($)+1:UNIT.none
+const MAX_DATE_MILLISECONDS=864e13
+const ROUND_TICKS=[UNIT.millisecond,UNIT.microsecond].map(nanosecondsIn)
+function checkFitsDate($,e,t,n){const s=BigInt(MAX_DATE_MILLISECONDS)*1000000n/nanosecondsIn(e)
+if($>=-s&&$<=s)return
+throw new RangeError(`${t} has ${show($)} at row ${n()}, but no Date is that many ${TIME_UNITS[e-1]} from 1970. Is timeUnit the right unit?`)}function nanosecondsFrom($,e){const t=nanosecondsIn(e)
+if(typeof $==="bigint"||Number.isSafeInteger($))return BigInt($)*t
+const n=Math.trunc($)
+const s=BigInt(n)*t+BigInt(Math.round(($-n)*Number(t)))
+for(const e of ROUND_TICKS){const n=(s+($<0?-e:e)/2n)/e*e
+if(Number(n/t)+Number(n%t)/Number(t)===$)return n}return s}function wholeMilliseconds($,e){const t=Number(nanosecondsIn(e))
+const n=new Float64Array($.size)
+for(let s=0;s<n.length;s++){const r=$.keyAt(s)
+if(e<=UNIT.millisecond&&Number.isInteger(r))n[s]=Number(r)*(t/1e6)
+else{const $=nanosecondsFrom(r,e)
+if($%1000000n!==0n)return void 0
+n[s]=Number($/1000000n)}}return n}function asInstants($,e,t,n,s){const{placed:r,dictionary:i}=$
+if(i.size===0)return{times:$,scale:TimeScale.ofArrivals(0)}
+const timeAt=$=>i.keyAt($)
+const o=[0,i.size-1]
+for(const $ of o)checkFitsDate(timeAt($),e,n,()=>s($))
+const c=unitNamed(t)>UNIT.millisecond?unitNamed(t):UNIT.none
+const a={...PLAIN,unit:c}
+const l=wholeMilliseconds(i,e)
+if(l)return{times:$.withNumbers(l,"date"),scale:new TimeScale("date","plain",a)}
+const nanosecondsAt=$=>nanosecondsFrom(timeAt($),e)
+const u=new BigInt64Array(i.size)
+const h=c===UNIT.nanosecond||u.some(($,e)=>nanosecondsAt(e)%1000n!==0n)?UNIT.nanosecond:UNIT.microsecond
+const d=nanosecondsIn(h)
+for(const $ of o){const e=nanosecondsAt($)/d
+if(e>=MIN_KEY&&e<=MAX_KEY)continue
+throw new RangeError(`${n} has a time at row ${s($)} that is too far off to count in nanoseconds, which reach from 1677 to 2262. Is timeUnit the right unit?`)}for(let $=0;$<u.length;$++)u[$]=nanosecondsAt($)/d
+return{times:new EncodedColumn(r,new Dictionary("bigint",u,false)),scale:new TimeScale("date","ticks",a,h)}}function asDates($,{coding:e,tickUnit:t}){const{keys:n,size:s}=$.dictionary
+const r=ticksPerMillisecond(t)
+const i=new Float64Array(s)
+const o=new Uint32Array(s)
+let c=0
+for(let $=0;$<s;$++){const t=n[$]
+const s=e==="ticks"?floorMilliseconds(t,r):t
+if(c===0||s!==i[c-1])i[c++]=s
+o[$]=c-1}renumber($.ids,o)
+return $.withNumbers(i.slice(0,c),"date")}const notATime=($,e,t)=>`${$} has ${show(e)} at row ${t}, but a time is a Date, ISO 8601 text, a signed 64-bit bigint or a finite number.`
 const untimed=($,e,t)=>`${notATime($,e,t)} To leave out rows without a time, pass skipUntimed: true.`
 const timeConverter=($,e)=>(t,n)=>{if(typeof t==="number")return e&&Number.isNaN(t)?null:t
 if(typeof t==="bigint")return t
@@ -1222,24 +1266,52 @@ if(t.kind==="bigint"){if($.dictionary.kind==="bigint"&&e!=="bigint"&&!t.precisio
 return{column:n($),kind:"bigint"}}if(t.kind==="none"||e!=="bigint")return{column:$,kind:e}
 if(t.kind==="number"){if($.outgrewNumbers&&t.coding==="plain")return{column:$,kind:e}
 return{column:n($),kind:"number"}}if(s===UNIT.none)return{column:$,kind:e}
-return{column:s>UNIT.millisecond?$:n($),kind:t.columnType.kind}}function readTimes($,e,t,n=TimeScale.ofArrivals(0)){const{name:s}=e
-const r=encodeTimes($,e,t,n)
-const i=untimedRows(r.column,s,t)
-const{column:o,kind:c}=asHeld(r.column,r.kind??r.column.dictionary.kind,n,$=>conformed($,n.columnType,e,i))
-checkExtremes(o,s)
-const a=i?withoutRows(o,i,e):o
-const{dictionary:l}=a
-if(n.kind!=="none"&&c!=="bigint"){const{unit:$}=l.precision
-l.precision={...$?PLAIN:precisionWith(n.precision,l),unit:$}}return{times:a,scale:TimeScale.of(l,c),skipped:i,areValues:!r.kind}}const EVENT_OPTIONS=["orderBy","columns","skipUntimed"]
+return{column:s>UNIT.millisecond?$:n($),kind:t.columnType.kind}}function isUniform($){const areAll=e=>$.every($=>typeof $===e||$===null||$===void 0)
+const isCount=$=>["number","bigint"].includes(typeof $)
+return areAll("number")||areAll("bigint")||!$.some(isCount)}function*inNanoseconds($,e,t,n){const s=timeConverter(t,n)
+let r=0
+for(const n of $){const $=n===null||n===void 0?null:s(n,r)
+if(Number.isNaN($))throw new RangeError(untimed(t,$,r))
+if(typeof $==="number"||typeof $==="bigint"){checkFitsDate($,e,t,()=>r)
+yield nanosecondsFrom($,e)}else yield $&&nanosecondsFrom(Number($),UNIT.millisecond)
+r++}}function encodeInUnit($,e,t,n){const s=isArrowVector($)
+const r=s?unitOf($):UNIT.none
+if(s&&r>UNIT.millisecond)return{column:encodeStoredIntegers($,e),unit:r}
+if(!(Array.isArray($)?isUniform($):s||isTypedArray($))&&isIterable($))return{column:encodeColumn(inNanoseconds($,n,e.name,t),e),unit:UNIT.nanosecond}
+const i=timeConverter(e.name,t)
+const o=encodeColumn($,{...e,convert:i})
+const{kind:c}=o.dictionary
+if(c==="boolean")checkExtremes(o,e.name)
+return{column:o,unit:c==="date"||c==="number"&&r!==UNIT.none?UNIT.millisecond:r||n}}function readInstants($,e,{skipUntimed:t,timeUnit:n},s){const{name:r}=e
+if(s.kind==="number"||s.kind==="bigint")throw new TypeError(`${r} holds ${s.kind}s, so new rows cannot have a timeUnit. Leave it out, or give one to FrequencyTable.from too.`)
+const{column:i,unit:o}=encodeInUnit($,e,t,unitNamed(n))
+const c=untimedRows(i,r,t)
+const a=c?withoutRows(i,c,e):i
+const rowOf=$=>{let e=a.ids.indexOf($)
+return c?c.findIndex($=>!$&&e--===0):e}
+return{...asInstants(a,o,n,r,rowOf),skipped:c,areValues:true}}function readTimes($,e,t,n=TimeScale.ofArrivals(0)){const{skipUntimed:s=false,timeUnit:r}=t
+if(r)return readInstants($,e,{skipUntimed:s,timeUnit:r},n)
+const{name:i}=e
+const o=encodeTimes($,e,s,n)
+const c=untimedRows(o.column,i,s)
+const{column:a,kind:l}=asHeld(o.column,o.kind??o.column.dictionary.kind,n,$=>conformed($,n.columnType,e,c))
+checkExtremes(a,i)
+const u=c?withoutRows(a,c,e):a
+const{dictionary:h}=u
+if(n.kind!=="none"&&l!=="bigint"){const{unit:$}=h.precision
+h.precision={...$?PLAIN:precisionWith(n.precision,h),unit:$}}return{times:u,scale:TimeScale.of(h,l),skipped:c,areValues:!o.kind}}const EVENT_OPTIONS=["orderBy","columns","skipUntimed","timeUnit"]
 const LEAVE_OUT="To leave it out, name the columns to index in the option columns."
-function checkEventOptions({orderBy:$,columns:e=[],skipUntimed:t=false}){if($!==void 0&&typeof $!=="string")throw new TypeError(mustBe("orderBy","a column name",$))
+function checkEventOptions({orderBy:$,columns:e=[],skipUntimed:t=false,timeUnit:n}){if($!==void 0&&typeof $!=="string")throw new TypeError(mustBe("orderBy","a column name",$))
 if(!Array.isArray(e)||e.some($=>typeof $!=="string"))throw new TypeError(mustBe("columns","an array of column names",e))
-if(typeof t!=="boolean")throw new TypeError(mustBe("skipUntimed","true or false",t))}function orderOf({placed:{heap:$,address:e,length:t},dictionary:n}){checked($.exports.orderRows(e,t,n.size))
+if(typeof t!=="boolean")throw new TypeError(mustBe("skipUntimed","true or false",t))
+if(n===void 0)return
+checkChoice("timeUnit",n,TIME_UNITS)
+if($===void 0)throw new TypeError("timeUnit needs a column of times, but the table has no orderBy.")}function orderOf({placed:{heap:$,address:e,length:t},dictionary:n}){checked($.exports.orderRows(e,t,n.size))
 return $.reply(0)===0?void 0:new Placed($,t,$.reply(0))}function blanked($,e){if(Array.isArray($))return $.map(($,t)=>e[t]?null:$)
 if(!isIterable($)||isTypedArray($)||isArrowVector($))return $
 return function*(){let t=0
 for(const n of $)yield e[t++]?null:n}()}function readEvents($,e,t,n={arrivals:0}){checkEventOptions(e)
-const{orderBy:s,columns:r,skipUntimed:i=false}=e
+const{orderBy:s,columns:r,timeUnit:i}=e
 const o=sourceOf$1($,e,t)
 const c=[...new Set(r??o.names().filter($=>$!==s))]
 const a=n.columns&&o.rowCount!==void 0?[]:c
@@ -1254,7 +1326,7 @@ const i=n.columns?.sampleOf($)
 if(i&&i.kind!=="none"&&!isArrowVector(t))s.convert=converterTo(i,s.name)
 return encodeColumn(e?blanked(t,e):t,s)}
 const d=s??c[0]
-const f=s===void 0?void 0:readTimes(o.column(s),readingOf(s),i,n.scale)
+const f=s===void 0?void 0:readTimes(o.column(s),readingOf(s),e,n.scale)
 const m=f?f.times:c.length>0?encode(d):void 0
 const g=m?.placed.length??o.rowCount??0
 const p=f&&orderOf(f.times)
@@ -1272,7 +1344,7 @@ const{dictionary:a}=c
 if(!r||r.kind==="none"||a.kind==="none")return c
 if(!i)a.precision=precisionWith(r.precision,a)
 if(i||a.precision!==r.precision)w.set($,a)
-return c}function readColumn($){if(m&&b&&$===d)return asHeld($,m)
+return c}function readColumn($){if(m&&b&&$===d)return asHeld($,i?asDates(m,A):m)
 const e=encode($,y)
 const t=e.placed.length
 if(t!==E)throw new RangeError(`${readingOf($).name} has ${t} rows, but ${show(d)} has ${E}: row ${Math.min(t,E)} is in only one of them.`)
@@ -1497,15 +1569,17 @@ if(!this.#p$)return t
 return new EncodedColumn(e.place(this.#p$).lookUp(t.placed),t.dictionary)}}
 const PLAN_BYTES=24
 const namesOf=({orderBy:$="",names:e})=>TextList.from([$,...e]).bytes
-function planOf({form:$,orderBy:e,arrivals:t}){const n=new Uint8Array(PLAN_BYTES)
-n.set([LAYOUTS.indexOf($.layout),Number(e===void 0)])
-viewOf(n).setFloat64(8,$.tau??0,true)
-viewOf(n).setFloat64(16,e===void 0?t:0,true)
-return n}function readPlan($){const e=viewOf($)
+function planOf({form:$,orderBy:e,arrivals:t,timeUnit:n}){const s=new Uint8Array(PLAN_BYTES)
+s.set([LAYOUTS.indexOf($.layout),Number(e===void 0),unitNamed(n)])
+viewOf(s).setFloat64(8,$.tau??0,true)
+viewOf(s).setFloat64(16,e===void 0?t:0,true)
+return s}function readPlan($){const e=viewOf($)
 const t=LAYOUTS[$[0]]
 const[n,s]=[8,16].map(t=>$.length===PLAN_BYTES?e.getFloat64(t,true):NaN)
-if(!t||!(n>=0&&n<=1)||!Number.isSafeInteger(s)||s<0)throw damaged("its options are of no known kind")
-return{form:{layout:t,tau:n||void 0},isUntimed:$[1]===1,arrivals:s}}function tableSize($){const{segments:e,scale:t}=$
+const[r,i]=[$[1]===1,TIME_UNITS[$[2]-1]]
+const o=$[2]>0&&(!i||r)
+if(!t||o||!(n>=0&&n<=1)||!Number.isSafeInteger(s)||s<0)throw damaged("its options are of no known kind")
+return{form:{layout:t,tau:n||void 0},isUntimed:r,timeUnit:i,arrivals:s}}function tableSize($){const{segments:e,scale:t}=$
 return savedSize([namesOf($).length,t.serialize().length,sumOf(e,({points:$})=>$.byteLength),...$.names.map($=>sumOf(e,e=>e.column($).byteLength)),PLAN_BYTES])}function rewriting({store:$,sequence:e},t){const n=new Rewrite(e)
 const s={...$.form,heapFor:()=>t.heap}
 return{times(){const{segment:e,scale:s}=n.times($.scale,t,true)
@@ -1529,7 +1603,7 @@ const a=heapForColumns(sumOf(r,({length:$})=>$))
 c.finish(()=>{s.forEach(($,e)=>{c.columns.set($,loadColumn(r[e],{heapFor:a}))
 if(c.column($).length!==c.length)throw damaged("its columns differ in length")})})
 const l=i?.form??c.columns.get(s[0])?.form??{layout:"fast"}
-return{schema:{orderBy:i?.isUntimed?void 0:n,names:s,form:l,skipUntimed:false},scale:o,segment:c,arrivals:i?.arrivals??0}}const scoredByCount=({value:$,count:e})=>({value:$,count:e,score:e})
+return{schema:{orderBy:i?.isUntimed?void 0:n,names:s,form:l,skipUntimed:false,timeUnit:i?.timeUnit},scale:o,segment:c,arrivals:i?.arrivals??0}}const scoredByCount=({value:$,count:e})=>({value:$,count:e,score:e})
 function rankerOf({index:$,start:e,end:t}){return{rows:t-e,zero:0,top:n=>$.topK(e,t,n).map(scoredByCount),of:n=>scoredByCount({value:n,count:$.count(e,t,n)}),reaching(n){const s=leastOf(n,t-e)
 return{entries:$.majorities(e,t,s).map(scoredByCount),bound:s-1}}}}const leastOf=($,e)=>Math.max(1,Math.floor($*e))
 const combineCounts=$=>({rankers:$.map(rankerOf),entry:({value:$,count:e})=>({value:$,count:e})})
@@ -1593,27 +1667,27 @@ if(!e)return void 0
 t.push({index:e,start:s-e.offset,end:r-e.offset})}return t}var MergedColumn=class{#I$
 #B$
 #r
-#O$
+#k$
 summary
-#k
+#O
 constructor($,e){this.#I$=$
 this.#B$=$.sequence
 this.#r=e
-this.#O$={names:[e],index:($,t,n)=>$.excerpt(e,t,n),scan:($,t,n)=>$.withCounts(e,t,n)}
-this.length=$.sequence.length}get columns(){return this.#B$.segments.map($=>$.column(this.#r))}get byteLength(){return sumOf(this.#B$.segments,$=>$.held(this.#r)?.byteLength??0)}summarize(){return this.summary??=this.#k$(0,this.length,($,e)=>$.summarize(...e))}count($,e,t){return sumOf(this.#C$($,e),$=>$.index.count($.start,$.end,t))}countsUnder($,e,t,n){const s=t.map(()=>0)
+this.#k$={names:[e],index:($,t,n)=>$.excerpt(e,t,n),scan:($,t,n)=>$.withCounts(e,t,n)}
+this.length=$.sequence.length}get columns(){return this.#B$.segments.map($=>$.column(this.#r))}get byteLength(){return sumOf(this.#B$.segments,$=>$.held(this.#r)?.byteLength??0)}summarize(){return this.summary??=this.#O$(0,this.length,($,e)=>$.summarize(...e))}count($,e,t){return sumOf(this.#C$($,e),$=>$.index.count($.start,$.end,t))}countsUnder($,e,t,n){const s=t.map(()=>0)
 for(const r of this.#C$($,e))r.index.countsUnder(r.start,r.end,t,n).forEach(($,e)=>s[e]+=$)
 return s}sum($,e,t){return totalOf(this.#C$($,e),t)}get unsummable(){const{segments:$}=this.#B$
-return this.#k??=$.flatMap(({whole:$})=>$.column(this.#r).unsummable)}at($){const{segment:e,start:t}=this.#B$.locate($)
+return this.#O??=$.flatMap(({whole:$})=>$.column(this.#r).unsummable)}at($){const{segment:e,start:t}=this.#B$.locate($)
 return e.valueAt(this.#r,t)}select($,e){let[t,n]=[0,this.length]
 for(let s=e;t<n;){const e=t+n>>>1
 const r=this.count(t,e+1,$)
 if(r>s)n=e
-else[t,s]=[e+1,s-r]}return t<this.length?t:void 0}topK($,e,t){return this.#k$($,e,($,e)=>$.topK(...e,t),$=>{const{rankers:e,entry:n}=combineCounts($)
+else[t,s]=[e+1,s-r]}return t<this.length?t:void 0}topK($,e,t){return this.#O$($,e,($,e)=>$.topK(...e,t),$=>{const{rankers:e,entry:n}=combineCounts($)
 return topAcross(e,t)?.map(n)})}majorities($,e,t){const n=t/(e-$)
-return this.#k$($,e,($,e)=>$.majorities(...e,t),$=>{if(!listsShare($,n))return void 0
+return this.#O$($,e,($,e)=>$.majorities(...e,t),$=>{if(!listsShare($,n))return void 0
 const{rankers:e,entry:s}=combineCounts($)
 return bestListed(e,e.map($=>$.reaching(n)),Infinity,t).map(s)})}explain($,e,t){const n=t/(e-$)
-return this.#k$($,e,($,e)=>$.explain(...e,t),$=>{if(!listsShare($,n))return void 0
+return this.#O$($,e,($,e)=>$.explain(...e,t),$=>{if(!listsShare($,n))return void 0
 const{rankers:e,entry:t}=combineCounts($)
 const s=$.map($=>$.index.explain($.start,$.end,leastOf(n,rowsOf($))))
 const r=s.map(({candidates:$})=>({entries:$.map(scoredByCount),bound:0}))
@@ -1622,14 +1696,14 @@ const{method:o}=s[i.indexOf(Math.max(...i))]
 return{method:o,candidates:bestListed(e,r).map(t)}})}distinct($,e,t){const{spans:n,isInterleaved:s}=this.#B$
 const r=this.#B$.split($,e)
 const i=sumOf(r,$=>Math.min(t,rowsOf($),$.segment.whole.column(this.#r).idCount))*(s?n.length:1)
-return(r.length>1||s)&&i*12>e-$?this.#S$(r,$,t):this.#D$(r,t)}minority($,e,t){return this.#k$($,e,($,e)=>$.minority(...e,t))}countDistinct($,e,t){return this.#k$($,e,($,e)=>$.countDistinct(...e,t))}quantiles($,e,t,n){return this.#k$($,e,($,e)=>$.quantiles(...e,t,n))}changes($,e,t,n){return this.#I$.answer(this.#O$,[$,e],($,e,s)=>$.changes(e,s,t,n))}prepare($){return sumOf(this.columns,e=>e.prepare($))}#k$($,e,t,n){return this.#I$.answer(this.#O$,[[$,e]],t,n)}#C$($,e){
-return indexedParts(this.#O$,this.#B$.split($,e))??[]}#S$($,e,t){return this.#I$.scan($,n=>{const{placed:s,dictionary:r}=n.column(this.#r)
+return(r.length>1||s)&&i*12>e-$?this.#N$(r,$,t):this.#S$(r,t)}minority($,e,t){return this.#O$($,e,($,e)=>$.minority(...e,t))}countDistinct($,e,t){return this.#O$($,e,($,e)=>$.countDistinct(...e,t))}quantiles($,e,t,n){return this.#O$($,e,($,e)=>$.quantiles(...e,t,n))}changes($,e,t,n){return this.#I$.answer(this.#k$,[$,e],($,e,s)=>$.changes(e,s,t,n))}prepare($){return sumOf(this.columns,e=>e.prepare($))}#O$($,e,t,n){return this.#I$.answer(this.#k$,[[$,e]],t,n)}#C$($,e){
+return indexedParts(this.#k$,this.#B$.split($,e))??[]}#N$($,e,t){return this.#I$.scan($,n=>{const{placed:s,dictionary:r}=n.column(this.#r)
 const i=Groups.of(n,s,r.size)
 const o=this.#B$.isInterleaved?n.own(readKeys$1($,n.workshop)).address:0
 const c=n.zeros(r.size)
 checked(s.heap.exports.firstRows(s.address,o,n.length,c.length,c.address))
 const{words:a}=c
-return Array.from(i.withRows().subarray(0,t),$=>({value:r.valueAt($),count:i.counts[$],first:e+a[$]}))})}#D$($,e){const t=indexedParts(this.#O$,$)??[]
+return Array.from(i.withRows().subarray(0,t),$=>({value:r.valueAt($),count:i.counts[$],first:e+a[$]}))})}#S$($,e){const t=indexedParts(this.#k$,$)??[]
 const n=$.map(({segment:$})=>this.#B$.rowsOf($))
 const s=t.map(({index:$,start:t,end:n})=>$.distinct(t,n,e))
 return byValue(s).slice(0,e).map(({value:$,listed:r})=>{const i={value:$,count:0,first:Infinity}
@@ -1655,20 +1729,20 @@ const r=Float64Array.from(e.map(e=>$.counts[e]))
 const i=highest({keys:r,exactAt:$=>r[$]},2*s)
 const o=bestOf(Uint32Array.from(i,$=>e[$]).sort())
 const c=e.filter(($,e)=>r[e]>=o[s-1].score)
-return c.length<=i.length?o:bestOf(c)}var ScoredPair=class{#N$
-#T$
+return c.length<=i.length?o:bestOf(c)}var ScoredPair=class{#T$
+#D$
 constructor($,e,t,n){this.measure=$
 this.columnNames=e
-this.#T$=t
-this.#N$=!n}get names(){return this.columnNames.map($=>this.#T$.resolve($))}index($){const{prepare:e}=this.measure
+this.#D$=t
+this.#T$=!n}get names(){return this.columnNames.map($=>this.#D$.resolve($))}index($){const{prepare:e}=this.measure
 const[t,n]=this.names
 const s=$.held(t)
 const r=s&&find(s,this)
-if(r||!e||!this.#N$)return r
+if(r||!e||!this.#T$)return r
 const i=$.column(t)
 return derive(i,this,()=>{const t=e(i,$.column(n))
 t.needs.push(this)
-return t})}scan($,e,t){this.#N$=true
+return t})}scan($,e,t){this.#T$=true
 const{measure:n}=this
 const[s,r]=this.names
 const{placed:i,dictionary:o}=$.column(s)
@@ -1757,19 +1831,19 @@ isBusy=false
 constructor($,e){this.tests=$
 this.parent=e}}
 var Views=class{#K$
-#P$=new Set
-#U$=registryFor($=>this.release($))
+#U$=new Set
+#P$=registryFor($=>this.release($))
 made=0
-constructor($){this.#K$=$}admit($,e){const t=[...this.#P$].filter(({isPinned:$,isBusy:e})=>!$&&!e)
+constructor($){this.#K$=$}admit($,e){const t=[...this.#U$].filter(({isPinned:$,isBusy:e})=>!$&&!e)
 const n=this.#K$.byteLength+SPARE_VIEW_BYTES
 let s=0
 t.reverse().sort(($,e)=>e.usedAt-$.usedAt)
 for(const[$,e]of t.length>8?t.entries():[]){s+=derivedSize(e)
 if($>=8&&($>=256||s>n))this.release(e)}$.usedAt=++this.made
-this.#U$?.register(e,$)}segmentsOf($){const e=$.isBusy
+this.#P$?.register(e,$)}segmentsOf($){const e=$.isBusy
 $.isBusy=true
-this.#P$.add($)
-try{return this.#K$.segments.map(e=>filtered($,e)??keep($,e,this.#J$($,e)))}finally{$.isBusy=e}}release($){this.#P$.delete($)
+this.#U$.add($)
+try{return this.#K$.segments.map(e=>filtered($,e)??keep($,e,this.#J$($,e)))}finally{$.isBusy=e}}release($){this.#U$.delete($)
 discard($)}#J$($,e){return new FilteredSegment(e,this.#_$($,e),()=>$.changes++)}#_$($,e){const[t]=e.columns.values()
 if(!$)return Mask.full(e.length,t?.core.heap??sharedHeap())
 const{parent:n,tests:s}=$
@@ -1878,38 +1952,39 @@ constructor({schema:$,segment:e,scale:t,arrivals:n}){this.orderBy=$.orderBy
 this.names=$.names
 this.form=$.form
 this.skipUntimed=$.skipUntimed
+this.timeUnit=$.timeUnit
 this.getters=$.getters
 this.scale=t
 this.arrivals=n
 this.#z$({segment:e,scale:t})}static from($,e,t,n){const s=readEvents($,e,tableLimit(t.layout))
 const{names:r,scale:i,length:o}=s
 const c=buildSegment(s,i,optionsFor(t,o,r),n)
-const{orderBy:a,skipUntimed:l=false}=e
-const u={orderBy:a,names:r,form:t,skipUntimed:l,getters:s.getters}
-return new Store({schema:u,segment:c,scale:i,arrivals:o})}resolve($){if(this.segments[0].columns.has($))return $
+const{orderBy:a,skipUntimed:l=false,timeUnit:u}=e
+const h={orderBy:a,names:r,form:t,skipUntimed:l,timeUnit:u,getters:s.getters}
+return new Store({schema:h,segment:c,scale:i,arrivals:o})}resolve($){if(this.segments[0].columns.has($))return $
 if(this.#Z$)return ANY_COLUMN
 throw missingColumn($,this.names,this)}sampleOf($){const e=this.resolve($)
 return(this.segments.find($=>$.column(e).dictionary.kind!=="none")??this.segments[0]).column(e).dictionary}holdsIntegers($){return this.segments.every(e=>{const t=e.column($)
 const[n]=t.tally(e.dropped,e.length)
-return n.every($=>Number.isInteger(t.dictionary.valueAt($)??0))})}append($,e){const{orderBy:t,changes:n}=this
-const s=this.#Z$
-const r=tableLimit(this.form.layout)
-const i=readEvents($,{orderBy:t,columns:s?void 0:this.names,skipUntimed:e},r,{columns:s?void 0:this,scale:this.scale,arrivals:this.arrivals})
-if(i.length===0)return i.names.forEach(i.readColumn)
-checkLength("The table, with these,",this.length+i.length,r)
-const o=this.scale.widenedFor(i.scale,`Column ${show(t)}`)
-const c=buildSegment(i,o,this.optionsForAdded(i.length,i.names))
-let a
-try{if(this.changes!==n)throw new Error("A table must not change while it reads new rows.")
-if(i.widerTypes.size>0)a=this.#q$(i.widerTypes)
-this.#$e(a?[a]:this.segments,o)}catch($){a?.free()
-c.free()
-throw $}if(a)this.replace(this.segments,[a])
-if(s)this.getters=i.getters
-this.names=i.names
-this.arrivals+=i.length
-this.replace(this.length===0?this.segments:[],[c])
-this.#j$.work(i.length)}dropBefore($){const{segments:e,length:t}=this
+return n.every($=>Number.isInteger(t.dictionary.valueAt($)??0))})}append($,e,t=this.timeUnit){const{orderBy:n,changes:s}=this
+const r=this.#Z$
+const i=tableLimit(this.form.layout)
+const o=readEvents($,{orderBy:n,columns:r?void 0:this.names,skipUntimed:e,timeUnit:t},i,{columns:r?void 0:this,scale:this.scale,arrivals:this.arrivals})
+if(o.length===0)return o.names.forEach(o.readColumn)
+checkLength("The table, with these,",this.length+o.length,i)
+const c=this.scale.widenedFor(o.scale,`Column ${show(n)}`)
+const a=buildSegment(o,c,this.optionsForAdded(o.length,o.names))
+let l
+try{if(this.changes!==s)throw new Error("A table must not change while it reads new rows.")
+if(o.widerTypes.size>0)l=this.#q$(o.widerTypes)
+this.#$e(l?[l]:this.segments,c)}catch($){l?.free()
+a.free()
+throw $}if(l)this.replace(this.segments,[l])
+if(r)this.getters=o.getters
+this.names=o.names
+this.arrivals+=o.length
+this.replace(this.length===0?this.segments:[],[a])
+this.#j$.work(o.length)}dropBefore($){const{segments:e,length:t}=this
 const n=e.map(e=>Math.max(e.dropped,e.rows($,$)[0]))
 const s=sumOf(e.keys(),$=>e[$].length-n[$])
 if(s===t)return
@@ -1987,8 +2062,8 @@ if(!e.view)n.check()
 const save=()=>saveColumnOf(e,$)
 const sample=()=>e.store.sampleOf($)
 return new FrequencyIndex({link:n,label:`Column ${show($)}`,form:e.store.form,sample:sample,save:save,release:t})})}sums($,e){return this.#ce(this.#ne,Sums,$,e)}uniques($,e){return this.#ce(this.#se,Uniques,$,e)}append($,e={}){const t=this.#ae("append")
-checkOptions(e,["skipUntimed"])
-t.append($,e.skipUntimed??t.skipUntimed)}dropBefore($){const e=this.#ae("dropBefore")
+checkOptions(e,["skipUntimed","timeUnit"])
+t.append($,e.skipUntimed??t.skipUntimed,e.timeUnit)}dropBefore($){const e=this.#ae("dropBefore")
 e.dropBefore(e.scale.keyOf("time",$))}optimize(){this.#ie.optimize()}serialize(){return saveTable(this.#ie)}free(){this.#ee.free()}get#ie(){if(this.#ee.isFreed)throw new Error("This FrequencyTable has been freed.")
 return this.#ee}#ae($){if(!this.#ie.view)return this.#K$
 throw new TypeError(`A view cannot ${$}. Call it on the table, and the view will follow.`)}#re($){const{sequence:e}=this.#ee

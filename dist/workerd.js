@@ -491,7 +491,7 @@ return this.unit.sumAt(i.words,o>>>2)}free(){this.block.free()}}
 const NO_VALUES=new Dictionary("none",new Int32Array(0),false)
 const STAGED_ARGUMENTS=STAGE_BYTES/16
 var Column=class Column{offset=0
-#S=true
+#I=true
 #T
 constructor(e,t){this.core=e
 this.dictionary=t
@@ -504,18 +504,18 @@ this.idCount=n.getUint32(8,true)
 this.summary={cardinality:this.idCount,entropy:n.getFloat64(16,true)}}static build({address:e,length:t},n,s,r){const i=[...LAYOUTS,"light"].indexOf(r.layout)
 const o=s.build("Index",s=>s.buildIndex(e,t,n.size,i,r.tau??0),r)
 return new Column(o,n)}static ofCounts(e,t){const n=new Column(e,t)
-n.#S=false
+n.#I=false
 n.summary=void 0
 return n}static empty(e){return Workshop.run(0,t=>Column.build(t.allocate(0),NO_VALUES,t,e))}summarize(e=0,t=this.length){const n=t-e===this.length
 if(n&&this.summary)return this.summary
 const s=checked(this.core.exports.entropy(this.core.handle,e,t))
 const r={cardinality:this.countDistinct(e,t),entropy:s}
 return n?this.summary=r:r}majorities(e,t,n){const{exports:s,handle:r}=this.core
-return this.#I(s.majorities(r,e,t,n))}explain(e,t,n){const{exports:s,handle:r,heap:i}=this.core
-const o=this.#I(s.explain(r,e,t,n))
+return this.#S(s.majorities(r,e,t,n))}explain(e,t,n){const{exports:s,handle:r,heap:i}=this.core
+const o=this.#S(s.explain(r,e,t,n))
 return{method:METHODS[i.reply(1)],candidates:o}}minority(e,t,n){const{exports:s,handle:r}=this.core
-return this.#I(s.minority(r,e,t,n))[0]}topK(e,t,n){const{exports:s,handle:r}=this.core
-return this.#I(s.top(r,e,t,n))}count(e,t,n){const s=this.dictionary.idOf(n)
+return this.#S(s.minority(r,e,t,n))[0]}topK(e,t,n){const{exports:s,handle:r}=this.core
+return this.#S(s.top(r,e,t,n))}count(e,t,n){const s=this.dictionary.idOf(n)
 return s<0?0:this.core.exports.count(this.core.handle,e,t,s)}distinct(e,t,n){const{exports:s,handle:r,heap:i}=this.core
 const o=checked(s.distinct(r,e,t,n))
 const{dictionary:c}=this
@@ -524,11 +524,11 @@ const{ready:u}=c
 const l=new Array(o)
 for(let e=0,t=i.reply(0)>>>2;e<o;e++,t+=3){const n=u[a[t]]??c.valueAt(a[t])
 l[e]={value:n,count:a[t+1],first:a[t+2]}}return l}countDistinct(e,t,n){const{exports:s,handle:r}=this.core
-return n&&this.#S?s.countDistinctPrepared(this.#N("countDistinct").handle,e,t):checked(s.countDistinct(r,e,t))}at(e){return this.dictionary.valueAt(this.core.exports.at(this.core.handle,e))}select(e,t){const n=this.dictionary.idOf(e)
+return n&&this.#I?s.countDistinctPrepared(this.#N("countDistinct").handle,e,t):checked(s.countDistinct(r,e,t))}at(e){return this.dictionary.valueAt(this.core.exports.at(this.core.handle,e))}select(e,t){const n=this.dictionary.idOf(e)
 const s=n<0?-1:this.core.exports.selectRow(this.core.handle,n,t)
 return s<0?void 0:s}quantiles(e,t,n,s){const{core:r,dictionary:i}=this
 const{exports:o,handle:c,heap:a}=r
-const u=s&&this.#S?this.#N("quantile").handle:0
+const u=s&&this.#I?this.#N("quantile").handle:0
 const l=[]
 while(l.length<n.length){const s=Math.min(n.length-l.length,STAGED_ARGUMENTS)
 for(let e=0;e<s;e++)a.reals[a.stage/8+e]=n[l.length+e]
@@ -560,7 +560,7 @@ const u=i.build("Prepared",t=>t.prepare(e,o.address,s,r,c.address,a),{heapFor:()
 c.release()
 return u})}free(){discard(this)
 this.core.free()
-this.dictionary=NO_VALUES}#N(e){return derive(this,e,()=>this.buildPrepared(PURPOSE[e]))}#I(e){if(checked(e)===0)return[]
+this.dictionary=NO_VALUES}#N(e){return derive(this,e,()=>this.buildPrepared(PURPOSE[e]))}#S(e){if(checked(e)===0)return[]
 const{core:t,dictionary:n}=this
 const{words:s}=t.heap
 const{ready:r}=n
@@ -633,7 +633,7 @@ this.dictionary=t}static from(e,t,n,s){t.setWhere(s,n.length)
 return new EncodedColumn(t,new Dictionary(e,n,s!==void 0))}get ids(){return this.placed.words}withBigInts(e){const t=new Dictionary("bigint",bigIntKeys(e),this.dictionary.hasNull)
 return new EncodedColumn(this.placed,t)}withNumbers(e,t="number"){const n=new Dictionary(t,narrowed(e),this.dictionary.hasNull)
 return new EncodedColumn(this.placed,n)}}
-const hashSeed=()=>Math.random()*2**32
+function renumber(e,t){for(let n=0,{length:s}=e;n<s;n++)e[n]=t[e[n]]}const hashSeed=()=>Math.random()*2**32
 function concatenate(e,t){let n=0
 for(const s of e){t.set(s,n)
 n+=s.length}}function fill(e,t,n){concatenate(t,e)
@@ -668,35 +668,35 @@ if(!(n instanceof Date)||Number.isNaN(s[t]=n.getTime()))break}return t}const mos
 function takeRepeated(e,t,n,s,r,i){for(;t<n;t++){const n=e[t]
 const o=typeof n==="string"?i[n]??=r.get(n):void 0
 if(o===void 0)break
-s[t]=o}return t}var RowEncoder=class{#R
-#x
+s[t]=o}return t}var RowEncoder=class{#U
+#R
 #C=0
-#B="none"
+#x="none"
+#B
 #P
-#U
-#L=Object.create(null)
-#M
+#M=Object.create(null)
+#L
 #_=NO_CELLS
-constructor(e,t){this.#R=e
-this.#x=t
-this.#M=e.workshop.allocate(0)}add(e,t){const n=this.#C++
-if(n===this.#x)this.#D()
-if(e!==null&&e!==void 0&&kindOf(e)!==this.#B)e=this.#F(e,t)
-if(e===null||e===void 0){(this.#P??=new Uint8Array(this.#x))[n]=1
-return}if(this.#U)this.#_[n]=this.#U.get(e)??this.#$(this.#U,e)
+constructor(e,t){this.#U=e
+this.#R=t
+this.#L=e.workshop.allocate(0)}add(e,t){const n=this.#C++
+if(n===this.#R)this.#D()
+if(e!==null&&e!==void 0&&kindOf(e)!==this.#x)e=this.#F(e,t)
+if(e===null||e===void 0){(this.#B??=new Uint8Array(this.#R))[n]=1
+return}if(this.#P)this.#_[n]=this.#P.get(e)??this.#$(this.#P,e)
 else this.#_[n]=typeof e==="object"?e.getTime():Number(e)}addRows(e,t,n){for(let s=t;s<n;s++){const t=this.#_
-const r=this.#U
-if(this.#B==="number")s=takeNumbers(e,s,n,t)
-else if(this.#B==="date")s=takeDates(e,s,n,t)
-else if(r&&this.#B==="string"&&mostlyRepeat(r.size,s))s=takeRepeated(e,s,n,t,r,this.#L)
+const r=this.#P
+if(this.#x==="number")s=takeNumbers(e,s,n,t)
+else if(this.#x==="date")s=takeDates(e,s,n,t)
+else if(r&&this.#x==="string"&&mostlyRepeat(r.size,s))s=takeRepeated(e,s,n,t,r,this.#M)
 this.#C=s
-if(s<n)this.add(e[s],s)}}finish(){const{workshop:e}=this.#R
-const t=this.#P?.subarray(0,this.#C)
-if(this.#B==="none")this.#K(this.#C)
-this.#M.length=this.#C
-const[n,s]=[this.#M,this.#U]
-if(!s)return encodeNumbers(this.#B,n,e,t)
-const r=this.#B==="string"
+if(s<n)this.add(e[s],s)}}finish(){const{workshop:e}=this.#U
+const t=this.#B?.subarray(0,this.#C)
+if(this.#x==="none")this.#K(this.#C)
+this.#L.length=this.#C
+const[n,s]=[this.#L,this.#P]
+if(!s)return encodeNumbers(this.#x,n,e,t)
+const r=this.#x==="string"
 const i=[...s.keys()]
 i.sort(r?void 0:(e,t)=>e<t?-1:1)
 const o=e.allocate(i.length)
@@ -704,24 +704,24 @@ const{words:c}=o
 i.forEach((e,t)=>c[s.get(e)]=t)
 n.setWhere(t,0)
 const a=r?TextList.from(i):bigIntKeys(i)
-return EncodedColumn.from(this.#B,n.lookUp(o),a,t)}#D(){const{name:e,limit:t}=this.#R
+return EncodedColumn.from(this.#x,n.lookUp(o),a,t)}#D(){const{name:e,limit:t}=this.#U
 checkLength(e,this.#C,t)
-const n=this.#x=Math.min(2*this.#x+64,t.rows)
-const s=this.#P
-if(s)(this.#P=new Uint8Array(n)).set(s)
-if(this.#B!=="none")this.#K(n)}#K(e){const t=this.#M
-this.#M=this.#R.workshop.copy(t,e,this.#U?4:8)
-this.#_=this.#U?this.#M.words:this.#M.reals
-t.release()}#F(e,t){const{convert:n}=this.#R
+const n=this.#R=Math.min(2*this.#R+64,t.rows)
+const s=this.#B
+if(s)(this.#B=new Uint8Array(n)).set(s)
+if(this.#x!=="none")this.#K(n)}#K(e){const t=this.#L
+this.#L=this.#U.workshop.copy(t,e,this.#P?4:8)
+this.#_=this.#P?this.#L.words:this.#L.reals
+t.release()}#F(e,t){const{convert:n}=this.#U
 const s=n?n(e,t):e
 const r=kindOf(s)
-if(s===null||r===this.#B)return s
-if(!r||this.#B!=="none"){const n=r?`earlier rows hold ${this.#B}s, and a column holds one kind of value`:"a column holds numbers, bigints, strings, booleans or valid Dates"
-throw new TypeError(complaint(this.#R,`has ${show(e)} at row ${t}, but ${n}`))}this.#B=r
-if(r==="string"||r==="bigint")this.#U=new Map
-this.#K(this.#x)
-return s}#$(e,t){if(e.size===MAX_MAPPED_VALUES){const e=`${MAX_MAPPED_VALUES} different ${this.#B}s`
-throw new RangeError(complaint(this.#R,`has more than the limit of ${e}`))}e.set(t,e.size)
+if(s===null||r===this.#x)return s
+if(!r||this.#x!=="none"){const n=r?`earlier rows hold ${this.#x}s, and a column holds one kind of value`:"a column holds numbers, bigints, strings, booleans or valid Dates"
+throw new TypeError(complaint(this.#U,`has ${show(e)} at row ${t}, but ${n}`))}this.#x=r
+if(r==="string"||r==="bigint")this.#P=new Map
+this.#K(this.#R)
+return s}#$(e,t){if(e.size===MAX_MAPPED_VALUES){const e=`${MAX_MAPPED_VALUES} different ${this.#x}s`
+throw new RangeError(complaint(this.#U,`has more than the limit of ${e}`))}e.set(t,e.size)
 return e.size-1}}
 function encodeByCodes(e,t,n,s){const r=new RowEncoder(s,0)
 const i=new Int32Array(t).fill(-1)
@@ -1000,15 +1000,15 @@ this.#Q=t.dictionary
 this.#J=(t,n,s)=>e.entry(t,r.sumAt(n,s+2),n[s+1])
 this.unit=r
 this.needs=i
-this.size=n.size}topK(e,t,n){return this.#I(this.#Z(e,t,n),this.#J)}entry(e,t,n){return this.#I(this.#ee(e,t,n),this.#J)[0]}candidates(e,t,n){return this.#I(this.#te(e,t,n),this.#J)}idsWith(e,t,n){const{exports:s,handle:r,heap:i}=this.#V
+this.size=n.size}topK(e,t,n){return this.#S(this.#Z(e,t,n),this.#J)}entry(e,t,n){return this.#S(this.#ee(e,t,n),this.#J)[0]}candidates(e,t,n){return this.#S(this.#te(e,t,n),this.#J)}idsWith(e,t,n){const{exports:s,handle:r,heap:i}=this.#V
 const o=this.#Q.idOf(n)
 const c=o<0?0:checked(s.listUniques(r,e,t,o))
 return new Uint32Array(i.words.buffer,c&&i.reply(0),c)}ranker(e,t,n){const{unit:s}=this
 const r=n.per(s)
-const scored=e=>this.#I(e,(e,t,n)=>({value:e,count:t[n+1],score:s.unitsAt(t,n+2)*r}))
+const scored=e=>this.#S(e,(e,t,n)=>({value:e,count:t[n+1],score:s.unitsAt(t,n+2)*r}))
 return{rows:t-e,zero:0n,top:n=>scored(this.#Z(e,t,n)),of:n=>scored(this.#ee(e,t,n))[0],reaching:n=>({entries:scored(this.#te(e,t,n)),bound:0n})}}free(){this.#V.free()}#Z(e,t,n){return this.#V.exports.topScores(this.#X,this.#V.handle,e,t,n)}#ee(e,t,n){const{exports:s,handle:r}=this.#V
 const i=this.#Q.idOf(n)
-return i<0?0:s.scoreOf(this.#X,r,e,t,i)}#te(e,t,n){return this.#V.exports.sumsMajorities(this.#V.handle,e,t,n)}#I(e,t){const{heap:n}=this.#V
+return i<0?0:s.scoreOf(this.#X,r,e,t,i)}#te(e,t,n){return this.#V.exports.sumsMajorities(this.#V.handle,e,t,n)}#S(e,t){const{heap:n}=this.#V
 const s=this.#Q
 const r=new Array(checked(e))
 const{words:i}=n
@@ -1066,6 +1066,7 @@ function keyOfFloat(e){float[0]=e+0
 return inOrder(floatBits[0])}function floatOfKey(e){floatBits[0]=inOrder(e)
 return float[0]}const floorMilliseconds=(e,t)=>Number(e/t)-Number(e%t<0n)
 const divideUp=(e,t)=>e/t+BigInt(e%t>0n)
+const coarsestTick=e=>Math.max(e,UNIT.microsecond)
 function allSafeIntegers(e){for(let t=0;t<e.length;t++)if(!Number.isSafeInteger(e[t]))return false
 return true}var TimeScale=class TimeScale{#re
 constructor(e,t,n,s=n.unit){this.kind=e
@@ -1081,7 +1082,7 @@ return TimeScale.ofKind(e.kind==="none"?"none":t,i,s)}static ofArrivals(e){retur
 const i=TIME_KINDS[t&-129]
 const o=t&TICKS_FLAG?"ticks":n===1?"float":"plain"
 const c=readPrecision(e.subarray(2))
-const a=s>=UNIT.microsecond&&r>=s&&r<=UNIT.nanosecond
+const a=r>=coarsestTick(s)&&r<=UNIT.nanosecond
 if(!i||!c||o==="ticks"&&!a)throw damaged("its times are of no known kind")
 return new TimeScale(i,o,c,r)}serialize(){const{kind:e,coding:t,precision:n,tickUnit:s}=this
 const r=TIME_KINDS.indexOf(e)|(t==="ticks"?TICKS_FLAG:0)
@@ -1096,7 +1097,7 @@ for(let t=0;t<e.length;t++)e[t]=i(timeAt(t))}widenedFor(e,t){if(this.kind==="non
 if(this.kind==="number"&&e.kind==="bigint")return e
 const n=[this.kind,e.kind]
 if(n[0]!==n[1]&&(!n.includes("instant")||n.includes("bigint"))){const[e,s]=n.map(e=>TIME_NOUNS[e])
-throw new TypeError(`${t} holds ${e}, so new rows cannot have ${s}. Convert them first.`)}const{unit:s}=e.coding==="ticks"&&this.precision.unit<=UNIT.millisecond?e.precision:this.precision
+throw new TypeError(`${t} holds ${e}, so new rows cannot have ${s}. Convert them first.`)}const{unit:s}=e.coding==="ticks"&&e.precision.unit!==UNIT.none&&this.precision.unit<=UNIT.millisecond?e.precision:this.precision
 const r=Math.max(s,this.tickUnit,e.tickUnit)
 return new TimeScale(this.kind,this.#ie(e),{...e.precision,unit:s},r)}#ie(e){if(this.coding==="float")return e.tickUnit===UNIT.nanosecond?"ticks":"float"
 return this.coding==="ticks"?"ticks":e.coding}narrowestFor(e){const{kind:t,coding:n,precision:s,tickUnit:r}=this
@@ -1105,7 +1106,8 @@ if(n==="plain")return this
 const areWholeIn=t=>{const n=nanosecondsIn(t)/nanosecondsIn(r)
 return e.every(e=>e%n===0n)}
 if(n==="ticks"?areWholeIn(UNIT.millisecond):e.every(e=>Number.isSafeInteger(floatOfKey(e))))return new TimeScale(t,"plain",s)
-return n==="ticks"&&areWholeIn(s.unit)?new TimeScale(t,n,s):this}hasKeysOf(e){return this.coding===e.coding&&this.tickUnit===e.tickUnit&&this.keyKind===e.keyKind}adopt(e,t){if(this.coding===t.coding&&this.tickUnit===t.tickUnit)return
+const i=coarsestTick(s.unit)
+return n==="ticks"&&areWholeIn(i)?new TimeScale(t,n,s,i):this}hasKeysOf(e){return this.coding===e.coding&&this.tickUnit===e.tickUnit&&this.keyKind===e.keyKind}adopt(e,t){if(this.coding===t.coding&&this.tickUnit===t.tickUnit)return
 for(let n=0;n<e.length;n++){const s=t.#oe(e[n])
 const r=this.coding==="ticks"?divideUp(t.#ce(e[n]),nanosecondsIn(this.tickUnit)):this.coding==="float"?keyOfFloat(s):BigInt(s)
 e[n]=r
@@ -1181,7 +1183,49 @@ if(!s||isPromise(e)||Symbol.asyncIterator in e)throw new TypeError(mustBe("data"
 return{names:()=>Object.keys(e),has:t=>Object.hasOwn(e,t)||gettersOf(e).includes(t),getters:()=>gettersOf(e),column:t=>e[t]}}function missingColumn(e,t,{orderBy:n,getters:s=[]}){let r=""
 if(e===n)r=" Select times with rows(), or name it in the option columns."
 else if(s.length>0&&(s.includes(e)||t.length===0))r=` The getters of a class (${s.map(show).join(", ")}) are indexed only if you name them in the option columns.`
-return new RangeError(`There is no column ${show(e)}; there are ${t.map(show).join(", ")||"none"}.${r}`)}const notATime=(e,t,n)=>`${e} has ${show(t)} at row ${n}, but a time is a Date, ISO 8601 text, a signed 64-bit bigint or a finite number.`
+return new RangeError(`There is no column ${show(e)}; there are ${t.map(show).join(", ")||"none"}.${r}`)}const TIME_UNITS=["seconds","milliseconds","microseconds","nanoseconds"]
+const unitNamed=e=>e?TIME_UNITS.indexOf(e)+1:UNIT.none
+const MAX_DATE_MILLISECONDS=864e13
+const ROUND_TICKS=[UNIT.millisecond,UNIT.microsecond].map(nanosecondsIn)
+function checkFitsDate(e,t,n,s){const r=BigInt(MAX_DATE_MILLISECONDS)*1000000n/nanosecondsIn(t)
+if(e>=-r&&e<=r)return
+throw new RangeError(`${n} has ${show(e)} at row ${s()}, but no Date is that many ${TIME_UNITS[t-1]} from 1970. Is timeUnit the right unit?`)}function nanosecondsFrom(e,t){const n=nanosecondsIn(t)
+if(typeof e==="bigint"||Number.isSafeInteger(e))return BigInt(e)*n
+const s=Math.trunc(e)
+const r=BigInt(s)*n+BigInt(Math.round((e-s)*Number(n)))
+for(const t of ROUND_TICKS){const s=(r+(e<0?-t:t)/2n)/t*t
+if(Number(s/n)+Number(s%n)/Number(n)===e)return s}return r}function wholeMilliseconds(e,t){const n=Number(nanosecondsIn(t))
+const s=new Float64Array(e.size)
+for(let r=0;r<s.length;r++){const i=e.keyAt(r)
+if(t<=UNIT.millisecond&&Number.isInteger(i))s[r]=Number(i)*(n/1e6)
+else{const e=nanosecondsFrom(i,t)
+if(e%1000000n!==0n)return void 0
+s[r]=Number(e/1000000n)}}return s}function asInstants(e,t,n,s,r){const{placed:i,dictionary:o}=e
+if(o.size===0)return{times:e,scale:TimeScale.ofArrivals(0)}
+const timeAt=e=>o.keyAt(e)
+const c=[0,o.size-1]
+for(const e of c)checkFitsDate(timeAt(e),t,s,()=>r(e))
+const a=unitNamed(n)>UNIT.millisecond?unitNamed(n):UNIT.none
+const u={...PLAIN,unit:a}
+const l=wholeMilliseconds(o,t)
+if(l)return{times:e.withNumbers(l,"date"),scale:new TimeScale("date","plain",u)}
+const nanosecondsAt=e=>nanosecondsFrom(timeAt(e),t)
+const h=new BigInt64Array(o.size)
+const d=a===UNIT.nanosecond||h.some((e,t)=>nanosecondsAt(t)%1000n!==0n)?UNIT.nanosecond:UNIT.microsecond
+const f=nanosecondsIn(d)
+for(const e of c){const t=nanosecondsAt(e)/f
+if(t>=MIN_KEY&&t<=MAX_KEY)continue
+throw new RangeError(`${s} has a time at row ${r(e)} that is too far off to count in nanoseconds, which reach from 1677 to 2262. Is timeUnit the right unit?`)}for(let e=0;e<h.length;e++)h[e]=nanosecondsAt(e)/f
+return{times:new EncodedColumn(i,new Dictionary("bigint",h,false)),scale:new TimeScale("date","ticks",u,d)}}function asDates(e,{coding:t,tickUnit:n}){const{keys:s,size:r}=e.dictionary
+const i=ticksPerMillisecond(n)
+const o=new Float64Array(r)
+const c=new Uint32Array(r)
+let a=0
+for(let e=0;e<r;e++){const n=s[e]
+const r=t==="ticks"?floorMilliseconds(n,i):n
+if(a===0||r!==o[a-1])o[a++]=r
+c[e]=a-1}renumber(e.ids,c)
+return e.withNumbers(o.slice(0,a),"date")}const notATime=(e,t,n)=>`${e} has ${show(t)} at row ${n}, but a time is a Date, ISO 8601 text, a signed 64-bit bigint or a finite number.`
 const untimed=(e,t,n)=>`${notATime(e,t,n)} To leave out rows without a time, pass skipUntimed: true.`
 const timeConverter=(e,t)=>(n,s)=>{if(typeof n==="number")return t&&Number.isNaN(n)?null:n
 if(typeof n==="bigint")return n
@@ -1222,24 +1266,52 @@ if(n.kind==="bigint"){if(e.dictionary.kind==="bigint"&&t!=="bigint"&&!n.precisio
 return{column:s(e),kind:"bigint"}}if(n.kind==="none"||t!=="bigint")return{column:e,kind:t}
 if(n.kind==="number"){if(e.outgrewNumbers&&n.coding==="plain")return{column:e,kind:t}
 return{column:s(e),kind:"number"}}if(r===UNIT.none)return{column:e,kind:t}
-return{column:r>UNIT.millisecond?e:s(e),kind:n.columnType.kind}}function readTimes(e,t,n,s=TimeScale.ofArrivals(0)){const{name:r}=t
-const i=encodeTimes(e,t,n,s)
-const o=untimedRows(i.column,r,n)
-const{column:c,kind:a}=asHeld(i.column,i.kind??i.column.dictionary.kind,s,e=>conformed(e,s.columnType,t,o))
-checkExtremes(c,r)
-const u=o?withoutRows(c,o,t):c
-const{dictionary:l}=u
-if(s.kind!=="none"&&a!=="bigint"){const{unit:e}=l.precision
-l.precision={...e?PLAIN:precisionWith(s.precision,l),unit:e}}return{times:u,scale:TimeScale.of(l,a),skipped:o,areValues:!i.kind}}const EVENT_OPTIONS=["orderBy","columns","skipUntimed"]
+return{column:r>UNIT.millisecond?e:s(e),kind:n.columnType.kind}}function isUniform(e){const areAll=t=>e.every(e=>typeof e===t||e===null||e===void 0)
+const isCount=e=>["number","bigint"].includes(typeof e)
+return areAll("number")||areAll("bigint")||!e.some(isCount)}function*inNanoseconds(e,t,n,s){const r=timeConverter(n,s)
+let i=0
+for(const s of e){const e=s===null||s===void 0?null:r(s,i)
+if(Number.isNaN(e))throw new RangeError(untimed(n,e,i))
+if(typeof e==="number"||typeof e==="bigint"){checkFitsDate(e,t,n,()=>i)
+yield nanosecondsFrom(e,t)}else yield e&&nanosecondsFrom(Number(e),UNIT.millisecond)
+i++}}function encodeInUnit(e,t,n,s){const r=isArrowVector(e)
+const i=r?unitOf(e):UNIT.none
+if(r&&i>UNIT.millisecond)return{column:encodeStoredIntegers(e,t),unit:i}
+if(!(Array.isArray(e)?isUniform(e):r||isTypedArray(e))&&isIterable(e))return{column:encodeColumn(inNanoseconds(e,s,t.name,n),t),unit:UNIT.nanosecond}
+const o=timeConverter(t.name,n)
+const c=encodeColumn(e,{...t,convert:o})
+const{kind:a}=c.dictionary
+if(a==="boolean")checkExtremes(c,t.name)
+return{column:c,unit:a==="date"||a==="number"&&i!==UNIT.none?UNIT.millisecond:i||s}}function readInstants(e,t,{skipUntimed:n,timeUnit:s},r){const{name:i}=t
+if(r.kind==="number"||r.kind==="bigint")throw new TypeError(`${i} holds ${r.kind}s, so new rows cannot have a timeUnit. Leave it out, or give one to FrequencyTable.from too.`)
+const{column:o,unit:c}=encodeInUnit(e,t,n,unitNamed(s))
+const a=untimedRows(o,i,n)
+const u=a?withoutRows(o,a,t):o
+const rowOf=e=>{let t=u.ids.indexOf(e)
+return a?a.findIndex(e=>!e&&t--===0):t}
+return{...asInstants(u,c,s,i,rowOf),skipped:a,areValues:true}}function readTimes(e,t,n,s=TimeScale.ofArrivals(0)){const{skipUntimed:r=false,timeUnit:i}=n
+if(i)return readInstants(e,t,{skipUntimed:r,timeUnit:i},s)
+const{name:o}=t
+const c=encodeTimes(e,t,r,s)
+const a=untimedRows(c.column,o,r)
+const{column:u,kind:l}=asHeld(c.column,c.kind??c.column.dictionary.kind,s,e=>conformed(e,s.columnType,t,a))
+checkExtremes(u,o)
+const h=a?withoutRows(u,a,t):u
+const{dictionary:d}=h
+if(s.kind!=="none"&&l!=="bigint"){const{unit:e}=d.precision
+d.precision={...e?PLAIN:precisionWith(s.precision,d),unit:e}}return{times:h,scale:TimeScale.of(d,l),skipped:a,areValues:!c.kind}}const EVENT_OPTIONS=["orderBy","columns","skipUntimed","timeUnit"]
 const LEAVE_OUT="To leave it out, name the columns to index in the option columns."
-function checkEventOptions({orderBy:e,columns:t=[],skipUntimed:n=false}){if(e!==void 0&&typeof e!=="string")throw new TypeError(mustBe("orderBy","a column name",e))
+function checkEventOptions({orderBy:e,columns:t=[],skipUntimed:n=false,timeUnit:s}){if(e!==void 0&&typeof e!=="string")throw new TypeError(mustBe("orderBy","a column name",e))
 if(!Array.isArray(t)||t.some(e=>typeof e!=="string"))throw new TypeError(mustBe("columns","an array of column names",t))
-if(typeof n!=="boolean")throw new TypeError(mustBe("skipUntimed","true or false",n))}function orderOf({placed:{heap:e,address:t,length:n},dictionary:s}){checked(e.exports.orderRows(t,n,s.size))
+if(typeof n!=="boolean")throw new TypeError(mustBe("skipUntimed","true or false",n))
+if(s===void 0)return
+checkChoice("timeUnit",s,TIME_UNITS)
+if(e===void 0)throw new TypeError("timeUnit needs a column of times, but the table has no orderBy.")}function orderOf({placed:{heap:e,address:t,length:n},dictionary:s}){checked(e.exports.orderRows(t,n,s.size))
 return e.reply(0)===0?void 0:new Placed(e,n,e.reply(0))}function blanked(e,t){if(Array.isArray(e))return e.map((e,n)=>t[n]?null:e)
 if(!isIterable(e)||isTypedArray(e)||isArrowVector(e))return e
 return function*(){let n=0
 for(const s of e)yield t[n++]?null:s}()}function readEvents(e,t,n,s={arrivals:0}){checkEventOptions(t)
-const{orderBy:r,columns:i,skipUntimed:o=false}=t
+const{orderBy:r,columns:i,timeUnit:o}=t
 const c=sourceOf$1(e,t,n)
 const a=[...new Set(i??c.names().filter(e=>e!==r))]
 const u=s.columns&&c.rowCount!==void 0?[]:a
@@ -1254,7 +1326,7 @@ const o=s.columns?.sampleOf(e)
 if(o&&o.kind!=="none"&&!isArrowVector(n))r.convert=converterTo(o,r.name)
 return encodeColumn(t?blanked(n,t):n,r)}
 const f=r??a[0]
-const m=r===void 0?void 0:readTimes(c.column(r),readingOf(r),o,s.scale)
+const m=r===void 0?void 0:readTimes(c.column(r),readingOf(r),t,s.scale)
 const p=m?m.times:a.length>0?encode(f):void 0
 const g=p?.placed.length??c.rowCount??0
 const y=m&&orderOf(m.times)
@@ -1272,7 +1344,7 @@ const{dictionary:u}=a
 if(!i||i.kind==="none"||u.kind==="none")return a
 if(!o)u.precision=precisionWith(i.precision,u)
 if(o||u.precision!==i.precision)v.set(e,u)
-return a}function readColumn(e){if(p&&O&&e===f)return asHeld(e,p)
+return a}function readColumn(e){if(p&&O&&e===f)return asHeld(e,o?asDates(p,w):p)
 const t=encode(e,b)
 const n=t.placed.length
 if(n!==k)throw new RangeError(`${readingOf(e).name} has ${n} rows, but ${show(f)} has ${k}: row ${Math.min(n,k)} is in only one of them.`)
@@ -1497,15 +1569,17 @@ if(!this.#ye)return n
 return new EncodedColumn(t.place(this.#ye).lookUp(n.placed),n.dictionary)}}
 const PLAN_BYTES=24
 const namesOf=({orderBy:e="",names:t})=>TextList.from([e,...t]).bytes
-function planOf({form:e,orderBy:t,arrivals:n}){const s=new Uint8Array(PLAN_BYTES)
-s.set([LAYOUTS.indexOf(e.layout),Number(t===void 0)])
-viewOf(s).setFloat64(8,e.tau??0,true)
-viewOf(s).setFloat64(16,t===void 0?n:0,true)
-return s}function readPlan(e){const t=viewOf(e)
+function planOf({form:e,orderBy:t,arrivals:n,timeUnit:s}){const r=new Uint8Array(PLAN_BYTES)
+r.set([LAYOUTS.indexOf(e.layout),Number(t===void 0),unitNamed(s)])
+viewOf(r).setFloat64(8,e.tau??0,true)
+viewOf(r).setFloat64(16,t===void 0?n:0,true)
+return r}function readPlan(e){const t=viewOf(e)
 const n=LAYOUTS[e[0]]
 const[s,r]=[8,16].map(n=>e.length===PLAN_BYTES?t.getFloat64(n,true):NaN)
-if(!n||!(s>=0&&s<=1)||!Number.isSafeInteger(r)||r<0)throw damaged("its options are of no known kind")
-return{form:{layout:n,tau:s||void 0},isUntimed:e[1]===1,arrivals:r}}function tableSize(e){const{segments:t,scale:n}=e
+const[i,o]=[e[1]===1,TIME_UNITS[e[2]-1]]
+const c=e[2]>0&&(!o||i)
+if(!n||c||!(s>=0&&s<=1)||!Number.isSafeInteger(r)||r<0)throw damaged("its options are of no known kind")
+return{form:{layout:n,tau:s||void 0},isUntimed:i,timeUnit:o,arrivals:r}}function tableSize(e){const{segments:t,scale:n}=e
 return savedSize([namesOf(e).length,n.serialize().length,sumOf(t,({points:e})=>e.byteLength),...e.names.map(e=>sumOf(t,t=>t.column(e).byteLength)),PLAN_BYTES])}function rewriting({store:e,sequence:t},n){const s=new Rewrite(t)
 const r={...e.form,heapFor:()=>n.heap}
 return{times(){const{segment:t,scale:r}=s.times(e.scale,n,true)
@@ -1529,7 +1603,7 @@ const u=heapForColumns(sumOf(i,({length:e})=>e))
 a.finish(()=>{r.forEach((e,t)=>{a.columns.set(e,loadColumn(i[t],{heapFor:u}))
 if(a.column(e).length!==a.length)throw damaged("its columns differ in length")})})
 const l=o?.form??a.columns.get(r[0])?.form??{layout:"fast"}
-return{schema:{orderBy:o?.isUntimed?void 0:s,names:r,form:l,skipUntimed:false},scale:c,segment:a,arrivals:o?.arrivals??0}}const scoredByCount=({value:e,count:t})=>({value:e,count:t,score:t})
+return{schema:{orderBy:o?.isUntimed?void 0:s,names:r,form:l,skipUntimed:false,timeUnit:o?.timeUnit},scale:c,segment:a,arrivals:o?.arrivals??0}}const scoredByCount=({value:e,count:t})=>({value:e,count:t,score:t})
 function rankerOf({index:e,start:t,end:n}){return{rows:n-t,zero:0,top:s=>e.topK(t,n,s).map(scoredByCount),of:s=>scoredByCount({value:s,count:e.count(t,n,s)}),reaching(s){const r=leastOf(s,n-t)
 return{entries:e.majorities(t,n,r).map(scoredByCount),bound:r-1}}}}const leastOf=(e,t)=>Math.max(1,Math.floor(e*t))
 const combineCounts=e=>({rankers:e.map(rankerOf),entry:({value:e,count:t})=>({value:e,count:t})})
@@ -1593,16 +1667,16 @@ if(!t)return void 0
 n.push({index:t,start:r-t.offset,end:i-t.offset})}return n}var MergedColumn=class{#Ae
 #Ee
 #i
-#Se
+#Ie
 summary
 #T
 constructor(e,t){this.#Ae=e
 this.#Ee=e.sequence
 this.#i=t
-this.#Se={names:[t],index:(e,n,s)=>e.excerpt(t,n,s),scan:(e,n,s)=>e.withCounts(t,n,s)}
-this.length=e.sequence.length}get columns(){return this.#Ee.segments.map(e=>e.column(this.#i))}get byteLength(){return sumOf(this.#Ee.segments,e=>e.held(this.#i)?.byteLength??0)}summarize(){return this.summary??=this.#Te(0,this.length,(e,t)=>e.summarize(...t))}count(e,t,n){return sumOf(this.#Ie(e,t),e=>e.index.count(e.start,e.end,n))}countsUnder(e,t,n,s){const r=n.map(()=>0)
-for(const i of this.#Ie(e,t))i.index.countsUnder(i.start,i.end,n,s).forEach((e,t)=>r[t]+=e)
-return r}sum(e,t,n){return totalOf(this.#Ie(e,t),n)}get unsummable(){const{segments:e}=this.#Ee
+this.#Ie={names:[t],index:(e,n,s)=>e.excerpt(t,n,s),scan:(e,n,s)=>e.withCounts(t,n,s)}
+this.length=e.sequence.length}get columns(){return this.#Ee.segments.map(e=>e.column(this.#i))}get byteLength(){return sumOf(this.#Ee.segments,e=>e.held(this.#i)?.byteLength??0)}summarize(){return this.summary??=this.#Te(0,this.length,(e,t)=>e.summarize(...t))}count(e,t,n){return sumOf(this.#Se(e,t),e=>e.index.count(e.start,e.end,n))}countsUnder(e,t,n,s){const r=n.map(()=>0)
+for(const i of this.#Se(e,t))i.index.countsUnder(i.start,i.end,n,s).forEach((e,t)=>r[t]+=e)
+return r}sum(e,t,n){return totalOf(this.#Se(e,t),n)}get unsummable(){const{segments:e}=this.#Ee
 return this.#T??=e.flatMap(({whole:e})=>e.column(this.#i).unsummable)}at(e){const{segment:t,start:n}=this.#Ee.locate(e)
 return t.valueAt(this.#i,n)}select(e,t){let[n,s]=[0,this.length]
 for(let r=t;n<s;){const t=n+s>>>1
@@ -1622,14 +1696,14 @@ const{method:c}=r[o.indexOf(Math.max(...o))]
 return{method:c,candidates:bestListed(t,i).map(n)}})}distinct(e,t,n){const{spans:s,isInterleaved:r}=this.#Ee
 const i=this.#Ee.split(e,t)
 const o=sumOf(i,e=>Math.min(n,rowsOf(e),e.segment.whole.column(this.#i).idCount))*(r?s.length:1)
-return(i.length>1||r)&&o*12>t-e?this.#Ne(i,e,n):this.#Re(i,n)}minority(e,t,n){return this.#Te(e,t,(e,t)=>e.minority(...t,n))}countDistinct(e,t,n){return this.#Te(e,t,(e,t)=>e.countDistinct(...t,n))}quantiles(e,t,n,s){return this.#Te(e,t,(e,t)=>e.quantiles(...t,n,s))}changes(e,t,n,s){return this.#Ae.answer(this.#Se,[e,t],(e,t,r)=>e.changes(t,r,n,s))}prepare(e){return sumOf(this.columns,t=>t.prepare(e))}#Te(e,t,n,s){return this.#Ae.answer(this.#Se,[[e,t]],n,s)}#Ie(e,t){
-return indexedParts(this.#Se,this.#Ee.split(e,t))??[]}#Ne(e,t,n){return this.#Ae.scan(e,s=>{const{placed:r,dictionary:i}=s.column(this.#i)
+return(i.length>1||r)&&o*12>t-e?this.#Ne(i,e,n):this.#Ue(i,n)}minority(e,t,n){return this.#Te(e,t,(e,t)=>e.minority(...t,n))}countDistinct(e,t,n){return this.#Te(e,t,(e,t)=>e.countDistinct(...t,n))}quantiles(e,t,n,s){return this.#Te(e,t,(e,t)=>e.quantiles(...t,n,s))}changes(e,t,n,s){return this.#Ae.answer(this.#Ie,[e,t],(e,t,r)=>e.changes(t,r,n,s))}prepare(e){return sumOf(this.columns,t=>t.prepare(e))}#Te(e,t,n,s){return this.#Ae.answer(this.#Ie,[[e,t]],n,s)}#Se(e,t){
+return indexedParts(this.#Ie,this.#Ee.split(e,t))??[]}#Ne(e,t,n){return this.#Ae.scan(e,s=>{const{placed:r,dictionary:i}=s.column(this.#i)
 const o=Groups.of(s,r,i.size)
 const c=this.#Ee.isInterleaved?s.own(readKeys$1(e,s.workshop)).address:0
 const a=s.zeros(i.size)
 checked(r.heap.exports.firstRows(r.address,c,s.length,a.length,a.address))
 const{words:u}=a
-return Array.from(o.withRows().subarray(0,n),e=>({value:i.valueAt(e),count:o.counts[e],first:t+u[e]}))})}#Re(e,t){const n=indexedParts(this.#Se,e)??[]
+return Array.from(o.withRows().subarray(0,n),e=>({value:i.valueAt(e),count:o.counts[e],first:t+u[e]}))})}#Ue(e,t){const n=indexedParts(this.#Ie,e)??[]
 const s=e.map(({segment:e})=>this.#Ee.rowsOf(e))
 const r=n.map(({index:e,start:n,end:s})=>e.distinct(n,s,t))
 return byValue(r).slice(0,t).map(({value:e,listed:i})=>{const o={value:e,count:0,first:Infinity}
@@ -1655,20 +1729,20 @@ const i=Float64Array.from(t.map(t=>e.counts[t]))
 const o=highest({keys:i,exactAt:e=>i[e]},2*r)
 const c=bestOf(Uint32Array.from(o,e=>t[e]).sort())
 const a=t.filter((e,t)=>i[t]>=c[r-1].score)
-return a.length<=o.length?c:bestOf(a)}var ScoredPair=class{#xe
+return a.length<=o.length?c:bestOf(a)}var ScoredPair=class{#Re
 #Ce
 constructor(e,t,n,s){this.measure=e
 this.columnNames=t
 this.#Ce=n
-this.#xe=!s}get names(){return this.columnNames.map(e=>this.#Ce.resolve(e))}index(e){const{prepare:t}=this.measure
+this.#Re=!s}get names(){return this.columnNames.map(e=>this.#Ce.resolve(e))}index(e){const{prepare:t}=this.measure
 const[n,s]=this.names
 const r=e.held(n)
 const i=r&&find(r,this)
-if(i||!t||!this.#xe)return i
+if(i||!t||!this.#Re)return i
 const o=e.column(n)
 return derive(o,this,()=>{const n=t(o,e.column(s))
 n.needs.push(this)
-return n})}scan(e,t,n){this.#xe=true
+return n})}scan(e,t,n){this.#Re=true
 const{measure:s}=this
 const[r,i]=this.names
 const{placed:o,dictionary:c}=e.column(r)
@@ -1684,7 +1758,7 @@ function positionOf({segment:e,start:t,end:n,firstKey:s,lastKey:r},i){if(i<=s)re
 return i>r?n:e.rows(i,i)[0]}var Sequence=class{spans=[]
 length=0
 only
-#Be
+#xe
 constructor(e,t=e=>e.dropped){this.segments=e
 for(const n of e){const[e,s]=[t(n),n.length]
 if(e===s)continue
@@ -1694,29 +1768,29 @@ this.length+=s-e
 this.spans.push({segment:n,start:e,end:s,firstKey:r,lastKey:i,firstRow:o,lastRow:this.length-1})}if(e.length===1&&e[0].length===this.length)[this.only]=e
 const{spans:n}=this
 this.isInterleaved=n.some((e,t)=>t>0&&e.firstKey<n[t-1].lastKey)
-for(const e of this.isInterleaved?n:[]){e.firstRow=this.#Pe(e,e.start,e.firstKey)
-e.lastRow=this.#Pe(e,e.end-1,e.lastKey)}}rows(e,t){if(this.only)return this.only.rows(e,t)
+for(const e of this.isInterleaved?n:[]){e.firstRow=this.#Be(e,e.start,e.firstKey)
+e.lastRow=this.#Be(e,e.end-1,e.lastKey)}}rows(e,t){if(this.only)return this.only.rows(e,t)
 let[n,s]=[0,0]
 for(const r of this.spans){n+=positionOf(r,e)-r.start
-s+=positionOf(r,t)-r.start}return[n,s]}split(e,t){const n=this.#Be
+s+=positionOf(r,t)-r.start}return[n,s]}split(e,t){const n=this.#xe
 if(n?.start===e&&n.end===t)return n.parts
-const[s,r]=[this.#Ue(e),this.#Ue(t)]
+const[s,r]=[this.#Pe(e),this.#Pe(t)]
 const i=this.spans.map(({segment:e},t)=>({segment:e,start:s[t],end:r[t]})).filter(e=>e.start<e.end)
-this.#Be={start:e,end:t,parts:i}
+this.#xe={start:e,end:t,parts:i}
 return i}orEmpty(e){return e.length>0?e:[{segment:this.segments[0],start:0,end:0}]}locate(e){return this.only?{segment:this.only,start:e,end:e+1}:this.split(e,e+1)[0]}rowsOf(e){const t=this.spans.find(t=>t.segment===e)
-return t.lastRow-t.firstRow===t.end-1-t.start?e=>t.firstRow+e-t.start:n=>this.#Pe(t,n,e.keyAt(n))}#Le(e,t,n){let s=nextKey(n)
+return t.lastRow-t.firstRow===t.end-1-t.start?e=>t.firstRow+e-t.start:n=>this.#Be(t,n,e.keyAt(n))}#Me(e,t,n){let s=nextKey(n)
 return this.spans.map(r=>{if(r!==e)return positionOf(r,s)
 s=n
-return t})}#Me(e){return e.reduce((e,t,n)=>e+t-this.spans[n].start,0)}#Pe(e,t,n){return this.#Me(this.#Le(e,t,n))}#Ue(e){const{spans:t}=this
+return t})}#Le(e){return e.reduce((e,t,n)=>e+t-this.spans[n].start,0)}#Be(e,t,n){return this.#Le(this.#Me(e,t,n))}#Pe(e){const{spans:t}=this
 const n=t.map(t=>e>t.lastRow?t.end:t.start)
 const s=t.map(t=>e>t.firstRow?t.end:t.start)
 for(;;){let[r,i]=[0,0]
 for(let e=0;e<t.length;e++){if(n[e]<s[e])i++
-if(s[e]-n[e]>s[r]-n[r])r=e}if(i===1)n[r]+=e-this.#Me(n)
+if(s[e]-n[e]>s[r]-n[r])r=e}if(i===1)n[r]+=e-this.#Le(n)
 if(i<=1)return n
 const[o,c]=[t[r],n[r]+s[r]>>>1]
-const a=this.#Le(o,c,o.segment.keyAt(c))
-const u=this.#Me(a)<e
+const a=this.#Me(o,c,o.segment.keyAt(c))
+const u=this.#Le(a)<e
 if(u)a[r]++
 a.forEach((e,t)=>{(u?n:s)[t]=Math.max(n[t],Math.min(e,s[t]))})}}}
 var Mask=class Mask{#_e
@@ -1878,38 +1952,39 @@ constructor({schema:e,segment:t,scale:n,arrivals:s}){this.orderBy=e.orderBy
 this.names=e.names
 this.form=e.form
 this.skipUntimed=e.skipUntimed
+this.timeUnit=e.timeUnit
 this.getters=e.getters
 this.scale=n
 this.arrivals=s
 this.#Qe({segment:t,scale:n})}static from(e,t,n,s){const r=readEvents(e,t,tableLimit(n.layout))
 const{names:i,scale:o,length:c}=r
 const a=buildSegment(r,o,optionsFor(n,c,i),s)
-const{orderBy:u,skipUntimed:l=false}=t
-const h={orderBy:u,names:i,form:n,skipUntimed:l,getters:r.getters}
-return new Store({schema:h,segment:a,scale:o,arrivals:c})}resolve(e){if(this.segments[0].columns.has(e))return e
+const{orderBy:u,skipUntimed:l=false,timeUnit:h}=t
+const d={orderBy:u,names:i,form:n,skipUntimed:l,timeUnit:h,getters:r.getters}
+return new Store({schema:d,segment:a,scale:o,arrivals:c})}resolve(e){if(this.segments[0].columns.has(e))return e
 if(this.#Je)return ANY_COLUMN
 throw missingColumn(e,this.names,this)}sampleOf(e){const t=this.resolve(e)
 return(this.segments.find(e=>e.column(t).dictionary.kind!=="none")??this.segments[0]).column(t).dictionary}holdsIntegers(e){return this.segments.every(t=>{const n=t.column(e)
 const[s]=n.tally(t.dropped,t.length)
-return s.every(e=>Number.isInteger(n.dictionary.valueAt(e)??0))})}append(e,t){const{orderBy:n,changes:s}=this
-const r=this.#Je
-const i=tableLimit(this.form.layout)
-const o=readEvents(e,{orderBy:n,columns:r?void 0:this.names,skipUntimed:t},i,{columns:r?void 0:this,scale:this.scale,arrivals:this.arrivals})
-if(o.length===0)return o.names.forEach(o.readColumn)
-checkLength("The table, with these,",this.length+o.length,i)
-const c=this.scale.widenedFor(o.scale,`Column ${show(n)}`)
-const a=buildSegment(o,c,this.optionsForAdded(o.length,o.names))
-let u
-try{if(this.changes!==s)throw new Error("A table must not change while it reads new rows.")
-if(o.widerTypes.size>0)u=this.#Ze(o.widerTypes)
-this.#et(u?[u]:this.segments,c)}catch(e){u?.free()
-a.free()
-throw e}if(u)this.replace(this.segments,[u])
-if(r)this.getters=o.getters
-this.names=o.names
-this.arrivals+=o.length
-this.replace(this.length===0?this.segments:[],[a])
-this.#Xe.work(o.length)}dropBefore(e){const{segments:t,length:n}=this
+return s.every(e=>Number.isInteger(n.dictionary.valueAt(e)??0))})}append(e,t,n=this.timeUnit){const{orderBy:s,changes:r}=this
+const i=this.#Je
+const o=tableLimit(this.form.layout)
+const c=readEvents(e,{orderBy:s,columns:i?void 0:this.names,skipUntimed:t,timeUnit:n},o,{columns:i?void 0:this,scale:this.scale,arrivals:this.arrivals})
+if(c.length===0)return c.names.forEach(c.readColumn)
+checkLength("The table, with these,",this.length+c.length,o)
+const a=this.scale.widenedFor(c.scale,`Column ${show(s)}`)
+const u=buildSegment(c,a,this.optionsForAdded(c.length,c.names))
+let l
+try{if(this.changes!==r)throw new Error("A table must not change while it reads new rows.")
+if(c.widerTypes.size>0)l=this.#Ze(c.widerTypes)
+this.#et(l?[l]:this.segments,a)}catch(e){l?.free()
+u.free()
+throw e}if(l)this.replace(this.segments,[l])
+if(i)this.getters=c.getters
+this.names=c.names
+this.arrivals+=c.length
+this.replace(this.length===0?this.segments:[],[u])
+this.#Xe.work(c.length)}dropBefore(e){const{segments:t,length:n}=this
 const s=t.map(t=>Math.max(t.dropped,t.rows(e,e)[0]))
 const r=sumOf(t.keys(),e=>t[e].length-s[e])
 if(r===n)return
@@ -1987,8 +2062,8 @@ if(!t.view)s.check()
 const save=()=>saveColumnOf(t,e)
 const sample=()=>t.store.sampleOf(e)
 return new FrequencyIndex({link:s,label:`Column ${show(e)}`,form:t.store.form,sample:sample,save:save,release:n})})}sums(e,t){return this.#at(this.#st,Sums,e,t)}uniques(e,t){return this.#at(this.#rt,Uniques,e,t)}append(e,t={}){const n=this.#ut("append")
-checkOptions(t,["skipUntimed"])
-n.append(e,t.skipUntimed??n.skipUntimed)}dropBefore(e){const t=this.#ut("dropBefore")
+checkOptions(t,["skipUntimed","timeUnit"])
+n.append(e,t.skipUntimed??n.skipUntimed,t.timeUnit)}dropBefore(e){const t=this.#ut("dropBefore")
 t.dropBefore(t.scale.keyOf("time",e))}optimize(){this.#ot.optimize()}serialize(){return saveTable(this.#ot)}free(){this.#tt.free()}get#ot(){if(this.#tt.isFreed)throw new Error("This FrequencyTable has been freed.")
 return this.#tt}#ut(e){if(!this.#ot.view)return this.#Fe
 throw new TypeError(`A view cannot ${e}. Call it on the table, and the view will follow.`)}#it(e){const{sequence:t}=this.#tt

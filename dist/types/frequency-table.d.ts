@@ -124,11 +124,9 @@ export class FrequencyTable<Row = Record<string, Value>, OrderBy extends string 
      * Adds rows, each at its place in time and after earlier rows of the same time. If it throws,
      * nothing has changed.
      * @param {TableData<Row> | TableData<NewRow<Kept<Row, Time, Names>>>} data In any shape that `from` takes.
-     * @param {{ skipUntimed?: boolean }} [options] By default as the table was made.
+     * @param {Pick<TableOptions, 'skipUntimed' | 'timeUnit'>} [options] By default as the table was made.
      */
-    append(data: TableData<Row> | TableData<NewRow<Kept<Row, Time, Names>>>, options?: {
-        skipUntimed?: boolean;
-    }): void;
+    append(data: TableData<Row> | TableData<NewRow<Kept<Row, Time, Names>>>, options?: Pick<TableOptions, "skipUntimed" | "timeUnit">): void;
     /**
      * Forgets the rows before a time. The rest are numbered from 0 again.
      * @param {Bound} time
@@ -162,9 +160,9 @@ import type { SumOf } from './types.js';
 import { Uniques } from './uniques.js';
 import type { TableData } from './types.js';
 import type { NewRow } from './types.js';
+import type { TableOptions } from './types.js';
 import type { Bytes } from './types.js';
 import type { RowOf } from './types.js';
 import type { OptionsFor } from './types.js';
 import type { Known } from './types.js';
 import type { Having } from './types.js';
-import type { TableOptions } from './types.js';

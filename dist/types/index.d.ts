@@ -13,6 +13,7 @@ export type Method = import("./types.js").Method;
 export type Threshold = import("./types.js").Threshold;
 export type IndexOptions = import("./types.js").IndexOptions;
 export type TableOptions = import("./types.js").TableOptions;
+export type TimeUnit = import("./types.js").TimeUnit;
 export type ShareThreshold = import("./types.js").ShareThreshold;
 export type UniquesEntry<T> = import("./types.js").UniquesEntry<T>;
 export type Change<T> = import("./types.js").Change<T>;

@@ -86,16 +86,20 @@ export type IndexOptions = {
      */
     onProgress?: ((fraction: number) => void) | undefined;
 };
+export type TimeUnit = "seconds" | "milliseconds" | "microseconds" | "nanoseconds";
 /**
  * `orderBy` names the column of times. To keep rows in order of arrival, leave it out: such options
  * are a `Partial<TableOptions>`.
  * `columns` names those to index, by default all the others.
  * `skipUntimed` leaves out rows without a time, which are otherwise an error.
+ * `timeUnit` reads numbers and bigints in the column of times as instants, counted from 1970. The
+ * table then gives its times as Dates.
  */
 export type TableOptions = IndexOptions & {
     orderBy: string;
     columns?: readonly string[];
     skipUntimed?: boolean;
+    timeUnit?: TimeUnit;
 };
 /**
  * What an index gives back for values of type `T`: `undefined` turns into `null`.

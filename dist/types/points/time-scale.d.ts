@@ -1,3 +1,4 @@
+export function floorMilliseconds(ticks: bigint, per: bigint): number;
 export class TimeScale {
     /**
      * @param {Kind} kind What callers see.
@@ -81,7 +82,7 @@ export class TimeScale {
 }
 export type TimeKind = (typeof TIME_KINDS)[number];
 /**
- * What a key is: the time itself, the bits of its double, or the ticks of a fine Arrow timestamp.
+ * What a key is: the time itself, the bits of its double, or ticks finer than a millisecond.
  */
 export type Coding = "plain" | "float" | "ticks";
 import type { Precision } from '../values/precision.js';

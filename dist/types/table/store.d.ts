@@ -38,6 +38,7 @@ export class Store {
         layout: import("../types.js").Layout;
     };
     skipUntimed: boolean;
+    timeUnit: TimeUnit | undefined;
     getters: string[] | undefined;
     scale: TimeScale;
     arrivals: number;
@@ -60,8 +61,9 @@ export class Store {
     /**
      * @param {unknown} data
      * @param {boolean} skipUntimed
+     * @param {TimeUnit} [timeUnit]
      */
-    append(data: unknown, skipUntimed: boolean): void;
+    append(data: unknown, skipUntimed: boolean, timeUnit?: TimeUnit): void;
     /** @param {import('../points/points.js').Integer} key */
     dropBefore(key: import("../points/points.js").Integer): void;
     optimize(): void;
@@ -105,6 +107,7 @@ export type Schema = {
         layout: import("../types.js").Layout;
     };
     skipUntimed: boolean;
+    timeUnit?: TimeUnit | undefined;
     /**
      * Those of its first rows, for errors to mention.
      */
@@ -117,6 +120,7 @@ export type Whole = {
 import type { Segment } from '../segments/segment.js';
 import { Views } from './views.js';
 import type { Form } from '../columns/column.js';
+import type { TimeUnit } from '../types.js';
 import type { TimeScale } from '../points/time-scale.js';
 import type { Name } from '../segments/segment.js';
 import { Sequence } from '../segments/sequence.js';

@@ -1,18 +1,34 @@
 /**
+ * @typedef {object} Times
+ * @property {EncodedColumn} times Without the rows that `skipped` marks with 1.
+ * @property {TimeScale} scale
+ * @property {Uint8Array} [skipped]
+ * @property {boolean} areValues False for Arrow's ticks, since its libraries give other values.
+ */
+/**
  * @param {unknown} values
  * @param {Reading} reading
- * @param {boolean} skipUntimed
+ * @param {{ skipUntimed?: boolean, timeUnit?: TimeUnit }} options
  * @param {TimeScale} [held] That of the table that the rows are for.
- * @returns {{ times: EncodedColumn, scale: TimeScale, skipped?: Uint8Array, areValues: boolean }}
- *   `times` lacks the rows that `skipped` marks with 1. They are not the column's values if they
- *   were read as ticks.
+ * @returns {Times}
  */
-export function readTimes(values: unknown, reading: Reading, skipUntimed: boolean, held?: TimeScale): {
+export function readTimes(values: unknown, reading: Reading, options: {
+    skipUntimed?: boolean;
+    timeUnit?: TimeUnit;
+}, held?: TimeScale): Times;
+export type Times = {
+    /**
+     * Without the rows that `skipped` marks with 1.
+     */
     times: EncodedColumn;
     scale: TimeScale;
-    skipped?: Uint8Array;
+    skipped?: Uint8Array<ArrayBufferLike> | undefined;
+    /**
+     * False for Arrow's ticks, since its libraries give other values.
+     */
     areValues: boolean;
 };
 import type { Reading } from '../values/reading.js';
+import type { TimeUnit } from '../types.js';
 import { TimeScale } from '../points/time-scale.js';
 import type { EncodedColumn } from '../values/encoded-column.js';
