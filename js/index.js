@@ -55,3 +55,35 @@ export { PointIndex } from './point-index.js';
  * @template [T=Value]
  * @typedef {import('./uniques.js').Uniques<T>} Uniques
  */
+/**
+ * @template [Row=Record<string, Value>]
+ * @typedef {import('./query-types.js').QueryRequest<Row>} QueryRequest
+ */
+/**
+ * @template [Row=Record<string, Value>]
+ * @typedef {import('./query-types.js').SelectRequest<Row>} SelectRequest
+ */
+/**
+ * @template [Row=Record<string, Value>]
+ * @typedef {import('./query-types.js').Grouping<Row>} Grouping
+ */
+/**
+ * @template [Row=Record<string, Value>]
+ * @typedef {import('./query-types.js').Measure<Row>} Measure
+ */
+/**
+ * @template [Row=Record<string, Value>]
+ * @typedef {import('./query-types.js').Measures<Row>} Measures
+ */
+/**
+ * @template [Time=Key]
+ * @typedef {import('./query-types.js').Description<Time>} Description
+ */
+/**
+ * @template {string} [Name=string]
+ * @typedef {import('./query-types.js').Sort<Name>} Sort
+ */
+/** @typedef {import('./query-types.js').TimeRange} TimeRange */
+/** @typedef {import('./query-types.js').Period} Period */
+/** @typedef {import('./query-types.js').TimePart} TimePart */
+/** @typedef {import('./query-types.js').ColumnKind} ColumnKind */

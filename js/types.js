@@ -1,4 +1,6 @@
-// The types of the public API.
+// The types of the public API. Those of requests are in query-types.js.
+
+/** @import { FrequencyTable } from './frequency-table.js' */
 
 /** @typedef {number | bigint | string | boolean | Date | null} Value */
 
@@ -99,9 +101,11 @@
  */
 
 /**
- * The type of one row of a table's data: an Arrow table, row objects, or an object of columns.
+ * The type of one row of a table's data: another table, an Arrow table, row objects, or an object
+ * of columns.
  * @template Data
  * @typedef {unknown extends Data ? Record<string, any>
+ *   : Data extends { timeAt: Function, at(row: number): infer Row } ? Row
  *   : Data extends { getChild: Function } ? Record<string, any>
  *   : Data extends Iterable<infer Row> ? ([Row] extends [never] ? Record<string, any> : Row)
  *   : { [Name in keyof Data]: Data[Name] extends Iterable<infer T> ? T : never }} RowOf
@@ -158,6 +162,21 @@
  */
 
 /**
+ * Rows whose time is a Date if there is a `timeUnit`.
+ * @template Row, Time, Unit
+ * @typedef {undefined extends Unit ? Row : string extends Time ? Row
+ *   : { [Name in keyof Row]: Name extends Time ? Date : Row[Name] }} Dated
+ */
+
+/**
+ * The name in `orderBy`. Without one, a table that is made from another takes that one's.
+ * @template Data, Time
+ * @typedef {[Time] extends [never]
+ *   ? (unknown extends Data ? never : Data extends FrequencyTable<any, any, infer Held, any> ? Held : never)
+ *   : Known<Time>} TimeNameFor
+ */
+
+/**
  * The fields that a table has indexed.
  * @template Row, Time, Names
  * @typedef {unknown extends Names ? Row : Pick<Timed<Row, Time>, Names & keyof Timed<Row, Time>>} Indexed
@@ -176,9 +195,12 @@
  */
 
 /**
- * A new row, whose values a table converts to those of `Row`.
+ * A new row, whose values a table converts to those of `Row`. With a `timeUnit`, its time may be a
+ * number or a bigint.
  * @template Row
- * @typedef {{ [Name in keyof Row]: Row[Name] | Comparable<Row[Name]> }} NewRow
+ * @template [Time=never]
+ * @typedef {{ [Name in keyof Row]: Row[Name] | Comparable<Row[Name]>
+ *   | (Name extends Time ? (Date extends Row[Name] ? number | bigint : never) : never) }} NewRow
  */
 
 /**
@@ -202,20 +224,65 @@
  */
 
 /**
- * What a column's value must be: this one, any of these, in [from, to), anything else, or one that
- * a function accepts.
+ * Bounds on a value, all of which it must meet. Null and NaN meet none.
+ * @template T
+ * @typedef {object} Bounds
+ * @property {Comparable<T>} [from] The value is at least this.
+ * @property {Comparable<T>} [to] The value is under this.
+ * @property {Comparable<T>} [above] The value is over this.
+ * @property {Comparable<T>} [atMost] The value is at most this.
+ * @property {never} [not] Goes in a condition of its own.
+ */
+
+/**
+ * Text that a string must have.
+ * @typedef {object} TextMatch
+ * @property {string} [contains] The string has this text somewhere.
+ * @property {string} [startsWith] The string starts with this text.
+ * @property {boolean} [ignoreCase] Whether upper and lower case match each other.
+ * @property {never} [not] Goes in a condition of its own.
+ */
+
+/**
+ * What a column's value must be: this one, any of these, within bounds, a string that matches,
+ * anything else, or one that a function accepts.
  * @template T
  * @typedef {Comparable<T> | null
  *   | readonly (Comparable<T> | null)[]
  *   | ReadonlySet<Comparable<T> | null>
- *   | { from?: Comparable<T>, to?: Comparable<T>, not?: never }
- *   | { not: Condition<T>, from?: never, to?: never }
+ *   | Bounds<T>
+ *   | (T extends string ? TextMatch | RegExp : never)
+ *   | (Value extends T ? Nested<Record<string, Value>> : never)
+ *   | { not: Condition<T>, from?: never, to?: never, above?: never, atMost?: never, contains?: never, startsWith?: never }
  *   | ((value: Stored<T>) => unknown)} Condition
  */
 
 /**
+ * Where any name may be a column's, the compiler takes `$or`, `$and` and `$not` for columns too.
  * @template Row
- * @typedef {{ [Name in keyof Row]?: Condition<Row[Name]> }} Filter
+ * @typedef {Filter<Row> | readonly Filter<Row>[]} Nested
+ */
+
+/**
+ * The condition on a column that is itself named `$or`, `$and` or `$not`, and so comes first.
+ * @template Row, Name
+ * @typedef {string extends keyof Row ? never : Name extends keyof Row ? Condition<Row[Name]> : never} Namesake
+ */
+
+/**
+ * @template Row
+ * @typedef {object} Logic
+ * @property {readonly Filter<Row>[] | Namesake<Row, '$or'>} [$or] Keeps rows that pass any of these filters.
+ * @property {readonly Filter<Row>[] | Namesake<Row, '$and'>} [$and] Keeps rows that pass all of these filters.
+ * @property {Filter<Row> | Namesake<Row, '$not'>} [$not] Keeps rows that do not pass this filter.
+ */
+
+/**
+ * A condition for each of some columns, all of which a row must meet. `$or`, `$and` and `$not` combine
+ * other filters.
+ * @template Row
+ * @typedef {{ [Name in keyof Row]?: Condition<Row[Name]>
+ *   | (string extends Name ? Nested<Row> : never) } & Logic<Row>} Filter
  */
 
 /**

@@ -111,9 +111,13 @@ export type Stored<T> = T extends undefined ? null : T;
  */
 export type Named<T> = (T extends number | bigint ? number | bigint | Date : T extends Date ? Date | Instant : T) | null | undefined;
 /**
- * The type of one row of a table's data: an Arrow table, row objects, or an object of columns.
+ * The type of one row of a table's data: another table, an Arrow table, row objects, or an object
+ * of columns.
  */
 export type RowOf<Data> = unknown extends Data ? Record<string, any> : Data extends {
+    timeAt: Function;
+    at(row: number): infer Row;
+} ? Row : Data extends {
     getChild: Function;
 } ? Record<string, any> : Data extends Iterable<infer Row> ? ([Row] extends [never] ? Record<string, any> : Row) : { [Name in keyof Data]: Data[Name] extends Iterable<infer T> ? T : never; };
 /**
@@ -147,6 +151,14 @@ export type Known<Names> = string extends Names ? any : Names;
 export type Timed<Row, Time> = unknown extends Time ? Row : { [Name in keyof Row]: Name extends Time ? TimeOf<Row[Name]> : Row[Name]; };
 export type TimeOf<T> = 0 extends 1 & T ? any : T extends number | bigint | null | undefined ? T : Date;
 /**
+ * Rows whose time is a Date if there is a `timeUnit`.
+ */
+export type Dated<Row, Time, Unit> = undefined extends Unit ? Row : string extends Time ? Row : { [Name in keyof Row]: Name extends Time ? Date : Row[Name]; };
+/**
+ * The name in `orderBy`. Without one, a table that is made from another takes that one's.
+ */
+export type TimeNameFor<Data, Time> = [Time] extends [never] ? (unknown extends Data ? never : Data extends FrequencyTable<any, any, infer Held, any> ? Held : never) : Known<Time>;
+/**
  * The fields that a table has indexed.
  */
 export type Indexed<Row, Time, Names> = unknown extends Names ? Row : Pick<Timed<Row, Time>, Names & keyof Timed<Row, Time>>;
@@ -159,9 +171,10 @@ export type Kept<Row, Time, Names> = unknown extends Time | Names ? Timed<Row, T
  */
 export type StoredRow<Row> = { [Name in keyof Row]-?: Stored<Row[Name]>; };
 /**
- * A new row, whose values a table converts to those of `Row`.
+ * A new row, whose values a table converts to those of `Row`. With a `timeUnit`, its time may be a
+ * number or a bigint.
  */
-export type NewRow<Row> = { [Name in keyof Row]: Row[Name] | Comparable<Row[Name]>; };
+export type NewRow<Row, Time = never> = { [Name in keyof Row]: Row[Name] | Comparable<Row[Name]> | (Name extends Time ? (Date extends Row[Name] ? number | bigint : never) : never); };
 /**
  * New rows for a table: row objects, an object of columns or an Arrow table.
  */
@@ -183,19 +196,91 @@ export type Comparable<T> = T extends number | bigint ? number | bigint : T exte
  */
 export type Edge<T> = Comparable<T> | number;
 /**
- * What a column's value must be: this one, any of these, in [from, to), anything else, or one that
- * a function accepts.
+ * Bounds on a value, all of which it must meet. Null and NaN meet none.
  */
-export type Condition<T> = Comparable<T> | null | readonly (Comparable<T> | null)[] | ReadonlySet<Comparable<T> | null> | {
-    from?: Comparable<T>;
-    to?: Comparable<T>;
-    not?: never;
-} | {
+export type Bounds<T> = {
+    /**
+     * The value is at least this.
+     */
+    from?: Comparable<T> | undefined;
+    /**
+     * The value is under this.
+     */
+    to?: Comparable<T> | undefined;
+    /**
+     * The value is over this.
+     */
+    above?: Comparable<T> | undefined;
+    /**
+     * The value is at most this.
+     */
+    atMost?: Comparable<T> | undefined;
+    /**
+     * Goes in a condition of its own.
+     */
+    not?: undefined;
+};
+/**
+ * Text that a string must have.
+ */
+export type TextMatch = {
+    /**
+     * The string has this text somewhere.
+     */
+    contains?: string | undefined;
+    /**
+     * The string starts with this text.
+     */
+    startsWith?: string | undefined;
+    /**
+     * Whether upper and lower case match each other.
+     */
+    ignoreCase?: boolean | undefined;
+    /**
+     * Goes in a condition of its own.
+     */
+    not?: undefined;
+};
+/**
+ * What a column's value must be: this one, any of these, within bounds, a string that matches,
+ * anything else, or one that a function accepts.
+ */
+export type Condition<T> = Comparable<T> | null | readonly (Comparable<T> | null)[] | ReadonlySet<Comparable<T> | null> | Bounds<T> | (T extends string ? TextMatch | RegExp : never) | (Value extends T ? Nested<Record<string, Value>> : never) | {
     not: Condition<T>;
     from?: never;
     to?: never;
+    above?: never;
+    atMost?: never;
+    contains?: never;
+    startsWith?: never;
 } | ((value: Stored<T>) => unknown);
-export type Filter<Row> = { [Name in keyof Row]?: Condition<Row[Name]>; };
+/**
+ * Where any name may be a column's, the compiler takes `$or`, `$and` and `$not` for columns too.
+ */
+export type Nested<Row> = Filter<Row> | readonly Filter<Row>[];
+/**
+ * The condition on a column that is itself named `$or`, `$and` or `$not`, and so comes first.
+ */
+export type Namesake<Row, Name> = string extends keyof Row ? never : Name extends keyof Row ? Condition<Row[Name]> : never;
+export type Logic<Row> = {
+    /**
+     * Keeps rows that pass any of these filters.
+     */
+    $or?: readonly Filter<Row>[] | Namesake<Row, "$or"> | undefined;
+    /**
+     * Keeps rows that pass all of these filters.
+     */
+    $and?: readonly Filter<Row>[] | Namesake<Row, "$and"> | undefined;
+    /**
+     * Keeps rows that do not pass this filter.
+     */
+    $not?: Filter<Row> | Namesake<Row, "$not"> | undefined;
+};
+/**
+ * A condition for each of some columns, all of which a row must meet. `$or`, `$and` and `$not` combine
+ * other filters.
+ */
+export type Filter<Row> = { [Name in keyof Row]?: Condition<Row[Name]> | (string extends Name ? Nested<Row> : never); } & Logic<Row>;
 /**
  * The names of the columns that can be summed.
  */
@@ -204,3 +289,4 @@ export type MeasureName<Row> = { [Name in keyof Row]-?: [Extract<Row[Name], numb
  * What values of type `T` add up to.
  */
 export type SumOf<T> = 0 extends 1 & T ? any : T extends bigint ? bigint : T extends number ? number : never;
+import type { FrequencyTable } from './frequency-table.js';
