@@ -13,6 +13,7 @@ const LAYERS = [
   'measures',
   'engine',
   'table',
+  'query',
 ];
 
 const oneWayImports = LAYERS.map((layer, place) => {

@@ -22,8 +22,8 @@ throw new RangeError(mustBe(`${s}start`,`at most end (${t})`,e))}function checkG
 return new TypeError(`An argument is missing: the call is ${e}.${t}`)}function checkedLimit(e,t,n){if(t===Infinity||Number.isInteger(t)&&t>=0)return Math.min(t,n)
 throw numberError(e,"an integer of at least 0, or Infinity",t)}function checkChoice(e,t,n){if(n.some(e=>e===t))return
 const s=`${n.slice(0,-1).map(show).join(", ")} or ${show(n.at(-1))}`
-throw new(typeof t==="string"?RangeError:TypeError)(mustBe(e,s,t))}function checkOptions(e,t){if(typeof e!=="object"||e===null||Array.isArray(e))throw new TypeError(mustBe("options",`an object with ${t.join(", ")}`,e))
-for(const n of Object.keys(e))if(!t.includes(n))throw new TypeError(`options has no ${show(n)}; it takes ${t.join(", ")}.`)}function checkLength(e,t,{rows:n,holder:s}){if(t>n)throw new RangeError(`${e} has ${t} rows; the limit of ${s} is ${n}.`)}var Link=class{#e
+throw new(typeof t==="string"?RangeError:TypeError)(mustBe(e,s,t))}function checkOptions(e,t,n="options"){if(typeof e!=="object"||e===null||Array.isArray(e))throw new TypeError(mustBe(n,`an object with ${t.join(", ")}`,e))
+for(const s of Object.keys(e))if(!t.includes(s))throw new TypeError(`${n} has no ${show(s)}; it takes ${t.join(", ")}.`)}function checkLength(e,t,{rows:n,holder:s}){if(t>n)throw new RangeError(`${e} has ${t} rows; the limit of ${s} is ${n}.`)}var Link=class{#e
 #t
 #n=NaN
 #s=false
@@ -37,11 +37,11 @@ this.#n=this.#e.use()
 return this.last=e}}
 const COMPILED_DISPOSE=Symbol.for("Symbol.dispose")
 const INSPECT=Symbol.for("nodejs.util.inspect.custom")
-var Resource=class{#i
-#o
-constructor(e,t){this.#i=e
-this.#o=t}get[Symbol.toStringTag](){return#i in this?this.#i:"Object"}free(){}[Symbol.dispose](){this.free()}static{const{prototype:e}=this
-function show(e,t,n=e=>JSON.stringify(e)){return#i in this?`${this.#i} ${n(this.#o(this),t)}`:this}Object.assign(e,{[INSPECT]:show,[COMPILED_DISPOSE]:e[Symbol.dispose]})
+var Resource=class{#o
+#i
+constructor(e,t){this.#o=e
+this.#i=t}get[Symbol.toStringTag](){return#o in this?this.#o:"Object"}free(){}[Symbol.dispose](){this.free()}static{const{prototype:e}=this
+function show(e,t,n=e=>JSON.stringify(e)){return#o in this?`${this.#o} ${n(this.#i(this),t)}`:this}Object.assign(e,{[INSPECT]:show,[COMPILED_DISPOSE]:e[Symbol.dispose]})
 Reflect.deleteProperty(e,"undefined")}}
 const SHARED_HEAP_BYTES=2**21
 const FULL_HEAP_BYTES=2**28
@@ -50,6 +50,7 @@ const IDLE_HEAP_BYTES=2**23
 const SHARED_WORKSHOP_ROWS=2**16
 const PROGRESS_ROWS=2**19
 const ENCODING_SHARE=.3
+const REMEMBERED_ZONE_DAYS=2**14
 const RETURNED_BYTES=2**20
 const PASSING_ROWS=2**19
 const MOST_MERGED_ROWS=2**18
@@ -61,32 +62,34 @@ const UNIT={none:0,second:1,millisecond:2,microsecond:3,nanosecond:4}
 const DATE=/(\d{4}|[+-]\d{6})(-?)(\d\d)\2(\d\d)/
 const CLOCK=/([01]\d|2[0-4])(?::?([0-5]\d)(?::?([0-5]\d|60)(?:[.,](\d+))?)?)?/
 const ZONE=`(?:Z|UTC|GMT|\\+00:?00 UTC|${/([+-])([01]\d|2[0-3])(?::?([0-5]\d))?/.source})(?:\\[[^\\]]+\\])*`
-const ISO_8601=new RegExp(`^${DATE.source}(?:[T ]${CLOCK.source}(?: ?${ZONE})?)?$`,"i")
-function parseInstant(e){const t=ISO_8601.exec(e)
-if(!t)return void 0
-const[,n,,s,r,i=0,o=0,c=0,a=""]=t
-const[u,l=0,h=0]=t.slice(9)
-const d=new Date(0)
-d.setUTCFullYear(+n,+s-1,+r)
-if(d.getUTCMonth()!==+s-1)return void 0
-if(+i===24&&+o+ +c+ +a>0)return void 0
-const f=(u==="-"?-1:1)*(60*+l+ +h)
-d.setUTCHours(+i,+o-f)
-if(+c===60&&d.getUTCMinutes()!==59)return void 0
-return d.setUTCSeconds(+c,+a.padEnd(3,"0").slice(0,3))}function unwrapInstant(e){if(e instanceof Number||ArrayBuffer.isView(e))return void 0
+const ISO_8601=new RegExp(`^${DATE.source}(?:[T ]${CLOCK.source}(?: ?(?<zone>${ZONE}))?)?$`,"i")
+function parseInstant(e,t){const n=ISO_8601.exec(e)
+if(!n)return void 0
+const[,s,,r,o,i=0,c=0,a=0,u=""]=n
+const[l,h=0,d=0]=n.slice(10)
+const f=new Date(0)
+f.setUTCFullYear(+s,+r-1,+o)
+if(f.getUTCMonth()!==+r-1)return void 0
+if(+i===24&&+c+ +a+ +u>0)return void 0
+const m=(l==="-"?-1:1)*(60*+h+ +d)
+f.setUTCHours(+i,+c-m)
+if(+a===60&&f.getUTCMinutes()!==59)return void 0
+const g=f.setUTCSeconds(+a,+u.padEnd(3,"0").slice(0,3))
+return t&&!n.groups?.zone?t.timeAt(g):g}function unwrapInstant(e){if(e instanceof Number||ArrayBuffer.isView(e))return void 0
 try{const t=e.epochMilliseconds??(e.toDate?.()??e).valueOf()
 return typeof t==="number"?new Date(t).getTime():void 0}catch{return}}function instantOf(e){if(e instanceof Date)return e.getTime()
 if(typeof e==="string")return parseInstant(e)
 if(typeof e!=="object"||e===null)return void 0
-return isDate(e)?e.getTime():unwrapInstant(e)}const ticksPerMillisecond=e=>[1n,1000n,1000000n][e-UNIT.millisecond]
+return isDate(e)?e.getTime():unwrapInstant(e)}function inZone(e,t){const n=t&&typeof e==="string"?parseInstant(e,t):void 0
+return n===void 0?e:new Date(n)}const ticksPerMillisecond=e=>[1n,1000n,1000000n][e-UNIT.millisecond]
 const nanosecondsIn=e=>[1000000000n,1000000n,1000n,1n][e-UNIT.second]
 function millisecondsOf(e,t){const n=ticksPerMillisecond(t)
 return Number(e/n)+Number(e%n)/Number(n)}function firstTickAt(e,t){const n=ticksPerMillisecond(t)
 const[s,r]=[Math.trunc(e),Number(n)]
-let[i,o]=s===e?[0,0]:[-r,r]
-while(i<o){const t=i+o>>1
-if(s+t/r<e)i=t+1
-else o=t}return BigInt(s)*n+BigInt(i)}function nanosecondsAt(e){const t=firstTickAt(e,UNIT.microsecond)
+let[o,i]=s===e?[0,0]:[-r,r]
+while(o<i){const t=o+i>>1
+if(s+t/r<e)o=t+1
+else i=t}return BigInt(s)*n+BigInt(o)}function nanosecondsAt(e){const t=firstTickAt(e,UNIT.microsecond)
 return millisecondsOf(t,UNIT.microsecond)===e?1000n*t:firstTickAt(e,UNIT.nanosecond)}function nanosecondsOf(e,t){if(t&&typeof e==="bigint")return e*nanosecondsIn(t)
 const n=t&&typeof e==="number"?e:instantOf(e)??NaN
 return Number.isFinite(n)?nanosecondsAt(n):void 0}function inUnit(e,t){if(t===UNIT.second)return e/1e3
@@ -147,17 +150,17 @@ filings.delete(e)
 dependentsOf(e).forEach(discard)
 if(!t)return
 const{structure:n,owner:s,key:r}=t
-const{needs:i=[]}=n
+const{needs:o=[]}=n
 byOwner.get(s)?.delete(r)
-for(const e of[s,...i])byNeed.get(e)?.delete(n)
+for(const e of[s,...o])byNeed.get(e)?.delete(n)
 n.free?.()
-for(const e of sharedAmong(i))if(dependentsOf(e).length===0)discard(e)}function derivedSize(e){const t=new Set(dependentsOf(e))
+for(const e of sharedAmong([s,...o]))if(dependentsOf(e).length===0)discard(e)}function derivedSize(...e){const t=new Set(e.flatMap(dependentsOf))
 for(const e of t)for(const n of dependentsOf(e))t.add(n)
-const n=[...t].flatMap(({needs:e=[]})=>sharedAmong(e))
-return sumOf(new Set([...t,...n]),({size:e})=>e)}const sharedAmong=e=>e.flatMap(e=>filings.get(e)?.structure??[]).filter(({isShared:e})=>e)
+for(const{needs:e=[]}of t)for(const n of sharedAmong(e))t.add(n)
+return sumOf(t,({size:e})=>e)}const sharedAmong=e=>e.flatMap(e=>filings.get(e)?.structure??[]).filter(({isShared:e})=>e)
 const loadError=(e,t)=>Object.assign(new Error(t),{code:`RANGEFREQ_${e}`})
 const damaged=e=>loadError("DAMAGED",`The saved index is damaged: ${e}.`)
-const PURPOSE={quantile:0,countDistinct:1,uniques:2,sums:3}
+const PURPOSE={quantile:0,countDistinct:1,uniques:2,quantileByValue:3,sums:4}
 const WORD_TYPES=["Float64Array","BigInt64Array","BigUint64Array"]
 const STAGE_BYTES=2**16
 const METHODS=["scan","checkpoints","window","descent","flags","listing"]
@@ -190,16 +193,19 @@ this.#u=this.exports.start()>>>2
 if(this.#u===0)throw outOfMemory()
 this.stage=this.exports.stageAddress()}get words(){if(this.#c.length===0)this.#c=new Int32Array(this.exports.memory.buffer)
 return this.#c}get reals(){if(this.#a.length===0)this.#a=new Float64Array(this.exports.memory.buffer)
-return this.#a}get byteLength(){return this.words.byteLength}reply(e){return this.words[this.#u+e]>>>0}bytes(e,t){return new Uint8Array(this.words.buffer,e,t)}allocate(e){const t=e<2**31?this.exports.allocate(e)>>>0:0
+return this.#a}get byteLength(){return this.words.byteLength}reply(e){return this.words[this.#u+e]>>>0}firstWords(e,t){const n=new Uint32Array(checked(e))
+const{words:s}=this
+for(let r=0,o=this.reply(0)>>>2;r<e;r++,o+=t)n[r]=s[o]
+return n}bytes(e,t){return new Uint8Array(this.words.buffer,e,t)}allocate(e){const t=e<2**31?this.exports.allocate(e)>>>0:0
 if(t===0)throw outOfMemory()
 return t}store(e){const{length:t}=e()
 const n=this.allocate(t)
 this.bytes(n,t).set(e())
 return n}lend(e,t){const n=this.store(()=>bytesOf(e))
 try{return t(n)}finally{this.exports.release(n)}}readByStage(e,t){const[n,s]=[bytesOf(e),e.BYTES_PER_ELEMENT]
-for(let r=0,i;r<e.length;r=i){i=Math.min(r+STAGE_BYTES/s,e.length)
-t(r,i)
-n.set(this.bytes(this.stage,(i-r)*s),r*s)}}}
+for(let r=0,o;r<e.length;r=o){o=Math.min(r+STAGE_BYTES/s,e.length)
+t(r,o)
+n.set(this.bytes(this.stage,(o-r)*s),r*s)}}}
 const isWorthKeeping=e=>e.byteLength<=IDLE_HEAP_BYTES*SHARING_FACTOR
 let shared
 let privateHeaps=0
@@ -214,9 +220,9 @@ if(collected?.unregister(e))privateHeaps--
 if(e===shared&&!isWorthKeeping(e))shared=void 0}function checksum(e){const t=sharedHeap()
 const n=t.bytes(t.stage,STAGE_BYTES)
 let s=0n
-for(let r=0;r<e.length;r+=STAGE_BYTES){const i=e.subarray(r,r+STAGE_BYTES)
-n.set(i)
-s=t.exports.hashStage(i.length,s)}return BigInt.asUintN(64,s)}const MAGIC="RANGEFRQ"
+for(let r=0;r<e.length;r+=STAGE_BYTES){const o=e.subarray(r,r+STAGE_BYTES)
+n.set(o)
+s=t.exports.hashStage(o.length,s)}return BigInt.asUintN(64,s)}const MAGIC="RANGEFRQ"
 const VERSION=3
 const AT={checksum:8,version:16,holder:20,length:24,sections:32}
 const SECTION_HEAD=8
@@ -237,11 +243,11 @@ s.set(ascii(MAGIC))
 r.setUint32(AT.version,VERSION,true)
 s.set(ascii(HOLDER_TAGS[e]),AT.holder)
 r.setBigUint64(AT.length,BigInt(s.length),true)
-let i=AT.sections
-for(const[e,n]of t){s.set(ascii(e),i)
-r.setUint32(i+4,n.length,true)
-const t=i+SECTION_HEAD
-i=t+padded(n.length)
+let o=AT.sections
+for(const[e,n]of t){s.set(ascii(e),o)
+r.setUint32(o+4,n.length,true)
+const t=o+SECTION_HEAD
+o=t+padded(n.length)
 move(n,s.subarray(t))}r.setBigUint64(AT.checksum,checksum(s.subarray(AT.version)),true)
 return s}function asBytes(e){if(ArrayBuffer.isView(e))return bytesOf(e)
 if(/^\[object (Shared)?ArrayBuffer]$/.test(Object.prototype.toString.call(e)))return new Uint8Array(e)
@@ -256,21 +262,21 @@ const r=Number(n.getBigUint64(AT.length,true))
 if(e.length<r)throw truncated(`${r}`)
 if(e.length>r)throw damaged(`${e.length-r} bytes follow its end`)
 if(n.getBigUint64(AT.checksum,true)!==checksum(e.subarray(AT.version)))throw damaged("its checksum does not match")
-const[i]=Object.entries(HOLDER_TAGS).find(([,t])=>t===tagAt(e,AT.holder))??[]
-if(!i)throw damaged("it names no class")
-if(i!==t)throw loadError("FOREIGN",`These bytes hold a ${i}, not a ${t}: use ${i}.load().`)}function splitSections(e){const t=viewOf(e)
+const[o]=Object.entries(HOLDER_TAGS).find(([,t])=>t===tagAt(e,AT.holder))??[]
+if(!o)throw damaged("it names no class")
+if(o!==t)throw loadError("FOREIGN",`These bytes hold a ${o}, not a ${t}: use ${o}.load().`)}function splitSections(e){const t=viewOf(e)
 const n=[]
 for(let s=0;s<e.length;){const r=s+SECTION_HEAD
-const i=r<=e.length?t.getUint32(s+4,true):Infinity
-if(r+i>e.length)throw damaged("a section runs past the end")
-n.push([tagAt(e,s),e.subarray(r,r+i)])
-s=r+padded(i)}return n}function unsave(e,t,n){const s=asBytes(e)
+const o=r<=e.length?t.getUint32(s+4,true):Infinity
+if(r+o>e.length)throw damaged("a section runs past the end")
+n.push([tagAt(e,s),e.subarray(r,r+o)])
+s=r+padded(o)}return n}function unsave(e,t,n){const s=asBytes(e)
 checkHeader(s,t)
 const r=splitSections(s.subarray(AT.sections)).filter(([e])=>!isOptional(e))
 if(!n.test(r.map(([e])=>e).join(" ")))throw damaged(`its sections are not those of a ${t}`)
-const i={}
-for(const[e,t]of r)(i[e]??=[]).push(t)
-return i}const numberOfDecimal=(e,t)=>Number(`${e}e${-t}`)
+const o={}
+for(const[e,t]of r)(o[e]??=[]).push(t)
+return o}const numberOfDecimal=(e,t)=>Number(`${e}e${-t}`)
 function snapToDecimal(e,t){if(t===0)return e
 const n=Number(e.toFixed(t))
 return Math.abs(n-e)<=Math.abs(e)*Number.EPSILON?n:e}function roundToHalf(e){const t=Math.abs(e)
@@ -308,19 +314,19 @@ const t=sumOf(e,({bytes:e})=>e.length-4)+4
 const n=new Uint8Array(checkedSize(t))
 const s=new Uint32Array(n.buffer,0,1+sumOf(e,({length:e})=>e))
 s[0]=s.length-1
-let[r,i]=[0,s.byteLength]
+let[r,o]=[0,s.byteLength]
 for(const t of e){const e=t.#f(0)
-n.set(t.bytes.subarray(e),i)
-for(let n=1;n<=t.length;n++)s[++r]=t.#f(n)-e+i
-i+=t.bytes.length-e}return new TextList(n)}pick(e){const t=new Uint32Array(1+e.length)
+n.set(t.bytes.subarray(e),o)
+for(let n=1;n<=t.length;n++)s[++r]=t.#f(n)-e+o
+o+=t.bytes.length-e}return new TextList(n)}pick(e){const t=new Uint32Array(1+e.length)
 let n=t.byteLength
 for(let s=0;s<e.length;s++)t[s+1]=n+=this.#f(e[s]+1)-this.#f(e[s])
 t[0]=e.length
 const[s,r]=[this.bytes,new Uint8Array(n)]
 r.set(bytesOf(t))
 n=t.byteLength
-for(let i=0;i<e.length;i++)for(let o=this.#f(e[i]);n<t[i+1];)r[n++]=s[o++]
-return new TextList(r)}#f(e){return e===0?4+4*this.length:this.#l.getUint32(4*e,true)}get decoded(){return this.#h??=new Array(this.length)}at(e){return this.decoded[e]??=this.decode(e)}decode(e){const{bytes:t}=this
+for(let o=0;o<e.length;o++)for(let i=this.#f(e[o]);n<t[o+1];)r[n++]=s[i++]
+return new TextList(r)}#f(e){return e===0?4+4*this.length:this.#l.getUint32(4*e,true)}get decoded(){return this.#h??=new Array(this.length)}release(){this.#h=void 0}at(e){return this.decoded[e]??=this.decode(e)}decode(e){const{bytes:t}=this
 let n=this.#f(e)
 const s=this.#f(e+1)
 let r=""
@@ -333,8 +339,8 @@ const STORES_OF_KIND={none:[Int32Array],number:[Int32Array,Float64Array],bigint:
 const NONE=new Int32Array(0)
 const HEAD_BYTES=8
 var Dictionary=class Dictionary{#m
-#p
 #g
+#p
 #y
 precision=PLAIN
 constructor(e,t,n){this.kind=t.length===0?"none":e
@@ -342,24 +348,24 @@ this.keys=t.length===0?new Int32Array(0):t
 this.hasNull=n
 this.nullId=t.length
 this.#m=e==="number"&&t instanceof Int32Array?t:void 0
-this.#p=e==="number"?t:NONE
-this.#g=e==="string"&&t instanceof TextList?t:void 0}static load(e){const[t,n]=[KINDS[e[0]],STORES[e[1]]]
+this.#g=e==="number"?t:NONE
+this.#p=e==="string"&&t instanceof TextList?t:void 0}static load(e){const[t,n]=[KINDS[e[0]],STORES[e[1]]]
 const s=readPrecision(e.subarray(3,HEAD_BYTES))
 const{buffer:r}=e.slice(HEAD_BYTES)
-const i=n&&"BYTES_PER_ELEMENT"in n?n.BYTES_PER_ELEMENT:1
-if(e.length<HEAD_BYTES||!STORES_OF_KIND[t]?.includes(n)||r.byteLength%i||!s)throw damaged("its dictionary is of no known kind")
-const o="BYTES_PER_ELEMENT"in n?new n(r):new n(new Uint8Array(r))
-return Object.assign(new Dictionary(t,o,e[2]===1),{precision:s})}serialize(){const{keys:e}=this
+const o=n&&"BYTES_PER_ELEMENT"in n?n.BYTES_PER_ELEMENT:1
+if(e.length<HEAD_BYTES||!STORES_OF_KIND[t]?.includes(n)||r.byteLength%o||!s)throw damaged("its dictionary is of no known kind")
+const i="BYTES_PER_ELEMENT"in n?new n(r):new n(new Uint8Array(r))
+return Object.assign(new Dictionary(t,i,e[2]===1),{precision:s})}serialize(){const{keys:e}=this
 const t=new Uint8Array(this.byteLength)
 const n=STORES.findIndex(t=>e instanceof t)
 t.set([KINDS.indexOf(this.kind),n,Number(this.hasNull),...bytesOfPrecision(this.precision)])
 t.set(e instanceof TextList?e.bytes:bytesOf(e),HEAD_BYTES)
 return t}get size(){return this.nullId+Number(this.hasNull)}get orderedSize(){const{keys:e,nullId:t}=this
-return e instanceof Float64Array&&Number.isNaN(e[t-1])?t-1:t}get byteLength(){return HEAD_BYTES+(this.keys instanceof TextList?this.keys.bytes:this.keys).byteLength}get ready(){return this.#g?.decoded??this.#p}valueAt(e){if(e>=this.nullId)return null
-if(this.#g!==void 0)return this.#g.at(e)
+return e instanceof Float64Array&&Number.isNaN(e[t-1])?t-1:t}get byteLength(){return HEAD_BYTES+(this.keys instanceof TextList?this.keys.bytes:this.keys).byteLength}get ready(){return this.#p?.decoded??this.#g}valueAt(e){if(e>=this.nullId)return null
+if(this.#p!==void 0)return this.#p.at(e)
 const t=this.keyAt(e)
 if(this.kind==="date")return new Date(Number(t))
-return this.kind==="boolean"?t===1:t}peek(e){return this.#g&&e<this.nullId?this.#g.decode(e):this.valueAt(e)}keyAt(e){if(this.#m!==void 0)return this.#m[e]
+return this.kind==="boolean"?t===1:t}peek(e){return this.#p&&e<this.nullId?this.#p.decode(e):this.valueAt(e)}keyAt(e){if(this.#m!==void 0)return this.#m[e]
 if(!(this.keys instanceof TextList))return this.keys[e]
 const t=this.keys.decode(e)
 if(this.kind==="string")return t
@@ -375,10 +381,13 @@ return t==="bigint"?inUnit(s,n):s}boundOf(e){return e===Infinity||e===-Infinity?
 const t=this.keyOf(e)
 if(t===void 0)return-1
 return typeof t==="string"?this.#w(t):this.#b(t)}idsUnder(e){let[t,n]=[0,this.nullId]
-if(this.#g&&typeof e!=="string")return e>0?n:t
+if(this.#p&&typeof e!=="string")return e>0?n:t
 while(t<n){const s=t+n>>>1
 if(this.keyAt(s)<e)t=s+1
-else n=s}return t}bigInts(){return Array.from({length:this.nullId},(e,t)=>BigInt(this.keyAt(t)))}#w(e){const t=this.#y??=new Map
+else n=s}return t}idsUpTo(e){const t=this.idsUnder(e)
+const n=this.#p&&typeof e!=="string"
+return t+Number(!n&&t<this.nullId&&this.keyAt(t)<=e)}release(){this.#p?.release()
+this.#y=void 0}bigInts(){return Array.from({length:this.nullId},(e,t)=>BigInt(this.keyAt(t)))}#w(e){const t=this.#y??=new Map
 const n=t.get(e)
 if(n!==void 0)return n
 const s=this.#b(e)
@@ -407,11 +416,11 @@ var Core=class Core extends Held{#O
 constructor(e,t,n,s){super(e,e.reply(0),s,e.exports[`close${t}`],n)
 this.#O=n
 this.detail=e.reply(1)}static open(e,t,{heapFor:n=heapForBytes,index:s=0}={}){const r=t().length
-const i=n(r)
-const o=i.store(t)
-const c=i.exports[`open${e}`](o,r,s)
-if(c===0)return new Core(i,e,o,r)
-i.exports.release(o)
+const o=n(r)
+const i=o.store(t)
+const c=o.exports[`open${e}`](i,r,s)
+if(c===0)return new Core(o,e,i,r)
+o.exports.release(i)
 throw c===-2?damaged("its contents are inconsistent"):outOfMemory()}get hasBlock(){return this.#O!==0}get block(){return this.heap.bytes(this.#O,this.size)}}
 var Placed=class Placed{constructor(e,t,n){this.heap=e
 this.length=t
@@ -439,38 +448,46 @@ if(isWorthKeeping(this.heap))Workshop.#v=this
 return t}allocate(e,t=4){return new Placed(this.heap,e,e&&this.heap.allocate(e*t))}place(e){const t=this.allocate(e.length,e.BYTES_PER_ELEMENT)
 this.heap.bytes(t.address,e.byteLength).set(bytesOf(e))
 return t}copy(e,t=e.length,n=4){const s=this.allocate(t,n)
-const[r,i]=[e.address/4,Math.min(t,e.length)*n/4]
-this.heap.words.copyWithin(s.address/4,r,r+i)
+const[r,o]=[e.address/4,Math.min(t,e.length)*n/4]
+this.heap.words.copyWithin(s.address/4,r,r+o)
 return s}build(e,t,n={}){const{heap:s}=this
 const r=[]
 s.onProgress=e=>{try{n.onProgress?.(e)}catch(e){r.push(e)}return r.length===0}
-const i=t(s.exports)
+const o=t(s.exports)
 s.onProgress=void 0
 if(r.length>0)throw r[0]
-checked(i)
-const[o,c]=[s.reply(0),s.reply(1)]
-const a=Core.open(e,()=>s.bytes(o,c),n)
-s.exports.release(o)
+checked(o)
+const[i,c]=[s.reply(0),s.reply(1)]
+const a=Core.open(e,()=>s.bytes(i,c),n)
+s.exports.release(i)
 return a}}
 const SCORE_WORD_BITS=31
-var Unit=class Unit{#E
+const LEAST_EXPONENT=-1074
+const bitLength=e=>e.toString(2).length
+function nearestQuotient(e,t){if(e<=0n)return e<0n?0-nearestQuotient(-e,t):0
+let n=Math.max(bitLength(e)-bitLength(t)-53,LEAST_EXPONENT)
+if(n<0)e<<=BigInt(-n)
+else t<<=BigInt(n)
+if(e>=t<<53n)[t,n]=[2n*t,n+1]
+const[s,r]=[e/t,2n*(e%t)]
+const o=r>t||r===t&&s%2n===1n
+return(Number(s)+Number(o))*2**n}var Unit=class Unit{#E
 constructor(e,t,n,s=1){this.decimals=e
 this.shift=t
 this.isBigInt=n
 this.scoreWords=s
-const r=t===0&&s<=2&&!n
-this.#E=r?Number(`1e${e}`):0}static common(e){const t=Math.max(0,...e.map(e=>e.decimals))
+this.#E=t===0&&!n?Number(`1e${e}`):Infinity
+this.fitsDouble=s<=30&&t<900}static common(e){const t=Math.max(0,...e.map(e=>e.decimals))
 const n=Math.max(0,...e.map(e=>e.shift))
 const s=e.some(e=>e.isBigInt)
-return new Unit(t,n,s)}per(e){return 10n**BigInt(this.decimals-e.decimals)<<BigInt(this.shift-e.shift)}sumOf(e){if(this.isBigInt)return e
-const{decimals:t,shift:n}=this
-return Number(`${e*5n**BigInt(n)}e-${t+n}`)}unitsAt(e,t){let n=0n
+return new Unit(t,n,s)}asBigInt(){return new Unit(0,0,true,this.scoreWords)}per(e){return 10n**BigInt(this.decimals-e.decimals)<<BigInt(this.shift-e.shift)}sumOf(e){return this.isBigInt?e:this.quotient(e,1)}quotient(e,t){return nearestQuotient(e,BigInt(t)*10n**BigInt(this.decimals)<<BigInt(this.shift))}quickly(e,t=1){const n=this.#E*t
+return Math.abs(e)<2**52&&n<2**53?e/n:void 0}unitsAt(e,t){let n=0n
 for(let s=t+2*(this.scoreWords-1);s>=t;s-=2){n=(n<<BigInt(SCORE_WORD_BITS))+BigInt(e[s]>>>0)
 if(e[s+1]!==0)n+=BigInt(e[s+1])<<32n}return n}roughUnitsAt(e,t){let n=t+2*(this.scoreWords-1)
 let s=e[n+1]*2**32+(e[n]>>>0)
 while((n-=2)>=t)s=s*2**SCORE_WORD_BITS+e[n]
-return s}sumAt(e,t){const n=this.#E>0?this.roughUnitsAt(e,t):Infinity
-return Math.abs(n)<2**52?n/this.#E:this.sumOf(this.unitsAt(e,t))}}
+return s}exactUnitsAt(e,t){const n=this.roughUnitsAt(e,t)
+return Math.abs(n)<2**52?n:this.unitsAt(e,t)}sumAt(e,t){return this.quickly(this.roughUnitsAt(e,t))??this.sumOf(this.unitsAt(e,t))}}
 const ONES=new Unit(0,0,false)
 const isOver64Bits=e=>e<-(2n**63n)||e>=2n**64n
 function unsummableValues(e){if(e.kind==="number")return[-Infinity,Infinity].filter(t=>e.idOf(t)>=0)
@@ -479,20 +496,20 @@ if(t instanceof Int32Array)return{numbers:new Float64Array(t),negatives:-1}
 if(t instanceof Float64Array)return{numbers:t,negatives:-1}
 return{numbers:t instanceof TextList?new BigUint64Array(e.bigInts()):t,negatives:e.idsUnder(0)}}var Amounts=class Amounts{isShared=true
 constructor({core:e,dictionary:t}){const{heap:n,exports:s,handle:r}=e
-const{numbers:i,negatives:o}=numbersOf(t)
-this.block=n.lend(i,e=>Held.built(n,s.buildAmounts(r,e,i.length,o)))
+const{numbers:o,negatives:i}=numbersOf(t)
+this.block=n.lend(o,e=>Held.built(n,s.buildAmounts(r,e,o.length,i)))
 this.size=this.block.size
 const[,c,a,u]=n.words.subarray(this.block.handle>>>2)
-this.unit=new Unit(a,u,t.kind==="bigint",c)}static of(e){return derive(e,Amounts,()=>new Amounts(e))}units(e,t,n=false){const{exports:s,handle:r,heap:i}=this.block
-const o=s.sumAmounts(r,e,t,n)
-return this.unit.unitsAt(i.words,o>>>2)}sum(e,t,n=false){const{exports:s,handle:r,heap:i}=this.block
-const o=s.sumAmounts(r,e,t,n)
-return this.unit.sumAt(i.words,o>>>2)}free(){this.block.free()}}
+this.unit=new Unit(a,u,t.kind==="bigint",c)}static of(e){return derive(e,Amounts,()=>new Amounts(e))}units(e,t,n=false){const{exports:s,handle:r,heap:o}=this.block
+const i=s.sumAmounts(r,e,t,n)
+return this.unit.unitsAt(o.words,i>>>2)}sum(e,t,n=false){const{exports:s,handle:r,heap:o}=this.block
+const i=s.sumAmounts(r,e,t,n)
+return this.unit.sumAt(o.words,i>>>2)}free(){this.block.free()}}
 const NO_VALUES=new Dictionary("none",new Int32Array(0),false)
 const STAGED_ARGUMENTS=STAGE_BYTES/16
 var Column=class Column{offset=0
-#I=true
-#T
+#S=true
+#I
 constructor(e,t){this.core=e
 this.dictionary=t
 this.size=e.size+t.byteLength
@@ -501,80 +518,81 @@ const n=viewOf(e.heap.bytes(e.detail,32))
 this.form={layout:[...LAYOUTS,"light"][n.getUint32(0,true)],tau:n.getFloat64(24,true)||void 0}
 this.length=n.getUint32(4,true)
 this.idCount=n.getUint32(8,true)
-this.summary={cardinality:this.idCount,entropy:n.getFloat64(16,true)}}static build({address:e,length:t},n,s,r){const i=[...LAYOUTS,"light"].indexOf(r.layout)
-const o=s.build("Index",s=>s.buildIndex(e,t,n.size,i,r.tau??0),r)
-return new Column(o,n)}static ofCounts(e,t){const n=new Column(e,t)
-n.#I=false
+this.summary={cardinality:this.idCount,entropy:n.getFloat64(16,true)}}static build({address:e,length:t},n,s,r){const o=[...LAYOUTS,"light"].indexOf(r.layout)
+const i=s.build("Index",s=>s.buildIndex(e,t,n.size,o,r.tau??0),r)
+return new Column(i,n)}static ofCounts(e,t){const n=new Column(e,t)
+n.#S=false
 n.summary=void 0
 return n}static empty(e){return Workshop.run(0,t=>Column.build(t.allocate(0),NO_VALUES,t,e))}summarize(e=0,t=this.length){const n=t-e===this.length
 if(n&&this.summary)return this.summary
 const s=checked(this.core.exports.entropy(this.core.handle,e,t))
 const r={cardinality:this.countDistinct(e,t),entropy:s}
 return n?this.summary=r:r}majorities(e,t,n){const{exports:s,handle:r}=this.core
-return this.#S(s.majorities(r,e,t,n))}explain(e,t,n){const{exports:s,handle:r,heap:i}=this.core
-const o=this.#S(s.explain(r,e,t,n))
-return{method:METHODS[i.reply(1)],candidates:o}}minority(e,t,n){const{exports:s,handle:r}=this.core
-return this.#S(s.minority(r,e,t,n))[0]}topK(e,t,n){const{exports:s,handle:r}=this.core
-return this.#S(s.top(r,e,t,n))}count(e,t,n){const s=this.dictionary.idOf(n)
-return s<0?0:this.core.exports.count(this.core.handle,e,t,s)}distinct(e,t,n){const{exports:s,handle:r,heap:i}=this.core
-const o=checked(s.distinct(r,e,t,n))
+return this.#T(s.majorities(r,e,t,n))}explain(e,t,n){const{exports:s,handle:r,heap:o}=this.core
+const i=this.#T(s.explain(r,e,t,n))
+return{method:METHODS[o.reply(1)],candidates:i}}minority(e,t,n){const{exports:s,handle:r}=this.core
+return this.#T(s.minority(r,e,t,n))[0]}topK(e,t,n){const{exports:s,handle:r}=this.core
+return this.#T(s.top(r,e,t,n))}count(e,t,n){const s=this.dictionary.idOf(n)
+return s<0?0:this.countId(e,t,s)}countId(e,t,n){return this.core.exports.count(this.core.handle,e,t,n)}topIds(e,t,n){const{exports:s,handle:r,heap:o}=this.core
+return o.firstWords(s.top(r,e,t,Math.min(n,t-e)),3)}majorityIds(e,t,n){const{exports:s,handle:r,heap:o}=this.core
+return o.firstWords(s.majorities(r,e,t,n),3)}distinct(e,t,n){const{exports:s,handle:r,heap:o}=this.core
+const i=checked(s.distinct(r,e,t,n))
 const{dictionary:c}=this
-const{words:a}=i
+const{words:a}=o
 const{ready:u}=c
-const l=new Array(o)
-for(let e=0,t=i.reply(0)>>>2;e<o;e++,t+=3){const n=u[a[t]]??c.valueAt(a[t])
+const l=new Array(i)
+for(let e=0,t=o.reply(0)>>>2;e<i;e++,t+=3){const n=u[a[t]]??c.valueAt(a[t])
 l[e]={value:n,count:a[t+1],first:a[t+2]}}return l}countDistinct(e,t,n){const{exports:s,handle:r}=this.core
-return n&&this.#I?s.countDistinctPrepared(this.#N("countDistinct").handle,e,t):checked(s.countDistinct(r,e,t))}at(e){return this.dictionary.valueAt(this.core.exports.at(this.core.handle,e))}select(e,t){const n=this.dictionary.idOf(e)
+return n&&this.#S?s.countDistinctPrepared(this.#N("countDistinct").handle,e,t):checked(s.countDistinct(r,e,t))}at(e){return this.dictionary.valueAt(this.core.exports.at(this.core.handle,e))}select(e,t){const n=this.dictionary.idOf(e)
 const s=n<0?-1:this.core.exports.selectRow(this.core.handle,n,t)
-return s<0?void 0:s}quantiles(e,t,n,s){const{core:r,dictionary:i}=this
-const{exports:o,handle:c,heap:a}=r
-const u=s&&this.#I?this.#N("quantile").handle:0
+return s<0?void 0:s}quantiles(e,t,n,s){return this.quantileIds(e,t,n,s).map(e=>e<0?void 0:this.dictionary.valueAt(e))}quantileIds(e,t,n,s){const{core:r,dictionary:o}=this
+const{exports:i,handle:c,heap:a}=r
+const u=s&&this.#S?this.#N("quantile").handle:0
 const l=[]
 while(l.length<n.length){const s=Math.min(n.length-l.length,STAGED_ARGUMENTS)
 for(let e=0;e<s;e++)a.reals[a.stage/8+e]=n[l.length+e]
-checked(o.quantiles(c,u,e,t,i.orderedSize,s))
-for(let e=0;e<s;e++){const t=a.words[(a.stage+STAGE_BYTES/2)/4+e]
-l.push(t<0?void 0:i.valueAt(t))}}return l}countsUnder(e,t,n,s){const{exports:r,handle:i,heap:o}=this.core
+checked(i.quantiles(c,u,e,t,o.orderedSize,s))
+for(let e=0;e<s;e++)l.push(a.words[(a.stage+STAGE_BYTES/2)/4+e])}return l}countsUnder(e,t,n,s){const{exports:r,handle:o,heap:i}=this.core
 const c=s?this.#N("quantile").handle:0
 const a=[]
 while(a.length<n.length){const s=n.slice(a.length,a.length+STAGED_ARGUMENTS)
-s.forEach((e,t)=>o.words[o.stage/4+t]=this.dictionary.idsUnder(e))
-checked(r.countUnder(i,c,e,t,s.length))
-const u=(o.stage+STAGE_BYTES/2)/4
-for(let e=0;e<s.length;e++)a.push(o.words[u+e])}return a}changes(e,t,n,s){const{exports:r,handle:i,heap:o}=this.core
-const c=r.changes(i,e[0],e[1],t[0],t[1],n,s)
+s.forEach((e,t)=>i.words[i.stage/4+t]=this.dictionary.idsUnder(e))
+checked(r.countUnder(o,c,e,t,s.length))
+const u=(i.stage+STAGE_BYTES/2)/4
+for(let e=0;e<s.length;e++)a.push(i.words[u+e])}return a}changes(e,t,n,s){const{exports:r,handle:o,heap:i}=this.core
+const c=r.changes(o,e[0],e[1],t[0],t[1],n,s)
 const a=new Array(checked(c))
-const{words:u}=o
-for(let e=0,t=o.reply(0)>>>2;e<c;e++,t+=3){const n=this.dictionary.valueAt(u[t])
-a[e]={value:n,before:u[t+1],after:u[t+2],change:0}}return a}sum(e,t,n){return this.amounts(n).sum(e,t,n)}get unsummable(){return this.#T??=unsummableValues(this.dictionary)}amounts(e){if(e)return Amounts.of(this)
-return derive(this,"total",()=>({size:0,needs:[Amounts.of(this)]})).needs[0]}prepare(e){return this.#N(e).size}tally(e,t){const{exports:n,handle:s,heap:r}=this.core
-const i=checked(n.tally(s,e,t))
-return[r.reply(1),r.reply(0)].map(e=>new Uint32Array(r.words.buffer,e,i))}read(e,t,n){const{exports:s,handle:r,heap:i}=this.core
-const o=n?.handleIn(i)??0
-i.readByStage(t,(t,n)=>checked(s.readIds(r,o,e+t,e+n)))}buildPrepared(e,t){const{core:n,length:s,idCount:r}=this
-return Workshop.run(s,i=>{const[o,c]=[this,t].map(e=>{const t=i.allocate(e?.length??0)
+const{words:u}=i
+for(let e=0,t=i.reply(0)>>>2;e<c;e++,t+=3){const n=this.dictionary.valueAt(u[t])
+a[e]={value:n,before:u[t+1],after:u[t+2],change:0}}return a}sum(e,t,n){return this.amounts(n).sum(e,t,n)}get unsummable(){return this.#I??=unsummableValues(this.dictionary)}amounts(e){if(e)return Amounts.of(this)
+return derive(this,"total",()=>({size:0,needs:[Amounts.of(this)]})).needs[0]}prepare(e){return this.#N(e).size}isPrepared(e){return find(this,e)!==void 0}tally(e,t){const{exports:n,handle:s,heap:r}=this.core
+const o=checked(n.tally(s,e,t))
+return[r.reply(1),r.reply(0)].map(e=>new Uint32Array(r.words.buffer,e,o))}read(e,t,n){const{exports:s,handle:r,heap:o}=this.core
+const i=n?.handleIn(o)??0
+o.readByStage(t,(t,n)=>checked(s.readIds(r,i,e+t,e+n)))}buildPrepared(e,t){const{core:n,length:s,idCount:r}=this
+return Workshop.run(s,o=>{const[i,c]=[this,t].map(e=>{const t=o.allocate(e?.length??0)
 e?.read(0,t.words)
 return t})
 const a=t?.dictionary.nullId??0
-const u=i.build("Prepared",t=>t.prepare(e,o.address,s,r,c.address,a),{heapFor:()=>n.heap,index:n.handle})
+const u=o.build("Prepared",t=>t.prepare(e,i.address,s,r,c.address,a),{heapFor:()=>n.heap,index:n.handle})
 c.release()
 return u})}free(){discard(this)
 this.core.free()
-this.dictionary=NO_VALUES}#N(e){return derive(this,e,()=>this.buildPrepared(PURPOSE[e]))}#S(e){if(checked(e)===0)return[]
+this.dictionary=NO_VALUES}#N(e){return derive(this,e,()=>this.buildPrepared(PURPOSE[e]))}#T(e){if(checked(e)===0)return[]
 const{core:t,dictionary:n}=this
 const{words:s}=t.heap
 const{ready:r}=n
-const i=new Array(e)
-for(let o=0,c=t.heap.reply(0)>>>2;o<e;o++,c+=3){const e=s[c]
+const o=new Array(e)
+for(let i=0,c=t.heap.reply(0)>>>2;i<e;i++,c+=3){const e=s[c]
 const t=s[c+1]
-i[o]={value:r[e]??n.valueAt(e),count:t}}return i}}
-const PARTS={SEQU:"sequence",ROWS:"pointSets",WNDW:"windows",CHKP:"checkpoints",LIST:"listing",REPT:"repeats",TREE:"tree",ALPH:"classes",RANK:"partialRanks",SLCT:"select",FLAG:"flags"}
+o[i]={value:r[e]??n.valueAt(e),count:t}}return o}}
+const PARTS$1={SEQU:"sequence",ROWS:"pointSets",WNDW:"windows",CHKP:"checkpoints",LIST:"listing",REPT:"repeats",TREE:"tree",ALPH:"classes",RANK:"partialRanks",SLCT:"select",FLAG:"flags"}
 const BLOCK_PADDING=64
 function saveColumn({dictionary:e,core:t},n){return save("FrequencyIndex",[["DICT",e.serialize()],["CORE",t.block]],n)}function loadColumn(e,t){const{DICT:n,CORE:s}=unsave(e,"FrequencyIndex",/^DICT CORE$/)
 const r=Dictionary.load(n[0])
-const i=new Column(Core.open("Index",()=>s[0],t),r)
-if(i.idCount===r.size)return i
-i.free()
+const o=new Column(Core.open("Index",()=>s[0],t),r)
+if(o.idCount===r.size)return o
+o.free()
 throw damaged("its dictionary belongs to another column")}function sizesOf(e){const t={dictionary:0}
 let n=0
 const add=(e,n)=>void(t[e]=(t[e]??0)+n)
@@ -583,7 +601,7 @@ n+=savedSize([])+framingOf(t.byteLength)+framingOf(s.size)
 if(!s.hasBlock){add("keptRows",s.size)
 continue}n+=BLOCK_PADDING
 for(const[e,{length:t}]of splitSections(s.block.subarray(0,-64))){n+=framingOf(t)+(e==="HEAD"||isOptional(e)?t:0)
-if(e in PARTS)add(PARTS[e],t)}}t.headers=n
+if(e in PARTS$1)add(PARTS$1[e],t)}}t.headers=n
 return t}const UNCHANGING={use:()=>0,isFreed:false}
 function ownOrigin(e){const t=new Link("FrequencyIndex",UNCHANGING,()=>e)
 const{form:n}=t.current
@@ -594,19 +612,19 @@ return e===Infinity||t===-Infinity||e>t}const complaint=({name:e,hint:t},n)=>`${
 function describeKind({kind:e}){if(e==="none")return"takes numbers, bigints, strings, booleans or valid Dates"
 return`holds ${e==="date"?"Date":e}s`}function checkQuantileShare(e,t){if(typeof e==="number"&&e>=0&&e<=1)return e
 throw numberError(t,"a number from 0 to 1, such as 0.95",e)}function readShares(e){if(!Array.isArray(e)&&!isTypedArray(e))return[checkQuantileShare(e,"p")]
-return Array.from(e,(e,t)=>checkQuantileShare(e,`p[${t}]`))}function readEdges(e,t,n){if(!Array.isArray(e)&&!isTypedArray(e))throw new TypeError(mustBe("edges","an array of values",e))
-const s=[]
-for(const r of e){const[i,o]=[`edges[${s.length}]`,t.boundOf(r)]
-if(Number.isNaN(r))throw numberError(i,"a value that has an order",r)
-if(o===void 0)throw new TypeError(`${n} ${describeKind(t)}, so ${i} cannot be ${show(r)}.`)
-if(s.length>0&&isAbove(s[s.length-1],o)){const t=`at least ${show(e[s.length-1])}, since edges must not fall`
-throw new RangeError(mustBe(i,t,r))}s.push(o)}return s}function checkRows(e,t,n){if(!Array.isArray(t)||t.length!==2)throw new TypeError(mustBe(e,"a range of rows, [start, end]",t))
+return Array.from(e,(e,t)=>checkQuantileShare(e,`p[${t}]`))}function readEdges(e,t,n,s="edges"){if(!Array.isArray(e)&&!isTypedArray(e))throw new TypeError(mustBe(s,"an array of values",e))
+const r=[]
+for(const o of e){const[i,c]=[`${s}[${r.length}]`,t.boundOf(o)]
+if(Number.isNaN(o))throw numberError(i,"a value that has an order",o)
+if(c===void 0)throw new TypeError(`${n} ${describeKind(t)}, so ${i} cannot be ${show(o)}.`)
+if(r.length>0&&isAbove(r[r.length-1],c)){const t=`at least ${show(e[r.length-1])}, since edges must not fall`
+throw new RangeError(mustBe(i,t,o))}r.push(c)}return r}function checkRows(e,t,n){if(!Array.isArray(t)||t.length!==2)throw new TypeError(mustBe(e,"a range of rows, [start, end]",t))
 checkRange(t[0],t[1],n,`${e}'s `)}function checkMeasure(e,t){if(e.kind==="number"||e.kind==="bigint"||e.kind==="none")return
 throw new TypeError(`${t} ${describeKind(e)}, but only numbers and bigints can be summed.`)}const asSumOf=({kind:e},t)=>e==="bigint"?BigInt(t):t
-function checkSummable(e,t,n,s){const r=e.unsummable.find(s=>e.count(t,n,s)>0)
+function checkSummable$1(e,t,n,s){const r=e.unsummable.find(s=>e.count(t,n,s)>0)
 if(r===void 0)return
-const i=e.select(r,e.count(0,t,r))
-throw new RangeError(`${s} has ${show(r)} at row ${i}, but only finite numbers and 64-bit bigints can be summed. Make it null, or filter it out.`)}const TYPE={dictionary:-1,int:2,float:3,utf8:5,bool:6,decimal:7,date:8,time:9,timestamp:10,duration:18,largeUtf8:20,runEndEncoded:22}
+const o=e.select(r,e.count(0,t,r))
+throw new RangeError(`${s} has ${show(r)} at row ${o}, but only finite numbers and 64-bit bigints can be summed. Make it null, or filter it out.`)}const TYPE={dictionary:-1,int:2,float:3,utf8:5,bool:6,decimal:7,date:8,time:9,timestamp:10,duration:18,largeUtf8:20,runEndEncoded:22}
 function isArrowVector(e){return Array.isArray(e?.data)&&typeof e.type?.typeId==="number"&&typeof e.get==="function"}function valueTypeOf({type:e}){if(e.dictionary)return valueTypeOf({type:e.dictionary})
 return e.typeId===TYPE.runEndEncoded&&e.children?valueTypeOf(e.children[1]):e}function unitOf(e){const{typeId:t,unit:n=0}=valueTypeOf(e)
 if(t===TYPE.timestamp)return n+1
@@ -615,8 +633,8 @@ return t===TYPE.float&&n<2?16<<n:0}const bitAt=(e,t)=>e[t>>3]>>(t&7)&1
 function eachChunk(e,t){let n=0
 for(const s of e.data){if(s.length>0)t(s,n)
 n+=s.length}}function nullsOf(e){let t
-eachChunk(e,({length:n,nullCount:s,nullBitmap:r,validity:i=r,offset:o=0},c)=>{if(s===0||!i?.length)return
-for(let s=0;s<n;s++)if(!bitAt(i,o+s))(t??=new Uint8Array(e.length))[c+s]=1})
+eachChunk(e,({length:n,nullCount:s,nullBitmap:r,validity:o=r,offset:i=0},c)=>{if(s===0||!o?.length)return
+for(let s=0;s<n;s++)if(!bitAt(o,i+s))(t??=new Uint8Array(e.length))[c+s]=1})
 return t}function unreadable(e,t,n){const s=String(n?.message??n).replace(/\.$/,"")
 const r=complaint(e,`has a value at row ${t} that Arrow cannot read: ${s}`)
 return new(n?.name==="TypeError"?TypeError:RangeError)(r,{cause:n})}function cellAt(e,t,n,s=t){try{return e.get(t)}catch(e){throw unreadable(n,s,e)}}function cellsOf(e,t){const n=e[Symbol.iterator]()
@@ -640,167 +658,167 @@ n+=s.length}}function fill(e,t,n){concatenate(t,e)
 if(!n)return
 const s=e[n.indexOf(0)]
 for(let t=0;t<n.length;t++)if(n[t])e[t]=s}function numberCloseIntegers({heap:e,address:t,length:n},s){checked(e.exports.numberIntegers(t,n,s))
-const[r,i]=[e.reply(0),e.reply(1)]
+const[r,o]=[e.reply(0),e.reply(1)]
 if(r===0)return void 0
-const o=e.words.slice(r/4,(r+i)/4)
+const i=e.words.slice(r/4,(r+o)/4)
 e.exports.release(r)
-return o}function numberWords(e,t,{heap:n,address:s,length:r}){const i=checked(n.exports.numberWords(e.address,r,t,hashSeed(),s))
-if(t===0)return narrowed(e.reals.slice(0,i))
-const o=e.keys.slice(0,i)
-return t===2&&o[i-1]<0n?new BigUint64Array(o.buffer):o}function encodeNumbers(e,t,n,s){let r=t instanceof Placed?t:void 0
+return i}function numberWords(e,t,{heap:n,address:s,length:r}){const o=checked(n.exports.numberWords(e.address,r,t,hashSeed(),s))
+if(t===0)return narrowed(e.reals.slice(0,o))
+const i=e.keys.slice(0,o)
+return t===2&&i[o-1]<0n?new BigUint64Array(i.buffer):i}function encodeNumbers(e,t,n,s){let r=t instanceof Placed?t:void 0
 const parts=()=>t instanceof Placed?[t.reals]:t
-const i=n.allocate(sumOf(parts(),e=>e.length))
-const o=parts()[0][Symbol.toStringTag]
-const c=Math.max(WORD_TYPES.indexOf(o),0)
+const o=n.allocate(sumOf(parts(),e=>e.length))
+const i=parts()[0][Symbol.toStringTag]
+const c=Math.max(WORD_TYPES.indexOf(i),0)
 let a
-if(i.length===0||s?.includes(0)===false)a=new Int32Array(0)
-else if(o.startsWith("Float")?parts().every(allInt32):c===0){fill(i.words,parts(),s)
-a=numberCloseIntegers(i,o!=="Uint32Array")}if(!a){const e=r?[]:parts()
-r??=n.allocate(i.length,8)
+if(o.length===0||s?.includes(0)===false)a=new Int32Array(0)
+else if(i.startsWith("Float")?parts().every(allInt32):c===0){fill(o.words,parts(),s)
+a=numberCloseIntegers(o,i!=="Uint32Array")}if(!a){const e=r?[]:parts()
+r??=n.allocate(o.length,8)
 fill(c===0?r.reals:r.keys,e,s)
-a=numberWords(r,c,i)}r?.release()
-return EncodedColumn.from(e,i,a,s)}const MAX_MAPPED_VALUES=2**24
+a=numberWords(r,c,o)}r?.release()
+return EncodedColumn.from(e,o,a,s)}const MAX_MAPPED_VALUES=2**24
 const NO_CELLS=new Float64Array(0)
 function takeNumbers(e,t,n,s){for(;t<n;t++){const n=e[t]
 if(typeof n!=="number")break
 s[t]=n}return t}function takeDates(e,t,n,s){for(;t<n;t++){const n=e[t]
 if(!(n instanceof Date)||Number.isNaN(s[t]=n.getTime()))break}return t}const mostlyRepeat=(e,t)=>e<2**20&&t>4*(e+1024)
-function takeRepeated(e,t,n,s,r,i){for(;t<n;t++){const n=e[t]
-const o=typeof n==="string"?i[n]??=r.get(n):void 0
-if(o===void 0)break
-s[t]=o}return t}var RowEncoder=class{#U
+function takeRepeated(e,t,n,s,r,o){for(;t<n;t++){const n=e[t]
+const i=typeof n==="string"?o[n]??=r.get(n):void 0
+if(i===void 0)break
+s[t]=i}return t}var RowEncoder=class{#U
 #R
-#C=0
-#x="none"
+#M=0
+#C="none"
 #B
-#P
-#M=Object.create(null)
+#x
+#P=Object.create(null)
 #L
 #_=NO_CELLS
 constructor(e,t){this.#U=e
 this.#R=t
-this.#L=e.workshop.allocate(0)}add(e,t){const n=this.#C++
-if(n===this.#R)this.#D()
-if(e!==null&&e!==void 0&&kindOf(e)!==this.#x)e=this.#F(e,t)
+this.#L=e.workshop.allocate(0)}add(e,t){const n=this.#M++
+if(n===this.#R)this.#$()
+if(e!==null&&e!==void 0&&kindOf(e)!==this.#C)e=this.#D(e,t)
 if(e===null||e===void 0){(this.#B??=new Uint8Array(this.#R))[n]=1
-return}if(this.#P)this.#_[n]=this.#P.get(e)??this.#$(this.#P,e)
+return}if(this.#x)this.#_[n]=this.#x.get(e)??this.#F(this.#x,e)
 else this.#_[n]=typeof e==="object"?e.getTime():Number(e)}addRows(e,t,n){for(let s=t;s<n;s++){const t=this.#_
-const r=this.#P
-if(this.#x==="number")s=takeNumbers(e,s,n,t)
-else if(this.#x==="date")s=takeDates(e,s,n,t)
-else if(r&&this.#x==="string"&&mostlyRepeat(r.size,s))s=takeRepeated(e,s,n,t,r,this.#M)
-this.#C=s
+const r=this.#x
+if(this.#C==="number")s=takeNumbers(e,s,n,t)
+else if(this.#C==="date")s=takeDates(e,s,n,t)
+else if(r&&this.#C==="string"&&mostlyRepeat(r.size,s))s=takeRepeated(e,s,n,t,r,this.#P)
+this.#M=s
 if(s<n)this.add(e[s],s)}}finish(){const{workshop:e}=this.#U
-const t=this.#B?.subarray(0,this.#C)
-if(this.#x==="none")this.#K(this.#C)
-this.#L.length=this.#C
-const[n,s]=[this.#L,this.#P]
-if(!s)return encodeNumbers(this.#x,n,e,t)
-const r=this.#x==="string"
-const i=[...s.keys()]
-i.sort(r?void 0:(e,t)=>e<t?-1:1)
-const o=e.allocate(i.length)
-const{words:c}=o
-i.forEach((e,t)=>c[s.get(e)]=t)
+const t=this.#B?.subarray(0,this.#M)
+if(this.#C==="none")this.#z(this.#M)
+this.#L.length=this.#M
+const[n,s]=[this.#L,this.#x]
+if(!s)return encodeNumbers(this.#C,n,e,t)
+const r=this.#C==="string"
+const o=[...s.keys()]
+o.sort(r?void 0:(e,t)=>e<t?-1:1)
+const i=e.allocate(o.length)
+const{words:c}=i
+o.forEach((e,t)=>c[s.get(e)]=t)
 n.setWhere(t,0)
-const a=r?TextList.from(i):bigIntKeys(i)
-return EncodedColumn.from(this.#x,n.lookUp(o),a,t)}#D(){const{name:e,limit:t}=this.#U
-checkLength(e,this.#C,t)
+const a=r?TextList.from(o):bigIntKeys(o)
+return EncodedColumn.from(this.#C,n.lookUp(i),a,t)}#$(){const{name:e,limit:t}=this.#U
+checkLength(e,this.#M,t)
 const n=this.#R=Math.min(2*this.#R+64,t.rows)
 const s=this.#B
 if(s)(this.#B=new Uint8Array(n)).set(s)
-if(this.#x!=="none")this.#K(n)}#K(e){const t=this.#L
-this.#L=this.#U.workshop.copy(t,e,this.#P?4:8)
-this.#_=this.#P?this.#L.words:this.#L.reals
-t.release()}#F(e,t){const{convert:n}=this.#U
+if(this.#C!=="none")this.#z(n)}#z(e){const t=this.#L
+this.#L=this.#U.workshop.copy(t,e,this.#x?4:8)
+this.#_=this.#x?this.#L.words:this.#L.reals
+t.release()}#D(e,t){const{convert:n}=this.#U
 const s=n?n(e,t):e
 const r=kindOf(s)
-if(s===null||r===this.#x)return s
-if(!r||this.#x!=="none"){const n=r?`earlier rows hold ${this.#x}s, and a column holds one kind of value`:"a column holds numbers, bigints, strings, booleans or valid Dates"
-throw new TypeError(complaint(this.#U,`has ${show(e)} at row ${t}, but ${n}`))}this.#x=r
-if(r==="string"||r==="bigint")this.#P=new Map
-this.#K(this.#R)
-return s}#$(e,t){if(e.size===MAX_MAPPED_VALUES){const e=`${MAX_MAPPED_VALUES} different ${this.#x}s`
+if(s===null||r===this.#C)return s
+if(!r||this.#C!=="none"){const n=r?`earlier rows hold ${this.#C}s, and a column holds one kind of value`:"a column holds numbers, bigints, strings, booleans or valid Dates"
+throw new TypeError(complaint(this.#U,`has ${show(e)} at row ${t}, but ${n}`))}this.#C=r
+if(r==="string"||r==="bigint")this.#x=new Map
+this.#z(this.#R)
+return s}#F(e,t){if(e.size===MAX_MAPPED_VALUES){const e=`${MAX_MAPPED_VALUES} different ${this.#C}s`
 throw new RangeError(complaint(this.#U,`has more than the limit of ${e}`))}e.set(t,e.size)
 return e.size-1}}
 function encodeByCodes(e,t,n,s){const r=new RowEncoder(s,0)
-const i=new Int32Array(t).fill(-1)
-for(let t=0,s=0,{words:o}=e;t<o.length;t++){const c=o[t]
-if(i[c]<0){i[c]=s++
+const o=new Int32Array(t).fill(-1)
+for(let t=0,s=0,{words:i}=e;t<i.length;t++){const c=i[t]
+if(o[c]<0){o[c]=s++
 r.add(n(t,c),t)
-if(o.length===0)o=e.words}o[t]=i[c]}const{placed:o,dictionary:c}=r.finish()
-return new EncodedColumn(e.lookUp(o),c)}const STRETCH=4096
+if(i.length===0)i=e.words}i[t]=o[c]}const{placed:i,dictionary:c}=r.finish()
+return new EncodedColumn(e.lookUp(i),c)}const STRETCH=4096
 function encodeTexts(e,t){const{workshop:n,onProgress:s}=t
 const{heap:r}=n
-const i=n.allocate(e.length)
-const o=hashSeed()
+const o=n.allocate(e.length)
+const i=hashSeed()
 let c=0
 eachChunk(e,({length:t,values:a,valueOffsets:u,offsets:l=u},h)=>{for(let u=0,d;u<t&&c>=0;u=d){const f=h+u
 if(f>0&&f%PROGRESS_ROWS===0)s?.(f/e.length)
 d=Math.min(u+STRETCH-f%STRETCH,t)
 const m=l.subarray(u,d+1)
-const[p,g]=[Number(m[0]),Number(m[d-u])]
-const y=a.subarray(p,g)
+const[g,p]=[Number(m[0]),Number(m[d-u])]
+const y=a.subarray(g,p)
 const w=n.allocate(y.length+8,1)
 r.bytes(w.address,y.length).set(y)
 r.words.set(holdsBigInts(m)?Array.from(m,Number):m,r.stage/4)
-c=y.length===g-p?r.exports.numberTexts(w.address,d-u,o,i.address+4*f):-1
+c=y.length===p-g?r.exports.numberTexts(w.address,d-u,i,o.address+4*f):-1
 w.release()}})
 r.exports.clearTexts()
-if(c<0)return void i.release()
-i.setWhere(nullsOf(e),c)
-return encodeByCodes(i,c+1,n=>cellAt(e,n,t),t)}const FIXED_WIDTH=[TYPE.int,TYPE.float,TYPE.date,TYPE.time,TYPE.timestamp,TYPE.duration]
+if(c<0)return void o.release()
+o.setWhere(nullsOf(e),c)
+return encodeByCodes(o,c+1,n=>cellAt(e,n,t),t)}const FIXED_WIDTH=[TYPE.int,TYPE.float,TYPE.date,TYPE.time,TYPE.timestamp,TYPE.duration]
 function encodeDictionary(e,t,n){const s=new RowEncoder(t,0)
 const r=nullsOf(e)
-const i=t.workshop.allocate(e.length)
-const o=e.data.reduce((e,t)=>Math.max(e,t.dictionary?.length??0),0)
-const c=new Int32Array(o+1).fill(-1)
+const o=t.workshop.allocate(e.length)
+const i=e.data.reduce((e,t)=>Math.max(e,t.dictionary?.length??0),0)
+const c=new Int32Array(i+1).fill(-1)
 let[a,u]=[0,0]
 let l
 eachChunk(e,({length:h,values:d,dictionary:f=e},m)=>{if(!l?.data.every((e,t)=>e===f.data[t]))u=a
 l=f
-const p=f.length
-const g=d.subarray(0,h)
-let y=i.words
-y.set(holdsBigInts(g)?Array.from(g,Number):g,m)
+const g=f.length
+const p=d.subarray(0,h)
+let y=o.words
+y.set(holdsBigInts(p)?Array.from(p,Number):p,m)
 for(let e=m;e<m+h;e++){let l=y[e]
-if(r?.[e])l=o
-else if(l>=p)throw new RangeError(complaint(t,`has a code at row ${e} that its dictionary lacks`))
+if(r?.[e])l=i
+else if(l>=g)throw new RangeError(complaint(t,`has a code at row ${e} that its dictionary lacks`))
 if(c[l]<u){c[l]=a++
-s.add(l===o?null:n(f,l,t,e),e)
-if(y.length===0)y=i.words}y[e]=c[l]}})
+s.add(l===i?null:n(f,l,t,e),e)
+if(y.length===0)y=o.words}y[e]=c[l]}})
 const h=s.finish()
-return new EncodedColumn(i.lookUp(h.placed),h.dictionary)}function encodeRuns(e,t,n){const s=new RowEncoder(t,0)
+return new EncodedColumn(o.lookUp(h.placed),h.dictionary)}function encodeRuns(e,t,n){const s=new RowEncoder(t,0)
 const r=new Uint32Array(e.length)
-let i=0
-eachChunk(e,(o,c)=>{const{length:a,children:[u]=[]}=o
-const l={...e,length:a,data:[o],get:e=>o.at?.(e)}
-for(let e=0,o=0,h;o<a;e++,o=h){const d=c+o
+let o=0
+eachChunk(e,(i,c)=>{const{length:a,children:[u]=[]}=i
+const l={...e,length:a,data:[i],get:e=>i.at?.(e)}
+for(let e=0,i=0,h;i<a;e++,i=h){const d=c+i
 h=Math.min(Number(u.values[e]),a)
-if(!(h>o))throw new RangeError(complaint(t,`has no valid run at row ${d}`))
-s.add(n(l,o,t,d),d)
-r.fill(i++,d,c+h)}})
-const{placed:o,dictionary:c}=s.finish()
-return new EncodedColumn(t.workshop.place(r).lookUp(o),c)}function encodeShared(e,t,n){const{typeId:s}=e.type
+if(!(h>i))throw new RangeError(complaint(t,`has no valid run at row ${d}`))
+s.add(n(l,i,t,d),d)
+r.fill(o++,d,c+h)}})
+const{placed:i,dictionary:c}=s.finish()
+return new EncodedColumn(t.workshop.place(r).lookUp(i),c)}function encodeShared(e,t,n){const{typeId:s}=e.type
 if(s===TYPE.dictionary)return encodeDictionary(e,t,n)
 return s===TYPE.runEndEncoded?encodeRuns(e,t,n):void 0}function encodeBooleans(e,{workshop:t}){const n=new Uint8Array(e.length)
-eachChunk(e,({length:e,values:t,offset:s=0},r)=>{for(let i=0;i<e;i++)n[r+i]=bitAt(t,s+i)})
+eachChunk(e,({length:e,values:t,offset:s=0},r)=>{for(let o=0;o<e;o++)n[r+o]=bitAt(t,s+o)})
 return encodeNumbers("boolean",[n],t,nullsOf(e))}function asGiven(e,t){const{ids:n,dictionary:s}=e
 let r
-for(const e of[0,s.nullId-1]){const i=s.keyAt(e)
-let o
-try{o=t.get(n.indexOf(e))}catch{return}r=kindOf(o)
-if(!(Number.isSafeInteger(Number(i))&&r&&Number(o)===Number(i))&&o!==i)return void 0}if(r==="bigint")return e
-const i=new Int32Array(s.keys.buffer)
-const o=new Float64Array(i.buffer)
-for(let e=0;e<o.length;e++)o[e]=i[2*e+1]*2**32+(i[2*e]>>>0)
-return e.withNumbers(o,r)}function encodeFixedWidth(e,{values:t},n){const s=[]
+for(const e of[0,s.nullId-1]){const o=s.keyAt(e)
+let i
+try{i=t.get(n.indexOf(e))}catch{return}r=kindOf(i)
+if(!(Number.isSafeInteger(Number(o))&&r&&Number(i)===Number(o))&&i!==o)return void 0}if(r==="bigint")return e
+const o=new Int32Array(s.keys.buffer)
+const i=new Float64Array(o.buffer)
+for(let e=0;e<i.length;e++)i[e]=o[2*e+1]*2**32+(o[2*e]>>>0)
+return e.withNumbers(i,r)}function encodeFixedWidth(e,{values:t},n){const s=[]
 eachChunk(e,e=>s.push(e.values.subarray(0,e.length)))
 const r=encodeNumbers(holdsBigInts(t)?"bigint":"number",s,n.workshop,nullsOf(e))
-const{typeId:i}=e.type
-const{kind:o,size:c}=r.dictionary
-if(o==="none"||i===TYPE.float&&t.BYTES_PER_ELEMENT>2||i===TYPE.int&&o==="number")return r
-return o==="bigint"&&asGiven(r,e)||encodeByCodes(r.placed,c,t=>cellAt(e,t,n),n)}function wordsPerCell(e){const{typeId:t,bitWidth:n=128}=valueTypeOf(e)
+const{typeId:o}=e.type
+const{kind:i,size:c}=r.dictionary
+if(i==="none"||o===TYPE.float&&t.BYTES_PER_ELEMENT>2||o===TYPE.int&&i==="number")return r
+return i==="bigint"&&asGiven(r,e)||encodeByCodes(r.placed,c,t=>cellAt(e,t,n),n)}function wordsPerCell(e){const{typeId:t,bitWidth:n=128}=valueTypeOf(e)
 return t===TYPE.decimal?n/32:2}const wordsOf=({values:e})=>new Int32Array(e.buffer,e.byteOffset,e.byteLength/4)
 function integerIn(e,t,n){let s=0n
 for(let r=t-1;r>=0;r--)s=s<<32n|BigInt(e[n*t+r]>>>0)
@@ -809,38 +827,38 @@ while(s<r){const t=s+r>>>1
 if(e[t]<=n)s=t+1
 else r=t}return s}function locate(e,t){let n=0
 while(t>=e[n].length)t-=e[n++].length
-const{dictionary:s,values:r,children:[i,o]=[]}=e[n]
+const{dictionary:s,values:r,children:[o,i]=[]}=e[n]
 if(s)return locate(s.data,Number(r[t]))
-return o?locate([o],runAt(i,t)):[e[n],t]}function integerAt(e,t,n,s){if(cellAt(e,t,n,s)===null)return null
-const[r,i]=locate(e.data,t)
-return integerIn(wordsOf(r),wordsPerCell(e),i)}function encodeStoredIntegers(e,t){const n=encodeShared(e,t,integerAt)
+return i?locate([i],runAt(o,t)):[e[n],t]}function integerAt(e,t,n,s){if(cellAt(e,t,n,s)===null)return null
+const[r,o]=locate(e.data,t)
+return integerIn(wordsOf(r),wordsPerCell(e),o)}function encodeStoredIntegers(e,t){const n=encodeShared(e,t,integerAt)
 if(n)return n
 const s=wordsPerCell(e)
 const r=new BigInt64Array(e.length)
-const i=new Int32Array(r.buffer)
-let o=true
+const o=new Int32Array(r.buffer)
+let i=true
 eachChunk(e,(e,t)=>{const n=wordsOf(e)
 for(let r=t,c=0;r<t+e.length;r++,c+=s){const e=s>1?n[c+1]:n[c]>>31
-i[2*r]=n[c]
-i[2*r+1]=e
-for(let t=2;t<s;t++)o&&=n[c+t]===e>>31}})
+o[2*r]=n[c]
+o[2*r+1]=e
+for(let t=2;t<s;t++)i&&=n[c+t]===e>>31}})
 const c=nullsOf(e)
-if(o)return encodeNumbers("bigint",[r],t.workshop,c)
+if(i)return encodeNumbers("bigint",[r],t.workshop,c)
 const a=new RowEncoder(t,e.length)
 eachChunk(e,(e,t)=>{const n=wordsOf(e)
 for(let r=t;r<t+e.length;r++)a.add(c?.[r]?null:integerIn(n,s,r-t),r)})
 return a.finish()}function encodeDecimals(e,t){const{scale:n=0}=valueTypeOf(e)
 const s=encodeStoredIntegers(e,t)
-const{ids:r,dictionary:i}=s
-if(i.kind==="none")return s
-const digitsOf=e=>i.keyAt(e)
-const o=digitsOf(0)===0n?i.nullId-1:0
-const c=cellAt(e,r.indexOf(o),t)
+const{ids:r,dictionary:o}=s
+if(o.kind==="none")return s
+const digitsOf=e=>o.keyAt(e)
+const i=digitsOf(0)===0n?o.nullId-1:0
+const c=cellAt(e,r.indexOf(i),t)
 if(typeof c==="bigint")return s
-const a=c!==0&&c===Number(digitsOf(o))?0:n
+const a=c!==0&&c===Number(digitsOf(i))?0:n
 const isSafe=e=>Number.isSafeInteger(numberOfDecimal(digitsOf(e),a))
-if(a<=0&&![0,i.nullId-1].every(isSafe)){const e=i.bigInts().map(e=>e*10n**BigInt(-a))
-return Object.assign(s.withBigInts(e),{outgrewNumbers:true})}const u=new Float64Array(i.nullId)
+if(a<=0&&![0,o.nullId-1].every(isSafe)){const e=o.bigInts().map(e=>e*10n**BigInt(-a))
+return Object.assign(s.withBigInts(e),{outgrewNumbers:true})}const u=new Float64Array(o.nullId)
 for(let e=0;e<u.length;e++){u[e]=numberOfDecimal(digitsOf(e),a)
 if(u[e]===u[e-1]){const n=`has different decimals at ${`rows ${r.indexOf(e-1)} and ${r.indexOf(e)}`}, which would both be the number ${u[e]}`
 throw new RangeError(complaint(t,`${n}. Cast it to text, or round it`))}}const l=s.withNumbers(u)
@@ -853,40 +871,45 @@ if(n===TYPE.bool)return encodeBooleans(e,t)
 if(n===TYPE.utf8||n===TYPE.largeUtf8)return encodeTexts(e,t)
 const r=(s.stride??1)===1&&FIXED_WIDTH.includes(n)?encodeFixedWidth(e,s,t):encodeShared(e,t,cellAt)
 if(r)r.dictionary.precision={...PLAIN,unit:unitOf(e),floatBits:floatBitsOf(e)}
-return r}function encodeColumn(e,t){const{name:n,limit:s,hint:r,onProgress:i,workshop:o}=t
+return r}var StoredColumn=class{constructor(e,{kind:t,unit:n,encodeTicks:s}={}){this.encode=e
+this.kind=t
+this.unit=n
+this.encodeTicks=s}}
+function encodeColumn(e,t){const{name:n,limit:s,hint:r,onProgress:o,workshop:i}=t
+if(e instanceof StoredColumn)return e.encode(i)
 if(!isIterable(e))throw new TypeError([mustBe(n,"an array, a typed array, an iterable or an Arrow vector",e),r??""].join(" ").trim())
 const{length:c}=Object(e)
 const a=Number.isInteger(c)&&c>0?c:0
 checkLength(n,a,s)
-if(isTypedArray(e)){const t=encodeNumbers(holdsBigInts(e)?"bigint":"number",[e],o)
+if(isTypedArray(e)){const t=encodeNumbers(holdsBigInts(e)?"bigint":"number",[e],i)
 t.dictionary.precision=precisionOfArray(e)
 return t}const u=isArrowVector(e)&&encodeArrow(e,t)
 if(u)return u
 const l=new RowEncoder(t,a)
-if(Array.isArray(e))for(let t=0;t<a;t+=PROGRESS_ROWS){if(t>0)i?.(t/a)
+if(Array.isArray(e))for(let t=0;t<a;t+=PROGRESS_ROWS){if(t>0)o?.(t/a)
 l.addRows(e,t,Math.min(t+PROGRESS_ROWS,a))}else{let n=0
 for(const s of isArrowVector(e)?cellsOf(e,t):e){l.add(s,n++)
-if(n%PROGRESS_ROWS===0&&n<a)i?.(n/a)}}return l.finish()}function withoutRows(e,t,{name:n,limit:s,workshop:r}){const{ids:i,placed:o,dictionary:c,outgrewNumbers:a}=e
+if(n%PROGRESS_ROWS===0&&n<a)o?.(n/a)}}return l.finish()}function withoutRows(e,t,{name:n,limit:s,workshop:r}){const{ids:o,placed:i,dictionary:c,outgrewNumbers:a}=e
 let u=0
-for(let e=0;e<i.length;e++)if(!t[e])i[u++]=i[e]
-const l=r.copy(o,u)
-o.release()
+for(let e=0;e<o.length;e++)if(!t[e])o[u++]=o[e]
+const l=r.copy(i,u)
+i.release()
 const valueOf=(e,t)=>c.valueAt(t)
 const h=encodeByCodes(l,c.size,valueOf,{name:n,limit:s,workshop:r})
 h.dictionary.precision=c.precision
 return Object.assign(h,{outgrewNumbers:a})}var FrequencyIndex=class FrequencyIndex extends Resource{#W
-#z
+#K
 #N={quantile:false,countDistinct:false}
 constructor(e){super("FrequencyIndex",e=>{const{length:t,cardinality:n,layout:s,byteLength:r}=e
-return e.#z.isLive?{rows:t,values:n,layout:s,byteLength:r}:{freed:true}})
+return e.#K.isLive?{rows:t,values:n,layout:s,byteLength:r}:{freed:true}})
 if(!(e?.link instanceof Link))throw new TypeError("Use FrequencyIndex.from() or .load().")
 this.#W=e
-this.#z=e.link}static from(e,t={}){const{layout:n,tau:s,onProgress:r,limit:i}=readBuildOptions(t,INDEX_OPTIONS)
-const o=Workshop.take().run(t=>{const{placed:o,dictionary:c}=encodeColumn(e,{name:"values",limit:i,workshop:t,onProgress:e=>r(e*ENCODING_SHARE)})
+this.#K=e.link}static from(e,t={}){const{layout:n,tau:s,onProgress:r,limit:o}=readBuildOptions(t,INDEX_OPTIONS)
+const i=Workshop.take().run(t=>{const{placed:i,dictionary:c}=encodeColumn(e,{name:"values",limit:o,workshop:t,onProgress:e=>r(e*ENCODING_SHARE)})
 r(ENCODING_SHARE)
-return Column.build(o,c,t,{layout:n,tau:s,onProgress:e=>r(ENCODING_SHARE+e*.7)})})
+return Column.build(i,c,t,{layout:n,tau:s,onProgress:e=>r(ENCODING_SHARE+e*.7)})})
 r(1)
-return new FrequencyIndex(ownOrigin(o))}static load(e){return new FrequencyIndex(ownOrigin(loadColumn(e)))}get length(){return this.#z.latest?.length??0}get cardinality(){return this.#G.cardinality}get entropy(){return this.#G.entropy}get layout(){return this.#W.form.layout}get tau(){return this.#W.form.tau}get byteLength(){return this.#z.latest?.byteLength??0}majorities(e,t,n){checkGiven(n,"majorities(start, end, threshold)")
+return new FrequencyIndex(ownOrigin(i))}static load(e){return new FrequencyIndex(ownOrigin(loadColumn(e)))}get length(){return this.#K.latest?.length??0}get cardinality(){return this.#G.cardinality}get entropy(){return this.#G.entropy}get layout(){return this.#W.form.layout}get tau(){return this.#W.form.tau}get byteLength(){return this.#K.latest?.byteLength??0}majorities(e,t,n){checkGiven(n,"majorities(start, end, threshold)")
 return this.#Y(e,t).majorities(e,t,leastCount(n,t-e))}minority(e,t,n){checkGiven(n,"minority(start, end, threshold)")
 return this.#Y(e,t).minority(e,t,leastCount(n,t-e))}mode(e,t){checkGiven(t,"mode(start, end)")
 return this.topK(e,t,1)[0]}topK(e,t,n){checkGiven(n,"topK(start, end, k)")
@@ -899,162 +922,1024 @@ return this.#Y(e,t).countDistinct(e,t,this.#N.countDistinct)}quantile(e,t,n){che
 const s=this.#Y(e,t).quantiles(e,t,readShares(n),this.#N.quantile)
 return typeof n==="number"?s[0]:s}histogram(e,t,n){checkGiven(n,"histogram(start, end, edges)")
 const{label:s}=this.#W
-const r=readEdges(n,this.#j,s)
-const i=this.#Y(e,t).countsUnder(e,t,r,this.#N.quantile)
-return i.slice(1).map((e,t)=>e-i[t])}sum(e,t){checkGiven(t,"sum(start, end)")
+const r=readEdges(n,this.#q,s)
+const o=this.#Y(e,t).countsUnder(e,t,r,this.#N.quantile)
+return o.slice(1).map((e,t)=>e-o[t])}sum(e,t){checkGiven(t,"sum(start, end)")
 const n=this.#Y(e,t)
-const s=this.#j
+const s=this.#q
 checkMeasure(s,this.#W.label)
-checkSummable(n,e,t,this.#W.label)
+checkSummable$1(n,e,t,this.#W.label)
 return asSumOf(s,n.sum(e,t))}changes(e,t,n,s={}){checkGiven(n,"changes(before, after, k)")
 checkOptions(s,["by"])
 const{by:r="count"}=s
 checkChoice("by",r,["count","share"])
-const i=this.#z.current
-checkRows("before",e,i.length)
-checkRows("after",t,i.length)
-const[o,c]=[e[1]-e[0],t[1]-t[0]]
-const a=checkedLimit("k",n,o+c)
-const[u,l]=r==="share"?[o||1,c||1]:[1,1]
-const h=i.changes(e,t,a,r==="share")
+const o=this.#K.current
+checkRows("before",e,o.length)
+checkRows("after",t,o.length)
+const[i,c]=[e[1]-e[0],t[1]-t[0]]
+const a=checkedLimit("k",n,i+c)
+const[u,l]=r==="share"?[i||1,c||1]:[1,1]
+const h=o.changes(e,t,a,r==="share")
 for(const e of h)e.change=e.after/l-e.before/u
 return h}prepare(e){checkChoice("query",e,["quantile","countDistinct"])
-const t=this.#z.current.prepare(e)
+const t=this.#K.current.prepare(e)
 this.#N[e]=true
-return t}at(e){const t=this.#z.current
+return t}at(e){const t=this.#K.current
 checkPosition("row",e,t.length-1)
 return t.at(e)}rank(e,t){checkGiven(t,"rank(value, row)")
-checkPosition("row",t,this.#z.current.length)
+checkPosition("row",t,this.#K.current.length)
 return this.count(0,t,e)}select(e,t){checkGiven(t,"select(value, k)")
-const n=this.#z.current
+const n=this.#K.current
 if(!Number.isInteger(t)||t<0)throw numberError("k","an integer of at least 0",t)
 return t<n.length?n.select(e,t):void 0}explain(e,t,n){checkGiven(n,"explain(start, end, threshold)")
-return this.#Y(e,t).explain(e,t,leastCount(n,t-e))}sizes(){const e=this.#z.current
-return sizesOf(e.columns??[e])}serialize(){this.#z.check()
-return this.#W.save()}free(){if(this.#z.isLive)this.#W.release()
-this.#z.cut()}get#j(){this.#z.check()
-return this.#W.sample()}get#G(){const e=this.#z.latest
-return(this.#z.isLive?e.summarize():e?.summary)??{cardinality:0,entropy:0}}#Y(e,t){const n=this.#z.current
+return this.#Y(e,t).explain(e,t,leastCount(n,t-e))}sizes(){const e=this.#K.current
+return sizesOf(e.columns??[e])}serialize(){this.#K.check()
+return this.#W.save()}free(){if(this.#K.isLive)this.#W.release()
+this.#K.cut()}get#q(){this.#K.check()
+return this.#W.sample()}get#G(){const e=this.#K.latest
+return(this.#K.isLive?e.summarize():e?.summary)??{cardinality:0,entropy:0}}#Y(e,t){const n=this.#K.current
 checkRange(e,t,n.length)
 return n}}
-var Pairing=class extends Resource{#z
-#q
-#H
-constructor(e,t,n,s){super(e.name,n=>e.isLive?{...t,byteLength:n.byteLength}:{freed:true})
-this.#z=e
-this.#q=n
-this.#H=s}get byteLength(){return this.#z.isLive?derivedSize(this.#q):0}free(){if(!this.#z.isLive)return
-discard(this.#q)
-this.#z.cut()
-this.#H()}}
-const MOST_ROUGH_WORDS=30
-function scoresOf({words:e,unit:t}){const n=2*t.scoreWords
-const valueAt=s=>t.sumAt(e,s*n)
-const s=new Float64Array(e.length/n)
-const r=t.scoreWords<=MOST_ROUGH_WORDS
-for(let i=0;i<s.length;i++)s[i]=r?t.roughUnitsAt(e,i*n):Number(valueAt(i))
-const exactAt=i=>r&&Math.abs(s[i])<2**52?s[i]:t.unitsAt(e,i*n)
-return{keys:s,valueAt:valueAt,exactAt:exactAt}}const plus=(e,t)=>e+t
+const MOST_PLAIN_GROUPS=2**31
+function runsOf$1({segment:e,start:t,end:n},s){const r=[]
+for(let o=t;o<n;){const t=s.at(e.keyAt(o))
+const i=Math.min(Math.max(e.rows(t.end,t.end)[0],o+1),n)
+r.push({period:t.period,rows:i-o})
+o=i}return r}function placeRuns(e,t,n){const s=e.own(e.workshop.allocate(e.length))
+const{words:r}=s
+let o=0
+for(const{period:e,rows:s}of t)r.fill(n.get(e)??0,o,o+=s)
+return s}const idsOf=e=>new Map(e.map((e,t)=>[e,t]))
+function timeAxis(e,t){const n=e.parts.flatMap(e=>runsOf$1(e,t))
+const s=t.all??[...new Set(n.map(({period:e})=>e))].sort(compareValues)
+const r={size:s.length,valueAt:e=>t.valueOf(s[e])}
+return[placeRuns(e,n,idsOf(s)),r]}function binAxis(e,t,{bounds:n,lowerEdges:s}){const{placed:r,dictionary:o}=e.column(t)
+const{workshop:i}=e
+const c=s.length
+const a=n.map(e=>o.idsUnder(o.boundOf(e)??-Infinity))
+const u=i.allocate(o.size)
+const l=u.words.fill(c)
+for(let e=0;e<c;e++)l.fill(e,a[e],a[e+1])
+return[e.own(i.copy(r).lookUp(u)),{size:c+1,leftOutId:c,valueAt:e=>copyOf(s[e])}]}const copyOf=e=>e instanceof Date?new Date(e):e
+function axisOf(e,t){if(t.periods)return timeAxis(e,t.periods)
+if(t.bins)return binAxis(e,t.column,t.bins)
+const{placed:n,dictionary:s}=e.column(t.column)
+return[n,axisOfValues(s)]}const axisOfValues=e=>({size:e.size,nullId:e.nullId,valueAt:t=>e.valueAt(t)})
+var Grid=class Grid{#j
+constructor(e){this.#j=[e]
+this.size=e.size}static of(e,[t,...n]){const[s,r]=axisOf(e,t)
+const o=new Grid(r)
+let i=n.length>0?e.own(e.workshop.copy(s)):s
+for(const t of n)i=o.#H(e,i,...axisOf(e,t))
+return{grid:o,groups:i}}get byteLength(){return this.#j.reduce((e,{oldGroups:t})=>e+4*(t?.length??0),0)}get leavesOut(){return this.#j.some(({leftOutId:e})=>e!==void 0)}isLeftOut(e){return this.#V(e).some((e,t)=>e===this.#j[t].leftOutId)}labelsAt(e){return this.#V(e).map((e,t)=>this.#j[t].valueAt(e))}rankAt(e,t){const n=this.#V(e)[t]
+return n===this.#j[t].nullId?NaN:n}#V(e){const t=new Array(this.#j.length)
+for(let n=t.length-1;n>=0;n--){const{size:s,oldGroups:r}=this.#j[n]
+const o=r?r[e]:e
+t[n]=o%s
+e=(o-t[n])/s}return t}#H(e,t,n,s){const{workshop:r,length:o}=e
+const i=this.size*s.size
+const c=i>MOST_PLAIN_GROUPS?r.allocate(o,8):void 0
+r.heap.exports.splitGroups(t.address,n.address,o,s.size,c?.address??0)
+const a=c&&encodeNumbers("number",c,r)
+const u=a?a.dictionary.keys:i>o?t.renumber(i):void 0
+this.#j.push({...s,oldGroups:u})
+this.size=u?.length??i
+return a?e.own(a.placed):t}}
+const idCountFor=({skipsNaN:e},{orderedSize:t,nullId:n})=>e?t:n
+const countScores=e=>({keys:e,valueAt:t=>e[t],areCounts:true})
+function numberScores(e){const valueAt=t=>e[t]
+const t=new Float64Array(e.length)
+for(let n=0;n<t.length;n++)t[n]=Number(e[n]??NaN)
+return{keys:t,valueAt:valueAt,exactAt:valueAt}}function sumScores(e){const{rough:t,unitsAt:n,unit:s}=e
+const valueAt=e=>s.quickly(t[e])??s.sumOf(n(e))
+return{keys:s.fitsDouble?t:t.map((e,t)=>Number(valueAt(t))),valueAt:valueAt,exactAt:e=>Math.abs(t[e])<2**52?t[e]:n(e),sums:e}}function scoresOf({gives:e},t){const{rough:n,dictionary:s}=t
+if(e!=="value")return e==="sum"?sumScores(t):countScores(n)
+return{keys:n.map(e=>e||NaN),valueAt:e=>n[e]>0?s.valueAt(n[e]-1):null}}function pickScores({keys:e,valueAt:t,exactAt:n,areCounts:s,sums:r},o){function pick(e){const t=new Float64Array(o.length)
+for(let n=0;n<o.length;n++)t[n]=e[o[n]]
+return t}if(r)return sumScores({...r,rough:pick(r.rough),unitsAt:e=>r.unitsAt(o[e])})
+return{keys:pick(e),valueAt:e=>t(o[e]),exactAt:n&&(e=>n(o[e])),areCounts:s}}const ROWS={block:0}
+const isRowCount=e=>"block"in e&&!("measure"in e)
+function boundingBlock(e){if(!("block"in e))return void 0
+const{block:t,measure:n}=e
+return!n||n.isAtMostCount?t:void 0}const countsEveryRow=({measure:e,column:t},n)=>Boolean(e.countsRows)&&n.every(({segment:n})=>{const{dictionary:s}=n.whole.column(t)
+return idCountFor(e,s)===s.size})
+var Evaluation=class Evaluation{#X
+#Q
+#J=new Map
+#Z=[]
+constructor(e,t,n){this.#X=e
+this.groups=t
+this.#Q=n}only(e){if(e.length===this.groups.length)return this
+const t=new Uint32Array(e.length)
+for(let n=0;n<e.length;n++)t[n]=this.groups[e[n]]
+return new Evaluation(this.#X,t,{evaluation:this,places:e})}scores(e){const t=this.#ee(e)??this.#te(e)
+this.#J.set(e,t)
+return t}#ee(e){const t=this.#J.get(e)
+if(t||!this.#Q)return t
+const n=this.#Q.evaluation.#ee(e)
+return n&&pickScores(n,this.#Q.places)}#te(e){const[t,{groups:n}]=[this.#X,this]
+if("operands"in e)return e.combine(this.scores(e.operands[0]),this.scores(e.operands[1]))
+if("grouping"in e)return{keys:new Float64Array(n).map(n=>t.rankAt(n,e.grouping)),valueAt:s=>t.labelsAt(n[s])[e.grouping]}
+const{block:s}=e
+if(!("measure"in e)||countsEveryRow(e,t.blocks[s].parts))return countScores(t.counts(s,n))
+const r=t.probe(e,n)??(this.#Z[s]??=t.rowsOf(s,n)).aggregate(e.measure,e.column,e.share)
+return scoresOf(e.measure,e.isBigInt?{...r,unit:r.unit.asBigInt()}:r)}}
+const like=({kind:e,precision:t},n,s)=>Object.assign(new Dictionary(e,n,s),{precision:t})
+function keysAt(e,t){const{kind:n,keys:s}=e
+if(n==="bigint")return bigIntKeys(Array.from(t,t=>BigInt(e.keyAt(t))))
+if(s instanceof TextList)return s.pick(t)
+const r=new Float64Array(t.length)
+for(let e=0;e<t.length;e++)r[e]=Number(s[t[e]])
+return narrowed(r)}function selectValues(e,t){if(t.length===e.size)return e
+const n=t[t.length-1]===e.nullId
+return like(e,keysAt(e,t.subarray(0,t.length-Number(n))),n)}function uniteWords(e,{ends:t,ids:n,workshop:s}){const r=e.every(e=>e instanceof Int32Array)
+if(r)concatenate(e,n.words)
+const o=r&&numberCloseIntegers(n,true)
+if(o)return o
+const i=e[0]instanceof BigInt64Array
+const c=s.allocate(n.length,8)
+concatenate(e,i?c.keys:c.reals)
+const a=WORD_TYPES.indexOf(i?"BigInt64Array":"Float64Array")
+const{exports:u}=s.heap
+const l=checked(u.uniteWords(c.address,a,t.address,t.length,n.address))
+const h=(i?c.keys:c.reals).subarray(0,l)
+const d=r?new Int32Array(h):h.slice()
+c.release()
+return d}function uniteTexts(e,{ends:t,ids:n,workshop:s}){const r=TextList.concat(e)
+const[o,i]=[s.place(r.bytes),s.allocate(n.length)]
+const{exports:c}=s.heap
+const a=checked(c.uniteTexts(o.address,t.address,t.length,n.address,i.address))
+o.release()
+return{all:r,places:i.takeOut().subarray(0,a)}}function uniteWideIntegers(e,t){const n=e.flat()
+const s=n.reduce((e,t)=>e<t?e:t)
+const r=e.map(e=>e.map(e=>(e-s).toString(36)))
+const o=r.flat().reduce((e,{length:t})=>Math.max(e,t),0)
+const i=r.map(e=>TextList.from(e.map(e=>e.padStart(o,"0"))))
+return bigIntKeys(Array.from(uniteTexts(i,t).places,e=>n[e]))}function uniteKeys(e,t){const[{kind:n,keys:s}]=e
+const r=e.map(({keys:e})=>e)
+if(n==="string"){const{all:e,places:n}=uniteTexts(r,t)
+return n.length===s.length?s:e.pick(n)}if(n!=="bigint"||r.every(e=>e instanceof BigInt64Array))return uniteWords(r,t)
+return uniteWideIntegers(e.map(e=>e.bigInts()),t)}function uniteValues(e,t){const[n]=e
+const s=e.filter(({nullId:e})=>e>0)
+let r=0
+const o=t.place(Uint32Array.from(s,({nullId:e})=>r+=e))
+const i=t.allocate(sumOf(s,({nullId:e})=>e))
+const c=s.length>0?uniteKeys(s,{ends:o,ids:i,workshop:t}):n.keys
+r=0
+const a=e.map(({size:e,nullId:t})=>{const n=new Uint32Array(e).fill(c.length,t)
+n.set(i.slice(r,r+=t).words)
+return n})
+o.release()
+i.release()
+const u=e.some(e=>e.hasNull)
+return{dictionary:c.length===n.nullId&&u===n.hasNull?n:like(s[0]??n,c,u),newIds:a}}function numberOccurring(e,t){const n=e.map(({ids:e,source:t})=>selectValues(t.dictionary,e.renumber(t.idCount)))
+if(e.length===1)return n[0]
+const{dictionary:s,newIds:r}=uniteValues(n,t)
+e.forEach(({ids:e},n)=>e.lookUp(t.place(r[n])))
+return s}function numberJointly(e,t,n,s){const r=16*sumOf(e,({ids:e})=>e.length)
+const o=[...new Set(e.map(({source:e})=>e))]
+if(o.length===1&&o[0].idCount<=r)return o[0].dictionary
+const i=o.length>1&&o.some(({dictionary:e})=>e.nullId>0)?cover(o,r,t,n,s):void 0
+if(!i||i.dictionary.size>r)return numberOccurring(e,t)
+for(const{ids:n,source:s}of e){const e=find(s,i)
+if(s.dictionary!==i.dictionary)n.lookUp(t.place(e.ids))}return i.dictionary}function cover(e,t,n,s,r){const o=find(s,r)
+if(o&&e.every(e=>find(e,o)))return o
+if(sumOf(e,({idCount:e})=>e)>t)return void 0
+const i=o?worthKeeping(o,e,t):[]
+const c=o&&i.length>0?[o.dictionary]:[]
+const a=e.filter(e=>!i.some(t=>t.source===e))
+const{dictionary:u,newIds:l}=uniteValues([...c,...a.map(e=>e.dictionary)],n)
+const h=a.map((e,t)=>({source:e,ids:l[c.length+t]}))
+const d=o&&u===c[0]
+if(!d)h.push(...renumbered(i,l[0],n))
+const f=d?o:keep(s,r,{dictionary:u,size:u.byteLength})
+for(const{source:e,ids:t}of h)keep(e,f,{source:e,ids:t,size:t.byteLength,needs:[f]})
+return f}function worthKeeping(e,t,n){const s=dependentsOf(e)
+const r=sumOf(s,({ids:e})=>e.length)<=n
+const o=s.filter(({source:e})=>r||t.includes(e))
+const i=sumOf(o,({source:e})=>e.dictionary.nullId)
+return e.dictionary.nullId<=2*i?o:[]}function renumbered(e,t,n){const s=n.place(t)
+const r=e.map(({source:e,ids:t})=>({source:e,ids:n.place(t).translate(s).takeOut()}))
+s.release()
+return r}const rowsOf=({start:e,end:t})=>t-e
+const sourceOf$1=(e,t)=>e.dictionary===t.dictionary?t:e
+function readPieces(e,t,n){const s=n.allocate(sumOf(e,rowsOf))
+let r=0
+return{all:s,pieces:e.map(({segment:e,start:n,end:o})=>{const[i,c]=[e.whole.column(t),e.held(t)]
+const a=s.slice(r,r+=o-n)
+const u=c?.length===e.length
+if(u)c.read(n,a.words)
+else i.read(n,a.words,e.mask)
+return{ids:a,source:u?sourceOf$1(c,i):i}})}}function readKeys$1(e,t){const n=t.allocate(sumOf(e,rowsOf),8)
+let s=0
+for(const{segment:t,start:r,end:o}of e)t.whole.points.read(r,n.keys.subarray(s,s+=o-r),t.mask)
+return n}function readColumn$1(e,t,n){const{all:s,pieces:r}=readPieces(e,t,n)
+return new EncodedColumn(s,numberOccurring(r,n))}var Scan=class Scan{#ne
+#se=new Map
+#re=[]
+constructor(e,t,n){this.parts=e
+this.#ne=t
+this.workshop=n
+this.length=sumOf(e,rowsOf)}static run(e,t,n){return Workshop.runScan(s=>{const r=new Scan(e,t,s)
+const o=n(r)
+for(const e of r.#re)e.release()
+return o})}beside(e){const t=new Scan(e,this.#ne,this.workshop)
+t.#re=this.#re
+return t}own(e){this.#re.push(e)
+return e}zeros(e){const t=this.own(this.workshop.allocate(e))
+t.words.fill(0)
+return t}column(e){let t=this.#se.get(e)
+if(t)return t
+const{all:n,pieces:s}=readPieces(this.parts,e,this.workshop)
+t=new EncodedColumn(this.own(n),this.#oe(s,e))
+this.#se.set(e,t)
+return t}withCounts(e,t,n){const{heap:s}=this.workshop
+const r=this.parts.map(t=>this.#ie(t,e))
+const o=this.#oe(r,e)
+const i=this.zeros(o.size*(t<this.length?2:1))
+let c=0
+r.forEach(({ids:e,weights:n},r)=>{const{address:a}=i.slice(c<t?0:o.size)
+s.exports.countGroups(e.address,n?.address??0,e.length,a)
+c+=rowsOf(this.parts[r])})
+checked(s.exports.openCounts(i.address,o.size,t,c-t))
+const a=Column.ofCounts(new Core(s,"Index",0,0),o)
+try{return n(a)}finally{a.free()}}countDifferent(e,t){const n=this.parts.map(({segment:n},s)=>({source:sourceOf$1(n.column(e),n.whole.column(e)),ids:this.own(this.workshop.place(t(s)))}))
+const{size:s}=this.#oe(n,e)
+const r=this.own(this.workshop.allocate(sumOf(n,({ids:e})=>e.length)))
+concatenate(n.map(({ids:e})=>e.words),r.words)
+return r.renumber(s).length}#ie(e,t){const{segment:n,start:s,end:r}=e
+const o=n.whole.column(t)
+if(r-s<2*(n.held(t)??o).idCount){const{all:n,pieces:s}=readPieces([e],t,this.workshop)
+this.own(n)
+return s[0]}const i=n.excerpt(t,s,r)
+const[c,a]=i.tally(s-i.offset,r-i.offset).map(e=>this.own(this.workshop.place(e)))
+return{ids:c,weights:a,source:sourceOf$1(i,o)}}#oe(e,t){const{table:n,view:s=n}=this.#ne
+const r=e.every(({source:e},n)=>e===this.parts[n].segment.whole.column(t))
+return numberJointly(e,this.workshop,r?n:s,t)}}
+const MOST_DEPTH=64
+const BOUNDS=["from","above","to","atMost"]
+const TEXT_FIELDS=["contains","startsWith","ignoreCase"]
+const functionNumbers=new WeakMap
+let functionCount=0
+function checkDepth(e,t){if(t<=MOST_DEPTH)return
+throw new RangeError(`${e} nests more than ${MOST_DEPTH} deep. Flatten it with $and and $or.`)}const zoned=(e,{sample:t,zone:n})=>t.kind==="date"||t.precision.unit?inZone(e,n):e
+function runsOf(e){const t=[]
+for(const n of e)if(n<=t[t.length-1])t[t.length-1]=n+1
+else t.push(n,n+1)
+return t}function complement(e,t){const n=[0,...e,t]
+return n.slice(n[1]===0?2:0,e.at(-1)===t?-2:void 0)}function readValue(e,t){const{label:n,sample:s,transcript:r}=t
+const o=typeof e==="object"?instantOf(e)??NaN:NaN
+const i=Number.isNaN(o)?zoned(e,t):new Date(o)
+if(e===null||s.keyOf(i)!==void 0){const e=typeof i==="string"
+r.words.push(e?JSON.stringify(i):`${typeof i} ${i?.valueOf()}`)
+return i}throw new TypeError(`${n} ${describeKind(s)}, so its filter cannot have ${show(e)}.`)}const setKeyOf=e=>Number.isInteger(e)?BigInt(e):e
+function anyOf(e){const t=new Map
+return n=>{if(e.length<=n.size)return runsOf(Int32Array.from(e,e=>n.idOf(e)).filter(e=>e>=0).sort())
+const s=JSON.stringify([n.kind,n.precision])
+const r=t.get(s)??new Set(e.map(e=>e===null?null:setKeyOf(n.keyOf(e))))
+t.set(s,r)
+return runsOf(Array.from(new Array(n.size).keys()).filter(e=>r.has(e<n.nullId?setKeyOf(n.keyAt(e)):null)))}}function readBounds(e,t){const n=BOUNDS.map(n=>{const s=e[n]
+const r=s===void 0||s===Infinity||s===-Infinity
+t.transcript.words.push(r?`${n} ${s}`:n)
+if(r)return s
+if(s!==null&&!Number.isNaN(s))return readValue(s,t)
+throw numberError(`${t.label}'s bound`,"a value that has an order",s)})
+const s=n.map(e=>t.sample.boundOf(e))
+for(const[n,r]of[[0,2],[0,3],[1,2],[1,3]]){if(s[n]===void 0||s[r]===void 0||!isAbove(s[n],s[r]))continue
+const o=`at most ${BOUNDS[r]} (${show(e[BOUNDS[r]])})`
+throw new RangeError(mustBe(`${t.label}'s ${BOUNDS[n]}`,o,e[BOUNDS[n]]))}return n}const between=e=>t=>{const n=e.map(e=>t.boundOf(e))
+if(n.some((t,n)=>t===void 0&&e[n]!==void 0))return[]
+const[s,r,o,i]=n.map((e,n)=>e===void 0?void 0:n%2===0?t.idsUnder(e):t.idsUpTo(e))
+const c=Math.max(s??0,r??0)
+const a=Math.min(o??Infinity,i??Infinity,t.orderedSize)
+return c<a?[c,a]:[]}
+function atLeast(e){const t=e.slice(0,2).filter(e=>typeof e==="number")
+return Object.assign(between(e),{least:Math.max(-Infinity,...t)})}const satisfying=(e,t)=>(n,s)=>runsOf(Array.from(s()).filter(s=>{const r=e(n.peek(s))
+if(!isPromise(r))return r
+throw new TypeError(`${t}'s filter must return true or false, not a promise.`)}))
+const matching=e=>satisfying(t=>typeof t==="string"&&e.every(e=>t.search(e)>=0),"")
+function startingWith(e){const t=e.replace(/\uffff+$/,"")
+const n=t&&t.slice(0,-1)+String.fromCharCode(t.charCodeAt(t.length-1)+1)
+return between([e,void 0,n||void 0,void 0])}function checkStrings(e,{label:t,sample:n}){if(n.kind==="string"||n.kind==="none")return
+throw new TypeError(`${t} ${describeKind(n)}, so its filter cannot have ${e}, which is for strings.`)}function readText({contains:e,startsWith:t,ignoreCase:n=false},s){const{label:r}=s
+if(typeof n!=="boolean")throw new TypeError(mustBe(`${r}'s ignoreCase`,"true or false",n))
+if(e===void 0&&t===void 0)throw new TypeError(`${r}'s filter needs a string in contains or in startsWith.`)
+const o=Object.entries({contains:e,startsWith:t}).flatMap(([e,t])=>{if(t===void 0)return[]
+if(typeof t!=="string")throw new TypeError(mustBe(`${r}'s ${e}`,"a string",t))
+checkStrings(e,s)
+const o=t.replace(/[$()*+./?[\\\]^{|}]/g,"\\$&")
+return new RegExp(e==="startsWith"?`^${o}`:o,n?"iu":"")})
+s.transcript.words.push(`patterns ${JSON.stringify(o.map(String))}`)
+return typeof t==="string"&&e===void 0&&!n&&s.sample.kind==="string"?startingWith(t):matching(o)}const negated=e=>(t,n)=>complement(e(t,n),t.size)
+function isPlainObject(e){if(typeof e!=="object"||e===null)return false
+const t=Object.getPrototypeOf(e)
+return t===null||Object.getPrototypeOf(t)===null}function readCondition(e,t,n){const{label:s,transcript:r}=t
+if(typeof e==="function"){if(!functionNumbers.has(e))functionNumbers.set(e,functionCount++)
+r.words.push(`function ${functionNumbers.get(e)}`)
+r.hasFunction=true
+return satisfying(e,s)}if(Object.prototype.toString.call(e)==="[object RegExp]"){checkStrings("a RegExp",t)
+r.words.push(`patterns ${JSON.stringify([String(e)])}`)
+return matching([new RegExp(e)])}const o=typeof e==="object"&&isIterable(e)&&!(e instanceof Map)
+if(o||!isPlainObject(e)||instantOf(e)!==void 0){const n=Array.from(o?e:[e],e=>readValue(e,t))
+r.words.push("listed")
+return anyOf(n)}const i=Object.keys(e)
+if(i.every(e=>BOUNDS.includes(e)))return atLeast(readBounds(e,t))
+if(i.every(e=>TEXT_FIELDS.includes(e)))return readText(e,t)
+if(i.join()!=="not")throw new TypeError(`${s}'s filter has ${i.join(", ")}; it takes from and to, with above and atMost; or contains and startsWith, with ignoreCase; or else not.`)
+checkDepth(`${s}'s filter`,n+1)
+r.words.push("not")
+return negated(readCondition(e.not,t,n+1))}const columnLabel=e=>`Column ${show(e)}`
+function readFilter(e,t,n="filter",s){const{names:r,labelOf:o=columnLabel}=t
+const i={words:[],hasFunction:false}
+function readAll(e,t,n){if(typeof e!=="object"||!e||isIterable(e)||isPromise(e))throw new TypeError(mustBe(t,"an object with a condition for each column",e))
+const s=Object.entries(e)
+i.words.push(`{${s.length}`)
+return{all:s.map(([e,s])=>readOne(e,s,t,n))}}function readOne(e,n,c,a){i.words.push(JSON.stringify(e))
+if(r.includes(e)||!["$or","$and","$not"].includes(e))return{name:e,test:readCondition(n,{label:o(e),sample:t.sampleOf(e),zone:s,transcript:i},a)}
+checkDepth(c.split(".")[0],a+1)
+const u=`${c}.${e}`
+if(e==="$not")return{not:readAll(n,u,a+1)}
+if(!Array.isArray(n))throw new TypeError(mustBe(u,"an array of filters",n))
+i.words.push(`[${n.length}`)
+const l=Array.from(n,(e,t)=>readAll(e,`${u}[${t}]`,a+1))
+return e==="$and"?{all:l}:{not:{all:l.map(e=>({not:e}))}}}return{clause:readAll(e,n,0),key:i.words.join(),hasFunction:i.hasFunction}}const keepsAll=({clause:e})=>"all"in e&&e.all.length===0
+const MOST_ANSWER_ROWS=2**24
+function readRange(e=[null,null],t,{store:n,zone:s}){if(!Array.isArray(e)||e.length!==2)throw new TypeError(mustBe(t,"[from, to], with null for an open end",e))
+const keyAt=(r,o)=>{const i=e[r]??o
+return i===o?o:n.scale.keyOf(`${t}[${r}]`,inZone(i,s))}
+const[r,o]=[keyAt(0,-Infinity),keyAt(1,Infinity)]
+if(r<=o)return{low:r,high:o}
+throw new RangeError(mustBe(`${t}[0]`,`at most ${t}[1] (${show(e[1])})`,e[0]))}function readColumn(e,t,n){if(typeof e!=="string")throw new TypeError(mustBe(t,"a column name",e))
+try{return n.resolve(e)}catch(e){throw new RangeError(`${t}: ${e.message}`,{cause:e})}}function readWhere(e,t,{store:n,zone:s}){if(e===void 0)return void 0
+const r=readFilter(e,{names:n.names,labelOf:e=>`${t}: Column ${show(e)}`,sampleOf(e){readColumn(e,t,n)
+return n.sampleOf(e)}},t,s)
+return keepsAll(r)?void 0:r}function readSort(e,t){return(Array.isArray(e)?e:[e]).flatMap((n,s)=>{const r=Array.isArray(e)?`sort[${s}]`:"sort"
+if(typeof n!=="object"||n===null||isIterable(n))throw new TypeError(mustBe(r,"an object such as { count: 'desc' }",n))
+return Object.entries(n).map(([e,n])=>{if(t&&!t.includes(e))throw unknownName(r,e,t)
+checkChoice(`${r}.${e}`,n,["asc","desc"])
+return{name:e,isFalling:n==="desc"}})})}const unknownName=(e,t,n)=>new RangeError(`${e} cannot name ${show(t)}; it can name ${n.map(show).join(", ")||"nothing here"}.`)
+function readPage({limit:e=Infinity,offset:t=0}){if(!Number.isInteger(t)||t<0)throw numberError("offset","an integer of at least 0",t)
+return{offset:t,limit:checkedLimit("limit",e,Infinity)}}function checkAnswerLength(e,{offset:t,limit:n}){if(Math.min(e-t,n)<=MOST_ANSWER_ROWS)return
+throw new RangeError(`The answer would have more than ${MOST_ANSWER_ROWS} rows. Take it in pages, with limit and offset.`)}function rowObjects(e,t,n){const s=e.includes("__proto__")&&Object.fromEntries(e.map(e=>[e,null]))
+const r=new Array(t)
+for(let o=0;o<t;o++){const t=s?{...s}:{}
+for(let s=0;s<e.length;s++)t[e[s]]=n(o,s)
+r[o]=t}return r}const DAY=864e5
+const LAST_TIME=1e8*DAY
+const OFFSET=/^([+-])([01]\d|2[0-3])(?::?([0-5]\d))?$/
+const INTL_OFFSET=/([+\-\u2212])(\d+)(?::(\d+))?(?::(\d+))?$/
+function offsetOf(e){const[,t,n=0,s=0,r=0]=e??[]
+const o=1e3*(3600*+n+60*+s+ +r)
+return t==="+"?o:0-o}var Zone=class{#ce
+#ae=new Map
+constructor(e,t){this.name=e
+this.#ce=t}offsetAt(e){if(typeof this.#ce==="number")return this.#ce
+const{before:t,after:n,change:s}=this.#ue(Math.floor(e/DAY),this.#ce)
+return e<s?t:n}changeIn(e,t){if(typeof this.#ce==="number")return void 0
+for(let n=Math.floor(e/DAY);n*DAY<t;n++){const{change:s}=this.#ue(n,this.#ce)
+if(s>e&&s<=t)return s}}timeAt(e){for(let t=e-DAY;;){const n=e-this.offsetAt(t)
+const s=this.changeIn(t,n)
+if(s===void 0)return Math.max(t,n)
+t=s}}#ue(e,t){const n=this.#ae.get(e)
+if(n)return n
+let[s,r]=[e*DAY,(e+1)*DAY]
+const[o,i]=[this.#ae.get(e-1)?.after??t(s),t(r)]
+while(o!==i&&r-s>1){const e=s+Math.floor((r-s)/2)
+if(t(e)===o)s=e
+else r=e}if(this.#ae.size===REMEMBERED_ZONE_DAYS)this.#ae.clear()
+const c={before:o,after:i,change:o===i?Infinity:r}
+this.#ae.set(e,c)
+return c}}
+const UTC=new Zone("UTC",0)
+const zones=new Map
+function askingIntl(e){const{format:t}=new Intl.DateTimeFormat("en-US",{timeZone:e,timeZoneName:"longOffset",second:"numeric"})
+const textAt=e=>t(Math.max(-864e13,Math.min(e,LAST_TIME)))
+return e=>offsetOf(INTL_OFFSET.exec(textAt(e)))}function readZone(e="UTC"){if(e==="UTC"||e==="Z")return UTC
+const t='an IANA name such as "Europe/Berlin", or an offset such as "+05:30"'
+if(typeof e!=="string")throw new TypeError(mustBe("zone",t,e))
+let n=zones.get(e)
+if(n)return n
+try{n=new Zone(e,OFFSET.test(e)?offsetOf(OFFSET.exec(e)):askingIntl(e))}catch(n){throw new RangeError(mustBe("zone",t,e),{cause:n})}if(zones.size===16)zones.clear()
+zones.set(e,n)
+return n}const MINUTE=6e4
+const HOUR=60*MINUTE
+const MEAN_MONTH=30.436875*DAY
+const FIRST_MONDAY=-3*DAY
+const MILLISECONDS={second:1e3,minute:MINUTE,hour:HOUR,day:DAY,week:7*DAY}
+const MONTHS={month:1,quarter:3,year:12}
+const EVERY=/^(?:([1-9]\d{0,5}) )?(second|minute|hour|day|week|month|quarter|year)s?$/
+const floorTo=(e,t)=>e-(e%t+t)%t
+function shortBuckets(e,t){function startsAt(n){const[s,r]=[n-1,n].map(e=>n+t.offsetAt(e))
+return floorTo(r,e)>=Math.min(s,r)}const multipleAt=n=>floorTo(n+t.offsetAt(n),e)-t.offsetAt(n)
+const n={width:e,startAt(e){const s=t.changeIn(multipleAt(e),e)
+if(s===void 0)return multipleAt(e)
+return startsAt(s)?s:n.startAt(s-1)},after(s){const r=t.changeIn(s,multipleAt(s)+e)
+if(r===void 0)return multipleAt(s)+e
+return startsAt(r)?r:n.after(r)}}
+return n}function longBuckets(e,t){const boundaryAt=n=>e.startAt(n+t.offsetAt(n))
+const after=n=>t.timeAt(e.after(boundaryAt(n)))
+return{width:e.width,startAt:e=>after(e)<=e?after(e):t.timeAt(boundaryAt(e)),after:after}}const CYCLE_MONTHS=4800
+const CYCLE=146097*DAY
+function monthsAt(e){const t=Math.floor(e/CYCLE)
+const n=new Date(e-t*CYCLE)
+return t*CYCLE_MONTHS+12*(n.getUTCFullYear()-1970)+n.getUTCMonth()}function startOfMonth(e){const t=Math.floor(e/CYCLE_MONTHS)
+return t*CYCLE+Date.UTC(1970,e-t*CYCLE_MONTHS)}function calendarBuckets(e,t,n){const[,s=1,r]=EVERY.exec(t)??[]
+if(!r){const n=`one of ${[...Object.keys(MILLISECONDS),...Object.keys(MONTHS)].join(", ")}, a multiple such as "15 minutes", or a number`
+throw new RangeError(mustBe(e,n,t))}if(r in MONTHS){const e=+s*MONTHS[r]
+return longBuckets({width:e*MEAN_MONTH,startAt:t=>startOfMonth(floorTo(monthsAt(t),e)),after:t=>startOfMonth(monthsAt(t)+e)},n)}const[o,i]=[+s*MILLISECONDS[r],r==="week"?FIRST_MONDAY:0]
+if(o<864e5)return shortBuckets(o,n)
+return longBuckets({width:o,startAt:e=>floorTo(e-i,o)+i,after:e=>e+o},n)}const PARTS={minute:{first:0,count:60,step:MINUTE,of:e=>e.getUTCMinutes()},hour:{first:0,count:24,step:HOUR,of:e=>e.getUTCHours()},weekday:{first:1,count:7,step:DAY,of:e=>e.getUTCDay()||7},day:{first:1,count:31,step:DAY,of:e=>e.getUTCDate()},month:{first:1,count:12,step:DAY,of:e=>e.getUTCMonth()+1}}
+function partAt({step:e,of:t},n,s){const r=s.offsetAt(n)
+const o=floorTo(n+r,e)+e-r
+return{value:t(new Date((n+r)%CYCLE)),end:s.changeIn(n,o)??o}}const MOST_BUCKETS=1e6
+function checkInstants(e,{kind:t,precision:n}){if(t==="number"||t==="bigint"&&!n.unit)throw new TypeError(`${e} needs a calendar, but this table's times are plain ${t}s, which might be in any unit. Make the table with the options orderBy and timeUnit, such as "seconds".`)}function keyOfInstant(e,t){if(t>864e13)return Infinity
+return e.keyOf("time",e.kind==="bigint"?new Date(Math.max(t,-864e13)):t)}function bucketPeriods(e,t,{timeAt:n,keyOf:s,valueOf:r}){const tooMany=()=>new RangeError(`${e} makes more than ${MOST_BUCKETS} buckets. Widen them, or narrow the range.`)
+return{valueOf:e=>r(e),at(e){const r=t.startAt(n(e))
+return{period:r,end:s(t.after(r))}},list({first:e,last:r,isLastIncluded:o}){if(o?e>r:e>=r)return[]
+if(!((Number(n(r))-Number(n(e)))/t.width<1.1*MOST_BUCKETS))throw tooMany()
+const i=[]
+for(let c=t.startAt(n(e));;c=t.after(c)){const t=i.length>0?s(c):e
+if(o?t>r:t>=r)return i
+if(i.push(c)>MOST_BUCKETS)throw tooMany()}}}}function numberBuckets(e,t){const startOf=e=>(Number.isInteger(1/t)?e/(1/t):e*t)+0
+function placeAt(n){const s=Math.floor(n/t)
+if(!Number.isSafeInteger(2*s))throw new RangeError(mustBe(e,`wide enough to tell times near ${n} apart`,t))
+return s+Number(startOf(s+1)<=n)-Number(startOf(s)>n)}return{width:t,startAt:e=>startOf(placeAt(e)),after:e=>startOf(placeAt(e)+1)}}function fixedPeriods(e,t,n){const{kind:s}=n
+const r=typeof t==="number"||typeof t==="bigint"
+const o=s==="bigint"||s==="date"
+if(!r||!(t>0&&t<Infinity)||o&&Number(t)%1!==0)throw numberError(e,`a unit such as "day", or a ${o?"whole ":""}number over 0`,t)
+if(s==="bigint"){const n=BigInt(t)
+const s={width:Number(n),startAt:e=>e-(e%n+n)%n,after:e=>e+n}
+const same=e=>e
+return bucketPeriods(e,s,{timeAt:e=>BigInt(e),keyOf:same,valueOf:same})}return bucketPeriods(e,numberBuckets(e,Number(t)),{timeAt:e=>s==="date"?n.millisecondsOf(e):n.numberOf(e),keyOf:e=>n.keyOf("time",e),valueOf:e=>s==="date"?new Date(e):e})}function everyPeriods(e,t,n,s){if(typeof t!=="string")return fixedPeriods(e,t,n)
+const r=calendarBuckets(e,t,s)
+checkInstants(e,n)
+const{kind:o,precision:i}=n
+return bucketPeriods(e,r,{timeAt:e=>n.millisecondsOf(e),keyOf:e=>keyOfInstant(n,e),valueOf:e=>o==="bigint"?BigInt(inUnit(e,i.unit)):o==="instant"?e:new Date(e)})}function partPeriods(e,t,n,s){checkChoice(e,t,Object.keys(PARTS))
+checkInstants(e,n)
+const r=PARTS[t]
+const o=Array.from({length:r.count},(e,t)=>r.first+t)
+return{all:o,list:()=>o,valueOf:e=>e,at(e){const{value:t,end:o}=partAt(r,n.millisecondsOf(e),s)
+return{period:t,end:keyOfInstant(n,o)}}}}const MOST_GROUPINGS=8
+function edgeAsValue(e,t,{kind:n,precision:s}){if(e===Infinity||e===-Infinity)return e
+if(n==="date"||n==="none"&&typeof e==="object")return new Date(Number(t))
+if(n==="bigint")return Number.isInteger(t)?BigInt(t):t
+if(n==="number"&&s.unit)return t
+return n==="number"&&Number.isSafeInteger(Number(e))?Number(e):e}function readBins({bin:e,edges:t},n,{store:s,zone:r}){const o=readColumn(e,`${n}.bin`,s)
+const i=s.sampleOf(String(e))
+const c=Array.isArray(t)||isTypedArray(t)?Array.from(t,e=>zoned(e,{sample:i,zone:r})):t
+const a=readEdges(c,i,`Column ${show(e)}`,`${n}.edges`)
+const u=a.slice(0,-1).map((e,t)=>edgeAsValue(c[t],e,i))
+const l=[e,...a.map(String),...u.map(e=>`${typeof e} ${e}`)]
+return{column:o,bins:{bounds:c,lowerEdges:u},details:l}}function readGrouping(e,t,n){const{store:s,zone:r}=n
+if(typeof e==="string")return{name:e,form:"column",details:[e],column:readColumn(e,t,s)}
+const o=["every","part","bin"].find(t=>t in Object(e))
+if(!o)throw new TypeError(mustBe(t,"a column name, or an object with every, part or bin",e))
+checkOptions(e,o==="bin"?["bin","edges","as"]:[o,"as"],t)
+const{[o]:i,as:c}=e
+if(c!==void 0&&typeof c!=="string")throw new TypeError(mustBe(`${t}.as`,"a name",c))
+if(o==="bin")return{name:c??i,form:o,...readBins(e,t,n)}
+const a=(o==="every"?everyPeriods:partPeriods)(`${t}.${o}`,i,s.scale,r)
+return{name:c??(o==="every"?s.orderBy??"time":i),form:o,details:[String(i),r.name],periods:a}}function readGroupings(e=[],t){if(!Array.isArray(e))return[readGrouping(e,"by",t)]
+if(e.length>MOST_GROUPINGS)throw new RangeError(`by has ${e.length} groupings; the limit is ${MOST_GROUPINGS}. Leave some out.`)
+return Array.from(e,(e,n)=>readGrouping(e,`by[${n}]`,t))}function groupColumnOf(e){const[t,n]=e
+if(!t||!n&&t.form==="every")return void 0
+if(!n&&t.form==="column")return{name:t.column,isDerived:false}
+return{name:`\0${JSON.stringify(e.map(({form:e,details:t})=>[e,t]))}`,isDerived:true}}function liveRows$1(e,{low:t,high:n}){const s=e.rows(t,n)
+return[Math.max(s[0],e.dropped),Math.max(s[1],e.dropped)]}var Selection=class Selection{#le
+#he
+#de=[]
+views=[]
+#n=NaN
+constructor(e,t){this.#le=e
+this.#he=t}static with(e,{where:t,blocks:n},s){const r=new Selection(e,n)
+try{e.use()
+if(e.view)r.#fe(e.view,true)
+const o=r.#me(e.view,t)
+r.views=n.map(e=>r.#me(o,e.where))
+return s(r)}finally{for(const{view:t,isKept:n}of r.#de){t.users--
+if(!n&&!t.isPinned&&t.users===0)e.store.views.release(t)}}}find(){const{store:e}=this.#le
+const t=this.#he.map(({where:e})=>({parts:[],isListed:!e}))
+for(const n of e.segments){const s=this.#he.map(({range:e})=>liveRows$1(n,e))
+s.forEach(([r,o],i)=>{if(r===o)return
+const c=this.views[i]
+if(!c)return t[i].parts.push({segment:n,start:r,end:o})
+const a=s.filter((e,t)=>this.views[t]===c&&e[0]<e[1]).flat()
+const u=e.views.filtered(c,n,[Math.min(...a),Math.max(...a)])
+const l={segment:u,start:u.mask.rank(r),end:u.mask.rank(o)}
+if(l.start<l.end)t[i].parts.push(l)})}this.#n=this.#ge()
+return t}checkUnchanged(){if(this.#ge()!==this.#n)throw new Error("A filter must not change its table.")}#ge(){return this.#de.reduce((e,{view:t})=>e+t.changes,this.#le.store.changes)}#me(e,t){if(!t)return e
+return this.#fe(this.#le.store.views.requested(t,e),!t.hasFunction)}#fe(e,t){e.users++
+this.#de.push({view:e,isKept:t})
+return e}}
+function groupColumn(e,t,n){return Scan.run([{segment:t,start:0,end:t.length}],{table:n},s=>{const{workshop:r}=s
+const{grid:o,groups:i}=Grid.of(s,e)
+const c=r.copy(i)
+const a=new Dictionary("number",new Int32Array(c.renumber(o.size)),false)
+const u=Column.build(c,a,r,n.optionsForWhole(t.length,[""]))
+keep(u,"grid",{grid:o,size:o.byteLength})
+return u})}function prepare(e,t){const{store:n}=e
+t()
+n.optimize()
+const s=t()
+const[r]=n.segments
+if(r.length===0)return 0
+const o=n.derivedSize
+const i=groupColumnOf(s.groupings)
+if(i?.isDerived)derive(r,i.name,()=>groupColumn(s.groupings,r,n))
+Selection.with(e,s,({views:e})=>{const t=e.map(e=>{if(!e)return r
+e.isPinned=true
+const t=n.views.filtered(e,r,[0,r.length])
+if(i)n.indexInFull(t,[i.name])
+return t})
+for(const e of s.measures.flatMap(({measured:e})=>e)){const n=t[e.block]
+if(countsEveryRow(e,[{segment:n,start:0,end:n.length}]))continue
+const s=n.column(e.column)
+const r=i?e.measure.byValue?.(n.column(i.name),s,true):e.measure.overRange?.(s,true)
+if(r)derive(r,"prepared",()=>({size:0}))}})
+return Math.max(n.derivedSize-o,0)}const eachPair=(e,t,n)=>numberScores(Array.from(e.keys,(s,r)=>{const[o,i]=[e.valueAt(r),t.valueAt(r)]
+return o===null||i===null?null:n(o,i)}))
+const ratio=(e,t)=>eachPair(e,t,(e,t)=>Number(t)===0?null:Number(e)/Number(t)+0)
+function difference(e,t){const[n,s]=[e.sums,t.sums]
+if(!n||!s)return eachPair(e,t,(e,t)=>typeof e==="bigint"&&typeof t==="bigint"?e-t:Number(e)-Number(t))
+const{decimals:r,shift:o}=Unit.common([n.unit,s.unit])
+const i=new Unit(r,o,n.unit.isBigInt&&s.unit.isBigInt)
+const c=[i.per(n.unit),i.per(s.unit)]
+const[a,u]=c.map(Number)
+return numberScores(Array.from(n.rough,(e,t)=>{const[r,o]=[n.rough[t]*a,s.rough[t]*u]
+return(Math.abs(r)+Math.abs(o)<2**52?i.quickly(r-o):void 0)??i.sumOf(n.unitsAt(t)*c[0]-s.unitsAt(t)*c[1])}))}function mean({sums:e},{keys:t}){const{rough:n,unitsAt:s,unit:r}=e
+const valueAt=e=>t[e]===0?null:r.quickly(n[e],t[e])??r.quotient(s(e),t[e])
+return{keys:n.map((e,n)=>r.fitsDouble?e/t[n]:valueAt(n)??NaN),valueAt:valueAt,exactAt:valueAt}}function indexOfPair(e,t,n,s){const r=s?derive(e,t,()=>({size:0,needs:[t]})):find(e,t)
+return r&&(s?derive(r,n,()=>n(e,t)):find(r,n))}var ScoreIndex=class{#pe
+#ye
+#we
+#be
+offset=0
+isShared=true
+constructor(e,t,{held:n,purpose:s,unit:r,needs:o=[]}){this.#pe=n
+this.#ye=s
+this.#we=t
+this.#be=(t,n,s)=>e(t,r.sumAt(n,s+2),n[s+1])
+this.unit=r
+this.needs=o
+this.size=n.size}topK(e,t,n){return this.#T(this.#ke(e,t,n),this.#be)}entry(e,t,n){return this.#T(this.#Oe(e,t,n),this.#be)[0]}score(e,t,n){const{exports:s,handle:r,heap:o}=this.#pe
+if(checked(s.scoreOf(this.#ye,r,e,t,n))===0)return 0
+return this.unit.exactUnitsAt(o.words,(o.reply(0)>>>2)+2)}topIds(e,t,n){return this.#pe.heap.firstWords(this.#ke(e,t,n),2+2*this.unit.scoreWords)}candidates(e,t,n){return this.#T(this.#ve(e,t,n),this.#be)}idsWith(e,t,n){const{exports:s,handle:r,heap:o}=this.#pe
+const i=this.#we.dictionary.idOf(n)
+const c=i<0?0:checked(s.listUniques(r,e,t,i))
+return new Uint32Array(o.words.buffer,c&&o.reply(0),c)}ranker(e,t,n){const{unit:s}=this
+const r=n.per(s)
+const scored=e=>this.#T(e,(e,t,n)=>({value:e,count:t[n+1],score:s.unitsAt(t,n+2)*r}))
+return{rows:t-e,zero:0n,top:n=>scored(this.#ke(e,t,n)),of:n=>scored(this.#Oe(e,t,n))[0],reaching:n=>({entries:scored(this.#ve(e,t,n)),bound:0n})}}free(){this.#pe.free()}#ke(e,t,n){return this.#pe.exports.topScores(this.#ye,this.#pe.handle,e,t,n)}#Oe(e,t,n){const{exports:s,handle:r}=this.#pe
+const o=this.#we.dictionary.idOf(n)
+return o<0?0:s.scoreOf(this.#ye,r,e,t,o)}#ve(e,t,n){return this.#pe.exports.sumsMajorities(this.#pe.handle,e,t,n)}#T(e,t){const{heap:n}=this.#pe
+const s=this.#we.dictionary
+const r=new Array(checked(e))
+const{words:o}=n
+const{ready:i}=s
+const c=2+2*this.unit.scoreWords
+for(let a=0,u=n.reply(0)>>>2;a<e;a++,u+=c)r[a]=t(i[o[u]]??s.valueAt(o[u]),o,u)
+return r}}
+const EVERY_ID=-1
+const buildMatrix=(e,t)=>e.buildPrepared(PURPOSE.quantileByValue,t)
+const matrixByValue=(e,t,n)=>indexOfPair(e,t,buildMatrix,n)
+const QUANTILE={aggregate:"groupQuantiles",gives:"value",skipsNaN:true,overRange(e,t){if(t)e.prepare("quantile")
+const n=e.isPrepared("quantile")
+return{score:(t,s,r,o)=>e.quantileIds(t,s,[o],n)[0]+1}},byValue(e,t,n){const s=matrixByValue(e,t,n)
+const{orderedSize:r,size:o}=t.dictionary
+const i=r<o?r:EVERY_ID
+return s&&{score:(e,t,n,r)=>s.exports.quantileOf(s.handle,e,t,n,i,r)+1}}}
+const scoredByCount=({value:e,count:t})=>({value:e,count:t,score:t})
+function rankerOf({index:e,start:t,end:n}){return{rows:n-t,zero:0,top:s=>e.topK(t,n,s).map(scoredByCount),of:s=>scoredByCount({value:s,count:e.count(t,n,s)}),reaching(s){const r=leastOf(s,n-t)
+return{entries:e.majorities(t,n,r).map(scoredByCount),bound:r-1}}}}const leastOf=(e,t)=>Math.max(1,Math.floor(e*t))
+const combineCounts=e=>({rankers:e.map(rankerOf),entry:({value:e,count:t})=>({value:e,count:t})})
+function countOfValues(e){const t={aggregate:"groupCounts",gives:"count",skipsNaN:e,isAtMostCount:true,countsRows:true,overRange:t=>({score:(n,s)=>s-n-t.count(n,s,null)-(e?t.count(n,s,NaN):0)}),byValue(e,n,s){const r=matrixByValue(e,n,s)
+const o=idCountFor(t,n.dictionary)
+return r&&{score:(e,t,n)=>r.exports.countUnderOf(r.handle,e,t,n,o)}}}
+return t}const COUNT=countOfValues(false)
+const COUNT_OF_NUMBERS=countOfValues(true)
+const MODE={aggregate:"groupModes",gives:"value",overRange:e=>({score(t,n){const{nullId:s}=e.dictionary
+return(e.topIds(t,n,2).find(e=>e!==s)??-1)+1}})}
+const plus=(e,t)=>e+t
 const falling=(e,t)=>e>t?-1:e<t?1:0
 const byScore=(e,t)=>falling(e.score,t.score)||compareValues(e.value,t.value)
 function byValue(e){const t=new Map
 e.forEach((n,s)=>{for(const r of n){const{value:n}=r
-const i=n instanceof Date?n.getTime():n
-let o=t.get(i)
-if(!o)t.set(i,o={value:n,listed:new Array(e.length),bound:0})
-o.listed[s]=r}})
+const o=n instanceof Date?n.getTime():n
+let i=t.get(o)
+if(!i)t.set(o,i={value:n,listed:new Array(e.length),bound:0})
+i.listed[s]=r}})
 return[...t.values()]}function totalAcross(e,t,n=[]){const s={value:t,count:0,score:e[0].zero}
-e.forEach((e,r)=>{const i=n[r]??e.of(t)
-if(!i)return
-s.count+=i.count
-s.score=plus(s.score,i.score)})
+e.forEach((e,r)=>{const o=n[r]??e.of(t)
+if(!o)return
+s.count+=o.count
+s.score=plus(s.score,o.score)})
 return s}function bestListed(e,t,n=Infinity,s=-Infinity){const r=byValue(t.map(({entries:e})=>e))
 for(const n of r){n.bound=e[0].zero
 for(let e=0;e<t.length;e++)n.bound=plus(n.bound,n.listed[e]?.score??t[e].bound)}r.sort((e,t)=>falling(e.bound,t.bound))
-const i=[]
-for(const{value:t,listed:o,bound:c}of r){if(c<s)break
-const r=totalAcross(e,t,o)
-if(r.score<s||i.push(r)%n!==0)continue
-i.sort(byScore).length=n
-s=i[n-1].score}return i.sort(byScore).slice(0,n)}function topAcross(e,t){if(t===0)return[]
+const o=[]
+for(const{value:t,listed:i,bound:c}of r){if(c<s)break
+const r=totalAcross(e,t,i)
+if(r.score<s||o.push(r)%n!==0)continue
+o.sort(byScore).length=n
+s=o[n-1].score}return o.sort(byScore).slice(0,n)}function topAcross(e,t){if(t===0)return[]
 const[{zero:n}]=e
 const s=sumOf(e,e=>e.rows)
-for(let r=2*t;r*e.length<=MOST_LISTED_ENTRIES;r*=4){let[i,o]=[n,true]
+for(let r=2*t;r*e.length<=MOST_LISTED_ENTRIES;r*=4){let[o,i]=[n,true]
 const c=bestListed(e,e.map(e=>{const t=Math.min(1,8*e.rows/s+1/16)
 const c=Math.ceil(r*t)
 const a=e.top(c)
 const u=a[c-1]?.score??n
 const l=u>n?u:n
-i=plus(i,l)
-o&&=a.length<c
+o=plus(o,l)
+i&&=a.length<c
 return{entries:a,bound:l}}),t)
-if(o||c.length===t&&c[t-1].score>i)return c}}const listsShare=({length:e},t)=>e/t<=4*MOST_LISTED_ENTRIES
-var ScoreIndex=class{#V
-#X
-#Q
-#J
-offset=0
-constructor(e,t,{held:n,purpose:s,unit:r,needs:i}){this.#V=n
-this.#X=s
-this.#Q=t.dictionary
-this.#J=(t,n,s)=>e.entry(t,r.sumAt(n,s+2),n[s+1])
-this.unit=r
-this.needs=i
-this.size=n.size}topK(e,t,n){return this.#S(this.#Z(e,t,n),this.#J)}entry(e,t,n){return this.#S(this.#ee(e,t,n),this.#J)[0]}candidates(e,t,n){return this.#S(this.#te(e,t,n),this.#J)}idsWith(e,t,n){const{exports:s,handle:r,heap:i}=this.#V
-const o=this.#Q.idOf(n)
-const c=o<0?0:checked(s.listUniques(r,e,t,o))
-return new Uint32Array(i.words.buffer,c&&i.reply(0),c)}ranker(e,t,n){const{unit:s}=this
-const r=n.per(s)
-const scored=e=>this.#S(e,(e,t,n)=>({value:e,count:t[n+1],score:s.unitsAt(t,n+2)*r}))
-return{rows:t-e,zero:0n,top:n=>scored(this.#Z(e,t,n)),of:n=>scored(this.#ee(e,t,n))[0],reaching:n=>({entries:scored(this.#te(e,t,n)),bound:0n})}}free(){this.#V.free()}#Z(e,t,n){return this.#V.exports.topScores(this.#X,this.#V.handle,e,t,n)}#ee(e,t,n){const{exports:s,handle:r}=this.#V
-const i=this.#Q.idOf(n)
-return i<0?0:s.scoreOf(this.#X,r,e,t,i)}#te(e,t,n){return this.#V.exports.sumsMajorities(this.#V.handle,e,t,n)}#S(e,t){const{heap:n}=this.#V
-const s=this.#Q
-const r=new Array(checked(e))
-const{words:i}=n
-const{ready:o}=s
-const c=2+2*this.unit.scoreWords
-for(let a=0,u=n.reply(0)>>>2;a<e;a++,u+=c)r[a]=t(o[i[u]]??s.valueAt(i[u]),i,u)
-return r}}
-const SUM={scan:(e,t)=>scoresOf(e.aggregate("groupSums",t,{needsNumbers:true})),entry:(e,t,n)=>({value:e,sum:t,count:n}),prepare(e,t){const{heap:n,exports:s,handle:r}=e.core
-const i=Amounts.of(t)
-const o=i.block.heap===n?i:copyIn(n,i)
-checked(s.newSums(r,o.block.handle))
+if(i||c.length===t&&c[t-1].score>o)return c}}const listsShare=({length:e},t)=>e/t<=4*MOST_LISTED_ENTRIES
+const SUM={aggregate:"groupSums",gives:"sum",overRange(e,t){const n=t?e.amounts():find(e,Amounts)
+return n&&{unit:n.unit,score:(e,t)=>n.units(e,t)}},byValue:(e,t,n)=>indexOfPair(e,t,BY_SUM.build,n)}
+const BY_SUM={measure:SUM,entry:(e,t,n)=>({value:e,sum:t,count:n}),build(e,t){const{heap:n,exports:s,handle:r}=e.core
+const o=Amounts.of(t)
+const i=o.block.heap===n?o:copyIn(n,o)
+checked(s.newSums(r,i.block.handle))
 const c=new Held(n,n.reply(0),n.reply(1),s.freeSums)
-const a=[i,o]
-return new ScoreIndex(SUM,e,{held:c,purpose:PURPOSE.sums,unit:i.unit,needs:a})},combine:combine,entryAcross(e,t){const{rankers:n,entry:s}=combine(e)
+const a=[o,i]
+return new ScoreIndex(BY_SUM.entry,e,{held:c,purpose:PURPOSE.sums,unit:o.unit,needs:a})},combine:combine,entryAcross(e,t){const{rankers:n,entry:s}=combine(e)
 return s(totalAcross(n,t))}}
 function combine(e){const t=Unit.common(e.map(({index:e})=>e.unit))
-return{rankers:e.map(({index:e,start:n,end:s})=>e.ranker(n,s,t)),entry:({value:e,score:n,count:s})=>SUM.entry(e,t.sumOf(BigInt(n)),s)}}const copyIn=(e,t)=>derive(t,e,()=>{const n=t.block.copyTo(e)
+return{rankers:e.map(({index:e,start:n,end:s})=>e.ranker(n,s,t)),entry:({value:e,score:n,count:s})=>BY_SUM.entry(e,t.sumOf(BigInt(n)),s)}}const copyIn=(e,t)=>derive(t,e,()=>{const n=t.block.copyTo(e)
 return{block:n,size:n.size,isShared:true,free:()=>n.free()}})
 function totalOf(e,t){const n=e.map(({index:e})=>e.amounts(t))
 const s=Unit.common(n.map(e=>e.unit))
 let r=0n
-n.forEach((n,i)=>{r+=n.units(e[i].start,e[i].end,t)*s.per(n.unit)})
-return s.sumOf(r)}var Sums=class extends Pairing{#z
-#ne
+n.forEach((n,o)=>{r+=n.units(e[o].start,e[o].end,t)*s.per(n.unit)})
+return s.sumOf(r)}const UNIQUES={aggregate:"groupUniques",gives:"count",isAtMostCount:true,overRange(e,t){if(t)e.prepare("countDistinct")
+const n=e.isPrepared("countDistinct")
+return{score:(t,s)=>e.countDistinct(t,s,n)-Math.min(e.count(t,s,null),1)}},byValue:(e,t,n)=>indexOfPair(e,t,BY_UNIQUES.build,n)}
+const BY_UNIQUES={measure:UNIQUES,entry:(e,t,n)=>({value:e,uniques:Number(t),count:n}),build(e,t){const n=PURPOSE.uniques
+const s=e.buildPrepared(n,t)
+return new ScoreIndex(BY_UNIQUES.entry,e,{held:s,purpose:n,unit:ONES})},entryAcross(e,t,n){const s=e.flatMap(({index:e,start:n,end:s})=>e.entry(n,s,t)??[])
+return{value:t,uniques:s.length>1?n(n=>e[n].index.idsWith(e[n].start,e[n].end,t)):s[0]?.uniques??0,count:sumOf(s,({count:e})=>e)}}}
+const ON_COLUMN={count:{measure:COUNT},uniques:{measure:UNIQUES},mode:{measure:MODE},sum:{measure:SUM},mean:{measure:SUM},min:{measure:QUANTILE,share:0},max:{measure:QUANTILE,share:1},quantile:{measure:QUANTILE}}
+const FORMS=[...Object.keys(ON_COLUMN),"ratio","difference"]
+const NUMBERS=new Dictionary("number",Int32Array.of(0),false)
+const BIGINTS=new Dictionary("bigint",bigIntKeys([0n]),false)
+const JUST_COUNT=[{name:"count",term:ROWS,sample:NUMBERS,measured:[]}]
+function readOnColumn(e,t,n,s,{store:r}){const o=readColumn(t[e],`${n}.${e}`,r)
+const i=r.sampleOf(String(t[e]))
+const{measure:c,share:a=(e==="quantile"?checkQuantileShare(t.p,`${n}.p`):0)}=ON_COLUMN[e]
+const u=c.gives==="sum"
+if(u)checkMeasure(i,`${n}.${e}: Column ${show(o)}`)
+const l={block:s,measure:c,column:o,share:a,isBigInt:u&&i.kind==="bigint"}
+if(e==="mean"){const e={block:s,measure:COUNT_OF_NUMBERS,column:o,share:a}
+return{term:{operands:[l,e],combine:mean},sample:NUMBERS,measured:[l,e]}}return{term:l,sample:c.gives==="value"?i:l.isBigInt?BIGINTS:NUMBERS,measured:[l]}}function readArithmetic(e,t,n,s){if(!Array.isArray(t)||t.length!==2||t.some(e=>typeof e!=="string"))throw new TypeError(mustBe(n,"the names of two earlier measures",t))
+const[r,o]=t.map(e=>{const t=s.find(t=>t.name===e)
+if(!t)throw unknownName(`${n} takes earlier measures, so it`,e,s.map(e=>e.name))
+return t})
+const i=[r.sample.kind,o.sample.kind].filter(e=>e!=="none")
+if(!(e==="difference"&&i.every(e=>e==="date"))&&i.some(e=>e!=="number"&&e!=="bigint"))throw new TypeError(`${n} needs two numbers, but its measures give ${i.join("s and ")}s.`)
+const c=e==="difference"&&i.join()==="bigint,bigint"
+return{term:{operands:[r.term,o.term],combine:e==="ratio"?ratio:difference},sample:c?BIGINTS:NUMBERS,measured:[]}}function readMeasures(e,t,n){if(e===void 0)return JUST_COUNT
+if(typeof e!=="object"||e===null||isIterable(e))throw new TypeError(mustBe("measures","an object of named measures, such as { rows: 'count' }",e))
+const s=[]
+for(const[r,o]of Object.entries(e)){const[e,i]=[`measures.${r}`,o==="count"?{count:true}:o]
+const c=FORMS.find(e=>Object.hasOwn(Object(i),e))
+if(!c)throw new TypeError(mustBe(e,`'count', or an object with one of ${FORMS.join(", ")}`,o))
+if(!(c in ON_COLUMN)){checkOptions(i,[c],e)
+s.push({name:r,...readArithmetic(c,i[c],`${e}.${c}`,s)})
+continue}checkOptions(i,[c,...c==="quantile"?["p"]:[],"where","range"],e)
+const a=n(i,e)
+if(i.count===true)s.push({...JUST_COUNT[0],name:r,term:a===0?ROWS:{block:a}})
+else s.push({name:r,...readOnColumn(c,i,e,a,t)})}return s}const FIELDS$1=["range","where","by","measures","having","sort","limit","offset","zone"]
+function blockOf(e,t,n,s){const r=t.range===void 0?e[0].range:readRange(t.range,`${n}.range`,s)
+function add(t){const n=e.findIndex(e=>e.range.low===r.low&&e.range.high===r.high&&e.where?.key===t?.key)
+return n<0?e.push({range:r,where:t})-1:n}add()
+return add(readWhere(t.where,`${n}.where`,s))}function readHaving(e,t,{zone:n}){const s=t.map(({name:e})=>e)
+function sampleOf(e){if(!s.includes(e))throw unknownName("having",e,s)
+return t[s.indexOf(e)].sample}const labelOf=e=>`having: Measure ${show(e)}`
+return readFilter(e,{names:s,sampleOf:sampleOf,labelOf:labelOf},"having",n).clause}function sortKeysOf(e,t,n,s){const r=e===void 0?[]:readSort(e,t)
+if(r.length===0)return n[0]?.form==="column"&&s.length>0?[{term:s[0].term,isFalling:true}]:[]
+if(r.at(-1)?.name===n[0]?.name&&!r.at(-1)?.isFalling)r.pop()
+return r.map(({name:e,isFalling:r})=>{const o=t.indexOf(e)
+return{term:s[o-n.length]?.term??{grouping:o},isFalling:r}})}function readRequest(e,t){checkOptions(e,FIELDS$1,"request")
+const n={store:t,zone:readZone(e.zone)}
+const s=[{range:readRange(e.range,"range",n)}]
+const r=readWhere(e.where,"where",n)
+const o=readGroupings(e.by,n)
+const i=readMeasures(e.measures,n,(e,t)=>{if(e.range!==void 0&&o.some(({form:e})=>e==="every"))throw new TypeError(`${t}.range cannot be used with every. Make a request for each range.`)
+return blockOf(s,e,t,n)})
+const c=[...o,...i].map(({name:e})=>e)
+const a=c.find((e,t)=>c.indexOf(e)<t)
+if(a!==void 0)throw new TypeError(`by and measures give two fields the name ${show(a)}. Rename a measure, or a grouping with as.`)
+const u=e.having===void 0?void 0:readHaving(e.having,i,n)
+const l=sortKeysOf(e.sort,c,o,i)
+const{offset:h,limit:d}=readPage(e)
+return{blocks:s,where:r,groupings:o,measures:i,names:c,having:u,sort:l,offset:h,limit:d}}const NO_GROUP=2**32-1
+function countsAt(e,t){const n=new Float64Array(t.length)
+for(let s=0;s<t.length;s++)n[s]=t[s]<e.length?e[t[s]]:0
+return n}function placesReaching(e,t){const n=new Uint32Array(e.length)
+let s=0
+for(let r=0;r<e.length;r++){n[s]=r
+s+=Number(e[r]>=t)}return n.subarray(0,s)}var Groups=class Groups{#Ae
+#Ee
+#Z
+constructor(e,t,n,s){this.#Ae=e
+this.#Ee=t
+this.#Z=s
+this.counts=n}static of(e,t,n){const s=e.zeros(n)
+t.heap.exports.countGroups(t.address,0,t.length,s.address)
+return new Groups(e,t,s.words.slice())}only(e){const t=this.#Ae
+const{workshop:n}=t
+const s=this.#Ee
+const r=n.allocate(this.counts.length)
+const[o,i]=[r.words.fill(NO_GROUP),new Uint32Array(e.length)]
+let c=0
+for(let t=0;t<e.length;t++){if(e[t]===NO_GROUP)continue
+o[e[t]]=t
+c+=i[t]=this.counts[e[t]]}if(c===s.length)return new Groups(t,t.own(n.copy(s).lookUp(r)),i)
+const[a,u]=[0,1].map(()=>t.own(n.allocate(c+1)).slice(0,c))
+n.heap.exports.chooseGroups(s.address,s.length,r.address,a.address,u.address)
+r.release()
+return new Groups(t,u,i,a)}aggregate(e,t,n){const{workshop:s}=this.#Ae
+const{heap:r}=s
+const{placed:o,dictionary:i}=this.#Ae.column(t)
+const c=this.#Z&&s.copy(this.#Z).translate(o)
+const a=s.place(this.counts)
+const{numbers:u,negatives:l=0}=e.gives==="sum"?numbersOf(i):{}
+const h=u&&s.place(u)
+const d=r.exports.groupedRows(this.#Ee.address,(c??o).address,a.address,this.#Ee.length,a.length,idCountFor(e,i),h?.address??0,l,n)
+if(r.exports[e.aggregate](d,r.stage)!==0)throw outOfMemory()
+const[f,m,g,p]=r.words.subarray(r.stage/4)
+const y=2*m
+const w=r.words.slice(f>>>2,(f>>>2)+y*a.length)
+r.exports.release(f)
+for(const e of[c,a,h])e?.release()
+const b=new Unit(g,p,i.kind==="bigint",m)
+const k=new Float64Array(a.length)
+for(let e=0;e<k.length;e++)k[e]=b.roughUnitsAt(w,e*y)
+return{rough:k,unitsAt:e=>b.unitsAt(w,e*y),unit:b,dictionary:i}}}
+const everyGroup=e=>new Uint32Array(e).map((e,t)=>t)
+const listsEvery=e=>e.length===1&&Boolean(e[0].bins??e[0].periods?.all)
+const isWorthProbing=(e,t)=>e*100<=sumOf(t,rowsOf)
+function indexOfBlock(e,t){const n=e.length===1?e[0].segment.held(t):void 0
+return n?.length===e[0]?.segment.length?n:void 0}const rawScores=({unit:e=ONES},{dictionary:t},n)=>({rough:new Float64Array(n.map(Number)),unitsAt:e=>BigInt(n[e]),unit:e,dictionary:t})
+const scansOf=(e,t)=>t.length===1?[e]:t.map(({parts:t})=>e.beside(t))
+var ScannedGroups=class{#Se
+#Ee
+#Ie
+constructor(e,t,n){const{grid:s,groups:r}=Grid.of(e,n)
+let o=0
+this.blocks=t
+this.#Se=s
+this.#Ie=listsEvery(n)
+this.#Ee=scansOf(e,t).map(e=>Groups.of(e,r.slice(o,o+=e.length),s.size))}listed(){const e=this.#Se
+const t=placesReaching(this.#Ee.filter((e,t)=>this.blocks[t].isListed).map(e=>e.counts).reduce((e,t)=>e.map((e,n)=>e|t[n])),this.#Ie?0:1)
+return e.leavesOut?t.filter(t=>!e.isLeftOut(t)):t}counts(e,t){return countsAt(this.#Ee[e].counts,t)}probe(){}rowsOf(e,t){return this.#Ee[e].only(t)}labelsAt(e){return this.#Se.labelsAt(e)}rankAt(e,t){return this.#Se.rankAt(e,t)}}
+var RangeGroups=class{#Te
+#Ne
+#Ue
+#Re
+#Me
+#Ce
+constructor(e,t,n,s=[0]){this.blocks=t
+this.#Te=scansOf(e,t)
+this.#Ne=n
+this.#Ue=s
+this.#Re=idsOf(s)
+this.#Me=t.map(({parts:e})=>e.flatMap(e=>n?runsOf$1(e,n):[{period:0,rows:rowsOf(e)}]))
+this.#Ce=this.#Me.map(e=>{const t=new Uint32Array(s.length)
+for(const{period:n,rows:s}of e)t[this.#Re.get(n)??0]+=s
+return t})}listed(){return everyGroup(this.#Ue.length)}counts(e,t){return countsAt(this.#Ce[e],t)}probe({block:e,measure:t,column:n,share:s},r){const{parts:o}=this.blocks[e]
+const i=isWorthProbing(r.length,o)?indexOfBlock(o,n):void 0
+const c=i&&t.overRange?.(i,false)
+if(!c)return void 0
+let a=o[0].start
+const u=this.#Ce[e].map(e=>a+=e)
+const l=Array.from(r,t=>c.score(u[t]-this.#Ce[e][t],u[t],0,s))
+return rawScores(c,i,l)}rowsOf(e,t){const n=this.#Te[e]
+const s=new Groups(n,placeRuns(n,this.#Me[e],this.#Re),this.#Ce[e])
+return t.length===this.#Ue.length?s:s.only(t)}labelsAt(e){return this.#Ne?[this.#Ne.valueOf(this.#Ue[e])]:[]}rankAt(e){return e}}
+var ValueGroups=class{#Te
+#o
+#se
+#Se
+#Be
+#Ce
+constructor(e,t,{name:n,columns:s,grid:r,listsEvery:o}){this.blocks=t
+this.#Te=scansOf(e,t)
+this.#o=n
+this.#se=s
+this.#Se=r
+this.#Be=o?void 0:s[0].dictionary}listed(e=0){const t=this.#Se
+const n=this.#Be?this.#xe(e):everyGroup(t?.size??0)
+return t?.leavesOut?n.filter(e=>!t.isLeftOut(this.#Pe(e))):n}leaders(e,t){const n=this.blocks.every(({isListed:e},t)=>t===0||!e)
+if(!("block"in e)||e.block>0||!n)return void 0
+if(!this.#Be||this.#Se?.leavesOut)return void 0
+const[{start:s,end:r}]=this.blocks[0].parts
+return("measure"in e?this.#Le(e)?.shortcut:this.#se[0])?.topIds?.(s,r,Math.min(t,r-s)).sort()}counts(e,t){if(e===0&&this.#Ce)return countsAt(this.#Ce,t)
+const[n,[{start:s,end:r}]]=[this.#se[e],this.blocks[e].parts]
+return new Float64Array(this.#_e(n.dictionary,t)).map(e=>e===NO_GROUP?0:n.countId(s,r,e))}probe(e,t){const n=this.#Le(e)
+if(!n)return void 0
+const{shortcut:s,column:r}=n
+const[{start:o,end:i}]=this.blocks[e.block].parts
+const c=Array.from(this.#_e(this.#se[e.block].dictionary,t),t=>t===NO_GROUP?0:s.score(o,i,t,e.share))
+return rawScores(s,r,c)}rowsOf(e,t){const n=this.#Te[e]
+const{placed:s,dictionary:r}=n.column(this.#o)
+const o=this.#_e(r,t)
+const i=new Uint32Array(r.size)
+this.counts(e,t).forEach((e,t)=>e>0&&(i[o[t]]=e))
+return new Groups(n,s,i).only(o)}labelsAt(e){return this.#Se?.labelsAt(this.#Pe(e))??[this.#$e(e)]}rankAt(e,t){if(this.#Se)return this.#Se.rankAt(this.#Pe(e),t)
+return e===this.#Be?.nullId?NaN:e}#xe(e){const[t]=this.#se
+const[n,...s]=this.blocks.filter(({isListed:e})=>e).map(({parts:e})=>e[0])
+if(e>1)return t.majorityIds(n.start,n.end,Math.min(e,rowsOf(n)+1)).sort()
+const[r,o]=t.tally(n.start,n.end)
+const i=this.#Ce=new Uint32Array(t.idCount)
+for(let e=0;e<r.length;e++)i[r[e]]=o[e]
+if(s.length===0)return r.slice()
+const c=i.slice()
+for(const{start:e,end:n}of s)for(const s of t.tally(e,n)[0])c[s]=1
+return placesReaching(c,1)}#Le({block:e,measure:t,column:n}){const s=indexOfBlock(this.blocks[e].parts,n)
+const r=s&&t.byValue?.(this.#se[e],s,false)
+return r&&{shortcut:r,column:s}}#$e(e){return this.#Be?this.#Be.valueAt(e):e}#Pe(e){return Number(this.#$e(e))}#_e(e,t){return e===this.#Be?t:t.map(t=>e.idOf(this.#$e(t)))}}
+const FIELDS=["range","where","columns","sort","limit","offset","zone"]
+function extremesOf({sequence:{spans:e}}){if(e.length===0)return void 0
+return{first:e.map(({firstKey:e})=>e).reduce((e,t)=>e<t?e:t),last:e.map(({lastKey:e})=>e).reduce((e,t)=>e>t?e:t)}}function describe$1(e){const{store:t}=e
+const n=extremesOf(e)
+return{rows:e.length,orderBy:t.orderBy,first:n?t.scale.timeOf(n.first):null,last:n?t.scale.timeOf(n.last):null,columns:t.names.map(e=>({name:e,kind:t.sampleOf(e).kind}))}}function readSelect(e,t){checkOptions(e,FIELDS,"request")
+const n={store:t,zone:readZone(e.zone)}
+const{orderBy:s}=t
+const r=[...new Set(s===void 0?t.names:[s,...t.names])]
+const{columns:o=r,sort:i=[]}=e
+if(!Array.isArray(o))throw new TypeError(mustBe("columns","an array of column names",o))
+for(const e of o)if(!r.includes(e))readColumn(e,"columns",t)
+return{blocks:[{range:readRange(e.range,"range",n)}],where:readWhere(e.where,"where",n),names:[...new Set(o)],sort:readSort(i,t.names.length===0&&t.length===0?void 0:r),...readPage(e)}}function endsOf(e,t,n){return e.map(e=>{const{segment:s,start:r,end:o}=e
+if(o-r<=t)return e
+const i=s.keyAt(n?o-t:r+t-1)
+const c=typeof i==="bigint"?i+1n:i+1
+const a=s.rows(i,c)
+return n?{segment:s,start:Math.max(r,a[0]),end:o}:{segment:s,start:r,end:Math.min(o,a[1])}})}var ScannedRows=class{#Ae
+#De
+#Fe
+constructor(e,t){this.#Ae=e
+this.#De=t}order(e){const{parts:t,workshop:n,length:s}=this.#Ae
+const r=t.some(({segment:e,start:n},s)=>s>0&&e.keyAt(n)<t[s-1].segment.keyAt(t[s-1].end-1))?[...e,{name:void 0,isFalling:false}]:e
+let o=n.place(everyGroup(s))
+for(const{name:e,isFalling:t}of[...r].reverse()){const{placed:r,dictionary:i}=e===void 0||e===this.#De.orderBy?this.#ze():this.#we(e)
+const c=n.copy(o).translate(r)
+const{size:a,nullId:u}=i
+if(t)c.lookUp(n.place(everyGroup(a).map(e=>e<u?u-1-e:e)))
+checked(n.heap.exports.orderRows(c.address,s,a))
+const l=n.heap.reply(0)
+c.release()
+if(l!==0)o=new Placed(n.heap,s,l).lookUp(o)}return o.takeOut()}cells(e,t){const{orderBy:n,names:s,scale:r}=this.#De
+const o=new Array(t.length)
+if(e===n&&!s.includes(e)){const{keys:e}=this.#We()
+const n=r.kind==="bigint"?e:r.numbersOf(e)
+for(let e=0;e<t.length;e++)o[e]=r.kind==="date"?new Date(Number(n[t[e]])):n[t[e]]
+return o}const{ids:i,dictionary:c}=this.#we(e)
+const{ready:a}=c
+for(let e=0;e<t.length;e++)o[e]=a[i[t[e]]]??c.valueAt(i[t[e]])
+return o}#we(e){return this.#Ae.column(this.#De.resolve(e))}#We(){const e=this.#Ae
+return this.#Fe??=e.own(readKeys$1(e.parts,e.workshop))}#ze(){const e=encodeNumbers("bigint",[this.#We().keys.slice()],this.#Ae.workshop)
+this.#Ae.own(e.placed)
+return e}}
+function select(e,t){const{store:n}=e
+const s=readSelect(t,n)
+const{names:r,sort:o,offset:i,limit:c}=s
+return Selection.with(e,s,e=>{const[{parts:t}]=e.find()
+const a=sumOf(t,rowsOf)
+checkAnswerLength(a,s)
+if(c===0||i>=a)return{names:r,length:0,columns:r.map(()=>[])}
+const u=o.length===0||o[0].name===n.orderBy?endsOf(t,i+c,o[0]?.isFalling):t
+return Scan.run(u,{table:n,view:e.views[0]},e=>{const t=new ScannedRows(e,n)
+const s=t.order(o).subarray(i,i+c)
+return{names:r,length:s.length,columns:r.map(e=>t.cells(e,s))}})})}function selectRows(e,t){const{names:n,length:s,columns:r}=select(e,t)
+return rowObjects(n,s,(e,t)=>r[t][e])}function selectColumns(e,t){const{names:n,columns:s}=select(e,t)
+return Object.fromEntries(n.map((e,t)=>[e,s[t]]))}const KEY_ERROR=2**-40
+const surelyUnder=e=>Math.min(e*(1-KEY_ERROR),e*(1+KEY_ERROR))
+const comparing=({keys:e,exactAt:t},n)=>(s,r)=>{if(e[s]<surelyUnder(e[r]))return-n
+if(e[r]<surelyUnder(e[s]))return n
+if(!t)return Number(Number.isNaN(e[s]))-Number(Number.isNaN(e[r]))
+const[o,i]=[t(s),t(r)]
+return(o===null||i===null?1:n)*compareValues(o,i)}
+function firstPlaces(e,t,n){const s=Math.min(n,e.groups.length)
+if(t.length===0||s===0)return Array.from({length:s},(e,t)=>t)
+const r=t.map(({term:t,isFalling:n})=>comparing(e.scores(t),n?-1:1))
+function compare(e,t){for(const n of r){const s=n(e,t)
+if(s!==0)return s}return e-t}const[{keys:o},i]=[e.scores(t[0].term),t[0].isFalling?1:-1]
+const c=[]
+for(let e=0,t=-Infinity,s=-1;e<o.length;e++){if(i*o[e]<t||s>=0&&compare(e,s)>0)continue
+if(c.push(e)<2*n)continue
+c.sort(compare).length=n
+s=c[n-1]
+t=surelyUnder(i*o[s])}return c.sort(compare).slice(0,n)}function contenders(e,[t],n){const s=t?.isFalling&&!isRowCount(t.term)?boundingBlock(t.term):void 0
+if(s===void 0||n===0||2*n>=e.groups.length)return e
+const r={block:s}
+const o=e.only(Uint32Array.from(firstPlaces(e,[{term:r,isFalling:true}],2*n)).sort())
+const i=o.scores(t.term).keys[firstPlaces(o,[t],n)[n-1]]
+const c=placesReaching(e.scores(r).keys,i)
+return c.length<=2*n?o:e.only(c)}function firstGroups(e,t,n,s=0){const r=contenders(e,t,n)
+const o=firstPlaces(r,t,n).slice(s)
+if(o.length===r.groups.length)return{evaluation:r,order:o}
+const i=Uint32Array.from(o).sort()
+const c=new Map(Array.from(i,(e,t)=>[e,t]))
+return{evaluation:r.only(i),order:o.map(e=>c.get(e)??0)}}const named=(e,t)=>e.find(e=>e.name===t)
+const conjunctsOf=e=>"all"in e?e.all.flatMap(conjunctsOf):[e]
+function verdicts(e,t,n){const{length:s}=t.groups
+if("not"in e)return verdicts(e.not,t,n).map(e=>1-e)
+if("all"in e)return e.all.map(e=>verdicts(e,t,n)).reduce((e,t)=>e.map((e,n)=>e&t[n]),new Uint8Array(s).fill(1))
+const{term:r,sample:o}=named(n.measures,e.name)
+const{keys:i,valueAt:c,areCounts:a}=t.scores(r)
+const{placed:u,dictionary:l}=encodeColumn(a?i:Array.from(i,(e,t)=>c(t)),{name:"having",limit:KEY_LIMIT,workshop:n.workshop})
+l.precision=o.precision
+const h=u.takeOut()
+const d=e.test(l,()=>new Array(l.size).keys())
+n.afterTest()
+const[f,m]=[new Uint8Array(l.size),new Uint8Array(s)]
+for(let e=0;e<d.length;e+=2)f.fill(1,d[e],d[e+1])
+for(let e=0;e<s;e++)m[e]=f[h[e]]
+return m}const isOnRows=(e,t)=>"name"in e&&isRowCount(named(t,e.name).term)
+function passing(e,t,n){return conjunctsOf(t).sort((e,t)=>Number(isOnRows(t,n.measures))-Number(isOnRows(e,n.measures))).reduce((e,t)=>e.only(placesReaching(verdicts(t,e,n),1)),e)}function leastRows(e,t){const n=conjunctsOf(e).map(e=>{if(!("name"in e))return 0
+return boundingBlock(named(t,e.name).term)===0?Math.ceil(e.test.least??0):0})
+return Math.max(0,...n)}function plainTop(e,{blocks:t,where:n,groupings:s,measures:r,names:o,having:i,sort:c,offset:a,limit:u}){if(!(!e.view&&!n&&!i&&t.length===1&&u<Infinity&&s.length===1&&s[0].form==="column"&&r.length===1&&r[0].term===ROWS&&c.length===1&&c[0].term===ROWS&&c[0].isFalling))return void 0
+const[l,h]=e.sequence.rows(t[0].range.low,t[0].range.high)
+const d=e.series(o[0]).topK(l,h,Math.min(a+u,h-l))
+checkAnswerLength(d.length,{offset:a,limit:u})
+return rowObjects(o,Math.max(d.length-a,0),(e,t)=>t===0?d[a+e].value:d[a+e].count)}function listRanges(e,{groupings:t,blocks:[{range:n}]},s,r){const o=t[0]?.periods
+const i=o&&(n.low===-Infinity||n.high===Infinity)?extremesOf(e):void 0
+const c=n.low===-Infinity?i?.first:n.low
+const a=n.high===Infinity?i?.last:n.high
+const u=c===void 0||a===void 0?[]:o?.list({first:c,last:a,isLastIncluded:n.high===Infinity})
+const l=new RangeGroups(s,r,o,o&&u)
+return{set:l,groups:l.listed()}}function listValues({groupings:e,measures:t,having:n,sort:s,offset:r,limit:o},i,c,a){const{parts:u}=a[0]
+const l=a.flatMap(e=>indexOfBlock(e.parts,i)??[])
+const h=u[0]?.segment.whole
+if(l.length<a.length||a.some(e=>e.parts[0].segment.whole!==h))return void 0
+const d=new ValueGroups(c,a,{name:i,columns:l,grid:find(h.column(i),"grid")?.grid,listsEvery:listsEvery(e)})
+const f=!n&&s.length===1&&s[0].isFalling&&isWorthProbing(r+o,u)
+const m=n?leastRows(n,t):0
+const g=a.length===1&&t.every(({measured:e})=>e.length===0)
+const p=f?d.leaders(s[0].term,r+o):void 0
+if(!p&&!g&&m<=1&&!isWorthProbing(l[0].idCount,u))return void 0
+const y=p??d.listed(m)
+return g||isWorthProbing(y.length,u)?{set:d,groups:y}:void 0}function listGroups(e,t,n,s){const r=groupColumnOf(t.groupings)
+if(!r)return listRanges(e,t,n,s)
+const o=listValues(t,r.name,n,s)
+if(o)return o
+const i=new ScannedGroups(n,s,t.groupings)
+return{set:i,groups:i.listed()}}function checkSummable({measures:e},t,n){for(const{name:s,measured:r}of e){const e=r.find(({measure:e})=>e.gives==="sum")
+const o=e?n[e.block].parts:[]
+const i=o.flatMap(({segment:t})=>e?t.whole.column(e.column).unsummable:[])
+if(!e||i.length===0)continue
+const{placed:c,dictionary:a}=t.beside(o).column(e.column)
+const u=i.find(e=>c.words.includes(a.idOf(e)))
+if(u===void 0)continue
+throw new RangeError(`measures.${s}: Column ${show(e.column)} has ${show(u)} in these rows, but only finite numbers and 64-bit bigints can be summed. Make it null, or filter it out.`)}}function answer(e,t){const{groupings:n,measures:s,names:r,having:o,sort:i,offset:c,limit:a}=t
+return plainTop(e,t)??Selection.with(e,t,u=>{const l=u.find()
+const h={segment:e.store.segments[0],start:0,end:0}
+for(const{parts:e}of l)if(e.length===0)e.push(h)
+const d=l.flatMap(e=>e.parts)
+return Scan.run(d,{table:e.store,view:u.views[0]},h=>{checkSummable(t,h,l)
+const{set:d,groups:f}=listGroups(e,t,h,l)
+const m={measures:s,workshop:h.workshop,afterTest:()=>u.checkUnchanged()}
+const g=new Evaluation(d,f)
+const p=o?passing(g,o,m):g
+checkAnswerLength(p.groups.length,t)
+const{evaluation:y,order:w}=firstGroups(p,i,c+a,c)
+const b=w.length>0?s.map(({term:e})=>y.scores(e)):[]
+const k=w.map(e=>d.labelsAt(y.groups[e]))
+return rowObjects(r,w.length,(e,t)=>t<n.length?k[e][t]:b[t-n.length].valueAt(w[e]))})})}var Pairing=class extends Resource{#K
+#Ke
+#Ge
+constructor(e,t,n,s){super(e.name,n=>e.isLive?{...t,byteLength:n.byteLength}:{freed:true})
+this.#K=e
+this.#Ke=n
+this.#Ge=s}get byteLength(){return this.#K.isLive?derivedSize(this.#Ke):0}free(){if(!this.#K.isLive)return
+discard(this.#Ke)
+this.#K.cut()
+this.#Ge()}}
+var Sums=class extends Pairing{#K
+#Ye
 constructor(e,t,n,s){const r=`Column ${show(n)}`
 checkMeasure(e.store.sampleOf(n),r)
-const i=e.pair(SUM,t,n)
-const o=new Link("Sums",e,()=>{const t=e.store.sampleOf(n)
+const o=e.pair(BY_SUM,t,n)
+const i=new Link("Sums",e,()=>{const t=e.store.sampleOf(n)
 checkMeasure(t,r)
-return{sums:e.scores(i),measure:e.series(n),kind:t.kind}})
-super(o,{column:t,measure:n},i,s)
-this.#z=o
-this.#ne=r}topK(e,t,n){checkGiven(n,"topK(start, end, k)")
-const s=this.#se(e,t)
+return{sums:e.scores(o),measure:e.series(n),kind:t.kind}})
+super(i,{column:t,measure:n},o,s)
+this.#K=i
+this.#Ye=r}topK(e,t,n){checkGiven(n,"topK(start, end, k)")
+const s=this.#qe(e,t)
 const r=s.sums.topK(e,t,checkedLimit("k",n,t-e))
 for(const e of r)e.sum=asSumOf(s,e.sum)
 return r}of(e,t,n){checkGiven(t,"of(start, end, value)")
-const s=this.#se(e,t)
+const s=this.#qe(e,t)
 return asSumOf(s,s.sums.entry(e,t,n)?.sum??0)}majorities(e,t,n){checkGiven(n,"majorities(start, end, threshold)")
 const{share:s,isReachedBy:r}=readShareThreshold(n)
-const{sums:i,measure:o}=this.#se(e,t)
-const c=i.candidates(e,t,s)
-const a=Number(o.sum(e,t,true))
-return c.filter(({sum:e})=>r(Number(e)/a))}#se(e,t){const n=this.#z.current
+const{sums:o,measure:i}=this.#qe(e,t)
+const c=o.candidates(e,t,s)
+const a=Number(i.sum(e,t,true))
+return c.filter(({sum:e})=>r(Number(e)/a))}#qe(e,t){const n=this.#K.current
 checkRange(e,t,n.measure.length)
-checkSummable(n.measure,e,t,this.#ne)
+checkSummable$1(n.measure,e,t,this.#Ye)
 return n}}
 const TIME_KINDS=["none","number","bigint","date","instant"]
 const TIME_NOUNS={none:"no times",number:"numbers",bigint:"bigints",date:"Dates",instant:"Arrow timestamps"}
@@ -1068,91 +1953,174 @@ return float[0]}const floorMilliseconds=(e,t)=>Number(e/t)-Number(e%t<0n)
 const divideUp=(e,t)=>e/t+BigInt(e%t>0n)
 const coarsestTick=e=>Math.max(e,UNIT.microsecond)
 function allSafeIntegers(e){for(let t=0;t<e.length;t++)if(!Number.isSafeInteger(e[t]))return false
-return true}var TimeScale=class TimeScale{#re
+return true}var TimeScale=class TimeScale{#je
 constructor(e,t,n,s=n.unit){this.kind=e
 this.coding=t
 this.precision=n
 this.tickUnit=t==="ticks"?s:UNIT.none
-this.#re=t==="plain"&&!n.floatBits&&!(n.unit&&e==="bigint")}static ofKind(e,t,n){if(e==="none")return new TimeScale("none","plain",PLAIN)
+this.#je=t==="plain"&&!n.floatBits&&!(n.unit&&e==="bigint")}static ofKind(e,t,n){if(e==="none")return new TimeScale("none","plain",PLAIN)
 const s=e==="number"&&n.unit!==UNIT.none
 return new TimeScale(s?"instant":e,t,n)}static of(e,t){const{keys:n,precision:s}=e
 const r=n instanceof Float64Array&&!allSafeIntegers(n)
-const i=e.kind==="bigint"&&t!=="bigint"?"ticks":r?"float":"plain"
-return TimeScale.ofKind(e.kind==="none"?"none":t,i,s)}static ofArrivals(e){return new TimeScale(e>0?"number":"none","plain",PLAIN)}static load(e){const[t,n,s=0,,,r=s]=e
-const i=TIME_KINDS[t&-129]
-const o=t&TICKS_FLAG?"ticks":n===1?"float":"plain"
+const o=e.kind==="bigint"&&t!=="bigint"?"ticks":r?"float":"plain"
+return TimeScale.ofKind(e.kind==="none"?"none":t,o,s)}static ofArrivals(e){return new TimeScale(e>0?"number":"none","plain",PLAIN)}static load(e){const[t,n,s=0,,,r=s]=e
+const o=TIME_KINDS[t&-129]
+const i=t&TICKS_FLAG?"ticks":n===1?"float":"plain"
 const c=readPrecision(e.subarray(2))
 const a=r>=coarsestTick(s)&&r<=UNIT.nanosecond
-if(!i||!c||o==="ticks"&&!a)throw damaged("its times are of no known kind")
-return new TimeScale(i,o,c,r)}serialize(){const{kind:e,coding:t,precision:n,tickUnit:s}=this
+if(!o||!c||i==="ticks"&&!a)throw damaged("its times are of no known kind")
+return new TimeScale(o,i,c,r)}serialize(){const{kind:e,coding:t,precision:n,tickUnit:s}=this
 const r=TIME_KINDS.indexOf(e)|(t==="ticks"?TICKS_FLAG:0)
-const i=[...bytesOfPrecision(n),s]
-return Uint8Array.of(r,Number(t==="float"),...i.some(Boolean)?i:[])}get columnType(){const{kind:e,precision:t}=this
+const o=[...bytesOfPrecision(n),s]
+return Uint8Array.of(r,Number(t==="float"),...o.some(Boolean)?o:[])}get columnType(){const{kind:e,precision:t}=this
 if(e!=="instant")return{kind:e,precision:t}
 return{kind:"number",precision:{...t,unit:t.unit||UNIT.millisecond}}}get keyKind(){return this.coding==="plain"&&this.kind!=="bigint"?"number":"bigint"}fillKeys(e,{ids:t,dictionary:n},s){const r=n.keys
 const timeAt=e=>r[t[s?s[e]:e]]
 if(this.keyKind==="number")return fillWholeKeys(e,timeAt)
-const i=this.coding==="float"?keyOfFloat:BigInt
-for(let t=0;t<e.length;t++)e[t]=i(timeAt(t))}widenedFor(e,t){if(this.kind==="none")return e
+const o=this.coding==="float"?keyOfFloat:BigInt
+for(let t=0;t<e.length;t++)e[t]=o(timeAt(t))}widenedFor(e,t){if(this.kind==="none")return e
 if(this.kind==="number"&&e.kind==="bigint")return e
 const n=[this.kind,e.kind]
 if(n[0]!==n[1]&&(!n.includes("instant")||n.includes("bigint"))){const[e,s]=n.map(e=>TIME_NOUNS[e])
 throw new TypeError(`${t} holds ${e}, so new rows cannot have ${s}. Convert them first.`)}const{unit:s}=e.coding==="ticks"&&e.precision.unit!==UNIT.none&&this.precision.unit<=UNIT.millisecond?e.precision:this.precision
 const r=Math.max(s,this.tickUnit,e.tickUnit)
-return new TimeScale(this.kind,this.#ie(e),{...e.precision,unit:s},r)}#ie(e){if(this.coding==="float")return e.tickUnit===UNIT.nanosecond?"ticks":"float"
+return new TimeScale(this.kind,this.#He(e),{...e.precision,unit:s},r)}#He(e){if(this.coding==="float")return e.tickUnit===UNIT.nanosecond?"ticks":"float"
 return this.coding==="ticks"?"ticks":e.coding}narrowestFor(e){const{kind:t,coding:n,precision:s,tickUnit:r}=this
 if(e.length===0)return TimeScale.ofArrivals(0)
 if(n==="plain")return this
 const areWholeIn=t=>{const n=nanosecondsIn(t)/nanosecondsIn(r)
 return e.every(e=>e%n===0n)}
 if(n==="ticks"?areWholeIn(UNIT.millisecond):e.every(e=>Number.isSafeInteger(floatOfKey(e))))return new TimeScale(t,"plain",s)
-const i=coarsestTick(s.unit)
-return n==="ticks"&&areWholeIn(i)?new TimeScale(t,n,s,i):this}hasKeysOf(e){return this.coding===e.coding&&this.tickUnit===e.tickUnit&&this.keyKind===e.keyKind}adopt(e,t){if(this.coding===t.coding&&this.tickUnit===t.tickUnit)return
-for(let n=0;n<e.length;n++){const s=t.#oe(e[n])
-const r=this.coding==="ticks"?divideUp(t.#ce(e[n]),nanosecondsIn(this.tickUnit)):this.coding==="float"?keyOfFloat(s):BigInt(s)
+const o=coarsestTick(s.unit)
+return n==="ticks"&&areWholeIn(o)?new TimeScale(t,n,s,o):this}hasKeysOf(e){return this.coding===e.coding&&this.tickUnit===e.tickUnit&&this.keyKind===e.keyKind}adopt(e,t){if(this.coding===t.coding&&this.tickUnit===t.tickUnit)return
+for(let n=0;n<e.length;n++){const s=t.numberOf(e[n])
+const r=this.coding==="ticks"?divideUp(t.#Ve(e[n]),nanosecondsIn(this.tickUnit)):this.coding==="float"?keyOfFloat(s):BigInt(s)
 e[n]=r
 if(e[n]!==r)throw new RangeError(`The time ${s} is too far off to count in such fine ticks.`)}}keyOf(e,t){const{kind:n}=this
-if(!this.#re||typeof t==="bigint"&&this.precision.unit)return this.#ae(e,t)
-return readBound(e,t,n==="instant"?"date":n)}#ae(e,t){const{kind:n,coding:s,precision:r,tickUnit:i}=this
-const{unit:o}=r
+if(!this.#je||typeof t==="bigint"&&this.precision.unit)return this.#Xe(e,t)
+return readBound(e,t,n==="instant"?"date":n)}#Xe(e,t){const{kind:n,coding:s,precision:r,tickUnit:o}=this
+const{unit:i}=r
 if(n==="bigint"){if(!(typeof t==="object"||typeof t==="string"))return readBound(e,t,n)
-const s=inUnit(Number(readBound(e,t,"date")),o)
-return typeof s==="bigint"?s:BigInt(Math.ceil(s))}if(typeof t==="bigint"&&o>UNIT.millisecond){if(s==="ticks")return i===o?t:t*nanosecondsIn(o)
-if(s==="float")return keyOfFloat(millisecondsOf(t,o))
-return Number(divideUp(t,ticksPerMillisecond(o)))}const c=roundTo(Number(readBound(e,t,n==="instant"?"date":n)),r)
-if(s==="ticks")return Number.isFinite(c)?firstTickAt(c,i):c
+const s=inUnit(Number(readBound(e,t,"date")),i)
+return typeof s==="bigint"?s:BigInt(Math.ceil(s))}if(typeof t==="bigint"&&i>UNIT.millisecond){if(s==="ticks")return o===i?t:t*nanosecondsIn(i)
+if(s==="float")return keyOfFloat(millisecondsOf(t,i))
+return Number(divideUp(t,ticksPerMillisecond(i)))}const c=roundTo(Number(readBound(e,t,n==="instant"?"date":n)),r)
+if(s==="ticks")return Number.isFinite(c)?firstTickAt(c,o):c
 return s==="float"?keyOfFloat(c):c}timeOf(e){const t=this.kind==="date"
 if(this.coding==="plain")return t?new Date(Number(e)):e
 const n=e
-if(!t)return this.#oe(n)
-return new Date(floorMilliseconds(n,ticksPerMillisecond(this.tickUnit)))}#oe(e){if(this.coding==="ticks")return millisecondsOf(e,this.tickUnit)
-return this.coding==="float"?floatOfKey(e):Number(e)}#ce(e){if(this.coding==="ticks")return e*nanosecondsIn(this.tickUnit)
-return nanosecondsAt(this.#oe(e))}}
+if(!t)return this.numberOf(n)
+return new Date(floorMilliseconds(n,ticksPerMillisecond(this.tickUnit)))}millisecondsOf(e){const t=this.kind==="bigint"?this.precision.unit:this.tickUnit
+if(t===UNIT.second)return 1e3*Number(e)
+if(t===UNIT.none)return Math.floor(this.numberOf(e))
+return floorMilliseconds(BigInt(e),ticksPerMillisecond(t))}numbersOf(e){const t=new Float64Array(e.length)
+const n=new Int32Array(e.buffer,e.byteOffset,2*e.length)
+for(let s=0;s<t.length;s++)if(this.coding==="plain")t[s]=n[2*s+1]*2**32+(n[2*s]>>>0)
+else t[s]=this.kind==="date"?this.millisecondsOf(e[s]):this.numberOf(e[s])
+return t}numberOf(e){if(typeof e==="number")return e
+if(this.coding==="ticks")return millisecondsOf(e,this.tickUnit)
+return this.coding==="float"?floatOfKey(e):Number(e)}#Ve(e){if(this.coding==="ticks")return e*nanosecondsIn(this.tickUnit)
+return nanosecondsAt(this.numberOf(e))}}
 function instantAs(e,{kind:t,precision:n}){if(t==="number")return millisecondsOf(e,UNIT.nanosecond)
 const s=nanosecondsIn(t==="date"?UNIT.millisecond:n.unit)
 if(e%s!==0n)return void 0
 return t==="date"?new Date(Number(e/s)):e/s}function valueAs(e,t,n=UNIT.none){const{kind:s,precision:r}=t
-const i=s==="date"||r.unit!==UNIT.none?nanosecondsOf(e,n):void 0
-if(i!==void 0)return instantAs(i,t)
+const o=s==="date"||r.unit!==UNIT.none?nanosecondsOf(e,n):void 0
+if(o!==void 0)return instantAs(o,t)
 if(kindOf(e)===s)return e
 if(n!==UNIT.none)return void 0
 if(s==="bigint"&&Number.isInteger(e))return BigInt(e)
 if(s!=="number"||typeof e!=="bigint")return void 0
-const o=Number(e)
-return Number.isFinite(o)&&BigInt(o)===e?o:void 0}const converterTo=(e,t,n)=>(s,r)=>{const i=s===null?null:valueAs(s,e,n)
-if(i!==void 0)return i
-const o=`${describeKind(e)}${kindOf(s)===e.kind?" of a coarser unit of time":""}`
-throw new TypeError(`${t} has ${show(s)} at row ${r}, but it ${o}, and none of those is that value. A column holds one kind of value, so convert it first.`)}
-function conformed(e,t,n,s){const{placed:r,dictionary:i}=e
-const{kind:o,size:c,precision:a}=i
-const u=o==="bigint"&&a.unit&&a.unit!==t.precision.unit
-if(o==="none"||t.kind==="none"||o===t.kind&&!u)return e
+const i=Number(e)
+return Number.isFinite(i)&&BigInt(i)===e?i:void 0}const converterTo=(e,t,n)=>(s,r)=>{const o=s===null?null:valueAs(s,e,n)
+if(o!==void 0)return o
+const i=`${describeKind(e)}${kindOf(s)===e.kind?" of a coarser unit of time":""}`
+throw new TypeError(`${t} has ${show(s)} at row ${r}, but it ${i}, and none of those is that value. A column holds one kind of value, so convert it first.`)}
+function conformed(e,t,n,s){const{placed:r,dictionary:o}=e
+const{kind:i,size:c,precision:a}=o
+const u=i==="bigint"&&a.unit&&a.unit!==t.precision.unit
+if(i==="none"||t.kind==="none"||i===t.kind&&!u)return e
 const l=converterTo(t,n.name,a.unit)
 r.setWhere(s,c)
-const h=encodeByCodes(r,c+1,(e,t)=>l(i.valueAt(t),e),n)
+const h=encodeByCodes(r,c+1,(e,t)=>l(o.valueAt(t),e),n)
 h.dictionary.precision=t.precision
 return h}function widened(e,{kind:t,precision:n}){const s=t==="bigint"?bigIntKeys(e.bigInts()):e.keys
-return Object.assign(new Dictionary(t,s,e.hasNull),{precision:n})}const NOTHING={names:()=>[],has:()=>true,column:()=>[]}
+return Object.assign(new Dictionary(t,s,e.hasNull),{precision:n})}const wholeNumber=e=>Math.max(-(2**53),Math.min(Math.ceil(Number(e)),2**53))
+function wholeBigInt(e){if(e<MIN_KEY)return MIN_KEY
+if(e>MAX_KEY)return MAX_KEY
+return typeof e==="bigint"?e:BigInt(Math.ceil(e))}var Points=class Points{#Qe
+lastStart=0
+constructor(e,t){this.#Qe=e
+this.kind=t
+this.length=e.detail
+this.byteLength=savedSize([1,e.size])}static build({address:e,length:t},n,s){const r=s.build("Points",n=>n.buildPoints(e,t))
+return new Points(r,t>0?n:"none")}static load(e){return Points.open(unsave(e,"PointIndex",/^KIND CORE$/))}static open({KIND:e,CORE:t}){const n=KINDS[e[0][0]]
+if(!(n in KEY_NOUNS))throw damaged("its keys are of no known kind")
+return new Points(Core.open("Points",()=>t[0]),n)}count(e,t){const{exports:n,handle:s,heap:r}=this.#Qe
+const o=this.kind==="bigint"?n.countKeys(s,wholeBigInt(e),wholeBigInt(t)):n.countNumbers(s,wholeNumber(e),wholeNumber(t))
+this.lastStart=r.reply(0)
+if(this.kind!=="bigint"||t<=MAX_KEY)return o
+if(e>MAX_KEY)this.lastStart=this.length
+return this.length-this.lastStart}at(e,t){const{exports:n,handle:s}=this.#Qe
+const r=t===void 0?n.keyAt(s,e):n.keyNear(s,e,wholeBigInt(t))
+return this.kind==="bigint"?r:Number(r)}read(e,t,n){const{exports:s,handle:r,heap:o}=this.#Qe
+const i=n?.handleIn(o)??0
+o.readByStage(t,(t,n)=>s.readKeys(r,i,e+t,e+n))}serialize(...e){return save("PointIndex",[["KIND",Uint8Array.of(KINDS.indexOf(this.kind))],["CORE",this.#Qe.block],...e])}free(){this.#Qe.free()}}
+var Segment=class{columns=new Map
+dropped=0
+whole=this
+mask=void 0
+constructor(e){this.points=e
+this.length=e.length}finish(e){try{e()
+return this}catch(e){this.free()
+throw e}}held(e){return this.columns.get(e)??find(this,e)}column(e){return this.held(e)}hasAtHand(e){return this.held(e)!==void 0}excerpt(e){return this.column(e)}valueAt(e,t){return this.column(e).at(t)}keyAt(e){return this.points.at(e)}rows(e,t){const n=this.points.count(e,t)
+const s=this.points.lastStart
+return[s,s+n]}release(){discard(this)
+for(const e of this.columns.values()){discard(e)
+e.dictionary.release()}}free(){discard(this)
+this.points.free()
+for(const e of this.columns.values())e.free()}}
+var Rewrite=class{#Je
+#Ze
+#et
+constructor(e,t=e.spans){this.#Je=e.orEmpty(t)
+this.#Ze=e.isInterleaved&&t.length>1
+this.length=sumOf(t,rowsOf)}times(e,t,n=false){const s=this.keys(t)
+const r=n?e.narrowestFor(s.keys):e
+r.adopt(s.keys,e)
+return{segment:new Segment(Points.build(s,r.keyKind,t)),scale:r}}keys(e){const t=readKeys$1(this.#Je,e)
+if(this.#Ze){const n=e.allocate(this.length)
+checked(e.heap.exports.sortKeys(t.address,t.length,n.address))
+this.#et=n.takeOut()}return t}column(e,t){if(this.#Ze&&!this.#et)this.keys(t).release()
+const n=readColumn$1(this.#Je,e,t)
+if(!this.#et)return n
+return new EncodedColumn(t.place(this.#et).lookUp(n.placed),n.dictionary)}}
+var TableSource=class{#le
+#De
+constructor(e){this.#le=e
+this.#De=e.store}withOwnTimes(e){const{orderBy:t,timeUnit:n,names:s}=this.#De
+if(t===void 0||(e.orderBy??t)!==t)return e
+return{...e,orderBy:t,columns:e.columns??s,timeUnit:e.timeUnit??n}}names(){const{orderBy:e,names:t}=this.#De
+return[...new Set(e===void 0?t:[e,...t])]}has(e){return this.names().includes(e)||this.#De.names.length===0&&this.#le.length===0}column(e){if(e===this.#De.orderBy)return this.#We()
+return new StoredColumn(t=>{const{placed:n,dictionary:s}=this.#tt.column(this.#De.resolve(e),t)
+const{kind:r,keys:o,hasNull:i,precision:c}=s
+return new EncodedColumn(n,Object.assign(new Dictionary(r,o,i),{precision:c}))})}get#tt(){return new Rewrite(this.#le.sequence)}#We(){const{scale:e}=this.#De
+const{kind:t,precision:n}=e.columnType
+const keysIn=e=>{const t=this.#tt.keys(e)
+const n=t.keys.slice()
+t.release()
+return n}
+const encode=s=>{const r=keysIn(s)
+const o=t==="bigint"?r:e.numbersOf(r)
+const i=encodeNumbers(t,[o],s)
+i.dictionary.precision=t==="date"?PLAIN:n
+return i}
+if(e.coding!=="ticks")return new StoredColumn(encode,{kind:t,unit:n.unit})
+const encodeTicks=t=>{const n=encodeNumbers("bigint",[keysIn(t)],t)
+n.dictionary.precision={...PLAIN,unit:e.tickUnit}
+return n}
+return new StoredColumn(encode,{kind:t,unit:e.tickUnit,encodeTicks:encodeTicks})}}
+const NOTHING={names:()=>[],has:()=>true,column:()=>[]}
 function checkRow(e,t){if(typeof e!=="object"||e===null||e instanceof Promise)throw new TypeError(mustBe(`data at row ${t}`,"an object",e))}function fieldReader(e){return e in Object.prototype?t=>Object.hasOwn(t,e)?t[e]:void 0:t=>t[e]}function gettersOf(e){const t=Object.getPrototypeOf(e)
 if(t===null||Object.getPrototypeOf(t)===null)return[]
 return[...Object.entries(Object.getOwnPropertyDescriptors(t)).filter(([,{get:e}])=>e).map(([e])=>e),...gettersOf(t)]}function fromRows(e){for(let t=0;t<e.length;t++)checkRow(e[t],t)
@@ -1161,21 +2129,22 @@ for(const n of e)for(const e in n)t.add(e)
 return[...t]}
 return{names:names,has(t){const n=fieldReader(t)
 return e.some(e=>n(e)!==void 0)||names().includes(t)},column:t=>e.map(fieldReader(t)),getters:()=>gettersOf(e[0]),rowCount:e.length}}function fromRowStream(e,{orderBy:t,columns:n},s){const r=new Map
-const i=new Set
-let o=0
+const o=new Set
+let i=0
 let c
-const collect=e=>r.set(e,{read:fieldReader(e),cells:new Array(o)})
+const collect=e=>r.set(e,{read:fieldReader(e),cells:new Array(i)})
 for(const e of[t,...n??[]])if(e!==void 0)collect(e)
-for(const t of e){checkRow(t,o)
+for(const t of e){checkRow(t,i)
 c??=t
-for(const e in t){i.add(e)
+for(const e in t){o.add(e)
 if(!n&&!r.has(e))collect(e)}for(const{read:e,cells:n}of r.values())n.push(e(t))
-checkLength("data",++o,s)}if(o===0)return NOTHING
+checkLength("data",++i,s)}if(i===0)return NOTHING
 const column=e=>r.get(e)?.cells??[]
-return{names:()=>[...i],has:e=>i.has(e)||column(e).some(e=>e!==void 0),column:column,getters:()=>gettersOf(c),rowCount:o}}function fromArrow(e){const t=e.schema.fields.map(e=>e.name)
+return{names:()=>[...o],has:e=>o.has(e)||column(e).some(e=>e!==void 0),column:column,getters:()=>gettersOf(c),rowCount:i}}function fromArrow(e){const t=e.schema.fields.map(e=>e.name)
 if(t.length===0)return NOTHING
 return{names:()=>t,has:e=>t.includes(e),column(n){if(t.indexOf(n)===t.lastIndexOf(n))return e.getChild(n)
-throw new RangeError(`More than one column is named ${show(n)}. Rename them, or leave them out of columns.`)}}}function sourceOf$1(e,t,n){if(Array.isArray(e)){checkLength("data",e.length,n)
+throw new RangeError(`More than one column is named ${show(n)}. Rename them, or leave them out of columns.`)}}}function sourceOf(e,t,n){if(e instanceof TableSource)return e
+if(Array.isArray(e)){checkLength("data",e.length,n)
 return e.length===0?NOTHING:fromRows(e)}if(typeof e?.getChild==="function"&&Array.isArray(e.schema?.fields))return fromArrow(e)
 const s=typeof e==="object"&&e!==null&&!(e instanceof Map)
 if(s&&isIterable(e))return fromRowStream(e,t,n)
@@ -1196,36 +2165,36 @@ const r=BigInt(s)*n+BigInt(Math.round((e-s)*Number(n)))
 for(const t of ROUND_TICKS){const s=(r+(e<0?-t:t)/2n)/t*t
 if(Number(s/n)+Number(s%n)/Number(n)===e)return s}return r}function wholeMilliseconds(e,t){const n=Number(nanosecondsIn(t))
 const s=new Float64Array(e.size)
-for(let r=0;r<s.length;r++){const i=e.keyAt(r)
-if(t<=UNIT.millisecond&&Number.isInteger(i))s[r]=Number(i)*(n/1e6)
-else{const e=nanosecondsFrom(i,t)
+for(let r=0;r<s.length;r++){const o=e.keyAt(r)
+if(t<=UNIT.millisecond&&Number.isInteger(o))s[r]=Number(o)*(n/1e6)
+else{const e=nanosecondsFrom(o,t)
 if(e%1000000n!==0n)return void 0
-s[r]=Number(e/1000000n)}}return s}function asInstants(e,t,n,s,r){const{placed:i,dictionary:o}=e
-if(o.size===0)return{times:e,scale:TimeScale.ofArrivals(0)}
-const timeAt=e=>o.keyAt(e)
-const c=[0,o.size-1]
+s[r]=Number(e/1000000n)}}return s}function asInstants(e,t,n,s,r){const{placed:o,dictionary:i}=e
+if(i.size===0)return{times:e,scale:TimeScale.ofArrivals(0)}
+const timeAt=e=>i.keyAt(e)
+const c=[0,i.size-1]
 for(const e of c)checkFitsDate(timeAt(e),t,s,()=>r(e))
 const a=unitNamed(n)>UNIT.millisecond?unitNamed(n):UNIT.none
 const u={...PLAIN,unit:a}
-const l=wholeMilliseconds(o,t)
+const l=wholeMilliseconds(i,t)
 if(l)return{times:e.withNumbers(l,"date"),scale:new TimeScale("date","plain",u)}
 const nanosecondsAt=e=>nanosecondsFrom(timeAt(e),t)
-const h=new BigInt64Array(o.size)
+const h=new BigInt64Array(i.size)
 const d=a===UNIT.nanosecond||h.some((e,t)=>nanosecondsAt(t)%1000n!==0n)?UNIT.nanosecond:UNIT.microsecond
 const f=nanosecondsIn(d)
 for(const e of c){const t=nanosecondsAt(e)/f
 if(t>=MIN_KEY&&t<=MAX_KEY)continue
 throw new RangeError(`${s} has a time at row ${r(e)} that is too far off to count in nanoseconds, which reach from 1677 to 2262. Is timeUnit the right unit?`)}for(let e=0;e<h.length;e++)h[e]=nanosecondsAt(e)/f
-return{times:new EncodedColumn(i,new Dictionary("bigint",h,false)),scale:new TimeScale("date","ticks",u,d)}}function asDates(e,{coding:t,tickUnit:n}){const{keys:s,size:r}=e.dictionary
-const i=ticksPerMillisecond(n)
-const o=new Float64Array(r)
+return{times:new EncodedColumn(o,new Dictionary("bigint",h,false)),scale:new TimeScale("date","ticks",u,d)}}function asDates(e,{coding:t,tickUnit:n}){const{keys:s,size:r}=e.dictionary
+const o=ticksPerMillisecond(n)
+const i=new Float64Array(r)
 const c=new Uint32Array(r)
 let a=0
 for(let e=0;e<r;e++){const n=s[e]
-const r=t==="ticks"?floorMilliseconds(n,i):n
-if(a===0||r!==o[a-1])o[a++]=r
+const r=t==="ticks"?floorMilliseconds(n,o):n
+if(a===0||r!==i[a-1])i[a++]=r
 c[e]=a-1}renumber(e.ids,c)
-return e.withNumbers(o.slice(0,a),"date")}const notATime=(e,t,n)=>`${e} has ${show(t)} at row ${n}, but a time is a Date, ISO 8601 text, a signed 64-bit bigint or a finite number.`
+return e.withNumbers(i.slice(0,a),"date")}const notATime=(e,t,n)=>`${e} has ${show(t)} at row ${n}, but a time is a Date, ISO 8601 text, a signed 64-bit bigint or a finite number.`
 const untimed=(e,t,n)=>`${notATime(e,t,n)} To leave out rows without a time, pass skipUntimed: true.`
 const timeConverter=(e,t)=>(n,s)=>{if(typeof n==="number")return t&&Number.isNaN(n)?null:n
 if(typeof n==="bigint")return n
@@ -1237,31 +2206,32 @@ throw new TypeError(untimed(e,n,s))}
 function encodeFineTimestamps(e,t){const n=encodeStoredIntegers(e,t)
 const{ids:s,dictionary:r}=n
 if(r.kind==="none")return{column:n,kind:r.kind}
-const i=kindOf(cellAt(e,s.indexOf(0),t))
-const o=unitOf(e)
-const c=ticksPerMillisecond(o)
+const o=kindOf(cellAt(e,s.indexOf(0),t))
+const i=unitOf(e)
+const c=ticksPerMillisecond(i)
 const a=r.keys
 let u=n
-if(i!=="bigint"&&a.every(e=>e%c===0n)){const e=new Float64Array(a.length).map((e,t)=>Number(a[t]/c))
-u=n.withNumbers(e)}u.dictionary.precision={...PLAIN,unit:o}
-return{column:u,kind:i}}function untimedRows({ids:e,dictionary:t},n,s){const r=t.idOf(NaN)
-const i=r<0?t.nullId:r
-if(i===t.size)return void 0
-if(s)return new Uint8Array(e.length).map((t,n)=>Number(e[n]>=i))
-const o=e.findIndex(e=>e>=i)
-const c=t.valueAt(e[o])
-throw new(c===null?TypeError:RangeError)(untimed(n,c,o))}function checkExtremes({ids:e,dictionary:t},n){const s=t.nullId-Number(t.idOf(NaN)>=0)
+if(o!=="bigint"&&a.every(e=>e%c===0n)){const e=new Float64Array(a.length).map((e,t)=>Number(a[t]/c))
+u=n.withNumbers(e)}u.dictionary.precision={...PLAIN,unit:i}
+return{column:u,kind:o}}function untimedRows({ids:e,dictionary:t},n,s){const r=t.idOf(NaN)
+const o=r<0?t.nullId:r
+if(o===t.size)return void 0
+if(s)return new Uint8Array(e.length).map((t,n)=>Number(e[n]>=o))
+const i=e.findIndex(e=>e>=o)
+const c=t.valueAt(e[i])
+throw new(c===null?TypeError:RangeError)(untimed(n,c,i))}function checkExtremes({ids:e,dictionary:t},n){const s=t.nullId-Number(t.idOf(NaN)>=0)
 for(const r of s>0?[0,s-1]:[]){const s=t.keyAt(r)
-const i=typeof s==="bigint"?s>=MIN_KEY&&s<=MAX_KEY:Number.isFinite(s)
-if(i&&t.kind!=="boolean")continue
-const o=notATime(n,t.valueAt(r),e.indexOf(r))
-throw i?new TypeError(o):new RangeError(o)}}function encodeTimes(e,t,n,s){const r=timeConverter(t.name,n)
+const o=typeof s==="bigint"?s>=MIN_KEY&&s<=MAX_KEY:Number.isFinite(s)
+if(o&&t.kind!=="boolean")continue
+const i=notATime(n,t.valueAt(r),e.indexOf(r))
+throw o?new TypeError(i):new RangeError(i)}}function encodeTimes(e,t,n,s){const r=timeConverter(t.name,n)
+if(e instanceof StoredColumn&&e.encodeTicks)return{column:e.encodeTicks(t.workshop),kind:e.kind}
 if(isArrowVector(e)){if(unitOf(e)>UNIT.millisecond)return encodeFineTimestamps(e,t)
-return{column:encodeColumn(e,{...t,convert:r})}}const i=s.columnType
+return{column:encodeColumn(e,{...t,convert:r})}}const o=s.columnType
 const asHeldTime=(e,t)=>{const n=r(e,t)
-return typeof n==="bigint"&&s.kind==="instant"||kindOf(n)===i.kind?n:valueAs(n,i)??n}
-const o=s.kind==="none"?r:asHeldTime
-return{column:encodeColumn(e,{...t,convert:o})}}function asHeld(e,t,n,s){const{unit:r}=e.dictionary.precision
+return typeof n==="bigint"&&s.kind==="instant"||kindOf(n)===o.kind?n:valueAs(n,o)??n}
+const i=s.kind==="none"?r:asHeldTime
+return{column:encodeColumn(e,{...t,convert:i})}}function asHeld(e,t,n,s){const{unit:r}=e.dictionary.precision
 if(n.kind==="bigint"){if(e.dictionary.kind==="bigint"&&t!=="bigint"&&!n.precision.unit)return{column:e,kind:t}
 return{column:s(e),kind:"bigint"}}if(n.kind==="none"||t!=="bigint")return{column:e,kind:t}
 if(n.kind==="number"){if(e.outgrewNumbers&&n.coding==="plain")return{column:e,kind:t}
@@ -1269,33 +2239,35 @@ return{column:s(e),kind:"number"}}if(r===UNIT.none)return{column:e,kind:t}
 return{column:r>UNIT.millisecond?e:s(e),kind:n.columnType.kind}}function isUniform(e){const areAll=t=>e.every(e=>typeof e===t||e===null||e===void 0)
 const isCount=e=>["number","bigint"].includes(typeof e)
 return areAll("number")||areAll("bigint")||!e.some(isCount)}function*inNanoseconds(e,t,n,s){const r=timeConverter(n,s)
-let i=0
-for(const s of e){const e=s===null||s===void 0?null:r(s,i)
-if(Number.isNaN(e))throw new RangeError(untimed(n,e,i))
-if(typeof e==="number"||typeof e==="bigint"){checkFitsDate(e,t,n,()=>i)
+let o=0
+for(const s of e){const e=s===null||s===void 0?null:r(s,o)
+if(Number.isNaN(e))throw new RangeError(untimed(n,e,o))
+if(typeof e==="number"||typeof e==="bigint"){checkFitsDate(e,t,n,()=>o)
 yield nanosecondsFrom(e,t)}else yield e&&nanosecondsFrom(Number(e),UNIT.millisecond)
-i++}}function encodeInUnit(e,t,n,s){const r=isArrowVector(e)
-const i=r?unitOf(e):UNIT.none
+o++}}function encodeInUnit(e,t,n,s){const r=isArrowVector(e)
+const o=e instanceof StoredColumn?e:void 0
+const i=r?unitOf(e):o?.unit??UNIT.none
+if(o?.encodeTicks)return{column:o.encodeTicks(t.workshop),unit:i}
 if(r&&i>UNIT.millisecond)return{column:encodeStoredIntegers(e,t),unit:i}
 if(!(Array.isArray(e)?isUniform(e):r||isTypedArray(e))&&isIterable(e))return{column:encodeColumn(inNanoseconds(e,s,t.name,n),t),unit:UNIT.nanosecond}
-const o=timeConverter(t.name,n)
-const c=encodeColumn(e,{...t,convert:o})
-const{kind:a}=c.dictionary
-if(a==="boolean")checkExtremes(c,t.name)
-return{column:c,unit:a==="date"||a==="number"&&i!==UNIT.none?UNIT.millisecond:i||s}}function readInstants(e,t,{skipUntimed:n,timeUnit:s},r){const{name:i}=t
-if(r.kind==="number"||r.kind==="bigint")throw new TypeError(`${i} holds ${r.kind}s, so new rows cannot have a timeUnit. Leave it out, or give one to FrequencyTable.from too.`)
-const{column:o,unit:c}=encodeInUnit(e,t,n,unitNamed(s))
-const a=untimedRows(o,i,n)
-const u=a?withoutRows(o,a,t):o
+const c=timeConverter(t.name,n)
+const a=encodeColumn(e,{...t,convert:c})
+const{kind:u}=a.dictionary
+if(u==="boolean")checkExtremes(a,t.name)
+return{column:a,unit:u==="date"||u==="number"&&i!==UNIT.none?UNIT.millisecond:i||s}}function readInstants(e,t,{skipUntimed:n,timeUnit:s},r){const{name:o}=t
+if(r.kind==="number"||r.kind==="bigint")throw new TypeError(`${o} holds ${r.kind}s, so new rows cannot have a timeUnit. Leave it out, or give one to FrequencyTable.from too.`)
+const{column:i,unit:c}=encodeInUnit(e,t,n,unitNamed(s))
+const a=untimedRows(i,o,n)
+const u=a?withoutRows(i,a,t):i
 const rowOf=e=>{let t=u.ids.indexOf(e)
 return a?a.findIndex(e=>!e&&t--===0):t}
-return{...asInstants(u,c,s,i,rowOf),skipped:a,areValues:true}}function readTimes(e,t,n,s=TimeScale.ofArrivals(0)){const{skipUntimed:r=false,timeUnit:i}=n
-if(i)return readInstants(e,t,{skipUntimed:r,timeUnit:i},s)
-const{name:o}=t
+return{...asInstants(u,c,s,o,rowOf),skipped:a,areValues:true}}function readTimes(e,t,n,s=TimeScale.ofArrivals(0)){const{skipUntimed:r=false,timeUnit:o}=n
+if(o)return readInstants(e,t,{skipUntimed:r,timeUnit:o},s)
+const{name:i}=t
 const c=encodeTimes(e,t,r,s)
-const a=untimedRows(c.column,o,r)
+const a=untimedRows(c.column,i,r)
 const{column:u,kind:l}=asHeld(c.column,c.kind??c.column.dictionary.kind,s,e=>conformed(e,s.columnType,t,a))
-checkExtremes(u,o)
+checkExtremes(u,i)
 const h=a?withoutRows(u,a,t):u
 const{dictionary:d}=h
 if(s.kind!=="none"&&l!=="bigint"){const{unit:e}=d.precision
@@ -1311,9 +2283,9 @@ return e.reply(0)===0?void 0:new Placed(e,n,e.reply(0))}function blanked(e,t){if
 if(!isIterable(e)||isTypedArray(e)||isArrowVector(e))return e
 return function*(){let n=0
 for(const s of e)yield t[n++]?null:s}()}function readEvents(e,t,n,s={arrivals:0}){checkEventOptions(t)
-const{orderBy:r,columns:i,timeUnit:o}=t
-const c=sourceOf$1(e,t,n)
-const a=[...new Set(i??c.names().filter(e=>e!==r))]
+const{orderBy:r,columns:o,timeUnit:i}=t
+const c=sourceOf(e,t,n)
+const a=[...new Set(o??c.names().filter(e=>e!==r))]
 const u=s.columns&&c.rowCount!==void 0?[]:a
 const l=[...r===void 0?[]:[r],...u].find(e=>!c.has(e))
 const h=c.getters?.()??[]
@@ -1321,253 +2293,40 @@ if(l!==void 0)throw missingColumn(l,c.names(),{getters:h})
 const d=Workshop.take()
 const readingOf=e=>({name:`Column ${show(e)}`,limit:n,workshop:d})
 const encode=(e,t)=>{const n=c.column(e)
-const r={...readingOf(e),hint:i?void 0:LEAVE_OUT}
-const o=s.columns?.sampleOf(e)
-if(o&&o.kind!=="none"&&!isArrowVector(n))r.convert=converterTo(o,r.name)
+const r={...readingOf(e),hint:o?void 0:LEAVE_OUT}
+const i=s.columns?.sampleOf(e)
+if(i&&i.kind!=="none"&&!isArrowVector(n))r.convert=converterTo(i,r.name)
 return encodeColumn(t?blanked(n,t):n,r)}
 const f=r??a[0]
 const m=r===void 0?void 0:readTimes(c.column(r),readingOf(r),t,s.scale)
-const p=m?m.times:a.length>0?encode(f):void 0
-const g=p?.placed.length??c.rowCount??0
+const g=m?m.times:a.length>0?encode(f):void 0
+const p=g?.placed.length??c.rowCount??0
 const y=m&&orderOf(m.times)
-const w=m?.scale??TimeScale.ofArrivals(g)
+const w=m?.scale??TimeScale.ofArrivals(p)
 const b=m?.skipped
-const k=b?.length??g
+const k=b?.length??p
 const O=a.includes(f)&&(m?.areValues??true)
 const v=new Map
 function asHeld(e,t,n){const r=readingOf(e)
-const i=s.columns?.sampleOf(e)
-const o=t.outgrewNumbers&&i?.kind==="number"&&!i.precision.unit&&s.columns?.holdsIntegers(e)
-const c=i&&!o?conformed(t,i,r,n):t
+const o=s.columns?.sampleOf(e)
+const i=t.outgrewNumbers&&o?.kind==="number"&&!o.precision.unit&&s.columns?.holdsIntegers(e)
+const c=o&&!i?conformed(t,o,r,n):t
 const a=n?withoutRows(c,n,r):c
 const{dictionary:u}=a
-if(!i||i.kind==="none"||u.kind==="none")return a
-if(!o)u.precision=precisionWith(i.precision,u)
-if(o||u.precision!==i.precision)v.set(e,u)
-return a}function readColumn(e){if(p&&O&&e===f)return asHeld(e,o?asDates(p,w):p)
+if(!o||o.kind==="none"||u.kind==="none")return a
+if(!i)u.precision=precisionWith(o.precision,u)
+if(i||u.precision!==o.precision)v.set(e,u)
+return a}function readColumn(e){if(g&&O&&e===f)return asHeld(e,i?asDates(g,w):g)
 const t=encode(e,b)
 const n=t.placed.length
 if(n!==k)throw new RangeError(`${readingOf(e).name} has ${n} rows, but ${show(f)} has ${k}: row ${Math.min(n,k)} is in only one of them.`)
-return asHeld(e,t,b)}return{names:a,getters:h,length:g,scale:w,widerTypes:v,readColumn:e=>d.run(()=>readColumn(e).placed.release()),build:e=>d.run(()=>{const t=e(d)
+return asHeld(e,t,b)}return{names:a,getters:h,length:p,scale:w,widerTypes:v,readColumn:e=>d.run(()=>readColumn(e).placed.release()),build:e=>d.run(()=>{const t=e(d)
 y?.release()
-return t}),placeKeys(){const e=d.allocate(g,8)
+return t}),placeKeys(){const e=d.allocate(p,8)
 if(m){w.fillKeys(e.keys,m.times,y?.words)
 if(!O)m.times.placed.release()}else fillWholeKeys(e.keys,e=>s.arrivals+e)
 return e},placeColumn(e){const{placed:t,dictionary:n}=readColumn(e)
-return{ids:y?d.copy(y).lookUp(t):t,dictionary:n}}}}function runsOf(e){const t=[]
-for(const n of e)if(n<=t[t.length-1])t[t.length-1]=n+1
-else t.push(n,n+1)
-return t}function complement(e,t){const n=[0,...e,t]
-return n.slice(n[1]===0?2:0,e.at(-1)===t?-2:void 0)}function readValue(e,{label:t,sample:n}){const s=typeof e==="object"?instantOf(e)??NaN:NaN
-const r=Number.isNaN(s)?e:new Date(s)
-if(e===null||n.keyOf(r)!==void 0)return r
-throw new TypeError(`${t} ${describeKind(n)}, so its filter cannot have ${show(e)}.`)}const setKeyOf=e=>Number.isInteger(e)?BigInt(e):e
-function anyOf(e){const t=new Map
-return n=>{if(e.length<=n.size)return runsOf(Int32Array.from(e,e=>n.idOf(e)).filter(e=>e>=0).sort())
-const s=JSON.stringify([n.kind,n.precision])
-const r=t.get(s)??new Set(e.map(e=>e===null?null:setKeyOf(n.keyOf(e))))
-t.set(s,r)
-return runsOf(Array.from(new Array(n.size).keys()).filter(e=>r.has(e<n.nullId?setKeyOf(n.keyAt(e)):null)))}}function readBounds({from:e,to:t},n){const[s,r]=[e,t].map(e=>{if(e===void 0||e===Infinity||e===-Infinity)return e
-if(e!==null&&!Number.isNaN(e))return readValue(e,n)
-throw numberError(`${n.label}'s bound`,"a value that has an order",e)})
-const[i,o]=[s,r].map(e=>n.sample.boundOf(e))
-if(i!==void 0&&o!==void 0&&isAbove(i,o))throw new RangeError(mustBe(`${n.label}'s from`,`at most to (${show(t)})`,e))
-return[s,r]}function between([e,t]){return n=>{const[s,r]=[e,t].map(e=>n.boundOf(e))
-if(e!==void 0&&s===void 0||t!==void 0&&r===void 0)return[]
-const i=s===void 0?0:n.idsUnder(s)
-const o=r===void 0?n.orderedSize:n.idsUnder(r)
-return i<o?[i,o]:[]}}const satisfying=(e,t)=>(n,s)=>runsOf(Array.from(s()).filter(s=>{const r=e(n.peek(s))
-if(!isPromise(r))return r
-throw new TypeError(`${t}'s filter must return true or false, not a promise.`)}))
-const negated=e=>(t,n)=>complement(e(t,n),t.size)
-function isPlainObject(e){if(typeof e!=="object"||e===null)return false
-const t=Object.getPrototypeOf(e)
-return t===null||Object.getPrototypeOf(t)===null}function readCondition(e,t){if(typeof e==="function")return satisfying(e,t.label)
-if(typeof e==="object"&&isIterable(e)&&!(e instanceof Map))return anyOf(Array.from(e,e=>readValue(e,t)))
-if(!isPlainObject(e)||instantOf(e)!==void 0)return anyOf([readValue(e,t)])
-const n=Object.keys(e)
-if(n.every(e=>e==="from"||e==="to"))return between(readBounds(e,t))
-if(n.join()!=="not")throw new TypeError(`${t.label}'s filter has ${n.join(", ")}; it takes from and to, or else not.`)
-return negated(readCondition(e.not,t))}function readFilter(e,t){if(typeof e!=="object"||!e||isIterable(e)||isPromise(e))throw new TypeError(mustBe("filter","an object with a condition for each column",e))
-return Object.entries(e).map(([e,n])=>({name:e,test:readCondition(n,{label:`Column ${show(e)}`,sample:t(e)})}))}const wholeNumber=e=>Math.max(-(2**53),Math.min(Math.ceil(Number(e)),2**53))
-function wholeBigInt(e){if(e<MIN_KEY)return MIN_KEY
-if(e>MAX_KEY)return MAX_KEY
-return typeof e==="bigint"?e:BigInt(Math.ceil(e))}var Points=class Points{#ue
-lastStart=0
-constructor(e,t){this.#ue=e
-this.kind=t
-this.length=e.detail
-this.byteLength=savedSize([1,e.size])}static build({address:e,length:t},n,s){const r=s.build("Points",n=>n.buildPoints(e,t))
-return new Points(r,t>0?n:"none")}static load(e){return Points.open(unsave(e,"PointIndex",/^KIND CORE$/))}static open({KIND:e,CORE:t}){const n=KINDS[e[0][0]]
-if(!(n in KEY_NOUNS))throw damaged("its keys are of no known kind")
-return new Points(Core.open("Points",()=>t[0]),n)}count(e,t){const{exports:n,handle:s,heap:r}=this.#ue
-const i=this.kind==="bigint"?n.countKeys(s,wholeBigInt(e),wholeBigInt(t)):n.countNumbers(s,wholeNumber(e),wholeNumber(t))
-this.lastStart=r.reply(0)
-if(this.kind!=="bigint"||t<=MAX_KEY)return i
-if(e>MAX_KEY)this.lastStart=this.length
-return this.length-this.lastStart}at(e,t){const{exports:n,handle:s}=this.#ue
-const r=t===void 0?n.keyAt(s,e):n.keyNear(s,e,wholeBigInt(t))
-return this.kind==="bigint"?r:Number(r)}read(e,t,n){const{exports:s,handle:r,heap:i}=this.#ue
-const o=n?.handleIn(i)??0
-i.readByStage(t,(t,n)=>s.readKeys(r,o,e+t,e+n))}serialize(...e){return save("PointIndex",[["KIND",Uint8Array.of(KINDS.indexOf(this.kind))],["CORE",this.#ue.block],...e])}free(){this.#ue.free()}}
-var Segment=class{columns=new Map
-dropped=0
-whole=this
-mask=void 0
-constructor(e){this.points=e
-this.length=e.length}finish(e){try{e()
-return this}catch(e){this.free()
-throw e}}held(e){return this.columns.get(e)}column(e){return this.columns.get(e)}hasAtHand(e){return this.columns.has(e)}excerpt(e){return this.column(e)}valueAt(e,t){return this.column(e).at(t)}keyAt(e){return this.points.at(e)}rows(e,t){const n=this.points.count(e,t)
-const s=this.points.lastStart
-return[s,s+n]}free(){discard(this)
-this.points.free()
-for(const e of this.columns.values())e.free()}}
-const like=({kind:e,precision:t},n,s)=>Object.assign(new Dictionary(e,n,s),{precision:t})
-function keysAt(e,t){const{kind:n,keys:s}=e
-if(n==="bigint")return bigIntKeys(Array.from(t,t=>BigInt(e.keyAt(t))))
-if(s instanceof TextList)return s.pick(t)
-const r=new Float64Array(t.length)
-for(let e=0;e<t.length;e++)r[e]=Number(s[t[e]])
-return narrowed(r)}function selectValues(e,t){if(t.length===e.size)return e
-const n=t[t.length-1]===e.nullId
-return like(e,keysAt(e,t.subarray(0,t.length-Number(n))),n)}function uniteWords(e,{ends:t,ids:n,workshop:s}){const r=e.every(e=>e instanceof Int32Array)
-if(r)concatenate(e,n.words)
-const i=r&&numberCloseIntegers(n,true)
-if(i)return i
-const o=e[0]instanceof BigInt64Array
-const c=s.allocate(n.length,8)
-concatenate(e,o?c.keys:c.reals)
-const a=WORD_TYPES.indexOf(o?"BigInt64Array":"Float64Array")
-const{exports:u}=s.heap
-const l=checked(u.uniteWords(c.address,a,t.address,t.length,n.address))
-const h=(o?c.keys:c.reals).subarray(0,l)
-const d=r?new Int32Array(h):h.slice()
-c.release()
-return d}function uniteTexts(e,{ends:t,ids:n,workshop:s}){const r=TextList.concat(e)
-const[i,o]=[s.place(r.bytes),s.allocate(n.length)]
-const{exports:c}=s.heap
-const a=checked(c.uniteTexts(i.address,t.address,t.length,n.address,o.address))
-i.release()
-return{all:r,places:o.takeOut().subarray(0,a)}}function uniteWideIntegers(e,t){const n=e.flat()
-const s=n.reduce((e,t)=>e<t?e:t)
-const r=e.map(e=>e.map(e=>(e-s).toString(36)))
-const i=r.flat().reduce((e,{length:t})=>Math.max(e,t),0)
-const o=r.map(e=>TextList.from(e.map(e=>e.padStart(i,"0"))))
-return bigIntKeys(Array.from(uniteTexts(o,t).places,e=>n[e]))}function uniteKeys(e,t){const[{kind:n,keys:s}]=e
-const r=e.map(({keys:e})=>e)
-if(n==="string"){const{all:e,places:n}=uniteTexts(r,t)
-return n.length===s.length?s:e.pick(n)}if(n!=="bigint"||r.every(e=>e instanceof BigInt64Array))return uniteWords(r,t)
-return uniteWideIntegers(e.map(e=>e.bigInts()),t)}function uniteValues(e,t){const[n]=e
-const s=e.filter(({nullId:e})=>e>0)
-let r=0
-const i=t.place(Uint32Array.from(s,({nullId:e})=>r+=e))
-const o=t.allocate(sumOf(s,({nullId:e})=>e))
-const c=s.length>0?uniteKeys(s,{ends:i,ids:o,workshop:t}):n.keys
-r=0
-const a=e.map(({size:e,nullId:t})=>{const n=new Uint32Array(e).fill(c.length,t)
-n.set(o.slice(r,r+=t).words)
-return n})
-i.release()
-o.release()
-const u=e.some(e=>e.hasNull)
-return{dictionary:c.length===n.nullId&&u===n.hasNull?n:like(s[0]??n,c,u),newIds:a}}function numberOccurring(e,t){const n=e.map(({ids:e,source:t})=>selectValues(t.dictionary,e.renumber(t.idCount)))
-if(e.length===1)return n[0]
-const{dictionary:s,newIds:r}=uniteValues(n,t)
-e.forEach(({ids:e},n)=>e.lookUp(t.place(r[n])))
-return s}function numberJointly(e,t,n,s){const r=16*sumOf(e,({ids:e})=>e.length)
-const i=[...new Set(e.map(({source:e})=>e))]
-if(i.length===1&&i[0].idCount<=r)return i[0].dictionary
-const o=i.length>1?cover(i,r,t,n,s):void 0
-if(!o||o.dictionary.size>r)return numberOccurring(e,t)
-for(const{ids:n,source:s}of e){const e=find(s,o)
-if(s.dictionary!==o.dictionary)n.lookUp(t.place(e.ids))}return o.dictionary}function cover(e,t,n,s,r){const i=find(s,r)
-if(i&&e.every(e=>find(e,i)))return i
-if(sumOf(e,({idCount:e})=>e)>t)return void 0
-const o=i?worthKeeping(i,e,t):[]
-const c=i&&o.length>0?[i.dictionary]:[]
-const a=e.filter(e=>!o.some(t=>t.source===e))
-const{dictionary:u,newIds:l}=uniteValues([...c,...a.map(e=>e.dictionary)],n)
-const h=a.map((e,t)=>({source:e,ids:l[c.length+t]}))
-const d=i&&u===c[0]
-if(!d)h.push(...renumbered(o,l[0],n))
-const f=d?i:keep(s,r,{dictionary:u,size:u.byteLength})
-for(const{source:e,ids:t}of h)keep(e,f,{source:e,ids:t,size:t.byteLength,needs:[f]})
-return f}function worthKeeping(e,t,n){const s=dependentsOf(e)
-const r=sumOf(s,({ids:e})=>e.length)<=n
-const i=s.filter(({source:e})=>r||t.includes(e))
-const o=sumOf(i,({source:e})=>e.dictionary.nullId)
-return e.dictionary.nullId<=2*o?i:[]}function renumbered(e,t,n){const s=n.place(t)
-const r=e.map(({source:e,ids:t})=>({source:e,ids:n.place(t).translate(s).takeOut()}))
-s.release()
-return r}const rowsOf=({start:e,end:t})=>t-e
-const sourceOf=(e,t)=>e.dictionary===t.dictionary?t:e
-function readPieces(e,t,n){const s=n.allocate(sumOf(e,rowsOf))
-let r=0
-return{all:s,pieces:e.map(({segment:e,start:n,end:i})=>{const[o,c]=[e.whole.column(t),e.held(t)]
-const a=s.slice(r,r+=i-n)
-const u=c?.length===e.length
-if(u)c.read(n,a.words)
-else o.read(n,a.words,e.mask)
-return{ids:a,source:u?sourceOf(c,o):o}})}}function readKeys$1(e,t){const n=t.allocate(sumOf(e,rowsOf),8)
-let s=0
-for(const{segment:t,start:r,end:i}of e)t.whole.points.read(r,n.keys.subarray(s,s+=i-r),t.mask)
-return n}function readColumn(e,t,n){const{all:s,pieces:r}=readPieces(e,t,n)
-return new EncodedColumn(s,numberOccurring(r,n))}var Scan=class Scan{#le
-#he=new Map
-#de=[]
-constructor(e,t,n){this.parts=e
-this.#le=t
-this.workshop=n
-this.length=sumOf(e,rowsOf)}static run(e,t,n){return Workshop.runScan(s=>{const r=new Scan(e,t,s)
-const i=n(r)
-for(const e of r.#de)e.release()
-return i})}own(e){this.#de.push(e)
-return e}zeros(e){const t=this.own(this.workshop.allocate(e))
-t.words.fill(0)
-return t}column(e){let t=this.#he.get(e)
-if(t)return t
-const{all:n,pieces:s}=readPieces(this.parts,e,this.workshop)
-t=new EncodedColumn(this.own(n),this.#fe(s,e))
-this.#he.set(e,t)
-return t}withCounts(e,t,n){const{heap:s}=this.workshop
-const r=this.parts.map(t=>this.#me(t,e))
-const i=this.#fe(r,e)
-const o=this.zeros(i.size*(t<this.length?2:1))
-let c=0
-r.forEach(({ids:e,weights:n},r)=>{const{address:a}=o.slice(c<t?0:i.size)
-s.exports.countGroups(e.address,n?.address??0,e.length,a)
-c+=rowsOf(this.parts[r])})
-checked(s.exports.openCounts(o.address,i.size,t,c-t))
-const a=Column.ofCounts(new Core(s,"Index",0,0),i)
-try{return n(a)}finally{a.free()}}countDifferent(e,t){const n=this.parts.map(({segment:n},s)=>({source:sourceOf(n.column(e),n.whole.column(e)),ids:this.own(this.workshop.place(t(s)))}))
-const{size:s}=this.#fe(n,e)
-const r=this.own(this.workshop.allocate(sumOf(n,({ids:e})=>e.length)))
-concatenate(n.map(({ids:e})=>e.words),r.words)
-return r.renumber(s).length}#me(e,t){const{segment:n,start:s,end:r}=e
-const i=n.whole.column(t)
-if(r-s<2*(n.held(t)??i).idCount){const{all:n,pieces:s}=readPieces([e],t,this.workshop)
-this.own(n)
-return s[0]}const o=n.excerpt(t,s,r)
-const[c,a]=o.tally(s-o.offset,r-o.offset).map(e=>this.own(this.workshop.place(e)))
-return{ids:c,weights:a,source:sourceOf(o,i)}}#fe(e,t){const{table:n,view:s=n}=this.#le
-const r=e.every(({source:e},n)=>e===this.parts[n].segment.whole.column(t))
-return numberJointly(e,this.workshop,r?n:s,t)}}
-var Rewrite=class{#pe
-#ge
-#ye
-constructor(e,t=e.spans){this.#pe=e.orEmpty(t)
-this.#ge=e.isInterleaved&&t.length>1
-this.length=sumOf(t,rowsOf)}times(e,t,n=false){const s=this.keys(t)
-const r=n?e.narrowestFor(s.keys):e
-r.adopt(s.keys,e)
-return{segment:new Segment(Points.build(s,r.keyKind,t)),scale:r}}keys(e){const t=readKeys$1(this.#pe,e)
-if(this.#ge){const n=e.allocate(this.length)
-checked(e.heap.exports.sortKeys(t.address,t.length,n.address))
-this.#ye=n.takeOut()}return t}column(e,t){if(this.#ge&&!this.#ye)this.keys(t).release()
-const n=readColumn(this.#pe,e,t)
-if(!this.#ye)return n
-return new EncodedColumn(t.place(this.#ye).lookUp(n.placed),n.dictionary)}}
-const PLAN_BYTES=24
+return{ids:y?d.copy(y).lookUp(t):t,dictionary:n}}}}const PLAN_BYTES=24
 const namesOf=({orderBy:e="",names:t})=>TextList.from([e,...t]).bytes
 function planOf({form:e,orderBy:t,arrivals:n,timeUnit:s}){const r=new Uint8Array(PLAN_BYTES)
 r.set([LAYOUTS.indexOf(e.layout),Number(t===void 0),unitNamed(s)])
@@ -1576,229 +2335,189 @@ viewOf(r).setFloat64(16,t===void 0?n:0,true)
 return r}function readPlan(e){const t=viewOf(e)
 const n=LAYOUTS[e[0]]
 const[s,r]=[8,16].map(n=>e.length===PLAN_BYTES?t.getFloat64(n,true):NaN)
-const[i,o]=[e[1]===1,TIME_UNITS[e[2]-1]]
-const c=e[2]>0&&(!o||i)
+const[o,i]=[e[1]===1,TIME_UNITS[e[2]-1]]
+const c=e[2]>0&&(!i||o)
 if(!n||c||!(s>=0&&s<=1)||!Number.isSafeInteger(r)||r<0)throw damaged("its options are of no known kind")
-return{form:{layout:n,tau:s||void 0},isUntimed:i,timeUnit:o,arrivals:r}}function tableSize(e){const{segments:t,scale:n}=e
+return{form:{layout:n,tau:s||void 0},isUntimed:o,timeUnit:i,arrivals:r}}function tableSize(e){const{segments:t,scale:n}=e
 return savedSize([namesOf(e).length,n.serialize().length,sumOf(t,({points:e})=>e.byteLength),...e.names.map(e=>sumOf(t,t=>t.column(e).byteLength)),PLAN_BYTES])}function rewriting({store:e,sequence:t},n){const s=new Rewrite(t)
 const r={...e.form,heapFor:()=>n.heap}
 return{times(){const{segment:t,scale:r}=s.times(e.scale,n,true)
-return{scale:r,points:savedAndFreed(t,()=>t.points.serialize())}},column(t,i){const{placed:o,dictionary:c}=s.column(e.resolve(t),n)
-const a=Column.build(o,c,n,r)
-return savedAndFreed(a,()=>saveColumn(a,i))}}}function savedAndFreed(e,t){try{return t()}finally{e.free()}}function withSaving(e,t){const{store:n,view:s,length:r}=e
+return{scale:r,points:savedAndFreed(t,()=>t.points.serialize())}},column(t,o){const{placed:i,dictionary:c}=s.column(e.resolve(t),n)
+const a=Column.build(i,c,n,r)
+return savedAndFreed(a,()=>saveColumn(a,o))}}}function savedAndFreed(e,t){try{return t()}finally{e.free()}}function withSaving(e,t){const{store:n,view:s,length:r}=e
 if(s||!n.isWhole)return Workshop.run(r,n=>t(rewriting(e,n)))
-const[i]=n.segments
-return t({times:()=>({scale:n.scale,points:i.points.serialize()}),column:(e,t)=>saveColumn(i.column(n.resolve(e)),t)})}const saveColumnOf=(e,t)=>withSaving(e,({column:e})=>e(t))
+const[o]=n.segments
+return t({times:()=>({scale:n.scale,points:o.points.serialize()}),column:(e,t)=>saveColumn(o.column(n.resolve(e)),t)})}const saveColumnOf=(e,t)=>withSaving(e,({column:e})=>e(t))
 function saveTable(e){const{store:t}=e
 const{scale:n,points:s,columns:r}=withSaving(e,({times:e,column:n})=>({...e(),columns:t.names.map(e=>n(e,passingBytes))}))
 return save("FrequencyTable",[["NAME",namesOf(t)],["KIND",n.serialize()],["TIME",s],...r.map(e=>["COLM",e]),["PLAN",planOf(t)]])}function loadTable(e){const t=unsave(e,"FrequencyTable",/^NAME KIND TIME( COLM)*( PLAN)?$/)
 const n=new TextList(t.NAME[0])
 const[s,...r]=Array.from({length:n.length},(e,t)=>n.at(t))
-const i=t.COLM??[]
-if(s===void 0||new Set(r).size!==r.length||r.length!==i.length)throw damaged("its columns and their names differ")
-const o=t.PLAN&&readPlan(t.PLAN[0])
+const o=t.COLM??[]
+if(s===void 0||new Set(r).size!==r.length||r.length!==o.length)throw damaged("its columns and their names differ")
+const i=t.PLAN&&readPlan(t.PLAN[0])
 const c=TimeScale.load(t.KIND[0])
 const a=new Segment(Points.load(t.TIME[0]))
-const u=heapForColumns(sumOf(i,({length:e})=>e))
-a.finish(()=>{r.forEach((e,t)=>{a.columns.set(e,loadColumn(i[t],{heapFor:u}))
+const u=heapForColumns(sumOf(o,({length:e})=>e))
+a.finish(()=>{r.forEach((e,t)=>{a.columns.set(e,loadColumn(o[t],{heapFor:u}))
 if(a.column(e).length!==a.length)throw damaged("its columns differ in length")})})
-const l=o?.form??a.columns.get(r[0])?.form??{layout:"fast"}
-return{schema:{orderBy:o?.isUntimed?void 0:s,names:r,form:l,skipUntimed:false,timeUnit:o?.timeUnit},scale:c,segment:a,arrivals:o?.arrivals??0}}const scoredByCount=({value:e,count:t})=>({value:e,count:t,score:t})
-function rankerOf({index:e,start:t,end:n}){return{rows:n-t,zero:0,top:s=>e.topK(t,n,s).map(scoredByCount),of:s=>scoredByCount({value:s,count:e.count(t,n,s)}),reaching(s){const r=leastOf(s,n-t)
-return{entries:e.majorities(t,n,r).map(scoredByCount),bound:r-1}}}}const leastOf=(e,t)=>Math.max(1,Math.floor(e*t))
-const combineCounts=e=>({rankers:e.map(rankerOf),entry:({value:e,count:t})=>({value:e,count:t})})
-const NOT_CHOSEN=2**32-1
-var Groups=class Groups{#we
-#be
-#ke
-constructor(e,t,n,s){this.#we=e
-this.#be=t
-this.#ke=s
-this.counts=n}static of(e,t,n){const s=e.zeros(n)
-t.heap.exports.countGroups(t.address,0,t.length,s.address)
-return new Groups(e,t,s.words.slice())}withRows(){const{counts:e}=this
-const t=new Uint32Array(e.length)
-let n=0
-for(let s=0;s<e.length;s++){t[n]=s
-n+=Number(e[s]>0)}return t.subarray(0,n)}only(e){const t=this.#we
-const{workshop:n}=t
-const s=e.map(e=>this.counts[e])
-const r=sumOf(s,e=>e)
-const[i,o]=[0,1].map(()=>t.own(n.allocate(r+1)).slice(0,r))
-const c=n.allocate(this.counts.length)
-const a=c.words.fill(NOT_CHOSEN)
-for(let t=0;t<e.length;t++)a[e[t]]=t
-const u=this.#be
-u.heap.exports.chooseGroups(u.address,u.length,c.address,i.address,o.address)
-c.release()
-return new Groups(t,o,s,this.#ke?i.translate(this.#ke):i)}aggregate(e,t,{needsNumbers:n}={}){const{workshop:s}=this.#we
-const{heap:r}=s
-const{placed:i,dictionary:o}=this.#we.column(t)
-const c=this.#ke&&s.copy(this.#ke).translate(i)
-const a=s.place(this.counts)
-const{numbers:u,negatives:l}=n?numbersOf(o):{}
-const h=u&&s.place(u)
-const d=r.exports.groupedRows(this.#be.address,(c??i).address,a.address,this.#be.length,a.length,o.nullId,h?.address??0,l??0)
-if(r.exports[e](d,r.stage)!==0)throw outOfMemory()
-const[f,m,p,g]=r.words.subarray(r.stage/4)
-const y=r.words.slice(f>>>2,(f>>>2)+2*m*a.length)
-r.exports.release(f)
-for(const e of[c,a,h])e?.release()
-return{words:y,unit:new Unit(p,g,o.kind==="bigint",m),dictionary:o}}}
-var Planner=class{#le
-#Oe=new Map
+const l=i?.form??a.columns.get(r[0])?.form??{layout:"fast"}
+return{schema:{orderBy:i?.isUntimed?void 0:s,names:r,form:l,skipUntimed:false,timeUnit:i?.timeUnit},scale:c,segment:a,arrivals:i?.arrivals??0}}var Planner=class{#ne
+#Te=new Map
 constructor(e,t){this.sequence=e
-this.#le=t}answer(e,t,n,s){const r=t.map(([e,t])=>this.sequence.split(e,t))
-const i=r.length===1?r[0]:r.flat()
-if(i.some(({segment:e})=>e!==i[0].segment)){const t=s&&indexedParts(e,i)
+this.#ne=t}answer(e,t,n,s){const r=t.map(([e,t])=>this.sequence.split(e,t))
+const o=r.length===1?r[0]:r.flat()
+if(o.some(({segment:e})=>e!==o[0].segment)){const t=s&&indexedParts(e,o)
 const n=t&&s(t)
-if(n!==void 0)return n}else if(i.length>0){const t=Math.min(i[0].start,i[i.length-1].start)
-const s=Math.max(i[0].end,i[i.length-1].end)
-const o=e.index(i[0].segment,t,s)
-if(o)return n(o,...r.map(([e])=>rowsIn(o,e)))}this.#ve(e.names,i)
-const o=sumOf(r[0],rowsOf)
-return this.scan(i,t=>e.scan(t,o,e=>n(e,[0,o],[o,t.length])))}scan(e,t){return Scan.run(this.sequence.orEmpty(e),this.#le,t)}#ve(e,t){for(const n of e){const e=this.#Oe.get(n)??0
-this.#Oe.set(n,e+1)
+if(n!==void 0)return n}else if(o.length>0){const t=Math.min(o[0].start,o[o.length-1].start)
+const s=Math.max(o[0].end,o[o.length-1].end)
+const i=e.index(o[0].segment,t,s)
+if(i)return n(i,...r.map(([e])=>rowsIn(i,e)))}this.#nt(e.names,o)
+const i=sumOf(r[0],rowsOf)
+return this.scan(o,t=>e.scan(t,i,e=>n(e,[0,i],[i,t.length])))}scan(e,t){return Scan.run(this.sequence.orEmpty(e),this.#ne,t)}#nt(e,t){for(const n of e){const e=this.#Te.get(n)??0
+this.#Te.set(n,e+1)
 if(e>=3)for(const{segment:e}of t)e.column(n)}}}
 const rowsIn=({offset:e},t)=>t?[t.start-e,t.end-e]:[0,0]
 function indexedParts(e,t){const n=[]
-for(const{segment:s,start:r,end:i}of t){const t=e.index(s,r,i)
+for(const{segment:s,start:r,end:o}of t){const t=e.index(s,r,o)
 if(!t)return void 0
-n.push({index:t,start:r-t.offset,end:i-t.offset})}return n}var MergedColumn=class{#Ae
-#Ee
-#i
-#Ie
+n.push({index:t,start:r-t.offset,end:o-t.offset})}return n}var MergedColumn=class{#st
+#rt
+#o
+#ot
 summary
-#T
-constructor(e,t){this.#Ae=e
-this.#Ee=e.sequence
-this.#i=t
-this.#Ie={names:[t],index:(e,n,s)=>e.excerpt(t,n,s),scan:(e,n,s)=>e.withCounts(t,n,s)}
-this.length=e.sequence.length}get columns(){return this.#Ee.segments.map(e=>e.column(this.#i))}get byteLength(){return sumOf(this.#Ee.segments,e=>e.held(this.#i)?.byteLength??0)}summarize(){return this.summary??=this.#Te(0,this.length,(e,t)=>e.summarize(...t))}count(e,t,n){return sumOf(this.#Se(e,t),e=>e.index.count(e.start,e.end,n))}countsUnder(e,t,n,s){const r=n.map(()=>0)
-for(const i of this.#Se(e,t))i.index.countsUnder(i.start,i.end,n,s).forEach((e,t)=>r[t]+=e)
-return r}sum(e,t,n){return totalOf(this.#Se(e,t),n)}get unsummable(){const{segments:e}=this.#Ee
-return this.#T??=e.flatMap(({whole:e})=>e.column(this.#i).unsummable)}at(e){const{segment:t,start:n}=this.#Ee.locate(e)
-return t.valueAt(this.#i,n)}select(e,t){let[n,s]=[0,this.length]
+#I
+constructor(e,t){this.#st=e
+this.#rt=e.sequence
+this.#o=t
+this.#ot={names:[t],index:(e,n,s)=>e.excerpt(t,n,s),scan:(e,n,s)=>e.withCounts(t,n,s)}
+this.length=e.sequence.length}get columns(){return this.#rt.segments.map(e=>e.column(this.#o))}get byteLength(){return sumOf(this.#rt.segments,e=>e.held(this.#o)?.byteLength??0)}summarize(){return this.summary??=this.#ce(0,this.length,(e,t)=>e.summarize(...t))}count(e,t,n){return sumOf(this.#it(e,t),e=>e.index.count(e.start,e.end,n))}countsUnder(e,t,n,s){const r=n.map(()=>0)
+for(const o of this.#it(e,t))o.index.countsUnder(o.start,o.end,n,s).forEach((e,t)=>r[t]+=e)
+return r}sum(e,t,n){return totalOf(this.#it(e,t),n)}get unsummable(){const{segments:e}=this.#rt
+return this.#I??=e.flatMap(({whole:e})=>e.column(this.#o).unsummable)}at(e){const{segment:t,start:n}=this.#rt.locate(e)
+return t.valueAt(this.#o,n)}select(e,t){let[n,s]=[0,this.length]
 for(let r=t;n<s;){const t=n+s>>>1
-const i=this.count(n,t+1,e)
-if(i>r)s=t
-else[n,r]=[t+1,r-i]}return n<this.length?n:void 0}topK(e,t,n){return this.#Te(e,t,(e,t)=>e.topK(...t,n),e=>{const{rankers:t,entry:s}=combineCounts(e)
+const o=this.count(n,t+1,e)
+if(o>r)s=t
+else[n,r]=[t+1,r-o]}return n<this.length?n:void 0}topK(e,t,n){return this.#ce(e,t,(e,t)=>e.topK(...t,n),e=>{const{rankers:t,entry:s}=combineCounts(e)
 return topAcross(t,n)?.map(s)})}majorities(e,t,n){const s=n/(t-e)
-return this.#Te(e,t,(e,t)=>e.majorities(...t,n),e=>{if(!listsShare(e,s))return void 0
+return this.#ce(e,t,(e,t)=>e.majorities(...t,n),e=>{if(!listsShare(e,s))return void 0
 const{rankers:t,entry:r}=combineCounts(e)
 return bestListed(t,t.map(e=>e.reaching(s)),Infinity,n).map(r)})}explain(e,t,n){const s=n/(t-e)
-return this.#Te(e,t,(e,t)=>e.explain(...t,n),e=>{if(!listsShare(e,s))return void 0
+return this.#ce(e,t,(e,t)=>e.explain(...t,n),e=>{if(!listsShare(e,s))return void 0
 const{rankers:t,entry:n}=combineCounts(e)
 const r=e.map(e=>e.index.explain(e.start,e.end,leastOf(s,rowsOf(e))))
-const i=r.map(({candidates:e})=>({entries:e.map(scoredByCount),bound:0}))
-const o=e.map(rowsOf)
-const{method:c}=r[o.indexOf(Math.max(...o))]
-return{method:c,candidates:bestListed(t,i).map(n)}})}distinct(e,t,n){const{spans:s,isInterleaved:r}=this.#Ee
-const i=this.#Ee.split(e,t)
-const o=sumOf(i,e=>Math.min(n,rowsOf(e),e.segment.whole.column(this.#i).idCount))*(r?s.length:1)
-return(i.length>1||r)&&o*12>t-e?this.#Ne(i,e,n):this.#Ue(i,n)}minority(e,t,n){return this.#Te(e,t,(e,t)=>e.minority(...t,n))}countDistinct(e,t,n){return this.#Te(e,t,(e,t)=>e.countDistinct(...t,n))}quantiles(e,t,n,s){return this.#Te(e,t,(e,t)=>e.quantiles(...t,n,s))}changes(e,t,n,s){return this.#Ae.answer(this.#Ie,[e,t],(e,t,r)=>e.changes(t,r,n,s))}prepare(e){return sumOf(this.columns,t=>t.prepare(e))}#Te(e,t,n,s){return this.#Ae.answer(this.#Ie,[[e,t]],n,s)}#Se(e,t){
-return indexedParts(this.#Ie,this.#Ee.split(e,t))??[]}#Ne(e,t,n){return this.#Ae.scan(e,s=>{const{placed:r,dictionary:i}=s.column(this.#i)
-const o=Groups.of(s,r,i.size)
-const c=this.#Ee.isInterleaved?s.own(readKeys$1(e,s.workshop)).address:0
-const a=s.zeros(i.size)
+const o=r.map(({candidates:e})=>({entries:e.map(scoredByCount),bound:0}))
+const i=e.map(rowsOf)
+const{method:c}=r[i.indexOf(Math.max(...i))]
+return{method:c,candidates:bestListed(t,o).map(n)}})}distinct(e,t,n){const{spans:s,isInterleaved:r}=this.#rt
+const o=this.#rt.split(e,t)
+const i=sumOf(o,e=>Math.min(n,rowsOf(e),e.segment.whole.column(this.#o).idCount))*(r?s.length:1)
+return(o.length>1||r)&&i*12>t-e?this.#ct(o,e,n):this.#at(o,n)}minority(e,t,n){return this.#ce(e,t,(e,t)=>e.minority(...t,n))}countDistinct(e,t,n){return this.#ce(e,t,(e,t)=>e.countDistinct(...t,n))}quantiles(e,t,n,s){return this.#ce(e,t,(e,t)=>e.quantiles(...t,n,s))}changes(e,t,n,s){return this.#st.answer(this.#ot,[e,t],(e,t,r)=>e.changes(t,r,n,s))}prepare(e){return sumOf(this.columns,t=>t.prepare(e))}#ce(e,t,n,s){return this.#st.answer(this.#ot,[[e,t]],n,s)}#it(e,t){
+return indexedParts(this.#ot,this.#rt.split(e,t))??[]}#ct(e,t,n){return this.#st.scan(e,s=>{const{placed:r,dictionary:o}=s.column(this.#o)
+const i=Groups.of(s,r,o.size)
+const c=this.#rt.isInterleaved?s.own(readKeys$1(e,s.workshop)).address:0
+const a=s.zeros(o.size)
 checked(r.heap.exports.firstRows(r.address,c,s.length,a.length,a.address))
 const{words:u}=a
-return Array.from(o.withRows().subarray(0,n),e=>({value:i.valueAt(e),count:o.counts[e],first:t+u[e]}))})}#Ue(e,t){const n=indexedParts(this.#Ie,e)??[]
-const s=e.map(({segment:e})=>this.#Ee.rowsOf(e))
+return Array.from(placesReaching(i.counts,1).subarray(0,n),e=>({value:o.valueAt(e),count:i.counts[e],first:t+u[e]}))})}#at(e,t){const n=indexedParts(this.#ot,e)??[]
+const s=e.map(({segment:e})=>this.#rt.rowsOf(e))
 const r=n.map(({index:e,start:n,end:s})=>e.distinct(n,s,t))
-return byValue(r).slice(0,t).map(({value:e,listed:i})=>{const o={value:e,count:0,first:Infinity}
-n.forEach((n,c)=>{const a=i[c]??(r[c].length<t?void 0:describe(n,e))
+return byValue(r).slice(0,t).map(({value:e,listed:o})=>{const i={value:e,count:0,first:Infinity}
+n.forEach((n,c)=>{const a=o[c]??(r[c].length<t?void 0:describe(n,e))
 if(!a)return
-o.count+=a.count
-o.first=Math.min(o.first,s[c](n.index.offset+a.first))})
-return o}).sort((e,t)=>compareValues(e.value,t.value))}}
+i.count+=a.count
+i.first=Math.min(i.first,s[c](n.index.offset+a.first))})
+return i}).sort((e,t)=>compareValues(e.value,t.value))}}
 function describe({index:e,start:t,end:n},s){const r=e.count(t,n,s)
-const i=r>0?e.select(s,e.count(0,t,s)):void 0
-return i===void 0?void 0:{value:s,count:r,first:i}}const KEY_ERROR=2**-40
-const surelyUnder=e=>Math.min(e*(1-KEY_ERROR),e*(1+KEY_ERROR))
-function highest({keys:e,exactAt:t},n){const compare=(n,s)=>e[n]<surelyUnder(e[s])?1:e[s]<surelyUnder(e[n])?-1:compareValues(t(s),t(n))||n-s
-const s=[]
-for(let t=0,r=-Infinity,i=-1;t<e.length&&n>0;t++){if(e[t]<r||i>=0&&compare(t,i)>0)continue
-if(s.push(t)<2*n)continue
-s.sort(compare).length=n
-i=s[n-1]
-r=surelyUnder(e[i])}return s.sort(compare).slice(0,n)}function rankGroups(e,t,n,s,r){const bestOf=t=>{const i=n.scan(e.only(t),s)
-return highest(i,r).map(e=>({group:t[e],score:i.valueAt(e)}))}
-if(!n.isAtMostCount||r===0||2*r>=t.length)return bestOf(t)
-const i=Float64Array.from(t.map(t=>e.counts[t]))
-const o=highest({keys:i,exactAt:e=>i[e]},2*r)
-const c=bestOf(Uint32Array.from(o,e=>t[e]).sort())
-const a=t.filter((e,t)=>i[t]>=c[r-1].score)
-return a.length<=o.length?c:bestOf(a)}var ScoredPair=class{#Re
-#Ce
-constructor(e,t,n,s){this.measure=e
+const o=r>0?e.select(s,e.count(0,t,s)):void 0
+return o===void 0?void 0:{value:s,count:r,first:o}}var ScoredPair=class{#ut
+#lt
+constructor(e,t,n,s){this.ranking=e
 this.columnNames=t
-this.#Ce=n
-this.#Re=!s}get names(){return this.columnNames.map(e=>this.#Ce.resolve(e))}index(e){const{prepare:t}=this.measure
-const[n,s]=this.names
-const r=e.held(n)
-const i=r&&find(r,this)
-if(i||!t||!this.#Re)return i
-const o=e.column(n)
-return derive(o,this,()=>{const n=t(o,e.column(s))
-n.needs.push(this)
-return n})}scan(e,t,n){this.#Re=true
-const{measure:s}=this
-const[r,i]=this.names
-const{placed:o,dictionary:c}=e.column(r)
-const a=Groups.of(e,o,c.size)
-const best=(e,t)=>rankGroups(a,e,s,i,t).map(({group:e,score:t})=>s.entry(c.valueAt(e),t,a.counts[e]))
-return n({topK:(e,t,n)=>best(a.withRows(),n),entry(e,t,n){const s=c.idOf(n)
-return a.counts[s]>0?best(Uint32Array.of(s),1)[0]:void 0},candidates:(e,t,n)=>best(a.withRows(),Math.ceil(1/n)+1)})}}
-function mergedScores(e,t){const{combine:n,entryAcross:s}=t.measure
-const answer=(s,r,i,o)=>e.answer(t,[[s,r]],i,n&&(e=>o(n(e))))
-return{topK:(e,t,n)=>answer(e,t,(e,t)=>e.topK(...t,n),({rankers:e,entry:t})=>topAcross(e,n)?.map(t)),entry:(n,r,i)=>e.answer(t,[[n,r]],(e,t)=>e.entry(...t,i),o=>s?.(o,i,s=>e.scan(e.sequence.split(n,r),e=>e.countDifferent(t.names[1],s)))),candidates:(e,t,n)=>answer(e,t,(e,t)=>e.candidates(...t,n),({rankers:e,entry:t})=>{if(!listsShare(e,n))return void 0
+this.#lt=n
+this.#ut=!s}get names(){return this.columnNames.map(e=>this.#lt.resolve(e))}index(e){const t=this.#ut
+const[n,s]=this.names.map(n=>t?e.column(n):e.held(n))
+const r=n&&s&&indexOfPair(n,s,this.ranking.build,t)
+if(r)derive(r,this,()=>({size:0,needs:[r,this]}))
+return r}scan(e,t,n){this.#ut=true
+const[s,r]=this.names
+const o={measure:this.ranking.measure,column:r,share:0,block:0}
+const i=new ScannedGroups(e,[{parts:e.parts,isListed:true}],[{column:s}])
+const best=(e,t)=>{const{evaluation:n,order:s}=firstGroups(new Evaluation(i,e),[{term:o,isFalling:true}],t)
+const[r,c]=[o,ROWS].map(e=>n.scores(e))
+return s.map(e=>{const[t]=i.labelsAt(n.groups[e])
+return this.ranking.entry(t,r.valueAt(e),c.keys[e])})}
+return n({topK:(e,t,n)=>best(i.listed(),n),entry(t,n,r){const o=e.column(s).dictionary.idOf(r)
+return o<0?void 0:best(Uint32Array.of(o),1)[0]},candidates:(e,t,n)=>best(i.listed(),Math.ceil(1/n)+1)})}}
+function mergedScores(e,t){const{combine:n,entryAcross:s}=t.ranking
+const answer=(s,r,o,i)=>e.answer(t,[[s,r]],o,n&&(e=>i(n(e))))
+return{topK:(e,t,n)=>answer(e,t,(e,t)=>e.topK(...t,n),({rankers:e,entry:t})=>topAcross(e,n)?.map(t)),entry:(n,r,o)=>e.answer(t,[[n,r]],(e,t)=>e.entry(...t,o),i=>s(i,o,s=>e.scan(e.sequence.split(n,r),e=>e.countDifferent(t.names[1],s)))),candidates:(e,t,n)=>answer(e,t,(e,t)=>e.candidates(...t,n),({rankers:e,entry:t})=>{if(!listsShare(e,n))return void 0
 return bestListed(e,e.map(e=>e.reaching(n))).map(t)})}}const nextKey=e=>typeof e==="bigint"?e+1n:e+1
-function positionOf({segment:e,start:t,end:n,firstKey:s,lastKey:r},i){if(i<=s)return t
-return i>r?n:e.rows(i,i)[0]}var Sequence=class{spans=[]
+function positionOf({segment:e,start:t,end:n,firstKey:s,lastKey:r},o){if(o<=s)return t
+return o>r?n:e.rows(o,o)[0]}var Sequence=class{spans=[]
 length=0
 only
-#xe
+#ht
 constructor(e,t=e=>e.dropped){this.segments=e
 for(const n of e){const[e,s]=[t(n),n.length]
 if(e===s)continue
-const[r,i]=[n.keyAt(e),n.keyAt(s-1)]
-const o=this.length
+const[r,o]=[n.keyAt(e),n.keyAt(s-1)]
+const i=this.length
 this.length+=s-e
-this.spans.push({segment:n,start:e,end:s,firstKey:r,lastKey:i,firstRow:o,lastRow:this.length-1})}if(e.length===1&&e[0].length===this.length)[this.only]=e
+this.spans.push({segment:n,start:e,end:s,firstKey:r,lastKey:o,firstRow:i,lastRow:this.length-1})}if(e.length===1&&e[0].length===this.length)[this.only]=e
 const{spans:n}=this
 this.isInterleaved=n.some((e,t)=>t>0&&e.firstKey<n[t-1].lastKey)
-for(const e of this.isInterleaved?n:[]){e.firstRow=this.#Be(e,e.start,e.firstKey)
-e.lastRow=this.#Be(e,e.end-1,e.lastKey)}}rows(e,t){if(this.only)return this.only.rows(e,t)
+for(const e of this.isInterleaved?n:[]){e.firstRow=this.#dt(e,e.start,e.firstKey)
+e.lastRow=this.#dt(e,e.end-1,e.lastKey)}}rows(e,t){if(this.only)return this.only.rows(e,t)
 let[n,s]=[0,0]
 for(const r of this.spans){n+=positionOf(r,e)-r.start
-s+=positionOf(r,t)-r.start}return[n,s]}split(e,t){const n=this.#xe
+s+=positionOf(r,t)-r.start}return[n,s]}split(e,t){const n=this.#ht
 if(n?.start===e&&n.end===t)return n.parts
-const[s,r]=[this.#Pe(e),this.#Pe(t)]
-const i=this.spans.map(({segment:e},t)=>({segment:e,start:s[t],end:r[t]})).filter(e=>e.start<e.end)
-this.#xe={start:e,end:t,parts:i}
-return i}orEmpty(e){return e.length>0?e:[{segment:this.segments[0],start:0,end:0}]}locate(e){return this.only?{segment:this.only,start:e,end:e+1}:this.split(e,e+1)[0]}rowsOf(e){const t=this.spans.find(t=>t.segment===e)
-return t.lastRow-t.firstRow===t.end-1-t.start?e=>t.firstRow+e-t.start:n=>this.#Be(t,n,e.keyAt(n))}#Me(e,t,n){let s=nextKey(n)
+const[s,r]=[this.#ft(e),this.#ft(t)]
+const o=this.spans.map(({segment:e},t)=>({segment:e,start:s[t],end:r[t]})).filter(e=>e.start<e.end)
+this.#ht={start:e,end:t,parts:o}
+return o}orEmpty(e){return e.length>0?e:[{segment:this.segments[0],start:0,end:0}]}locate(e){return this.only?{segment:this.only,start:e,end:e+1}:this.split(e,e+1)[0]}rowsOf(e){const t=this.spans.find(t=>t.segment===e)
+return t.lastRow-t.firstRow===t.end-1-t.start?e=>t.firstRow+e-t.start:n=>this.#dt(t,n,e.keyAt(n))}#mt(e,t,n){let s=nextKey(n)
 return this.spans.map(r=>{if(r!==e)return positionOf(r,s)
 s=n
-return t})}#Le(e){return e.reduce((e,t,n)=>e+t-this.spans[n].start,0)}#Be(e,t,n){return this.#Le(this.#Me(e,t,n))}#Pe(e){const{spans:t}=this
+return t})}#gt(e){return e.reduce((e,t,n)=>e+t-this.spans[n].start,0)}#dt(e,t,n){return this.#gt(this.#mt(e,t,n))}#ft(e){const{spans:t}=this
 const n=t.map(t=>e>t.lastRow?t.end:t.start)
 const s=t.map(t=>e>t.firstRow?t.end:t.start)
-for(;;){let[r,i]=[0,0]
-for(let e=0;e<t.length;e++){if(n[e]<s[e])i++
-if(s[e]-n[e]>s[r]-n[r])r=e}if(i===1)n[r]+=e-this.#Le(n)
-if(i<=1)return n
-const[o,c]=[t[r],n[r]+s[r]>>>1]
-const a=this.#Me(o,c,o.segment.keyAt(c))
-const u=this.#Le(a)<e
+for(;;){let[r,o]=[0,0]
+for(let e=0;e<t.length;e++){if(n[e]<s[e])o++
+if(s[e]-n[e]>s[r]-n[r])r=e}if(o===1)n[r]+=e-this.#gt(n)
+if(o<=1)return n
+const[i,c]=[t[r],n[r]+s[r]>>>1]
+const a=this.#mt(i,c,i.segment.keyAt(c))
+const u=this.#gt(a)<e
 if(u)a[r]++
 a.forEach((e,t)=>{(u?n:s)[t]=Math.max(n[t],Math.min(e,s[t]))})}}}
-var Mask=class Mask{#_e
-constructor(e){this.#_e=e
-this.size=e.size}static full(e,t){return new Mask(Held.built(t,t.exports.newMask(e)))}copy(){return new Mask(this.#_e.copyTo(this.#_e.heap))}handleIn(e){const t=this.#_e
-if(t.heap!==e){this.#_e=t.copyTo(e)
-t.free()}return this.#_e.handle}narrow({core:{heap:e,exports:t,handle:n}},s){const r=this.handleIn(e)
-e.lend(s,e=>checked(t.narrowMask(r,n,e,s.length/2)))}gather({core:{heap:e,exports:t,handle:n},dictionary:s,length:r},i=0,o=r){const c=checked(t.gather(n,this.handleIn(e),i,o))
+var FilteredSegment=class{#pt
+#yt
+constructor(e,t,n,s){this.whole=e
+this.mask=t
+this.#pt=n
+this.#yt=s
+this.length=t.rank(e.length)
+this.size=t.size
+this.needs=[e]}get dropped(){return this.mask.rank(this.whole.dropped)}covers(e,t){return e>=this.#pt[0]&&t<=this.#pt[1]}held(e){return find(this,e)}hasAtHand(e){return this.held(e)?.length===this.length||this.whole.length<LARGE_SEGMENT_ROWS}column(e){const t=this.held(e)
+if(t?.length===this.length)return t
+return this.hold(e,this.mask.gather(this.whole.column(e)))}excerpt(e,t,n){const s=this.held(e)
+if(s&&t>=s.offset&&n<=s.offset+s.length)return s
+if(s||this.hasAtHand(e)||2*(n-t)>this.length)return this.column(e)
+const[r,o]=[this.mask.select(t),this.mask.select(n-1)]
+return this.hold(e,this.mask.gather(this.whole.column(e),r,o+1))}hold(e,t){this.#yt?.()
+return keep(this,e,t)}valueAt(e,t){return this.whole.valueAt(e,this.mask.select(t))}keyAt(e){return this.whole.keyAt(this.mask.select(e))}rows(e,t){const n=this.whole.rows(e,t)
+return[this.mask.rank(n[0]),this.mask.rank(n[1])]}free(){this.mask.free()
+this.#yt?.()}}
+var Mask=class Mask{#wt
+constructor(e){this.#wt=e
+this.size=e.size}static full(e,t){return new Mask(Held.built(t,t.exports.newMask(e)))}copy(){return new Mask(this.#wt.copyTo(this.#wt.heap))}handleIn(e){const t=this.#wt
+if(t.heap!==e){this.#wt=t.copyTo(e)
+t.free()}return this.#wt.handle}narrow({core:{heap:e,exports:t,handle:n}},s){const r=this.handleIn(e)
+e.lend(s,e=>checked(t.narrowMask(r,n,e,s.length/2)))}keepRows(e,t){this.#wt.exports.keepMaskRows(this.#wt.handle,e,t)}subtract(e){const{exports:t,handle:n,heap:s}=this.#wt
+t.subtractMask(n,e.handleIn(s))}gather({core:{heap:e,exports:t,handle:n},dictionary:s,length:r},o=0,i=r){const c=checked(t.gather(n,this.handleIn(e),o,i))
 const a=new Core(e,"Index",0,e.reply(2))
 const[u,l]=[e.reply(3)>>>2,e.words[(a.detail>>>2)+2]]
 const h=u>0?selectValues(s,e.words.subarray(u,u+l)):s
@@ -1807,137 +2526,140 @@ return Object.assign(new Column(a,h),{offset:c,size:d,summary:void 0})}idsOf(e){
 e.read(0,n.words,this)
 const s=n.renumber(e.idCount)
 n.release()
-return s})}rank(e){return this.#_e.exports.maskRank(this.#_e.handle,e)}select(e){return this.#_e.exports.maskSelect(this.#_e.handle,e)}free(){this.#_e.free()}}
-var FilteredSegment=class{#De
-constructor(e,t,n){this.whole=e
-this.mask=t
-this.#De=n
-this.length=t.rank(e.length)
-this.size=t.size
-this.needs=[e]}get dropped(){return this.mask.rank(this.whole.dropped)}held(e){return find(this,e)}hasAtHand(e){return this.held(e)?.length===this.length||this.whole.length<LARGE_SEGMENT_ROWS}column(e){const t=this.held(e)
-if(t?.length===this.length)return t
-return this.hold(e,this.mask.gather(this.whole.column(e)))}excerpt(e,t,n){const s=this.held(e)
-if(s&&t>=s.offset&&n<=s.offset+s.length)return s
-if(s||this.hasAtHand(e)||2*(n-t)>this.length)return this.column(e)
-const[r,i]=[this.mask.select(t),this.mask.select(n-1)]
-return this.hold(e,this.mask.gather(this.whole.column(e),r,i+1))}hold(e,t){this.#De?.()
-return keep(this,e,t)}valueAt(e,t){return this.whole.valueAt(e,this.mask.select(t))}keyAt(e){return this.whole.keyAt(this.mask.select(e))}rows(e,t){const n=this.whole.rows(e,t)
-return[this.mask.rank(n[0]),this.mask.rank(n[1])]}free(){this.mask.free()
-this.#De?.()}}
-var View=class{usedAt=0
+return s})}rank(e){return this.#wt.exports.maskRank(this.#wt.handle,e)}select(e){return this.#wt.exports.maskSelect(this.#wt.handle,e)}free(){this.#wt.free()}}
+function maskOf({parent:e,clause:t},n,s,r){function narrow(t,o){if("all"in o)for(const e of o.all)narrow(t,e)
+else if("not"in o){const e=t.copy()
+try{narrow(e,o.not)
+t.subtract(e)}finally{e.free()}}else{const i=n.column(r.resolve(o.name))
+const c=e!==void 0||s[1]-s[0]<i.idCount
+const candidates=()=>c?t.idsOf(i):new Array(i.idCount).keys()
+const{changes:a}=r
+const u=Uint32Array.from(o.test(i.dictionary,candidates))
+if(r.changes!==a)throw new Error("A filter must not change its table.")
+t.narrow(i,u)}}const o=e&&find(e,n)
+const[i]=n.columns.values()
+const c=o?.covers(...s)?o.mask.copy():e?maskOf(e,n,s,r):Mask.full(n.length,i?.core.heap??sharedHeap())
+try{if(s[1]-s[0]<n.length)c.keepRows(...s)
+narrow(c,t)
+return c}catch(e){c.free()
+throw e}}var View=class{usedAt=0
 changes=0
 isPinned=false
-isBusy=false
-constructor(e,t){this.tests=e
-this.parent=t}}
-var Views=class{#Fe
-#$e=new Set
-#Ke=registryFor(e=>this.release(e))
+users=0
+requested=new Map
+constructor(e,t,n){this.clause=e
+this.parent=t
+this.key=n}get family(){return[this,...[...this.requested.values()].flatMap(({family:e})=>e)]}}
+var Views=class{#De
+holding=new Set
+#bt=new Map
+#kt=registryFor(e=>this.release(e))
 made=0
-constructor(e){this.#Fe=e}admit(e,t){const n=[...this.#$e].filter(({isPinned:e,isBusy:t})=>!e&&!t)
-const s=this.#Fe.byteLength+SPARE_VIEW_BYTES
+constructor(e){this.#De=e}admit(e,t){const n=[...this.holding].filter(({isPinned:e,users:t})=>!e&&t===0)
+const s=this.#De.byteLength+SPARE_VIEW_BYTES
 let r=0
 n.reverse().sort((e,t)=>t.usedAt-e.usedAt)
 for(const[e,t]of n.length>8?n.entries():[]){r+=derivedSize(t)
-if(e>=8&&(e>=256||r>s))this.release(t)}e.usedAt=++this.made
-this.#Ke?.register(t,e)}segmentsOf(e){const t=e.isBusy
-e.isBusy=true
-this.#$e.add(e)
-try{return this.#Fe.segments.map(t=>filtered(e,t)??keep(e,t,this.#We(e,t)))}finally{e.isBusy=t}}release(e){this.#$e.delete(e)
-discard(e)}#We(e,t){return new FilteredSegment(t,this.#ze(e,t),()=>e.changes++)}#ze(e,t){const[n]=t.columns.values()
-if(!e)return Mask.full(t.length,n?.core.heap??sharedHeap())
-const{parent:s,tests:r}=e
-const i=(s&&filtered(s,t))?.mask.copy()??this.#ze(s,t)
-try{for(const e of r)this.#Ge(i,t,e,s!==void 0)
-return i}catch(e){i.free()
-throw e}}#Ge(e,t,{name:n,test:s},r){const i=this.#Fe
-const o=t.column(i.resolve(n))
-const candidates=()=>r?e.idsOf(o):new Array(o.idCount).keys()
-const{changes:c}=i
-const a=Uint32Array.from(s(o.dictionary,candidates))
-if(i.changes!==c)throw new Error("A filter must not change its table.")
-e.narrow(o,a)}}
-const filtered=(e,t)=>find(e,t)
-var Scope=class Scope{#Ye=false
-#Ae=new Link("FrequencyTable",this,()=>{const{store:e,view:t}=this
+if(e>=8&&(e>=256||r>s))this.#Ot(t)}e.usedAt=++this.made
+if(t)this.#kt?.register(t,e)}requested({clause:e,key:t},n){const s=n?.requested??this.#bt
+let r=s.get(t)
+if(!r){this.admit(r=new View(e,n,t))
+s.set(t,r)}r.usedAt=this.made
+this.holding.add(r)
+return r}segmentsOf(e){return this.#De.segments.map(t=>this.filtered(e,t,[0,t.length]))}filtered(e,t,[n,s]){const r=find(e,t)
+if(r?.covers(n,s))return r
+const o=e.key===void 0?Infinity:r?s-n:0
+const i=[Math.max(n-o,0),Math.min(s+o,t.length)]
+this.holding.add(e)
+e.users++
+try{const n=keep(e,t,new FilteredSegment(t,maskOf(e,t,i,this.#De),i,()=>e.changes++))
+if(this.holding.has(e))return n
+discard(e)
+throw new Error("This FrequencyTable has been freed.")}finally{e.users--}}release(e){for(const t of e.family)this.#Ot(t)}releaseAll(){for(const e of this.holding)this.#Ot(e)
+this.#bt.clear()}#Ot(e){this.holding.delete(e)
+e.isPinned=false
+discard(e)
+if(e.key===void 0)return;(e.parent?.requested??this.#bt).delete(e.key)
+for(const t of e.requested.values())this.#Ot(t)}}
+var Scope=class Scope{#vt=false
+#st=new Link("FrequencyTable",this,()=>{const{store:e,view:t}=this
 return new Planner(new Sequence(t?e.views.segmentsOf(t):e.segments),{table:e,view:t})})
-#je=new Set
+#At=new Set
 constructor(e,t){this.store=e
-this.view=t}get isFreed(){return this.#Ye||this.store.isFreed}use(){const{store:e,view:t}=this
+this.view=t}get isFreed(){return this.#vt||this.store.isFreed}use(){const{store:e,view:t}=this
 if(!t)return e.changes
 t.usedAt=e.views.made
-return e.changes+t.changes}get planner(){return this.#Ae.current}get sequence(){return this.#Ae.current.sequence}get length(){if(!this.view)return this.store.length
-return this.isFreed?0:this.sequence.length}get byteLength(){return this.view?derivedSize(this.view):this.store.byteLength+derivedSize(this.store)}where(e){const t=new View(e,this.view)
+return e.changes+t.changes}get planner(){return this.#st.current}get sequence(){return this.#st.current.sequence}get length(){if(!this.view)return this.store.length
+return this.isFreed?0:this.sequence.length}get byteLength(){return this.view?derivedSize(...this.view.family):this.store.byteLength+derivedSize(this.store)}where(e){const t=new View(e,this.view)
 const n=new Scope(this.store,t)
 this.use()
 this.store.views.admit(t,n)
-try{n.#Ae.check()
+try{n.#st.check()
 return n}catch(e){n.free()
 throw e}}series(e){const{planner:t}=this
 const{only:n}=t.sequence
 const s=this.store.resolve(e)
-this.#je.add(e)
+this.#At.add(e)
 return n?.hasAtHand(s)?n.column(s):new MergedColumn(t,s)}pair(e,...t){const n=this.view!==void 0&&this.store.length>=LARGE_SEGMENT_ROWS
 return new ScoredPair(e,t,this.store,n)}scores(e){const{planner:t}=this
 const{only:n}=t.sequence
-for(const t of e.columnNames)this.#je.add(t)
+for(const t of e.columnNames)this.#At.add(t)
 return(n&&e.index(n))??mergedScores(t,e)}optimize(){const{store:e,view:t}=this
 if(!t)return e.optimize()
-const n=[...this.#je].map(t=>e.resolve(t))
-for(const s of e.views.segmentsOf(t)){const t=new Rewrite(new Sequence([s],()=>0))
-const r=e.optionsForWhole(s.length,n)
-Workshop.run(s.length,e=>{for(const i of n.filter(e=>!s.held(e)?.core.hasBlock)){const{placed:n,dictionary:o}=t.column(i,e)
-s.hold(i,Column.build(n,o,e,r))}})}t.isPinned=true}free(){this.#Ye=true
-if(!this.view)return this.store.free()
+const n=e.names.filter(e=>this.#At.has(e))
+for(const s of e.views.segmentsOf(t))e.indexInFull(s,n)
+t.isPinned=true}release(){if(!this.view)return this.store.release()
 this.store.views.release(this.view)
-this.view.changes++}}
+this.view.changes++}free(){this.#vt=true
+if(this.view)this.release()
+else this.store.free()}}
 function buildSegment(e,t,n,s){const{names:r}=e
-return e.build(i=>{const o=e.placeKeys()
-t.adopt(o.keys,e.scale)
-const c=new Segment(Points.build(o,t.keyKind,i))
+return e.build(o=>{const i=e.placeKeys()
+t.adopt(i.keys,e.scale)
+const c=new Segment(Points.build(i,t.keyKind,o))
 const report=e=>s?.((c.columns.size+1+e)/(r.length+1))
 return c.finish(()=>{for(const t of r){report(0)
 const{ids:s,dictionary:r}=e.placeColumn(t)
-const o=Column.build(s,r,i,{...n,onProgress:report})
-c.columns.set(t,o)}report(0)})})}const liveRows=({length:e,dropped:t})=>e-t
+const i=Column.build(s,r,o,{...n,onProgress:report})
+c.columns.set(t,i)}report(0)})})}const liveRows=({length:e,dropped:t})=>e-t
 function newestOfLikeSize(e){let[t,n,s]=[e.length,0,0]
 for(let r=e.length-1;r>=0;r--){n+=liveRows(e[r])
 s=Math.max(s,liveRows(e[r]))
 if(n>MOST_MERGED_ROWS)break
-const i=n+s>MOST_MERGED_ROWS?3:8
-if(n>=i*s&&n>0)t=r}return e.slice(t)}function mostlyDropped(e){if(sumOf(e,e=>e.dropped)*3<=sumOf(e,liveRows))return[]
-return[e.reduce((e,t)=>t.dropped>e.dropped?t:e)]}var Compactor=class{#Fe
-#qe=[]
-constructor(e){this.#Fe=e}work(e){const t=e*(this.#Fe.names.length+1)
+const o=n+s>MOST_MERGED_ROWS?3:8
+if(n>=o*s&&n>0)t=r}return e.slice(t)}function mostlyDropped(e){if(sumOf(e,e=>e.dropped)*3<=sumOf(e,liveRows))return[]
+return[e.reduce((e,t)=>t.dropped>e.dropped?t:e)]}var Compactor=class{#De
+#Et=[]
+constructor(e){this.#De=e}work(e){const t=e*(this.#De.names.length+1)
 let n=MERGED_CELLS_PER_CALL+12*t
-try{for(this.#He();n>0&&this.#qe.length>0;){const[{sources:e,rows:t,steps:s}]=this.#qe
+try{for(this.#St();n>0&&this.#Et.length>0;){const[{sources:e,rows:t,steps:s}]=this.#Et
 n-=t
 const{value:r}=s.next()
 if(!r)continue
-this.#Fe.replace(e,[r])
-this.#He()}}catch(e){this.abandon()
-if(!(e instanceof RangeError))throw e}}abandon(e){const t=this.#qe.filter(({sources:t})=>!e||t.includes(e))
-this.#qe=this.#qe.filter(e=>!t.includes(e))
-for(const{steps:e}of t)e.return()}#He(){const{segments:e}=this.#Fe
-if(this.#qe.length===0)this.#f(mostlyDropped(e))
-const t=this.#qe.flatMap(({sources:e})=>e)
+this.#De.replace(e,[r])
+this.#St()}}catch(e){this.abandon()
+if(!(e instanceof RangeError))throw e}}abandon(e){const t=this.#Et.filter(({sources:t})=>!e||t.includes(e))
+this.#Et=this.#Et.filter(e=>!t.includes(e))
+for(const{steps:e}of t)e.return()}#St(){const{segments:e}=this.#De
+if(this.#Et.length===0)this.#f(mostlyDropped(e))
+const t=this.#Et.flatMap(({sources:e})=>e)
 const n=Math.max(-1,...t.map(t=>e.indexOf(t)))+1
 this.#f(newestOfLikeSize(e.slice(n)))}#f(e){if(e.length===0)return
-this.#qe.push({sources:e,rows:sumOf(e,liveRows),steps:this.#Ve(e)})
-this.#qe.sort((e,t)=>e.rows-t.rows)}*#Ve(e){const t=this.#Fe
+this.#Et.push({sources:e,rows:sumOf(e,liveRows),steps:this.#It(e)})
+this.#Et.sort((e,t)=>e.rows-t.rows)}*#It(e){const t=this.#De
 const n=new Rewrite(new Sequence(e))
 const s=n.length
 const r=t.optionsForAdded(s)
-const{segment:i}=Workshop.run(s,e=>n.times(t.scale,e))
-let o=false
+const{segment:o}=Workshop.run(s,e=>n.times(t.scale,e))
+let i=false
 try{for(const e of t.names){yield
-const{ids:t,dictionary:o}=Workshop.runScan(t=>{const{placed:s,dictionary:r}=n.column(e,t)
+const{ids:t,dictionary:i}=Workshop.runScan(t=>{const{placed:s,dictionary:r}=n.column(e,t)
 return{ids:s.takeOut(),dictionary:r}})
 yield
-const c=Workshop.run(s,e=>Column.build(e.place(t),o,e,r))
-i.columns.set(e,c)}i.dropped=s-sumOf(e,liveRows)
-o=true
-return i}finally{if(!o)i.free()}}}
+const c=Workshop.run(s,e=>Column.build(e.place(t),i,e,r))
+o.columns.set(e,c)}o.dropped=s-sumOf(e,liveRows)
+i=true
+return o}finally{if(!i)o.free()}}}
 const ANY_COLUMN=Symbol("any column")
 const optionsFor=(e,t,n)=>({...e,heapFor:heapForColumns(t*n.length*4)})
 var Store=class Store{segments=[]
@@ -1945,7 +2667,7 @@ changes=0
 isWhole=true
 isFreed=false
 views=new Views(this)
-#Xe=new Compactor(this)
+#Tt=new Compactor(this)
 length=0
 byteLength=0
 constructor({schema:e,segment:t,scale:n,arrivals:s}){this.orderBy=e.orderBy
@@ -1956,130 +2678,137 @@ this.timeUnit=e.timeUnit
 this.getters=e.getters
 this.scale=n
 this.arrivals=s
-this.#Qe({segment:t,scale:n})}static from(e,t,n,s){const r=readEvents(e,t,tableLimit(n.layout))
-const{names:i,scale:o,length:c}=r
-const a=buildSegment(r,o,optionsFor(n,c,i),s)
+this.#Nt({segment:t,scale:n})}static from(e,t,n,s){const r=readEvents(e,t,tableLimit(n.layout))
+const{names:o,scale:i,length:c}=r
+const a=buildSegment(r,i,optionsFor(n,c,o),s)
 const{orderBy:u,skipUntimed:l=false,timeUnit:h}=t
-const d={orderBy:u,names:i,form:n,skipUntimed:l,timeUnit:h,getters:r.getters}
-return new Store({schema:d,segment:a,scale:o,arrivals:c})}resolve(e){if(this.segments[0].columns.has(e))return e
-if(this.#Je)return ANY_COLUMN
+const d={orderBy:u,names:o,form:n,skipUntimed:l,timeUnit:h,getters:r.getters}
+return new Store({schema:d,segment:a,scale:i,arrivals:c})}resolve(e){if(this.segments[0].columns.has(e))return e
+if(this.#Ut)return ANY_COLUMN
 throw missingColumn(e,this.names,this)}sampleOf(e){const t=this.resolve(e)
 return(this.segments.find(e=>e.column(t).dictionary.kind!=="none")??this.segments[0]).column(t).dictionary}holdsIntegers(e){return this.segments.every(t=>{const n=t.column(e)
 const[s]=n.tally(t.dropped,t.length)
 return s.every(e=>Number.isInteger(n.dictionary.valueAt(e)??0))})}append(e,t,n=this.timeUnit){const{orderBy:s,changes:r}=this
-const i=this.#Je
-const o=tableLimit(this.form.layout)
-const c=readEvents(e,{orderBy:s,columns:i?void 0:this.names,skipUntimed:t,timeUnit:n},o,{columns:i?void 0:this,scale:this.scale,arrivals:this.arrivals})
+const o=this.#Ut
+const i=tableLimit(this.form.layout)
+const c=readEvents(e,{orderBy:s,columns:o?void 0:this.names,skipUntimed:t,timeUnit:n},i,{columns:o?void 0:this,scale:this.scale,arrivals:this.arrivals})
 if(c.length===0)return c.names.forEach(c.readColumn)
-checkLength("The table, with these,",this.length+c.length,o)
+checkLength("The table, with these,",this.length+c.length,i)
 const a=this.scale.widenedFor(c.scale,`Column ${show(s)}`)
 const u=buildSegment(c,a,this.optionsForAdded(c.length,c.names))
 let l
 try{if(this.changes!==r)throw new Error("A table must not change while it reads new rows.")
-if(c.widerTypes.size>0)l=this.#Ze(c.widerTypes)
-this.#et(l?[l]:this.segments,a)}catch(e){l?.free()
+if(c.widerTypes.size>0)l=this.#Rt(c.widerTypes)
+this.#Mt(l?[l]:this.segments,a)}catch(e){l?.free()
 u.free()
 throw e}if(l)this.replace(this.segments,[l])
-if(i)this.getters=c.getters
+if(o)this.getters=c.getters
 this.names=c.names
 this.arrivals+=c.length
 this.replace(this.length===0?this.segments:[],[u])
-this.#Xe.work(c.length)}dropBefore(e){const{segments:t,length:n}=this
+this.#Tt.work(c.length)}dropBefore(e){const{segments:t,length:n}=this
 const s=t.map(t=>Math.max(t.dropped,t.rows(e,e)[0]))
 const r=sumOf(t.keys(),e=>t[e].length-s[e])
 if(r===n)return
-if(r===0){this.#Qe(this.rewrite(new Sequence(t,e=>e.length),this.names))
+if(r===0){this.#Nt(this.rewrite(new Sequence(t,e=>e.length),this.names))
 return}t.forEach((e,t)=>e.dropped=s[t])
 this.replace(t.filter(e=>e.dropped===e.length),[])
-this.#Xe.work(n-r)}optimize(){if(!this.isWhole)this.#Qe(this.rewrite(new Sequence(this.segments),this.names))}rewrite(e,t,n){const s=new Rewrite(e)
+this.#Tt.work(n-r)}optimize(){if(!this.isWhole)this.#Nt(this.rewrite(new Sequence(this.segments),this.names))}rewrite(e,t,n){const s=new Rewrite(e)
 const r=this.optionsForWhole(e.length)
-return Workshop.run(e.length,e=>{const i=s.times(this.scale,e,!n)
-const{segment:o}=i
-o.finish(()=>{for(const i of t){const{placed:t,dictionary:c}=s.column(i,e)
-const a=n?.get(i)
+return Workshop.run(e.length,e=>{const o=s.times(this.scale,e,!n)
+const{segment:i}=o
+i.finish(()=>{for(const o of t){const{placed:t,dictionary:c}=s.column(o,e)
+const a=n?.get(o)
 const u=a?widened(c,a):c
-o.columns.set(i,Column.build(t,u,e,r))}})
-return i})}replace(e,t){const n=this.segments.filter(t=>!e.includes(t))
+i.columns.set(o,Column.build(t,u,e,r))}})
+return o})}replace(e,t){const n=this.segments.filter(t=>!e.includes(t))
 n.splice(e.length>0?this.segments.indexOf(e[0]):n.length,0,...t)
-for(const t of e){this.#Xe.abandon(t)
-t.free()}if(e.length===this.segments.length)discard(this)
-this.segments=n
+for(const t of e){this.#Tt.abandon(t)
+t.free()}if(e.length===this.segments.length){discard(this)
+for(const e of this.views.holding)discard(e)}this.segments=n
 this.isWhole=false
 this.changes++
 if(n.length===0)return
 this.length=sumOf(n,({length:e,dropped:t})=>e-t)
 this.byteLength=tableSize(this)}optionsForWhole(e,t=this.names){return optionsFor(this.form,e,t)}optionsForAdded(e,t=this.names){const n=this.optionsForWhole(e>PASSING_ROWS?e:0,t)
-return e<4096?{...n,layout:"light",tau:0}:n}free(){this.replace(this.segments,[])
-this.isFreed=true
-Workshop.dropSpare()}get#Je(){return this.names.length===0&&this.length===0}#Qe({segment:e,scale:t}){if(this.names.length===0&&e.length===0)e.finish(()=>e.columns.set(ANY_COLUMN,Column.empty(this.form)))
+return e<4096?{...n,layout:"light",tau:0}:n}indexInFull(e,t){const n=new Rewrite(new Sequence([e],()=>0))
+const s=this.optionsForWhole(e.length,t)
+for(const r of t.filter(t=>!e.held(t)?.core.hasBlock))Workshop.run(e.length,t=>{const{placed:o,dictionary:i}=n.column(r,t)
+e.hold(r,Column.build(o,i,t,s))})}get derivedSize(){return derivedSize(this,...this.segments.flatMap(e=>[e,...e.columns.values()]))}release(){this.views.releaseAll()
+discard(this)
+for(const e of this.segments)e.release()
+Workshop.dropSpare()
+this.changes++}free(){this.release()
+this.replace(this.segments,[])
+this.isFreed=true}get#Ut(){return this.names.length===0&&this.length===0}#Nt({segment:e,scale:t}){if(this.names.length===0&&e.length===0)e.finish(()=>e.columns.set(ANY_COLUMN,Column.empty(this.form)))
 this.scale=t
 this.replace(this.segments,[e])
-this.isWhole=true}#Ze(e){return this.rewrite(new Sequence(this.segments),this.names,e).segment}#et(e,t){if(!t.hasKeysOf(this.scale)&&this.length>0){const n=e.map(({points:e})=>Workshop.run(e.length,n=>{const s=n.allocate(e.length,8)
+this.isWhole=true}#Rt(e){return this.rewrite(new Sequence(this.segments),this.names,e).segment}#Mt(e,t){if(!t.hasKeysOf(this.scale)&&this.length>0){const n=e.map(({points:e})=>Workshop.run(e.length,n=>{const s=n.allocate(e.length,8)
 e.read(0,s.keys)
 t.adopt(s.keys,this.scale)
 return Points.build(s,t.keyKind,n)}))
-this.#Xe.abandon()
+this.#Tt.abandon()
 e.forEach((e,t)=>{e.points.free()
 e.points=n[t]})}this.scale=t}}
-const UNIQUES={scan:(e,t)=>scoresOf({...e.aggregate("groupUniques",t),unit:ONES}),entry:(e,t,n)=>({value:e,uniques:Number(t),count:n}),isAtMostCount:true,prepare(e,t){const n=PURPOSE.uniques
-const s=e.buildPrepared(n,t)
-return new ScoreIndex(UNIQUES,e,{held:s,purpose:n,unit:ONES,needs:[t]})},entryAcross(e,t,n){const s=e.flatMap(({index:e,start:n,end:s})=>e.entry(n,s,t)??[])
-return{value:t,uniques:s.length>1?n(n=>e[n].index.idsWith(e[n].start,e[n].end,t)):s[0]?.uniques??0,count:sumOf(s,({count:e})=>e)}}}
-var Uniques=class extends Pairing{#z
-constructor(e,t,n,s){const r=e.pair(UNIQUES,t,n)
-const i=new Link("Uniques",e,()=>({uniques:e.scores(r),length:e.length}))
-super(i,{column:t,id:n},r,s)
-this.#z=i}topK(e,t,n){checkGiven(n,"topK(start, end, k)")
-return this.#se(e,t).topK(e,t,checkedLimit("k",n,t-e))}of(e,t,n){checkGiven(t,"of(start, end, value)")
-return this.#se(e,t).entry(e,t,n)?.uniques??0}#se(e,t){const{uniques:n,length:s}=this.#z.current
+var Uniques=class extends Pairing{#K
+constructor(e,t,n,s){const r=e.pair(BY_UNIQUES,t,n)
+const o=new Link("Uniques",e,()=>({uniques:e.scores(r),length:e.length}))
+super(o,{column:t,id:n},r,s)
+this.#K=o}topK(e,t,n){checkGiven(n,"topK(start, end, k)")
+return this.#qe(e,t).topK(e,t,checkedLimit("k",n,t-e))}of(e,t,n){checkGiven(t,"of(start, end, value)")
+return this.#qe(e,t).entry(e,t,n)?.uniques??0}#qe(e,t){const{uniques:n,length:s}=this.#K.current
 checkRange(e,t,s)
 return n}}
-var FrequencyTable=class FrequencyTable extends Resource{#tt
-#Fe
-#nt=new Map
-#st=new Map
-#rt=new Map
+var FrequencyTable=class FrequencyTable extends Resource{#le
+#De
+#Ct=new Map
+#Bt=new Map
+#xt=new Map
 constructor(e){super("FrequencyTable",e=>{const{length:t,orderBy:n,columns:s,byteLength:r}=e
-const{layout:i}=e.#Fe.form
-return e.#tt.isFreed?{freed:true}:{rows:t,orderBy:n,columns:s,layout:i,byteLength:r}})
+const{layout:o}=e.#De.form
+return e.#le.isFreed?{freed:true}:{rows:t,orderBy:n,columns:s,layout:o,byteLength:r}})
 if(!(e instanceof Scope))throw new TypeError("Use FrequencyTable.from() or .load().")
-this.#tt=e
-this.#Fe=e.store}static from(e,t={}){const{layout:n,tau:s,onProgress:r}=readBuildOptions(t,[...EVENT_OPTIONS,...INDEX_OPTIONS])
-return new FrequencyTable(new Scope(Store.from(e,t,{layout:n,tau:s},r)))}static load(e){return new FrequencyTable(new Scope(new Store(loadTable(e))))}get length(){return this.#tt.length}get orderBy(){return this.#Fe.orderBy}get columns(){return[...this.#Fe.names]}get byteLength(){return this.#tt.byteLength}rows(e,t){const{sequence:n}=this.#tt
+this.#le=e
+this.#De=e.store}static from(e,t={}){const{layout:n,tau:s,onProgress:r}=readBuildOptions(t,[...EVENT_OPTIONS,...INDEX_OPTIONS])
+const o=FrequencyTable.#Pt(e)
+const i=o instanceof TableSource?o.withOwnTimes(t):t
+return new FrequencyTable(new Scope(Store.from(o,i,{layout:n,tau:s},r)))}static load(e){return new FrequencyTable(new Scope(new Store(loadTable(e))))}get length(){return this.#le.length}get orderBy(){return this.#De.orderBy}get columns(){return[...this.#De.names]}get byteLength(){return this.#le.byteLength}query(e={}){const t=this.#Lt
+return answer(t,readRequest(e,t.store))}prepare(e={}){const t=this.#Lt
+return prepare(t,()=>readRequest(e,t.store))}release(){this.#Lt.release()}select(e={}){return selectRows(this.#Lt,e)}toColumns(e={}){return selectColumns(this.#Lt,e)}describe(){return describe$1(this.#Lt)}rows(e,t){const{sequence:n}=this.#le
 checkGiven(t,"rows(low, high)")
-const{scale:s}=this.#Fe
+const{scale:s}=this.#De
 const r=s.keyOf("low",e)
-const i=s.keyOf("high",t)
-if(r>i)throw reversedBounds(e,t)
-return n.rows(r,i)}timeAt(e){const{segment:t,start:n}=this.#it(e)
-return this.#Fe.scale.timeOf(t.keyAt(n))}at(e){const{segment:t,start:n}=this.#it(e)
-const{orderBy:s,names:r}=this.#Fe
-const i=s===void 0?[]:[[s,this.timeAt(e)]]
-return Object.fromEntries([...i,...r.map(e=>[e,t.valueAt(e,n)])])}where(e){const t=this.#ot
-return new FrequencyTable(t.where(readFilter(e,e=>t.store.sampleOf(e))))}column(e){const t=this.#ot
-return this.#ct(this.#nt,e,n=>{const s=new Link("FrequencyIndex",t,()=>t.series(e))
+const o=s.keyOf("high",t)
+if(r>o)throw reversedBounds(e,t)
+return n.rows(r,o)}timeAt(e){const{segment:t,start:n}=this.#_t(e)
+return this.#De.scale.timeOf(t.keyAt(n))}at(e){const{segment:t,start:n}=this.#_t(e)
+const{orderBy:s,names:r}=this.#De
+const o=s===void 0?[]:[[s,this.timeAt(e)]]
+return Object.fromEntries([...o,...r.map(e=>[e,t.valueAt(e,n)])])}where(e){const t=this.#Lt
+return new FrequencyTable(t.where(readFilter(e,t.store).clause))}column(e){const t=this.#Lt
+return this.#$t(this.#Ct,e,n=>{const s=new Link("FrequencyIndex",t,()=>t.series(e))
 if(!t.view)s.check()
 const save=()=>saveColumnOf(t,e)
 const sample=()=>t.store.sampleOf(e)
-return new FrequencyIndex({link:s,label:`Column ${show(e)}`,form:t.store.form,sample:sample,save:save,release:n})})}sums(e,t){return this.#at(this.#st,Sums,e,t)}uniques(e,t){return this.#at(this.#rt,Uniques,e,t)}append(e,t={}){const n=this.#ut("append")
+return new FrequencyIndex({link:s,label:`Column ${show(e)}`,form:t.store.form,sample:sample,save:save,release:n})})}sums(e,t){return this.#Dt(this.#Bt,Sums,e,t)}uniques(e,t){return this.#Dt(this.#xt,Uniques,e,t)}append(e,t={}){const n=this.#Ft("append")
 checkOptions(t,["skipUntimed","timeUnit"])
-n.append(e,t.skipUntimed??n.skipUntimed,t.timeUnit)}dropBefore(e){const t=this.#ut("dropBefore")
-t.dropBefore(t.scale.keyOf("time",e))}optimize(){this.#ot.optimize()}serialize(){return saveTable(this.#ot)}free(){this.#tt.free()}get#ot(){if(this.#tt.isFreed)throw new Error("This FrequencyTable has been freed.")
-return this.#tt}#ut(e){if(!this.#ot.view)return this.#Fe
-throw new TypeError(`A view cannot ${e}. Call it on the table, and the view will follow.`)}#it(e){const{sequence:t}=this.#tt
+n.append(FrequencyTable.#Pt(e),t.skipUntimed??n.skipUntimed,t.timeUnit)}dropBefore(e){const t=this.#Ft("dropBefore")
+t.dropBefore(t.scale.keyOf("time",e))}optimize(){this.#Lt.optimize()}serialize(){return saveTable(this.#Lt)}free(){this.#le.free()}static#Pt(e){return typeof e==="object"&&e!==null&&#le in e?new TableSource(e.#Lt):e}get#Lt(){if(this.#le.isFreed)throw new Error("This FrequencyTable has been freed.")
+return this.#le}#Ft(e){if(!this.#Lt.view)return this.#De
+throw new TypeError(`A view cannot ${e}. Call it on the table, and the view will follow.`)}#_t(e){const{sequence:t}=this.#le
 checkPosition("row",e,t.length-1)
-return t.locate(e)}#ct(e,t,n){let s=e.get(t)
+return t.locate(e)}#$t(e,t,n){let s=e.get(t)
 if(s)return s
 if(typeof t!=="string")throw new TypeError(mustBe("name","a column name",t))
-this.#Fe.resolve(t)
+this.#De.resolve(t)
 e.set(t,s=n(()=>e.delete(t)))
-return s}#at(e,t,n,s){const r=this.#ot
-const i=this.#ct(e,n,()=>new Map)
-return this.#ct(i,s,e=>new t(r,n,s,e))}}
-function readVector(e,t){return Workshop.run(e.length,n=>{const{ids:s,placed:r,dictionary:i}=t(e,{name:"keys",limit:KEY_LIMIT,workshop:n})
-const o=Array.from(s,e=>i.valueAt(e))
+return s}#Dt(e,t,n,s){const r=this.#Lt
+const o=this.#$t(e,n,()=>new Map)
+return this.#$t(o,s,e=>new t(r,n,s,e))}}
+function readVector(e,t){return Workshop.run(e.length,n=>{const{ids:s,placed:r,dictionary:o}=t(e,{name:"keys",limit:KEY_LIMIT,workshop:n})
+const i=Array.from(s,e=>o.valueAt(e))
 r.release()
-return{keys:o,precision:i.precision}})}function listed(e){if(Array.isArray(e))return{keys:e,precision:PLAIN}
+return{keys:i,precision:o.precision}})}function listed(e){if(Array.isArray(e))return{keys:e,precision:PLAIN}
 if(isTypedArray(e))return{keys:e,precision:precisionOfArray(e)}
 if(isArrowVector(e))return readVector(e,encodeColumn)
 if(!isIterable(e)||typeof e==="string")throw new TypeError(mustBe("keys","an array, a typed array or an iterable",e))
@@ -2089,51 +2818,51 @@ return{keys:t,precision:PLAIN}}function badKey(e,t,n){return mustBe(`The key at 
 checkLength("keys",t.length,KEY_LIMIT)
 const s=instantOf(t[0])===void 0?kindOf(t[0])??"none":"date"
 const r=s in KEY_NOUNS?s:"none"
-const i=n.unit>UNIT.millisecond&&r!=="bigint"
-const o=new BigInt64Array(t.length)
-const c=new Int32Array(o.buffer)
+const o=n.unit>UNIT.millisecond&&r!=="bigint"
+const i=new BigInt64Array(t.length)
+const c=new Int32Array(i.buffer)
 let a=-Infinity
 for(let e=0;e<t.length;e++){const n=t[e]
 const s=r==="date"?instantOf(n)??NaN:n
 if(r==="date"?Number.isNaN(s):kindOf(s)!==r)throw new TypeError(badKey(t,e,`${KEY_NOUNS[r]}`))
 if(typeof s==="bigint"){if(s<MIN_KEY||s>MAX_KEY)throw new RangeError(badKey(t,e,"a signed 64-bit integer"))
-o[e]=s}else if(!i){if(!Number.isSafeInteger(s))throw new RangeError(badKey(t,e,"a safe integer"))
+i[e]=s}else if(!o){if(!Number.isSafeInteger(s))throw new RangeError(badKey(t,e,"a safe integer"))
 c[2*e]=s
 c[2*e+1]=Math.floor(s/2**32)}if(s<a){const n=`at least ${show(t[e-1])}, since keys are sorted ascending`
-throw new RangeError(badKey(t,e,n))}a=s}if(i){const t=readVector(e,encodeStoredIntegers).keys
-o.set(t)
-o.sort()}return{scale:TimeScale.ofKind(r,i?"ticks":"plain",n),integers:o}}var PointIndex=class PointIndex extends Resource{#lt
-#ht
-#Ye=false
-constructor(e,t){super("PointIndex",e=>e.#Ye?{freed:true}:{keys:e.length,byteLength:e.byteLength})
+throw new RangeError(badKey(t,e,n))}a=s}if(o){const t=readVector(e,encodeStoredIntegers).keys
+i.set(t)
+i.sort()}return{scale:TimeScale.ofKind(r,o?"ticks":"plain",n),integers:i}}var PointIndex=class PointIndex extends Resource{#zt
+#Wt
+#vt=false
+constructor(e,t){super("PointIndex",e=>e.#vt?{freed:true}:{keys:e.length,byteLength:e.byteLength})
 if(!(e instanceof Points))throw new TypeError("Use PointIndex.from() or .load().")
-this.#lt=e
-this.#ht=t}static from(e){const{scale:t,integers:n}=readKeys(e)
+this.#zt=e
+this.#Wt=t}static from(e){const{scale:t,integers:n}=readKeys(e)
 const s=t.coding==="ticks"?"bigint":t.columnType.kind
 const r=Workshop.run(n.length,e=>Points.build(e.place(n),s,e))
 return new PointIndex(r,t)}static load(e){const t=unsave(e,"PointIndex",/^KIND CORE( SCAL)?$/)
 const n=t.SCAL&&TimeScale.load(t.SCAL[0])
 const s=Points.open(t)
-return new PointIndex(s,n??TimeScale.ofKind(s.kind,"plain",PLAIN))}get length(){return this.#lt.length}get byteLength(){const e=this.#dt?.[1].length
-return this.#lt.byteLength+(e?e+framingOf(e):0)}count(e,t){checkGiven(t,"count(low, high)")
-const n=this.#ot
-const s=this.#ht.keyOf("low",e)
-const r=this.#ht.keyOf("high",t)
+return new PointIndex(s,n??TimeScale.ofKind(s.kind,"plain",PLAIN))}get length(){return this.#zt.length}get byteLength(){const e=this.#Kt?.[1].length
+return this.#zt.byteLength+(e?e+framingOf(e):0)}count(e,t){checkGiven(t,"count(low, high)")
+const n=this.#Lt
+const s=this.#Wt.keyOf("low",e)
+const r=this.#Wt.keyOf("high",t)
 if(s>r)throw reversedBounds(e,t)
 return n.count(s,r)}isEmpty(e,t){checkGiven(t,"isEmpty(low, high)")
 return this.count(e,t)===0}rows(e,t){checkGiven(t,"rows(low, high)")
 const n=this.count(e,t)
-const s=this.#lt.lastStart
+const s=this.#zt.lastStart
 return[s,s+n]}predecessor(e,t){checkGiven(t,"predecessor(low, high)")
 const[n,s]=this.rows(e,t)
-return n===s?void 0:this.#ft(s-1,t)}successor(e,t){checkGiven(t,"successor(low, high)")
+return n===s?void 0:this.#Gt(s-1,t)}successor(e,t){checkGiven(t,"successor(low, high)")
 const[n,s]=this.rows(e,t)
-return n===s?void 0:this.#ft(n,e)}at(e){const t=this.#ot
+return n===s?void 0:this.#Gt(n,e)}at(e){const t=this.#Lt
 checkPosition("position",e,t.length-1)
-return this.#mt(t.at(e))}serialize(){const e=this.#dt
-return e?this.#ot.serialize(e):this.#ot.serialize()}free(){this.#Ye=true
-this.#lt.free()}get#dt(){const{unit:e,floatBits:t}=this.#ht.precision
-return e||t?["SCAL",this.#ht.serialize()]:void 0}get#ot(){if(this.#Ye)throw new Error("This PointIndex has been freed.")
-return this.#lt}#ft(e,t){const n=this.#ht.keyOf("bound",t)
-return this.#mt(this.#lt.at(e,n))}#mt(e){return this.#ht.timeOf(e)}}
+return this.#Yt(t.at(e))}serialize(){const e=this.#Kt
+return e?this.#Lt.serialize(e):this.#Lt.serialize()}free(){this.#vt=true
+this.#zt.free()}get#Kt(){const{unit:e,floatBits:t}=this.#Wt.precision
+return e||t?["SCAL",this.#Wt.serialize()]:void 0}get#Lt(){if(this.#vt)throw new Error("This PointIndex has been freed.")
+return this.#zt}#Gt(e,t){const n=this.#Wt.keyOf("bound",t)
+return this.#Yt(this.#zt.at(e,n))}#Yt(e){return this.#Wt.timeOf(e)}}
 export{FrequencyIndex,FrequencyTable,PointIndex}

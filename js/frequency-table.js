@@ -4,12 +4,17 @@ import { Resource } from './base/resource.js';
 import { INDEX_OPTIONS, readBuildOptions } from './columns/build-options.js';
 import { FrequencyIndex } from './frequency-index.js';
 import { reversedBounds } from './points/keys.js';
+import { prepare } from './query/prepare.js';
+import { readRequest } from './query/request.js';
+import { describe, selectColumns, selectRows } from './query/rows.js';
+import { answer } from './query/run.js';
 import { Sums } from './sums.js';
 import { EVENT_OPTIONS } from './table/events.js';
 import { readFilter } from './table/filter.js';
 import { loadTable, saveColumnOf, saveTable } from './table/saved-table.js';
 import { Scope } from './table/scope.js';
 import { Store } from './table/store.js';
+import { TableSource } from './table/table-source.js';
 import { Uniques } from './uniques.js';
 
 /** @import { Bound, Bytes, Filter, Having, Indexed, Kept, Key, Known, MeasureName, NewRow, OptionsFor, RowOf, Stored, StoredRow, SumOf, TableData, TableOptions, Value } from './types.js' */
@@ -86,7 +91,9 @@ export class FrequencyTable extends Resource {
       ...EVENT_OPTIONS,
       ...INDEX_OPTIONS,
     ]);
-    return new FrequencyTable(new Scope(Store.from(data, options, { layout, tau }, onProgress)));
+    const source = FrequencyTable.#sourceOf(data);
+    const all = source instanceof TableSource ? source.withOwnTimes(options) : options;
+    return new FrequencyTable(new Scope(Store.from(source, all, { layout, tau }, onProgress)));
   }
 
   /**
@@ -121,6 +128,59 @@ export class FrequencyTable extends Resource {
    */
   get byteLength() {
     return this.#scope.byteLength;
+  }
+
+  /**
+   * Answers a request exactly: the rows of a time range that pass a filter, in groups, with some
+   * measures of each group.
+   * @param {any} [request]
+   * @returns {any[]}
+   */
+  query(request = {}) {
+    const scope = this.#live;
+    return answer(scope, readRequest(request, scope.store));
+  }
+
+  /**
+   * Builds the indexes that make requests of this shape independent of their range's length, and
+   * returns the bytes that it added. A table that has grown is optimized first.
+   * @param {any} [request]
+   * @returns {number}
+   */
+  prepare(request = {}) {
+    const scope = this.#live;
+    return prepare(scope, () => readRequest(request, scope.store));
+  }
+
+  /** Frees everything that has been prepared or derived. No answer changes. */
+  release() {
+    this.#live.release();
+  }
+
+  /**
+   * The matching rows as objects, in order of time unless sorted.
+   * @param {any} [request]
+   * @returns {any[]}
+   */
+  select(request = {}) {
+    return selectRows(this.#live, request);
+  }
+
+  /**
+   * The same rows as an object of columns, which `from` and `append` take.
+   * @param {any} [request]
+   * @returns {any}
+   */
+  toColumns(request = {}) {
+    return selectColumns(this.#live, request);
+  }
+
+  /**
+   * The number of rows, the first and last times, and the kind of each column.
+   * @returns {any}
+   */
+  describe() {
+    return describe(this.#live);
   }
 
   /**
@@ -173,9 +233,7 @@ export class FrequencyTable extends Resource {
    */
   where(filter) {
     const scope = this.#live;
-    return new FrequencyTable(
-      scope.where(readFilter(filter, (name) => scope.store.sampleOf(name))),
-    );
+    return new FrequencyTable(scope.where(readFilter(filter, scope.store).clause));
   }
 
   /**
@@ -236,7 +294,11 @@ export class FrequencyTable extends Resource {
   append(data, options = {}) {
     const store = this.#ownStore('append');
     checkOptions(options, ['skipUntimed', 'timeUnit']);
-    store.append(data, options.skipUntimed ?? store.skipUntimed, options.timeUnit);
+    store.append(
+      FrequencyTable.#sourceOf(data),
+      options.skipUntimed ?? store.skipUntimed,
+      options.timeUnit,
+    );
   }
 
   /**
@@ -270,6 +332,12 @@ export class FrequencyTable extends Resource {
    */
   free() {
     this.#scope.free();
+  }
+
+  /** @param {unknown} data */
+  static #sourceOf(data) {
+    const isTable = typeof data === 'object' && data !== null && #scope in data;
+    return isTable ? new TableSource(data.#live) : data;
   }
 
   get #live() {

@@ -3,7 +3,7 @@ import { Link } from './base/link.js';
 import { Pairing } from './base/pairing.js';
 import { asSumOf, checkMeasure, checkSummable } from './columns/questions.js';
 import { readShareThreshold } from './columns/threshold.js';
-import { SUM } from './measures/sum.js';
+import { BY_SUM } from './measures/sum.js';
 
 /** @import { Scope } from './table/scope.js' */
 /** @import { Named, ShareThreshold, SumEntry, Value } from './types.js' */
@@ -29,7 +29,7 @@ export class Sums extends Pairing {
   constructor(scope, column, measure, onFree) {
     const label = `Column ${show(measure)}`;
     checkMeasure(scope.store.sampleOf(measure), label);
-    const pair = scope.pair(SUM, column, measure);
+    const pair = scope.pair(BY_SUM, column, measure);
     const link = new Link('Sums', scope, () => {
       // A measure that had only nulls may since have got values of any kind.
       const sample = scope.store.sampleOf(measure);

@@ -1,7 +1,7 @@
 import { checkedLimit, checkGiven, checkRange } from './base/arguments.js';
 import { Link } from './base/link.js';
 import { Pairing } from './base/pairing.js';
-import { UNIQUES } from './measures/uniques.js';
+import { BY_UNIQUES } from './measures/uniques.js';
 
 /** @import { Scope } from './table/scope.js' */
 /** @import { Named, UniquesEntry, Value } from './types.js' */
@@ -24,7 +24,7 @@ export class Uniques extends Pairing {
    * @param {() => void} onFree
    */
   constructor(scope, column, id, onFree) {
-    const pair = scope.pair(UNIQUES, column, id);
+    const pair = scope.pair(BY_UNIQUES, column, id);
     const link = new Link('Uniques', scope, () => ({
       uniques: scope.scores(pair),
       length: scope.length,

@@ -225,6 +225,9 @@ rf_status rf_mask_new(uint32_t length, rf_block *block);
 // are not empty, and end by the cardinality. After a failure the mask is good only for freeing.
 rf_status rf_mask_narrow(rf_mask *mask, const rf_index *index, const rf_range *runs,
                          uint32_t run_count, rf_workspace *work);
+// These drop the rows outside a range, and those that another mask of the same length keeps.
+void rf_mask_keep_rows(rf_mask *mask, rf_range rows);
+void rf_mask_subtract(rf_mask *mask, const rf_mask *dropped);
 // The kept rows before a row, and the row that is kept row `k`.
 uint32_t rf_mask_rank(const rf_mask *mask, uint32_t row);
 uint32_t rf_mask_select(const rf_mask *mask, uint32_t k);
@@ -337,6 +340,8 @@ rf_status rf_prepare_distinct(uint32_t *values, uint32_t length, uint32_t cardin
 // `ids` is a second column, in which any id from `id_count` on stands for none.
 rf_status rf_prepare_uniques(uint32_t *values, const uint32_t *ids, uint32_t length,
                              uint32_t cardinality, uint32_t id_count, rf_block *block);
+rf_status rf_prepare_quantiles_by_value(uint32_t *values, const uint32_t *ids, uint32_t length,
+                                        uint32_t cardinality, uint32_t id_count, rf_block *block);
 // The block, and the index of the same values, must outlive the structure.
 rf_status rf_prepared_open(rf_block block, const rf_index *index, rf_prepared **prepared);
 void rf_prepared_close(rf_prepared *prepared);
@@ -352,6 +357,13 @@ rf_status rf_quantiles(const rf_index *index, const rf_prepared *prepared, rf_ra
 rf_status rf_count_under(const rf_index *index, const rf_prepared *prepared, rf_range range,
                          const uint32_t *ids, uint32_t length, uint32_t *counts,
                          rf_workspace *work);
+
+// The same for the second column's ids in the rows of one value, from a structure for quantiles by
+// value. Neither bound may pass its `id_count`, but RF_NO_VALUE for `ordered` leaves no row out.
+uint32_t rf_quantile_of(const rf_prepared *prepared, rf_range range, uint32_t value,
+                        uint32_t ordered, double share);
+uint32_t rf_count_under_of(const rf_prepared *prepared, rf_range range, uint32_t value,
+                           uint32_t id);
 
 uint32_t rf_count_distinct_prepared(const rf_prepared *prepared, rf_range range);
 
@@ -395,6 +407,11 @@ rf_status rf_unite_texts(const uint8_t *texts, rf_dictionaries lists, uint32_t *
 void rf_count_groups(const uint32_t *groups, const uint32_t *weights, uint32_t length,
                      uint32_t *counts);
 
+// Splits each group by a second column: a row's new group is its old one times `id_count`, plus its
+// id. Where that may not fit 32 bits, pass `wide` to get it there instead.
+void rf_split_groups(uint32_t *groups, const uint32_t *ids, uint32_t length, uint32_t id_count,
+                     double *wide);
+
 // Lists the rows whose group has a place other than RF_NO_VALUE in `places`, and gives each that
 // place as its group. Both outputs need room for one more than there are such rows.
 void rf_choose_groups(const uint32_t *groups, uint32_t length, const uint32_t *places,
@@ -412,7 +429,8 @@ typedef struct {
     const uint32_t *counts;       // by group: how many rows it has
     uint32_t length, group_count;
     uint32_t id_count;  // a row whose id is not under this has no value
-    rf_numbers numbers; // by id, for an aggregate that needs them
+    rf_numbers numbers; // by id, for sums
+    double share;       // for quantiles
 } rf_grouped;
 
 // A score for each group, in a unit as rf_measure has it. `words` is for rf_block_free.
@@ -422,8 +440,12 @@ typedef struct {
 } rf_group_scores;
 
 // The aggregates. Each has a file in src/measures.
+rf_status rf_group_counts(const rf_grouped *rows, rf_group_scores *scores);
 rf_status rf_group_sums(const rf_grouped *rows, rf_group_scores *scores);
 rf_status rf_group_uniques(const rf_grouped *rows, rf_group_scores *scores);
+// The score of these is one more than an id, or 0 for a group without values.
+rf_status rf_group_modes(const rf_grouped *rows, rf_group_scores *scores);
+rf_status rf_group_quantiles(const rf_grouped *rows, rf_group_scores *scores);
 
 // ---- Point index
 

@@ -2,7 +2,7 @@
 // is in use.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { collect, Growth, onceCollected } from './support/instances.js';
+import { collect, Growth, hooks, onceCollected } from './support/instances.js';
 import { FrequencyTable } from './support/library.js';
 
 const MEGABYTE = 2 ** 20;
@@ -45,7 +45,7 @@ for (const [kept, filterOf, share] of [
     await assertObjectsWithin(stated + MEGABYTE);
     await growth.assertFallsTo(stated + 8 * MEGABYTE);
 
-    for (const one of [...views, table]) one.free();
+    for (const one of [...views.slice(10), table]) one.free();
     await assertObjectsWithin(MEGABYTE);
     await growth.assertFallsTo(16 * MEGABYTE);
     assert.ok([...views, ...columns].every((freed) => freed.byteLength === 0));
@@ -86,20 +86,63 @@ test('a function filter keeps none of the strings that it was shown', async () =
   await assertObjectsWithin(MEGABYTE);
 });
 
-test('a freed table keeps no values through the objects that it handed out', async () => {
-  const assertObjectsWithin = await watchObjects();
-  const batch = (name) => ({
-    id: Array.from({ length: 1e5 }, (_, i) => `${name} visitor ${i}`),
-    n: numbers(1e5, (row) => row),
+for (const isGrown of [false, true]) {
+  test(`a freed table keeps no values through what it handed out, ${isGrown ? 'grown' : 'whole'}`, async () => {
+    const assertObjectsWithin = await watchObjects();
+    const batch = (name) => ({
+      id: Array.from({ length: 1e5 }, (_, i) => `${name} visitor ${i}`),
+      n: numbers(1e5, (row) => row),
+    });
+    const table = FrequencyTable.from(batch('old'));
+    if (isGrown) table.append(batch('new'));
+    const view = table.where({ id: { not: { from: 'x' } } });
+    const handedOut = [table, view].flatMap((one) => [one.column('id'), one.sums('id', 'n')]);
+    const { length } = table;
+    for (const object of handedOut) assert.equal(object.topK(0, length, Infinity).length, length);
+    table.free();
+    await assertObjectsWithin(MEGABYTE);
+    for (const object of handedOut) assert.throws(() => object.topK(0, 1, 1), /freed/);
   });
-  const table = FrequencyTable.from(batch('old'));
-  table.append(batch('new'));
-  const view = table.where({ id: { not: { from: 'x' } } });
-  const handedOut = [table, view].flatMap((one) => [one.column('id'), one.sums('id', 'n')]);
-  for (const object of handedOut) assert.equal(object.topK(0, 2e5, Infinity).length, 2e5);
-  table.free();
-  await assertObjectsWithin(MEGABYTE);
-  for (const object of handedOut) assert.throws(() => object.topK(0, 1, 1), /freed/);
+}
+
+test("freeing sums frees the measure's amounts, where columns are in different memories", (t) => {
+  // Every new memory starts out crowded.
+  hooks.onStart = ({ allocate }) => allocate(2 ** 29);
+  t.after(() => (hooks.onStart = undefined));
+  const [a, b] = [9, 11].map((values) => numbers(3e5, (row) => row % values));
+  const view = FrequencyTable.from({ a, b }).where({});
+  for (const name of view.columns) view.column(name).prepare('quantile');
+  const [before, sums] = [view.byteLength, view.sums('a', 'b')];
+  for (let i = 0; i < 2; i++) sums.topK(0, 3e5, 1);
+  assert.ok(sums.byteLength > 2 * 2 * 3e5);
+  sums.free();
+  assert.equal(view.byteLength, before);
+});
+
+test('a numbering of strings that have all been dropped does not serve the nulls that are left', () => {
+  const batch = (m) => ({ k: numbers(3000, (row) => row), m: new Array(3000).fill(m) });
+  const table = FrequencyTable.from(batch('text'));
+  for (let i = 0; i < 2; i++) table.append(batch(null));
+  assert.equal(table.column('m').countDistinct(0, 9000), 2);
+  table.dropBefore(3000);
+  assert.deepEqual(table.sums('k', 'm').topK(0, 6000, 1), [{ value: 0, sum: 0, count: 2 }]);
+});
+
+test('a filter that frees its own view gets the usual error', () => {
+  const table = FrequencyTable.from({ a: [1, 2, 3] });
+  const view = table.where({ a: (a) => a < 4 || view.free() });
+  table.append({ a: [4] });
+  assert.throws(() => view.column('a').topK(0, 3, 1), /has been freed/);
+  assert.equal(view.byteLength, 0);
+});
+
+test('a view optimizes, though it was asked about a column that never came', () => {
+  const table = FrequencyTable.from([]);
+  const view = table.where({});
+  view.column('typo').topK(0, 0, 1);
+  table.append([{ a: 1 }]);
+  view.optimize();
+  assert.equal(view.length, 1);
 });
 
 test('a filter may make any number of views while its own is being worked out', () => {

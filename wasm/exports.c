@@ -214,6 +214,14 @@ int32_t EXPORT(narrowMask)(rf_mask *mask, const rf_index *index, const rf_range 
     return failure(rf_mask_narrow(mask, index, runs, run_count, workspace));
 }
 
+void EXPORT(keepMaskRows)(rf_mask *mask, uint32_t start, uint32_t end) {
+    rf_mask_keep_rows(mask, (rf_range){start, end});
+}
+
+void EXPORT(subtractMask)(rf_mask *mask, const rf_mask *dropped) {
+    rf_mask_subtract(mask, dropped);
+}
+
 uint32_t EXPORT(maskRank)(const rf_mask *mask, uint32_t row) {
     return rf_mask_rank(mask, row);
 }
@@ -276,19 +284,23 @@ typedef enum {
     FOR_QUANTILES,
     FOR_DISTINCT,
     FOR_UNIQUES,
+    FOR_QUANTILES_BY_VALUE,
     FOR_SUMS, // made by newSums
 } purpose;
 
-// Only uniques have the `ids` of a second column.
+// The first two purposes have no `ids` of a second column.
 int32_t EXPORT(prepare)(purpose use, uint32_t *values, uint32_t length, uint32_t cardinality,
                         const uint32_t *ids, uint32_t id_count) {
     rf_block block;
-    rf_status status = use == FOR_QUANTILES
-                           ? rf_prepare_quantiles(values, length, cardinality, &block)
-                       : use == FOR_DISTINCT
-                           ? rf_prepare_distinct(values, length, cardinality, &block)
-                           : rf_prepare_uniques(values, ids, length, cardinality, id_count, &block);
-    return built(status, &block);
+    if (use == FOR_QUANTILES)
+        return built(rf_prepare_quantiles(values, length, cardinality, &block), &block);
+    if (use == FOR_DISTINCT)
+        return built(rf_prepare_distinct(values, length, cardinality, &block), &block);
+    if (use == FOR_UNIQUES)
+        return built(rf_prepare_uniques(values, ids, length, cardinality, id_count, &block),
+                     &block);
+    return built(rf_prepare_quantiles_by_value(values, ids, length, cardinality, id_count, &block),
+                 &block);
 }
 
 // Replies with its address.
@@ -314,6 +326,16 @@ int32_t EXPORT(countUnder)(const rf_index *index, const rf_prepared *prepared, u
                            uint32_t end, uint32_t length) {
     return failure(rf_count_under(index, prepared, (rf_range){start, end}, (uint32_t *)stage,
                                   length, (uint32_t *)(stage + STAGE_SIZE / 2), workspace));
+}
+
+uint32_t EXPORT(quantileOf)(const rf_prepared *prepared, uint32_t start, uint32_t end,
+                            uint32_t value, uint32_t ordered, double share) {
+    return rf_quantile_of(prepared, (rf_range){start, end}, value, ordered, share);
+}
+
+uint32_t EXPORT(countUnderOf)(const rf_prepared *prepared, uint32_t start, uint32_t end,
+                              uint32_t value, uint32_t id) {
+    return rf_count_under_of(prepared, (rf_range){start, end}, value, id);
 }
 
 uint32_t EXPORT(countDistinctPrepared)(const rf_prepared *prepared, uint32_t start, uint32_t end) {
@@ -372,6 +394,11 @@ void EXPORT(countGroups)(const uint32_t *groups, const uint32_t *weights, uint32
     rf_count_groups(groups, weights, length, counts);
 }
 
+void EXPORT(splitGroups)(uint32_t *groups, const uint32_t *ids, uint32_t length, uint32_t id_count,
+                         double *wide) {
+    rf_split_groups(groups, ids, length, id_count, wide);
+}
+
 void EXPORT(chooseGroups)(const uint32_t *groups, uint32_t length, const uint32_t *places,
                           uint32_t *rows, uint32_t *new_groups) {
     rf_choose_groups(groups, length, places, rows, new_groups);
@@ -385,10 +412,12 @@ int32_t EXPORT(firstRows)(const uint32_t *ids, const int64_t *keys, uint32_t len
 // Returns an aggregate's first argument, which is good until the next such call.
 const rf_grouped *EXPORT(groupedRows)(const uint32_t *groups, const uint32_t *ids,
                                       const uint32_t *counts, uint32_t length, uint32_t group_count,
-                                      uint32_t id_count, const void *keys, int32_t negatives) {
+                                      uint32_t id_count, const void *keys, int32_t negatives,
+                                      double share) {
     static rf_grouped rows;
     rows = (rf_grouped){
-        groups, ids, counts, length, group_count, id_count, numbers_of(keys, id_count, negatives)};
+        groups, ids, counts, length, group_count, id_count, numbers_of(keys, id_count, negatives),
+        share};
     return &rows;
 }
 

@@ -52,6 +52,8 @@ export class FrequencyTable<Row = Record<string, Value>, OrderBy extends string 
      * @returns {FrequencyTable<Row>}
      */
     static load<Row_1 = Record<string, Value>>(bytes: ArrayBufferLike | ArrayBufferView): FrequencyTable<Row_1>;
+    /** @param {unknown} data */
+    static "__#private@#sourceOf"(data: unknown): unknown;
     /**
      * @private
      * @param {Scope} scope
@@ -69,6 +71,39 @@ export class FrequencyTable<Row = Record<string, Value>, OrderBy extends string 
      * For a view, it is all that the view holds now.
      */
     get byteLength(): number;
+    /**
+     * Answers a request exactly: the rows of a time range that pass a filter, in groups, with some
+     * measures of each group.
+     * @param {any} [request]
+     * @returns {any[]}
+     */
+    query(request?: any): any[];
+    /**
+     * Builds the indexes that make requests of this shape independent of their range's length, and
+     * returns the bytes that it added. A table that has grown is optimized first.
+     * @param {any} [request]
+     * @returns {number}
+     */
+    prepare(request?: any): number;
+    /** Frees everything that has been prepared or derived. No answer changes. */
+    release(): void;
+    /**
+     * The matching rows as objects, in order of time unless sorted.
+     * @param {any} [request]
+     * @returns {any[]}
+     */
+    select(request?: any): any[];
+    /**
+     * The same rows as an object of columns, which `from` and `append` take.
+     * @param {any} [request]
+     * @returns {any}
+     */
+    toColumns(request?: any): any;
+    /**
+     * The number of rows, the first and last times, and the kind of each column.
+     * @returns {any}
+     */
+    describe(): any;
     /**
      * The rows whose times lie in [low, high), as a half-open range.
      * @param {Bound} low A time of the same kind as the table's, or ±Infinity. Dates may also be

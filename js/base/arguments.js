@@ -116,14 +116,15 @@ export function checkChoice(name, value, choices) {
  * Refuses unknown names, since a misspelt option would otherwise be silently ignored.
  * @param {unknown} options
  * @param {readonly string[]} names
+ * @param {string} [field] What errors call them.
  */
-export function checkOptions(options, names) {
+export function checkOptions(options, names, field = 'options') {
   if (typeof options !== 'object' || options === null || Array.isArray(options)) {
-    throw new TypeError(mustBe('options', `an object with ${names.join(', ')}`, options));
+    throw new TypeError(mustBe(field, `an object with ${names.join(', ')}`, options));
   }
   for (const name of Object.keys(options)) {
     if (!names.includes(name)) {
-      throw new TypeError(`options has no ${show(name)}; it takes ${names.join(', ')}.`);
+      throw new TypeError(`${field} has no ${show(name)}; it takes ${names.join(', ')}.`);
     }
   }
 }

@@ -74,18 +74,20 @@ export function discard(thing) {
   byOwner.get(owner)?.delete(key);
   for (const need of [owner, ...needs]) byNeed.get(need)?.delete(structure);
   structure.free?.();
-  for (const need of sharedAmong(needs)) if (dependentsOf(need).length === 0) discard(need);
+  for (const need of sharedAmong([owner, ...needs]))
+    if (dependentsOf(need).length === 0) discard(need);
 }
 
 /**
- * The bytes of all that depends on something, with what those structures share with others.
- * @param {object} thing
+ * The bytes of all that depends on some things, with what those structures share with others.
+ * @param {object[]} things
  */
-export function derivedSize(thing) {
-  const counted = new Set(dependentsOf(thing));
+export function derivedSize(...things) {
+  const counted = new Set(things.flatMap(dependentsOf));
   for (const structure of counted) for (const next of dependentsOf(structure)) counted.add(next);
-  const shared = [...counted].flatMap(({ needs = [] }) => sharedAmong(needs));
-  return sumOf(new Set([...counted, ...shared]), ({ size }) => size);
+  for (const { needs = [] } of counted)
+    for (const shared of sharedAmong(needs)) counted.add(shared);
+  return sumOf(counted, ({ size }) => size);
 }
 
 /** @param {object[]} needs */

@@ -26,6 +26,9 @@ export const PROGRESS_ROWS = 2 ** 19;
 export const ENCODING_SHARE = 0.3;
 // A search decodes a string at each step, so a dictionary keeps the results of this many.
 export const REMEMBERED_STRINGS = 4096;
+// Offsets from Intl are kept for this many zones, and for this many days of each.
+export const REMEMBERED_ZONES = 16;
+export const REMEMBERED_ZONE_DAYS = 2 ** 14;
 // While a table is saved, the copies of its columns are given back this many bytes at a time.
 export const RETURNED_BYTES = 2 ** 20;
 
@@ -66,6 +69,8 @@ export const MOST_LISTED_ENTRIES = 4096;
 export const WHOLE_LIST_SHARE = 8;
 // Rows that are scanned in the time that one listed value is looked up in one segment.
 export const ROWS_PER_LOOKUP = 12;
+// Rows that are scanned in the time that an index scores one group.
+export const ROWS_PER_PROBE = 100;
 // A view gathers a column once it has scanned it this often with no change to the table between.
 export const SCANS_BEFORE_GATHERING = 3;
 // With this many rows for each of its values, a column's index counts them faster than the scan.

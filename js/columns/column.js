@@ -1,5 +1,5 @@
 import { viewOf } from '../base/bytes.js';
-import { derive, discard } from '../base/cache.js';
+import { derive, discard, find } from '../base/cache.js';
 import { savedSize } from '../saving/envelope.js';
 import { Dictionary } from '../values/dictionary.js';
 import { ENTRY_WORDS, METHODS, PURPOSE, STAGE_BYTES } from '../wasm/exports.js';
@@ -159,7 +159,26 @@ export class Column {
    */
   count(start, end, value) {
     const id = this.dictionary.idOf(value);
-    return id < 0 ? 0 : this.core.exports.count(this.core.handle, start, end, id);
+    return id < 0 ? 0 : this.countId(start, end, id);
+  }
+
+  // These three answer in ids, which spares making values of those that will not be shown.
+
+  /** @type {(start: number, end: number, id: number) => number} */
+  countId(start, end, id) {
+    return this.core.exports.count(this.core.handle, start, end, id);
+  }
+
+  /** @type {(start: number, end: number, k: number) => Uint32Array} */
+  topIds(start, end, k) {
+    const { exports, handle, heap } = this.core;
+    return heap.firstWords(exports.top(handle, start, end, Math.min(k, end - start)), ENTRY_WORDS);
+  }
+
+  /** @type {(start: number, end: number, least: number) => Uint32Array} */
+  majorityIds(start, end, least) {
+    const { exports, handle, heap } = this.core;
+    return heap.firstWords(exports.majorities(handle, start, end, least), ENTRY_WORDS);
   }
 
   /**
@@ -216,21 +235,30 @@ export class Column {
    * @param {boolean} [isPrepared]
    */
   quantiles(start, end, shares, isPrepared) {
+    const ids = this.quantileIds(start, end, shares, isPrepared);
+    return ids.map((id) => (id < 0 ? undefined : this.dictionary.valueAt(id)));
+  }
+
+  /**
+   * The same as ids, with -1 where there are no rows.
+   * @param {number} start
+   * @param {number} end
+   * @param {readonly number[]} shares
+   * @param {boolean} [isPrepared]
+   */
+  quantileIds(start, end, shares, isPrepared) {
     const { core, dictionary } = this;
     const { exports, handle, heap } = core;
     const prepared = isPrepared && this.#hasRows ? this.#prepared('quantile').handle : 0;
-    /** @type {(Value | undefined)[]} */
-    const values = [];
-    while (values.length < shares.length) {
-      const length = Math.min(shares.length - values.length, STAGED_ARGUMENTS);
-      for (let i = 0; i < length; i++) heap.reals[heap.stage / 8 + i] = shares[values.length + i];
+    /** @type {number[]} */
+    const ids = [];
+    while (ids.length < shares.length) {
+      const length = Math.min(shares.length - ids.length, STAGED_ARGUMENTS);
+      for (let i = 0; i < length; i++) heap.reals[heap.stage / 8 + i] = shares[ids.length + i];
       checked(exports.quantiles(handle, prepared, start, end, dictionary.orderedSize, length));
-      for (let i = 0; i < length; i++) {
-        const id = heap.words[(heap.stage + STAGE_BYTES / 2) / 4 + i];
-        values.push(id < 0 ? undefined : dictionary.valueAt(id));
-      }
+      for (let i = 0; i < length; i++) ids.push(heap.words[(heap.stage + STAGE_BYTES / 2) / 4 + i]);
     }
-    return values;
+    return ids;
   }
 
   /**
@@ -297,6 +325,11 @@ export class Column {
   /** @param {Preparable} query */
   prepare(query) {
     return this.#prepared(query).size;
+  }
+
+  /** @param {Preparable} query */
+  isPrepared(query) {
+    return find(this, query) !== undefined;
   }
 
   /**

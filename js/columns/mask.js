@@ -56,6 +56,21 @@ export class Mask {
   }
 
   /**
+   * Drops the rows outside a range.
+   * @param {number} start
+   * @param {number} end
+   */
+  keepRows(start, end) {
+    this.#block.exports.keepMaskRows(this.#block.handle, start, end);
+  }
+
+  /** @param {Mask} other Has the rows to drop. */
+  subtract(other) {
+    const { exports, handle, heap } = this.#block;
+    exports.subtractMask(handle, other.handleIn(heap));
+  }
+
+  /**
    * A column of the kept rows, or of about those among some rows.
    * @param {Column} whole
    */

@@ -11,7 +11,7 @@ import { describeKind } from '../values/reading.js';
  * @param {unknown} share
  * @param {string} name
  */
-function checkQuantileShare(share, name) {
+export function checkQuantileShare(share, name) {
   if (typeof share === 'number' && share >= 0 && share <= 1) return share;
   throw numberError(name, 'a number from 0 to 1, such as 0.95', share);
 }
@@ -28,15 +28,16 @@ export function readShares(p) {
  * @param {unknown} edges
  * @param {Dictionary} sample
  * @param {string} label
+ * @param {string} [field] What errors call the edges.
  */
-export function readEdges(edges, sample, label) {
+export function readEdges(edges, sample, label, field = 'edges') {
   if (!Array.isArray(edges) && !isTypedArray(edges)) {
-    throw new TypeError(mustBe('edges', 'an array of values', edges));
+    throw new TypeError(mustBe(field, 'an array of values', edges));
   }
   /** @type {Key[]} */
   const keys = [];
   for (const edge of edges) {
-    const [name, key] = [`edges[${keys.length}]`, sample.boundOf(edge)];
+    const [name, key] = [`${field}[${keys.length}]`, sample.boundOf(edge)];
     if (Number.isNaN(edge)) throw numberError(name, 'a value that has an order', edge);
     if (key === undefined) {
       throw new TypeError(`${label} ${describeKind(sample)}, so ${name} cannot be ${show(edge)}.`);

@@ -1,6 +1,28 @@
 /** @typedef {number | bigint} Sum */
 
 const SCORE_WORD_BITS = 31;
+const LEAST_EXPONENT = -1074;
+
+/** @param {bigint} integer Over 0. */
+const bitLength = (integer) => integer.toString(2).length;
+
+/**
+ * The nearest double, with ties to the even one.
+ * @param {bigint} dividend
+ * @param {bigint} divisor Over 0.
+ * @returns {number}
+ */
+function nearestQuotient(dividend, divisor) {
+  if (dividend <= 0n) return dividend < 0n ? 0 - nearestQuotient(-dividend, divisor) : 0;
+  // This leaves 53 or 54 bits before the point, or fewer for a quotient near zero.
+  let exponent = Math.max(bitLength(dividend) - bitLength(divisor) - 53, LEAST_EXPONENT);
+  if (exponent < 0) dividend <<= BigInt(-exponent);
+  else divisor <<= BigInt(exponent);
+  if (dividend >= divisor << 53n) [divisor, exponent] = [2n * divisor, exponent + 1];
+  const [whole, twiceRest] = [dividend / divisor, 2n * (dividend % divisor)];
+  const roundsUp = twiceRest > divisor || (twiceRest === divisor && whole % 2n === 1n);
+  return (Number(whole) + Number(roundsUp)) * 2 ** exponent;
+}
 
 /**
  * What exact sums count in: they are whole multiples of 10^-decimals * 2^-shift. It also reads them
@@ -20,9 +42,9 @@ export class Unit {
     this.shift = shift;
     this.isBigInt = isBigInt;
     this.scoreWords = scoreWords;
-    // Most sums are safe integers, which one division then rounds correctly.
-    const isSimple = shift === 0 && scoreWords <= 2 && !isBigInt;
-    this.#divisor = isSimple ? Number(`1e${decimals}`) : 0;
+    this.#divisor = shift === 0 && !isBigInt ? Number(`1e${decimals}`) : Infinity;
+    /** Whether any number of units fits a double, and so does any mean of them. */
+    this.fitsDouble = scoreWords <= 30 && shift < 900;
   }
 
   /**
@@ -34,6 +56,10 @@ export class Unit {
     const shift = Math.max(0, ...units.map((unit) => unit.shift));
     const isBigInt = units.some((unit) => unit.isBigInt);
     return new Unit(decimals, shift, isBigInt);
+  }
+
+  asBigInt() {
+    return new Unit(0, 0, true, this.scoreWords);
   }
 
   /**
@@ -50,10 +76,28 @@ export class Unit {
    * @returns {Sum}
    */
   sumOf(units) {
-    if (this.isBigInt) return units;
-    const { decimals, shift } = this;
-    // 2^-shift is 5^shift * 10^-shift, so this text is exact, and parsing it rounds once.
-    return Number(`${units * 5n ** BigInt(shift)}e-${decimals + shift}`);
+    return this.isBigInt ? units : this.quotient(units, 1);
+  }
+
+  /**
+   * The nearest number to so many units, divided by a count.
+   * @param {bigint} units
+   * @param {number} count
+   */
+  quotient(units, count) {
+    return nearestQuotient(
+      units,
+      (BigInt(count) * 10n ** BigInt(this.decimals)) << BigInt(this.shift),
+    );
+  }
+
+  /**
+   * The same in the common case, where one division of exact numbers rounds correctly.
+   * @param {number} roughUnits
+   */
+  quickly(roughUnits, count = 1) {
+    const divisor = this.#divisor * count;
+    return Math.abs(roughUnits) < 2 ** 52 && divisor < 2 ** 53 ? roughUnits / divisor : undefined;
   }
 
   /**
@@ -83,13 +127,22 @@ export class Unit {
   }
 
   /**
+   * A score exactly, and as a number if that holds it.
+   * @param {Int32Array} words
+   * @param {number} at
+   */
+  exactUnitsAt(words, at) {
+    const rough = this.roughUnitsAt(words, at);
+    return Math.abs(rough) < 2 ** 52 ? rough : this.unitsAt(words, at);
+  }
+
+  /**
    * A score as callers see it.
    * @param {Int32Array} words
    * @param {number} at
    */
   sumAt(words, at) {
-    const units = this.#divisor > 0 ? this.roughUnitsAt(words, at) : Infinity;
-    return Math.abs(units) < 2 ** 52 ? units / this.#divisor : this.sumOf(this.unitsAt(words, at));
+    return this.quickly(this.roughUnitsAt(words, at)) ?? this.sumOf(this.unitsAt(words, at));
   }
 }
 

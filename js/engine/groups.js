@@ -1,14 +1,43 @@
-import { sumOf } from '../base/sum.js';
 import { numbersOf } from '../columns/amounts.js';
 import { Unit } from '../columns/unit.js';
+import { idCountFor } from '../measures/measure.js';
 import { outOfMemory } from '../wasm/heap.js';
 
+/** @import { Measure } from '../measures/measure.js' */
+/** @import { RawScores } from '../measures/scores.js' */
 /** @import { Name } from '../segments/segment.js' */
-/** @import { AggregateName } from '../wasm/exports.js' */
 /** @import { Placed } from '../wasm/workshop.js' */
 /** @import { Scan } from './scan.js' */
 
-const NOT_CHOSEN = 2 ** 32 - 1;
+/** Stands for a group, or a place, that there is not. */
+export const NO_GROUP = 2 ** 32 - 1;
+
+/**
+ * The counts of some groups.
+ * @param {Uint32Array} counts By group.
+ * @param {Uint32Array} groups
+ */
+export function countsAt(counts, groups) {
+  const picked = new Float64Array(groups.length);
+  for (let i = 0; i < groups.length; i++)
+    picked[i] = groups[i] < counts.length ? counts[groups[i]] : 0;
+  return picked;
+}
+
+/**
+ * The places of the numbers that are at least so high, rising.
+ * @param {ArrayLike<number>} numbers
+ * @param {number} least
+ */
+export function placesReaching(numbers, least) {
+  const places = new Uint32Array(numbers.length);
+  let length = 0;
+  for (let place = 0; place < numbers.length; place++) {
+    places[length] = place;
+    length += Number(numbers[place] >= least);
+  }
+  return places.subarray(0, length);
+}
 
 /** Some rows of a scan, each in a group. Groups are numbered from 0, and may be empty. */
 export class Groups {
@@ -40,35 +69,28 @@ export class Groups {
     return new Groups(scan, groups, counts.words.slice());
   }
 
-  /** The groups that have rows, rising. */
-  withRows() {
-    const { counts } = this;
-    const found = new Uint32Array(counts.length);
-    let length = 0;
-    for (let group = 0; group < counts.length; group++) {
-      found[length] = group;
-      length += Number(counts[group] > 0);
-    }
-    return found.subarray(0, length);
-  }
-
   /**
    * The rows of some groups, which are numbered by their places in the list.
-   * @param {Uint32Array} chosen
+   * @param {Uint32Array} chosen May have NO_GROUP.
    */
   only(chosen) {
     const scan = this.#scan;
     const { workshop } = scan;
-    const counts = chosen.map((group) => this.counts[group]);
-    const length = sumOf(counts, (count) => count);
+    const old = this.#groups;
+    const places = workshop.allocate(this.counts.length);
+    const [table, counts] = [places.words.fill(NO_GROUP), new Uint32Array(chosen.length)];
+    let length = 0;
+    for (let place = 0; place < chosen.length; place++) {
+      if (chosen[place] === NO_GROUP) continue;
+      table[chosen[place]] = place;
+      length += counts[place] = this.counts[chosen[place]];
+    }
+    if (length === old.length)
+      return new Groups(scan, scan.own(workshop.copy(old).lookUp(places)), counts);
     const [rows, groups] = [0, 1].map(() =>
       scan.own(workshop.allocate(length + 1)).slice(0, length),
     );
-    const places = workshop.allocate(this.counts.length);
-    const table = places.words.fill(NOT_CHOSEN);
-    for (let place = 0; place < chosen.length; place++) table[chosen[place]] = place;
-    const old = this.#groups;
-    old.heap.exports.chooseGroups(
+    workshop.heap.exports.chooseGroups(
       old.address,
       old.length,
       places.address,
@@ -76,22 +98,23 @@ export class Groups {
       groups.address,
     );
     places.release();
-    return new Groups(scan, groups, counts, this.#rows ? rows.translate(this.#rows) : rows);
+    return new Groups(scan, groups, counts, rows);
   }
 
   /**
-   * Has C score each group by a column. Rows with null have no value.
-   * @param {AggregateName} aggregate
+   * Has C score each group by a column.
+   * @param {Measure} measure
    * @param {Name} name
-   * @param {{ needsNumbers?: boolean }} [options]
+   * @param {number} share
+   * @returns {RawScores}
    */
-  aggregate(aggregate, name, { needsNumbers } = {}) {
+  aggregate(measure, name, share) {
     const { workshop } = this.#scan;
     const { heap } = workshop;
     const { placed, dictionary } = this.#scan.column(name);
     const ids = this.#rows && workshop.copy(this.#rows).translate(placed);
     const counts = workshop.place(this.counts);
-    const { numbers, negatives } = needsNumbers ? numbersOf(dictionary) : {};
+    const { numbers, negatives = 0 } = measure.gives === 'sum' ? numbersOf(dictionary) : {};
     const keys = numbers && workshop.place(numbers);
     const rows = heap.exports.groupedRows(
       this.#groups.address,
@@ -99,16 +122,22 @@ export class Groups {
       counts.address,
       this.#groups.length,
       counts.length,
-      dictionary.nullId,
+      idCountFor(measure, dictionary),
       keys?.address ?? 0,
-      negatives ?? 0,
+      negatives,
+      share,
     );
-    if (heap.exports[aggregate](rows, heap.stage) !== 0) throw outOfMemory();
+    if (heap.exports[measure.aggregate](rows, heap.stage) !== 0) throw outOfMemory();
     const [address, scoreWords, decimals, shift] = heap.words.subarray(heap.stage / 4);
-    const words = heap.words.slice(address >>> 2, (address >>> 2) + 2 * scoreWords * counts.length);
+    const step = 2 * scoreWords;
+    const words = heap.words.slice(address >>> 2, (address >>> 2) + step * counts.length);
     heap.exports.release(address);
     for (const array of [ids, counts, keys]) array?.release();
+
     const unit = new Unit(decimals, shift, dictionary.kind === 'bigint', scoreWords);
-    return { words, unit, dictionary };
+    const rough = new Float64Array(counts.length);
+    for (let group = 0; group < rough.length; group++)
+      rough[group] = unit.roughUnitsAt(words, group * step);
+    return { rough, unitsAt: (group) => unit.unitsAt(words, group * step), unit, dictionary };
   }
 }

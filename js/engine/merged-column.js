@@ -4,13 +4,13 @@ import { combineCounts, leastOf, scoredByCount } from '../measures/count.js';
 import { totalOf } from '../measures/sum.js';
 import { compareValues } from '../values/order.js';
 import { checked } from '../wasm/heap.js';
-import { Groups } from './groups.js';
+import { Groups, placesReaching } from './groups.js';
 import { indexedParts } from './planner.js';
 import { bestListed, byValue, listsShare, topAcross } from '../measures/ranking.js';
 import { readKeys, rowsOf } from './scan.js';
 
 /** @import { Column, Rows } from '../columns/column.js' */
-/** @import { Indexed } from '../measures/measure.js' */
+/** @import { Indexed } from '../measures/ranking.js' */
 /** @import { Name } from '../segments/segment.js' */
 /** @import { Part } from '../segments/sequence.js' */
 /** @import { DistinctEntry, Value } from '../types.js' */
@@ -245,7 +245,7 @@ export class MergedColumn {
         ),
       );
       const { words } = firsts;
-      return Array.from(groups.withRows().subarray(0, limit), (id) => ({
+      return Array.from(placesReaching(groups.counts, 1).subarray(0, limit), (id) => ({
         value: dictionary.valueAt(id),
         count: groups.counts[id],
         first: start + words[id],

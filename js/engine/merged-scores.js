@@ -1,10 +1,13 @@
-import { derive, find } from '../base/cache.js';
-import { Groups } from './groups.js';
-import { rankGroups } from './order.js';
+import { derive } from '../base/cache.js';
 import { bestListed, listsShare, topAcross } from '../measures/ranking.js';
+import { indexOfPair } from '../measures/score-index.js';
+import { Evaluation, ROWS } from './evaluation.js';
+import { ScannedGroups } from './group-sets.js';
+import { firstGroups } from './order.js';
 
-/** @import { Combination, Measure } from '../measures/measure.js' */
-/** @import { ScoreIndex } from '../measures/score-index.js' */
+/** @import { Sum } from '../columns/unit.js' */
+/** @import { Combination } from '../measures/ranking.js' */
+/** @import { Ranking, ScoreIndex } from '../measures/score-index.js' */
 /** @import { Name } from '../segments/segment.js' */
 /** @import { AnySegment } from '../segments/sequence.js' */
 /** @import { Value } from '../types.js' */
@@ -26,13 +29,13 @@ export class ScoredPair {
   #table;
 
   /**
-   * @param {Measure<E>} measure
+   * @param {Ranking<E>} ranking
    * @param {[column: string, other: string]} names
    * @param {{ resolve(name: string): Name }} table
    * @param {boolean} scansFirst Whether its first question may be its only one, as after a click.
    */
-  constructor(measure, names, table, scansFirst) {
-    this.measure = measure;
+  constructor(ranking, names, table, scansFirst) {
+    this.ranking = ranking;
     this.columnNames = names;
     this.#table = table;
     this.#mayBuild = !scansFirst;
@@ -48,18 +51,13 @@ export class ScoredPair {
    * @returns {ScoreIndex<E> | undefined}
    */
   index(segment) {
-    const { prepare } = this.measure;
-    const [name, other] = this.names;
-    const held = segment.held(name);
-    /** @type {ScoreIndex<E> | undefined} */
-    const built = held && find(held, this);
-    if (built || !prepare || !this.#mayBuild) return built;
-    const column = segment.column(name);
-    return derive(column, this, () => {
-      const index = prepare(column, segment.column(other));
-      index.needs.push(this);
-      return index;
-    });
+    const mayBuild = this.#mayBuild;
+    const [by, column] = this.names.map((name) =>
+      mayBuild ? segment.column(name) : segment.held(name),
+    );
+    const index = by && column && indexOfPair(by, column, this.ranking.build, mayBuild);
+    if (index) derive(index, this, () => ({ size: 0, needs: [index, this] }));
+    return index;
   }
 
   /**
@@ -70,23 +68,38 @@ export class ScoredPair {
    */
   scan(scan, _firstRows, use) {
     this.#mayBuild = true;
-    const { measure } = this;
-    const [name, other] = this.names;
-    const { placed, dictionary } = scan.column(name);
-    const all = Groups.of(scan, placed, dictionary.size);
-    /** @type {(chosen: Uint32Array, k: number) => E[]} */
-    const best = (chosen, k) =>
-      rankGroups(all, chosen, measure, other, k).map(({ group, score }) =>
-        measure.entry(dictionary.valueAt(group), score, all.counts[group]),
+    const [name, column] = this.names;
+    const term = { measure: this.ranking.measure, column, share: 0, block: 0 };
+    const set = new ScannedGroups(
+      scan,
+      [{ parts: scan.parts, isListed: true }],
+      [{ column: name }],
+    );
+    /** @type {(groups: Uint32Array, k: number) => E[]} */
+    const best = (groups, k) => {
+      const { evaluation, order } = firstGroups(
+        new Evaluation(set, groups),
+        [{ term, isFalling: true }],
+        k,
       );
+      const [scores, counts] = [term, ROWS].map((one) => evaluation.scores(one));
+      return order.map((place) => {
+        const [value] = set.labelsAt(evaluation.groups[place]);
+        return this.ranking.entry(
+          value,
+          /** @type {Sum} */ (scores.valueAt(place)),
+          counts.keys[place],
+        );
+      });
+    };
     return use({
-      topK: (_start, _end, k) => best(all.withRows(), k),
+      topK: (_start, _end, k) => best(set.listed(), k),
       entry(_start, _end, value) {
-        const group = dictionary.idOf(value);
-        return all.counts[group] > 0 ? best(Uint32Array.of(group), 1)[0] : undefined;
+        const group = scan.column(name).dictionary.idOf(value);
+        return group < 0 ? undefined : best(Uint32Array.of(group), 1)[0];
       },
       // No more values than this can have the share, or miss it by a rounding error.
-      candidates: (_start, _end, share) => best(all.withRows(), Math.ceil(1 / share) + 1),
+      candidates: (_start, _end, share) => best(set.listed(), Math.ceil(1 / share) + 1),
     });
   }
 }
@@ -99,7 +112,7 @@ export class ScoredPair {
  * @returns {ScoresByValue<E>}
  */
 export function mergedScores(planner, pair) {
-  const { combine, entryAcross } = pair.measure;
+  const { combine, entryAcross } = pair.ranking;
   /**
    * @template T
    * @param {number} start
@@ -123,7 +136,7 @@ export function mergedScores(planner, pair) {
         [[start, end]],
         (scores, rows) => scores.entry(...rows, value),
         (parts) =>
-          entryAcross?.(parts, /** @type {Value} */ (value), (idsOf) =>
+          entryAcross(parts, /** @type {Value} */ (value), (idsOf) =>
             planner.scan(planner.sequence.split(start, end), (scan) =>
               scan.countDifferent(pair.names[1], idsOf),
             ),

@@ -51,7 +51,9 @@ export function numberJointly(pieces, workshop, owner, name) {
   const budget = VALUES_PER_SCANNED_ID * sumOf(pieces, ({ ids }) => ids.length);
   const sources = [...new Set(pieces.map(({ source }) => source))];
   if (sources.length === 1 && sources[0].idCount <= budget) return sources[0].dictionary;
-  const joint = sources.length > 1 ? cover(sources, budget, workshop, owner, name) : undefined;
+  // Columns of nulls alone may be covered by a numbering of values that have since been dropped.
+  const isJoint = sources.length > 1 && sources.some(({ dictionary }) => dictionary.nullId > 0);
+  const joint = isJoint ? cover(sources, budget, workshop, owner, name) : undefined;
   if (!joint || joint.dictionary.size > budget) return numberOccurring(pieces, workshop);
   for (const { ids, source } of pieces) {
     const jointIds = /** @type {JointIds} */ (find(source, joint));

@@ -8,7 +8,7 @@ import { SCANS_BEFORE_GATHERING } from '../base/tuning.js';
 import { rowsOf, Scan } from './scan.js';
 
 /** @import { Rows } from '../columns/column.js' */
-/** @import { Indexed } from '../measures/measure.js' */
+/** @import { Indexed } from '../measures/ranking.js' */
 /** @import { Name } from '../segments/segment.js' */
 /** @import { AnySegment, Part, Sequence } from '../segments/sequence.js' */
 /** @import { Owners } from './scan.js' */
@@ -80,7 +80,7 @@ export class Planner {
 
   /**
    * A brush repays the gathering of a view's columns, which a question after each append does not.
-   * A planner lasts until its rows change, so only the first reaches this count.
+   * An append replaces the planner, so only the brush reaches this count.
    * @param {Name[]} names
    * @param {Part[]} parts
    */

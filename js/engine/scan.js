@@ -109,6 +109,16 @@ export class Scan {
     });
   }
 
+  /**
+   * A scan of other rows, which ends with this one.
+   * @param {Part[]} parts
+   */
+  beside(parts) {
+    const scan = new Scan(parts, this.#owners, this.workshop);
+    scan.#owned = this.#owned;
+    return scan;
+  }
+
   /** @param {Placed} placed To be released when the scan ends. */
   own(placed) {
     this.#owned.push(placed);

@@ -1,10 +1,13 @@
-// The number of rows. Every column is its own index for this, and the scan counts every group, so
-// all that is left to say is how segments combine.
+// Counting. Every column is its own index for the count of rows, and the scan counts every group,
+// so that needs only a way to combine segments.
+import { idCountFor } from './measure.js';
+import { matrixByValue } from './quantile.js';
 
 /** @import { Column } from '../columns/column.js' */
 /** @import { Ranker, Scored } from './ranking.js' */
 /** @import { Entry, Value } from '../types.js' */
-/** @import { Combination, Indexed } from './measure.js' */
+/** @import { Measure } from './measure.js' */
+/** @import { Combination, Indexed } from './ranking.js' */
 
 /** @type {(entry: Entry<Value>) => Scored} */
 export const scoredByCount = ({ value, count }) => ({ value, count, score: count });
@@ -41,3 +44,44 @@ export const combineCounts = (parts) => ({
   rankers: parts.map(rankerOf),
   entry: ({ value, count }) => ({ value, count }),
 });
+
+/**
+ * @param {boolean} skipsNaN
+ * @returns {Measure}
+ */
+function countOfValues(skipsNaN) {
+  /** @type {Measure} */
+  const measure = {
+    aggregate: 'groupCounts',
+    gives: 'count',
+    skipsNaN,
+    isAtMostCount: true,
+    countsRows: true,
+
+    overRange: (column) => ({
+      score: (start, end) =>
+        end -
+        start -
+        column.count(start, end, null) -
+        (skipsNaN ? column.count(start, end, NaN) : 0),
+    }),
+
+    byValue(by, column, mayBuild) {
+      const matrix = matrixByValue(by, column, mayBuild);
+      const bound = idCountFor(measure, column.dictionary);
+      return (
+        matrix && {
+          score: (start, end, id) =>
+            matrix.exports.countUnderOf(matrix.handle, start, end, id, bound),
+        }
+      );
+    },
+  };
+  return measure;
+}
+
+/** The rows that are not null. */
+export const COUNT = countOfValues(false);
+
+/** The rows that a mean is over. */
+export const COUNT_OF_NUMBERS = countOfValues(true);

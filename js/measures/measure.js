@@ -1,70 +1,36 @@
-// What a measure is: a score for each group of rows, worked out from a second column. Each has a
-// module in this folder, and an aggregate in src/measures.
+// What a measure is: a score for each group of rows, worked out from one column. Each has a module
+// in this folder, and an aggregate in src/measures that the scan runs.
 
 /** @import { Column } from '../columns/column.js' */
 /** @import { Sum, Unit } from '../columns/unit.js' */
-/** @import { Groups } from '../engine/groups.js' */
-/** @import { Ranker, Scored } from './ranking.js' */
-/** @import { Name } from '../segments/segment.js' */
-/** @import { Value } from '../types.js' */
-/** @import { ScoreIndex } from './score-index.js' */
+/** @import { AggregateName } from '../wasm/exports.js' */
 
 /**
- * @template E An entry of a ranking, as callers see it.
  * @typedef {object} Measure
- * @property {(groups: Groups, name: Name) => Scores} scan
- * @property {(value: Value, score: Sum, count: number) => E} entry
+ * @property {AggregateName} aggregate
+ * @property {'count' | 'sum' | 'value'} gives A value's score is one more than its id, or 0 for none.
+ * @property {boolean} [skipsNaN] Every measure skips null.
  * @property {boolean} [isAtMostCount] Whether no group scores more than it has rows.
- * @property {(column: Column, other: Column) => ScoreIndex<E>} [prepare] Builds a shortcut.
- * @property {(parts: Indexed<ScoreIndex<E>>[]) => Combination<E>} [combine] For scores that add up
- *   over segments.
- * @property {(parts: Indexed<ScoreIndex<E>>[], value: Value, countDifferent: CountDifferent) => E} [entryAcross]
- *   One value's entry, from the indexes of several segments.
+ * @property {boolean} [countsRows] Whether it is the count of rows, if it skips none.
+ * @property {(column: Column, mayBuild: boolean) => Shortcut | undefined} [overRange] For groups
+ *   that are ranges of rows.
+ * @property {(by: Column, column: Column, mayBuild: boolean) => Shortcut | undefined} [byValue] For
+ *   groups that are the values of a column.
  */
 
 /**
- * Counts the different values in a list of ids from each part.
- * @typedef {(idsOf: (part: number) => Uint32Array) => number} CountDifferent
+ * An index that scores one group without reading its rows.
+ * @typedef {object} Shortcut
+ * @property {(start: number, end: number, id: number, share: number) => Sum} score As the aggregate
+ *   would. The id is the group's, where groups are values.
+ * @property {Unit} [unit] That of sums.
+ * @property {(start: number, end: number, k: number) => Uint32Array} [topIds] The best `k` groups.
  */
 
 /**
- * The scores of some groups.
- * @typedef {object} Scores
- * @property {Float64Array} keys In the order of the scores, but for an error in their last bits.
- * @property {(group: number) => Sum} valueAt
- * @property {(group: number) => Sum} exactAt Settles what the keys leave in doubt.
+ * How many of a dictionary's ids a measure does not skip.
+ * @param {Measure} measure
+ * @param {import('../values/dictionary.js').Dictionary} dictionary
  */
-
-/**
- * Some rows of one segment's index.
- * @template I
- * @typedef {{ index: I, start: number, end: number }} Indexed
- */
-
-/**
- * Several segments' scores in a form that adds, and the way back to an entry.
- * @template E
- * @typedef {{ rankers: Ranker[], entry: (scored: Scored) => E }} Combination
- */
-
-// A double holds a score of up to this many words without overflowing.
-const MOST_ROUGH_WORDS = 30;
-
-/**
- * Scores that are sums or counts, from an aggregate.
- * @param {{ words: Int32Array, unit: Unit }} aggregated
- * @returns {Scores}
- */
-export function scoresOf({ words, unit }) {
-  const step = 2 * unit.scoreWords;
-  /** @param {number} group */
-  const valueAt = (group) => unit.sumAt(words, group * step);
-  const keys = new Float64Array(words.length / step);
-  const fitsDouble = unit.scoreWords <= MOST_ROUGH_WORDS;
-  for (let group = 0; group < keys.length; group++)
-    keys[group] = fitsDouble ? unit.roughUnitsAt(words, group * step) : Number(valueAt(group));
-  /** @param {number} group */
-  const exactAt = (group) =>
-    fitsDouble && Math.abs(keys[group]) < 2 ** 52 ? keys[group] : unit.unitsAt(words, group * step);
-  return { keys, valueAt, exactAt };
-}
+export const idCountFor = ({ skipsNaN }, { orderedSize, nullId }) =>
+  skipsNaN ? orderedSize : nullId;

@@ -22,6 +22,18 @@ import { compareValues } from '../values/order.js';
  * @property {(share: number) => List} reaching At least the values with that share of its total.
  */
 
+/**
+ * Some rows of one segment's index.
+ * @template I
+ * @typedef {{ index: I, start: number, end: number }} Indexed
+ */
+
+/**
+ * Several segments' scores in a form that adds, and the way back to an entry.
+ * @template E
+ * @typedef {{ rankers: Ranker[], entry: (scored: Scored) => E }} Combination
+ */
+
 /** @type {(a: Sum, b: Sum) => Sum} */
 const plus = (a, b) => /** @type {number} */ (a) + /** @type {number} */ (b);
 

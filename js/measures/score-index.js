@@ -1,11 +1,45 @@
+import { derive, find } from '../base/cache.js';
 import { checked } from '../wasm/heap.js';
 
 /** @import { Column } from '../columns/column.js' */
-/** @import { Unit } from '../columns/unit.js' */
-/** @import { Ranker, Scored } from './ranking.js' */
+/** @import { Sum, Unit } from '../columns/unit.js' */
+/** @import { Combination, Indexed, Ranker, Scored } from './ranking.js' */
 /** @import { Value } from '../types.js' */
 /** @import { Held } from '../wasm/held.js' */
-/** @import { Measure } from './measure.js' */
+/** @import { Measure, Shortcut } from './measure.js' */
+
+/**
+ * A measure that `sums` or `uniques` ranks the values of a column by.
+ * @template E An entry of its ranking, as callers see it.
+ * @typedef {object} Ranking
+ * @property {Measure} measure
+ * @property {(value: Value, score: Sum, count: number) => E} entry
+ * @property {(by: Column, column: Column) => ScoreIndex<E>} build
+ * @property {(parts: Indexed<ScoreIndex<E>>[]) => Combination<E>} [combine] For scores that add up.
+ * @property {(parts: Indexed<ScoreIndex<E>>[], value: Value, countDifferent: CountDifferent) => E} entryAcross
+ *   One value's entry, from the indexes of several segments.
+ */
+
+/**
+ * Counts the different values in a list of ids from each part.
+ * @typedef {(idsOf: (part: number) => Uint32Array) => number} CountDifferent
+ */
+
+/**
+ * The index that a function builds for a pair of columns, which goes when either does.
+ * @template {import('../base/cache.js').Structure} T
+ * @param {Column} by
+ * @param {Column} column
+ * @param {(by: Column, column: Column) => T} build
+ * @param {boolean} mayBuild
+ * @returns {T | undefined}
+ */
+export function indexOfPair(by, column, build, mayBuild) {
+  const pair = mayBuild
+    ? derive(by, column, () => ({ size: 0, needs: [column] }))
+    : find(by, column);
+  return pair && (mayBuild ? derive(pair, build, () => build(by, column)) : find(pair, build));
+}
 
 /**
  * A measure's score for each value of one column, in any range. Arguments are trusted.
@@ -14,22 +48,22 @@ import { checked } from '../wasm/heap.js';
 export class ScoreIndex {
   #held;
   #purpose;
-  #dictionary;
+  #column;
   #entryAt;
   offset = 0;
+  isShared = true;
 
   /**
-   * @param {Measure<E>} measure
+   * @param {Ranking<E>['entry']} entry
    * @param {Column} column
-   * @param {{ held: Held, purpose: number, unit: Unit, needs: object[] }} built Taken over.
+   * @param {{ held: Held, purpose: number, unit: Unit, needs?: object[] }} built Taken over.
    */
-  constructor(measure, column, { held, purpose, unit, needs }) {
+  constructor(entry, column, { held, purpose, unit, needs = [] }) {
     this.#held = held;
     this.#purpose = purpose;
-    this.#dictionary = column.dictionary;
+    this.#column = column;
     /** @type {(value: Value, words: Int32Array, at: number) => E} */
-    this.#entryAt = (value, words, at) =>
-      measure.entry(value, unit.sumAt(words, at + 2), words[at + 1]);
+    this.#entryAt = (value, words, at) => entry(value, unit.sumAt(words, at + 2), words[at + 1]);
     this.unit = unit;
     this.needs = needs;
     this.size = held.size;
@@ -54,6 +88,18 @@ export class ScoreIndex {
     return this.#entries(this.#of(start, end, value), this.#entryAt)[0];
   }
 
+  /** @type {Shortcut['score']} */
+  score(start, end, id) {
+    const { exports, handle, heap } = this.#held;
+    if (checked(exports.scoreOf(this.#purpose, handle, start, end, id)) === 0) return 0;
+    return this.unit.exactUnitsAt(heap.words, (heap.reply(0) >>> 2) + 2);
+  }
+
+  /** @type {NonNullable<Shortcut['topIds']>} */
+  topIds(start, end, k) {
+    return this.#held.heap.firstWords(this.#top(start, end, k), 2 + 2 * this.unit.scoreWords);
+  }
+
   /**
    * For sums: every value with about this share of the magnitude or more, for the caller to sift.
    * @param {number} start
@@ -73,7 +119,7 @@ export class ScoreIndex {
    */
   idsWith(start, end, value) {
     const { exports, handle, heap } = this.#held;
-    const id = this.#dictionary.idOf(value);
+    const id = this.#column.dictionary.idOf(value);
     const length = id < 0 ? 0 : checked(exports.listUniques(handle, start, end, id));
     return new Uint32Array(heap.words.buffer, length && heap.reply(0), length);
   }
@@ -116,7 +162,7 @@ export class ScoreIndex {
   /** @type {(start: number, end: number, value: unknown) => number} */
   #of(start, end, value) {
     const { exports, handle } = this.#held;
-    const id = this.#dictionary.idOf(value);
+    const id = this.#column.dictionary.idOf(value);
     return id < 0 ? 0 : exports.scoreOf(this.#purpose, handle, start, end, id);
   }
 
@@ -134,7 +180,7 @@ export class ScoreIndex {
    */
   #entries(length, entryAt) {
     const { heap } = this.#held;
-    const dictionary = this.#dictionary;
+    const dictionary = this.#column.dictionary;
     const entries = new Array(checked(length));
     const { words } = heap;
     const { ready } = dictionary;

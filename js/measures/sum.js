@@ -1,36 +1,59 @@
-import { derive } from '../base/cache.js';
+import { derive, find } from '../base/cache.js';
 import { Amounts } from '../columns/amounts.js';
 import { Unit } from '../columns/unit.js';
 import { PURPOSE } from '../wasm/exports.js';
 import { checked } from '../wasm/heap.js';
 import { Held } from '../wasm/held.js';
-import { scoresOf } from './measure.js';
 import { totalAcross } from './ranking.js';
-import { ScoreIndex } from './score-index.js';
+import { indexOfPair, ScoreIndex } from './score-index.js';
 
 /** @import { Column } from '../columns/column.js' */
 /** @import { Sum } from '../columns/unit.js' */
 /** @import { SumEntry, Value } from '../types.js' */
 /** @import { Heap } from '../wasm/heap.js' */
-/** @import { Indexed, Measure } from './measure.js' */
+/** @import { Measure } from './measure.js' */
+/** @import { Indexed } from './ranking.js' */
+/** @import { Ranking } from './score-index.js' */
 
 /**
- * The exact sum. Segments' sums are added in a unit that holds them all, and rounded once.
- * @type {Measure<SumEntry<Value, Sum>>}
+ * The exact sum.
+ * @type {Measure}
  */
 export const SUM = {
-  scan: (groups, name) => scoresOf(groups.aggregate('groupSums', name, { needsNumbers: true })),
+  aggregate: 'groupSums',
+  gives: 'sum',
+
+  overRange(column, mayBuild) {
+    /** @type {Amounts | undefined} */
+    const amounts = mayBuild ? column.amounts() : find(column, Amounts);
+    return amounts && { unit: amounts.unit, score: (start, end) => amounts.units(start, end) };
+  },
+
+  byValue: (by, column, mayBuild) => indexOfPair(by, column, BY_SUM.build, mayBuild),
+};
+
+/**
+ * Segments' sums are added in a unit that holds them all, and rounded once.
+ * @type {Ranking<SumEntry<Value, Sum>>}
+ */
+export const BY_SUM = {
+  measure: SUM,
 
   entry: (value, sum, count) => ({ value, sum, count }),
 
-  prepare(column, other) {
+  build(column, other) {
     const { heap, exports, handle } = column.core;
     const amounts = Amounts.of(other);
     const near = amounts.block.heap === heap ? amounts : copyIn(heap, amounts);
     checked(exports.newSums(handle, near.block.handle));
     const held = new Held(heap, heap.reply(0), heap.reply(1), exports.freeSums);
     const needs = [amounts, near];
-    return new ScoreIndex(SUM, column, { held, purpose: PURPOSE.sums, unit: amounts.unit, needs });
+    return new ScoreIndex(BY_SUM.entry, column, {
+      held,
+      purpose: PURPOSE.sums,
+      unit: amounts.unit,
+      needs,
+    });
   },
 
   combine,
@@ -41,12 +64,12 @@ export const SUM = {
   },
 };
 
-/** @type {NonNullable<(typeof SUM)['combine']>} */
+/** @type {NonNullable<(typeof BY_SUM)['combine']>} */
 function combine(parts) {
   const unit = Unit.common(parts.map(({ index }) => index.unit));
   return {
     rankers: parts.map(({ index, start, end }) => index.ranker(start, end, unit)),
-    entry: ({ value, score, count }) => SUM.entry(value, unit.sumOf(BigInt(score)), count),
+    entry: ({ value, score, count }) => BY_SUM.entry(value, unit.sumOf(BigInt(score)), count),
   };
 }
 

@@ -273,7 +273,7 @@ export class TimeScale {
   adopt(keys, from) {
     if (this.coding === from.coding && this.tickUnit === from.tickUnit) return;
     for (let i = 0; i < keys.length; i++) {
-      const time = from.#numberOf(keys[i]);
+      const time = from.numberOf(keys[i]);
       const key =
         this.coding === 'ticks'
           ? divideUp(from.#nanosecondsOf(keys[i]), nanosecondsIn(this.tickUnit))
@@ -332,12 +332,40 @@ export class TimeScale {
     const isDate = this.kind === 'date';
     if (this.coding === 'plain') return isDate ? new Date(Number(key)) : key;
     const integer = /** @type {bigint} */ (key);
-    if (!isDate) return this.#numberOf(integer);
+    if (!isDate) return this.numberOf(integer);
     return new Date(floorMilliseconds(integer, ticksPerMillisecond(this.tickUnit)));
   }
 
-  /** @param {bigint} key */
-  #numberOf(key) {
+  /**
+   * The whole millisecond that a key falls in, where times are instants.
+   * @param {number | bigint} key
+   */
+  millisecondsOf(key) {
+    const unit = this.kind === 'bigint' ? this.precision.unit : this.tickUnit;
+    if (unit === UNIT.second) return 1000 * Number(key);
+    if (unit === UNIT.none) return Math.floor(this.numberOf(key));
+    return floorMilliseconds(BigInt(key), ticksPerMillisecond(unit));
+  }
+
+  /**
+   * The times of some keys as numbers, which for Dates are whole milliseconds.
+   * @param {BigInt64Array} keys
+   */
+  numbersOf(keys) {
+    const numbers = new Float64Array(keys.length);
+    const halves = new Int32Array(keys.buffer, keys.byteOffset, 2 * keys.length);
+    for (let i = 0; i < numbers.length; i++) {
+      // Most keys need no bigint.
+      if (this.coding === 'plain') numbers[i] = halves[2 * i + 1] * 2 ** 32 + (halves[2 * i] >>> 0);
+      else
+        numbers[i] = this.kind === 'date' ? this.millisecondsOf(keys[i]) : this.numberOf(keys[i]);
+    }
+    return numbers;
+  }
+
+  /** @param {number | bigint} key */
+  numberOf(key) {
+    if (typeof key === 'number') return key;
     if (this.coding === 'ticks') return millisecondsOf(key, this.tickUnit);
     return this.coding === 'float' ? floatOfKey(key) : Number(key);
   }
@@ -345,6 +373,6 @@ export class TimeScale {
   /** @param {bigint} key */
   #nanosecondsOf(key) {
     if (this.coding === 'ticks') return key * nanosecondsIn(this.tickUnit);
-    return nanosecondsAt(this.#numberOf(key));
+    return nanosecondsAt(this.numberOf(key));
   }
 }

@@ -11,16 +11,20 @@ import { LARGE_SEGMENT_ROWS } from '../base/tuning.js';
  * needs just the range that is on screen, and all of it once a query leaves that.
  */
 export class FilteredSegment {
+  #covered;
   #onChange;
 
   /**
    * @param {Segment} whole
    * @param {Mask} mask Taken over.
+   * @param {[start: number, end: number]} covered The rows of the whole that have been filtered. The
+   *   mask keeps no others.
    * @param {() => void} [onChange] Hears that it, or one of its columns, has been replaced.
    */
-  constructor(whole, mask, onChange) {
+  constructor(whole, mask, covered, onChange) {
     this.whole = whole;
     this.mask = mask;
+    this.#covered = covered;
     this.#onChange = onChange;
     this.length = mask.rank(whole.length);
     this.size = mask.size;
@@ -29,6 +33,15 @@ export class FilteredSegment {
 
   get dropped() {
     return this.mask.rank(this.whole.dropped);
+  }
+
+  /**
+   * Whether some rows of the whole have been filtered.
+   * @param {number} start
+   * @param {number} end
+   */
+  covers(start, end) {
+    return start >= this.#covered[0] && end <= this.#covered[1];
   }
 
   /** @type {Segment['held']} */

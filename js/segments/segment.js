@@ -1,4 +1,4 @@
-import { discard } from '../base/cache.js';
+import { discard, find } from '../base/cache.js';
 
 /** @import { Column } from '../columns/column.js' */
 /** @import { Integer, Points } from '../points/points.js' */
@@ -36,16 +36,18 @@ export class Segment {
   }
 
   /**
-   * What it has of a column now, which for a view may be an excerpt or nothing.
+   * What it has of a column now, which for a view may be an excerpt or nothing. A prepared grouping
+   * is a column too.
    * @param {Name} name
+   * @returns {Column | undefined}
    */
   held(name) {
-    return this.columns.get(name);
+    return this.columns.get(name) ?? find(this, name);
   }
 
   /** @param {Name} name */
   column(name) {
-    return /** @type {Column} */ (this.columns.get(name));
+    return /** @type {Column} */ (this.held(name));
   }
 
   /**
@@ -53,7 +55,7 @@ export class Segment {
    * @param {Name} name
    */
   hasAtHand(name) {
-    return this.columns.has(name);
+    return this.held(name) !== undefined;
   }
 
   /**
@@ -87,6 +89,15 @@ export class Segment {
     const count = this.points.count(low, high);
     const start = this.points.lastStart;
     return [start, start + count];
+  }
+
+  /** Frees all that has been derived from it. */
+  release() {
+    discard(this);
+    for (const column of this.columns.values()) {
+      discard(column);
+      column.dictionary.release();
+    }
   }
 
   free() {

@@ -1,18 +1,16 @@
 import { derivedSize } from '../base/cache.js';
 import { Link } from '../base/link.js';
 import { LARGE_SEGMENT_ROWS } from '../base/tuning.js';
-import { Column } from '../columns/column.js';
 import { MergedColumn } from '../engine/merged-column.js';
 import { mergedScores, ScoredPair } from '../engine/merged-scores.js';
 import { Planner } from '../engine/planner.js';
-import { Rewrite } from '../engine/rewrite.js';
 import { Sequence } from '../segments/sequence.js';
-import { Workshop } from '../wasm/workshop.js';
 import { View } from './views.js';
 
+/** @import { Column } from '../columns/column.js' */
 /** @import { ScoresByValue } from '../engine/merged-scores.js' */
-/** @import { Measure } from '../measures/measure.js' */
-/** @import { ColumnTest } from './filter.js' */
+/** @import { Ranking } from '../measures/score-index.js' */
+/** @import { Clause } from './filter.js' */
 /** @import { Store } from './store.js' */
 
 /** @typedef {Column | MergedColumn} Series */
@@ -66,15 +64,17 @@ export class Scope {
   }
 
   get byteLength() {
-    return this.view ? derivedSize(this.view) : this.store.byteLength + derivedSize(this.store);
+    return this.view
+      ? derivedSize(...this.view.family)
+      : this.store.byteLength + derivedSize(this.store);
   }
 
   /**
    * Filters the rows now, so that a test that throws does so here.
-   * @param {ColumnTest[]} tests
+   * @param {Clause} clause
    */
-  where(tests) {
-    const view = new View(tests, this.view);
+  where(clause) {
+    const view = new View(clause, this.view);
     const scope = new Scope(this.store, view);
     this.use();
     this.store.views.admit(view, scope);
@@ -101,12 +101,12 @@ export class Scope {
 
   /**
    * @template E
-   * @param {Measure<E>} measure
+   * @param {Ranking<E>} ranking
    * @param {[column: string, other: string]} names
    */
-  pair(measure, ...names) {
+  pair(ranking, ...names) {
     const scansFirst = this.view !== undefined && this.store.length >= LARGE_SEGMENT_ROWS;
-    return new ScoredPair(measure, names, this.store, scansFirst);
+    return new ScoredPair(ranking, names, this.store, scansFirst);
   }
 
   /**
@@ -125,24 +125,21 @@ export class Scope {
   optimize() {
     const { store, view } = this;
     if (!view) return store.optimize();
-    const names = [...this.#asked].map((name) => store.resolve(name));
-    for (const segment of store.views.segmentsOf(view)) {
-      const rewrite = new Rewrite(new Sequence([segment], () => 0));
-      const options = store.optionsForWhole(segment.length, names);
-      Workshop.run(segment.length, (workshop) => {
-        for (const name of names.filter((name) => !segment.held(name)?.core.hasBlock)) {
-          const { placed, dictionary } = rewrite.column(name, workshop);
-          segment.hold(name, Column.build(placed, dictionary, workshop, options));
-        }
-      });
-    }
+    const names = store.names.filter((name) => this.#asked.has(name));
+    for (const segment of store.views.segmentsOf(view)) store.indexInFull(segment, names);
     view.isPinned = true;
+  }
+
+  /** Frees all that has been derived for it. */
+  release() {
+    if (!this.view) return this.store.release();
+    this.store.views.release(this.view);
+    this.view.changes++;
   }
 
   free() {
     this.#isFreed = true;
-    if (!this.view) return this.store.free();
-    this.store.views.release(this.view);
-    this.view.changes++;
+    if (this.view) this.release();
+    else this.store.free();
   }
 }

@@ -1,6 +1,7 @@
 // One view of the shapes that a table's data may have.
 import { checkLength, isPromise, mustBe, show } from '../base/arguments.js';
 import { isIterable } from '../base/kinds.js';
+import { TableSource } from './table-source.js';
 
 /** @import { RowLimit } from '../base/arguments.js' */
 
@@ -145,6 +146,7 @@ function fromArrow(table) {
  * @returns {Source}
  */
 export function sourceOf(data, wanted, limit) {
+  if (data instanceof TableSource) return data;
   if (Array.isArray(data)) {
     checkLength('data', data.length, limit);
     return data.length === 0 ? NOTHING : fromRows(data);

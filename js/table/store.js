@@ -1,5 +1,5 @@
 import { checkLength, show } from '../base/arguments.js';
-import { discard } from '../base/cache.js';
+import { derivedSize, discard } from '../base/cache.js';
 import { sumOf } from '../base/sum.js';
 import { BYTES_PER_CELL, LIGHT_ROWS, PASSING_ROWS } from '../base/tuning.js';
 import { tableLimit } from '../columns/build-options.js';
@@ -19,6 +19,7 @@ import { Views } from './views.js';
 
 /** @import { Form } from '../columns/column.js' */
 /** @import { TimeScale } from '../points/time-scale.js' */
+/** @import { FilteredSegment } from '../segments/filtered-segment.js' */
 /** @import { Name, Segment } from '../segments/segment.js' */
 /** @import { TimeUnit } from '../types.js' */
 /** @import { ColumnType } from '../values/conform.js' */
@@ -236,7 +237,10 @@ export class Store {
       segment.free();
     }
     // Joint numberings are of no use once every segment that they covered has gone.
-    if (old.length === this.segments.length) discard(this);
+    if (old.length === this.segments.length) {
+      discard(this);
+      for (const view of this.views.holding) discard(view);
+    }
     this.segments = kept;
     this.isWhole = false;
     this.changes++;
@@ -261,10 +265,43 @@ export class Store {
     return rows < LIGHT_ROWS ? { ...options, layout: 'light', tau: 0 } : options;
   }
 
+  /**
+   * Gives some columns of a view the table's own layout.
+   * @param {FilteredSegment} segment
+   * @param {Name[]} names
+   */
+  indexInFull(segment, names) {
+    const rewrite = new Rewrite(new Sequence([segment], () => 0));
+    const options = this.optionsForWhole(segment.length, names);
+    for (const name of names.filter((name) => !segment.held(name)?.core.hasBlock)) {
+      Workshop.run(segment.length, (workshop) => {
+        const { placed, dictionary } = rewrite.column(name, workshop);
+        segment.hold(name, Column.build(placed, dictionary, workshop, options));
+      });
+    }
+  }
+
+  /** What the cache holds for it and for its views. */
+  get derivedSize() {
+    return derivedSize(
+      this,
+      ...this.segments.flatMap((segment) => [segment, ...segment.columns.values()]),
+    );
+  }
+
+  /** Frees all that has been derived. */
+  release() {
+    this.views.releaseAll();
+    discard(this);
+    for (const segment of this.segments) segment.release();
+    Workshop.dropSpare();
+    this.changes++;
+  }
+
   free() {
+    this.release();
     this.replace(this.segments, []);
     this.isFreed = true;
-    Workshop.dropSpare();
   }
 
   get #isWaiting() {

@@ -9,6 +9,7 @@ import { conformed, valueAs } from '../values/conform.js';
 import { encodeColumn, withoutRows } from '../values/encode.js';
 import { instantOf, ticksPerMillisecond, UNIT } from '../values/instants.js';
 import { PLAIN, precisionWith } from '../values/precision.js';
+import { StoredColumn } from '../values/stored-column.js';
 import { asInstants, checkFitsDate, nanosecondsFrom, unitNamed } from './time-unit.js';
 
 /** @import { Kind } from '../base/kinds.js' */
@@ -111,6 +112,8 @@ function checkExtremes({ ids, dictionary }, name) {
  */
 function encodeTimes(values, reading, skipUntimed, held) {
   const asTime = timeConverter(reading.name, skipUntimed);
+  if (values instanceof StoredColumn && values.encodeTicks)
+    return { column: values.encodeTicks(reading.workshop), kind: values.kind };
   if (isArrowVector(values)) {
     if (unitOf(values) > UNIT.millisecond) return encodeFineTimestamps(values, reading);
     return { column: encodeColumn(values, { ...reading, convert: asTime }) };
@@ -195,7 +198,9 @@ function* inNanoseconds(values, unit, name, skipUntimed) {
  */
 function encodeInUnit(values, reading, skipUntimed, unit) {
   const isArrow = isArrowVector(values);
-  const ownUnit = isArrow ? unitOf(values) : UNIT.none;
+  const stored = values instanceof StoredColumn ? values : undefined;
+  const ownUnit = isArrow ? unitOf(values) : (stored?.unit ?? UNIT.none);
+  if (stored?.encodeTicks) return { column: stored.encodeTicks(reading.workshop), unit: ownUnit };
   if (isArrow && ownUnit > UNIT.millisecond)
     return { column: encodeStoredIntegers(values, reading), unit: ownUnit };
   const isOneKind = Array.isArray(values) ? isUniform(values) : isArrow || isTypedArray(values);

@@ -202,6 +202,22 @@ export class Dictionary {
     return low;
   }
 
+  /**
+   * The same with the key's own value, if the column has it.
+   * @param {Key} key
+   */
+  idsUpTo(key) {
+    const id = this.idsUnder(key);
+    const isAnyKind = this.#strings && typeof key !== 'string';
+    return id + Number(!isAnyKind && id < this.nullId && this.keyAt(id) <= key);
+  }
+
+  /** Forgets the strings that it has decoded. */
+  release() {
+    this.#strings?.release();
+    this.#recentIds = undefined;
+  }
+
   /** The values but null, of a column of bigints. */
   bigInts() {
     return Array.from({ length: this.nullId }, (_, id) => BigInt(this.keyAt(id)));

@@ -6,6 +6,7 @@ import { encodeArrow } from './arrow.js';
 import { encodeNumbers } from './encode-numbers.js';
 import { precisionOfArray } from './precision.js';
 import { encodeByCodes, RowEncoder } from './row-encoder.js';
+import { StoredColumn } from './stored-column.js';
 
 /** @import { EncodedColumn } from './encoded-column.js' */
 /** @import { Reading } from './reading.js' */
@@ -17,6 +18,7 @@ import { encodeByCodes, RowEncoder } from './row-encoder.js';
  */
 export function encodeColumn(values, reading) {
   const { name, limit, hint, onProgress, workshop } = reading;
+  if (values instanceof StoredColumn) return values.encode(workshop);
   if (!isIterable(values)) {
     const allowed = 'an array, a typed array, an iterable or an Arrow vector';
     throw new TypeError([mustBe(name, allowed, values), hint ?? ''].join(' ').trim());

@@ -1,6 +1,8 @@
 // The ways in which callers and Arrow name an instant.
 import { isDate } from '../base/kinds.js';
 
+/** @import { Zone } from './zone.js' */
+
 /** A unit of time is one more than Arrow's number for it, so that 0 can stand for none. */
 export const UNIT = { none: 0, second: 1, millisecond: 2, microsecond: 3, nanosecond: 4 };
 
@@ -10,26 +12,28 @@ const CLOCK = /([01]\d|2[0-4])(?::?([0-5]\d)(?::?([0-5]\d|60)(?:[.,](\d+))?)?)?/
 const OFFSET = /([+-])([01]\d|2[0-3])(?::?([0-5]\d))?/;
 // Go repeats a zero offset by name. Temporal and Java add the zone's name in brackets.
 const ZONE = `(?:Z|UTC|GMT|\\+00:?00 UTC|${OFFSET.source})(?:\\[[^\\]]+\\])*`;
-const ISO_8601 = new RegExp(`^${DATE.source}(?:[T ]${CLOCK.source}(?: ?${ZONE})?)?$`, 'i');
+const ISO_8601 = new RegExp(`^${DATE.source}(?:[T ]${CLOCK.source}(?: ?(?<zone>${ZONE}))?)?$`, 'i');
 
 /**
  * Not Date.parse, which guesses at other text, takes 30 February, and reads no zone as local time.
  * @param {string} text
+ * @param {Zone} [zone] For text that names none.
  */
-function parseInstant(text) {
+function parseInstant(text, zone) {
   const match = ISO_8601.exec(text);
   if (!match) return undefined;
   const [, year, , month, day, hour = 0, minute = 0, second = 0, fraction = ''] = match;
-  const [sign, zoneHours = 0, zoneMinutes = 0] = match.slice(9);
+  const [sign, zoneHours = 0, zoneMinutes = 0] = match.slice(10);
   const date = new Date(0);
   date.setUTCFullYear(+year, +month - 1, +day);
   if (date.getUTCMonth() !== +month - 1) return undefined;
   if (+hour === 24 && +minute + +second + +fraction > 0) return undefined;
-  const zone = (sign === '-' ? -1 : 1) * (60 * +zoneHours + +zoneMinutes);
-  date.setUTCHours(+hour, +minute - zone);
+  const offset = (sign === '-' ? -1 : 1) * (60 * +zoneHours + +zoneMinutes);
+  date.setUTCHours(+hour, +minute - offset);
   // A Date has no leap seconds, so one reads as the second after it, as in POSIX time.
   if (+second === 60 && date.getUTCMinutes() !== 59) return undefined;
-  return date.setUTCSeconds(+second, +fraction.padEnd(3, '0').slice(0, 3));
+  const time = date.setUTCSeconds(+second, +fraction.padEnd(3, '0').slice(0, 3));
+  return zone && !match.groups?.zone ? zone.timeAt(time) : time;
 }
 
 /**
@@ -58,6 +62,17 @@ export function instantOf(value) {
   if (typeof value === 'string') return parseInstant(value);
   if (typeof value !== 'object' || value === null) return undefined;
   return isDate(value) ? value.getTime() : unwrapInstant(value);
+}
+
+/**
+ * Makes a Date of ISO 8601 text, on a zone's clock unless it names its own. Anything else is left.
+ * @template T
+ * @param {T} value
+ * @param {Zone} [zone]
+ */
+export function inZone(value, zone) {
+  const time = zone && typeof value === 'string' ? parseInstant(value, zone) : undefined;
+  return time === undefined ? value : new Date(time);
 }
 
 /** @param {number} unit A millisecond or finer. */

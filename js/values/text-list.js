@@ -115,6 +115,10 @@ export class TextList {
     return (this.#decoded ??= new Array(this.length));
   }
 
+  release() {
+    this.#decoded = undefined;
+  }
+
   /** @param {number} index */
   at(index) {
     return (this.decoded[index] ??= this.decode(index));

@@ -44,6 +44,8 @@
  *
  * @property {(length: number) => number} newMask
  * @property {(mask: number, index: number, runs: number, runCount: number) => number} narrowMask
+ * @property {(mask: number, start: number, end: number) => void} keepMaskRows
+ * @property {(mask: number, dropped: number) => void} subtractMask
  * @property {(mask: number, row: number) => number} maskRank
  * @property {(mask: number, k: number) => number} maskSelect
  * @property {(index: number, mask: number, start: number, end: number) => number} gather
@@ -59,6 +61,8 @@
  * @property {Release} closePrepared
  * @property {(index: number, prepared: number, start: number, end: number, ordered: number, length: number) => number} quantiles
  * @property {(index: number, prepared: number, start: number, end: number, length: number) => number} countUnder
+ * @property {(prepared: number, start: number, end: number, value: number, ordered: number, share: number) => number} quantileOf
+ * @property {(prepared: number, start: number, end: number, value: number, id: number) => number} countUnderOf
  * @property {RangeCall} countDistinctPrepared
  * @property {ScoreQuery} topScores
  * @property {ScoreQuery} scoreOf
@@ -68,9 +72,10 @@
  * @property {(words: number, type: number, ends: number, listCount: number, ids: number) => number} uniteWords
  * @property {(list: number, ends: number, listCount: number, ids: number, places: number) => number} uniteTexts
  * @property {(groups: number, weights: number, length: number, counts: number) => void} countGroups
+ * @property {(groups: number, ids: number, length: number, idCount: number, wide: number) => void} splitGroups
  * @property {(groups: number, length: number, places: number, rows: number, newGroups: number) => void} chooseGroups
  * @property {(ids: number, keys: number, length: number, idCount: number, firsts: number) => number} firstRows
- * @property {(groups: number, ids: number, counts: number, length: number, groupCount: number, idCount: number, keys: number, negatives: number) => number} groupedRows
+ * @property {(groups: number, ids: number, counts: number, length: number, groupCount: number, idCount: number, keys: number, negatives: number, share: number) => number} groupedRows
  *
  * @property {(keys: number, length: number, origins: number) => number} sortKeys
  * @property {(keys: number, length: number) => number} buildPoints
@@ -87,7 +92,7 @@
 /** @typedef {ListedExports & Record<AggregateName, Aggregate>} Exports */
 
 /** What a derived structure is for, in the order of `purpose`. */
-export const PURPOSE = { quantile: 0, countDistinct: 1, uniques: 2, sums: 3 };
+export const PURPOSE = { quantile: 0, countDistinct: 1, uniques: 2, quantileByValue: 3, sums: 4 };
 
 /** In the order of `rf_word_type`. */
 export const WORD_TYPES = ['Float64Array', 'BigInt64Array', 'BigUint64Array'];

@@ -83,6 +83,19 @@ export class Heap {
   }
 
   /**
+   * The first word of each entry that a query has just replied with.
+   * @param {number} length What the query returned.
+   * @param {number} entryWords
+   */
+  firstWords(length, entryWords) {
+    const firsts = new Uint32Array(checked(length));
+    const { words } = this;
+    for (let i = 0, at = this.reply(0) >>> 2; i < length; i++, at += entryWords)
+      firsts[i] = words[at];
+    return firsts;
+  }
+
+  /**
    * A view that is good for as long as `words`.
    * @param {number} address
    * @param {number} size

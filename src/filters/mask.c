@@ -43,6 +43,21 @@ rf_status rf_mask_new(uint32_t length, rf_block *block) {
     return RF_OK;
 }
 
+void rf_mask_keep_rows(rf_mask *mask, rf_range rows) {
+    size_t first = rows.start / 64, last = rows.end / 64;
+    memset(mask->words, 0, first * sizeof *mask->words);
+    mask->words[first] &= ~rf_low_bits(rows.start % 64);
+    mask->words[last] &= rf_low_bits(rows.end % 64);
+    memset(mask->words + last + 1, 0, (mask->length / 64 - last) * sizeof *mask->words);
+    count_kept(mask);
+}
+
+void rf_mask_subtract(rf_mask *mask, const rf_mask *dropped) {
+    for (uint32_t word = 0, last = mask->length / 64; word <= last; word++)
+        mask->words[word] &= ~dropped->words[word];
+    count_kept(mask);
+}
+
 // Sets the bits of the rows whose id lies in a run, 16 at a time.
 RF_INLINE void mark_rows(rf_packed ids, uint32_t rows, rf_range run, uint16_t *marks) {
 #pragma GCC unroll 4

@@ -46,20 +46,32 @@ RF_LOOP_BODY void fetch_ids(const uint32_t *ids, const uint32_t *rows, rf_range 
         by_slot[slot] = rf_min(ids[rows[slot]], id_count);
 }
 
+// Writes each value's first slot, and replaces the values with the ids of a second column, by slot.
+static void write_slots(rf_writer *out, rf_column column, const uint32_t *ids, uint32_t id_count) {
+    rf_column_count(&column, out);
+    rf_column_group(&column, out);
+    for (uint32_t slot = 0; rf_writing(out) && slot < column.length; slot += RF_BUILD_STRETCH)
+        fetch_ids(ids, column.rows, rf_stretch(slot, column.length), id_count, column.values);
+    rf_column_drop_rows(&column);
+    rf_write_section(out, "SLOT");
+    rf_write_copy(out, column.starts, column.cardinality * sizeof *column.starts);
+    rf_free(column.starts);
+}
+
+rf_status rf_prepare_quantiles_by_value(uint32_t *values, const uint32_t *ids, uint32_t length,
+                                        uint32_t cardinality, uint32_t id_count, rf_block *block) {
+    rf_writer out = {.status = RF_OK};
+    write_slots(&out, (rf_column){values, length, cardinality, NULL, NULL}, ids, id_count);
+    return finish_with_matrix(&out, values, length, id_count + 1, block);
+}
+
 // A previous that belongs to another value lies before all of this one's slots, so one pass over
 // the whole list serves.
 rf_status rf_prepare_uniques(uint32_t *values, const uint32_t *ids, uint32_t length,
                              uint32_t cardinality, uint32_t id_count, rf_block *block) {
     rf_writer out = {.status = RF_OK};
-    rf_column column = {.values = values, .length = length, .cardinality = cardinality};
-    rf_column_count(&column, &out);
-    rf_column_group(&column, &out);
-    for (uint32_t slot = 0; rf_writing(&out) && slot < length; slot += RF_BUILD_STRETCH)
-        fetch_ids(ids, column.rows, rf_stretch(slot, length), id_count, values);
-    rf_column_drop_rows(&column);
+    write_slots(&out, (rf_column){values, length, cardinality, NULL, NULL}, ids, id_count);
     rf_write_section(&out, "UNIQ");
-    rf_write_copy(&out, column.starts, cardinality * sizeof *column.starts);
-    rf_free(column.starts);
     rf_write_word(&out, id_count);
     rf_packed_write(&out, values, length, id_count + 1);
     link_all(&out, values, length, id_count);
@@ -70,9 +82,12 @@ rf_status rf_prepared_open(rf_block block, const rf_index *index, rf_prepared **
     rf_reader in = {.block = block};
     rf_prepared read = {.slots = {index, NULL}};
     const uint32_t *starts = NULL;
+    if (rf_next_section_is(&in, "SLOT")) {
+        rf_read_section(&in, "SLOT");
+        starts = rf_read_array(&in, index->summary.cardinality * sizeof *starts);
+    }
     if (rf_next_section_is(&in, "UNIQ")) {
         rf_read_section(&in, "UNIQ");
-        starts = rf_read_array(&in, index->summary.cardinality * sizeof *starts);
         read.id_count = rf_read_word(&in, RF_MAX_ROWS);
         read.ids = rf_packed_read(&in, index->summary.length, read.id_count + 1);
     }

@@ -1,5 +1,6 @@
 // Quantiles, histograms and entropy, which work from the running totals of a range's values.
 #include "base/entropy.h"
+#include "base/share.h"
 #include "layouts/prepared.h"
 #include "queries/tally.h"
 
@@ -51,12 +52,6 @@ static uint32_t value_at(const sorted_range *sorted, uint32_t place) {
     return rf_tally_value(totals, count_lower(totals->counts, totals->length - 1, place + 1));
 }
 
-// By division, as for thresholds: 0.28 * 25 is over 7, yet 7 / 25 is 0.28.
-static uint32_t least_reaching(double share, uint32_t rows) {
-    uint32_t least = rf_max((uint32_t)(share * rows), 1);
-    return least + ((double)least / rows < share);
-}
-
 rf_status rf_quantiles(const rf_index *index, const rf_prepared *prepared, rf_range range,
                        uint32_t ordered, const double *shares, uint32_t length, uint32_t *values,
                        rf_workspace *work) {
@@ -65,7 +60,8 @@ rf_status rf_quantiles(const rf_index *index, const rf_prepared *prepared, rf_ra
     if (!prepared || ordered < index->summary.cardinality)
         count_under(&sorted, &ordered, 1, &rows);
     for (uint32_t i = 0; i < length; i++)
-        values[i] = rows > 0 ? value_at(&sorted, least_reaching(shares[i], rows) - 1) : RF_NO_VALUE;
+        values[i] =
+            rows > 0 ? value_at(&sorted, rf_least_reaching(shares[i], rows) - 1) : RF_NO_VALUE;
     return rf_end_query(work);
 }
 
@@ -76,6 +72,30 @@ rf_status rf_count_under(const rf_index *index, const rf_prepared *prepared, rf_
     for (uint32_t first = 0; first < length; first += RF_BATCH)
         count_under(&sorted, ids + first, rf_min(length - first, RF_BATCH), counts + first);
     return rf_end_query(work);
+}
+
+// A value's rows in a range are a range of the matrix.
+static sorted_range sort_value(const rf_prepared *prepared, rf_range range, uint32_t value) {
+    sorted_range sorted = {.matrix = &prepared->matrix};
+    rf_slots_find(&prepared->slots, range, &value, 1, &sorted.range);
+    return sorted;
+}
+
+uint32_t rf_quantile_of(const rf_prepared *prepared, rf_range range, uint32_t value,
+                        uint32_t ordered, double share) {
+    sorted_range sorted = sort_value(prepared, range, value);
+    uint32_t rows = rf_rows(sorted.range);
+    if (ordered != RF_NO_VALUE)
+        count_under(&sorted, &ordered, 1, &rows);
+    return rows > 0 ? value_at(&sorted, rf_least_reaching(share, rows) - 1) : RF_NO_VALUE;
+}
+
+uint32_t rf_count_under_of(const rf_prepared *prepared, rf_range range, uint32_t value,
+                           uint32_t id) {
+    sorted_range sorted = sort_value(prepared, range, value);
+    uint32_t rows;
+    count_under(&sorted, &id, 1, &rows);
+    return rows;
 }
 
 rf_status rf_range_entropy(const rf_index *index, rf_range range, rf_workspace *work,

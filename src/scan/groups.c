@@ -17,6 +17,23 @@ void rf_count_groups(const uint32_t *groups, const uint32_t *weights, uint32_t l
         count_rows(groups, weights, rf_stretch(row, length), counts);
 }
 
+RF_LOOP_BODY void split_rows(uint32_t *groups, const uint32_t *ids, rf_range rows,
+                             uint32_t id_count, double *wide) {
+    if (wide) {
+        for (uint32_t row = rows.start; row < rows.end; row++)
+            wide[row] = (double)groups[row] * id_count + ids[row];
+    } else {
+        for (uint32_t row = rows.start; row < rows.end; row++)
+            groups[row] = groups[row] * id_count + ids[row];
+    }
+}
+
+void rf_split_groups(uint32_t *groups, const uint32_t *ids, uint32_t length, uint32_t id_count,
+                     double *wide) {
+    for (uint32_t row = 0; row < length; row += RF_BUILD_STRETCH)
+        split_rows(groups, ids, rf_stretch(row, length), id_count, wide);
+}
+
 // Returns how many rows have been listed so far.
 RF_LOOP_BODY uint32_t choose_rows(const uint32_t *groups, rf_range stretch, const uint32_t *places,
                                   uint32_t listed, uint32_t *rows, uint32_t *new_groups) {
@@ -51,6 +68,10 @@ RF_LOOP_BODY void place_ids(const uint32_t *groups, const uint32_t *ids, rf_rang
 
 // A counting sort.
 static void sort_by_group(const rf_grouped *rows, uint32_t *cursors, uint32_t *sorted) {
+    if (rows->group_count == 1) {
+        memcpy(sorted, rows->ids, rows->length * sizeof *sorted);
+        return;
+    }
     for (uint32_t group = 0, start = 0; group < rows->group_count; start += rows->counts[group++])
         cursors[group] = start;
     for (uint32_t row = 0; row < rows->length; row += RF_BUILD_STRETCH)

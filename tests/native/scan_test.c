@@ -87,6 +87,32 @@ TEST(kept_keys) {
     free(keys);
 }
 
+TEST(a_mask_cut_to_a_range_less_another) {
+    enum {
+        LENGTH = 1024
+    };
+    static bool first[LENGTH], second[LENGTH];
+    uint64_t random = 1;
+    for (uint32_t trial = 0; trial < 200; trial++) {
+        uint32_t length = LENGTH - trial % 3 * 31;
+        rf_range range = trial < 3 ? (rf_range){0, length} : random_range(&random, length);
+        for (uint32_t row = 0; row < length; row++) {
+            first[row] = random_below(&random, 4) > 0;
+            second[row] = random_below(&random, 4) == 0;
+        }
+        rf_block mask = mask_of(first, length), dropped = mask_of(second, length);
+        rf_mask_keep_rows((rf_mask *)mask.bytes, range);
+        rf_mask_subtract((rf_mask *)mask.bytes, (rf_mask *)dropped.bytes);
+        for (uint32_t row = 0, kept = 0; row <= length; row++) {
+            if (rf_mask_rank((rf_mask *)mask.bytes, row) != kept)
+                fail_msg("row %u has the wrong rank", row);
+            kept += row >= range.start && row < range.end && first[row] && !second[row];
+        }
+        rf_block_free(mask.bytes);
+        rf_block_free(dropped.bytes);
+    }
+}
+
 static void check_occurring(const variant *it) {
     for (uint32_t trial = 0; trial < TRIAL_RANGES; trial += 3) {
         rf_range range = trial_range(it, trial);
@@ -285,7 +311,7 @@ static rf_grouped make_rows(uint32_t length, uint32_t group_count, uint32_t id_c
         ids[row] = random_below(&random, id_count + id_count / 8 + 1);
         counts[groups[row]]++;
     }
-    return (rf_grouped){groups, ids, counts, length, group_count, id_count, {0}};
+    return (rf_grouped){groups, ids, counts, length, group_count, id_count, {0}, 0};
 }
 
 static void free_rows(rf_grouped rows) {
@@ -318,6 +344,23 @@ TEST(counting_and_choosing_groups) {
     }
     free(listed);
     free(groups);
+    free_rows(rows);
+}
+
+TEST(splitting_groups_by_a_column) {
+    enum {
+        LENGTH = 5000
+    };
+    static double wide[LENGTH];
+    static uint32_t groups[LENGTH];
+    rf_grouped rows = make_rows(LENGTH, 70000, 60000);
+    memcpy(groups, rows.groups, sizeof groups);
+    rf_split_groups(groups, rows.ids, LENGTH, 1U << 28, wide);
+    rf_split_groups(groups, rows.ids, LENGTH, 3, NULL);
+    for (uint32_t row = 0; row < LENGTH; row++) {
+        assert_int_equal((uint64_t)wide[row], ((uint64_t)rows.groups[row] << 28) + rows.ids[row]);
+        assert_int_equal(groups[row], 3 * rows.groups[row] + rows.ids[row]);
+    }
     free_rows(rows);
 }
 
@@ -373,7 +416,7 @@ static rf_group_scores scores_after_failures(aggregate run, const rf_grouped *ro
     do
         fail_allocation(attempt++);
     while (ran_out(run(rows, &scores)));
-    assert_true(attempt > 2);
+    assert_true(attempt > 1);
     return scores;
 }
 
@@ -411,6 +454,101 @@ static void check_uniques(const rf_grouped *rows) {
 
 TEST(uniques_by_group) {
     check_every_size(check_uniques);
+}
+
+static void check_counts_and_modes(const rf_grouped *rows) {
+    rf_group_scores valued = scores_after_failures(rf_group_counts, rows);
+    rf_group_scores modes = scores_after_failures(rf_group_modes, rows);
+    for (uint32_t group = 0; group < rows->group_count; group++) {
+        uint32_t *counts = count_ids_of_group(rows, group), total = 0, mode = 0;
+        for (uint32_t id = 0; id < rows->id_count; id++) {
+            total += counts[id];
+            mode = counts[id] > counts[mode] ? id : mode;
+        }
+        assert_int_equal(valued.words[group], total);
+        assert_int_equal(modes.words[group], total > 0 ? mode + 1 : 0);
+        free(counts);
+    }
+    rf_block_free((uint8_t *)valued.words);
+    rf_block_free((uint8_t *)modes.words);
+}
+
+TEST(counts_and_modes_by_group) {
+    check_every_size(check_counts_and_modes);
+}
+
+static const double SHARES[] = {0, 0.28, 0.5, 0.95, 1};
+
+// One more than the id, or 0.
+static uint32_t naive_quantile(const uint32_t *counts, uint32_t id_count, double share) {
+    uint32_t total = 0;
+    for (uint32_t id = 0; id < id_count; id++)
+        total += counts[id];
+    for (uint32_t id = 0, up_to = 0; id < id_count; id++)
+        if (counts[id] > 0 && (double)(up_to += counts[id]) / total >= share)
+            return id + 1;
+    return 0;
+}
+
+static void check_quantiles(const rf_grouped *all) {
+    rf_grouped rows = *all;
+    for (size_t i = 0; i < COUNT_OF(SHARES); i++) {
+        rows.share = SHARES[i];
+        rf_group_scores scores = scores_after_failures(rf_group_quantiles, &rows);
+        for (uint32_t group = 0; group < rows.group_count; group++) {
+            uint32_t *counts = count_ids_of_group(&rows, group);
+            assert_int_equal(scores.words[group],
+                             naive_quantile(counts, rows.id_count, rows.share));
+            free(counts);
+        }
+        rf_block_free((uint8_t *)scores.words);
+    }
+}
+
+TEST(quantiles_by_group) {
+    check_every_size(check_quantiles);
+}
+
+static void check_prepared_quantiles(const variant *it) {
+    enum {
+        ID_COUNT = 255,
+        ORDERED = 250
+    };
+    rf_grouped rows = make_rows(it->rows.length, 1, ID_COUNT);
+    rf_block block;
+    rf_prepared *prepared = NULL;
+    for (int attempt = 0;; attempt++) {
+        uint32_t *values = copy_for_core(&it->rows);
+        fail_allocation(attempt);
+        if (!ran_out(rf_prepare_quantiles_by_value(values, rows.ids, rows.length,
+                                                   it->rows.cardinality, ID_COUNT, &block)))
+            break;
+    }
+    assert_int_equal(rf_prepared_open(block, it->index, &prepared), RF_OK);
+    for (uint32_t trial = 0; trial < TRIAL_RANGES; trial++) {
+        rf_range range = trial_range(it, trial);
+        rf_grouped some = {.groups = it->rows.values + range.start,
+                           .ids = rows.ids + range.start,
+                           .length = rf_rows(range),
+                           .id_count = ID_COUNT};
+        for (uint32_t value = 0; value < it->rows.cardinality; value = 3 * value + 1) {
+            uint32_t *counts = count_ids_of_group(&some, value), ordered = 0;
+            for (uint32_t id = 0; id < ORDERED; id++)
+                ordered += counts[id];
+            assert_int_equal(rf_count_under_of(prepared, range, value, ORDERED), ordered);
+            for (size_t i = 0; i < COUNT_OF(SHARES); i++)
+                assert_int_equal(rf_quantile_of(prepared, range, value, ORDERED, SHARES[i]),
+                                 naive_quantile(counts, ORDERED, SHARES[i]) - 1);
+            free(counts);
+        }
+    }
+    rf_prepared_close(prepared);
+    rf_block_free(block.bytes);
+    free_rows(rows);
+}
+
+TEST(prepared_quantiles_by_value) {
+    check_variants(make_column(SKEWED, 4000), check_prepared_quantiles);
 }
 
 static void assert_sums(rf_numbers numbers, uint32_t length) {
@@ -467,6 +605,11 @@ int run_scan_tests(void) {
         cmocka_unit_test(the_first_of_rows_with_one_time_is_the_first_to_arrive),
         cmocka_unit_test(uniques_by_group),
         cmocka_unit_test(sums_by_group),
+        cmocka_unit_test(counts_and_modes_by_group),
+        cmocka_unit_test(quantiles_by_group),
+        cmocka_unit_test(prepared_quantiles_by_value),
+        cmocka_unit_test(splitting_groups_by_a_column),
+        cmocka_unit_test(a_mask_cut_to_a_range_less_another),
     };
     return cmocka_run_group_tests(scan, NULL, NULL);
 }

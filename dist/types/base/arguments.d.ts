@@ -53,8 +53,9 @@ export function checkChoice(name: string, value: unknown, choices: readonly stri
  * Refuses unknown names, since a misspelt option would otherwise be silently ignored.
  * @param {unknown} options
  * @param {readonly string[]} names
+ * @param {string} [field] What errors call them.
  */
-export function checkOptions(options: unknown, names: readonly string[]): void;
+export function checkOptions(options: unknown, names: readonly string[], field?: string): void;
 /**
  * @typedef {object} RowLimit
  * @property {number} rows

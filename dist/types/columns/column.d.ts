@@ -84,6 +84,9 @@ export class Column {
      * @param {unknown} value
      */
     count(start: number, end: number, value: unknown): number;
+    countId(start: number, end: number, id: number): number;
+    topIds(start: number, end: number, k: number): Uint32Array;
+    majorityIds(start: number, end: number, least: number): Uint32Array;
     /**
      * @param {number} start
      * @param {number} end
@@ -112,6 +115,14 @@ export class Column {
      */
     quantiles(start: number, end: number, shares: readonly number[], isPrepared?: boolean): (Value | undefined)[];
     /**
+     * The same as ids, with -1 where there are no rows.
+     * @param {number} start
+     * @param {number} end
+     * @param {readonly number[]} shares
+     * @param {boolean} [isPrepared]
+     */
+    quantileIds(start: number, end: number, shares: readonly number[], isPrepared?: boolean): number[];
+    /**
      * For each key, the rows whose values lie under it.
      * @param {number} start
      * @param {number} end
@@ -139,6 +150,8 @@ export class Column {
     amounts(isForSums?: boolean): Amounts;
     /** @param {Preparable} query */
     prepare(query: Preparable): number;
+    /** @param {Preparable} query */
+    isPrepared(query: Preparable): boolean;
     /**
      * The ids that occur in a range, rising, and their counts. These are views that are good until
      * the next call into the heap.

@@ -23,6 +23,14 @@ export class Mask {
      */
     narrow({ core: { heap, exports, handle } }: Column, runs: Uint32Array): void;
     /**
+     * Drops the rows outside a range.
+     * @param {number} start
+     * @param {number} end
+     */
+    keepRows(start: number, end: number): void;
+    /** @param {Mask} other Has the rows to drop. */
+    subtract(other: Mask): void;
+    /**
      * A column of the kept rows, or of about those among some rows.
      * @param {Column} whole
      */

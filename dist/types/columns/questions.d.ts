@@ -1,11 +1,19 @@
+/** @import { Dictionary, Key } from '../values/dictionary.js' */
+/** @import { Column, Rows } from './column.js' */
+/**
+ * @param {unknown} share
+ * @param {string} name
+ */
+export function checkQuantileShare(share: unknown, name: string): number;
 /** @param {unknown} p A share, or a list of them. */
 export function readShares(p: unknown): number[];
 /**
  * @param {unknown} edges
  * @param {Dictionary} sample
  * @param {string} label
+ * @param {string} [field] What errors call the edges.
  */
-export function readEdges(edges: unknown, sample: Dictionary, label: string): Key[];
+export function readEdges(edges: unknown, sample: Dictionary, label: string, field?: string): Key[];
 /**
  * @param {string} name
  * @param {unknown} range

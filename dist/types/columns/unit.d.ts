@@ -19,6 +19,9 @@ export class Unit {
     shift: number;
     isBigInt: boolean;
     scoreWords: number;
+    /** Whether any number of units fits a double, and so does any mean of them. */
+    fitsDouble: boolean;
+    asBigInt(): Unit;
     /**
      * How many of this unit make one of a coarser one.
      * @param {Unit} coarser
@@ -31,6 +34,17 @@ export class Unit {
      */
     sumOf(units: bigint): Sum;
     /**
+     * The nearest number to so many units, divided by a count.
+     * @param {bigint} units
+     * @param {number} count
+     */
+    quotient(units: bigint, count: number): number;
+    /**
+     * The same in the common case, where one division of exact numbers rounds correctly.
+     * @param {number} roughUnits
+     */
+    quickly(roughUnits: number, count?: number): number | undefined;
+    /**
      * A score, exactly.
      * @param {Int32Array} words
      * @param {number} at
@@ -42,6 +56,12 @@ export class Unit {
      * @param {number} at
      */
     roughUnitsAt(words: Int32Array, at: number): number;
+    /**
+     * A score exactly, and as a number if that holds it.
+     * @param {Int32Array} words
+     * @param {number} at
+     */
+    exactUnitsAt(words: Int32Array, at: number): number | bigint;
     /**
      * A score as callers see it.
      * @param {Int32Array} words

@@ -1,3 +1,22 @@
+/**
+ * The counts of some groups.
+ * @param {Uint32Array} counts By group.
+ * @param {Uint32Array} groups
+ */
+export function countsAt(counts: Uint32Array, groups: Uint32Array): Float64Array<ArrayBuffer>;
+/**
+ * The places of the numbers that are at least so high, rising.
+ * @param {ArrayLike<number>} numbers
+ * @param {number} least
+ */
+export function placesReaching(numbers: ArrayLike<number>, least: number): Uint32Array<ArrayBuffer>;
+/** @import { Measure } from '../measures/measure.js' */
+/** @import { RawScores } from '../measures/scores.js' */
+/** @import { Name } from '../segments/segment.js' */
+/** @import { Placed } from '../wasm/workshop.js' */
+/** @import { Scan } from './scan.js' */
+/** Stands for a group, or a place, that there is not. */
+export const NO_GROUP: number;
 /** Some rows of a scan, each in a group. Groups are numbered from 0, and may be empty. */
 export class Groups {
     /**
@@ -14,30 +33,23 @@ export class Groups {
      */
     constructor(scan: Scan, groups: Placed, counts: Uint32Array, rows?: Placed);
     counts: Uint32Array<ArrayBufferLike>;
-    /** The groups that have rows, rising. */
-    withRows(): Uint32Array<ArrayBuffer>;
     /**
      * The rows of some groups, which are numbered by their places in the list.
-     * @param {Uint32Array} chosen
+     * @param {Uint32Array} chosen May have NO_GROUP.
      */
     only(chosen: Uint32Array): Groups;
     /**
-     * Has C score each group by a column. Rows with null have no value.
-     * @param {AggregateName} aggregate
+     * Has C score each group by a column.
+     * @param {Measure} measure
      * @param {Name} name
-     * @param {{ needsNumbers?: boolean }} [options]
+     * @param {number} share
+     * @returns {RawScores}
      */
-    aggregate(aggregate: AggregateName, name: Name, { needsNumbers }?: {
-        needsNumbers?: boolean;
-    }): {
-        words: Int32Array<ArrayBuffer>;
-        unit: Unit;
-        dictionary: import("../values/dictionary.js").Dictionary;
-    };
+    aggregate(measure: Measure, name: Name, share: number): RawScores;
     #private;
 }
-import type { AggregateName } from '../wasm/exports.js';
+import type { Measure } from '../measures/measure.js';
 import type { Name } from '../segments/segment.js';
-import { Unit } from '../columns/unit.js';
+import type { RawScores } from '../measures/scores.js';
 import type { Scan } from './scan.js';
 import type { Placed } from '../wasm/workshop.js';

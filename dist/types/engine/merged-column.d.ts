@@ -1,5 +1,5 @@
 /** @import { Column, Rows } from '../columns/column.js' */
-/** @import { Indexed } from '../measures/measure.js' */
+/** @import { Indexed } from '../measures/ranking.js' */
 /** @import { Name } from '../segments/segment.js' */
 /** @import { Part } from '../segments/sequence.js' */
 /** @import { DistinctEntry, Value } from '../types.js' */

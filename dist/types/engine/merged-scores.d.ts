@@ -6,8 +6,9 @@
  * @returns {ScoresByValue<E>}
  */
 export function mergedScores<E>(planner: Planner, pair: ScoredPair<E>): ScoresByValue<E>;
-/** @import { Combination, Measure } from '../measures/measure.js' */
-/** @import { ScoreIndex } from '../measures/score-index.js' */
+/** @import { Sum } from '../columns/unit.js' */
+/** @import { Combination } from '../measures/ranking.js' */
+/** @import { Ranking, ScoreIndex } from '../measures/score-index.js' */
 /** @import { Name } from '../segments/segment.js' */
 /** @import { AnySegment } from '../segments/sequence.js' */
 /** @import { Value } from '../types.js' */
@@ -24,15 +25,15 @@ export function mergedScores<E>(planner: Planner, pair: ScoredPair<E>): ScoresBy
  */
 export class ScoredPair<E> {
     /**
-     * @param {Measure<E>} measure
+     * @param {Ranking<E>} ranking
      * @param {[column: string, other: string]} names
      * @param {{ resolve(name: string): Name }} table
      * @param {boolean} scansFirst Whether its first question may be its only one, as after a click.
      */
-    constructor(measure: Measure<E>, names: [column: string, other: string], table: {
+    constructor(ranking: Ranking<E>, names: [column: string, other: string], table: {
         resolve(name: string): Name;
     }, scansFirst: boolean);
-    measure: Measure<E>;
+    ranking: Ranking<E>;
     columnNames: [column: string, other: string];
     /** What segments call its columns now. */
     get names(): Name[];
@@ -55,7 +56,7 @@ export class ScoredPair<E> {
  */
 export type ScoresByValue<E> = Pick<ScoreIndex<E>, "topK" | "entry" | "candidates">;
 import type { Planner } from './planner.js';
-import type { Measure } from '../measures/measure.js';
+import type { Ranking } from '../measures/score-index.js';
 import type { Name } from '../segments/segment.js';
 import type { AnySegment } from '../segments/sequence.js';
 import type { ScoreIndex } from '../measures/score-index.js';

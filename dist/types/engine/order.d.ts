@@ -1,15 +1,17 @@
 /**
- * The best `k` of some groups by a measure, with ties by rising group.
- * @param {Groups} groups
- * @param {Uint32Array} chosen Rising.
- * @param {Pick<Measure<unknown>, 'scan' | 'isAtMostCount'>} measure
- * @param {Name} name
+ * The first `k` groups, less the first `skipped` of those.
+ * @param {Evaluation} all
+ * @param {SortKey[]} sort
  * @param {number} k
+ * @returns {{ evaluation: Evaluation, order: number[] }} Just those groups, and their places in it.
  */
-export function rankGroups(groups: Groups, chosen: Uint32Array, measure: Pick<Measure<unknown>, "scan" | "isAtMostCount">, name: Name, k: number): {
-    group: number;
-    score: import("../columns/unit.js").Sum;
-}[];
-import type { Groups } from './groups.js';
-import type { Measure } from '../measures/measure.js';
-import type { Name } from '../segments/segment.js';
+export function firstGroups(all: Evaluation, sort: SortKey[], k: number, skipped?: number): {
+    evaluation: Evaluation;
+    order: number[];
+};
+export type SortKey = {
+    term: Term;
+    isFalling: boolean;
+};
+import type { Evaluation } from './evaluation.js';
+import type { Term } from './evaluation.js';

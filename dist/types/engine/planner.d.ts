@@ -6,7 +6,7 @@
  */
 export function indexedParts<I, S>(subject: Subject<I, S>, parts: Part[]): Indexed<I>[] | undefined;
 /** @import { Rows } from '../columns/column.js' */
-/** @import { Indexed } from '../measures/measure.js' */
+/** @import { Indexed } from '../measures/ranking.js' */
 /** @import { Name } from '../segments/segment.js' */
 /** @import { AnySegment, Part, Sequence } from '../segments/sequence.js' */
 /** @import { Owners } from './scan.js' */
@@ -63,7 +63,7 @@ export type Subject<I, S = I> = {
     scan: <T>(scan: Scan, firstRows: number, use: (scanned: S) => T) => T;
 };
 import type { Part } from '../segments/sequence.js';
-import type { Indexed } from '../measures/measure.js';
+import type { Indexed } from '../measures/ranking.js';
 import type { Sequence } from '../segments/sequence.js';
 import type { Rows } from '../columns/column.js';
 import { Scan } from './scan.js';

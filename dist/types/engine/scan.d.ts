@@ -33,6 +33,11 @@ export class Scan {
     parts: Part[];
     workshop: Workshop;
     length: number;
+    /**
+     * A scan of other rows, which ends with this one.
+     * @param {Part[]} parts
+     */
+    beside(parts: Part[]): Scan;
     /** @param {Placed} placed To be released when the scan ends. */
     own(placed: Placed): Placed;
     /** @param {number} length */

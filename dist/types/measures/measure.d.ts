@@ -1,72 +1,52 @@
-/**
- * Scores that are sums or counts, from an aggregate.
- * @param {{ words: Int32Array, unit: Unit }} aggregated
- * @returns {Scores}
- */
-export function scoresOf({ words, unit }: {
-    words: Int32Array;
-    unit: Unit;
-}): Scores;
-export type Measure<E> = {
-    scan: (groups: Groups, name: Name) => Scores;
-    entry: (value: Value, score: Sum, count: number) => E;
+export function idCountFor({ skipsNaN }: Measure, { orderedSize, nullId }: import("../values/dictionary.js").Dictionary): number;
+export type Measure = {
+    aggregate: AggregateName;
+    /**
+     * A value's score is one more than its id, or 0 for none.
+     */
+    gives: "count" | "sum" | "value";
+    /**
+     * Every measure skips null.
+     */
+    skipsNaN?: boolean | undefined;
     /**
      * Whether no group scores more than it has rows.
      */
     isAtMostCount?: boolean | undefined;
     /**
-     * Builds a shortcut.
+     * Whether it is the count of rows, if it skips none.
      */
-    prepare?: ((column: Column, other: Column) => ScoreIndex<E>) | undefined;
+    countsRows?: boolean | undefined;
     /**
-     * For scores that add up
-     * over segments.
+     * For groups
+     * that are ranges of rows.
      */
-    combine?: ((parts: Indexed<ScoreIndex<E>>[]) => Combination<E>) | undefined;
+    overRange?: ((column: Column, mayBuild: boolean) => Shortcut | undefined) | undefined;
     /**
-     * One value's entry, from the indexes of several segments.
+     * For
+     * groups that are the values of a column.
      */
-    entryAcross?: ((parts: Indexed<ScoreIndex<E>>[], value: Value, countDifferent: CountDifferent) => E) | undefined;
+    byValue?: ((by: Column, column: Column, mayBuild: boolean) => Shortcut | undefined) | undefined;
 };
 /**
- * Counts the different values in a list of ids from each part.
+ * An index that scores one group without reading its rows.
  */
-export type CountDifferent = (idsOf: (part: number) => Uint32Array) => number;
-/**
- * The scores of some groups.
- */
-export type Scores = {
+export type Shortcut = {
     /**
-     * In the order of the scores, but for an error in their last bits.
+     * As the aggregate
+     * would. The id is the group's, where groups are values.
      */
-    keys: Float64Array;
-    valueAt: (group: number) => Sum;
+    score: (start: number, end: number, id: number, share: number) => Sum;
     /**
-     * Settles what the keys leave in doubt.
+     * That of sums.
      */
-    exactAt: (group: number) => Sum;
+    unit?: Unit | undefined;
+    /**
+     * The best `k` groups.
+     */
+    topIds?: ((start: number, end: number, k: number) => Uint32Array) | undefined;
 };
-/**
- * Some rows of one segment's index.
- */
-export type Indexed<I> = {
-    index: I;
-    start: number;
-    end: number;
-};
-/**
- * Several segments' scores in a form that adds, and the way back to an entry.
- */
-export type Combination<E> = {
-    rankers: Ranker[];
-    entry: (scored: Scored) => E;
-};
-import type { Unit } from '../columns/unit.js';
-import type { Groups } from '../engine/groups.js';
-import type { Name } from '../segments/segment.js';
-import type { Value } from '../types.js';
-import type { Sum } from '../columns/unit.js';
+import type { AggregateName } from '../wasm/exports.js';
 import type { Column } from '../columns/column.js';
-import type { ScoreIndex } from './score-index.js';
-import type { Ranker } from './ranking.js';
-import type { Scored } from './ranking.js';
+import type { Sum } from '../columns/unit.js';
+import type { Unit } from '../columns/unit.js';

@@ -61,5 +61,20 @@ export type Ranker = {
      */
     reaching: (share: number) => List;
 };
+/**
+ * Some rows of one segment's index.
+ */
+export type Indexed<I> = {
+    index: I;
+    start: number;
+    end: number;
+};
+/**
+ * Several segments' scores in a form that adds, and the way back to an entry.
+ */
+export type Combination<E> = {
+    rankers: Ranker[];
+    entry: (scored: Scored) => E;
+};
 import type { Value } from '../types.js';
 import type { Sum } from '../columns/unit.js';

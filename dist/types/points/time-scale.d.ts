@@ -78,6 +78,18 @@ export class TimeScale {
      * @returns {Key}
      */
     timeOf(key: Key): Key;
+    /**
+     * The whole millisecond that a key falls in, where times are instants.
+     * @param {number | bigint} key
+     */
+    millisecondsOf(key: number | bigint): number;
+    /**
+     * The times of some keys as numbers, which for Dates are whole milliseconds.
+     * @param {BigInt64Array} keys
+     */
+    numbersOf(keys: BigInt64Array): Float64Array<ArrayBuffer>;
+    /** @param {number | bigint} key */
+    numberOf(key: number | bigint): number;
     #private;
 }
 export type TimeKind = (typeof TIME_KINDS)[number];

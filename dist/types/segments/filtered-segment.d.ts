@@ -10,15 +10,23 @@ export class FilteredSegment {
     /**
      * @param {Segment} whole
      * @param {Mask} mask Taken over.
+     * @param {[start: number, end: number]} covered The rows of the whole that have been filtered. The
+     *   mask keeps no others.
      * @param {() => void} [onChange] Hears that it, or one of its columns, has been replaced.
      */
-    constructor(whole: Segment, mask: Mask, onChange?: () => void);
+    constructor(whole: Segment, mask: Mask, covered: [start: number, end: number], onChange?: () => void);
     whole: Segment;
     mask: Mask;
     length: number;
     size: number;
     needs: Segment[];
     get dropped(): number;
+    /**
+     * Whether some rows of the whole have been filtered.
+     * @param {number} start
+     * @param {number} end
+     */
+    covers(start: number, end: number): boolean;
     held(name: Name): Column | undefined;
     hasAtHand(name: Name): boolean;
     /** @param {Name} name */

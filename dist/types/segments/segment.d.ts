@@ -20,8 +20,10 @@ export class Segment {
      */
     finish(addColumns: () => void): this;
     /**
-     * What it has of a column now, which for a view may be an excerpt or nothing.
+     * What it has of a column now, which for a view may be an excerpt or nothing. A prepared grouping
+     * is a column too.
      * @param {Name} name
+     * @returns {Column | undefined}
      */
     held(name: Name): Column | undefined;
     /** @param {Name} name */
@@ -46,6 +48,8 @@ export class Segment {
      * @returns {[start: number, end: number]}
      */
     rows(low: Integer, high: Integer): [start: number, end: number];
+    /** Frees all that has been derived from it. */
+    release(): void;
     free(): void;
 }
 export type Name = string | symbol;

@@ -1,6 +1,7 @@
+/** @import { Column } from '../columns/column.js' */
 /** @import { ScoresByValue } from '../engine/merged-scores.js' */
-/** @import { Measure } from '../measures/measure.js' */
-/** @import { ColumnTest } from './filter.js' */
+/** @import { Ranking } from '../measures/score-index.js' */
+/** @import { Clause } from './filter.js' */
 /** @import { Store } from './store.js' */
 /** @typedef {Column | MergedColumn} Series */
 /**
@@ -24,9 +25,9 @@ export class Scope {
     get byteLength(): number;
     /**
      * Filters the rows now, so that a test that throws does so here.
-     * @param {ColumnTest[]} tests
+     * @param {Clause} clause
      */
-    where(tests: ColumnTest[]): Scope;
+    where(clause: Clause): Scope;
     /**
      * @param {string} columnName
      * @returns {Series}
@@ -34,10 +35,10 @@ export class Scope {
     series(columnName: string): Series;
     /**
      * @template E
-     * @param {Measure<E>} measure
+     * @param {Ranking<E>} ranking
      * @param {[column: string, other: string]} names
      */
-    pair<E>(measure: Measure<E>, column: string, other: string): ScoredPair<E>;
+    pair<E>(ranking: Ranking<E>, column: string, other: string): ScoredPair<E>;
     /**
      * @template E
      * @param {ScoredPair<E>} pair
@@ -46,6 +47,8 @@ export class Scope {
     scores<E>(pair: ScoredPair<E>): ScoresByValue<E>;
     /** A view builds the table's layout for the columns that it has been asked about. */
     optimize(): void;
+    /** Frees all that has been derived for it. */
+    release(): void;
     free(): void;
     #private;
 }
@@ -54,9 +57,9 @@ import type { Store } from './store.js';
 import { View } from './views.js';
 import { Planner } from '../engine/planner.js';
 import { Sequence } from '../segments/sequence.js';
-import type { ColumnTest } from './filter.js';
-import type { Measure } from '../measures/measure.js';
+import type { Clause } from './filter.js';
+import type { Ranking } from '../measures/score-index.js';
 import { ScoredPair } from '../engine/merged-scores.js';
 import type { ScoresByValue } from '../engine/merged-scores.js';
-import { Column } from '../columns/column.js';
+import type { Column } from '../columns/column.js';
 import { MergedColumn } from '../engine/merged-column.js';

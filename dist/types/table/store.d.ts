@@ -94,6 +94,16 @@ export class Store {
      * @returns {Form & Site}
      */
     optionsForAdded(rows: number, names?: Name[]): Form & Site;
+    /**
+     * Gives some columns of a view the table's own layout.
+     * @param {FilteredSegment} segment
+     * @param {Name[]} names
+     */
+    indexInFull(segment: FilteredSegment, names: Name[]): void;
+    /** What the cache holds for it and for its views. */
+    get derivedSize(): number;
+    /** Frees all that has been derived. */
+    release(): void;
     free(): void;
     #private;
 }
@@ -126,3 +136,4 @@ import type { Name } from '../segments/segment.js';
 import { Sequence } from '../segments/sequence.js';
 import type { ColumnType } from '../values/conform.js';
 import type { Site } from '../wasm/core.js';
+import type { FilteredSegment } from '../segments/filtered-segment.js';

@@ -65,6 +65,13 @@ export class Dictionary {
      * @param {Key} key
      */
     idsUnder(key: Key): number;
+    /**
+     * The same with the key's own value, if the column has it.
+     * @param {Key} key
+     */
+    idsUpTo(key: Key): number;
+    /** Forgets the strings that it has decoded. */
+    release(): void;
     /** The values but null, of a column of bigints. */
     bigInts(): bigint[];
     #private;

@@ -5,6 +5,13 @@
  */
 export function instantOf(value: unknown): number | undefined;
 /**
+ * Makes a Date of ISO 8601 text, on a zone's clock unless it names its own. Anything else is left.
+ * @template T
+ * @param {T} value
+ * @param {Zone} [zone]
+ */
+export function inZone<T>(value: T, zone?: Zone): Date | T;
+/**
  * Ticks as milliseconds, rounded as the Arrow libraries do.
  * @param {bigint} ticks
  * @param {number} unit A millisecond or finer.
@@ -43,3 +50,4 @@ export namespace UNIT {
 }
 export function ticksPerMillisecond(unit: number): bigint;
 export function nanosecondsIn(unit: number): bigint;
+import type { Zone } from './zone.js';

@@ -21,6 +21,7 @@ export class TextList {
     pick(indexes: Uint32Array | Int32Array): TextList;
     /** The strings that `at` has decoded so far, by index. */
     get decoded(): any[];
+    release(): void;
     /** @param {number} index */
     at(index: number): any;
     /**

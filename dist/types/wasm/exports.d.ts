@@ -2,6 +2,7 @@ export namespace PURPOSE {
     let quantile: number;
     let countDistinct: number;
     let uniques: number;
+    let quantileByValue: number;
     let sums: number;
 }
 /** In the order of `rf_word_type`. */
@@ -56,6 +57,8 @@ export type ListedExports = {
     readIds: KeptRead;
     newMask: (length: number) => number;
     narrowMask: (mask: number, index: number, runs: number, runCount: number) => number;
+    keepMaskRows: (mask: number, start: number, end: number) => void;
+    subtractMask: (mask: number, dropped: number) => void;
     maskRank: (mask: number, row: number) => number;
     maskSelect: (mask: number, k: number) => number;
     gather: (index: number, mask: number, start: number, end: number) => number;
@@ -69,6 +72,8 @@ export type ListedExports = {
     closePrepared: Release;
     quantiles: (index: number, prepared: number, start: number, end: number, ordered: number, length: number) => number;
     countUnder: (index: number, prepared: number, start: number, end: number, length: number) => number;
+    quantileOf: (prepared: number, start: number, end: number, value: number, ordered: number, share: number) => number;
+    countUnderOf: (prepared: number, start: number, end: number, value: number, id: number) => number;
     countDistinctPrepared: RangeCall;
     topScores: ScoreQuery;
     scoreOf: ScoreQuery;
@@ -77,9 +82,10 @@ export type ListedExports = {
     uniteWords: (words: number, type: number, ends: number, listCount: number, ids: number) => number;
     uniteTexts: (list: number, ends: number, listCount: number, ids: number, places: number) => number;
     countGroups: (groups: number, weights: number, length: number, counts: number) => void;
+    splitGroups: (groups: number, ids: number, length: number, idCount: number, wide: number) => void;
     chooseGroups: (groups: number, length: number, places: number, rows: number, newGroups: number) => void;
     firstRows: (ids: number, keys: number, length: number, idCount: number, firsts: number) => number;
-    groupedRows: (groups: number, ids: number, counts: number, length: number, groupCount: number, idCount: number, keys: number, negatives: number) => number;
+    groupedRows: (groups: number, ids: number, counts: number, length: number, groupCount: number, idCount: number, keys: number, negatives: number, share: number) => number;
     sortKeys: (keys: number, length: number, origins: number) => number;
     buildPoints: (keys: number, length: number) => number;
     openPoints: (block: number, size: number) => number;

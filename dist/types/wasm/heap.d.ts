@@ -33,6 +33,12 @@ export class Heap {
      */
     reply(which: 0 | 1 | 2 | 3): number;
     /**
+     * The first word of each entry that a query has just replied with.
+     * @param {number} length What the query returned.
+     * @param {number} entryWords
+     */
+    firstWords(length: number, entryWords: number): Uint32Array<ArrayBuffer>;
+    /**
      * A view that is good for as long as `words`.
      * @param {number} address
      * @param {number} size

@@ -1,0 +1,217 @@
+// Rows out of a table: `select`, `toColumns` and `describe`.
+import { checkOptions, mustBe } from '../base/arguments.js';
+import { sumOf } from '../base/sum.js';
+import { readKeys, rowsOf, Scan } from '../engine/scan.js';
+import { everyGroup } from '../engine/group-sets.js';
+import { encodeNumbers } from '../values/encode-numbers.js';
+import { checked } from '../wasm/heap.js';
+import { Placed } from '../wasm/workshop.js';
+import { readZone } from '../values/zone.js';
+import {
+  checkAnswerLength,
+  readColumn,
+  readPage,
+  readRange,
+  readSort,
+  readWhere,
+  rowObjects,
+} from './fields.js';
+import { Selection } from './selection.js';
+
+/** @import { Part } from '../segments/sequence.js' */
+/** @import { Scope } from '../table/scope.js' */
+/** @import { Store } from '../table/store.js' */
+/** @import { Value } from '../types.js' */
+
+/** @typedef {{ name: string, isFalling: boolean }} SortKey */
+
+const FIELDS = ['range', 'where', 'columns', 'sort', 'limit', 'offset', 'zone'];
+
+/**
+ * The keys of the first and last times, unless there are no rows.
+ * @param {Scope} scope
+ */
+export function extremesOf({ sequence: { spans } }) {
+  if (spans.length === 0) return undefined;
+  return {
+    first: spans.map(({ firstKey }) => firstKey).reduce((a, b) => (a < b ? a : b)),
+    last: spans.map(({ lastKey }) => lastKey).reduce((a, b) => (a > b ? a : b)),
+  };
+}
+
+/** @param {Scope} scope */
+export function describe(scope) {
+  const { store } = scope;
+  const extremes = extremesOf(scope);
+  return {
+    rows: scope.length,
+    orderBy: store.orderBy,
+    first: extremes ? store.scale.timeOf(extremes.first) : null,
+    last: extremes ? store.scale.timeOf(extremes.last) : null,
+    columns: store.names.map((name) => ({ name, kind: store.sampleOf(name).kind })),
+  };
+}
+
+/**
+ * @param {any} request
+ * @param {Store} store
+ */
+function readSelect(request, store) {
+  checkOptions(request, FIELDS, 'request');
+  const context = { store, zone: readZone(request.zone) };
+  const { orderBy } = store;
+  const all = [...new Set(orderBy === undefined ? store.names : [orderBy, ...store.names])];
+  const { columns = all, sort = [] } = request;
+  if (!Array.isArray(columns))
+    throw new TypeError(mustBe('columns', 'an array of column names', columns));
+  for (const name of columns) if (!all.includes(name)) readColumn(name, 'columns', store);
+  return {
+    blocks: [{ range: readRange(request.range, 'range', context) }],
+    where: readWhere(request.where, 'where', context),
+    names: /** @type {string[]} */ ([...new Set(columns)]),
+    sort: readSort(sort, store.names.length === 0 && store.length === 0 ? undefined : all),
+    ...readPage(request),
+  };
+}
+
+/**
+ * Just enough of each part for the first `k` rows by time, with all that tie with the last of them.
+ * @param {Part[]} parts
+ * @param {number} k
+ * @param {boolean} isFalling
+ */
+function endsOf(parts, k, isFalling) {
+  return parts.map((part) => {
+    const { segment, start, end } = part;
+    if (end - start <= k) return part;
+    const key = segment.keyAt(isFalling ? end - k : start + k - 1);
+    const next = typeof key === 'bigint' ? key + 1n : key + 1;
+    const ties = segment.rows(key, next);
+    return isFalling
+      ? { segment, start: Math.max(start, ties[0]), end }
+      : { segment, start, end: Math.min(end, ties[1]) };
+  });
+}
+
+/** The rows of a scan, and their cells. */
+class ScannedRows {
+  #scan;
+  #store;
+  /** @type {Placed | undefined} */
+  #keys;
+
+  /**
+   * @param {Scan} scan
+   * @param {Store} store
+   */
+  constructor(scan, store) {
+    this.#scan = scan;
+    this.#store = store;
+  }
+
+  /**
+   * The rows in order of some keys, then of time, then of arrival.
+   * @param {SortKey[]} sort
+   * @returns {Uint32Array}
+   */
+  order(sort) {
+    const { parts, workshop, length } = this.#scan;
+    const overlap = parts.some(
+      ({ segment, start }, i) =>
+        i > 0 && segment.keyAt(start) < parts[i - 1].segment.keyAt(parts[i - 1].end - 1),
+    );
+    const keys = overlap ? [...sort, { name: undefined, isFalling: false }] : sort;
+    let rows = workshop.place(everyGroup(length));
+    // A stable sort by each key in turn, from the last.
+    for (const { name, isFalling } of [...keys].reverse()) {
+      const { placed, dictionary } =
+        name === undefined || name === this.#store.orderBy
+          ? this.#numberedTimes()
+          : this.#column(name);
+      const ids = workshop.copy(rows).translate(placed);
+      const { size, nullId } = dictionary;
+      if (isFalling)
+        ids.lookUp(
+          workshop.place(everyGroup(size).map((id) => (id < nullId ? nullId - 1 - id : id))),
+        );
+      checked(workshop.heap.exports.orderRows(ids.address, length, size));
+      const moved = workshop.heap.reply(0);
+      ids.release();
+      if (moved !== 0) rows = new Placed(workshop.heap, length, moved).lookUp(rows);
+    }
+    return rows.takeOut();
+  }
+
+  /**
+   * @param {string} name
+   * @param {Uint32Array} rows
+   * @returns {Value[]}
+   */
+  cells(name, rows) {
+    const { orderBy, names, scale } = this.#store;
+    const cells = new Array(rows.length);
+    if (name === orderBy && !names.includes(name)) {
+      const { keys } = this.#times();
+      const times = scale.kind === 'bigint' ? keys : scale.numbersOf(keys);
+      for (let i = 0; i < rows.length; i++)
+        cells[i] = scale.kind === 'date' ? new Date(Number(times[rows[i]])) : times[rows[i]];
+      return cells;
+    }
+    const { ids, dictionary } = this.#column(name);
+    const { ready } = dictionary;
+    for (let i = 0; i < rows.length; i++)
+      cells[i] = ready[ids[rows[i]]] ?? dictionary.valueAt(ids[rows[i]]);
+    return cells;
+  }
+
+  /** @param {string} name */
+  #column(name) {
+    return this.#scan.column(this.#store.resolve(name));
+  }
+
+  #times() {
+    const scan = this.#scan;
+    return (this.#keys ??= scan.own(readKeys(scan.parts, scan.workshop)));
+  }
+
+  #numberedTimes() {
+    const column = encodeNumbers('bigint', [this.#times().keys.slice()], this.#scan.workshop);
+    this.#scan.own(column.placed);
+    return column;
+  }
+}
+
+/**
+ * @param {Scope} scope
+ * @param {unknown} given
+ */
+function select(scope, given) {
+  const { store } = scope;
+  const request = readSelect(given, store);
+  const { names, sort, offset, limit } = request;
+  return Selection.with(scope, request, (selection) => {
+    const [{ parts }] = selection.find();
+    const length = sumOf(parts, rowsOf);
+    checkAnswerLength(length, request);
+    if (limit === 0 || offset >= length) return { names, length: 0, columns: names.map(() => []) };
+    const isByTime = sort.length === 0 || sort[0].name === store.orderBy;
+    const needed = isByTime ? endsOf(parts, offset + limit, sort[0]?.isFalling) : parts;
+    return Scan.run(needed, { table: store, view: selection.views[0] }, (scan) => {
+      const rows = new ScannedRows(scan, store);
+      const page = rows.order(sort).subarray(offset, offset + limit);
+      return { names, length: page.length, columns: names.map((name) => rows.cells(name, page)) };
+    });
+  });
+}
+
+/** @type {(scope: Scope, request: unknown) => Record<string, Value>[]} */
+export function selectRows(scope, request) {
+  const { names, length, columns } = select(scope, request);
+  return rowObjects(names, length, (row, column) => columns[column][row]);
+}
+
+/** @type {(scope: Scope, request: unknown) => Record<string, Value[]>} */
+export function selectColumns(scope, request) {
+  const { names, columns } = select(scope, request);
+  return Object.fromEntries(names.map((name, i) => [name, columns[i]]));
+}
