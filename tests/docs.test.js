@@ -1,6 +1,6 @@
 // Runs the JavaScript examples of the manual. `expression; // => value` asserts the value, and an
 // example that starts with `// name.js` is that file, for the next example to use. One that uses
-// `document` gets an empty page.
+// `document` gets an empty page. The files of the worker recipe are run by apps/worker.test.js.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import {
