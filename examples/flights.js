@@ -1,13 +1,15 @@
-// Where ORD's flights go in one week, and which routes lose most minutes:
+// Where ORD's flights go in one week, which routes lose most minutes, and how each day went:
 // ./build.sh example [first day]
 import { FrequencyTable } from 'rangefreq';
 import { readFlights } from './flights-data.js';
 
 const WEEK = 7 * 24 * 60 * 60 * 1000;
-const REPEATS = 2000;
 
 /** @param {number} value */
 const number = (value) => value.toLocaleString('en-US', { maximumSignificantDigits: 7 });
+
+/** @type {(value: number | null, unit: string) => string} */
+const cell = (value, unit) => `${(value === null ? '-' : number(value)).padStart(7)} ${unit}`;
 
 /** @param {Date} date */
 const day = (date) => date.toISOString().slice(0, 10);
@@ -22,22 +24,16 @@ function fail(message) {
 }
 
 /**
- * @template {{ value: string, count: number }} Entry
+ * @template Row
  * @param {string} title
- * @param {() => Entry[]} query
- * @param {(entry: Entry) => string} detail
+ * @param {() => Row[]} query
+ * @param {(row: Row) => string} line
  */
-function show(title, query, detail) {
-  // The first call builds what the query needs, and a later one is too quick for the clock.
-  const entries = query();
+function show(title, query, line) {
   const started = performance.now();
-  for (let i = 0; i < REPEATS; i++) query();
-  const microseconds = ((performance.now() - started) * 1000) / REPEATS;
-  console.log(`\n${title} (${microseconds.toFixed(1)} µs when asked again)`);
-  for (const entry of entries) {
-    const flights = `${number(entry.count).padStart(5)} flights`;
-    console.log(`  ${entry.value.padEnd(8)} ${flights} ${detail(entry)}`);
-  }
+  const rows = query();
+  console.log(`\n${title} (${(performance.now() - started).toFixed(1)} ms)`);
+  for (const row of rows) console.log(`  ${line(row)}`);
 }
 
 const firstDay = process.argv[2] ?? '2001-03-05';
@@ -54,27 +50,49 @@ const seconds = ((performance.now() - started) / 1000).toFixed(2);
 const megabytes = (table.byteLength / 1e6).toFixed(1);
 console.log(`Indexed ${number(table.length)} flights in ${seconds} s and ${megabytes} MB.`);
 
-const to = new Date(from.getTime() + WEEK);
-const [start, end] = table.rows(from, to);
-const rows = end - start;
-if (rows === 0) {
+/** @type {[Date, Date]} */
+const range = [from, new Date(from.getTime() + WEEK)];
+const [{ count }] = table.query({ range });
+if (count === 0) {
   fail(`No flights that week: they run from ${day(date[0])} to ${day(date[date.length - 1])}.`);
 }
-console.log(`The week from ${firstDay} has ${number(rows)} flights, in rows [${start}, ${end}).`);
+console.log(`The week from ${firstDay} has ${number(count)} flights.`);
 
-// A view numbers its own rows, so the week is another range there.
-const fromOrd = table.where({ origin: 'ORD' });
-const [ordStart, ordEnd] = fromOrd.rows(from, to);
-const destinations = fromOrd.column('destination');
 show(
-  `Where ORD's ${number(ordEnd - ordStart)} flights go`,
-  () => destinations.topK(ordStart, ordEnd, 10),
-  ({ count }) => `${((100 * count) / (ordEnd - ordStart)).toFixed(2).padStart(6)}%`,
+  "Where ORD's flights go",
+  () =>
+    table.query({
+      range,
+      where: { origin: 'ORD' },
+      by: 'destination',
+      measures: { flights: 'count', p95: { quantile: 'delay', p: 0.95 } },
+      limit: 10,
+    }),
+  ({ destination, flights, p95 }) =>
+    `${destination.padEnd(10)} ${cell(flights, 'flights')} ${cell(p95, 'minutes late at p95')}`,
 );
 
-const delays = table.sums('route', 'delay');
 show(
   'The routes that lose most minutes, net of early arrivals',
-  () => delays.topK(start, end, 10),
-  ({ sum }) => `${number(sum).padStart(7)} minutes`,
+  () =>
+    table.query({
+      range,
+      by: 'route',
+      measures: { minutes: { sum: 'delay' }, flights: 'count' },
+      limit: 10,
+    }),
+  ({ route, flights, minutes }) =>
+    `${route.padEnd(10)} ${cell(flights, 'flights')} ${cell(minutes, 'minutes')}`,
+);
+
+show(
+  'Day by day',
+  () =>
+    table.query({
+      range,
+      by: { every: 'day' },
+      measures: { flights: 'count', late: { count: true, where: { delay: { above: 15 } } } },
+    }),
+  ({ date, flights, late }) =>
+    `${day(date)} ${cell(flights, 'flights')} ${cell(late, 'over 15 minutes late')}`,
 );
