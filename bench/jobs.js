@@ -8,8 +8,10 @@ import { LAST_RELEASE, RELEASED } from './contenders/released.js';
 import { SDSL_TREES } from './contenders/sdsl.js';
 import { COLUMN_QUESTIONS } from './dashboards.js';
 import { DATA_SETS, EVERYDAY_SETS, TABLES } from './data.js';
+import { HELD_ROWS, SHOWN_ROWS } from './screen.js';
 import { HISTORIES } from './suites/engine/calls.js';
 import { CASES } from './suites/engine/cases.js';
+import { SCENES } from './suites/screen/scenes.js';
 
 /**
  * `data` is prepared before the job runs, and `part` is a file in its suite's folder.
@@ -94,6 +96,19 @@ export function jobsOf(chosenData, chosenContenders) {
       // This is the longest job, so one layout stands for both.
       ...large.slice(0, 1).map((contender) => ({ part: 'window', contender })),
       ...when(among(RELEASED).length, { part: 'static', data: 'log' }),
+    ),
+    screen: when(
+      tables.includes('log'),
+      ...Object.keys(SCENES)
+        .filter((scene) => large.includes(scene === 'compact' ? 'compact' : 'fast'))
+        .map((scene) => ({ part: 'scenes', scene })),
+      ...when(
+        large.includes('fast'),
+        { part: 'held-time' },
+        ...[SHOWN_ROWS, HELD_ROWS].map((held) => ({ part: 'held-memory', held })),
+        { part: 'top' },
+        { part: 'export' },
+      ),
     ),
     engine: when(
       tables.includes('log'),

@@ -26,6 +26,10 @@ const PINNED = [
   'uniques',
   'static',
   'calls',
+  'scenes',
+  'held-time',
+  'top',
+  'export',
 ];
 const TASKSET = '/usr/bin/taskset';
 

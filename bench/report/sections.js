@@ -6,6 +6,7 @@ import { liveSections } from './live.js';
 import { questionSections } from './questions.js';
 import { lossTable, ratioTable } from './ratios.js';
 import { figure, megabytes, rowsLabel, table, valuesOf, where } from './results.js';
+import { screenSections } from './screen.js';
 import { tableSections } from './tables.js';
 
 /** @import { Result, Results } from './results.js' */
@@ -129,6 +130,7 @@ export function sections(results) {
     ...dashboardSections(results.dashboard),
     ...questionSections(results.questions),
     ...liveSections(results.live),
+    ...screenSections(results.screen),
     ...engineSections(results.engine),
   };
   return Object.fromEntries(Object.entries(tables).filter(([, text]) => text));
