@@ -17,7 +17,8 @@ import { Store } from './table/store.js';
 import { TableSource } from './table/table-source.js';
 import { Uniques } from './uniques.js';
 
-/** @import { Bound, Bytes, Filter, Having, Indexed, Kept, Key, Known, MeasureName, NewRow, OptionsFor, RowOf, Stored, StoredRow, SumOf, TableData, TableOptions, Value } from './types.js' */
+/** @import { AnswerRow, CheckedRequest, Description, Measures, Queried, SelectedColumns, SelectedRow, SelectRequest, TimeIn } from './query-types.js' */
+/** @import { Bound, Bytes, Dated, Filter, Having, Indexed, Kept, Key, Known, MeasureName, NewRow, OptionsFor, RowOf, Stored, StoredRow, SumOf, TableData, TableOptions, TimeNameFor, TimeUnit, Value } from './types.js' */
 
 /**
  * Events in any order, sorted by time, with a FrequencyIndex for each column: `rows` turns a time
@@ -57,10 +58,12 @@ export class FrequencyTable extends Resource {
    * @template {object} Data
    * @template {string} [Time=string]
    * @template {string} [Names=string]
+   * @template {TimeUnit | undefined} [Unit=undefined]
    * @overload
-   * @param {Data} data An object of columns, an iterable of row objects or an Arrow table.
-   * @param {OptionsFor<RowOf<Data>, Time, Names> & { orderBy: string }} options
-   * @returns {FrequencyTable<RowOf<Data>, string, Known<Time>, Known<Names>>}
+   * @param {Data} data An object of columns, an iterable of row objects, an Arrow table, or another
+   *   table or view.
+   * @param {OptionsFor<RowOf<Data>, Time, Names> & { orderBy: string } & ({ timeUnit: Unit } | {})} options
+   * @returns {FrequencyTable<Dated<RowOf<Data>, Time, Unit>, string, Known<Time>, Known<Names>>}
    */
   /**
    * Indexes the columns. Without `orderBy`, rows stay in order of arrival.
@@ -68,9 +71,10 @@ export class FrequencyTable extends Resource {
    * @template {string} [OptionalTime=never]
    * @template {string} [Names=string]
    * @overload
-   * @param {Data} data An object of columns, an iterable of row objects or an Arrow table.
+   * @param {Data} data An object of columns, an iterable of row objects, an Arrow table, or another
+   *   table or view.
    * @param {OptionsFor<RowOf<Data>, OptionalTime, Names>} [options]
-   * @returns {FrequencyTable<RowOf<Data>, string | undefined, Known<OptionalTime>, Known<Names>>}
+   * @returns {FrequencyTable<RowOf<Data>, string | undefined, TimeNameFor<Data, OptionalTime>, Known<Names>>}
    */
   /**
    * The same, for data whose type is a type parameter.
@@ -131,56 +135,72 @@ export class FrequencyTable extends Resource {
   }
 
   /**
-   * Answers a request exactly: the rows of a time range that pass a filter, in groups, with some
-   * measures of each group.
-   * @param {any} [request]
-   * @returns {any[]}
+   * Groups the rows of a time range that pass a filter, and measures each group exactly. The answer
+   * has a plain object for each group, with its groupings and then its measures.
+   * @example
+   * table.query({ by: 'url', measures: { hits: 'count', users: { uniques: 'user' } }, limit: 10 });
+   * @template [const By=[]]
+   * @template {Partial<Measures<Queried<Row, Time, Names>>>} [const Measured={ count: 'count' }]
+   * @template {string} [Name='count']
+   * @template [Whole=unknown]
+   * @param {CheckedRequest<Queried<Row, Time, Names>, Time, By, Measured, Name, Whole>} [request]
+   * @returns {AnswerRow<Queried<Row, Time, Names>, Time, TimeIn<Row, Time>, By, Measured, Whole>[]}
    */
-  query(request = {}) {
+  query(request = /** @type {any} */ ({})) {
     const scope = this.#live;
     return answer(scope, readRequest(request, scope.store));
   }
 
   /**
-   * Builds the indexes that make requests of this shape independent of their range's length, and
-   * returns the bytes that it added. A table that has grown is optimized first.
-   * @param {any} [request]
-   * @returns {number}
+   * Builds the indexes that make requests of this shape quick over any range, as a dragged brush needs.
+   * The shape is all but the ranges, `limit` and `offset`. A table that has grown is optimized first.
+   * Rows that are appended later are scanned until it is called again.
+   * @template [const By=[]]
+   * @template {Partial<Measures<Queried<Row, Time, Names>>>} [const Measured={ count: 'count' }]
+   * @template {string} [Name='count']
+   * @template [Whole=unknown]
+   * @param {CheckedRequest<Queried<Row, Time, Names>, Time, By, Measured, Name, Whole>} [request]
+   * @returns {number} The bytes that it added.
    */
-  prepare(request = {}) {
+  prepare(request = /** @type {any} */ ({})) {
     const scope = this.#live;
     return prepare(scope, () => readRequest(request, scope.store));
   }
 
-  /** Frees everything that has been prepared or derived. No answer changes. */
+  /**
+   * Frees all that has been prepared or otherwise derived. No answer changes.
+   * @returns {void}
+   */
   release() {
     this.#live.release();
   }
 
   /**
-   * The matching rows as objects, in order of time unless sorted.
-   * @param {any} [request]
-   * @returns {any[]}
+   * The matching rows as objects, in order of time unless they are sorted.
+   * @template {keyof Kept<Row, Time, Names> & string} [Name=keyof Kept<Row, Time, Names> & string]
+   * @param {SelectRequest<Kept<Row, Time, Names>, Name, Queried<Row, Time, Names>>} [request]
+   * @returns {SelectedRow<Kept<Row, Time, Names>, Name>[]}
    */
   select(request = {}) {
-    return selectRows(this.#live, request);
+    return /** @type {any} */ (selectRows(this.#live, request));
   }
 
   /**
-   * The same rows as an object of columns, which `from` and `append` take.
-   * @param {any} [request]
-   * @returns {any}
+   * The rows that `select` would give, as an object of arrays. `from` and `append` take it.
+   * @template {keyof Kept<Row, Time, Names> & string} [Name=keyof Kept<Row, Time, Names> & string]
+   * @param {SelectRequest<Kept<Row, Time, Names>, Name, Queried<Row, Time, Names>>} [request]
+   * @returns {SelectedColumns<Kept<Row, Time, Names>, Name>}
    */
   toColumns(request = {}) {
-    return selectColumns(this.#live, request);
+    return /** @type {any} */ (selectColumns(this.#live, request));
   }
 
   /**
-   * The number of rows, the first and last times, and the kind of each column.
-   * @returns {any}
+   * The number of rows, the first and last times, and the name and kind of each indexed column.
+   * @returns {Description<TimeIn<Row, Time>>}
    */
   describe() {
-    return describe(this.#live);
+    return /** @type {any} */ (describe(this.#live));
   }
 
   /**
@@ -288,8 +308,9 @@ export class FrequencyTable extends Resource {
   /**
    * Adds rows, each at its place in time and after earlier rows of the same time. If it throws,
    * nothing has changed.
-   * @param {TableData<Row> | TableData<NewRow<Kept<Row, Time, Names>>>} data In any shape that `from` takes.
-   * @param {Pick<TableOptions, 'skipUntimed' | 'timeUnit'>} [options] By default as the table was made.
+   * @param {TableData<Row> | TableData<NewRow<Kept<Row, Time, Names>, Time>> | FrequencyTable<any>} data In any shape that `from` takes.
+   * @param {Pick<TableOptions, 'skipUntimed' | 'timeUnit'>} [options] By default as the table was made. A
+   *   `timeUnit` here applies to these rows alone.
    */
   append(data, options = {}) {
     const store = this.#ownStore('append');

@@ -134,6 +134,19 @@ test('a table of Dates or Arrow timestamps takes a unit for one call', () => {
   assert.throws(() => tableOf([new Date(MAY)]).append({ t: [SECONDS], id: [1] }), TypeError);
 });
 
+test('a table that is copied or appended keeps its unit and its finest times', () => {
+  const source = tableOf([SECONDS + 2 ** -21, SECONDS + 2 ** -22], 'seconds');
+  assert.deepEqual(FrequencyTable.from(source).serialize(), source.serialize());
+  const other = tableOf([MAY * 1000 + 0.25], 'microseconds');
+  other.append(source);
+  assert.deepEqual(idsOf(other), [1, 0, 0]);
+  assert.deepEqual(offsetsOf(other), [0, 0, 0]);
+  assert.deepEqual(
+    offsetsOf(FrequencyTable.from(tableOf([SECONDS]), { timeUnit: 'seconds' })),
+    [0],
+  );
+});
+
 test('rows without a time are left out, or named', () => {
   for (const none of [null, undefined, NaN, '', new Date(NaN)]) {
     for (const time of [SECONDS, BigInt(SECONDS), new Date(MAY)]) {

@@ -1,4 +1,5 @@
-/** @import { Bound, Bytes, Filter, Having, Indexed, Kept, Key, Known, MeasureName, NewRow, OptionsFor, RowOf, Stored, StoredRow, SumOf, TableData, TableOptions, Value } from './types.js' */
+/** @import { AnswerRow, CheckedRequest, Description, Measures, Queried, SelectedColumns, SelectedRow, SelectRequest, TimeIn } from './query-types.js' */
+/** @import { Bound, Bytes, Dated, Filter, Having, Indexed, Kept, Key, Known, MeasureName, NewRow, OptionsFor, RowOf, Stored, StoredRow, SumOf, TableData, TableOptions, TimeNameFor, TimeUnit, Value } from './types.js' */
 /**
  * Events in any order, sorted by time, with a FrequencyIndex for each column: `rows` turns a time
  * range into the row range that the indexes take. A view, which `where` makes, is one too.
@@ -13,25 +14,30 @@ export class FrequencyTable<Row = Record<string, Value>, OrderBy extends string 
      * @template {object} Data
      * @template {string} [Time=string]
      * @template {string} [Names=string]
+     * @template {TimeUnit | undefined} [Unit=undefined]
      * @overload
-     * @param {Data} data An object of columns, an iterable of row objects or an Arrow table.
-     * @param {OptionsFor<RowOf<Data>, Time, Names> & { orderBy: string }} options
-     * @returns {FrequencyTable<RowOf<Data>, string, Known<Time>, Known<Names>>}
+     * @param {Data} data An object of columns, an iterable of row objects, an Arrow table, or another
+     *   table or view.
+     * @param {OptionsFor<RowOf<Data>, Time, Names> & { orderBy: string } & ({ timeUnit: Unit } | {})} options
+     * @returns {FrequencyTable<Dated<RowOf<Data>, Time, Unit>, string, Known<Time>, Known<Names>>}
      */
-    static from<Data extends object, Time_1 extends string = string, Names_1 extends string = string>(data: Data, options: OptionsFor<RowOf<Data>, Time_1, Names_1> & {
+    static from<Data extends object, Time_1 extends string = string, Names_1 extends string = string, Unit extends TimeUnit | undefined = undefined>(data: Data, options: OptionsFor<RowOf<Data>, Time_1, Names_1> & {
         orderBy: string;
-    }): FrequencyTable<RowOf<Data>, string, Known<Time_1>, Known<Names_1>>;
+    } & ({
+        timeUnit: Unit;
+    } | {})): FrequencyTable<Dated<RowOf<Data>, Time_1, Unit>, string, Known<Time_1>, Known<Names_1>>;
     /**
      * Indexes the columns. Without `orderBy`, rows stay in order of arrival.
      * @template {object} Data
      * @template {string} [OptionalTime=never]
      * @template {string} [Names=string]
      * @overload
-     * @param {Data} data An object of columns, an iterable of row objects or an Arrow table.
+     * @param {Data} data An object of columns, an iterable of row objects, an Arrow table, or another
+     *   table or view.
      * @param {OptionsFor<RowOf<Data>, OptionalTime, Names>} [options]
-     * @returns {FrequencyTable<RowOf<Data>, string | undefined, Known<OptionalTime>, Known<Names>>}
+     * @returns {FrequencyTable<RowOf<Data>, string | undefined, TimeNameFor<Data, OptionalTime>, Known<Names>>}
      */
-    static from<Data extends object, OptionalTime extends string = never, Names_1 extends string = string>(data: Data, options?: OptionsFor<RowOf<Data>, OptionalTime, Names_1> | undefined): FrequencyTable<RowOf<Data>, string | undefined, Known<OptionalTime>, Known<Names_1>>;
+    static from<Data extends object, OptionalTime extends string = never, Names_1 extends string = string>(data: Data, options?: OptionsFor<RowOf<Data>, OptionalTime, Names_1> | undefined): FrequencyTable<RowOf<Data>, string | undefined, TimeNameFor<Data, OptionalTime>, Known<Names_1>>;
     /**
      * The same, for data whose type is a type parameter.
      * @template {object} Data
@@ -72,38 +78,58 @@ export class FrequencyTable<Row = Record<string, Value>, OrderBy extends string 
      */
     get byteLength(): number;
     /**
-     * Answers a request exactly: the rows of a time range that pass a filter, in groups, with some
-     * measures of each group.
-     * @param {any} [request]
-     * @returns {any[]}
+     * Groups the rows of a time range that pass a filter, and measures each group exactly. The answer
+     * has a plain object for each group, with its groupings and then its measures.
+     * @example
+     * table.query({ by: 'url', measures: { hits: 'count', users: { uniques: 'user' } }, limit: 10 });
+     * @template [const By=[]]
+     * @template {Partial<Measures<Queried<Row, Time, Names>>>} [const Measured={ count: 'count' }]
+     * @template {string} [Name='count']
+     * @template [Whole=unknown]
+     * @param {CheckedRequest<Queried<Row, Time, Names>, Time, By, Measured, Name, Whole>} [request]
+     * @returns {AnswerRow<Queried<Row, Time, Names>, Time, TimeIn<Row, Time>, By, Measured, Whole>[]}
      */
-    query(request?: any): any[];
+    query<const By = [], const Measured extends Partial<Measures<Queried<Row, Time, Names>>> = {
+        count: "count";
+    }, Name extends string = "count", Whole = unknown>(request?: CheckedRequest<Queried<Row, Time, Names>, Time, By, Measured, Name, Whole>): AnswerRow<Queried<Row, Time, Names>, Time, TimeIn<Row, Time>, By, Measured, Whole>[];
     /**
-     * Builds the indexes that make requests of this shape independent of their range's length, and
-     * returns the bytes that it added. A table that has grown is optimized first.
-     * @param {any} [request]
-     * @returns {number}
+     * Builds the indexes that make requests of this shape quick over any range, as a dragged brush needs.
+     * The shape is all but the ranges, `limit` and `offset`. A table that has grown is optimized first.
+     * Rows that are appended later are scanned until it is called again.
+     * @template [const By=[]]
+     * @template {Partial<Measures<Queried<Row, Time, Names>>>} [const Measured={ count: 'count' }]
+     * @template {string} [Name='count']
+     * @template [Whole=unknown]
+     * @param {CheckedRequest<Queried<Row, Time, Names>, Time, By, Measured, Name, Whole>} [request]
+     * @returns {number} The bytes that it added.
      */
-    prepare(request?: any): number;
-    /** Frees everything that has been prepared or derived. No answer changes. */
+    prepare<const By = [], const Measured extends Partial<Measures<Queried<Row, Time, Names>>> = {
+        count: "count";
+    }, Name extends string = "count", Whole = unknown>(request?: CheckedRequest<Queried<Row, Time, Names>, Time, By, Measured, Name, Whole>): number;
+    /**
+     * Frees all that has been prepared or otherwise derived. No answer changes.
+     * @returns {void}
+     */
     release(): void;
     /**
-     * The matching rows as objects, in order of time unless sorted.
-     * @param {any} [request]
-     * @returns {any[]}
+     * The matching rows as objects, in order of time unless they are sorted.
+     * @template {keyof Kept<Row, Time, Names> & string} [Name=keyof Kept<Row, Time, Names> & string]
+     * @param {SelectRequest<Kept<Row, Time, Names>, Name, Queried<Row, Time, Names>>} [request]
+     * @returns {SelectedRow<Kept<Row, Time, Names>, Name>[]}
      */
-    select(request?: any): any[];
+    select<Name extends keyof Kept<Row, Time, Names> & string = keyof Kept<Row, Time, Names> & string>(request?: SelectRequest<Kept<Row, Time, Names>, Name, Queried<Row, Time, Names>>): SelectedRow<Kept<Row, Time, Names>, Name>[];
     /**
-     * The same rows as an object of columns, which `from` and `append` take.
-     * @param {any} [request]
-     * @returns {any}
+     * The rows that `select` would give, as an object of arrays. `from` and `append` take it.
+     * @template {keyof Kept<Row, Time, Names> & string} [Name=keyof Kept<Row, Time, Names> & string]
+     * @param {SelectRequest<Kept<Row, Time, Names>, Name, Queried<Row, Time, Names>>} [request]
+     * @returns {SelectedColumns<Kept<Row, Time, Names>, Name>}
      */
-    toColumns(request?: any): any;
+    toColumns<Name extends keyof Kept<Row, Time, Names> & string = keyof Kept<Row, Time, Names> & string>(request?: SelectRequest<Kept<Row, Time, Names>, Name, Queried<Row, Time, Names>>): SelectedColumns<Kept<Row, Time, Names>, Name>;
     /**
-     * The number of rows, the first and last times, and the kind of each column.
-     * @returns {any}
+     * The number of rows, the first and last times, and the name and kind of each indexed column.
+     * @returns {Description<TimeIn<Row, Time>>}
      */
-    describe(): any;
+    describe(): Description<TimeIn<Row, Time>>;
     /**
      * The rows whose times lie in [low, high), as a half-open range.
      * @param {Bound} low A time of the same kind as the table's, or ±Infinity. Dates may also be
@@ -158,10 +184,11 @@ export class FrequencyTable<Row = Record<string, Value>, OrderBy extends string 
     /**
      * Adds rows, each at its place in time and after earlier rows of the same time. If it throws,
      * nothing has changed.
-     * @param {TableData<Row> | TableData<NewRow<Kept<Row, Time, Names>>>} data In any shape that `from` takes.
-     * @param {Pick<TableOptions, 'skipUntimed' | 'timeUnit'>} [options] By default as the table was made.
+     * @param {TableData<Row> | TableData<NewRow<Kept<Row, Time, Names>, Time>> | FrequencyTable<any>} data In any shape that `from` takes.
+     * @param {Pick<TableOptions, 'skipUntimed' | 'timeUnit'>} [options] By default as the table was made. A
+     *   `timeUnit` here applies to these rows alone.
      */
-    append(data: TableData<Row> | TableData<NewRow<Kept<Row, Time, Names>>>, options?: Pick<TableOptions, "skipUntimed" | "timeUnit">): void;
+    append(data: TableData<Row> | TableData<NewRow<Kept<Row, Time, Names>, Time>> | FrequencyTable<any>, options?: Pick<TableOptions, "skipUntimed" | "timeUnit">): void;
     /**
      * Forgets the rows before a time. The rest are numbered from 0 again.
      * @param {Bound} time
@@ -181,9 +208,18 @@ export class FrequencyTable<Row = Record<string, Value>, OrderBy extends string 
 }
 import type { Value } from './types.js';
 import { Resource } from './base/resource.js';
+import type { Queried } from './query-types.js';
+import type { Measures } from './query-types.js';
+import type { CheckedRequest } from './query-types.js';
+import type { TimeIn } from './query-types.js';
+import type { AnswerRow } from './query-types.js';
+import type { Kept } from './types.js';
+import type { SelectRequest } from './query-types.js';
+import type { SelectedRow } from './query-types.js';
+import type { SelectedColumns } from './query-types.js';
+import type { Description } from './query-types.js';
 import type { Bound } from './types.js';
 import type { Key } from './types.js';
-import type { Kept } from './types.js';
 import type { StoredRow } from './types.js';
 import type { Indexed } from './types.js';
 import type { Filter } from './types.js';
@@ -197,7 +233,10 @@ import type { TableData } from './types.js';
 import type { NewRow } from './types.js';
 import type { TableOptions } from './types.js';
 import type { Bytes } from './types.js';
+import type { TimeUnit } from './types.js';
 import type { RowOf } from './types.js';
 import type { OptionsFor } from './types.js';
+import type { Dated } from './types.js';
 import type { Known } from './types.js';
+import type { TimeNameFor } from './types.js';
 import type { Having } from './types.js';

@@ -18,8 +18,10 @@ test('publint and arethetypeswrong find nothing', () => {
 });
 
 test('the declarations compile with the newest and the oldest TypeScript, by import and by require', () => {
-  const source = readFileSync(resolve('tests/apps/usage.ts'));
-  project.write({ 'usage.mts': source, 'usage.cts': source });
+  const files = {};
+  for (const name of ['usage', 'query-usage'])
+    files[`${name}.mts`] = files[`${name}.cts`] = readFileSync(resolve(`tests/apps/${name}.ts`));
+  project.write(files);
   const flags = [
     '--noEmit',
     '--strict',
@@ -31,7 +33,7 @@ test('the declarations compile with the newest and the oldest TypeScript, by imp
     'node16',
   ];
   for (const tsc of [tool('tsc'), hostFile('typescript/bin/tsc')])
-    assert.equal(project.run(tsc, ...flags, 'usage.mts', 'usage.cts'), '');
+    assert.equal(project.run(tsc, ...flags, ...Object.keys(files)), '');
 });
 
 test('the oldest TypeScript tested is the one that the manual names', () => {
