@@ -118,6 +118,7 @@ run_tests() {
 # The same suites, with whole matrices, many more random rounds and the analyzer's own budget.
 run_soak() {
     export BRIEF=0 ANALYZER_NODES=225000
-    export LIVE_SEEDS=${LIVE_SEEDS:-200} FUZZ_ROUNDS=${FUZZ_ROUNDS:-500} FUZZER_RUNS=${FUZZER_RUNS:-400000}
+    export LIVE_SEEDS=${LIVE_SEEDS:-200} QUERY_SEEDS=${QUERY_SEEDS:-300}
+    export FUZZ_ROUNDS=${FUZZ_ROUNDS:-500} FUZZER_RUNS=${FUZZER_RUNS:-400000}
     run_tests "$@"
 }

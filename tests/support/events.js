@@ -1,5 +1,5 @@
 // Seeded events with a field of every kind, and seeded filters of them.
-import { isOrdered, keyOf, meets } from './naive.js';
+import { isOrdered, keyOf, passes } from './naive.js';
 
 export const pick = (random, choices) => choices[random.below(choices.length)];
 
@@ -37,13 +37,14 @@ export function makeEvents(random, length, { from = 0, step = 1, fields = FIELDS
   });
 }
 
-function bounds(random, values) {
+export function bounds(random, values) {
   const ordered = values.filter(isOrdered);
   const [a, b] = [pick(random, ordered), pick(random, ordered)];
   return a > b ? [b, a] : [a, b];
 }
 
-const some = (random, values, length) => Array.from({ length }, () => pick(random, values) ?? null);
+export const some = (random, values, length) =>
+  Array.from({ length }, () => pick(random, values) ?? null);
 
 /** Each gives a condition for a column that holds these values. */
 export const CONDITIONS = {
@@ -81,10 +82,7 @@ export function randomFilter(random, rows, names = Object.keys(FIELDS)) {
   return filter;
 }
 
-export function rowsMeeting(rows, filter) {
-  const conditions = Object.entries(filter);
-  return rows.filter((row) => conditions.every(([name, test]) => meets(row[name] ?? null, test)));
-}
+export const rowsMeeting = (rows, filter) => rows.filter((row) => passes(row, filter));
 
 /** A random filter that keeps about such a share of the rows. */
 export function filterKeeping(random, rows, least, most) {

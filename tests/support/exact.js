@@ -1,7 +1,7 @@
 // Exact arithmetic for sums, in decimal bigints. Only the engine's parser ever rounds.
 
 /** As digits * 10^-places: what prints, if that has up to 9 places, or else the double itself. */
-function decimalOf(value) {
+export function decimalOf(value) {
   if (value === null || value === undefined || Number.isNaN(value)) return [0n, 0];
   if (typeof value === 'bigint' || Number.isInteger(value)) return [BigInt(value), 0];
   const [, whole, fraction, exponent] = value.toExponential().match(/(-?\d)\.?(\d*)e(.*)/);

@@ -56,12 +56,12 @@ export function assertRange(index, column, start, end, thresholds = THRESHOLDS) 
   );
   for (const threshold of [...thresholds, ...edges]) {
     const what = `${range} at ${JSON.stringify(threshold)}`;
-    const passes = ({ count }) => admits(threshold, count, end - start);
-    const majorities = top.filter(passes);
+    const reaches = ({ count }) => admits(threshold, count, end - start);
+    const majorities = top.filter(reaches);
     assertEntries(index.majorities(start, end, threshold), majorities, `majorities of ${what}`);
 
     const { candidates } = index.explain(start, end, threshold);
-    assertEntries(candidates.filter(passes), majorities, `candidates of ${what}`);
+    assertEntries(candidates.filter(reaches), majorities, `candidates of ${what}`);
     assert.ok(
       candidates.every(({ value, count }) => count === countOf(value)),
       what,
@@ -69,7 +69,7 @@ export function assertRange(index, column, start, end, thresholds = THRESHOLDS) 
 
     const minority = index.minority(start, end, threshold);
     assert.equal(minority === undefined, majorities.length === top.length, `minority of ${what}`);
-    if (minority) assert.ok(minority.count === countOf(minority.value) && !passes(minority), what);
+    if (minority) assert.ok(minority.count === countOf(minority.value) && !reaches(minority), what);
   }
 
   for (const k of [0, 1, 2, 10, 100, Infinity]) {
@@ -210,10 +210,32 @@ export function meets(value, condition) {
   if (typeof condition === 'function') return condition(value);
   if (Array.isArray(condition) || condition instanceof Set)
     return [...condition].some((one) => meets(value, one));
+  if (condition instanceof RegExp) return typeof value === 'string' && value.search(condition) >= 0;
   if (condition?.constructor !== Object) return [keyOf(condition)].includes(keyOf(value));
   if ('not' in condition) return !meets(value, condition.not);
-  const { from, to } = condition;
-  return isOrdered(value) && !(value < from) && !(value >= to);
+  if ('contains' in condition || 'startsWith' in condition) return hasText(value, condition);
+  const { from, to, above, atMost } = condition;
+  return isOrdered(value) && !(value < from || value >= to || value <= above || value > atMost);
+}
+
+function hasText(value, { contains = '', startsWith = '', ignoreCase }) {
+  if (value === null) return false;
+  if (!ignoreCase) return value.includes(contains) && value.startsWith(startsWith);
+  const escaped = (text) => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
+  return new RegExp(`^(?=${escaped(startsWith)}).*${escaped(contains)}`, 'ius').test(value);
+}
+
+/** Whether a row passes a filter. */
+export function passes(row, filter = {}) {
+  for (const name in filter) if (!passesEntry(row, name, filter[name])) return false;
+  return true;
+}
+
+function passesEntry(row, name, entry) {
+  if (name === '$or') return entry.some((filter) => passes(row, filter));
+  if (name === '$and') return entry.every((filter) => passes(row, filter));
+  if (name === '$not') return !passes(row, entry);
+  return meets(row[name] ?? null, entry);
 }
 
 /** Checks at, rank and select on about `samples` rows, and the summary. */

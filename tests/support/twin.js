@@ -25,8 +25,9 @@ export class Twin {
     this.#filters = filters;
   }
 
-  static from(rows, options) {
-    const twin = new Twin(FrequencyTable.from(rows, options), { rows: [], arrivals: 0, options });
+  /** `data` is the same rows in another shape. */
+  static from(rows, options, data = rows) {
+    const twin = new Twin(FrequencyTable.from(data, options), { rows: [], arrivals: 0, options });
     twin.expect(rows);
     return twin;
   }
