@@ -90,4 +90,6 @@ test('two functions with the same text are two filters', () => {
   const table = setUp();
   const countOver = (least) => table.query({ where: { x: (x) => x > least } })[0].count;
   assert.deepEqual([1, 4].map(countOver), [5, 2]);
+  const [most, few] = [1, 4].map((least) => ({ count: true, where: { x: (x) => x > least } }));
+  assert.deepEqual(table.query({ measures: { most, few } }), [{ most: 5, few: 2 }]);
 });

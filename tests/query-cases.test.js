@@ -70,6 +70,23 @@ test('a day in Santiago whose midnight is skipped starts at 01:00', () => {
   ]);
 });
 
+test('a day and its parts follow a clock that is set back over midnight', () => {
+  // At 02:31 in UTC, this clock went from 00:01 on Sunday to 23:01 on Saturday.
+  const zone = 'America/St_Johns';
+  const table = timed(['02:29', '02:30', '02:45', '03:45'].map((time) => `2006-10-29T${time}Z`));
+  assert.deepEqual(seriesOf(table, 'day', { zone }), [
+    ['2006-10-28T02:30', 1],
+    ['2006-10-29T02:30', 3],
+  ]);
+  assert.deepEqual(seriesOf(table, 'day', { zone, range: ['2006-10-29T02:45Z', null] }), [
+    ['2006-10-29T02:30', 2],
+  ]);
+  assert.deepEqual(table.query({ by: { part: 'weekday' }, zone, offset: 5 }), [
+    { weekday: 6, count: 2 },
+    { weekday: 7, count: 2 },
+  ]);
+});
+
 test('hours in Kathmandu start at 15 minutes past in UTC', () => {
   assert.deepEqual(seriesOf(hourly('2024-05-01T00:00Z', 2), 'hour', { zone: 'Asia/Kathmandu' }), [
     ['2024-05-01T00:15', 1],

@@ -42,6 +42,13 @@ test('a sort keeps the order of time among ties, and puts null last', () => {
   assert.deepEqual(sortedBy([{ url: 'asc' }, { at: 'desc' }]), rowsAt(2, 3, 0, 1));
 });
 
+test('a page by time that ends among ties has the right ones of them', () => {
+  const data = { time: [1, 2, 2, 2, 3], id: [0, 1, 2, 3, 4] };
+  const table = FrequencyTable.from(data, { orderBy: 'time' });
+  assert.deepEqual(table.toColumns({ sort: { time: 'desc' }, limit: 2 }).id, [4, 1]);
+  assert.deepEqual(table.toColumns({ sort: { time: 'asc', id: 'desc' }, limit: 2 }).id, [0, 3]);
+});
+
 test('toColumns gives just the named columns, as plain arrays', () => {
   const request = { columns: ['x', 'at'], where: { url: '/b' }, sort: { day: 'asc' } };
   assert.deepEqual(setUp().toColumns(request), { x: [-1, 2], at: [MAY_3, MAY_1] });

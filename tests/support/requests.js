@@ -151,19 +151,20 @@ export class Requests {
   #topList() {
     const top = this.#pick(['count', { sum: this.#amounts() }, { uniques: this.#column() }]);
     const others = this.#maybe(2, () => this.#measures({ isPlain: !this.#oneIn(4) }));
+    const column = this.#column();
     const isFirst = !this.#oneIn(4);
     return {
-      by: this.#oneIn(6) ? [...new Set([this.#column(), this.#column()])] : this.#column(),
+      by: this.#oneIn(6) ? [...new Set([column, this.#column()])] : column,
       measures: isFirst ? { top, ...others } : { ...others, top },
-      sort: isFirst ? this.#maybe(4, () => this.#nearlyTop()) : { top: 'desc' },
+      sort: isFirst ? this.#maybe(3, () => this.#nearlyTop(column)) : { top: 'desc' },
       limit: this.#pick([1, 2, 3, 10, 30]),
       offset: this.#maybe(4, () => this.#pick([1, 5])),
     };
   }
 
   /** The order of a top list, or one that a shortcut must not mistake for it. */
-  #nearlyTop() {
-    return { top: this.#pick(['desc', 'asc']) };
+  #nearlyTop(column) {
+    return this.#pick([{ top: 'desc' }, { top: 'asc' }, { top: 'desc', [column]: 'desc' }]);
   }
 
   #leastCount() {
