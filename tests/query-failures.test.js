@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { randomFrom } from './support/columns.js';
+import { IS_BRIEF } from './support/effort.js';
 import { FIELDS, makeEvents } from './support/events.js';
 import { hooks } from './support/instances.js';
 import { FrequencyTable } from './support/library.js';
@@ -43,7 +44,7 @@ const CALLS = {
 };
 
 for (const [name, [call, model]] of Object.entries(CALLS)) {
-  for (const target of ['table', 'view']) {
+  for (const target of IS_BRIEF ? ['view'] : ['table', 'view']) {
     test(`${name}, of a ${target}`, () => {
       const untouched = setUp();
       const expected = model({ rows: untouched[target].rows, orderBy: 'time', kinds });

@@ -94,7 +94,7 @@ function askForRows(dashboard, twin, random) {
 const TIMES = [...Object.keys(TIME_KINDS), 'Dates'];
 
 // QUERY_SEEDS=500 tries for longer.
-for (let seed = 0; seed < Number(process.env.QUERY_SEEDS ?? (IS_BRIEF ? 3 : 10)); seed++) {
+for (let seed = 0; seed < Number(process.env.QUERY_SEEDS ?? (IS_BRIEF ? 2 : 14)); seed++) {
   const [form, options] = Object.entries(FORMS)[seed % 4];
   const times = TIMES[seed % TIMES.length];
   test(`requests ${seed}: ${form}, with ${times} for times`, () => {
