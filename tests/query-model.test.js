@@ -27,6 +27,18 @@ function appendInOrder(dashboard, length) {
 
 const appendAnywhere = (dashboard, random) => dashboard.append(1 + random.below(120), [0, 0.7]);
 
+function drop(dashboard, random) {
+  const { twin } = dashboard;
+  twin.dropBefore(
+    random.below(12) > 0 ? twin.rows[random.below(twin.rows.length / 3)].time : Infinity,
+  );
+  if (twin.rows.length > 0) return;
+  // An emptied table forgets its kind of time, so its buckets have none until rows come.
+  dashboard.assertDescribes(twin);
+  dashboard.assertAnswers(twin, { measures: { rows: 'count', top: { max: 'page' } } });
+  appendInOrder(dashboard, 100);
+}
+
 /** Each change, with how likely it is. */
 const CHANGES = [
   [4, () => {}],
@@ -41,13 +53,7 @@ const CHANGES = [
       appendInOrder(dashboard, 40);
     },
   ],
-  [
-    2,
-    ({ twin }, random) => {
-      const row = twin.rows[random.below(twin.rows.length / 3)];
-      twin.dropBefore(row && random.below(12) > 0 ? row.time : Infinity);
-    },
-  ],
+  [2, drop],
   [1, (dashboard) => dashboard.any().table.optimize()],
   [
     3,
