@@ -1,5 +1,5 @@
-// Every constant that trades space or time. Blocks record what they were built with, so these can
-// change without changing the format.
+// The constants of the core that trade space or time. Blocks record what they were built with, so
+// these can change without changing the format.
 #ifndef RF_TUNING_H
 #define RF_TUNING_H
 
