@@ -294,12 +294,12 @@ export class Store {
     this.views.releaseAll();
     discard(this);
     for (const segment of this.segments) segment.release();
-    Workshop.dropSpare();
     this.changes++;
   }
 
   free() {
     this.release();
+    Workshop.dropSpare();
     this.replace(this.segments, []);
     this.isFreed = true;
   }
