@@ -78,3 +78,5 @@ export const ROWS_PER_TALLIED_VALUE = 2;
 // A scan goes through whole dictionaries while they have at most this many values for each id that
 // it has read. Past that, it first finds the values that occur.
 export const VALUES_PER_SCANNED_ID = 16;
+// The same for one column's dictionary, where the work takes at most a bit for each value.
+export const MARKED_VALUES_PER_SCANNED_ID = 256;

@@ -40,6 +40,8 @@ import { compareValues } from '../values/order.js';
  * @property {number} [leftOutId] That of the rows that belong to no group.
  */
 
+/** @typedef {Axis & { oldGroups?: Uint32Array | Float64Array }} GridAxis */
+
 /**
  * What the groups of some rows stand for.
  * @typedef {object} Labels
@@ -127,7 +129,7 @@ const copyOf = (value) => (value instanceof Date ? new Date(value) : value);
 function axisOf(scan, grouping) {
   if (grouping.periods) return timeAxis(scan, grouping.periods);
   if (grouping.bins) return binAxis(scan, grouping.column, grouping.bins);
-  const { placed, dictionary } = scan.column(grouping.column);
+  const { placed, dictionary } = scan.column(grouping.column, true);
   return [placed, axisOfValues(dictionary)];
 }
 
@@ -148,13 +150,13 @@ export const axisOfValues = (dictionary) => ({
  * @implements {Labels}
  */
 export class Grid {
-  /** @type {(Axis & { oldGroups?: ArrayLike<number> })[]} */
+  /** @type {GridAxis[]} */
   #axes;
 
-  /** @param {Axis} first */
+  /** @param {GridAxis} first */
   constructor(first) {
     this.#axes = [first];
-    this.size = first.size;
+    this.size = first.oldGroups?.length ?? first.size;
   }
 
   /**
@@ -164,8 +166,10 @@ export class Grid {
    */
   static of(scan, [first, ...others]) {
     const [ids, axis] = axisOf(scan, first);
-    const grid = new Grid(axis);
-    let groups = others.length > 0 ? scan.own(scan.workshop.copy(ids)) : ids;
+    // Bins and periods keep their empty groups, which an answer may list.
+    const isSpread = axis.nullId !== undefined && axis.size > scan.length;
+    let groups = isSpread || others.length > 0 ? scan.own(scan.workshop.copy(ids)) : ids;
+    const grid = new Grid({ ...axis, oldGroups: isSpread ? groups.renumber(axis.size) : undefined });
     for (const grouping of others) groups = grid.#split(scan, groups, ...axisOf(scan, grouping));
     return { grid, groups };
   }
@@ -178,6 +182,11 @@ export class Grid {
   /** Whether some rows may belong to no group. */
   get leavesOut() {
     return this.#axes.some(({ leftOutId }) => leftOutId !== undefined);
+  }
+
+  /** @param {number} id On its only axis. */
+  groupOf(id) {
+    return this.#axes[0].oldGroups?.indexOf(id) ?? id;
   }
 
   /** @param {number} group */

@@ -111,6 +111,14 @@ export class ScannedGroups {
     return countsAt(this.#groups[block].counts, groups);
   }
 
+  /**
+   * The group of an id in the scan's column, if that is the only grouping; or -1 if it has none.
+   * @param {number} id
+   */
+  groupOf(id) {
+    return this.#grid.groupOf(id);
+  }
+
   probe() {
     return undefined;
   }
@@ -193,12 +201,8 @@ export class RangeGroups {
   /** @type {GroupSet['rowsOf']} */
   rowsOf(block, groups) {
     const scan = this.#scans[block];
-    const all = new Groups(
-      scan,
-      placeRuns(scan, this.#runs[block], this.#ids),
-      this.#counts[block],
-    );
-    return groups.length === this.#starts.length ? all : all.only(groups);
+    const placed = placeRuns(scan, this.#runs[block], this.#ids);
+    return new Groups(scan, placed, this.#counts[block]).only(groups);
   }
 
   /** @type {GroupSet['labelsAt']} */

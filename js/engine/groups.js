@@ -77,6 +77,8 @@ export class Groups {
     const scan = this.#scan;
     const { workshop } = scan;
     const old = this.#groups;
+    if (chosen.length === this.counts.length && chosen.every((group, place) => group === place))
+      return this;
     const places = workshop.allocate(this.counts.length);
     const [table, counts] = [places.words.fill(NO_GROUP), new Uint32Array(chosen.length)];
     let length = 0;
@@ -111,7 +113,7 @@ export class Groups {
   aggregate(measure, name, share) {
     const { workshop } = this.#scan;
     const { heap } = workshop;
-    const { placed, dictionary } = this.#scan.column(name);
+    const { placed, dictionary } = this.#scan.column(name, measure.maySpread);
     const ids = this.#rows && workshop.copy(this.#rows).translate(placed);
     const counts = workshop.place(this.counts);
     const { numbers, negatives = 0 } = measure.gives === 'sum' ? numbersOf(dictionary) : {};

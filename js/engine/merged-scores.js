@@ -95,7 +95,7 @@ export class ScoredPair {
     return use({
       topK: (_start, _end, k) => best(set.listed(), k),
       entry(_start, _end, value) {
-        const group = scan.column(name).dictionary.idOf(value);
+        const group = set.groupOf(scan.column(name).dictionary.idOf(value));
         return group < 0 ? undefined : best(Uint32Array.of(group), 1)[0];
       },
       // No more values than this can have the share, or miss it by a rounding error.

@@ -50,7 +50,6 @@ export function numberOccurring(pieces, workshop) {
 export function numberJointly(pieces, workshop, owner, name) {
   const budget = VALUES_PER_SCANNED_ID * sumOf(pieces, ({ ids }) => ids.length);
   const sources = [...new Set(pieces.map(({ source }) => source))];
-  if (sources.length === 1 && sources[0].idCount <= budget) return sources[0].dictionary;
   // Columns of nulls alone may be covered by a numbering of values that have since been dropped.
   const isJoint = sources.length > 1 && sources.some(({ dictionary }) => dictionary.nullId > 0);
   const joint = isJoint ? cover(sources, budget, workshop, owner, name) : undefined;

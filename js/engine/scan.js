@@ -1,7 +1,7 @@
 // The general method: reads the selected rows of any number of segments into a workshop, where C
 // works on them as plain arrays.
 import { sumOf } from '../base/sum.js';
-import { ROWS_PER_TALLIED_VALUE } from '../base/tuning.js';
+import { MARKED_VALUES_PER_SCANNED_ID, ROWS_PER_TALLIED_VALUE, VALUES_PER_SCANNED_ID } from '../base/tuning.js';
 import { Column } from '../columns/column.js';
 import { concatenate } from '../values/encode-numbers.js';
 import { EncodedColumn } from '../values/encoded-column.js';
@@ -135,12 +135,13 @@ export class Scan {
   /**
    * Each row's id, with a dictionary that may have other values too.
    * @param {Name} name
+   * @param {boolean} [maySpread] Whether those others cost the caller at most a bit each.
    */
-  column(name) {
+  column(name, maySpread) {
     let column = this.#columns.get(name);
     if (column) return column;
     const { all, pieces } = readPieces(this.parts, name, this.workshop);
-    column = new EncodedColumn(this.own(all), this.#number(pieces, name));
+    column = new EncodedColumn(this.own(all), this.#number(pieces, name, maySpread));
     this.#columns.set(name, column);
     return column;
   }
@@ -214,11 +215,18 @@ export class Scan {
   /**
    * @param {Piece[]} pieces
    * @param {Name} name
+   * @param {boolean} [maySpread]
    */
-  #number(pieces, name) {
+  #number(pieces, name, maySpread) {
+    const [{ source }] = pieces;
+    const perId = maySpread ? MARKED_VALUES_PER_SCANNED_ID : VALUES_PER_SCANNED_ID;
+    const isNumbered =
+      pieces.every((piece) => piece.source === source) &&
+      source.idCount <= perId * sumOf(pieces, ({ ids }) => ids.length);
+    if (isNumbered) return source.dictionary;
     const { table, view = table } = this.#owners;
     const areWhole = pieces.every(
-      ({ source }, i) => source === this.parts[i].segment.whole.column(name),
+      (piece, i) => piece.source === this.parts[i].segment.whole.column(name),
     );
     return numberJointly(pieces, this.workshop, areWhole ? table : view, name);
   }

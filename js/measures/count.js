@@ -57,6 +57,7 @@ function countOfValues(skipsNaN) {
     skipsNaN,
     isAtMostCount: true,
     countsRows: true,
+    maySpread: true,
 
     overRange: (column) => ({
       score: (start, end) =>

@@ -11,6 +11,7 @@
  * @property {'count' | 'sum' | 'value'} gives A value's score is one more than its id, or 0 for none.
  * @property {boolean} [skipsNaN] Every measure skips null.
  * @property {boolean} [isAtMostCount] Whether no group scores more than it has rows.
+ * @property {boolean} [maySpread] Whether its aggregate takes at most a bit for each possible id.
  * @property {boolean} [countsRows] Whether it is the count of rows, if it skips none.
  * @property {(column: Column, mayBuild: boolean) => Shortcut | undefined} [overRange] For groups
  *   that are ranges of rows.

@@ -22,6 +22,7 @@ export const QUANTILE = {
   aggregate: 'groupQuantiles',
   gives: 'value',
   skipsNaN: true,
+  maySpread: true,
 
   overRange(column, mayBuild) {
     if (mayBuild) column.prepare('quantile');

@@ -15,6 +15,7 @@ export const UNIQUES = {
   aggregate: 'groupUniques',
   gives: 'count',
   isAtMostCount: true,
+  maySpread: true,
 
   overRange(column, mayBuild) {
     if (mayBuild) column.prepare('countDistinct');

@@ -41,16 +41,25 @@ RF_LOOP_BODY uint8_t *pick_kept(rf_packed ids, uint32_t rows, const uint64_t *wo
     return kept;
 }
 
-// The same, a row at a time.
+// The same, a row at a time. Listing the rows first lets their cache misses overlap.
 RF_LOOP_BODY uint8_t *fetch_kept(const rf_index *index, rf_range stretch, const uint64_t *words,
                                  uint32_t width, uint8_t *kept) {
-    rf_packed ids = index->ids;
+    _Static_assert(RF_SPARSE_DECODED_STRETCH <= RF_SPARSE_STRETCH, "the list would be too short");
+    uint32_t rows[RF_READ_ROWS / RF_SPARSE_DECODED_STRETCH + 4], count = 0;
     for (uint32_t first = stretch.start; first < stretch.end; first += 64) {
-        for (uint64_t word = *words++; word != 0; word &= word - 1, kept += width) {
-            uint32_t row = first + rf_lowest_bit(word);
-            rf_store32(kept, ids.bytes ? rf_packed_at(ids, row) : index->ops->at(index, row));
-        }
+        uint64_t word = *words++;
+        uint32_t *row = rows + count;
+        count += rf_popcount(word);
+        // Four at a time, whether or not there are so many, since the last is hard to foresee.
+        do {
+#pragma GCC unroll 4
+            for (uint32_t i = 0; i < 4; i++, word &= word - 1)
+                *row++ = first + rf_lowest_bit(word | UINT64_C(1) << 63);
+        } while (word != 0);
     }
+    rf_packed ids = index->ids;
+    for (uint32_t i = 0; i < count; i++, kept += width)
+        rf_store32(kept, ids.bytes ? rf_packed_at(ids, rows[i]) : index->ops->at(index, rows[i]));
     return kept;
 }
 

@@ -39,6 +39,14 @@ RF_LOOP_BODY void add_digits(const rf_grouped *rows, rf_range stretch, const int
                              size_t planes, int64_t *sums) {
     const uint32_t *groups = rows->groups, *ids = rows->ids;
     uint32_t none = rows->numbers.length;
+    if (rows->group_count == 1) {
+        // In a register, each addition need not wait for the last to be stored.
+        int64_t sum = 0;
+        for (uint32_t row = stretch.start; row < stretch.end; row++)
+            sum += digits[rf_min(ids[row], none)];
+        *sums += sum;
+        return;
+    }
     for (uint32_t row = stretch.start; row < stretch.end; row++)
         sums[groups[row] * planes] += digits[rf_min(ids[row], none)];
 }

@@ -26,6 +26,7 @@ const SHRUNK = {
   ROWS_PER_LOOKUP: 1,
   SCANS_BEFORE_GATHERING: 12,
   VALUES_PER_SCANNED_ID: 2,
+  MARKED_VALUES_PER_SCANNED_ID: 4,
 };
 
 const binary = readFileSync(`${process.env.RANGEFREQ_BUILD ?? 'dist'}/rangefreq.wasm`);
