@@ -79,6 +79,11 @@ enum {
 
     // Rows of a column read at once. Decoding more shares the class tree's nodes among more rows.
     RF_READ_ROWS = 1 << 14,
+    // Where a node has so few positions to decode, each goes down alone, beside many others.
+    RF_WALKED_POSITIONS = 12,
+    RF_MOST_WALKERS = 128,
+    // With fewer values than this for each row, decoding first lists the value of every leaf.
+    RF_LISTED_VALUES_PER_ROW = 3,
     // Up to this many runs of ids, comparing with each beats looking every row up in a table.
     RF_MOST_COMPARED_RUNS = 4,
     // Where a stretch keeps at most one row in this many, those rows are fetched one by one.

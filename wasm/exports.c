@@ -194,10 +194,10 @@ double EXPORT(entropy)(const rf_index *index, uint32_t start, uint32_t end) {
     return status == RF_OK ? bits : failure(status);
 }
 
-// Fills the stage. With a mask, the range counts the rows that it keeps.
-int32_t EXPORT(readIds)(const rf_index *index, const rf_mask *mask, uint32_t start, uint32_t end) {
+// With a mask, the range counts the rows that it keeps.
+int32_t EXPORT(readIds)(const rf_index *index, const rf_mask *mask, uint32_t start, uint32_t end,
+                        uint32_t *ids) {
     rf_range range = {start, end};
-    uint32_t *ids = (uint32_t *)stage;
     return failure(mask ? rf_read_kept(index, mask, range, ids, workspace)
                         : rf_read(index, range, ids, workspace));
 }
@@ -477,12 +477,12 @@ uint64_t EXPORT(keyNear)(const rf_point_index *index, uint32_t position, uint64_
     return rf_point_index_at_near(index, position, near ^ SIGN) ^ SIGN;
 }
 
-// Fills the stage, as readIds does.
+// A mask works as for readIds.
 void EXPORT(readKeys)(const rf_point_index *index, const rf_mask *mask, uint32_t start,
-                      uint32_t end) {
+                      uint32_t end, uint64_t *keys) {
     if (mask)
-        rf_point_index_read_kept(index, mask, (rf_range){start, end}, (uint64_t *)stage);
+        rf_point_index_read_kept(index, mask, (rf_range){start, end}, keys);
     else
-        rf_point_index_read(index, (rf_range){start, end}, (uint64_t *)stage);
-    flip_signs((uint64_t *)stage, end - start);
+        rf_point_index_read(index, (rf_range){start, end}, keys);
+    flip_signs(keys, end - start);
 }

@@ -32,6 +32,11 @@ export const REMEMBERED_ZONE_DAYS = 2 ** 14;
 // While a table is saved, the copies of its columns are given back this many bytes at a time.
 export const RETURNED_BYTES = 2 ** 20;
 
+// `compact` decodes this many rows at once for each of its values, so that they share the work of
+// finding a value. Each takes 13 bytes of the column's heap.
+export const DECODED_ROWS_PER_VALUE = 8;
+export const MOST_DECODED_ROWS = 2 ** 20;
+
 // ---- Segments
 
 // Under this many rows, a light column answers about as quickly, and is far quicker to build.

@@ -1,5 +1,6 @@
 import { viewOf } from '../base/bytes.js';
 import { derive, discard, find } from '../base/cache.js';
+import { DECODED_ROWS_PER_VALUE, MOST_DECODED_ROWS } from '../base/tuning.js';
 import { savedSize } from '../saving/envelope.js';
 import { Dictionary } from '../values/dictionary.js';
 import { ENTRY_WORDS, METHODS, PURPOSE, STAGE_BYTES } from '../wasm/exports.js';
@@ -355,8 +356,11 @@ export class Column {
   read(start, ids, mask) {
     const { exports, handle, heap } = this.core;
     const kept = mask?.handleIn(heap) ?? 0;
-    heap.readByStage(ids, (from, to) =>
-      checked(exports.readIds(handle, kept, start + from, start + to)),
+    const isDecoded = !mask && this.summary.layout === 'compact';
+    heap.readByStage(
+      ids,
+      (from, to, stage) => checked(exports.readIds(handle, kept, start + from, start + to, stage)),
+      isDecoded ? Math.min(DECODED_ROWS_PER_VALUE * this.idCount, MOST_DECODED_ROWS) : 0,
     );
   }
 

@@ -169,7 +169,10 @@ export class Grid {
     // Bins and periods keep their empty groups, which an answer may list.
     const isSpread = axis.nullId !== undefined && axis.size > scan.length;
     let groups = isSpread || others.length > 0 ? scan.own(scan.workshop.copy(ids)) : ids;
-    const grid = new Grid({ ...axis, oldGroups: isSpread ? groups.renumber(axis.size) : undefined });
+    const grid = new Grid({
+      ...axis,
+      oldGroups: isSpread ? groups.renumber(axis.size) : undefined,
+    });
     for (const grouping of others) groups = grid.#split(scan, groups, ...axisOf(scan, grouping));
     return { grid, groups };
   }

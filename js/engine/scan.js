@@ -1,7 +1,11 @@
 // The general method: reads the selected rows of any number of segments into a workshop, where C
 // works on them as plain arrays.
 import { sumOf } from '../base/sum.js';
-import { MARKED_VALUES_PER_SCANNED_ID, ROWS_PER_TALLIED_VALUE, VALUES_PER_SCANNED_ID } from '../base/tuning.js';
+import {
+  MARKED_VALUES_PER_SCANNED_ID,
+  ROWS_PER_TALLIED_VALUE,
+  VALUES_PER_SCANNED_ID,
+} from '../base/tuning.js';
 import { Column } from '../columns/column.js';
 import { concatenate } from '../values/encode-numbers.js';
 import { EncodedColumn } from '../values/encoded-column.js';

@@ -112,7 +112,9 @@ export class Points {
   read(start, keys, mask) {
     const { exports, handle, heap } = this.#core;
     const kept = mask?.handleIn(heap) ?? 0;
-    heap.readByStage(keys, (from, to) => exports.readKeys(handle, kept, start + from, start + to));
+    heap.readByStage(keys, (from, to, stage) =>
+      exports.readKeys(handle, kept, start + from, start + to),
+    );
   }
 
   /** @param {import('../saving/envelope.js').Section[]} more */

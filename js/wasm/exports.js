@@ -2,7 +2,7 @@
 
 /** @typedef {(handle: number, start: number, end: number) => number} RangeCall */
 /** @typedef {(handle: number, start: number, end: number, argument: number) => number} RangeQuery */
-/** @typedef {(handle: number, mask: number, start: number, end: number) => number} KeptRead */
+/** @typedef {(handle: number, mask: number, start: number, end: number, stage: number) => number} KeptRead */
 /** @typedef {(purpose: number, handle: number, start: number, end: number, argument: number) => number} ScoreQuery */
 /** @typedef {(ids: number, length: number, cardinality: number) => number} IdsCall */
 /** @typedef {(rows: number, scores: number) => number} Aggregate Returns an `rf_status` as it is. */

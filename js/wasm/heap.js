@@ -143,14 +143,21 @@ export class Heap {
   /**
    * Fills an array from outside this heap, a stage at a time, so that the heap need not grow.
    * @param {Uint32Array | BigInt64Array} array
-   * @param {(from: number, to: number) => unknown} fillStage
+   * @param {(from: number, to: number, stage: number) => unknown} fillStage
+   * @param {number} [least] If the stage holds fewer elements than this, a larger one is borrowed.
    */
-  readByStage(array, fillStage) {
+  readByStage(array, fillStage, least = 0) {
     const [bytes, width] = [bytesOf(array), array.BYTES_PER_ELEMENT];
-    for (let from = 0, to; from < array.length; from = to) {
-      to = Math.min(from + STAGE_BYTES / width, array.length);
-      fillStage(from, to);
-      bytes.set(this.bytes(this.stage, (to - from) * width), from * width);
+    const size = Math.max(STAGE_BYTES, Math.min(least * width, bytes.length));
+    const stage = size > STAGE_BYTES ? this.allocate(size) : this.stage;
+    try {
+      for (let from = 0, to; from < array.length; from = to) {
+        to = Math.min(from + size / width, array.length);
+        fillStage(from, to, stage);
+        bytes.set(this.bytes(stage, (to - from) * width), from * width);
+      }
+    } finally {
+      if (stage !== this.stage) this.exports.release(stage);
     }
   }
 }

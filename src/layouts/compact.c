@@ -87,13 +87,30 @@ static uint32_t name_leaf(const void *compact, uint32_t leaf) {
     return value_of(compact, leaf);
 }
 
-static const uint32_t *compact_decode(const rf_index *index, rf_range range, rf_workspace *work) {
-    uint32_t *ids = rf_reserve(work, RF_IDS, rf_rows(range) * sizeof *ids + RF_BLOCK_PADDING);
-    rf_decoding *scratch = rf_reserve(work, RF_TRAIL, sizeof *scratch);
-    if (!ids || !scratch)
-        return NULL;
-    rf_class_tree_decode(&as_compact(index)->tree, range, name_leaf, index, scratch, ids);
-    return ids;
+static uint32_t look_leaf_up(const void *values, uint32_t leaf) {
+    return ((const uint32_t *)values)[leaf];
+}
+
+static bool compact_decode(const rf_index *index, rf_range range, uint32_t *ids,
+                           rf_workspace *work) {
+    const compact_index *compact = as_compact(index);
+    const rf_alphabet *alphabet = &compact->alphabet;
+    uint32_t rows = rf_rows(range), count = alphabet->cardinality;
+    bool lists_values = alphabet->spelled_length < count && count / RF_LISTED_VALUES_PER_ROW < rows;
+    uint32_t listed = lists_values ? count : 0;
+    uint32_t *values =
+        rf_reserve(work, RF_TRAIL, (uint64_t)listed * sizeof *values + rf_decoding_size(rows));
+    if (!values)
+        return false;
+    void *scratch = values + listed;
+    if (lists_values) {
+        rf_alphabet_values(alphabet, &compact->tree.code, rf_min(rows, RF_READ_ROWS), ids, scratch,
+                           values);
+        rf_class_tree_decode(&compact->tree, range, look_leaf_up, values, scratch, ids);
+    } else {
+        rf_class_tree_decode(&compact->tree, range, name_leaf, index, scratch, ids);
+    }
+    return true;
 }
 
 static uint32_t compact_select(const rf_index *index, uint32_t value, uint32_t k) {

@@ -22,9 +22,9 @@ typedef struct {
     void (*read)(rf_reader *in, rf_index *index);
 
     uint32_t (*at)(const rf_index *index, uint32_t row);
-    // Only for a layout without plain ids. Gives those of up to RF_READ_ROWS rows, in the
-    // workspace; or NULL.
-    const uint32_t *(*decode)(const rf_index *index, rf_range range, rf_workspace *work);
+    // Only for a layout without plain ids. The longer the range, the less each row costs. Returns
+    // false if out of memory.
+    bool (*decode)(const rf_index *index, rf_range range, uint32_t *ids, rf_workspace *work);
     uint32_t (*select)(const rf_index *index, uint32_t value, uint32_t k);
     // A layout gives a value's occurrences consecutive places. This finds those in the range, for
     // up to RF_BATCH values, and so counts them. Fewer than `least` may be given as none.
@@ -75,9 +75,11 @@ static inline rf_range rf_read_stretch(uint32_t row, uint32_t end) {
 // The ids of such a stretch, counted from its start. They have no bytes if out of memory, and may
 // be overwritten by the next call.
 static inline rf_packed rf_read_ids(const rf_index *index, rf_range stretch, rf_workspace *work) {
-    return index->ops->decode
-               ? rf_packed_view(index->ops->decode(index, stretch, work), sizeof(uint32_t))
-               : rf_packed_from(index->ids, stretch.start);
+    if (!index->ops->decode)
+        return rf_packed_from(index->ids, stretch.start);
+    uint32_t *ids = rf_reserve(work, RF_IDS, rf_rows(stretch) * sizeof *ids + RF_BLOCK_PADDING);
+    return rf_packed_view(ids && index->ops->decode(index, stretch, ids, work) ? ids : NULL,
+                          sizeof *ids);
 }
 
 // The first few values are always at hand, in the first rows.

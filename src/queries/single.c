@@ -17,11 +17,9 @@ uint32_t rf_select(const rf_index *index, uint32_t value, uint32_t k) {
 }
 
 rf_status rf_read(const rf_index *index, rf_range range, uint32_t *ids, rf_workspace *work) {
-    for (uint32_t row = range.start; row < range.end; row += RF_READ_ROWS) {
-        rf_range stretch = rf_read_stretch(row, range.end);
-        rf_packed read = rf_read_ids(index, stretch, work);
-        if (read.bytes)
-            rf_unpack(read, rf_rows(stretch), ids + (row - range.start));
-    }
+    if (!index->ops->decode)
+        rf_unpack(rf_packed_from(index->ids, range.start), rf_rows(range), ids);
+    else if (rf_rows(range) > 0)
+        index->ops->decode(index, range, ids, work);
     return rf_end_query(work);
 }

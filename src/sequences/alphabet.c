@@ -41,3 +41,19 @@ uint32_t rf_alphabet_value(const rf_alphabet *alphabet, const rf_code *code, uin
     uint32_t value = rf_labels_select(&alphabet->depths, depth, leaf - code->first_leaf[depth]);
     return rf_min(value, alphabet->cardinality - 1);
 }
+
+void rf_alphabet_values(const rf_alphabet *alphabet, const rf_code *code, uint32_t step,
+                        uint32_t *depths, void *scratch, uint32_t *values) {
+    uint32_t count = alphabet->cardinality;
+    rf_code unassigned = *code;
+    // Damaged depths may leave some leaves out.
+    memset(values, 0, count * sizeof *values);
+    for (uint32_t first = 0; first < count; first += step) {
+        rf_range range = {first, first + rf_min(count - first, step)};
+        rf_labels_copy(&alphabet->depths, range, scratch, depths);
+        for (uint32_t value = first; value < range.end; value++) {
+            uint32_t leaf = unassigned.first_leaf[rf_min(depths[value - first], RF_MAX_DEPTH)]++;
+            values[rf_min(leaf, count - 1)] = value;
+        }
+    }
+}

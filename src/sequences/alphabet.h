@@ -21,5 +21,9 @@ void rf_alphabet_read(rf_reader *in, uint32_t cardinality, rf_alphabet *alphabet
 
 uint32_t rf_alphabet_leaf(const rf_alphabet *alphabet, const rf_code *code, uint32_t value);
 uint32_t rf_alphabet_value(const rf_alphabet *alphabet, const rf_code *code, uint32_t leaf);
+// The value of every leaf. It goes `step` values at a time, with room for that many in `depths`,
+// and rf_decoding_size(step) bytes of scratch space.
+void rf_alphabet_values(const rf_alphabet *alphabet, const rf_code *code, uint32_t step,
+                        uint32_t *depths, void *scratch, uint32_t *values);
 
 #endif

@@ -6,8 +6,8 @@ RF_INLINE rf_u32x4 step_down(const rf_class_tree *tree, const rf_node *node, uin
     return rf_quads_ranks(&tree->digits, position) + rf_load128(node->shifts);
 }
 
-static uint32_t follow(const rf_class_tree *tree, uint32_t node, uint32_t digit,
-                       uint32_t position) {
+RF_INLINE uint32_t follow(const rf_class_tree *tree, uint32_t node, uint32_t digit,
+                          uint32_t position) {
     return step_down(tree, &tree->nodes[node], position)[digit];
 }
 
@@ -205,19 +205,49 @@ void rf_class_tree_descend(const rf_class_tree *tree, rf_range range, rf_descent
     descend_from(state, 0, range.end - range.start >= descent.least);
 }
 
+// One position on its way down, and where its name goes.
+typedef struct {
+    uint32_t position, node, number, depth, origin;
+} walker;
+
 typedef struct {
     const rf_class_tree *tree;
     rf_leaf_namer name;
     const void *context;
-    rf_decoding *scratch;
-    uint32_t *names;
+    uint32_t *orders[2], *names;
+    uint8_t *digits;
+    walker walkers[RF_MOST_WALKERS];
+    uint32_t walker_count;
 } decoder;
 
-// The branch's positions came from those listed in this depth's order, from `first` on. Sorting
-// them by their digits gives the order of the next depth.
-static void decode_branch(const decoder *state, rf_branch at, uint32_t depth, uint32_t first) {
+// Takes every walker a level down, with their cache misses overlapping, and names those that
+// arrive.
+static void step_walkers(decoder *state) {
     const rf_class_tree *tree = state->tree;
-    const uint16_t *order = state->scratch->orders[depth % 2] + first;
+    walker *walkers = state->walkers, arrived[RF_MOST_WALKERS];
+    uint32_t count = state->walker_count, left = 0;
+    for (uint32_t i = 0; i < count; i++)
+        rf_touch(rf_quads_line(&tree->digits, walkers[i].position));
+    for (uint32_t i = 0; i < count; i++) {
+        walker at = walkers[i];
+        uint32_t digit = rf_quads_at(&tree->digits, at.position);
+        at = (walker){follow(tree, at.node, digit, at.position),
+                      tree->nodes[at.node].children[digit], 4 * at.number + digit, at.depth + 1,
+                      at.origin};
+        walkers[left] = arrived[i - left] = at;
+        left += (at.node != RF_LEAF) & (at.depth < RF_MAX_DEPTH);
+    }
+    for (uint32_t i = 0; i < count - left; i++)
+        state->names[arrived[i].origin] =
+            state->name(state->context, leaf_of(tree, arrived[i].number, arrived[i].depth));
+    state->walker_count = left;
+}
+
+// The branch's positions came from those listed in this depth's order, from `first` on. Sorting
+// them by their digits gives the order of the next depth. A few are not worth sorting, and walk.
+static void decode_branch(decoder *state, rf_branch at, uint32_t depth, uint32_t first) {
+    const rf_class_tree *tree = state->tree;
+    const uint32_t *order = state->orders[depth % 2] + first;
     uint32_t length = at.end - at.start;
     if (at.node == RF_LEAF || depth == RF_MAX_DEPTH) {
         uint32_t name = state->name(state->context, leaf_of(tree, at.number, depth));
@@ -225,46 +255,53 @@ static void decode_branch(const decoder *state, rf_branch at, uint32_t depth, ui
             names[order[i]] = name;
         return;
     }
-    uint8_t *digits = state->scratch->digits;
-    uint16_t *sorted = state->scratch->orders[(depth + 1) % 2];
+    if (length <= RF_WALKED_POSITIONS) {
+        while (state->walker_count + length > RF_MOST_WALKERS)
+            step_walkers(state);
+        for (uint32_t i = 0; i < length; i++)
+            state->walkers[state->walker_count++] =
+                (walker){at.start + i, at.node, at.number, depth, order[i]};
+        return;
+    }
+    uint8_t *digits = state->digits;
     rf_quads_copy(&tree->digits, at.start, length, digits);
     // Counted here, since the ranks of a damaged tree might not match its digits.
-    uint32_t bounds[5] = {first, 0, 0, 0, first + length};
-    for (uint32_t digit = 0; digit < 3; digit++)
-        bounds[digit + 1] = bounds[digit] + rf_packed_count(rf_packed_view(digits, 1),
-                                                            (rf_range){0, length}, digit);
-    // The four cursors share a register, where they do not wait on each other's stores.
-    uint64_t cursors = 0;
-    for (uint32_t digit = 0; digit < 4; digit++)
-        cursors |= (uint64_t)bounds[digit] << 16 * digit;
-#pragma GCC unroll 4
-    for (uint32_t i = 0; i < length; i++) {
-        uint32_t field = 16 * digits[i];
-        sorted[(uint16_t)(cursors >> field)] = order[i];
-        cursors += UINT64_C(1) << field;
+    rf_u32x4 counts = {0, 0, 0, length};
+    for (uint32_t digit = 0; digit < 3; digit++) {
+        counts[digit] = rf_packed_count(rf_packed_view(digits, 1), (rf_range){0, length}, digit);
+        counts[3] -= counts[digit];
     }
+    uint32_t *sorted = state->orders[(depth + 1) % 2], cursors[4];
+    for (uint32_t digit = 0; digit < 4; first += counts[digit++])
+        cursors[digit] = first;
+#pragma GCC unroll 4
+    for (uint32_t i = 0; i < length; i++)
+        sorted[cursors[digits[i]]++] = order[i];
 
     const rf_node *node = &tree->nodes[at.node];
     rf_u32x4 starts = step_down(tree, node, at.start);
-    for (uint32_t digit = 0; digit < 4; digit++) {
-        rf_branch child = {starts[digit], starts[digit] + (bounds[digit + 1] - bounds[digit]),
-                           node->children[digit], 4 * at.number + digit};
-        if (child.start != child.end)
-            decode_branch(state, child, depth + 1, bounds[digit]);
+    for (uint32_t left = rf_lane_signs(counts > 0); left != 0; left &= left - 1) {
+        uint32_t digit = rf_lowest_bit(left), count = counts[digit];
+        rf_branch child = {starts[digit], starts[digit] + count, node->children[digit],
+                           4 * at.number + digit};
+        decode_branch(state, child, depth + 1, cursors[digit] - count);
     }
 }
 
 void rf_class_tree_decode(const rf_class_tree *tree, rf_range range, rf_leaf_namer name,
-                          const void *context, rf_decoding *scratch, uint32_t *names) {
+                          const void *context, void *scratch, uint32_t *names) {
     rf_range ranges[RF_MAX_LAYERS + 1];
     ranges[0] = range;
     for (uint32_t layer = 0; layer < tree->layer_count; layer++)
         range = ranges[layer + 1] = rf_exceptions_in(&tree->layers[layer].others, range);
-    for (uint32_t i = 0; i < rf_rows(range); i++)
-        scratch->orders[0][i] = (uint16_t)i;
-    decoder state = {tree, name, context, scratch, NULL};
+    uint32_t length = rf_rows(range), *order = scratch, *other = order + length;
+    for (uint32_t i = 0; i < length; i++)
+        order[i] = i;
+    decoder state = {tree, name, context, {order, other}, .digits = (uint8_t *)(other + length)};
     state.names = names;
     decode_branch(&state, (rf_branch){range.start, range.end, tree->root, 0}, 0, 0);
+    while (state.walker_count > 0)
+        step_walkers(&state);
     for (uint32_t layer = tree->layer_count; layer-- > 0;)
         rf_exceptions_spread(&tree->layers[layer].others, ranges[layer],
                              name(context, tree->layers[layer].leaf), names,

@@ -73,17 +73,16 @@ uint32_t rf_class_tree_at(const rf_class_tree *tree, uint32_t position, uint32_t
 void rf_class_tree_places(const rf_class_tree *tree, rf_range range, uint32_t least,
                           const uint32_t *leaves, uint32_t length, rf_range *places);
 
-// The scratch space for decoding up to RF_READ_ROWS positions.
-typedef struct {
-    uint16_t orders[2][RF_READ_ROWS];
-    uint8_t digits[RF_READ_ROWS + 16];
-} rf_decoding;
+static inline uint64_t rf_decoding_size(uint32_t positions) {
+    return (uint64_t)positions * (2 * sizeof(uint32_t) + 1) + RF_BLOCK_PADDING;
+}
 
 typedef uint32_t (*rf_leaf_namer)(const void *context, uint32_t leaf);
 
-// Gives the name of the leaf at each position of a range, asking once for each different leaf.
+// Gives the name of the leaf at each position of a range, asking once for each different leaf. The
+// scratch space has rf_decoding_size bytes.
 void rf_class_tree_decode(const rf_class_tree *tree, rf_range range, rf_leaf_namer name,
-                          const void *context, rf_decoding *scratch, uint32_t *names);
+                          const void *context, void *scratch, uint32_t *names);
 
 // A range within a node, and the digits that led there.
 typedef struct {

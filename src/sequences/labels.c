@@ -53,6 +53,14 @@ uint32_t rf_labels_at(const rf_labels *labels, uint32_t position, uint32_t *rank
     return labels->label_of_leaf[leaf];
 }
 
+static uint32_t label_of(const void *labels, uint32_t leaf) {
+    return ((const rf_labels *)labels)->label_of_leaf[leaf];
+}
+
+void rf_labels_copy(const rf_labels *labels, rf_range range, void *scratch, uint32_t *copies) {
+    rf_class_tree_decode(&labels->tree, range, label_of, labels, scratch, copies);
+}
+
 uint32_t rf_labels_rank(const rf_labels *labels, uint32_t label, uint32_t position) {
     uint32_t leaf = labels->leaf_of_label[label];
     if (leaf == ABSENT)

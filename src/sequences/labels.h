@@ -22,6 +22,8 @@ void rf_labels_read(rf_reader *in, uint32_t length, rf_labels *labels);
 
 // The label at a position, and how often it occurs before.
 uint32_t rf_labels_at(const rf_labels *labels, uint32_t position, uint32_t *rank);
+// Copies out the labels of a range. The scratch space has rf_decoding_size bytes.
+void rf_labels_copy(const rf_labels *labels, rf_range range, void *scratch, uint32_t *copies);
 uint32_t rf_labels_rank(const rf_labels *labels, uint32_t label, uint32_t position);
 // The position of occurrence `k`, from 0. A damaged string may give any number.
 uint32_t rf_labels_select(const rf_labels *labels, uint32_t label, uint32_t k);
