@@ -408,9 +408,9 @@ void rf_count_groups(const uint32_t *groups, const uint32_t *weights, uint32_t l
                      uint32_t *counts);
 
 // Splits each group by a second column: a row's new group is its old one times `id_count`, plus its
-// id. Where that may not fit 32 bits, pass `wide` to get it there instead.
-void rf_split_groups(uint32_t *groups, const uint32_t *ids, uint32_t length, uint32_t id_count,
-                     double *wide);
+// id. Where that may not fit 32 bits, pass `wide` for it in place of `narrow`.
+void rf_split_groups(const uint32_t *groups, const uint32_t *ids, uint32_t length,
+                     uint32_t id_count, uint32_t *narrow, double *wide);
 
 // Lists the rows whose group has a place other than RF_NO_VALUE in `places`, and gives each that
 // place as its group. Both outputs need room for one more than there are such rows.
@@ -431,6 +431,8 @@ typedef struct {
     uint32_t id_count;  // a row whose id is not under this has no value
     rf_numbers numbers; // by id, for sums
     double share;       // for quantiles
+    // May stand in for `numbers`, if they fit. One more, a zero, follows them.
+    const int32_t *small_integers;
 } rf_grouped;
 
 // A score for each group, in a unit as rf_measure has it. `words` is for rf_block_free.

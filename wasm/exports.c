@@ -394,9 +394,9 @@ void EXPORT(countGroups)(const uint32_t *groups, const uint32_t *weights, uint32
     rf_count_groups(groups, weights, length, counts);
 }
 
-void EXPORT(splitGroups)(uint32_t *groups, const uint32_t *ids, uint32_t length, uint32_t id_count,
-                         double *wide) {
-    rf_split_groups(groups, ids, length, id_count, wide);
+void EXPORT(splitGroups)(const uint32_t *groups, const uint32_t *ids, uint32_t length,
+                         uint32_t id_count, uint32_t *narrow, double *wide) {
+    rf_split_groups(groups, ids, length, id_count, narrow, wide);
 }
 
 void EXPORT(chooseGroups)(const uint32_t *groups, uint32_t length, const uint32_t *places,
@@ -413,11 +413,17 @@ int32_t EXPORT(firstRows)(const uint32_t *ids, const int64_t *keys, uint32_t len
 const rf_grouped *EXPORT(groupedRows)(const uint32_t *groups, const uint32_t *ids,
                                       const uint32_t *counts, uint32_t length, uint32_t group_count,
                                       uint32_t id_count, const void *keys, int32_t negatives,
-                                      double share) {
+                                      double share, const int32_t *small_integers) {
     static rf_grouped rows;
-    rows = (rf_grouped){
-        groups, ids, counts, length, group_count, id_count, numbers_of(keys, id_count, negatives),
-        share};
+    rows = (rf_grouped){groups,
+                        ids,
+                        counts,
+                        length,
+                        group_count,
+                        id_count,
+                        numbers_of(keys, id_count, negatives),
+                        share,
+                        small_integers};
     return &rows;
 }
 

@@ -26,6 +26,8 @@ export const PROGRESS_ROWS = 2 ** 19;
 export const ENCODING_SHARE = 0.3;
 // A search decodes a string at each step, so a dictionary keeps the results of this many.
 export const REMEMBERED_STRINGS = 4096;
+// A dictionary starts to keep its strings once it has decoded one for every so many that it has.
+export const STRINGS_PER_FIRST_DECODED = 256;
 // Offsets from Intl are kept for this many zones, and for this many days of each.
 export const REMEMBERED_ZONES = 16;
 export const REMEMBERED_ZONE_DAYS = 2 ** 14;

@@ -168,7 +168,7 @@ export class Grid {
     const [ids, axis] = axisOf(scan, first);
     // Bins and periods keep their empty groups, which an answer may list.
     const isSpread = axis.nullId !== undefined && axis.size > scan.length;
-    let groups = isSpread || others.length > 0 ? scan.own(scan.workshop.copy(ids)) : ids;
+    let groups = isSpread ? scan.own(scan.workshop.copy(ids)) : ids;
     const grid = new Grid({
       ...axis,
       oldGroups: isSpread ? groups.renumber(axis.size) : undefined,
@@ -222,22 +222,18 @@ export class Grid {
 
   /**
    * @param {Scan} scan
-   * @param {Placed} groups Overwritten.
+   * @param {Placed} old
    * @param {Placed} ids
    * @param {Axis} axis
    */
-  #split(scan, groups, ids, axis) {
+  #split(scan, old, ids, axis) {
     const { workshop, length } = scan;
     const size = this.size * axis.size;
-    const wide = size > MOST_PLAIN_GROUPS ? workshop.allocate(length, 8) : undefined;
-    workshop.heap.exports.splitGroups(
-      groups.address,
-      ids.address,
-      length,
-      axis.size,
-      wide?.address ?? 0,
-    );
-    const numbered = wide && encodeNumbers('number', wide, workshop);
+    const isWide = size > MOST_PLAIN_GROUPS;
+    const groups = workshop.allocate(length, isWide ? 8 : 4);
+    const [narrow, wide] = isWide ? [0, groups.address] : [groups.address, 0];
+    workshop.heap.exports.splitGroups(old.address, ids.address, length, axis.size, narrow, wide);
+    const numbered = isWide ? encodeNumbers('number', groups, workshop) : undefined;
     const oldGroups = numbered
       ? /** @type {Float64Array} */ (numbered.dictionary.keys)
       : size > length
@@ -245,6 +241,6 @@ export class Grid {
         : undefined;
     this.#axes.push({ ...axis, oldGroups });
     this.size = oldGroups?.length ?? size;
-    return numbered ? scan.own(numbered.placed) : groups;
+    return scan.own(numbered?.placed ?? groups);
   }
 }

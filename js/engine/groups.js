@@ -39,22 +39,38 @@ export function placesReaching(numbers, least) {
   return places.subarray(0, length);
 }
 
+/**
+ * A dictionary's numbers and then a zero, if they are integers that need no scaling.
+ * @param {import('../values/dictionary.js').Dictionary} dictionary
+ * @param {import('../wasm/workshop.js').Workshop} workshop
+ */
+function placeSmallIntegers({ keys }, workshop) {
+  if (!(keys instanceof Int32Array)) return undefined;
+  const placed = workshop.allocate(keys.length + 1);
+  placed.words.fill(0, keys.length).set(new Uint32Array(keys.buffer, keys.byteOffset, keys.length));
+  return placed;
+}
+
 /** Some rows of a scan, each in a group. Groups are numbered from 0, and may be empty. */
 export class Groups {
   #scan;
   #groups;
   #rows;
+  #chosen;
 
   /**
    * @param {Scan} scan
    * @param {Placed} groups By row.
    * @param {Uint32Array} counts By group.
-   * @param {Placed} [rows] Which of the scan's rows these are, if not all.
+   * @param {object} [part]
+   * @param {Placed} [part.rows] Which of the scan's rows these are, if not all.
+   * @param {Uint32Array} [part.chosen] The groups to give scores for, if not all.
    */
-  constructor(scan, groups, counts, rows) {
+  constructor(scan, groups, counts, { rows, chosen } = {}) {
     this.#scan = scan;
     this.#groups = groups;
     this.#rows = rows;
+    this.#chosen = chosen;
     this.counts = counts;
   }
 
@@ -70,25 +86,25 @@ export class Groups {
   }
 
   /**
-   * The rows of some groups, which are numbered by their places in the list.
+   * The rows of some groups, whose scores then come in the order of the list.
    * @param {Uint32Array} chosen May have NO_GROUP.
    */
   only(chosen) {
     const scan = this.#scan;
     const { workshop } = scan;
     const old = this.#groups;
-    if (chosen.length === this.counts.length && chosen.every((group, place) => group === place))
-      return this;
+    let length = 0;
+    for (let place = 0; place < chosen.length; place++)
+      if (chosen[place] !== NO_GROUP) length += this.counts[chosen[place]];
+    // The others are then empty, and cost less to score than the rows would to renumber.
+    if (length === old.length) return new Groups(scan, old, this.counts, { chosen });
     const places = workshop.allocate(this.counts.length);
     const [table, counts] = [places.words.fill(NO_GROUP), new Uint32Array(chosen.length)];
-    let length = 0;
     for (let place = 0; place < chosen.length; place++) {
       if (chosen[place] === NO_GROUP) continue;
       table[chosen[place]] = place;
-      length += counts[place] = this.counts[chosen[place]];
+      counts[place] = this.counts[chosen[place]];
     }
-    if (length === old.length)
-      return new Groups(scan, scan.own(workshop.copy(old).lookUp(places)), counts);
     const [rows, groups] = [0, 1].map(() =>
       scan.own(workshop.allocate(length + 1)).slice(0, length),
     );
@@ -100,7 +116,7 @@ export class Groups {
       groups.address,
     );
     places.release();
-    return new Groups(scan, groups, counts, rows);
+    return new Groups(scan, groups, counts, { rows });
   }
 
   /**
@@ -116,7 +132,9 @@ export class Groups {
     const { placed, dictionary } = this.#scan.column(name, measure.maySpread);
     const ids = this.#rows && workshop.copy(this.#rows).translate(placed);
     const counts = workshop.place(this.counts);
-    const { numbers, negatives = 0 } = measure.gives === 'sum' ? numbersOf(dictionary) : {};
+    const isSum = measure.gives === 'sum';
+    const integers = isSum ? placeSmallIntegers(dictionary, workshop) : undefined;
+    const { numbers, negatives = 0 } = isSum && !integers ? numbersOf(dictionary) : {};
     const keys = numbers && workshop.place(numbers);
     const rows = heap.exports.groupedRows(
       this.#groups.address,
@@ -128,18 +146,25 @@ export class Groups {
       keys?.address ?? 0,
       negatives,
       share,
+      integers?.address ?? 0,
     );
     if (heap.exports[measure.aggregate](rows, heap.stage) !== 0) throw outOfMemory();
     const [address, scoreWords, decimals, shift] = heap.words.subarray(heap.stage / 4);
     const step = 2 * scoreWords;
     const words = heap.words.slice(address >>> 2, (address >>> 2) + step * counts.length);
     heap.exports.release(address);
-    for (const array of [ids, counts, keys]) array?.release();
+    for (const array of [ids, counts, keys, integers]) array?.release();
 
     const unit = new Unit(decimals, shift, dictionary.kind === 'bigint', scoreWords);
-    const rough = new Float64Array(counts.length);
-    for (let group = 0; group < rough.length; group++)
-      rough[group] = unit.roughUnitsAt(words, group * step);
-    return { rough, unitsAt: (group) => unit.unitsAt(words, group * step), unit, dictionary };
+    const chosen = this.#chosen;
+    const rough = new Float64Array((chosen ?? counts).length);
+    for (let place = 0; place < rough.length; place++) {
+      const group = chosen ? chosen[place] : place;
+      if (group !== NO_GROUP) rough[place] = unit.roughUnitsAt(words, group * step);
+    }
+    /** @param {number} place */
+    const unitsAt = (place) =>
+      rough[place] === 0 ? 0n : unit.unitsAt(words, (chosen?.[place] ?? place) * step);
+    return { rough, unitsAt, unit, dictionary };
   }
 }

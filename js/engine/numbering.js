@@ -56,7 +56,8 @@ export function numberJointly(pieces, workshop, owner, name) {
   if (!joint || joint.dictionary.size > budget) return numberOccurring(pieces, workshop);
   for (const { ids, source } of pieces) {
     const jointIds = /** @type {JointIds} */ (find(source, joint));
-    if (source.dictionary !== joint.dictionary) ids.lookUp(workshop.place(jointIds.ids));
+    if (source.dictionary.nullId < joint.dictionary.nullId)
+      ids.lookUp(workshop.place(jointIds.ids));
   }
   return joint.dictionary;
 }

@@ -1,9 +1,12 @@
 import { bytesOf, viewOf } from '../base/bytes.js';
 import { damaged } from '../base/load-errors.js';
 import { sumOf } from '../base/sum.js';
+import { STRINGS_PER_FIRST_DECODED } from '../base/tuning.js';
 
 // Arguments per call to String.fromCharCode, well under any engine's limit.
 const DECODE_STEP = 4096;
+// A loop copies this many bytes in the time that it takes to make a view of them.
+const LONGEST_LOOPED_COPY = 48;
 
 /** @param {number} size */
 function checkedSize(size) {
@@ -22,6 +25,7 @@ export class TextList {
   #view;
   /** @type {(string | undefined)[] | undefined} */
   #decoded;
+  #asked = 0;
 
   /** @param {Uint8Array} bytes Kept, not copied. */
   constructor(bytes) {
@@ -100,7 +104,12 @@ export class TextList {
     bytes.set(bytesOf(words));
     at = words.byteLength;
     for (let i = 0; i < indexes.length; i++) {
-      for (let from = this.#start(indexes[i]); at < words[i + 1];) bytes[at++] = source[from++];
+      let from = this.#start(indexes[i]);
+      while (i + 1 < indexes.length && indexes[i + 1] === indexes[i] + 1) i++;
+      const end = words[i + 1];
+      if (end - at > LONGEST_LOOPED_COPY) bytes.set(source.subarray(from, from + end - at), at);
+      else while (at < end) bytes[at++] = source[from++];
+      at = end;
     }
     return new TextList(bytes);
   }
@@ -116,11 +125,14 @@ export class TextList {
   }
 
   release() {
-    this.#decoded = undefined;
+    [this.#decoded, this.#asked] = [undefined, 0];
   }
 
   /** @param {number} index */
   at(index) {
+    // Room for every string would cost a short answer more than its own strings do.
+    if (!this.#decoded && ++this.#asked * STRINGS_PER_FIRST_DECODED < this.length)
+      return this.decode(index);
     return (this.decoded[index] ??= this.decode(index));
   }
 

@@ -72,10 +72,10 @@
  * @property {(words: number, type: number, ends: number, listCount: number, ids: number) => number} uniteWords
  * @property {(list: number, ends: number, listCount: number, ids: number, places: number) => number} uniteTexts
  * @property {(groups: number, weights: number, length: number, counts: number) => void} countGroups
- * @property {(groups: number, ids: number, length: number, idCount: number, wide: number) => void} splitGroups
+ * @property {(groups: number, ids: number, length: number, idCount: number, narrow: number, wide: number) => void} splitGroups
  * @property {(groups: number, length: number, places: number, rows: number, newGroups: number) => void} chooseGroups
  * @property {(ids: number, keys: number, length: number, idCount: number, firsts: number) => number} firstRows
- * @property {(groups: number, ids: number, counts: number, length: number, groupCount: number, idCount: number, keys: number, negatives: number, share: number) => number} groupedRows
+ * @property {(groups: number, ids: number, counts: number, length: number, groupCount: number, idCount: number, keys: number, negatives: number, share: number, smallIntegers: number) => number} groupedRows
  *
  * @property {(keys: number, length: number, origins: number) => number} sortKeys
  * @property {(keys: number, length: number) => number} buildPoints

@@ -21,6 +21,7 @@ RF_LOOP_BODY void mark(const uint32_t *integers, rf_range range, uint32_t min, u
 }
 
 RF_LOOP_BODY void look_up(uint32_t *integers, rf_range range, uint32_t min, const uint32_t *table) {
+#pragma GCC unroll 4
     for (uint32_t row = range.start; row < range.end; row++)
         integers[row] = table[integers[row] - min];
 }

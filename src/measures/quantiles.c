@@ -12,6 +12,7 @@ static uint32_t count_under(const uint32_t *ids, uint32_t length, uint32_t bound
 // Moves the ids of a range to the front, and returns their number.
 RF_LOOP_BODY uint32_t keep_ids(uint32_t *ids, uint32_t length, rf_range wanted) {
     uint32_t kept = 0;
+#pragma GCC unroll 4
     for (uint32_t i = 0; i < length; i++) {
         uint32_t id = ids[i];
         ids[kept] = id;

@@ -38,7 +38,7 @@ static occurring find_occurring(const rf_grouped *rows, uint8_t *marks, uint64_t
 RF_LOOP_BODY void add_digits(const rf_grouped *rows, rf_range stretch, const int32_t *digits,
                              size_t planes, int64_t *sums) {
     const uint32_t *groups = rows->groups, *ids = rows->ids;
-    uint32_t none = rows->numbers.length;
+    uint32_t none = rows->id_count;
     if (rows->group_count == 1) {
         // In a register, each addition need not wait for the last to be stored.
         int64_t sum = 0;
@@ -47,8 +47,14 @@ RF_LOOP_BODY void add_digits(const rf_grouped *rows, rf_range stretch, const int
         *sums += sum;
         return;
     }
+#pragma GCC unroll 4
     for (uint32_t row = stretch.start; row < stretch.end; row++)
         sums[groups[row] * planes] += digits[rf_min(ids[row], none)];
+}
+
+static void add_plane(const rf_grouped *rows, const int32_t *digits, size_t planes, int64_t *sums) {
+    for (uint32_t row = 0; row < rows->length; row += RF_BUILD_STRETCH)
+        add_digits(rows, rf_stretch(row, rows->length), digits, planes, sums);
 }
 
 static bool add_amounts(const rf_grouped *rows, occurring found, rf_group_scores *scores) {
@@ -65,8 +71,7 @@ static bool add_amounts(const rf_grouped *rows, occurring found, rf_group_scores
     for (uint32_t plane = 0; plane < planes; plane++, digits += length) {
         for (uint32_t i = 0; i < length; i++)
             by_id[found.ids[i]] = digits[i];
-        for (uint32_t row = 0; row < rows->length; row += RF_BUILD_STRETCH)
-            add_digits(rows, rf_stretch(row, rows->length), by_id, planes, scores->words + plane);
+        add_plane(rows, by_id, planes, scores->words + plane);
     }
     for (size_t group = 0; planes > 1 && group < rows->group_count; group++)
         rf_carry(scores->words + group * planes, planes);
@@ -78,6 +83,12 @@ static bool add_amounts(const rf_grouped *rows, occurring found, rf_group_scores
 
 RF_AGGREGATE(groupSums)
 rf_status rf_group_sums(const rf_grouped *rows, rf_group_scores *scores) {
+    if (rows->small_integers) {
+        if (!rf_start_scores(rows, 1, scores))
+            return RF_NO_MEMORY;
+        add_plane(rows, rows->small_integers, 1, scores->words);
+        return RF_OK;
+    }
     uint32_t id_count = rows->numbers.length, room = rf_min(id_count, rows->length) + 1;
     uint8_t *marks = rf_alloc_zeroed(id_count + UINT64_C(1));
     uint64_t *words = rf_alloc((uint64_t)room * (sizeof *words + sizeof(uint32_t)));

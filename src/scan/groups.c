@@ -6,6 +6,7 @@ RF_LOOP_BODY void count_rows(const uint32_t *groups, const uint32_t *weights, rf
         for (uint32_t row = rows.start; row < rows.end; row++)
             counts[groups[row]] += weights[row];
     } else {
+#pragma GCC unroll 4
         for (uint32_t row = rows.start; row < rows.end; row++)
             counts[groups[row]]++;
     }
@@ -17,26 +18,27 @@ void rf_count_groups(const uint32_t *groups, const uint32_t *weights, uint32_t l
         count_rows(groups, weights, rf_stretch(row, length), counts);
 }
 
-RF_LOOP_BODY void split_rows(uint32_t *groups, const uint32_t *ids, rf_range rows,
-                             uint32_t id_count, double *wide) {
+RF_LOOP_BODY void split_rows(const uint32_t *groups, const uint32_t *ids, rf_range rows,
+                             uint32_t id_count, uint32_t *narrow, double *wide) {
     if (wide) {
         for (uint32_t row = rows.start; row < rows.end; row++)
             wide[row] = (double)groups[row] * id_count + ids[row];
     } else {
         for (uint32_t row = rows.start; row < rows.end; row++)
-            groups[row] = groups[row] * id_count + ids[row];
+            narrow[row] = groups[row] * id_count + ids[row];
     }
 }
 
-void rf_split_groups(uint32_t *groups, const uint32_t *ids, uint32_t length, uint32_t id_count,
-                     double *wide) {
+void rf_split_groups(const uint32_t *groups, const uint32_t *ids, uint32_t length,
+                     uint32_t id_count, uint32_t *narrow, double *wide) {
     for (uint32_t row = 0; row < length; row += RF_BUILD_STRETCH)
-        split_rows(groups, ids, rf_stretch(row, length), id_count, wide);
+        split_rows(groups, ids, rf_stretch(row, length), id_count, narrow, wide);
 }
 
 // Returns how many rows have been listed so far.
 RF_LOOP_BODY uint32_t choose_rows(const uint32_t *groups, rf_range stretch, const uint32_t *places,
                                   uint32_t listed, uint32_t *rows, uint32_t *new_groups) {
+#pragma GCC unroll 4
     for (uint32_t row = stretch.start; row < stretch.end; row++) {
         uint32_t place = places[groups[row]];
         rows[listed] = row;
@@ -62,6 +64,7 @@ bool rf_start_scores(const rf_grouped *rows, uint32_t score_words, rf_group_scor
 
 RF_LOOP_BODY void place_ids(const uint32_t *groups, const uint32_t *ids, rf_range stretch,
                             uint32_t *cursors, uint32_t *sorted) {
+#pragma GCC unroll 4
     for (uint32_t row = stretch.start; row < stretch.end; row++)
         sorted[cursors[groups[row]]++] = ids[row];
 }

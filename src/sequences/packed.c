@@ -51,6 +51,7 @@ void rf_unpack(rf_packed array, uint32_t length, uint32_t *numbers) {
         spread[byte] =
             byte % 4 < array.width ? (uint8_t)(byte / 4 * array.width + byte % 4) : UINT8_MAX;
     uint32_t i = 0;
+#pragma GCC unroll 4
     for (; i + 4 <= length; i += 4)
         rf_store128(numbers + i, rf_pick_bytes(rf_load128(rf_packed_address(array, i)), spread));
     for (; i < length; i++)

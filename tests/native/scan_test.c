@@ -311,7 +311,7 @@ static rf_grouped make_rows(uint32_t length, uint32_t group_count, uint32_t id_c
         ids[row] = random_below(&random, id_count + id_count / 8 + 1);
         counts[groups[row]]++;
     }
-    return (rf_grouped){groups, ids, counts, length, group_count, id_count, {0}, 0};
+    return (rf_grouped){groups, ids, counts, length, group_count, id_count, {0}, 0, NULL};
 }
 
 static void free_rows(rf_grouped rows) {
@@ -355,8 +355,8 @@ TEST(splitting_groups_by_a_column) {
     static uint32_t groups[LENGTH];
     rf_grouped rows = make_rows(LENGTH, 70000, 60000);
     memcpy(groups, rows.groups, sizeof groups);
-    rf_split_groups(groups, rows.ids, LENGTH, 1U << 28, wide);
-    rf_split_groups(groups, rows.ids, LENGTH, 3, NULL);
+    rf_split_groups(groups, rows.ids, LENGTH, 1U << 28, NULL, wide);
+    rf_split_groups(groups, rows.ids, LENGTH, 3, groups, NULL);
     for (uint32_t row = 0; row < LENGTH; row++) {
         assert_int_equal((uint64_t)wide[row], ((uint64_t)rows.groups[row] << 28) + rows.ids[row]);
         assert_int_equal(groups[row], 3 * rows.groups[row] + rows.ids[row]);
@@ -591,6 +591,23 @@ TEST(sums_by_group) {
             assert_sums(sets[i], lengths[j]);
 }
 
+TEST(sums_of_small_integers) {
+    const int32_t integers[] = {INT32_MIN, -1, 7, INT32_MAX, 0};
+    for (uint32_t group_count = 1; group_count < 30; group_count *= 5) {
+        rf_grouped rows = make_rows(9000, group_count, COUNT_OF(integers) - 1);
+        rows.small_integers = integers;
+        rf_group_scores scores = scores_after_failures(rf_group_sums, &rows);
+        assert_int_equal(scores.score_words, 1);
+        for (uint32_t row = 0; row < rows.length; row++)
+            if (rows.ids[row] < rows.id_count)
+                scores.words[rows.groups[row]] -= integers[rows.ids[row]];
+        for (uint32_t group = 0; group < group_count; group++)
+            assert_int_equal(scores.words[group], 0);
+        rf_block_free((uint8_t *)scores.words);
+        free_rows(rows);
+    }
+}
+
 int run_scan_tests(void) {
     const struct CMUnitTest scan[] = {
         cmocka_unit_test(kept_ids_of_every_width),
@@ -605,6 +622,7 @@ int run_scan_tests(void) {
         cmocka_unit_test(the_first_of_rows_with_one_time_is_the_first_to_arrive),
         cmocka_unit_test(uniques_by_group),
         cmocka_unit_test(sums_by_group),
+        cmocka_unit_test(sums_of_small_integers),
         cmocka_unit_test(counts_and_modes_by_group),
         cmocka_unit_test(quantiles_by_group),
         cmocka_unit_test(prepared_quantiles_by_value),
