@@ -35,7 +35,11 @@ import { rowsOf } from './scan.js';
 /** @typedef {Scorable & Labels} GroupSet */
 
 /** @param {number} length */
-export const everyGroup = (length) => new Uint32Array(length).map((_, group) => group);
+export function everyGroup(length) {
+  const groups = new Uint32Array(length);
+  for (let group = 0; group < length; group++) groups[group] = group;
+  return groups;
+}
 
 /**
  * Whether a single grouping lists its empty groups too, and they are known without a range.

@@ -22,6 +22,7 @@ import { Selection } from './selection.js';
 /** @import { Scope } from '../table/scope.js' */
 /** @import { Store } from '../table/store.js' */
 /** @import { Value } from '../types.js' */
+/** @import { Dictionary } from '../values/dictionary.js' */
 
 /** @typedef {{ name: string, isFalling: boolean }} SortKey */
 
@@ -93,6 +94,29 @@ function endsOf(parts, k, isFalling) {
   });
 }
 
+// Each kind of cell has a loop of its own. In a shared one, V8 would put every double in a box.
+
+/** @type {(numbers: ArrayLike<number>, places: Uint32Array) => number[]} */
+function numbersAt(numbers, places) {
+  const cells = new Array(places.length);
+  for (let i = 0; i < places.length; i++) cells[i] = numbers[places[i]];
+  return cells;
+}
+
+/** @type {(times: Float64Array, places: Uint32Array) => Date[]} */
+function datesAt(times, places) {
+  const cells = new Array(places.length);
+  for (let i = 0; i < places.length; i++) cells[i] = new Date(times[places[i]]);
+  return cells;
+}
+
+/** @type {(dictionary: Dictionary, ids: Uint32Array) => Value[]} */
+function valuesAt(dictionary, ids) {
+  const [cells, { ready }] = [new Array(ids.length), dictionary];
+  for (let i = 0; i < ids.length; i++) cells[i] = ready[ids[i]] ?? dictionary.valueAt(ids[i]);
+  return cells;
+}
+
 /** The rows of a scan, and their cells. */
 class ScannedRows {
   #scan;
@@ -121,6 +145,7 @@ class ScannedRows {
         i > 0 && segment.keyAt(start) < parts[i - 1].segment.keyAt(parts[i - 1].end - 1),
     );
     const keys = overlap ? [...sort, { name: undefined, isFalling: false }] : sort;
+    if (keys.length === 0) return everyGroup(length);
     let rows = workshop.place(everyGroup(length));
     // A stable sort by each key in turn, from the last.
     for (const { name, isFalling } of [...keys].reverse()) {
@@ -149,18 +174,18 @@ class ScannedRows {
    */
   cells(name, rows) {
     const { orderBy, names, scale } = this.#store;
-    const cells = new Array(rows.length);
     if (name === orderBy && !names.includes(name)) {
       const { keys } = this.#times();
-      const times = scale.kind === 'bigint' ? keys : scale.numbersOf(keys);
-      for (let i = 0; i < rows.length; i++)
-        cells[i] = scale.kind === 'date' ? new Date(Number(times[rows[i]])) : times[rows[i]];
-      return cells;
+      if (scale.kind === 'bigint') return Array.from(rows, (row) => keys[row]);
+      return (scale.kind === 'date' ? datesAt : numbersAt)(scale.numbersOf(keys), rows);
     }
-    const { ids, dictionary } = this.#column(name);
-    const { ready } = dictionary;
-    for (let i = 0; i < rows.length; i++)
-      cells[i] = ready[ids[rows[i]]] ?? dictionary.valueAt(ids[rows[i]]);
+    const { placed, dictionary } = this.#column(name);
+    const ids = this.#scan.workshop.place(rows).translate(placed);
+    const arePlain = dictionary.kind === 'number' && !dictionary.hasNull;
+    const cells = arePlain
+      ? numbersAt(/** @type {Float64Array} */ (dictionary.keys), ids.words)
+      : valuesAt(dictionary, ids.words);
+    ids.release();
     return cells;
   }
 
