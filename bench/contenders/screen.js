@@ -16,7 +16,7 @@ const MEAN_TOLERANCE = 1e-10;
 
 /**
  * @param {NumberedLog} log
- * @param {{ layout?: 'fast' | 'compact', columns?: string[] }} [options]
+ * @param {{ layout?: 'fast' | 'compact', columns?: string[], timeUnit?: undefined }} [options]
  * @returns {Table}
  */
 export const tableOf = (log, options) =>

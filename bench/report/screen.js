@@ -92,9 +92,8 @@ export function screenSections(results) {
       having('topK').map(({ by, topK, query }) => [by, ...compared(topK, query)]),
     ),
     'Exporting a million rows: median ms': table(
-      ['toColumns', 'A loop over at', 'Times quicker'],
-      having('loop').map(({ toColumns, loop }) => compared(toColumns, loop)),
-      0,
+      ['Times as', 'toColumns', 'A loop over at', 'Times quicker'],
+      having('loop').map(({ times, toColumns, loop }) => [times, ...compared(toColumns, loop)]),
     ),
   };
 }

@@ -356,7 +356,7 @@ export class Column {
   read(start, ids, mask) {
     const { exports, handle, heap } = this.core;
     const kept = mask?.handleIn(heap) ?? 0;
-    const isDecoded = !mask && this.summary.layout === 'compact';
+    const isDecoded = !mask && this.form.layout === 'compact';
     heap.readByStage(
       ids,
       (from, to, stage) => checked(exports.readIds(handle, kept, start + from, start + to, stage)),

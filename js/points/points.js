@@ -113,7 +113,7 @@ export class Points {
     const { exports, handle, heap } = this.#core;
     const kept = mask?.handleIn(heap) ?? 0;
     heap.readByStage(keys, (from, to, stage) =>
-      exports.readKeys(handle, kept, start + from, start + to),
+      exports.readKeys(handle, kept, start + from, start + to, stage),
     );
   }
 

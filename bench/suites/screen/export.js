@@ -36,17 +36,28 @@ function timeAfterCollecting(work) {
   return timeOnce(work);
 }
 
-export default async function exportRows() {
-  const log = startLog()(HELD_ROWS);
-  const table = tableOf(log);
+/**
+ * @param {Table} table
+ * @param {Float64Array} times
+ */
+async function race(table, times) {
   const [ours, loops] = [/** @type {number[]} */ ([]), /** @type {number[]} */ ([])];
   for (const [start, end] of randomRanges(HELD_ROWS, SHOWN_ROWS, ROUNDS, 1)) {
-    const range = periodOf(log.time, start, end);
+    const range = periodOf(times, start, end);
     const atOnce = await timeAfterCollecting(() => table.toColumns({ range }));
     const looped = await timeAfterCollecting(() => columnsByLoop(table, range));
     assert.deepEqual(atOnce.result, looped.result);
     ours.push(atOnce.milliseconds);
     loops.push(looped.milliseconds);
   }
-  return [{ toColumns: quantile(ours, 0.5), loop: quantile(loops, 0.5) }];
+  table.free();
+  return { toColumns: quantile(ours, 0.5), loop: quantile(loops, 0.5) };
+}
+
+export default async function exportRows() {
+  const log = startLog()(HELD_ROWS);
+  return [
+    { times: 'Dates', ...(await race(tableOf(log), log.time)) },
+    { times: 'numbers', ...(await race(tableOf(log, { timeUnit: undefined }), log.time)) },
+  ];
 }
