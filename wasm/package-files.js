@@ -46,8 +46,9 @@ async function bundle(name, format, binaryPlugin) {
     write: false,
   });
   const { code = '' } = await minify(output[0].code, {
-    // Only locals and private members are renamed, so stack traces name our classes and functions.
+    // Only variables and private members are renamed, so stack traces name our classes and functions.
     compress: false,
+    toplevel: true,
     keep_classnames: true,
     keep_fnames: true,
     // Node prints the whole line that threw an uncaught error.
