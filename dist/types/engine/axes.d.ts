@@ -34,13 +34,15 @@ export class Grid implements Labels {
         grid: Grid;
         groups: Placed;
     };
-    /** @param {Axis} first */
-    constructor(first: Axis);
+    /** @param {GridAxis} first */
+    constructor(first: GridAxis);
     size: number;
     /** The bytes that it holds beside its axes' values. */
     get byteLength(): number;
     /** Whether some rows may belong to no group. */
     get leavesOut(): boolean;
+    /** @param {number} id On its only axis. */
+    groupOf(id: number): number;
     /** @param {number} group */
     isLeftOut(group: number): boolean;
     /** @param {number} group */
@@ -105,6 +107,9 @@ export type Axis = {
      * That of the rows that belong to no group.
      */
     leftOutId?: number | undefined;
+};
+export type GridAxis = Axis & {
+    oldGroups?: Uint32Array | Float64Array;
 };
 /**
  * What the groups of some rows stand for.

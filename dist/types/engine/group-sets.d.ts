@@ -1,10 +1,34 @@
+/** @import { Column } from '../columns/column.js' */
+/** @import { Shortcut } from '../measures/measure.js' */
+/** @import { RawScores } from '../measures/scores.js' */
+/** @import { Name } from '../segments/segment.js' */
+/** @import { Part } from '../segments/sequence.js' */
+/** @import { Dictionary } from '../values/dictionary.js' */
+/** @import { Grouping, Labels, Period, Periods } from './axes.js' */
+/** @import { Measured } from './evaluation.js' */
+/** @import { Scan } from './scan.js' */
+/**
+ * A set of rows. A group is listed if it has a row in any block that `isListed`.
+ * @typedef {{ parts: Part[], isListed: boolean }} Block
+ */
+/**
+ * Groups are numbered in the order of their labels.
+ * @typedef {object} Scorable
+ * @property {Block[]} blocks
+ * @property {(block: number, groups: Uint32Array) => Float64Array} counts
+ * @property {(term: Measured, groups: Uint32Array) => RawScores | undefined} probe Scores them by an
+ *   index, if there is one and it is quicker.
+ * @property {(block: number, groups: Uint32Array) => Groups} rowsOf For the scan to score.
+ */
+/** @typedef {Scorable & Labels} GroupSet */
+/** @param {number} length */
+export function everyGroup(length: number): Uint32Array<ArrayBuffer>;
 /**
  * A column that has all of a block's rows in one index, unless that would have to be built.
  * @param {Part[]} parts
  * @param {Name} name
  */
 export function indexOfBlock(parts: Part[], name: Name): Column | undefined;
-export function everyGroup(length: number): Uint32Array<ArrayBuffer>;
 export function listsEvery(groupings: Grouping[]): boolean;
 /** @type {(groups: number, parts: Part[]) => boolean} */
 export const isWorthProbing: (groups: number, parts: Part[]) => boolean;
@@ -19,6 +43,11 @@ export class ScannedGroups implements GroupSet {
     blocks: Block[];
     listed(): Uint32Array<ArrayBuffer>;
     counts(block: number, groups: Uint32Array): Float64Array;
+    /**
+     * The group of an id in the scan's column, if that is the only grouping; or -1 if it has none.
+     * @param {number} id
+     */
+    groupOf(id: number): number;
     probe(): undefined;
     rowsOf(block: number, groups: Uint32Array): Groups;
     labelsAt(group: number): import("../types.js").Value[];

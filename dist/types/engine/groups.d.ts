@@ -29,12 +29,17 @@ export class Groups {
      * @param {Scan} scan
      * @param {Placed} groups By row.
      * @param {Uint32Array} counts By group.
-     * @param {Placed} [rows] Which of the scan's rows these are, if not all.
+     * @param {object} [part]
+     * @param {Placed} [part.rows] Which of the scan's rows these are, if not all.
+     * @param {Uint32Array} [part.chosen] The groups to give scores for, if not all.
      */
-    constructor(scan: Scan, groups: Placed, counts: Uint32Array, rows?: Placed);
+    constructor(scan: Scan, groups: Placed, counts: Uint32Array, { rows, chosen }?: {
+        rows?: Placed | undefined;
+        chosen?: Uint32Array<ArrayBufferLike> | undefined;
+    });
     counts: Uint32Array<ArrayBufferLike>;
     /**
-     * The rows of some groups, which are numbered by their places in the list.
+     * The rows of some groups, whose scores then come in the order of the list.
      * @param {Uint32Array} chosen May have NO_GROUP.
      */
     only(chosen: Uint32Array): Groups;

@@ -45,8 +45,9 @@ export class Scan {
     /**
      * Each row's id, with a dictionary that may have other values too.
      * @param {Name} name
+     * @param {boolean} [maySpread] Whether those others cost the caller at most a bit each.
      */
-    column(name: Name): EncodedColumn;
+    column(name: Name, maySpread?: boolean): EncodedColumn;
     /**
      * Lends a column that knows only how often each value occurs, in the first rows and in the rest.
      * @template T

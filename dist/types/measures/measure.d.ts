@@ -14,6 +14,10 @@ export type Measure = {
      */
     isAtMostCount?: boolean | undefined;
     /**
+     * Whether its aggregate takes at most a bit for each possible id.
+     */
+    maySpread?: boolean | undefined;
+    /**
      * Whether it is the count of rows, if it skips none.
      */
     countsRows?: boolean | undefined;

@@ -16,7 +16,7 @@ export const ENTRY_WORDS: 3;
 export const METHODS: readonly ["scan", "checkpoints", "window", "descent", "flags", "listing"];
 export type RangeCall = (handle: number, start: number, end: number) => number;
 export type RangeQuery = (handle: number, start: number, end: number, argument: number) => number;
-export type KeptRead = (handle: number, mask: number, start: number, end: number) => number;
+export type KeptRead = (handle: number, mask: number, start: number, end: number, stage: number) => number;
 export type ScoreQuery = (purpose: number, handle: number, start: number, end: number, argument: number) => number;
 export type IdsCall = (ids: number, length: number, cardinality: number) => number;
 /**
@@ -82,10 +82,10 @@ export type ListedExports = {
     uniteWords: (words: number, type: number, ends: number, listCount: number, ids: number) => number;
     uniteTexts: (list: number, ends: number, listCount: number, ids: number, places: number) => number;
     countGroups: (groups: number, weights: number, length: number, counts: number) => void;
-    splitGroups: (groups: number, ids: number, length: number, idCount: number, wide: number) => void;
+    splitGroups: (groups: number, ids: number, length: number, idCount: number, narrow: number, wide: number) => void;
     chooseGroups: (groups: number, length: number, places: number, rows: number, newGroups: number) => void;
     firstRows: (ids: number, keys: number, length: number, idCount: number, firsts: number) => number;
-    groupedRows: (groups: number, ids: number, counts: number, length: number, groupCount: number, idCount: number, keys: number, negatives: number, share: number) => number;
+    groupedRows: (groups: number, ids: number, counts: number, length: number, groupCount: number, idCount: number, keys: number, negatives: number, share: number, smallIntegers: number) => number;
     sortKeys: (keys: number, length: number, origins: number) => number;
     buildPoints: (keys: number, length: number) => number;
     openPoints: (block: number, size: number) => number;

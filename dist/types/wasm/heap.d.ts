@@ -64,8 +64,9 @@ export class Heap {
     /**
      * Fills an array from outside this heap, a stage at a time, so that the heap need not grow.
      * @param {Uint32Array | BigInt64Array} array
-     * @param {(from: number, to: number) => unknown} fillStage
+     * @param {(from: number, to: number, stage: number) => unknown} fillStage
+     * @param {number} [least] If the stage holds fewer elements than this, a larger one is borrowed.
      */
-    readByStage(array: Uint32Array | BigInt64Array, fillStage: (from: number, to: number) => unknown): void;
+    readByStage(array: Uint32Array | BigInt64Array, fillStage: (from: number, to: number, stage: number) => unknown, least?: number): void;
     #private;
 }
