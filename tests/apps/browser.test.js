@@ -130,6 +130,8 @@ const BUNDLERS = {
       mode: 'production',
       entry: project.path('main.js'),
       output: { path },
+      // By default it warns of 250 KB before compression, which the entry alone is over.
+      performance: { maxAssetSize: 350_000, maxEntrypointSize: 350_000 },
     });
     assert.match(stats.toString('errors-warnings'), /compiled successfully/);
   },
