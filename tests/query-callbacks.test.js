@@ -93,3 +93,16 @@ test('two functions with the same text are two filters', () => {
   const [most, few] = [1, 4].map((least) => ({ count: true, where: { x: (x) => x > least } }));
   assert.deepEqual(table.query({ measures: { most, few } }), [{ most: 5, few: 2 }]);
 });
+
+test('prepare keeps nothing of a function, which may change its mind', () => {
+  const table = setUp();
+  let least = 0;
+  const where = { x: (x) => x > least };
+  const requests = [
+    { where, measures: { sum: { sum: 'x' } } },
+    { measures: { sum: { sum: 'x', where } } },
+  ];
+  for (const request of requests) assert.equal(table.prepare(request), 0);
+  least = 5;
+  for (const request of requests) assert.deepEqual(table.query(request), [{ sum: 6 }]);
+});

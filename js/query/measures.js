@@ -131,10 +131,15 @@ export function readMeasures(measures, context, blockOf) {
   for (const [name, measure] of Object.entries(measures)) {
     const [field, given] = [`measures.${name}`, measure === 'count' ? { count: true } : measure];
     const form = FORMS.find((key) => Object.hasOwn(Object(given), key));
-    if (!form)
-      throw new TypeError(
-        mustBe(field, `'count', or an object with one of ${FORMS.join(', ')}`, measure),
+    if (!form) {
+      const keys = typeof measure === 'object' ? Object.keys(measure ?? {}).map(show) : [];
+      const expected = mustBe(
+        field,
+        `'count', or an object with one of ${FORMS.join(', ')}`,
+        measure,
       );
+      throw new TypeError(keys.length > 0 ? `${expected} It has ${keys.join(', ')}.` : expected);
+    }
     if (!(form in ON_COLUMN)) {
       checkOptions(given, [form], field);
       read.push({ name, ...readArithmetic(form, given[form], `${field}.${form}`, read) });

@@ -48,12 +48,14 @@ export function prepare(scope, read) {
   store.optimize();
   const request = read();
   const [whole] = store.segments;
-  if (whole.length === 0) return 0;
+  // A function may mean something else by the next request, so nothing is kept of its rows.
+  if (whole.length === 0 || request.where?.hasFunction) return 0;
   const before = store.derivedSize;
   const by = groupColumnOf(request.groupings);
   if (by?.isDerived) derive(whole, by.name, () => groupColumn(request.groupings, whole, store));
   Selection.with(scope, request, ({ views }) => {
-    const segments = views.map((view) => {
+    const segments = views.map((view, block) => {
+      if (request.blocks[block].where?.hasFunction) return undefined;
       if (!view) return whole;
       view.isPinned = true;
       const segment = store.views.filtered(view, whole, [0, whole.length]);
@@ -62,7 +64,7 @@ export function prepare(scope, read) {
     });
     for (const term of request.measures.flatMap(({ measured }) => measured)) {
       const segment = segments[term.block];
-      if (countsEveryRow(term, [{ segment, start: 0, end: segment.length }])) continue;
+      if (!segment || countsEveryRow(term, [{ segment, start: 0, end: segment.length }])) continue;
       const column = segment.column(term.column);
       const index = by
         ? term.measure.byValue?.(segment.column(by.name), column, true)

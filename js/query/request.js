@@ -109,7 +109,8 @@ export function readRequest(request, store) {
   const repeated = names.find((name, i) => names.indexOf(name) < i);
   if (repeated !== undefined) {
     throw new TypeError(
-      `by and measures give two fields the name ${show(repeated)}. Rename a measure, or a grouping with as.`,
+      `by and measures give two fields the name ${show(repeated)}. Name the measure otherwise, ` +
+        "as in measures: { rows: 'count' }, or rename an every, part or bin with as.",
     );
   }
   const having =
