@@ -95,8 +95,8 @@ else o=e}return BigInt(n)*t+BigInt(r)}function nanosecondsAt($){const e=firstTic
 return millisecondsOf(e,b.microsecond)===$?1000n*e:firstTickAt($,b.nanosecond)}function nanosecondsOf($,e){if(e&&typeof $==="bigint")return $*nanosecondsIn(e)
 const t=e&&typeof $==="number"?$:instantOf($)??NaN
 return Number.isFinite(t)?nanosecondsAt(t):void 0}function inUnit($,e){if(e===b.second)return $/1e3
-return BigInt($)*ticksPerMillisecond(e)}const C=-(2n**63n)
-const E=2n**63n-1n
+return BigInt($)*ticksPerMillisecond(e)}const E=-(2n**63n)
+const C=2n**63n-1n
 const O={rows:2**27,holder:"a PointIndex"}
 const F={none:"a number, a bigint or a Date",number:"a number",bigint:"a bigint",date:"a Date or ISO 8601 text"}
 function badBound($,e,t){const n=mustBe($,`${F[t]}, like the keys, or \xb1Infinity`,e)
@@ -520,8 +520,8 @@ return this.unit.sumAt(r.words,o>>>2)}free(){this.block.free()}}
 const w$=new a$("none",new Int32Array(0),false)
 const A$=H/16
 var b$=class Column{offset=0
-#C=true
-#E
+#E=true
+#C
 constructor($,e){this.core=$
 this.dictionary=e
 this.size=$.size+e.byteLength
@@ -533,7 +533,7 @@ this.idCount=t.getUint32(8,true)
 this.summary={cardinality:this.idCount,entropy:t.getFloat64(16,true)}}static build({address:$,length:e},t,n,s){const r=[...D,"light"].indexOf(s.layout)
 const o=n.build("Index",n=>n.buildIndex($,e,t.size,r,s.tau??0),s)
 return new Column(o,t)}static ofCounts($,e){const t=new Column($,e)
-t.#C=false
+t.#E=false
 t.summary=void 0
 return t}static empty($){return d$.run(0,e=>Column.build(e.allocate(0),w$,e,$))}summarize($=0,e=this.length){const t=e-$===this.length
 if(t&&this.summary)return this.summary
@@ -555,11 +555,11 @@ const{ready:a}=i
 const u=new Array(o)
 for(let $=0,e=r.reply(0)>>>2;$<o;$++,e+=3){const t=a[c[e]]??i.valueAt(c[e])
 u[$]={value:t,count:c[e+1],first:c[e+2]}}return u}countDistinct($,e,t){const{exports:n,handle:s}=this.core
-return t&&this.#C?n.countDistinctPrepared(this.#F("countDistinct").handle,$,e):checked(n.countDistinct(s,$,e))}at($){return this.dictionary.valueAt(this.core.exports.at(this.core.handle,$))}select($,e){const t=this.dictionary.idOf($)
+return t&&this.#E?n.countDistinctPrepared(this.#F("countDistinct").handle,$,e):checked(n.countDistinct(s,$,e))}at($){return this.dictionary.valueAt(this.core.exports.at(this.core.handle,$))}select($,e){const t=this.dictionary.idOf($)
 const n=t<0?-1:this.core.exports.selectRow(this.core.handle,t,e)
 return n<0?void 0:n}quantiles($,e,t,n){return this.quantileIds($,e,t,n).map($=>$<0?void 0:this.dictionary.valueAt($))}quantileIds($,e,t,n){const{core:s,dictionary:r}=this
 const{exports:o,handle:i,heap:c}=s
-const a=n&&this.#C?this.#F("quantile").handle:0
+const a=n&&this.#E?this.#F("quantile").handle:0
 const u=[]
 while(u.length<t.length){const n=Math.min(t.length-u.length,A$)
 for(let $=0;$<n;$++)c.reals[c.stage/8+$]=t[u.length+$]
@@ -576,7 +576,7 @@ const i=s.changes(r,$[0],$[1],e[0],e[1],t,n)
 const c=new Array(checked(i))
 const{words:a}=o
 for(let $=0,e=o.reply(0)>>>2;$<i;$++,e+=3){const t=this.dictionary.valueAt(a[e])
-c[$]={value:t,before:a[e+1],after:a[e+2],change:0}}return c}sum($,e,t){return this.amounts(t).sum($,e,t)}get unsummable(){return this.#E??=unsummableValues(this.dictionary)}amounts($){if($)return y$.of(this)
+c[$]={value:t,before:a[e+1],after:a[e+2],change:0}}return c}sum($,e,t){return this.amounts(t).sum($,e,t)}get unsummable(){return this.#C??=unsummableValues(this.dictionary)}amounts($){if($)return y$.of(this)
 return derive(this,"total",()=>({size:0,needs:[y$.of(this)]})).needs[0]}prepare($){return this.#F($).size}isPrepared($){return find(this,$)!==void 0}tally($,e){const{exports:t,handle:n,heap:s}=this.core
 const r=checked(t.tally(n,$,e))
 return[s.reply(1),s.reply(0)].map($=>new Uint32Array(s.words.buffer,$,r))}read($,e,t){const{exports:n,handle:s,heap:r}=this.core
@@ -658,7 +658,7 @@ return true}const narrowed=$=>allInt32($)?new Int32Array($):$
 function bigIntKeys($){const[e=0n,t=0n]=[$[0],$.at(-1)]
 if(e>=-(2n**63n)&&t<2n**63n)return BigInt64Array.from($)
 if(e>=0n&&t<2n**64n)return BigUint64Array.from($)
-return s$.from($.map(String))}var C$=class EncodedColumn{outgrewNumbers=false
+return s$.from($.map(String))}var E$=class EncodedColumn{outgrewNumbers=false
 constructor($,e){this.placed=$
 this.dictionary=e}static from($,e,t,n){e.setWhere(n,t.length)
 return new EncodedColumn(e,new a$($,t,n!==void 0))}get ids(){return this.placed.words}withBigInts($){const e=new a$("bigint",bigIntKeys($),this.dictionary.hasNull)
@@ -690,7 +690,7 @@ c=numberCloseIntegers(r,o!=="Uint32Array")}if(!c){const $=s?[]:parts()
 s??=t.allocate(r.length,8)
 fill(i===0?s.reals:s.keys,$,n)
 c=numberWords(s,i,r)}s?.release()
-return C$.from($,r,c,n)}const E$=2**24
+return E$.from($,r,c,n)}const C$=2**24
 const O$=new Float64Array(0)
 function takeNumbers($,e,t,n){for(;e<t;e++){const t=$[e]
 if(typeof t!=="number")break
@@ -735,7 +735,7 @@ const{words:i}=o
 r.forEach(($,e)=>i[n.get($)]=e)
 t.setWhere(e,0)
 const c=s?s$.from(r):bigIntKeys(r)
-return C$.from(this.#G,t.lookUp(o),c,e)}#U(){const{name:$,limit:e}=this.#D
+return E$.from(this.#G,t.lookUp(o),c,e)}#U(){const{name:$,limit:e}=this.#D
 checkLength($,this.#M,e)
 const t=this.#N=Math.min(2*this.#N+64,e.rows)
 const n=this.#T
@@ -751,7 +751,7 @@ if(!s||this.#G!=="none"){const t=s?`earlier rows hold ${this.#G}s, and a column 
 throw new TypeError(complaint(this.#D,`has ${show($)} at row ${e}, but ${t}`))}this.#G=s
 if(s==="string"||s==="bigint")this.#L=new Map
 this.#P(this.#N)
-return n}#J($,e){if($.size===E$){const $=`${E$} different ${this.#G}s`
+return n}#J($,e){if($.size===C$){const $=`${C$} different ${this.#G}s`
 throw new RangeError(complaint(this.#D,`has more than the limit of ${$}`))}$.set(e,$.size)
 return $.size-1}}
 function encodeByCodes($,e,t,n){const s=new F$(n,0)
@@ -760,7 +760,7 @@ for(let e=0,n=0,{words:o}=$;e<o.length;e++){const i=o[e]
 if(r[i]<0){r[i]=n++
 s.add(t(e,i),e)
 if(o.length===0)o=$.words}o[e]=r[i]}const{placed:o,dictionary:i}=s.finish()
-return new C$($.lookUp(o),i)}const D$=4096
+return new E$($.lookUp(o),i)}const D$=4096
 function encodeTexts($,e){const{workshop:t,onProgress:n}=e
 const{heap:s}=t
 const r=t.allocate($.length)
@@ -801,7 +801,7 @@ if(i[u]<a){i[u]=c++
 n.add(u===o?null:t(d,u,e,$),$)
 if(p.length===0)p=r.words}p[$]=i[u]}})
 const l=n.finish()
-return new C$(r.lookUp(l.placed),l.dictionary)}function encodeRuns($,e,t){const n=new F$(e,0)
+return new E$(r.lookUp(l.placed),l.dictionary)}function encodeRuns($,e,t){const n=new F$(e,0)
 const s=new Uint32Array($.length)
 let r=0
 eachChunk($,(o,i)=>{const{length:c,children:[a]=[]}=o
@@ -812,7 +812,7 @@ if(!(l>o))throw new RangeError(complaint(e,`has no valid run at row ${h}`))
 n.add(t(u,o,e,h),h)
 s.fill(r++,h,i+l)}})
 const{placed:o,dictionary:i}=n.finish()
-return new C$(e.workshop.place(s).lookUp(o),i)}function encodeShared($,e,t){const{typeId:n}=$.type
+return new E$(e.workshop.place(s).lookUp(o),i)}function encodeShared($,e,t){const{typeId:n}=$.type
 if(n===v$.dictionary)return encodeDictionary($,e,t)
 return n===v$.runEndEncoded?encodeRuns($,e,t):void 0}function encodeBooleans($,{workshop:e}){const t=new Uint8Array($.length)
 eachChunk($,({length:$,values:e,offset:n=0},s)=>{for(let r=0;r<$;r++)t[s+r]=bitAt(e,n+r)})
@@ -1149,7 +1149,7 @@ return{ids:c,source:a?sourceOf$1(i,o):o}})}}function readKeys$1($,e){const t=e.a
 let n=0
 for(const{segment:e,start:s,end:r}of $)e.whole.points.read(s,t.keys.subarray(n,n+=r-s),e.mask)
 return t}function readColumn$1($,e,t){const{all:n,pieces:s}=readPieces($,e,t)
-return new C$(n,numberOccurring(s,t))}var H$=class Scan{#n$
+return new E$(n,numberOccurring(s,t))}var H$=class Scan{#n$
 #s$=new Map
 #r$=[]
 constructor($,e,t){this.parts=$
@@ -1166,7 +1166,7 @@ e.words.fill(0)
 return e}column($,e){let t=this.#s$.get($)
 if(t)return t
 const{all:n,pieces:s}=readPieces(this.parts,$,this.workshop)
-t=new C$(this.own(n),this.#o$(s,$,e))
+t=new E$(this.own(n),this.#o$(s,$,e))
 this.#s$.set($,t)
 return t}withCounts($,e,t){const{heap:n}=this.workshop
 const s=this.parts.map(e=>this.#i$(e,$))
@@ -1288,6 +1288,7 @@ return o===r?r:t.scale.keyOf(`${e}[${s}]`,inZone(o,n))}
 const[s,r]=[keyAt(0,-Infinity),keyAt(1,Infinity)]
 if(s<=r)return{low:s,high:r}
 throw new RangeError(mustBe(`${e}[0]`,`at most ${e}[1] (${show($[1])})`,$[0]))}function readColumn($,e,t){if(typeof $!=="string")throw new TypeError(mustBe(e,"a column name",$))
+if($===t.orderBy&&!t.names.includes($))throw new RangeError(`${e}: There is no column ${show($)}, since the times are not indexed. Select them with range, group them with { every: 'day' }, or name them in the option columns.`)
 try{return t.resolve($)}catch($){throw new RangeError(`${e}: ${$.message}`,{cause:$})}}function readWhere($,e,{store:t,zone:n}){if($===void 0)return void 0
 const s=readFilter($,{names:t.names,labelOf:$=>`${e}: Column ${show($)}`,sampleOf($){readColumn($,e,t)
 return t.sampleOf($)}},e,n)
@@ -1460,17 +1461,18 @@ e()
 t.optimize()
 const n=e()
 const[s]=t.segments
-if(s.length===0)return 0
+if(s.length===0||n.where?.hasFunction)return 0
 const r=t.derivedSize
 const o=groupColumnOf(n.groupings)
 if(o?.isDerived)derive(s,o.name,()=>groupColumn(n.groupings,s,t))
-ue.with($,n,({views:$})=>{const e=$.map($=>{if(!$)return s
+ue.with($,n,({views:$})=>{const e=$.map(($,e)=>{if(n.blocks[e].where?.hasFunction)return void 0
+if(!$)return s
 $.isPinned=true
-const e=t.views.filtered($,s,[0,s.length])
-if(o)t.indexInFull(e,[o.name])
-return e})
+const r=t.views.filtered($,s,[0,s.length])
+if(o)t.indexInFull(r,[o.name])
+return r})
 for(const $ of n.measures.flatMap(({measured:$})=>$)){const t=e[$.block]
-if(countsEveryRow($,[{segment:t,start:0,end:t.length}]))continue
+if(!t||countsEveryRow($,[{segment:t,start:0,end:t.length}]))continue
 const n=t.column($.column)
 const s=o?$.measure.byValue?.(t.column(o.name),n,true):$.measure.overRange?.(n,true)
 if(s)derive(s,"prepared",()=>({size:0}))}})
@@ -1620,13 +1622,14 @@ if(typeof $!=="object"||$===null||isIterable($))throw new TypeError(mustBe("meas
 const n=[]
 for(const[s,r]of Object.entries($)){const[$,o]=[`measures.${s}`,r==="count"?{count:true}:r]
 const i=ke.find($=>Object.hasOwn(Object(o),$))
-if(!i)throw new TypeError(mustBe($,`'count', or an object with one of ${ke.join(", ")}`,r))
-if(!(i in be)){checkOptions(o,[i],$)
+if(!i){const e=typeof r==="object"?Object.keys(r??{}).map(show):[]
+const t=mustBe($,`'count', or an object with one of ${ke.join(", ")}`,r)
+throw new TypeError(e.length>0?`${t} It has ${e.join(", ")}.`:t)}if(!(i in be)){checkOptions(o,[i],$)
 n.push({name:s,...readArithmetic(i,o[i],`${$}.${i}`,n)})
 continue}checkOptions(o,[i,...i==="quantile"?["p"]:[],"where","range"],$)
 const c=t(o,$)
 if(o.count===true)n.push({...ve[0],name:s,term:c===0?S$:{block:c}})
-else n.push({name:s,...readOnColumn(i,o,$,c,e)})}return n}const Ce=["range","where","by","measures","having","sort","limit","offset","zone"]
+else n.push({name:s,...readOnColumn(i,o,$,c,e)})}return n}const Ee=["range","where","by","measures","having","sort","limit","offset","zone"]
 function blockOf($,e,t,n){const s=e.range===void 0?$[0].range:readRange(e.range,`${t}.range`,n)
 function add(e){const t=$.findIndex($=>$.range.low===s.low&&$.range.high===s.high&&$.where?.key===e?.key)
 return t<0?$.push({range:s,where:e})-1:t}add()
@@ -1637,7 +1640,7 @@ return readFilter($,{names:n,sampleOf:sampleOf,labelOf:labelOf},"having",t).clau
 if(s.length===0)return t[0]?.form==="column"&&n.length>0?[{term:n[0].term,isFalling:true}]:[]
 if(s.at(-1)?.name===t[0]?.name&&!s.at(-1)?.isFalling)s.pop()
 return s.map(({name:$,isFalling:s})=>{const r=e.indexOf($)
-return{term:n[r-t.length]?.term??{grouping:r},isFalling:s}})}function readRequest($,e){checkOptions($,Ce,"request")
+return{term:n[r-t.length]?.term??{grouping:r},isFalling:s}})}function readRequest($,e){checkOptions($,Ee,"request")
 const t={store:e,zone:readZone($.zone)}
 const n=[{range:readRange($.range,"range",t)}]
 const s=readWhere($.where,"where",t)
@@ -1646,11 +1649,11 @@ const o=readMeasures($.measures,t,($,e)=>{if($.range!==void 0&&r.some(({form:$})
 return blockOf(n,$,e,t)})
 const i=[...r,...o].map(({name:$})=>$)
 const c=i.find(($,e)=>i.indexOf($)<e)
-if(c!==void 0)throw new TypeError(`by and measures give two fields the name ${show(c)}. Rename a measure, or a grouping with as.`)
+if(c!==void 0)throw new TypeError(`by and measures give two fields the name ${show(c)}. Name the measure otherwise, as in measures: { rows: 'count' }, or rename an every, part or bin with as.`)
 const a=$.having===void 0?void 0:readHaving($.having,o,t)
 const u=sortKeysOf($.sort,i,r,o)
 const{offset:l,limit:h}=readPage($)
-return{blocks:n,where:s,groupings:r,measures:o,names:i,having:a,sort:u,offset:l,limit:h}}const Ee=2**32-1
+return{blocks:n,where:s,groupings:r,measures:o,names:i,having:a,sort:u,offset:l,limit:h}}const Ce=2**32-1
 function countsAt($,e){const t=new Float64Array(e.length)
 for(let n=0;n<e.length;n++)t[n]=e[n]<$.length?$[e[n]]:0
 return t}function placesReaching($,e){const t=new Uint32Array($.length)
@@ -1662,22 +1665,22 @@ t.words.fill(0,$.length).set(new Uint32Array($.buffer,$.byteOffset,$.length))
 return t}var Oe=class Groups{#I$
 #v$
 #$$
-#C$
+#E$
 constructor($,e,t,{rows:n,chosen:s}={}){this.#I$=$
 this.#v$=e
 this.#$$=n
-this.#C$=s
+this.#E$=s
 this.counts=t}static of($,e,t){const n=$.zeros(t)
 e.heap.exports.countGroups(e.address,0,e.length,n.address)
 return new Groups($,e,n.words.slice())}only($){const e=this.#I$
 const{workshop:t}=e
 const n=this.#v$
 let s=0
-for(let e=0;e<$.length;e++)if($[e]!==Ee)s+=this.counts[$[e]]
+for(let e=0;e<$.length;e++)if($[e]!==Ce)s+=this.counts[$[e]]
 if(s===n.length)return new Groups(e,n,this.counts,{chosen:$})
 const r=t.allocate(this.counts.length)
-const[o,i]=[r.words.fill(Ee),new Uint32Array($.length)]
-for(let e=0;e<$.length;e++){if($[e]===Ee)continue
+const[o,i]=[r.words.fill(Ce),new Uint32Array($.length)]
+for(let e=0;e<$.length;e++){if($[e]===Ce)continue
 o[$[e]]=e
 i[e]=this.counts[$[e]]}const[c,a]=[0,1].map(()=>e.own(t.allocate(s+1)).slice(0,s))
 t.heap.exports.chooseGroups(n.address,n.length,r.address,c.address,a.address)
@@ -1699,10 +1702,10 @@ const A=s.words.slice(m>>>2,(m>>>2)+w*c.length)
 s.exports.release(m)
 for(const $ of[i,c,d,u])$?.release()
 const b=new g$(p,y,o.kind==="bigint",g)
-const k=this.#C$
+const k=this.#E$
 const B=new Float64Array((k??c).length)
 for(let $=0;$<B.length;$++){const e=k?k[$]:$
-if(e!==Ee)B[$]=b.roughUnitsAt(A,e*w)}const unitsAt=$=>B[$]===0?0n:b.unitsAt(A,(k?.[$]??$)*w)
+if(e!==Ce)B[$]=b.roughUnitsAt(A,e*w)}const unitsAt=$=>B[$]===0?0n:b.unitsAt(A,(k?.[$]??$)*w)
 return{rough:B,unitsAt:unitsAt,unit:b,dictionary:o}}}
 function everyGroup($){const e=new Uint32Array($)
 for(let t=0;t<$;t++)e[t]=t
@@ -1711,17 +1714,17 @@ const isWorthProbing=($,e)=>$*100<=sumOf(e,rowsOf)
 function indexOfBlock($,e){const t=$.length===1?$[0].segment.held(e):void 0
 return t?.length===$[0]?.segment.length?t:void 0}const rawScores=({unit:$=p$},{dictionary:e},t)=>({rough:new Float64Array(t.map(Number)),unitsAt:$=>BigInt(t[$]),unit:$,dictionary:e})
 const scansOf=($,e)=>e.length===1?[$]:e.map(({parts:e})=>$.beside(e))
-var Fe=class{#E$
+var Fe=class{#C$
 #v$
 #O$
 constructor($,e,t){const{grid:n,groups:s}=L$.of($,t)
 let r=0
 this.blocks=e
-this.#E$=n
+this.#C$=n
 this.#O$=listsEvery(t)
-this.#v$=scansOf($,e).map($=>Oe.of($,s.slice(r,r+=$.length),n.size))}listed(){const $=this.#E$
+this.#v$=scansOf($,e).map($=>Oe.of($,s.slice(r,r+=$.length),n.size))}listed(){const $=this.#C$
 const e=placesReaching(this.#v$.filter(($,e)=>this.blocks[e].isListed).map($=>$.counts).reduce(($,e)=>$.map(($,t)=>$|e[t])),this.#O$?0:1)
-return $.leavesOut?e.filter(e=>!$.isLeftOut(e)):e}counts($,e){return countsAt(this.#v$[$].counts,e)}groupOf($){return this.#E$.groupOf($)}probe(){}rowsOf($,e){return this.#v$[$].only(e)}labelsAt($){return this.#E$.labelsAt($)}rankAt($,e){return this.#E$.rankAt($,e)}}
+return $.leavesOut?e.filter(e=>!$.isLeftOut(e)):e}counts($,e){return countsAt(this.#v$[$].counts,e)}groupOf($){return this.#C$.groupOf($)}probe(){}rowsOf($,e){return this.#v$[$].only(e)}labelsAt($){return this.#C$.labelsAt($)}rankAt($,e){return this.#C$.rankAt($,e)}}
 var De=class{#F$
 #D$
 #N$
@@ -1748,33 +1751,33 @@ return new Oe(t,placeRuns(t,this.#G$[$],this.#M$),this.#T$[$]).only(e)}labelsAt(
 var Ne=class{#F$
 #r
 #s$
-#E$
+#C$
 #L$
 #T$
 constructor($,e,{name:t,columns:n,grid:s,listsEvery:r}){this.blocks=e
 this.#F$=scansOf($,e)
 this.#r=t
 this.#s$=n
-this.#E$=s
-this.#L$=r?void 0:n[0].dictionary}listed($=0){const e=this.#E$
+this.#C$=s
+this.#L$=r?void 0:n[0].dictionary}listed($=0){const e=this.#C$
 const t=this.#L$?this.#S$($):everyGroup(e?.size??0)
 return e?.leavesOut?t.filter($=>!e.isLeftOut(this.#K$($))):t}leaders($,e){const t=this.blocks.every(({isListed:$},e)=>e===0||!$)
 if(!("block"in $)||$.block>0||!t)return void 0
-if(!this.#L$||this.#E$?.leavesOut)return void 0
+if(!this.#L$||this.#C$?.leavesOut)return void 0
 const[{start:n,end:s}]=this.blocks[0].parts
 return("measure"in $?this.#H$($)?.shortcut:this.#s$[0])?.topIds?.(n,s,Math.min(e,s-n)).sort()}counts($,e){if($===0&&this.#T$)return countsAt(this.#T$,e)
 const[t,[{start:n,end:s}]]=[this.#s$[$],this.blocks[$].parts]
-return new Float64Array(this.#U$(t.dictionary,e)).map($=>$===Ee?0:t.countId(n,s,$))}probe($,e){const t=this.#H$($)
+return new Float64Array(this.#U$(t.dictionary,e)).map($=>$===Ce?0:t.countId(n,s,$))}probe($,e){const t=this.#H$($)
 if(!t)return void 0
 const{shortcut:n,column:s}=t
 const[{start:r,end:o}]=this.blocks[$.block].parts
-const i=Array.from(this.#U$(this.#s$[$.block].dictionary,e),e=>e===Ee?0:n.score(r,o,e,$.share))
+const i=Array.from(this.#U$(this.#s$[$.block].dictionary,e),e=>e===Ce?0:n.score(r,o,e,$.share))
 return rawScores(n,s,i)}rowsOf($,e){const t=this.#F$[$]
 const{placed:n,dictionary:s}=t.column(this.#r)
 const r=this.#U$(s,e)
 const o=new Uint32Array(s.size)
 this.counts($,e).forEach(($,e)=>$>0&&(o[r[e]]=$))
-return new Oe(t,n,o).only(r)}labelsAt($){return this.#E$?.labelsAt(this.#K$($))??[this.#R$($)]}rankAt($,e){if(this.#E$)return this.#E$.rankAt(this.#K$($),e)
+return new Oe(t,n,o).only(r)}labelsAt($){return this.#C$?.labelsAt(this.#K$($))??[this.#R$($)]}rankAt($,e){if(this.#C$)return this.#C$.rankAt(this.#K$($),e)
 return $===this.#L$?.nullId?NaN:$}#S$($){const[e]=this.#s$
 const[t,...n]=this.blocks.filter(({isListed:$})=>$).map(({parts:$})=>$[0])
 if($>1)return e.majorityIds(t.start,t.end,Math.min($,rowsOf(t)+1)).sort()
@@ -1980,7 +1983,7 @@ const He={none:"no times",number:"numbers",bigint:"bigints",date:"Dates",instant
 const Ue=128
 const Re=new Float64Array(1)
 const Je=new BigInt64Array(Re.buffer)
-const inOrder=$=>$<0n?$^E:$
+const inOrder=$=>$<0n?$^C:$
 function keyOfFloat($){Re[0]=$+0
 return inOrder(Je[0])}function floatOfKey($){Je[0]=inOrder($)
 return Re[0]}const floorMilliseconds=($,e)=>Number($/e)-Number($%e<0n)
@@ -2080,8 +2083,8 @@ const l=encodeByCodes(s,i+1,($,e)=>u(r.valueAt(e),$),t)
 l.dictionary.precision=e.precision
 return l}function widened($,{kind:e,precision:t}){const n=e==="bigint"?bigIntKeys($.bigInts()):$.keys
 return Object.assign(new a$(e,n,$.hasNull),{precision:t})}const wholeNumber=$=>Math.max(-(2**53),Math.min(Math.ceil(Number($)),2**53))
-function wholeBigInt($){if($<C)return C
-if($>E)return E
+function wholeBigInt($){if($<E)return E
+if($>C)return C
 return typeof $==="bigint"?$:BigInt(Math.ceil($))}var xe=class Points{#_$
 lastStart=0
 constructor($,e){this.#_$=$
@@ -2093,8 +2096,8 @@ if(!(n in F))throw damaged("its keys are of no known kind")
 return new Points(l$.open("Points",()=>t[0]),n)}count($,e){const{exports:t,handle:n,heap:s}=this.#_$
 const r=this.kind==="bigint"?t.countKeys(n,wholeBigInt($),wholeBigInt(e)):t.countNumbers(n,wholeNumber($),wholeNumber(e))
 this.lastStart=s.reply(0)
-if(this.kind!=="bigint"||e<=E)return r
-if($>E)this.lastStart=this.length
+if(this.kind!=="bigint"||e<=C)return r
+if($>C)this.lastStart=this.length
 return this.length-this.lastStart}at($,e){const{exports:t,handle:n}=this.#_$
 const s=e===void 0?t.keyAt(n,$):t.keyNear(n,$,wholeBigInt(e))
 return this.kind==="bigint"?s:Number(s)}read($,e,t){const{exports:n,handle:s,heap:r}=this.#_$
@@ -2128,7 +2131,7 @@ checked($.heap.exports.sortKeys(e.address,e.length,t.address))
 this.#te=t.takeOut()}return e}column($,e){if(this.#ee&&!this.#te)this.keys(e).release()
 const t=readColumn$1(this.#$e,$,e)
 if(!this.#te)return t
-return new C$(e.place(this.#te).lookUp(t.placed),t.dictionary)}}
+return new E$(e.place(this.#te).lookUp(t.placed),t.dictionary)}}
 var Qe=class{#l$
 #J$
 constructor($){this.#l$=$
@@ -2138,7 +2141,7 @@ return{...$,orderBy:e,columns:$.columns??n,timeUnit:$.timeUnit??t}}names(){const
 return[...new Set($===void 0?e:[$,...e])]}has($){return this.names().includes($)||this.#J$.names.length===0&&this.#l$.length===0}column($){if($===this.#J$.orderBy)return this.#W$()
 return new M$(e=>{const{placed:t,dictionary:n}=this.#ne.column(this.#J$.resolve($),e)
 const{kind:s,keys:r,hasNull:o,precision:i}=n
-return new C$(t,Object.assign(new a$(s,r,o),{precision:i}))})}get#ne(){return new Ve(this.#l$.sequence)}#W$(){const{scale:$}=this.#J$
+return new E$(t,Object.assign(new a$(s,r,o),{precision:i}))})}get#ne(){return new Ve(this.#l$.sequence)}#W$(){const{scale:$}=this.#J$
 const{kind:e,precision:t}=$.columnType
 const keysIn=$=>{const e=this.#ne.keys($)
 const t=e.keys.slice()
@@ -2217,9 +2220,9 @@ const l=new BigInt64Array(o.size)
 const h=c===b.nanosecond||l.some(($,e)=>nanosecondsAt(e)%1000n!==0n)?b.nanosecond:b.microsecond
 const d=nanosecondsIn(h)
 for(const $ of i){const e=nanosecondsAt($)/d
-if(e>=C&&e<=E)continue
+if(e>=E&&e<=C)continue
 throw new RangeError(`${n} has a time at row ${s($)} that is too far off to count in nanoseconds, which reach from 1677 to 2262. Is timeUnit the right unit?`)}for(let $=0;$<l.length;$++)l[$]=nanosecondsAt($)/d
-return{times:new C$(r,new a$("bigint",l,false)),scale:new Pe("date","ticks",a,h)}}function asDates($,{coding:e,tickUnit:t}){const{keys:n,size:s}=$.dictionary
+return{times:new E$(r,new a$("bigint",l,false)),scale:new Pe("date","ticks",a,h)}}function asDates($,{coding:e,tickUnit:t}){const{keys:n,size:s}=$.dictionary
 const r=ticksPerMillisecond(t)
 const o=new Float64Array(s)
 const i=new Uint32Array(s)
@@ -2255,7 +2258,7 @@ const o=$.findIndex($=>$>=r)
 const i=e.valueAt($[o])
 throw new(i===null?TypeError:RangeError)(untimed(t,i,o))}function checkExtremes({ids:$,dictionary:e},t){const n=e.nullId-Number(e.idOf(NaN)>=0)
 for(const s of n>0?[0,n-1]:[]){const n=e.keyAt(s)
-const r=typeof n==="bigint"?n>=C&&n<=E:Number.isFinite(n)
+const r=typeof n==="bigint"?n>=E&&n<=C:Number.isFinite(n)
 if(r&&e.kind!=="boolean")continue
 const o=notATime(t,e.valueAt(s),$.indexOf(s))
 throw r?new TypeError(o):new RangeError(o)}}function encodeTimes($,e,t,n){const s=timeConverter(e.name,t)
@@ -2420,7 +2423,7 @@ t.push({index:e,start:s-e.offset,end:r-e.offset})}return t}var et=class{#re
 #r
 #ie
 summary
-#E
+#C
 constructor($,e){this.#re=$
 this.#oe=$.sequence
 this.#r=e
@@ -2428,7 +2431,7 @@ this.#ie={names:[e],index:($,t,n)=>$.excerpt(e,t,n),scan:($,t,n)=>$.withCounts(e
 this.length=$.sequence.length}get columns(){return this.#oe.segments.map($=>$.column(this.#r))}get byteLength(){return sumOf(this.#oe.segments,$=>$.held(this.#r)?.byteLength??0)}summarize(){return this.summary??=this.#c$(0,this.length,($,e)=>$.summarize(...e))}count($,e,t){return sumOf(this.#ce($,e),$=>$.index.count($.start,$.end,t))}countsUnder($,e,t,n){const s=t.map(()=>0)
 for(const r of this.#ce($,e))r.index.countsUnder(r.start,r.end,t,n).forEach(($,e)=>s[e]+=$)
 return s}sum($,e,t){return totalOf(this.#ce($,e),t)}get unsummable(){const{segments:$}=this.#oe
-return this.#E??=$.flatMap(({whole:$})=>$.column(this.#r).unsummable)}at($){const{segment:e,start:t}=this.#oe.locate($)
+return this.#C??=$.flatMap(({whole:$})=>$.column(this.#r).unsummable)}at($){const{segment:e,start:t}=this.#oe.locate($)
 return e.valueAt(this.#r,t)}select($,e){let[t,n]=[0,this.length]
 for(let s=e;t<n;){const e=t+n>>>1
 const r=this.count(t,e+1,$)
@@ -2666,21 +2669,21 @@ return[$.reduce(($,e)=>e.dropped>$.dropped?e:$)]}var at=class{#J$
 #ve=[]
 constructor($){this.#J$=$}work($){const e=$*(this.#J$.names.length+1)
 let t=p+12*e
-try{for(this.#Ce();t>0&&this.#ve.length>0;){const[{sources:$,rows:e,steps:n}]=this.#ve
+try{for(this.#Ee();t>0&&this.#ve.length>0;){const[{sources:$,rows:e,steps:n}]=this.#ve
 t-=e
 const{value:s}=n.next()
 if(!s)continue
 this.#J$.replace($,[s])
-this.#Ce()}}catch($){this.abandon()
+this.#Ee()}}catch($){this.abandon()
 if(!($ instanceof RangeError))throw $}}abandon($){const e=this.#ve.filter(({sources:e})=>!$||e.includes($))
 this.#ve=this.#ve.filter($=>!e.includes($))
-for(const{steps:$}of e)$.return()}#Ce(){const{segments:$}=this.#J$
+for(const{steps:$}of e)$.return()}#Ee(){const{segments:$}=this.#J$
 if(this.#ve.length===0)this.#f(mostlyDropped($))
 const e=this.#ve.flatMap(({sources:$})=>$)
 const t=Math.max(-1,...e.map(e=>$.indexOf(e)))+1
 this.#f(newestOfLikeSize($.slice(t)))}#f($){if($.length===0)return
-this.#ve.push({sources:$,rows:sumOf($,liveRows),steps:this.#Ee($)})
-this.#ve.sort(($,e)=>$.rows-e.rows)}*#Ee($){const e=this.#J$
+this.#ve.push({sources:$,rows:sumOf($,liveRows),steps:this.#Ce($)})
+this.#ve.sort(($,e)=>$.rows-e.rows)}*#Ce($){const e=this.#J$
 const t=new Ve(new nt($))
 const n=t.length
 const s=e.optionsForAdded(n)
@@ -2859,7 +2862,7 @@ let c=-Infinity
 for(let $=0;$<e.length;$++){const t=e[$]
 const n=s==="date"?instantOf(t)??NaN:t
 if(s==="date"?Number.isNaN(n):kindOf(n)!==s)throw new TypeError(badKey(e,$,`${F[s]}`))
-if(typeof n==="bigint"){if(n<C||n>E)throw new RangeError(badKey(e,$,"a signed 64-bit integer"))
+if(typeof n==="bigint"){if(n<E||n>C)throw new RangeError(badKey(e,$,"a signed 64-bit integer"))
 o[$]=n}else if(!r){if(!Number.isSafeInteger(n))throw new RangeError(badKey(e,$,"a safe integer"))
 i[2*$]=n
 i[2*$+1]=Math.floor(n/2**32)}if(n<c){const t=`at least ${show(e[$-1])}, since keys are sorted ascending`

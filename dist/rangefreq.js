@@ -93,11 +93,11 @@ else o=e}return BigInt(n)*t+BigInt(r)}function nanosecondsAt($){const e=firstTic
 return millisecondsOf(e,b.microsecond)===$?1000n*e:firstTickAt($,b.nanosecond)}function nanosecondsOf($,e){if(e&&typeof $==="bigint")return $*nanosecondsIn(e)
 const t=e&&typeof $==="number"?$:instantOf($)??NaN
 return Number.isFinite(t)?nanosecondsAt(t):void 0}function inUnit($,e){if(e===b.second)return $/1e3
-return BigInt($)*ticksPerMillisecond(e)}const C=-(2n**63n)
-const E=2n**63n-1n
+return BigInt($)*ticksPerMillisecond(e)}const E=-(2n**63n)
+const C=2n**63n-1n
 const O={rows:2**27,holder:"a PointIndex"}
-const D={none:"a number, a bigint or a Date",number:"a number",bigint:"a bigint",date:"a Date or ISO 8601 text"}
-function badBound($,e,t){const n=mustBe($,`${D[t]}, like the keys, or \xb1Infinity`,e)
+const F={none:"a number, a bigint or a Date",number:"a number",bigint:"a bigint",date:"a Date or ISO 8601 text"}
+function badBound($,e,t){const n=mustBe($,`${F[t]}, like the keys, or \xb1Infinity`,e)
 if(Number.isNaN(instantOf(e)??NaN))return new TypeError(n)
 return new TypeError(`${n} The keys could be in any unit, so convert it: ${t==="number"?"date.getTime() for milliseconds, or date.getTime() / 1000 for seconds":"BigInt(date.getTime()) * 1000000n for nanoseconds"}.`)}function readBound($,e,t){if(typeof e==="number"){if(Number.isNaN(e))throw new RangeError(mustBe($,"a key or \xb1Infinity",e))
 if(t!=="bigint"||!Number.isFinite(e))return e}else if(typeof e==="bigint"){if(t==="bigint"||t==="none")return e}else if(t==="date"||t==="none"){const $=instantOf(e)??NaN
@@ -121,13 +121,13 @@ const{above:t,minCount:n}=Object($)
 if(t===void 0===(n===void 0))throw badThreshold($,"either above or minCount")
 if(t!==void 0)return leastExceeding(t,e)
 if(!Number.isInteger(n)||n<1)throw numberError("threshold.minCount","an integer of at least 1",n)
-return Math.min(n,e+1)}const F=["fast","compact","bounded"]
+return Math.min(n,e+1)}const D=["fast","compact","bounded"]
 const N=["layout","tau","onProgress"]
 const M={fast:2**27,compact:2**28,bounded:2**25}
 const limitOf=$=>({rows:M[$],holder:`the ${$} layout`})
 function tableLimit($){return M[$]<O.rows?limitOf($):{...O,holder:"a table"}}function readBuildOptions($,e){checkOptions($,e)
 const{layout:t="fast",tau:n,onProgress:s=()=>{}}=$
-checkChoice("layout",t,F)
+checkChoice("layout",t,D)
 if(n!==void 0){if(t!=="bounded")throw new TypeError(`tau goes with layout "bounded" alone; got layout ${show(t)}.`)
 checkShare("tau",n)}if(typeof s!=="function")throw new TypeError(mustBe("onProgress","a function",s))
 return{layout:t,tau:n,onProgress:s,limit:limitOf(t)}}const viewOf=$=>new DataView($.buffer,$.byteOffset,$.byteLength)
@@ -518,20 +518,20 @@ return this.unit.sumAt(r.words,o>>>2)}free(){this.block.free()}}
 const w$=new a$("none",new Int32Array(0),false)
 const A$=H/16
 var b$=class Column{offset=0
-#C=true
-#E
+#E=true
+#C
 constructor($,e){this.core=$
 this.dictionary=e
 this.size=$.size+e.byteLength
 this.byteLength=savedSize([e.byteLength,$.size])
 const t=viewOf($.heap.bytes($.detail,32))
-this.form={layout:[...F,"light"][t.getUint32(0,true)],tau:t.getFloat64(24,true)||void 0}
+this.form={layout:[...D,"light"][t.getUint32(0,true)],tau:t.getFloat64(24,true)||void 0}
 this.length=t.getUint32(4,true)
 this.idCount=t.getUint32(8,true)
-this.summary={cardinality:this.idCount,entropy:t.getFloat64(16,true)}}static build({address:$,length:e},t,n,s){const r=[...F,"light"].indexOf(s.layout)
+this.summary={cardinality:this.idCount,entropy:t.getFloat64(16,true)}}static build({address:$,length:e},t,n,s){const r=[...D,"light"].indexOf(s.layout)
 const o=n.build("Index",n=>n.buildIndex($,e,t.size,r,s.tau??0),s)
 return new Column(o,t)}static ofCounts($,e){const t=new Column($,e)
-t.#C=false
+t.#E=false
 t.summary=void 0
 return t}static empty($){return d$.run(0,e=>Column.build(e.allocate(0),w$,e,$))}summarize($=0,e=this.length){const t=e-$===this.length
 if(t&&this.summary)return this.summary
@@ -553,17 +553,17 @@ const{ready:a}=i
 const u=new Array(o)
 for(let $=0,e=r.reply(0)>>>2;$<o;$++,e+=3){const t=a[c[e]]??i.valueAt(c[e])
 u[$]={value:t,count:c[e+1],first:c[e+2]}}return u}countDistinct($,e,t){const{exports:n,handle:s}=this.core
-return t&&this.#C?n.countDistinctPrepared(this.#D("countDistinct").handle,$,e):checked(n.countDistinct(s,$,e))}at($){return this.dictionary.valueAt(this.core.exports.at(this.core.handle,$))}select($,e){const t=this.dictionary.idOf($)
+return t&&this.#E?n.countDistinctPrepared(this.#F("countDistinct").handle,$,e):checked(n.countDistinct(s,$,e))}at($){return this.dictionary.valueAt(this.core.exports.at(this.core.handle,$))}select($,e){const t=this.dictionary.idOf($)
 const n=t<0?-1:this.core.exports.selectRow(this.core.handle,t,e)
 return n<0?void 0:n}quantiles($,e,t,n){return this.quantileIds($,e,t,n).map($=>$<0?void 0:this.dictionary.valueAt($))}quantileIds($,e,t,n){const{core:s,dictionary:r}=this
 const{exports:o,handle:i,heap:c}=s
-const a=n&&this.#C?this.#D("quantile").handle:0
+const a=n&&this.#E?this.#F("quantile").handle:0
 const u=[]
 while(u.length<t.length){const n=Math.min(t.length-u.length,A$)
 for(let $=0;$<n;$++)c.reals[c.stage/8+$]=t[u.length+$]
 checked(o.quantiles(i,a,$,e,r.orderedSize,n))
 for(let $=0;$<n;$++)u.push(c.words[(c.stage+H/2)/4+$])}return u}countsUnder($,e,t,n){const{exports:s,handle:r,heap:o}=this.core
-const i=n?this.#D("quantile").handle:0
+const i=n?this.#F("quantile").handle:0
 const c=[]
 while(c.length<t.length){const n=t.slice(c.length,c.length+A$)
 n.forEach(($,e)=>o.words[o.stage/4+e]=this.dictionary.idsUnder($))
@@ -574,8 +574,8 @@ const i=s.changes(r,$[0],$[1],e[0],e[1],t,n)
 const c=new Array(checked(i))
 const{words:a}=o
 for(let $=0,e=o.reply(0)>>>2;$<i;$++,e+=3){const t=this.dictionary.valueAt(a[e])
-c[$]={value:t,before:a[e+1],after:a[e+2],change:0}}return c}sum($,e,t){return this.amounts(t).sum($,e,t)}get unsummable(){return this.#E??=unsummableValues(this.dictionary)}amounts($){if($)return y$.of(this)
-return derive(this,"total",()=>({size:0,needs:[y$.of(this)]})).needs[0]}prepare($){return this.#D($).size}isPrepared($){return find(this,$)!==void 0}tally($,e){const{exports:t,handle:n,heap:s}=this.core
+c[$]={value:t,before:a[e+1],after:a[e+2],change:0}}return c}sum($,e,t){return this.amounts(t).sum($,e,t)}get unsummable(){return this.#C??=unsummableValues(this.dictionary)}amounts($){if($)return y$.of(this)
+return derive(this,"total",()=>({size:0,needs:[y$.of(this)]})).needs[0]}prepare($){return this.#F($).size}isPrepared($){return find(this,$)!==void 0}tally($,e){const{exports:t,handle:n,heap:s}=this.core
 const r=checked(t.tally(n,$,e))
 return[s.reply(1),s.reply(0)].map($=>new Uint32Array(s.words.buffer,$,r))}read($,e,t){const{exports:n,handle:s,heap:r}=this.core
 const o=t?.handleIn(r)??0
@@ -589,7 +589,7 @@ const a=r.build("Prepared",e=>e.prepare($,o.address,n,s,i.address,c),{heapFor:()
 i.release()
 return a})}free(){discard(this)
 this.core.free()
-this.dictionary=w$}#D($){return derive(this,$,()=>this.buildPrepared(S[$]))}#O($){if(checked($)===0)return[]
+this.dictionary=w$}#F($){return derive(this,$,()=>this.buildPrepared(S[$]))}#O($){if(checked($)===0)return[]
 const{core:e,dictionary:t}=this
 const{words:n}=e.heap
 const{ready:s}=t
@@ -656,7 +656,7 @@ return true}const narrowed=$=>allInt32($)?new Int32Array($):$
 function bigIntKeys($){const[e=0n,t=0n]=[$[0],$.at(-1)]
 if(e>=-(2n**63n)&&t<2n**63n)return BigInt64Array.from($)
 if(e>=0n&&t<2n**64n)return BigUint64Array.from($)
-return s$.from($.map(String))}var C$=class EncodedColumn{outgrewNumbers=false
+return s$.from($.map(String))}var E$=class EncodedColumn{outgrewNumbers=false
 constructor($,e){this.placed=$
 this.dictionary=e}static from($,e,t,n){e.setWhere(n,t.length)
 return new EncodedColumn(e,new a$($,t,n!==void 0))}get ids(){return this.placed.words}withBigInts($){const e=new a$("bigint",bigIntKeys($),this.dictionary.hasNull)
@@ -688,7 +688,7 @@ c=numberCloseIntegers(r,o!=="Uint32Array")}if(!c){const $=s?[]:parts()
 s??=t.allocate(r.length,8)
 fill(i===0?s.reals:s.keys,$,n)
 c=numberWords(s,i,r)}s?.release()
-return C$.from($,r,c,n)}const E$=2**24
+return E$.from($,r,c,n)}const C$=2**24
 const O$=new Float64Array(0)
 function takeNumbers($,e,t,n){for(;e<t;e++){const t=$[e]
 if(typeof t!=="number")break
@@ -697,7 +697,7 @@ if(!(t instanceof Date)||Number.isNaN(n[e]=t.getTime()))break}return e}const mos
 function takeRepeated($,e,t,n,s,r){for(;e<t;e++){const t=$[e]
 const o=typeof t==="string"?r[t]??=s.get(t):void 0
 if(o===void 0)break
-n[e]=o}return e}var D$=class{#F
+n[e]=o}return e}var F$=class{#D
 #N
 #M=0
 #G="none"
@@ -706,7 +706,7 @@ n[e]=o}return e}var D$=class{#F
 #S=Object.create(null)
 #K
 #H=O$
-constructor($,e){this.#F=$
+constructor($,e){this.#D=$
 this.#N=e
 this.#K=$.workshop.allocate(0)}add($,e){const t=this.#M++
 if(t===this.#N)this.#U()
@@ -719,7 +719,7 @@ if(this.#G==="number")n=takeNumbers($,n,t,e)
 else if(this.#G==="date")n=takeDates($,n,t,e)
 else if(s&&this.#G==="string"&&mostlyRepeat(s.size,n))n=takeRepeated($,n,t,e,s,this.#S)
 this.#M=n
-if(n<t)this.add($[n],n)}}finish(){const{workshop:$}=this.#F
+if(n<t)this.add($[n],n)}}finish(){const{workshop:$}=this.#D
 const e=this.#T?.subarray(0,this.#M)
 if(this.#G==="none")this.#P(this.#M)
 this.#K.length=this.#M
@@ -733,32 +733,32 @@ const{words:i}=o
 r.forEach(($,e)=>i[n.get($)]=e)
 t.setWhere(e,0)
 const c=s?s$.from(r):bigIntKeys(r)
-return C$.from(this.#G,t.lookUp(o),c,e)}#U(){const{name:$,limit:e}=this.#F
+return E$.from(this.#G,t.lookUp(o),c,e)}#U(){const{name:$,limit:e}=this.#D
 checkLength($,this.#M,e)
 const t=this.#N=Math.min(2*this.#N+64,e.rows)
 const n=this.#T
 if(n)(this.#T=new Uint8Array(t)).set(n)
 if(this.#G!=="none")this.#P(t)}#P($){const e=this.#K
-this.#K=this.#F.workshop.copy(e,$,this.#L?4:8)
+this.#K=this.#D.workshop.copy(e,$,this.#L?4:8)
 this.#H=this.#L?this.#K.words:this.#K.reals
-e.release()}#R($,e){const{convert:t}=this.#F
+e.release()}#R($,e){const{convert:t}=this.#D
 const n=t?t($,e):$
 const s=kindOf(n)
 if(n===null||s===this.#G)return n
 if(!s||this.#G!=="none"){const t=s?`earlier rows hold ${this.#G}s, and a column holds one kind of value`:"a column holds numbers, bigints, strings, booleans or valid Dates"
-throw new TypeError(complaint(this.#F,`has ${show($)} at row ${e}, but ${t}`))}this.#G=s
+throw new TypeError(complaint(this.#D,`has ${show($)} at row ${e}, but ${t}`))}this.#G=s
 if(s==="string"||s==="bigint")this.#L=new Map
 this.#P(this.#N)
-return n}#J($,e){if($.size===E$){const $=`${E$} different ${this.#G}s`
-throw new RangeError(complaint(this.#F,`has more than the limit of ${$}`))}$.set(e,$.size)
+return n}#J($,e){if($.size===C$){const $=`${C$} different ${this.#G}s`
+throw new RangeError(complaint(this.#D,`has more than the limit of ${$}`))}$.set(e,$.size)
 return $.size-1}}
-function encodeByCodes($,e,t,n){const s=new D$(n,0)
+function encodeByCodes($,e,t,n){const s=new F$(n,0)
 const r=new Int32Array(e).fill(-1)
 for(let e=0,n=0,{words:o}=$;e<o.length;e++){const i=o[e]
 if(r[i]<0){r[i]=n++
 s.add(t(e,i),e)
 if(o.length===0)o=$.words}o[e]=r[i]}const{placed:o,dictionary:i}=s.finish()
-return new C$($.lookUp(o),i)}const F$=4096
+return new E$($.lookUp(o),i)}const D$=4096
 function encodeTexts($,e){const{workshop:t,onProgress:n}=e
 const{heap:s}=t
 const r=t.allocate($.length)
@@ -766,7 +766,7 @@ const o=hashSeed()
 let i=0
 eachChunk($,({length:e,values:c,valueOffsets:a,offsets:l=a},h)=>{for(let a=0,d;a<e&&i>=0;a=d){const f=h+a
 if(f>0&&f%u===0)n?.(f/$.length)
-d=Math.min(a+F$-f%F$,e)
+d=Math.min(a+D$-f%D$,e)
 const m=l.subarray(a,d+1)
 const[g,p]=[Number(m[0]),Number(m[d-a])]
 const y=c.subarray(g,p)
@@ -779,7 +779,7 @@ s.exports.clearTexts()
 if(i<0)return void r.release()
 r.setWhere(nullsOf($),i)
 return encodeByCodes(r,i+1,t=>cellAt($,t,e),e)}const N$=[v$.int,v$.float,v$.date,v$.time,v$.timestamp,v$.duration]
-function encodeDictionary($,e,t){const n=new D$(e,0)
+function encodeDictionary($,e,t){const n=new F$(e,0)
 const s=nullsOf($)
 const r=e.workshop.allocate($.length)
 const o=$.data.reduce(($,e)=>Math.max($,e.dictionary?.length??0),0)
@@ -799,7 +799,7 @@ if(i[u]<a){i[u]=c++
 n.add(u===o?null:t(d,u,e,$),$)
 if(p.length===0)p=r.words}p[$]=i[u]}})
 const l=n.finish()
-return new C$(r.lookUp(l.placed),l.dictionary)}function encodeRuns($,e,t){const n=new D$(e,0)
+return new E$(r.lookUp(l.placed),l.dictionary)}function encodeRuns($,e,t){const n=new F$(e,0)
 const s=new Uint32Array($.length)
 let r=0
 eachChunk($,(o,i)=>{const{length:c,children:[a]=[]}=o
@@ -810,7 +810,7 @@ if(!(l>o))throw new RangeError(complaint(e,`has no valid run at row ${h}`))
 n.add(t(u,o,e,h),h)
 s.fill(r++,h,i+l)}})
 const{placed:o,dictionary:i}=n.finish()
-return new C$(e.workshop.place(s).lookUp(o),i)}function encodeShared($,e,t){const{typeId:n}=$.type
+return new E$(e.workshop.place(s).lookUp(o),i)}function encodeShared($,e,t){const{typeId:n}=$.type
 if(n===v$.dictionary)return encodeDictionary($,e,t)
 return n===v$.runEndEncoded?encodeRuns($,e,t):void 0}function encodeBooleans($,{workshop:e}){const t=new Uint8Array($.length)
 eachChunk($,({length:$,values:e,offset:n=0},s)=>{for(let r=0;r<$;r++)t[s+r]=bitAt(e,n+r)})
@@ -855,7 +855,7 @@ r[2*s+1]=$
 for(let e=2;e<n;e++)o&&=t[i+e]===$>>31}})
 const i=nullsOf($)
 if(o)return encodeNumbers("bigint",[s],e.workshop,i)
-const c=new D$(e,$.length)
+const c=new F$(e,$.length)
 eachChunk($,($,e)=>{const t=wordsOf($)
 for(let s=e;s<e+$.length;s++)c.add(i?.[s]?null:integerIn(t,n,s-e),s)})
 return c.finish()}function encodeDecimals($,e){const{scale:t=0}=valueTypeOf($)
@@ -896,7 +896,7 @@ if(isTypedArray($)){const e=encodeNumbers(holdsBigInts($)?"bigint":"number",[$],
 e.dictionary.precision=precisionOfArray($)
 return e}const a=isArrowVector($)&&encodeArrow($,e)
 if(a)return a
-const l=new D$(e,c)
+const l=new F$(e,c)
 if(Array.isArray($))for(let e=0;e<c;e+=u){if(e>0)r?.(e/c)
 l.addRows($,e,Math.min(e+u,c))}else{let t=0
 for(const n of isArrowVector($)?cellsOf($,e):$){l.add(n,t++)
@@ -910,7 +910,7 @@ const l=encodeByCodes(u,i.size,valueOf,{name:t,limit:n,workshop:s})
 l.dictionary.precision=i.precision
 return Object.assign(l,{outgrewNumbers:c})}var G$=class FrequencyIndex extends s{#x
 #W
-#D={quantile:false,countDistinct:false}
+#F={quantile:false,countDistinct:false}
 constructor($){super("FrequencyIndex",$=>{const{length:e,cardinality:t,layout:n,byteLength:s}=$
 return $.#W.isLive?{rows:e,values:t,layout:n,byteLength:s}:{freed:true}})
 if(!($?.link instanceof e))throw new TypeError("Use FrequencyIndex.from() or .load().")
@@ -929,12 +929,12 @@ return this.#Q($,e).count($,e,t)}distinct($,e,t={}){checkGiven(e,"distinct(start
 checkOptions(t,["limit"])
 const{limit:n=Infinity}=t
 return this.#Q($,e).distinct($,e,checkedLimit("limit",n,e-$))}countDistinct($,e){checkGiven(e,"countDistinct(start, end)")
-return this.#Q($,e).countDistinct($,e,this.#D.countDistinct)}quantile($,e,t){checkGiven(t,"quantile(start, end, p)")
-const n=this.#Q($,e).quantiles($,e,readShares(t),this.#D.quantile)
+return this.#Q($,e).countDistinct($,e,this.#F.countDistinct)}quantile($,e,t){checkGiven(t,"quantile(start, end, p)")
+const n=this.#Q($,e).quantiles($,e,readShares(t),this.#F.quantile)
 return typeof t==="number"?n[0]:n}histogram($,e,t){checkGiven(t,"histogram(start, end, edges)")
 const{label:n}=this.#x
 const s=readEdges(t,this.#j,n)
-const r=this.#Q($,e).countsUnder($,e,s,this.#D.quantile)
+const r=this.#Q($,e).countsUnder($,e,s,this.#F.quantile)
 return r.slice(1).map(($,e)=>$-r[e])}sum($,e){checkGiven(e,"sum(start, end)")
 const t=this.#Q($,e)
 const n=this.#j
@@ -954,7 +954,7 @@ const l=r.changes($,e,c,s==="share")
 for(const $ of l)$.change=$.after/u-$.before/a
 return l}prepare($){checkChoice("query",$,["quantile","countDistinct"])
 const e=this.#W.current.prepare($)
-this.#D[$]=true
+this.#F[$]=true
 return e}at($){const e=this.#W.current
 checkPosition("row",$,e.length-1)
 return e.at($)}rank($,e){checkGiven(e,"rank(value, row)")
@@ -1147,7 +1147,7 @@ return{ids:c,source:a?sourceOf$1(i,o):o}})}}function readKeys$1($,e){const t=e.a
 let n=0
 for(const{segment:e,start:s,end:r}of $)e.whole.points.read(s,t.keys.subarray(n,n+=r-s),e.mask)
 return t}function readColumn$1($,e,t){const{all:n,pieces:s}=readPieces($,e,t)
-return new C$(n,numberOccurring(s,t))}var H$=class Scan{#n$
+return new E$(n,numberOccurring(s,t))}var H$=class Scan{#n$
 #s$=new Map
 #r$=[]
 constructor($,e,t){this.parts=$
@@ -1164,7 +1164,7 @@ e.words.fill(0)
 return e}column($,e){let t=this.#s$.get($)
 if(t)return t
 const{all:n,pieces:s}=readPieces(this.parts,$,this.workshop)
-t=new C$(this.own(n),this.#o$(s,$,e))
+t=new E$(this.own(n),this.#o$(s,$,e))
 this.#s$.set($,t)
 return t}withCounts($,e,t){const{heap:n}=this.workshop
 const s=this.parts.map(e=>this.#i$(e,$))
@@ -1286,6 +1286,7 @@ return o===r?r:t.scale.keyOf(`${e}[${s}]`,inZone(o,n))}
 const[s,r]=[keyAt(0,-Infinity),keyAt(1,Infinity)]
 if(s<=r)return{low:s,high:r}
 throw new RangeError(mustBe(`${e}[0]`,`at most ${e}[1] (${show($[1])})`,$[0]))}function readColumn($,e,t){if(typeof $!=="string")throw new TypeError(mustBe(e,"a column name",$))
+if($===t.orderBy&&!t.names.includes($))throw new RangeError(`${e}: There is no column ${show($)}, since the times are not indexed. Select them with range, group them with { every: 'day' }, or name them in the option columns.`)
 try{return t.resolve($)}catch($){throw new RangeError(`${e}: ${$.message}`,{cause:$})}}function readWhere($,e,{store:t,zone:n}){if($===void 0)return void 0
 const s=readFilter($,{names:t.names,labelOf:$=>`${e}: Column ${show($)}`,sampleOf($){readColumn($,e,t)
 return t.sampleOf($)}},e,n)
@@ -1458,17 +1459,18 @@ e()
 t.optimize()
 const n=e()
 const[s]=t.segments
-if(s.length===0)return 0
+if(s.length===0||n.where?.hasFunction)return 0
 const r=t.derivedSize
 const o=groupColumnOf(n.groupings)
 if(o?.isDerived)derive(s,o.name,()=>groupColumn(n.groupings,s,t))
-ue.with($,n,({views:$})=>{const e=$.map($=>{if(!$)return s
+ue.with($,n,({views:$})=>{const e=$.map(($,e)=>{if(n.blocks[e].where?.hasFunction)return void 0
+if(!$)return s
 $.isPinned=true
-const e=t.views.filtered($,s,[0,s.length])
-if(o)t.indexInFull(e,[o.name])
-return e})
+const r=t.views.filtered($,s,[0,s.length])
+if(o)t.indexInFull(r,[o.name])
+return r})
 for(const $ of n.measures.flatMap(({measured:$})=>$)){const t=e[$.block]
-if(countsEveryRow($,[{segment:t,start:0,end:t.length}]))continue
+if(!t||countsEveryRow($,[{segment:t,start:0,end:t.length}]))continue
 const n=t.column($.column)
 const s=o?$.measure.byValue?.(t.column(o.name),n,true):$.measure.overRange?.(n,true)
 if(s)derive(s,"prepared",()=>({size:0}))}})
@@ -1618,13 +1620,14 @@ if(typeof $!=="object"||$===null||isIterable($))throw new TypeError(mustBe("meas
 const n=[]
 for(const[s,r]of Object.entries($)){const[$,o]=[`measures.${s}`,r==="count"?{count:true}:r]
 const i=ke.find($=>Object.hasOwn(Object(o),$))
-if(!i)throw new TypeError(mustBe($,`'count', or an object with one of ${ke.join(", ")}`,r))
-if(!(i in be)){checkOptions(o,[i],$)
+if(!i){const e=typeof r==="object"?Object.keys(r??{}).map(show):[]
+const t=mustBe($,`'count', or an object with one of ${ke.join(", ")}`,r)
+throw new TypeError(e.length>0?`${t} It has ${e.join(", ")}.`:t)}if(!(i in be)){checkOptions(o,[i],$)
 n.push({name:s,...readArithmetic(i,o[i],`${$}.${i}`,n)})
 continue}checkOptions(o,[i,...i==="quantile"?["p"]:[],"where","range"],$)
 const c=t(o,$)
 if(o.count===true)n.push({...ve[0],name:s,term:c===0?S$:{block:c}})
-else n.push({name:s,...readOnColumn(i,o,$,c,e)})}return n}const Ce=["range","where","by","measures","having","sort","limit","offset","zone"]
+else n.push({name:s,...readOnColumn(i,o,$,c,e)})}return n}const Ee=["range","where","by","measures","having","sort","limit","offset","zone"]
 function blockOf($,e,t,n){const s=e.range===void 0?$[0].range:readRange(e.range,`${t}.range`,n)
 function add(e){const t=$.findIndex($=>$.range.low===s.low&&$.range.high===s.high&&$.where?.key===e?.key)
 return t<0?$.push({range:s,where:e})-1:t}add()
@@ -1635,7 +1638,7 @@ return readFilter($,{names:n,sampleOf:sampleOf,labelOf:labelOf},"having",t).clau
 if(s.length===0)return t[0]?.form==="column"&&n.length>0?[{term:n[0].term,isFalling:true}]:[]
 if(s.at(-1)?.name===t[0]?.name&&!s.at(-1)?.isFalling)s.pop()
 return s.map(({name:$,isFalling:s})=>{const r=e.indexOf($)
-return{term:n[r-t.length]?.term??{grouping:r},isFalling:s}})}function readRequest($,e){checkOptions($,Ce,"request")
+return{term:n[r-t.length]?.term??{grouping:r},isFalling:s}})}function readRequest($,e){checkOptions($,Ee,"request")
 const t={store:e,zone:readZone($.zone)}
 const n=[{range:readRange($.range,"range",t)}]
 const s=readWhere($.where,"where",t)
@@ -1644,11 +1647,11 @@ const o=readMeasures($.measures,t,($,e)=>{if($.range!==void 0&&r.some(({form:$})
 return blockOf(n,$,e,t)})
 const i=[...r,...o].map(({name:$})=>$)
 const c=i.find(($,e)=>i.indexOf($)<e)
-if(c!==void 0)throw new TypeError(`by and measures give two fields the name ${show(c)}. Rename a measure, or a grouping with as.`)
+if(c!==void 0)throw new TypeError(`by and measures give two fields the name ${show(c)}. Name the measure otherwise, as in measures: { rows: 'count' }, or rename an every, part or bin with as.`)
 const a=$.having===void 0?void 0:readHaving($.having,o,t)
 const u=sortKeysOf($.sort,i,r,o)
 const{offset:l,limit:h}=readPage($)
-return{blocks:n,where:s,groupings:r,measures:o,names:i,having:a,sort:u,offset:l,limit:h}}const Ee=2**32-1
+return{blocks:n,where:s,groupings:r,measures:o,names:i,having:a,sort:u,offset:l,limit:h}}const Ce=2**32-1
 function countsAt($,e){const t=new Float64Array(e.length)
 for(let n=0;n<e.length;n++)t[n]=e[n]<$.length?$[e[n]]:0
 return t}function placesReaching($,e){const t=new Uint32Array($.length)
@@ -1660,22 +1663,22 @@ t.words.fill(0,$.length).set(new Uint32Array($.buffer,$.byteOffset,$.length))
 return t}var Oe=class Groups{#I$
 #v$
 #$$
-#C$
+#E$
 constructor($,e,t,{rows:n,chosen:s}={}){this.#I$=$
 this.#v$=e
 this.#$$=n
-this.#C$=s
+this.#E$=s
 this.counts=t}static of($,e,t){const n=$.zeros(t)
 e.heap.exports.countGroups(e.address,0,e.length,n.address)
 return new Groups($,e,n.words.slice())}only($){const e=this.#I$
 const{workshop:t}=e
 const n=this.#v$
 let s=0
-for(let e=0;e<$.length;e++)if($[e]!==Ee)s+=this.counts[$[e]]
+for(let e=0;e<$.length;e++)if($[e]!==Ce)s+=this.counts[$[e]]
 if(s===n.length)return new Groups(e,n,this.counts,{chosen:$})
 const r=t.allocate(this.counts.length)
-const[o,i]=[r.words.fill(Ee),new Uint32Array($.length)]
-for(let e=0;e<$.length;e++){if($[e]===Ee)continue
+const[o,i]=[r.words.fill(Ce),new Uint32Array($.length)]
+for(let e=0;e<$.length;e++){if($[e]===Ce)continue
 o[$[e]]=e
 i[e]=this.counts[$[e]]}const[c,a]=[0,1].map(()=>e.own(t.allocate(s+1)).slice(0,s))
 t.heap.exports.chooseGroups(n.address,n.length,r.address,c.address,a.address)
@@ -1697,10 +1700,10 @@ const A=s.words.slice(m>>>2,(m>>>2)+w*c.length)
 s.exports.release(m)
 for(const $ of[i,c,d,u])$?.release()
 const b=new g$(p,y,o.kind==="bigint",g)
-const k=this.#C$
+const k=this.#E$
 const B=new Float64Array((k??c).length)
 for(let $=0;$<B.length;$++){const e=k?k[$]:$
-if(e!==Ee)B[$]=b.roughUnitsAt(A,e*w)}const unitsAt=$=>B[$]===0?0n:b.unitsAt(A,(k?.[$]??$)*w)
+if(e!==Ce)B[$]=b.roughUnitsAt(A,e*w)}const unitsAt=$=>B[$]===0?0n:b.unitsAt(A,(k?.[$]??$)*w)
 return{rough:B,unitsAt:unitsAt,unit:b,dictionary:o}}}
 function everyGroup($){const e=new Uint32Array($)
 for(let t=0;t<$;t++)e[t]=t
@@ -1709,26 +1712,26 @@ const isWorthProbing=($,e)=>$*100<=sumOf(e,rowsOf)
 function indexOfBlock($,e){const t=$.length===1?$[0].segment.held(e):void 0
 return t?.length===$[0]?.segment.length?t:void 0}const rawScores=({unit:$=p$},{dictionary:e},t)=>({rough:new Float64Array(t.map(Number)),unitsAt:$=>BigInt(t[$]),unit:$,dictionary:e})
 const scansOf=($,e)=>e.length===1?[$]:e.map(({parts:e})=>$.beside(e))
-var De=class{#E$
+var Fe=class{#C$
 #v$
 #O$
 constructor($,e,t){const{grid:n,groups:s}=L$.of($,t)
 let r=0
 this.blocks=e
-this.#E$=n
+this.#C$=n
 this.#O$=listsEvery(t)
-this.#v$=scansOf($,e).map($=>Oe.of($,s.slice(r,r+=$.length),n.size))}listed(){const $=this.#E$
+this.#v$=scansOf($,e).map($=>Oe.of($,s.slice(r,r+=$.length),n.size))}listed(){const $=this.#C$
 const e=placesReaching(this.#v$.filter(($,e)=>this.blocks[e].isListed).map($=>$.counts).reduce(($,e)=>$.map(($,t)=>$|e[t])),this.#O$?0:1)
-return $.leavesOut?e.filter(e=>!$.isLeftOut(e)):e}counts($,e){return countsAt(this.#v$[$].counts,e)}groupOf($){return this.#E$.groupOf($)}probe(){}rowsOf($,e){return this.#v$[$].only(e)}labelsAt($){return this.#E$.labelsAt($)}rankAt($,e){return this.#E$.rankAt($,e)}}
-var Fe=class{#D$
-#F$
+return $.leavesOut?e.filter(e=>!$.isLeftOut(e)):e}counts($,e){return countsAt(this.#v$[$].counts,e)}groupOf($){return this.#C$.groupOf($)}probe(){}rowsOf($,e){return this.#v$[$].only(e)}labelsAt($){return this.#C$.labelsAt($)}rankAt($,e){return this.#C$.rankAt($,e)}}
+var De=class{#F$
+#D$
 #N$
 #M$
 #G$
 #T$
 constructor($,e,t,n=[0]){this.blocks=e
-this.#D$=scansOf($,e)
-this.#F$=t
+this.#F$=scansOf($,e)
+this.#D$=t
 this.#N$=n
 this.#M$=idsOf(n)
 this.#G$=e.map(({parts:$})=>$.flatMap($=>t?runsOf$1($,t):[{period:0,rows:rowsOf($)}]))
@@ -1741,38 +1744,38 @@ if(!i)return void 0
 let c=r[0].start
 const a=this.#T$[$].map($=>c+=$)
 const u=Array.from(s,e=>i.score(a[e]-this.#T$[$][e],a[e],0,n))
-return rawScores(i,o,u)}rowsOf($,e){const t=this.#D$[$]
-return new Oe(t,placeRuns(t,this.#G$[$],this.#M$),this.#T$[$]).only(e)}labelsAt($){return this.#F$?[this.#F$.valueOf(this.#N$[$])]:[]}rankAt($){return $}}
-var Ne=class{#D$
+return rawScores(i,o,u)}rowsOf($,e){const t=this.#F$[$]
+return new Oe(t,placeRuns(t,this.#G$[$],this.#M$),this.#T$[$]).only(e)}labelsAt($){return this.#D$?[this.#D$.valueOf(this.#N$[$])]:[]}rankAt($){return $}}
+var Ne=class{#F$
 #r
 #s$
-#E$
+#C$
 #L$
 #T$
 constructor($,e,{name:t,columns:n,grid:s,listsEvery:r}){this.blocks=e
-this.#D$=scansOf($,e)
+this.#F$=scansOf($,e)
 this.#r=t
 this.#s$=n
-this.#E$=s
-this.#L$=r?void 0:n[0].dictionary}listed($=0){const e=this.#E$
+this.#C$=s
+this.#L$=r?void 0:n[0].dictionary}listed($=0){const e=this.#C$
 const t=this.#L$?this.#S$($):everyGroup(e?.size??0)
 return e?.leavesOut?t.filter($=>!e.isLeftOut(this.#K$($))):t}leaders($,e){const t=this.blocks.every(({isListed:$},e)=>e===0||!$)
 if(!("block"in $)||$.block>0||!t)return void 0
-if(!this.#L$||this.#E$?.leavesOut)return void 0
+if(!this.#L$||this.#C$?.leavesOut)return void 0
 const[{start:n,end:s}]=this.blocks[0].parts
 return("measure"in $?this.#H$($)?.shortcut:this.#s$[0])?.topIds?.(n,s,Math.min(e,s-n)).sort()}counts($,e){if($===0&&this.#T$)return countsAt(this.#T$,e)
 const[t,[{start:n,end:s}]]=[this.#s$[$],this.blocks[$].parts]
-return new Float64Array(this.#U$(t.dictionary,e)).map($=>$===Ee?0:t.countId(n,s,$))}probe($,e){const t=this.#H$($)
+return new Float64Array(this.#U$(t.dictionary,e)).map($=>$===Ce?0:t.countId(n,s,$))}probe($,e){const t=this.#H$($)
 if(!t)return void 0
 const{shortcut:n,column:s}=t
 const[{start:r,end:o}]=this.blocks[$.block].parts
-const i=Array.from(this.#U$(this.#s$[$.block].dictionary,e),e=>e===Ee?0:n.score(r,o,e,$.share))
-return rawScores(n,s,i)}rowsOf($,e){const t=this.#D$[$]
+const i=Array.from(this.#U$(this.#s$[$.block].dictionary,e),e=>e===Ce?0:n.score(r,o,e,$.share))
+return rawScores(n,s,i)}rowsOf($,e){const t=this.#F$[$]
 const{placed:n,dictionary:s}=t.column(this.#r)
 const r=this.#U$(s,e)
 const o=new Uint32Array(s.size)
 this.counts($,e).forEach(($,e)=>$>0&&(o[r[e]]=$))
-return new Oe(t,n,o).only(r)}labelsAt($){return this.#E$?.labelsAt(this.#K$($))??[this.#R$($)]}rankAt($,e){if(this.#E$)return this.#E$.rankAt(this.#K$($),e)
+return new Oe(t,n,o).only(r)}labelsAt($){return this.#C$?.labelsAt(this.#K$($))??[this.#R$($)]}rankAt($,e){if(this.#C$)return this.#C$.rankAt(this.#K$($),e)
 return $===this.#L$?.nullId?NaN:$}#S$($){const[e]=this.#s$
 const[t,...n]=this.blocks.filter(({isListed:$})=>$).map(({parts:$})=>$[0])
 if($>1)return e.majorityIds(t.start,t.end,Math.min($,rowsOf(t)+1)).sort()
@@ -1900,7 +1903,7 @@ const o=r&&(t.low===-Infinity||t.high===Infinity)?extremesOf($):void 0
 const i=t.low===-Infinity?o?.first:t.low
 const c=t.high===Infinity?o?.last:t.high
 const a=i===void 0||c===void 0?[]:r?.list({first:i,last:c,isLastIncluded:t.high===Infinity})
-const u=new Fe(n,s,r,r&&a)
+const u=new De(n,s,r,r&&a)
 return{set:u,groups:u.listed()}}function listValues({groupings:$,measures:e,having:t,sort:n,offset:s,limit:r},o,i,c){const{parts:a}=c[0]
 const u=c.flatMap($=>indexOfBlock($.parts,o)??[])
 const l=a[0]?.segment.whole
@@ -1916,7 +1919,7 @@ return m||isWorthProbing(p.length,a)?{set:h,groups:p}:void 0}function listGroups
 if(!s)return listRanges($,e,t,n)
 const r=listValues(e,s.name,t,n)
 if(r)return r
-const o=new De(t,n,e.groupings)
+const o=new Fe(t,n,e.groupings)
 return{set:o,groups:o.listed()}}function checkSummable({measures:$},e,t){for(const{name:n,measured:s}of $){const $=s.find(({measure:$})=>$.gives==="sum")
 const r=$?t[$.block].parts:[]
 const o=r.flatMap(({segment:e})=>$?e.whole.column($.column).unsummable:[])
@@ -1978,7 +1981,7 @@ const He={none:"no times",number:"numbers",bigint:"bigints",date:"Dates",instant
 const Ue=128
 const Re=new Float64Array(1)
 const Je=new BigInt64Array(Re.buffer)
-const inOrder=$=>$<0n?$^E:$
+const inOrder=$=>$<0n?$^C:$
 function keyOfFloat($){Re[0]=$+0
 return inOrder(Je[0])}function floatOfKey($){Je[0]=inOrder($)
 return Re[0]}const floorMilliseconds=($,e)=>Number($/e)-Number($%e<0n)
@@ -2078,8 +2081,8 @@ const l=encodeByCodes(s,i+1,($,e)=>u(r.valueAt(e),$),t)
 l.dictionary.precision=e.precision
 return l}function widened($,{kind:e,precision:t}){const n=e==="bigint"?bigIntKeys($.bigInts()):$.keys
 return Object.assign(new a$(e,n,$.hasNull),{precision:t})}const wholeNumber=$=>Math.max(-(2**53),Math.min(Math.ceil(Number($)),2**53))
-function wholeBigInt($){if($<C)return C
-if($>E)return E
+function wholeBigInt($){if($<E)return E
+if($>C)return C
 return typeof $==="bigint"?$:BigInt(Math.ceil($))}var xe=class Points{#_$
 lastStart=0
 constructor($,e){this.#_$=$
@@ -2087,12 +2090,12 @@ this.kind=e
 this.length=$.detail
 this.byteLength=savedSize([1,$.size])}static build({address:$,length:e},t,n){const s=n.build("Points",t=>t.buildPoints($,e))
 return new Points(s,e>0?t:"none")}static load($){return Points.open(unsave($,"PointIndex",/^KIND CORE$/))}static open({KIND:e,CORE:t}){const n=$[e[0][0]]
-if(!(n in D))throw damaged("its keys are of no known kind")
+if(!(n in F))throw damaged("its keys are of no known kind")
 return new Points(l$.open("Points",()=>t[0]),n)}count($,e){const{exports:t,handle:n,heap:s}=this.#_$
 const r=this.kind==="bigint"?t.countKeys(n,wholeBigInt($),wholeBigInt(e)):t.countNumbers(n,wholeNumber($),wholeNumber(e))
 this.lastStart=s.reply(0)
-if(this.kind!=="bigint"||e<=E)return r
-if($>E)this.lastStart=this.length
+if(this.kind!=="bigint"||e<=C)return r
+if($>C)this.lastStart=this.length
 return this.length-this.lastStart}at($,e){const{exports:t,handle:n}=this.#_$
 const s=e===void 0?t.keyAt(n,$):t.keyNear(n,$,wholeBigInt(e))
 return this.kind==="bigint"?s:Number(s)}read($,e,t){const{exports:n,handle:s,heap:r}=this.#_$
@@ -2126,7 +2129,7 @@ checked($.heap.exports.sortKeys(e.address,e.length,t.address))
 this.#te=t.takeOut()}return e}column($,e){if(this.#ee&&!this.#te)this.keys(e).release()
 const t=readColumn$1(this.#$e,$,e)
 if(!this.#te)return t
-return new C$(e.place(this.#te).lookUp(t.placed),t.dictionary)}}
+return new E$(e.place(this.#te).lookUp(t.placed),t.dictionary)}}
 var Qe=class{#l$
 #J$
 constructor($){this.#l$=$
@@ -2136,7 +2139,7 @@ return{...$,orderBy:e,columns:$.columns??n,timeUnit:$.timeUnit??t}}names(){const
 return[...new Set($===void 0?e:[$,...e])]}has($){return this.names().includes($)||this.#J$.names.length===0&&this.#l$.length===0}column($){if($===this.#J$.orderBy)return this.#W$()
 return new M$(e=>{const{placed:t,dictionary:n}=this.#ne.column(this.#J$.resolve($),e)
 const{kind:s,keys:r,hasNull:o,precision:i}=n
-return new C$(t,Object.assign(new a$(s,r,o),{precision:i}))})}get#ne(){return new Ve(this.#l$.sequence)}#W$(){const{scale:$}=this.#J$
+return new E$(t,Object.assign(new a$(s,r,o),{precision:i}))})}get#ne(){return new Ve(this.#l$.sequence)}#W$(){const{scale:$}=this.#J$
 const{kind:e,precision:t}=$.columnType
 const keysIn=$=>{const e=this.#ne.keys($)
 const t=e.keys.slice()
@@ -2215,9 +2218,9 @@ const l=new BigInt64Array(o.size)
 const h=c===b.nanosecond||l.some(($,e)=>nanosecondsAt(e)%1000n!==0n)?b.nanosecond:b.microsecond
 const d=nanosecondsIn(h)
 for(const $ of i){const e=nanosecondsAt($)/d
-if(e>=C&&e<=E)continue
+if(e>=E&&e<=C)continue
 throw new RangeError(`${n} has a time at row ${s($)} that is too far off to count in nanoseconds, which reach from 1677 to 2262. Is timeUnit the right unit?`)}for(let $=0;$<l.length;$++)l[$]=nanosecondsAt($)/d
-return{times:new C$(r,new a$("bigint",l,false)),scale:new Pe("date","ticks",a,h)}}function asDates($,{coding:e,tickUnit:t}){const{keys:n,size:s}=$.dictionary
+return{times:new E$(r,new a$("bigint",l,false)),scale:new Pe("date","ticks",a,h)}}function asDates($,{coding:e,tickUnit:t}){const{keys:n,size:s}=$.dictionary
 const r=ticksPerMillisecond(t)
 const o=new Float64Array(s)
 const i=new Uint32Array(s)
@@ -2253,7 +2256,7 @@ const o=$.findIndex($=>$>=r)
 const i=e.valueAt($[o])
 throw new(i===null?TypeError:RangeError)(untimed(t,i,o))}function checkExtremes({ids:$,dictionary:e},t){const n=e.nullId-Number(e.idOf(NaN)>=0)
 for(const s of n>0?[0,n-1]:[]){const n=e.keyAt(s)
-const r=typeof n==="bigint"?n>=C&&n<=E:Number.isFinite(n)
+const r=typeof n==="bigint"?n>=E&&n<=C:Number.isFinite(n)
 if(r&&e.kind!=="boolean")continue
 const o=notATime(t,e.valueAt(s),$.indexOf(s))
 throw r?new TypeError(o):new RangeError(o)}}function encodeTimes($,e,t,n){const s=timeConverter(e.name,t)
@@ -2361,11 +2364,11 @@ return $},placeColumn($){const{placed:e,dictionary:t}=readColumn($)
 return{ids:p?h.copy(p).lookUp(e):e,dictionary:t}}}}const _e=24
 const namesOf=({orderBy:$="",names:e})=>s$.from([$,...e]).bytes
 function planOf({form:$,orderBy:e,arrivals:t,timeUnit:n}){const s=new Uint8Array(_e)
-s.set([F.indexOf($.layout),Number(e===void 0),unitNamed(n)])
+s.set([D.indexOf($.layout),Number(e===void 0),unitNamed(n)])
 viewOf(s).setFloat64(8,$.tau??0,true)
 viewOf(s).setFloat64(16,e===void 0?t:0,true)
 return s}function readPlan($){const e=viewOf($)
-const t=F[$[0]]
+const t=D[$[0]]
 const[n,s]=[8,16].map(t=>$.length===_e?e.getFloat64(t,true):NaN)
 const[r,o]=[$[1]===1,Ye[$[2]-1]]
 const i=$[2]>0&&(!o||r)
@@ -2395,7 +2398,7 @@ c.finish(()=>{s.forEach(($,e)=>{c.columns.set($,loadColumn(r[e],{heapFor:a}))
 if(c.column($).length!==c.length)throw damaged("its columns differ in length")})})
 const u=o?.form??c.columns.get(s[0])?.form??{layout:"fast"}
 return{schema:{orderBy:o?.isUntimed?void 0:n,names:s,form:u,skipUntimed:false,timeUnit:o?.timeUnit},scale:i,segment:c,arrivals:o?.arrivals??0}}var $t=class{#n$
-#D$=new Map
+#F$=new Map
 constructor($,e){this.sequence=$
 this.#n$=e}answer($,e,t,n){const s=e.map(([$,e])=>this.sequence.split($,e))
 const r=s.length===1?s[0]:s.flat()
@@ -2406,8 +2409,8 @@ const n=Math.max(r[0].end,r[r.length-1].end)
 const o=$.index(r[0].segment,e,n)
 if(o)return t(o,...s.map(([$])=>rowsIn(o,$)))}this.#se($.names,r)
 const o=sumOf(s[0],rowsOf)
-return this.scan(r,e=>$.scan(e,o,$=>t($,[0,o],[o,e.length])))}scan($,e){return H$.run(this.sequence.orEmpty($),this.#n$,e)}#se($,e){for(const t of $){const $=this.#D$.get(t)??0
-this.#D$.set(t,$+1)
+return this.scan(r,e=>$.scan(e,o,$=>t($,[0,o],[o,e.length])))}scan($,e){return H$.run(this.sequence.orEmpty($),this.#n$,e)}#se($,e){for(const t of $){const $=this.#F$.get(t)??0
+this.#F$.set(t,$+1)
 if($>=3)for(const{segment:$}of e)$.column(t)}}}
 const rowsIn=({offset:$},e)=>e?[e.start-$,e.end-$]:[0,0]
 function indexedParts($,e){const t=[]
@@ -2418,7 +2421,7 @@ t.push({index:e,start:s-e.offset,end:r-e.offset})}return t}var et=class{#re
 #r
 #ie
 summary
-#E
+#C
 constructor($,e){this.#re=$
 this.#oe=$.sequence
 this.#r=e
@@ -2426,7 +2429,7 @@ this.#ie={names:[e],index:($,t,n)=>$.excerpt(e,t,n),scan:($,t,n)=>$.withCounts(e
 this.length=$.sequence.length}get columns(){return this.#oe.segments.map($=>$.column(this.#r))}get byteLength(){return sumOf(this.#oe.segments,$=>$.held(this.#r)?.byteLength??0)}summarize(){return this.summary??=this.#c$(0,this.length,($,e)=>$.summarize(...e))}count($,e,t){return sumOf(this.#ce($,e),$=>$.index.count($.start,$.end,t))}countsUnder($,e,t,n){const s=t.map(()=>0)
 for(const r of this.#ce($,e))r.index.countsUnder(r.start,r.end,t,n).forEach(($,e)=>s[e]+=$)
 return s}sum($,e,t){return totalOf(this.#ce($,e),t)}get unsummable(){const{segments:$}=this.#oe
-return this.#E??=$.flatMap(({whole:$})=>$.column(this.#r).unsummable)}at($){const{segment:e,start:t}=this.#oe.locate($)
+return this.#C??=$.flatMap(({whole:$})=>$.column(this.#r).unsummable)}at($){const{segment:e,start:t}=this.#oe.locate($)
 return e.valueAt(this.#r,t)}select($,e){let[t,n]=[0,this.length]
 for(let s=e;t<n;){const e=t+n>>>1
 const r=this.count(t,e+1,$)
@@ -2475,7 +2478,7 @@ if(s)derive(s,this,()=>({size:0,needs:[s,this]}))
 return s}scan($,e,t){this.#le=true
 const[n,s]=this.names
 const r={measure:this.ranking.measure,column:s,share:0,block:0}
-const o=new De($,[{parts:$.parts,isListed:true}],[{column:n}])
+const o=new Fe($,[{parts:$.parts,isListed:true}],[{column:n}])
 const best=($,e)=>{const{evaluation:t,order:n}=firstGroups(new K$(o,$),[{term:r,isFalling:true}],e)
 const[s,i]=[r,S$].map($=>t.scores($))
 return n.map($=>{const[e]=o.labelsAt(t.groups[$])
@@ -2664,21 +2667,21 @@ return[$.reduce(($,e)=>e.dropped>$.dropped?e:$)]}var at=class{#J$
 #ve=[]
 constructor($){this.#J$=$}work($){const e=$*(this.#J$.names.length+1)
 let t=p+12*e
-try{for(this.#Ce();t>0&&this.#ve.length>0;){const[{sources:$,rows:e,steps:n}]=this.#ve
+try{for(this.#Ee();t>0&&this.#ve.length>0;){const[{sources:$,rows:e,steps:n}]=this.#ve
 t-=e
 const{value:s}=n.next()
 if(!s)continue
 this.#J$.replace($,[s])
-this.#Ce()}}catch($){this.abandon()
+this.#Ee()}}catch($){this.abandon()
 if(!($ instanceof RangeError))throw $}}abandon($){const e=this.#ve.filter(({sources:e})=>!$||e.includes($))
 this.#ve=this.#ve.filter($=>!e.includes($))
-for(const{steps:$}of e)$.return()}#Ce(){const{segments:$}=this.#J$
+for(const{steps:$}of e)$.return()}#Ee(){const{segments:$}=this.#J$
 if(this.#ve.length===0)this.#f(mostlyDropped($))
 const e=this.#ve.flatMap(({sources:$})=>$)
 const t=Math.max(-1,...e.map(e=>$.indexOf(e)))+1
 this.#f(newestOfLikeSize($.slice(t)))}#f($){if($.length===0)return
-this.#ve.push({sources:$,rows:sumOf($,liveRows),steps:this.#Ee($)})
-this.#ve.sort(($,e)=>$.rows-e.rows)}*#Ee($){const e=this.#J$
+this.#ve.push({sources:$,rows:sumOf($,liveRows),steps:this.#Ce($)})
+this.#ve.sort(($,e)=>$.rows-e.rows)}*#Ce($){const e=this.#J$
 const t=new Ve(new nt($))
 const n=t.length
 const s=e.optionsForAdded(n)
@@ -2710,18 +2713,18 @@ this.timeUnit=$.timeUnit
 this.getters=$.getters
 this.scale=t
 this.arrivals=n
-this.#De({segment:e,scale:t})}static from($,e,t,n){const s=readEvents($,e,tableLimit(t.layout))
+this.#Fe({segment:e,scale:t})}static from($,e,t,n){const s=readEvents($,e,tableLimit(t.layout))
 const{names:r,scale:o,length:i}=s
 const c=buildSegment(s,o,optionsFor(t,i,r),n)
 const{orderBy:a,skipUntimed:u=false,timeUnit:l}=e
 const h={orderBy:a,names:r,form:t,skipUntimed:u,timeUnit:l,getters:s.getters}
 return new Store({schema:h,segment:c,scale:o,arrivals:i})}resolve($){if(this.segments[0].columns.has($))return $
-if(this.#Fe)return ut
+if(this.#De)return ut
 throw missingColumn($,this.names,this)}sampleOf($){const e=this.resolve($)
 return(this.segments.find($=>$.column(e).dictionary.kind!=="none")??this.segments[0]).column(e).dictionary}holdsIntegers($){return this.segments.every(e=>{const t=e.column($)
 const[n]=t.tally(e.dropped,e.length)
 return n.every($=>Number.isInteger(t.dictionary.valueAt($)??0))})}append($,e,t=this.timeUnit){const{orderBy:n,changes:s}=this
-const r=this.#Fe
+const r=this.#De
 const o=tableLimit(this.form.layout)
 const i=readEvents($,{orderBy:n,columns:r?void 0:this.names,skipUntimed:e,timeUnit:t},o,{columns:r?void 0:this,scale:this.scale,arrivals:this.arrivals})
 if(i.length===0)return i.names.forEach(i.readColumn)
@@ -2742,10 +2745,10 @@ this.#Oe.work(i.length)}dropBefore($){const{segments:e,length:t}=this
 const n=e.map(e=>Math.max(e.dropped,e.rows($,$)[0]))
 const s=sumOf(e.keys(),$=>e[$].length-n[$])
 if(s===t)return
-if(s===0){this.#De(this.rewrite(new nt(e,$=>$.length),this.names))
+if(s===0){this.#Fe(this.rewrite(new nt(e,$=>$.length),this.names))
 return}e.forEach(($,e)=>$.dropped=n[e])
 this.replace(e.filter($=>$.dropped===$.length),[])
-this.#Oe.work(t-s)}optimize(){if(!this.isWhole)this.#De(this.rewrite(new nt(this.segments),this.names))}rewrite($,e,t){const n=new Ve($)
+this.#Oe.work(t-s)}optimize(){if(!this.isWhole)this.#Fe(this.rewrite(new nt(this.segments),this.names))}rewrite($,e,t){const n=new Ve($)
 const s=this.optionsForWhole($.length)
 return d$.run($.length,$=>{const r=n.times(this.scale,$,!t)
 const{segment:o}=r
@@ -2772,7 +2775,7 @@ for(const $ of this.segments)$.release()
 this.changes++}free(){this.release()
 d$.dropSpare()
 this.replace(this.segments,[])
-this.isFreed=true}get#Fe(){return this.names.length===0&&this.length===0}#De({segment:$,scale:e}){if(this.names.length===0&&$.length===0)$.finish(()=>$.columns.set(ut,b$.empty(this.form)))
+this.isFreed=true}get#De(){return this.names.length===0&&this.length===0}#Fe({segment:$,scale:e}){if(this.names.length===0&&$.length===0)$.finish(()=>$.columns.set(ut,b$.empty(this.form)))
 this.scale=e
 this.replace(this.segments,[$])
 this.isWhole=true}#Ne($){return this.rewrite(new nt(this.segments),this.names,$).segment}#Me($,e){if(!e.hasKeysOf(this.scale)&&this.length>0){const t=$.map(({points:$})=>d$.run($.length,t=>{const n=t.allocate($.length,8)
@@ -2849,15 +2852,15 @@ for(const t of $)checkLength("keys",e.push(t),O)
 return{keys:e,precision:e$}}function badKey($,e,t){return mustBe(`The key at position ${e}`,t,$[e])}function readKeys($){const{keys:e,precision:t}=listed($)
 checkLength("keys",e.length,O)
 const n=instantOf(e[0])===void 0?kindOf(e[0])??"none":"date"
-const s=n in D?n:"none"
+const s=n in F?n:"none"
 const r=t.unit>b.millisecond&&s!=="bigint"
 const o=new BigInt64Array(e.length)
 const i=new Int32Array(o.buffer)
 let c=-Infinity
 for(let $=0;$<e.length;$++){const t=e[$]
 const n=s==="date"?instantOf(t)??NaN:t
-if(s==="date"?Number.isNaN(n):kindOf(n)!==s)throw new TypeError(badKey(e,$,`${D[s]}`))
-if(typeof n==="bigint"){if(n<C||n>E)throw new RangeError(badKey(e,$,"a signed 64-bit integer"))
+if(s==="date"?Number.isNaN(n):kindOf(n)!==s)throw new TypeError(badKey(e,$,`${F[s]}`))
+if(typeof n==="bigint"){if(n<E||n>C)throw new RangeError(badKey(e,$,"a signed 64-bit integer"))
 o[$]=n}else if(!r){if(!Number.isSafeInteger(n))throw new RangeError(badKey(e,$,"a safe integer"))
 i[2*$]=n
 i[2*$+1]=Math.floor(n/2**32)}if(n<c){const t=`at least ${show(e[$-1])}, since keys are sorted ascending`

@@ -1286,6 +1286,7 @@ return i===o?o:n.scale.keyOf(`${t}[${r}]`,inZone(i,s))}
 const[r,o]=[keyAt(0,-Infinity),keyAt(1,Infinity)]
 if(r<=o)return{low:r,high:o}
 throw new RangeError(mustBe(`${t}[0]`,`at most ${t}[1] (${show(e[1])})`,e[0]))}function readColumn(e,t,n){if(typeof e!=="string")throw new TypeError(mustBe(t,"a column name",e))
+if(e===n.orderBy&&!n.names.includes(e))throw new RangeError(`${t}: There is no column ${show(e)}, since the times are not indexed. Select them with range, group them with { every: 'day' }, or name them in the option columns.`)
 try{return n.resolve(e)}catch(e){throw new RangeError(`${t}: ${e.message}`,{cause:e})}}function readWhere(e,t,{store:n,zone:s}){if(e===void 0)return void 0
 const r=readFilter(e,{names:n.names,labelOf:e=>`${t}: Column ${show(e)}`,sampleOf(e){readColumn(e,t,n)
 return n.sampleOf(e)}},t,s)
@@ -1458,17 +1459,18 @@ t()
 n.optimize()
 const s=t()
 const[r]=n.segments
-if(r.length===0)return 0
+if(r.length===0||s.where?.hasFunction)return 0
 const o=n.derivedSize
 const i=groupColumnOf(s.groupings)
 if(i?.isDerived)derive(r,i.name,()=>groupColumn(s.groupings,r,n))
-lt.with(e,s,({views:e})=>{const t=e.map(e=>{if(!e)return r
+lt.with(e,s,({views:e})=>{const t=e.map((e,t)=>{if(s.blocks[t].where?.hasFunction)return void 0
+if(!e)return r
 e.isPinned=true
-const t=n.views.filtered(e,r,[0,r.length])
-if(i)n.indexInFull(t,[i.name])
-return t})
+const o=n.views.filtered(e,r,[0,r.length])
+if(i)n.indexInFull(o,[i.name])
+return o})
 for(const e of s.measures.flatMap(({measured:e})=>e)){const n=t[e.block]
-if(countsEveryRow(e,[{segment:n,start:0,end:n.length}]))continue
+if(!n||countsEveryRow(e,[{segment:n,start:0,end:n.length}]))continue
 const s=n.column(e.column)
 const r=i?e.measure.byValue?.(n.column(i.name),s,true):e.measure.overRange?.(s,true)
 if(r)derive(r,"prepared",()=>({size:0}))}})
@@ -1618,8 +1620,9 @@ if(typeof e!=="object"||e===null||isIterable(e))throw new TypeError(mustBe("meas
 const s=[]
 for(const[r,o]of Object.entries(e)){const[e,i]=[`measures.${r}`,o==="count"?{count:true}:o]
 const c=At.find(e=>Object.hasOwn(Object(i),e))
-if(!c)throw new TypeError(mustBe(e,`'count', or an object with one of ${At.join(", ")}`,o))
-if(!(c in vt)){checkOptions(i,[c],e)
+if(!c){const t=typeof o==="object"?Object.keys(o??{}).map(show):[]
+const n=mustBe(e,`'count', or an object with one of ${At.join(", ")}`,o)
+throw new TypeError(t.length>0?`${n} It has ${t.join(", ")}.`:n)}if(!(c in vt)){checkOptions(i,[c],e)
 s.push({name:r,...readArithmetic(c,i[c],`${e}.${c}`,s)})
 continue}checkOptions(i,[c,...c==="quantile"?["p"]:[],"where","range"],e)
 const a=n(i,e)
@@ -1644,7 +1647,7 @@ const i=readMeasures(e.measures,n,(e,t)=>{if(e.range!==void 0&&o.some(({form:e})
 return blockOf(s,e,t,n)})
 const c=[...o,...i].map(({name:e})=>e)
 const a=c.find((e,t)=>c.indexOf(e)<t)
-if(a!==void 0)throw new TypeError(`by and measures give two fields the name ${show(a)}. Rename a measure, or a grouping with as.`)
+if(a!==void 0)throw new TypeError(`by and measures give two fields the name ${show(a)}. Name the measure otherwise, as in measures: { rows: 'count' }, or rename an every, part or bin with as.`)
 const u=e.having===void 0?void 0:readHaving(e.having,i,n)
 const l=sortKeysOf(e.sort,c,o,i)
 const{offset:h,limit:d}=readPage(e)
