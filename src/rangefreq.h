@@ -360,8 +360,9 @@ rf_status rf_count_under(const rf_index *index, const rf_prepared *prepared, rf_
 
 // The same for the second column's ids in the rows of one value, from a structure for quantiles by
 // value. Neither bound may pass its `id_count`, but RF_NO_VALUE for `ordered` leaves no row out.
-uint32_t rf_quantile_of(const rf_prepared *prepared, rf_range range, uint32_t value,
-                        uint32_t ordered, double share);
+// The first replaces each of some values with its quantile.
+void rf_quantiles_of(const rf_prepared *prepared, rf_range range, uint32_t ordered, double share,
+                     uint32_t *values, uint32_t length);
 uint32_t rf_count_under_of(const rf_prepared *prepared, rf_range range, uint32_t value,
                            uint32_t id);
 

@@ -328,9 +328,9 @@ int32_t EXPORT(countUnder)(const rf_index *index, const rf_prepared *prepared, u
                                   length, (uint32_t *)(stage + STAGE_SIZE / 2), workspace));
 }
 
-uint32_t EXPORT(quantileOf)(const rf_prepared *prepared, uint32_t start, uint32_t end,
-                            uint32_t value, uint32_t ordered, double share) {
-    return rf_quantile_of(prepared, (rf_range){start, end}, value, ordered, share);
+void EXPORT(quantilesOf)(const rf_prepared *prepared, uint32_t start, uint32_t end,
+                         uint32_t ordered, double share, uint32_t *values, uint32_t length) {
+    rf_quantiles_of(prepared, (rf_range){start, end}, ordered, share, values, length);
 }
 
 uint32_t EXPORT(countUnderOf)(const rf_prepared *prepared, uint32_t start, uint32_t end,

@@ -62,7 +62,7 @@ export function indexOfBlock(parts, name) {
 }
 
 /**
- * @param {Shortcut} shortcut
+ * @param {Pick<Shortcut, 'unit'>} shortcut
  * @param {Column} column
  * @param {import('../columns/unit.js').Sum[]} scores
  * @returns {RawScores}
@@ -289,9 +289,15 @@ export class ValueGroups {
     if (!found) return undefined;
     const { shortcut, column } = found;
     const [{ start, end }] = this.blocks[term.block].parts;
-    const scores = Array.from(this.#idsIn(this.#columns[term.block].dictionary, groups), (id) =>
-      id === NO_GROUP ? 0 : shortcut.score(start, end, id, term.share),
-    );
+    const ids = this.#idsIn(this.#columns[term.block].dictionary, groups);
+    const present = ids.includes(NO_GROUP) ? ids.filter((id) => id !== NO_GROUP) : ids;
+    const known =
+      'scoreAll' in shortcut
+        ? shortcut.scoreAll(start, end, present, term.share)
+        : Array.from(present, (id) => shortcut.score(start, end, id, term.share));
+    let next = 0;
+    const scores =
+      present === ids ? known : Array.from(ids, (id) => (id === NO_GROUP ? 0 : known[next++]));
     return rawScores(shortcut, column, scores);
   }
 

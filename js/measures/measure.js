@@ -15,8 +15,8 @@
  * @property {boolean} [countsRows] Whether it is the count of rows, if it skips none.
  * @property {(column: Column, mayBuild: boolean) => Shortcut | undefined} [overRange] For groups
  *   that are ranges of rows.
- * @property {(by: Column, column: Column, mayBuild: boolean) => Shortcut | undefined} [byValue] For
- *   groups that are the values of a column.
+ * @property {(by: Column, column: Column, mayBuild: boolean) => Shortcut | BatchShortcut | undefined} [byValue]
+ *   For groups that are the values of a column.
  */
 
 /**
@@ -26,6 +26,11 @@
  *   would. The id is the group's, where groups are values.
  * @property {Unit} [unit] That of sums.
  * @property {(start: number, end: number, k: number) => Uint32Array} [topIds] The best `k` groups.
+ */
+
+/**
+ * One that is quicker for many groups at once.
+ * @typedef {Omit<Shortcut, 'score'> & { scoreAll: (start: number, end: number, ids: Uint32Array, share: number) => Sum[] }} BatchShortcut
  */
 
 /**

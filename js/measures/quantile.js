@@ -36,11 +36,16 @@ export const QUANTILE = {
     const matrix = matrixByValue(by, column, mayBuild);
     const { orderedSize, size } = column.dictionary;
     const ordered = orderedSize < size ? orderedSize : EVERY_ID;
-    return (
-      matrix && {
-        score: (start, end, id, share) =>
-          matrix.exports.quantileOf(matrix.handle, start, end, id, ordered, share) + 1,
-      }
-    );
+    if (!matrix) return undefined;
+    const { heap, exports, handle } = matrix;
+    return {
+      scoreAll: (start, end, ids, share) =>
+        heap.lend(ids, (address) => {
+          exports.quantilesOf(handle, start, end, ordered, share, address, ids.length);
+          const [scores, { words }] = [new Array(ids.length), heap];
+          for (let i = 0; i < ids.length; i++) scores[i] = words[(address >>> 2) + i] + 1;
+          return scores;
+        }),
+    };
   },
 };

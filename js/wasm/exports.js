@@ -61,7 +61,7 @@
  * @property {Release} closePrepared
  * @property {(index: number, prepared: number, start: number, end: number, ordered: number, length: number) => number} quantiles
  * @property {(index: number, prepared: number, start: number, end: number, length: number) => number} countUnder
- * @property {(prepared: number, start: number, end: number, value: number, ordered: number, share: number) => number} quantileOf
+ * @property {(prepared: number, start: number, end: number, ordered: number, share: number, values: number, length: number) => void} quantilesOf
  * @property {(prepared: number, start: number, end: number, value: number, id: number) => number} countUnderOf
  * @property {RangeCall} countDistinctPrepared
  * @property {ScoreQuery} topScores

@@ -74,27 +74,38 @@ rf_status rf_count_under(const rf_index *index, const rf_prepared *prepared, rf_
     return rf_end_query(work);
 }
 
-// A value's rows in a range are a range of the matrix.
-static sorted_range sort_value(const rf_prepared *prepared, rf_range range, uint32_t value) {
-    sorted_range sorted = {.matrix = &prepared->matrix};
-    rf_slots_find(&prepared->slots, range, &value, 1, &sorted.range);
-    return sorted;
+// Up to RF_BATCH of them. A value's rows in a range are a range of the matrix.
+static void find_quantiles_of(const rf_prepared *prepared, rf_range range, uint32_t ordered,
+                              double share, uint32_t *values, uint32_t length) {
+    rf_range ranges[RF_BATCH];
+    uint32_t rows[RF_BATCH], bounds[RF_BATCH], ks[RF_BATCH];
+    rf_slots_find(&prepared->slots, range, values, length, ranges);
+    for (uint32_t i = 0; i < length; i++) {
+        rows[i] = rf_rows(ranges[i]);
+        bounds[i] = ordered;
+    }
+    if (ordered != RF_NO_VALUE)
+        rf_matrix_count_under(&prepared->matrix, ranges, bounds, length, rows);
+    for (uint32_t i = 0; i < length; i++)
+        ks[i] = rows[i] > 0 ? rf_least_reaching(share, rows[i]) - 1 : 0;
+    rf_matrix_kths(&prepared->matrix, ranges, ks, length, values);
+    for (uint32_t i = 0; i < length; i++)
+        values[i] = rows[i] > 0 ? values[i] : RF_NO_VALUE;
 }
 
-uint32_t rf_quantile_of(const rf_prepared *prepared, rf_range range, uint32_t value,
-                        uint32_t ordered, double share) {
-    sorted_range sorted = sort_value(prepared, range, value);
-    uint32_t rows = rf_rows(sorted.range);
-    if (ordered != RF_NO_VALUE)
-        count_under(&sorted, &ordered, 1, &rows);
-    return rows > 0 ? value_at(&sorted, rf_least_reaching(share, rows) - 1) : RF_NO_VALUE;
+void rf_quantiles_of(const rf_prepared *prepared, rf_range range, uint32_t ordered, double share,
+                     uint32_t *values, uint32_t length) {
+    for (uint32_t first = 0; first < length; first += RF_BATCH)
+        find_quantiles_of(prepared, range, ordered, share, values + first,
+                          rf_min(length - first, RF_BATCH));
 }
 
 uint32_t rf_count_under_of(const rf_prepared *prepared, rf_range range, uint32_t value,
                            uint32_t id) {
-    sorted_range sorted = sort_value(prepared, range, value);
+    rf_range slots;
     uint32_t rows;
-    count_under(&sorted, &id, 1, &rows);
+    rf_slots_find(&prepared->slots, range, &value, 1, &slots);
+    rf_matrix_count_under(&prepared->matrix, &slots, &id, 1, &rows);
     return rows;
 }
 

@@ -41,20 +41,42 @@ static branches branch(const rf_matrix *matrix, uint32_t level, rf_range range) 
     return next;
 }
 
+// Follows the number at place `k` of a range to the next level, and returns its digit.
+RF_INLINE uint32_t follow_kth(const rf_matrix *matrix, uint32_t level, rf_range *range,
+                              uint32_t *k) {
+    branches next = branch(matrix, level, *range);
+    uint32_t digit = 0;
+    for (; digit < 3 && *k >= next.ends[digit] - next.starts[digit]; digit++)
+        *k -= next.ends[digit] - next.starts[digit];
+    *range = (rf_range){next.starts[digit], next.ends[digit]};
+    return digit;
+}
+
 uint32_t rf_matrix_kth(const rf_matrix *matrix, rf_range range, uint32_t k) {
     uint32_t number = 0;
-    for (uint32_t level = 0; level < matrix->levels; level++) {
-        branches next = branch(matrix, level, range);
-        uint32_t digit = 0;
-        for (; digit < 3 && k >= next.ends[digit] - next.starts[digit]; digit++)
-            k -= next.ends[digit] - next.starts[digit];
-        range = (rf_range){next.starts[digit], next.ends[digit]};
-        number = 4 * number + digit;
-    }
+    for (uint32_t level = 0; level < matrix->levels; level++)
+        number = 4 * number + follow_kth(matrix, level, &range, &k);
     return number;
 }
 
-// A level at a time, so that the cache misses of different ranges overlap.
+// Batches go a level at a time, so that the cache misses of different ranges overlap.
+static void touch_ranges(const rf_matrix *matrix, const rf_range *ranges, uint32_t length) {
+    for (uint32_t i = 0; i < length; i++) {
+        rf_touch(rf_quads_line(&matrix->digits, ranges[i].start));
+        rf_touch(rf_quads_line(&matrix->digits, ranges[i].end));
+    }
+}
+
+void rf_matrix_kths(const rf_matrix *matrix, rf_range *ranges, uint32_t *ks, uint32_t length,
+                    uint32_t *numbers) {
+    memset(numbers, 0, length * sizeof *numbers);
+    for (uint32_t level = 0; level < matrix->levels; level++) {
+        touch_ranges(matrix, ranges, length);
+        for (uint32_t i = 0; i < length; i++)
+            numbers[i] = 4 * numbers[i] + follow_kth(matrix, level, &ranges[i], &ks[i]);
+    }
+}
+
 void rf_matrix_count_under(const rf_matrix *matrix, const rf_range *ranges, const uint32_t *bounds,
                            uint32_t length, uint32_t *counts) {
     rf_range at[RF_BATCH];
@@ -64,10 +86,7 @@ void rf_matrix_count_under(const rf_matrix *matrix, const rf_range *ranges, cons
         at[i] = is_over_all ? (rf_range){0, 0} : ranges[i];
     }
     for (uint32_t level = 0; level < matrix->levels; level++) {
-        for (uint32_t i = 0; i < length; i++) {
-            rf_touch(rf_quads_line(&matrix->digits, at[i].start));
-            rf_touch(rf_quads_line(&matrix->digits, at[i].end));
-        }
+        touch_ranges(matrix, at, length);
         for (uint32_t i = 0; i < length; i++) {
             if (rf_rows(at[i]) == 0)
                 continue;

@@ -19,6 +19,9 @@ rf_matrix rf_matrix_read(rf_reader *in);
 
 // The number that would be at place `k` of the range, were it sorted.
 uint32_t rf_matrix_kth(const rf_matrix *matrix, rf_range range, uint32_t k);
+// The same for up to RF_BATCH ranges, each with its own `k`. Overwrites both.
+void rf_matrix_kths(const rf_matrix *matrix, rf_range *ranges, uint32_t *ks, uint32_t length,
+                    uint32_t *numbers);
 // For up to RF_BATCH ranges, how many of their numbers lie under each one's bound.
 void rf_matrix_count_under(const rf_matrix *matrix, const rf_range *ranges, const uint32_t *bounds,
                            uint32_t length, uint32_t *counts);

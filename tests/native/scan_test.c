@@ -536,9 +536,13 @@ static void check_prepared_quantiles(const variant *it) {
             for (uint32_t id = 0; id < ORDERED; id++)
                 ordered += counts[id];
             assert_int_equal(rf_count_under_of(prepared, range, value, ORDERED), ordered);
-            for (size_t i = 0; i < COUNT_OF(SHARES); i++)
-                assert_int_equal(rf_quantile_of(prepared, range, value, ORDERED, SHARES[i]),
+            for (size_t i = 0; i < COUNT_OF(SHARES); i++) {
+                // Past the end of one batch, and behind other values.
+                uint32_t values[RF_BATCH + 2] = {[RF_BATCH + 1] = value};
+                rf_quantiles_of(prepared, range, ORDERED, SHARES[i], values, COUNT_OF(values));
+                assert_int_equal(values[RF_BATCH + 1],
                                  naive_quantile(counts, ORDERED, SHARES[i]) - 1);
+            }
             free(counts);
         }
     }
