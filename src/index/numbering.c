@@ -44,11 +44,12 @@ rf_status rf_number_integers(uint32_t *integers, uint32_t length, bool is_signed
     for (uint32_t place = 0; place <= last; place++)
         count += table[place];
     *keys = (rf_block){rf_block_alloc(count * sizeof *table), count * sizeof *table};
-    for (uint32_t place = 0, id = 0; keys->bytes && place <= last; place++) {
-        if (table[place]) {
-            rf_store32(keys->bytes + id * sizeof *table, min + place);
-            table[place] = id++;
-        }
+    // Without a branch: the next marked place overwrites the key that an unmarked one writes.
+    for (uint32_t place = 0, id = 0; keys->bytes && id < count; place++) {
+        uint32_t is_marked = table[place];
+        rf_store32(keys->bytes + id * sizeof *table, min + place);
+        table[place] = id;
+        id += is_marked;
     }
     bool already_ids = min == 0 && count == last + 1;
     for (uint32_t row = 0; keys->bytes && !already_ids && row < length; row += RF_BUILD_STRETCH)
