@@ -1525,7 +1525,12 @@ const n=e.isPrepared("quantile")
 return{score:(t,s,r,o)=>e.quantileIds(t,s,[o],n)[0]+1}},byValue(e,t,n){const s=matrixByValue(e,t,n)
 const{orderedSize:r,size:o}=t.dictionary
 const i=r<o?r:dt
-return s&&{score:(e,t,n,r)=>s.exports.quantileOf(s.handle,e,t,n,i,r)+1}}}
+if(!s)return void 0
+const{heap:c,exports:a,handle:u}=s
+return{scoreAll:(e,t,n,s)=>c.lend(n,r=>{a.quantilesOf(u,e,t,i,s,r,n.length)
+const[o,{words:l}]=[new Array(n.length),c]
+for(let e=0;e<n.length;e++)o[e]=l[(r>>>2)+e]+1
+return o})}}}
 const scoredByCount=({value:e,count:t})=>({value:e,count:t,score:t})
 function rankerOf({index:e,start:t,end:n}){return{rows:n-t,zero:0,top:s=>e.topK(t,n,s).map(scoredByCount),of:s=>scoredByCount({value:s,count:e.count(t,n,s)}),reaching(s){const r=leastOf(s,n-t)
 return{entries:e.majorities(t,n,r).map(scoredByCount),bound:r-1}}}}const leastOf=(e,t)=>Math.max(1,Math.floor(e*t))
@@ -1769,8 +1774,12 @@ return new Float64Array(this.#Le(n.dictionary,t)).map(e=>e===Bt?0:n.countId(s,r,
 if(!n)return void 0
 const{shortcut:s,column:r}=n
 const[{start:o,end:i}]=this.blocks[e.block].parts
-const c=Array.from(this.#Le(this.#re[e.block].dictionary,t),t=>t===Bt?0:s.score(o,i,t,e.share))
-return rawScores(s,r,c)}rowsOf(e,t){const n=this.#$e[e]
+const c=this.#Le(this.#re[e.block].dictionary,t)
+const a=c.includes(Bt)?c.filter(e=>e!==Bt):c
+const u="scoreAll"in s?s.scoreAll(o,i,a,e.share):Array.from(a,t=>s.score(o,i,t,e.share))
+let l=0
+const h=a===c?u:Array.from(c,e=>e===Bt?0:u[l++])
+return rawScores(s,r,h)}rowsOf(e,t){const n=this.#$e[e]
 const{placed:s,dictionary:r}=n.column(this.#o)
 const o=this.#Le(r,t)
 const i=new Uint32Array(r.size)

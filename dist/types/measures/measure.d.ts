@@ -27,10 +27,9 @@ export type Measure = {
      */
     overRange?: ((column: Column, mayBuild: boolean) => Shortcut | undefined) | undefined;
     /**
-     * For
-     * groups that are the values of a column.
+     * For groups that are the values of a column.
      */
-    byValue?: ((by: Column, column: Column, mayBuild: boolean) => Shortcut | undefined) | undefined;
+    byValue?: ((by: Column, column: Column, mayBuild: boolean) => Shortcut | BatchShortcut | undefined) | undefined;
 };
 /**
  * An index that scores one group without reading its rows.
@@ -49,6 +48,12 @@ export type Shortcut = {
      * The best `k` groups.
      */
     topIds?: ((start: number, end: number, k: number) => Uint32Array) | undefined;
+};
+/**
+ * One that is quicker for many groups at once.
+ */
+export type BatchShortcut = Omit<Shortcut, "score"> & {
+    scoreAll: (start: number, end: number, ids: Uint32Array, share: number) => Sum[];
 };
 import type { AggregateName } from '../wasm/exports.js';
 import type { Column } from '../columns/column.js';

@@ -72,7 +72,7 @@ export type ListedExports = {
     closePrepared: Release;
     quantiles: (index: number, prepared: number, start: number, end: number, ordered: number, length: number) => number;
     countUnder: (index: number, prepared: number, start: number, end: number, length: number) => number;
-    quantileOf: (prepared: number, start: number, end: number, value: number, ordered: number, share: number) => number;
+    quantilesOf: (prepared: number, start: number, end: number, ordered: number, share: number, values: number, length: number) => void;
     countUnderOf: (prepared: number, start: number, end: number, value: number, id: number) => number;
     countDistinctPrepared: RangeCall;
     topScores: ScoreQuery;
