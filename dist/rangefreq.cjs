@@ -138,17 +138,17 @@ function sumOf($,e){let t=0
 for(const n of $)t+=e(n)
 return t}const G=new WeakMap
 const T=new WeakMap
-const S=new WeakMap
+const L=new WeakMap
 const find=($,e)=>G.get($)?.get(e)
 function keep($,e,t){const n=find($,e)
 if(n)discard(n)
 G.set($,(G.get($)??new Map).set(e,t))
-S.set(t,{structure:t,owner:$,key:e})
+L.set(t,{structure:t,owner:$,key:e})
 for(const e of[$,...t.needs??[]])T.set(e,(T.get(e)??new Set).add(t))
 return t}const derive=($,e,t)=>find($,e)??keep($,e,t())
 const dependentsOf=$=>[...T.get($)??[]]
-function discard($){const e=S.get($)
-S.delete($)
+function discard($){const e=L.get($)
+L.delete($)
 dependentsOf($).forEach(discard)
 if(!e)return
 const{structure:t,owner:n,key:s}=e
@@ -159,10 +159,10 @@ t.free?.()
 for(const $ of sharedAmong([n,...r]))if(dependentsOf($).length===0)discard($)}function derivedSize(...$){const e=new Set($.flatMap(dependentsOf))
 for(const $ of e)for(const t of dependentsOf($))e.add(t)
 for(const{needs:$=[]}of e)for(const t of sharedAmong($))e.add(t)
-return sumOf(e,({size:$})=>$)}const sharedAmong=$=>$.flatMap($=>S.get($)?.structure??[]).filter(({isShared:$})=>$)
+return sumOf(e,({size:$})=>$)}const sharedAmong=$=>$.flatMap($=>L.get($)?.structure??[]).filter(({isShared:$})=>$)
 const loadError=($,e)=>Object.assign(new Error(e),{code:`RANGEFREQ_${$}`})
 const damaged=$=>loadError("DAMAGED",`The saved index is damaged: ${$}.`)
-const L={quantile:0,countDistinct:1,uniques:2,quantileByValue:3,sums:4}
+const S={quantile:0,countDistinct:1,uniques:2,quantileByValue:3,sums:4}
 const K=["Float64Array","BigInt64Array","BigUint64Array"]
 const H=2**16
 const U=["scan","checkpoints","window","descent","flags","listing"]
@@ -354,8 +354,8 @@ var a$=class Dictionary{#m
 #g
 #p
 #y
-precision=e$
-constructor($,e,t){this.kind=e.length===0?"none":$
+constructor($,e,t,n=e$){this.precision=n
+this.kind=e.length===0?"none":$
 this.keys=e.length===0?new Int32Array(0):e
 this.hasNull=t
 this.nullId=e.length
@@ -367,7 +367,7 @@ const{buffer:r}=e.slice(c$)
 const o=n&&"BYTES_PER_ELEMENT"in n?n.BYTES_PER_ELEMENT:1
 if(e.length<c$||!o$[t]?.includes(n)||r.byteLength%o||!s)throw damaged("its dictionary is of no known kind")
 const i="BYTES_PER_ELEMENT"in n?new n(r):new n(new Uint8Array(r))
-return Object.assign(new Dictionary(t,i,e[2]===1),{precision:s})}serialize(){const{keys:e}=this
+return new Dictionary(t,i,e[2]===1,s)}serialize(){const{keys:e}=this
 const t=new Uint8Array(this.byteLength)
 const n=r$.findIndex($=>e instanceof $)
 t.set([$.indexOf(this.kind),n,Number(this.hasNull),...bytesOfPrecision(this.precision)])
@@ -591,7 +591,7 @@ const a=r.build("Prepared",e=>e.prepare($,o.address,n,s,i.address,c),{heapFor:()
 i.release()
 return a})}free(){discard(this)
 this.core.free()
-this.dictionary=w$}#F($){return derive(this,$,()=>this.buildPrepared(L[$]))}#O($){if(checked($)===0)return[]
+this.dictionary=w$}#F($){return derive(this,$,()=>this.buildPrepared(S[$]))}#O($){if(checked($)===0)return[]
 const{core:e,dictionary:t}=this
 const{words:n}=e.heap
 const{ready:s}=t
@@ -704,8 +704,8 @@ n[e]=o}return e}var F$=class{#D
 #M=0
 #G="none"
 #T
-#S
-#L=Object.create(null)
+#L
+#S=Object.create(null)
 #K
 #H=O$
 constructor($,e){this.#D=$
@@ -714,18 +714,18 @@ this.#K=$.workshop.allocate(0)}add($,e){const t=this.#M++
 if(t===this.#N)this.#U()
 if($!==null&&$!==void 0&&kindOf($)!==this.#G)$=this.#R($,e)
 if($===null||$===void 0){(this.#T??=new Uint8Array(this.#N))[t]=1
-return}if(this.#S)this.#H[t]=this.#S.get($)??this.#J(this.#S,$)
+return}if(this.#L)this.#H[t]=this.#L.get($)??this.#J(this.#L,$)
 else this.#H[t]=typeof $==="object"?$.getTime():Number($)}addRows($,e,t){for(let n=e;n<t;n++){const e=this.#H
-const s=this.#S
+const s=this.#L
 if(this.#G==="number")n=takeNumbers($,n,t,e)
 else if(this.#G==="date")n=takeDates($,n,t,e)
-else if(s&&this.#G==="string"&&mostlyRepeat(s.size,n))n=takeRepeated($,n,t,e,s,this.#L)
+else if(s&&this.#G==="string"&&mostlyRepeat(s.size,n))n=takeRepeated($,n,t,e,s,this.#S)
 this.#M=n
 if(n<t)this.add($[n],n)}}finish(){const{workshop:$}=this.#D
 const e=this.#T?.subarray(0,this.#M)
 if(this.#G==="none")this.#P(this.#M)
 this.#K.length=this.#M
-const[t,n]=[this.#K,this.#S]
+const[t,n]=[this.#K,this.#L]
 if(!n)return encodeNumbers(this.#G,t,$,e)
 const s=this.#G==="string"
 const r=[...n.keys()]
@@ -741,15 +741,15 @@ const t=this.#N=Math.min(2*this.#N+64,e.rows)
 const n=this.#T
 if(n)(this.#T=new Uint8Array(t)).set(n)
 if(this.#G!=="none")this.#P(t)}#P($){const e=this.#K
-this.#K=this.#D.workshop.copy(e,$,this.#S?4:8)
-this.#H=this.#S?this.#K.words:this.#K.reals
+this.#K=this.#D.workshop.copy(e,$,this.#L?4:8)
+this.#H=this.#L?this.#K.words:this.#K.reals
 e.release()}#R($,e){const{convert:t}=this.#D
 const n=t?t($,e):$
 const s=kindOf(n)
 if(n===null||s===this.#G)return n
 if(!s||this.#G!=="none"){const t=s?`earlier rows hold ${this.#G}s, and a column holds one kind of value`:"a column holds numbers, bigints, strings, booleans or valid Dates"
 throw new TypeError(complaint(this.#D,`has ${show($)} at row ${e}, but ${t}`))}this.#G=s
-if(s==="string"||s==="bigint")this.#S=new Map
+if(s==="string"||s==="bigint")this.#L=new Map
 this.#P(this.#N)
 return n}#J($,e){if($.size===E$){const $=`${E$} different ${this.#G}s`
 throw new RangeError(complaint(this.#D,`has more than the limit of ${$}`))}$.set(e,$.size)
@@ -998,7 +998,7 @@ function axisOf($,e){if(e.periods)return timeAxis($,e.periods)
 if(e.bins)return binAxis($,e.column,e.bins)
 const{placed:t,dictionary:n}=$.column(e.column,true)
 return[t,axisOfValues(n)]}const axisOfValues=$=>({size:$.size,nullId:$.nullId,valueAt:e=>$.valueAt(e)})
-var S$=class Grid{#Y
+var L$=class Grid{#Y
 constructor($){this.#Y=[$]
 this.size=$.oldGroups?.length??$.size}static of($,[e,...t]){const[n,s]=axisOf($,e)
 const r=s.nullId!==void 0&&s.size>$.length
@@ -1033,7 +1033,7 @@ if($!=="value")return $==="sum"?sumScores(e):countScores(t)
 return{keys:t.map($=>$||NaN),valueAt:$=>t[$]>0?n.valueAt(t[$]-1):null}}function pickScores({keys:$,valueAt:e,exactAt:t,areCounts:n,sums:s},r){function pick($){const e=new Float64Array(r.length)
 for(let t=0;t<r.length;t++)e[t]=$[r[t]]
 return e}if(s)return sumScores({...s,rough:pick(s.rough),unitsAt:$=>s.unitsAt(r[$])})
-return{keys:pick($),valueAt:$=>e(r[$]),exactAt:t&&($=>t(r[$])),areCounts:n}}const L$={block:0}
+return{keys:pick($),valueAt:$=>e(r[$]),exactAt:t&&($=>t(r[$])),areCounts:n}}const S$={block:0}
 const isRowCount=$=>"block"in $&&!("measure"in $)
 function boundingBlock($){if(!("block"in $))return void 0
 const{block:e,measure:t}=$
@@ -1060,7 +1060,7 @@ const{block:n}=$
 if(!("measure"in $)||countsEveryRow($,e.blocks[n].parts))return countScores(e.counts(n,t))
 const s=e.probe($,t)??(this.#$$[n]??=e.rowsOf(n,t)).aggregate($.measure,$.column,$.share)
 return scoresOf($.measure,$.isBigInt?{...s,unit:s.unit.asBigInt()}:s)}}
-const like=({kind:$,precision:e},t,n)=>Object.assign(new a$($,t,n),{precision:e})
+const like=({kind:$,precision:e},t,n)=>new a$($,t,n,e)
 function keysAt($,e){const{kind:t,keys:n}=$
 if(t==="bigint")return bigIntKeys(Array.from(e,e=>BigInt($.keyAt(e))))
 if(n instanceof s$)return n.pick(e)
@@ -1451,7 +1451,7 @@ return this.#f$(this.#l$.store.views.requested(e,$),!e.hasFunction)}#f$($,e){$.u
 this.#d$.push({view:$,isKept:e})
 return $}}
 function groupColumn($,e,t){return H$.run([{segment:e,start:0,end:e.length}],{table:t},n=>{const{workshop:s}=n
-const{grid:r,groups:o}=S$.of(n,$)
+const{grid:r,groups:o}=L$.of(n,$)
 const i=s.copy(o)
 const c=new a$("number",new Int32Array(i.renumber(r.size)),false)
 const a=b$.build(i,c,s,t.optionsForWhole(e.length,[""]))
@@ -1520,7 +1520,7 @@ const i=2+2*this.unit.scoreWords
 for(let c=0,a=t.reply(0)>>>2;c<$;c++,a+=i)s[c]=e(o[r[a]]??n.valueAt(r[a]),r,a)
 return s}}
 const he=-1
-const buildMatrix=($,e)=>$.buildPrepared(L.quantileByValue,e)
+const buildMatrix=($,e)=>$.buildPrepared(S.quantileByValue,e)
 const matrixByValue=($,e,t)=>indexOfPair($,e,buildMatrix,t)
 const de={aggregate:"groupQuantiles",gives:"value",skipsNaN:true,maySpread:true,overRange($,e){if(e)$.prepare("quantile")
 const t=$.isPrepared("quantile")
@@ -1587,7 +1587,7 @@ const o=r.block.heap===t?r:copyIn(t,r)
 checked(n.newSums(s,o.block.handle))
 const i=new u$(t,t.reply(0),t.reply(1),n.freeSums)
 const c=[r,o]
-return new le(ye.entry,$,{held:i,purpose:L.sums,unit:r.unit,needs:c})},combine:combine,entryAcross($,e){const{rankers:t,entry:n}=combine($)
+return new le(ye.entry,$,{held:i,purpose:S.sums,unit:r.unit,needs:c})},combine:combine,entryAcross($,e){const{rankers:t,entry:n}=combine($)
 return n(totalAcross(t,e))}}
 function combine($){const e=g$.common($.map(({index:$})=>$.unit))
 return{rankers:$.map(({index:$,start:t,end:n})=>$.ranker(t,n,e)),entry:({value:$,score:t,count:n})=>ye.entry($,e.sumOf(BigInt(t)),n)}}const copyIn=($,e)=>derive(e,$,()=>{const t=e.block.copyTo($)
@@ -1599,7 +1599,7 @@ t.forEach((t,r)=>{s+=t.units($[r].start,$[r].end,e)*n.per(t.unit)})
 return n.sumOf(s)}const we={aggregate:"groupUniques",gives:"count",isAtMostCount:true,maySpread:true,overRange($,e){if(e)$.prepare("countDistinct")
 const t=$.isPrepared("countDistinct")
 return{score:(e,n)=>$.countDistinct(e,n,t)-Math.min($.count(e,n,null),1)}},byValue:($,e,t)=>indexOfPair($,e,Ae.build,t)}
-const Ae={measure:we,entry:($,e,t)=>({value:$,uniques:Number(e),count:t}),build($,e){const t=L.uniques
+const Ae={measure:we,entry:($,e,t)=>({value:$,uniques:Number(e),count:t}),build($,e){const t=S.uniques
 const n=$.buildPrepared(t,e)
 return new le(Ae.entry,$,{held:n,purpose:t,unit:p$})},entryAcross($,e,t){const n=$.flatMap(({index:$,start:t,end:n})=>$.entry(t,n,e)??[])
 return{value:e,uniques:n.length>1?t(t=>$[t].index.idsWith($[t].start,$[t].end,e)):n[0]?.uniques??0,count:sumOf(n,({count:$})=>$)}}}
@@ -1607,7 +1607,7 @@ const be={count:{measure:fe},uniques:{measure:we},mode:{measure:ge},sum:{measure
 const ke=[...Object.keys(be),"ratio","difference"]
 const Be=new a$("number",Int32Array.of(0),false)
 const Ie=new a$("bigint",bigIntKeys([0n]),false)
-const ve=[{name:"count",term:L$,sample:Be,measured:[]}]
+const ve=[{name:"count",term:S$,sample:Be,measured:[]}]
 function readOnColumn($,e,t,n,{store:s}){const r=readColumn(e[$],`${t}.${$}`,s)
 const o=s.sampleOf(String(e[$]))
 const{measure:i,share:c=($==="quantile"?checkQuantileShare(e.p,`${t}.p`):0)}=be[$]
@@ -1633,7 +1633,7 @@ throw new TypeError(e.length>0?`${t} It has ${e.join(", ")}.`:t)}if(!(i in be)){
 n.push({name:s,...readArithmetic(i,o[i],`${$}.${i}`,n)})
 continue}checkOptions(o,[i,...i==="quantile"?["p"]:[],"where","range"],$)
 const c=t(o,$)
-if(o.count===true)n.push({...ve[0],name:s,term:c===0?L$:{block:c}})
+if(o.count===true)n.push({...ve[0],name:s,term:c===0?S$:{block:c}})
 else n.push({name:s,...readOnColumn(i,o,$,c,e)})}return n}const Ce=["range","where","by","measures","having","sort","limit","offset","zone"]
 function blockOf($,e,t,n){const s=e.range===void 0?$[0].range:readRange(e.range,`${t}.range`,n)
 function add(e){const t=$.findIndex($=>$.range.low===s.low&&$.range.high===s.high&&$.where?.key===e?.key)
@@ -1666,7 +1666,7 @@ let n=0
 for(let s=0;s<$.length;s++){t[n]=s
 n+=Number($[s]>=e)}return t.subarray(0,n)}function placeSmallIntegers({keys:$},e){if(!($ instanceof Int32Array))return void 0
 const t=e.allocate($.length+1)
-t.words.fill(0,$.length).set(new Uint32Array($.buffer,$.byteOffset,$.length))
+t.words.fill(0,$.length).set($)
 return t}var Oe=class Groups{#I$
 #v$
 #$$
@@ -1722,7 +1722,7 @@ const scansOf=($,e)=>e.length===1?[$]:e.map(({parts:e})=>$.beside(e))
 var Fe=class{#E$
 #v$
 #O$
-constructor($,e,t){const{grid:n,groups:s}=S$.of($,t)
+constructor($,e,t){const{grid:n,groups:s}=L$.of($,t)
 let r=0
 this.blocks=e
 this.#E$=n
@@ -1757,18 +1757,18 @@ var Ne=class{#F$
 #r
 #s$
 #E$
-#S$
+#L$
 #T$
 constructor($,e,{name:t,columns:n,grid:s,listsEvery:r}){this.blocks=e
 this.#F$=scansOf($,e)
 this.#r=t
 this.#s$=n
 this.#E$=s
-this.#S$=r?void 0:n[0].dictionary}listed($=0){const e=this.#E$
-const t=this.#S$?this.#L$($):everyGroup(e?.size??0)
+this.#L$=r?void 0:n[0].dictionary}listed($=0){const e=this.#E$
+const t=this.#L$?this.#S$($):everyGroup(e?.size??0)
 return e?.leavesOut?t.filter($=>!e.isLeftOut(this.#K$($))):t}leaders($,e){const t=this.blocks.every(({isListed:$},e)=>e===0||!$)
 if(!("block"in $)||$.block>0||!t)return void 0
-if(!this.#S$||this.#E$?.leavesOut)return void 0
+if(!this.#L$||this.#E$?.leavesOut)return void 0
 const[{start:n,end:s}]=this.blocks[0].parts
 return("measure"in $?this.#H$($)?.shortcut:this.#s$[0])?.topIds?.(n,s,Math.min(e,s-n)).sort()}counts($,e){if($===0&&this.#T$)return countsAt(this.#T$,e)
 const[t,[{start:n,end:s}]]=[this.#s$[$],this.blocks[$].parts]
@@ -1787,7 +1787,7 @@ const r=this.#U$(s,e)
 const o=new Uint32Array(s.size)
 this.counts($,e).forEach(($,e)=>$>0&&(o[r[e]]=$))
 return new Oe(t,n,o).only(r)}labelsAt($){return this.#E$?.labelsAt(this.#K$($))??[this.#R$($)]}rankAt($,e){if(this.#E$)return this.#E$.rankAt(this.#K$($),e)
-return $===this.#S$?.nullId?NaN:$}#L$($){const[e]=this.#s$
+return $===this.#L$?.nullId?NaN:$}#S$($){const[e]=this.#s$
 const[t,...n]=this.blocks.filter(({isListed:$})=>$).map(({parts:$})=>$[0])
 if($>1)return e.majorityIds(t.start,t.end,Math.min($,rowsOf(t)+1)).sort()
 const[s,r]=e.tally(t.start,t.end)
@@ -1798,19 +1798,18 @@ const i=o.slice()
 for(const{start:$,end:t}of n)for(const n of e.tally($,t)[0])i[n]=1
 return placesReaching(i,1)}#H$({block:$,measure:e,column:t}){const n=indexOfBlock(this.blocks[$].parts,t)
 const s=n&&e.byValue?.(this.#s$[$],n,false)
-return s&&{shortcut:s,column:n}}#R$($){return this.#S$?this.#S$.valueAt($):$}#K$($){return Number(this.#R$($))}#U$($,e){return $===this.#S$?e:e.map(e=>$.idOf(this.#R$(e)))}}
+return s&&{shortcut:s,column:n}}#R$($){return this.#L$?this.#L$.valueAt($):$}#K$($){return Number(this.#R$($))}#U$($,e){return $===this.#L$?e:e.map(e=>$.idOf(this.#R$(e)))}}
 const Me=["range","where","columns","sort","limit","offset","zone"]
 function extremesOf({sequence:{spans:$}}){if($.length===0)return void 0
 return{first:$.map(({firstKey:$})=>$).reduce(($,e)=>$<e?$:e),last:$.map(({lastKey:$})=>$).reduce(($,e)=>$>e?$:e)}}function describe$1($){const{store:e}=$
 const t=extremesOf($)
 return{rows:$.length,orderBy:e.orderBy,first:t?e.scale.timeOf(t.first):null,last:t?e.scale.timeOf(t.last):null,columns:e.names.map($=>({name:$,kind:e.sampleOf($).kind}))}}function readSelect($,e){checkOptions($,Me,"request")
 const t={store:e,zone:readZone($.zone)}
-const{orderBy:n}=e
-const s=[...new Set(n===void 0?e.names:[n,...e.names])]
-const{columns:r=s,sort:o=[]}=$
-if(!Array.isArray(r))throw new TypeError(mustBe("columns","an array of column names",r))
-for(const $ of r)if(!s.includes($))readColumn($,"columns",e)
-return{blocks:[{range:readRange($.range,"range",t)}],where:readWhere($.where,"where",t),names:[...new Set(r)],sort:readSort(o,e.names.length===0&&e.length===0?void 0:s),...readPage($)}}function endsOf($,e,t){return $.map($=>{const{segment:n,start:s,end:r}=$
+const n=e.namesWithTime
+const{columns:s=n,sort:r=[]}=$
+if(!Array.isArray(s))throw new TypeError(mustBe("columns","an array of column names",s))
+for(const $ of s)if(!n.includes($))readColumn($,"columns",e)
+return{blocks:[{range:readRange($.range,"range",t)}],where:readWhere($.where,"where",t),names:[...new Set(s)],sort:readSort(r,e.isWaiting?void 0:n),...readPage($)}}function endsOf($,e,t){return $.map($=>{const{segment:n,start:s,end:r}=$
 if(r-s<=e)return $
 const o=n.keyAt(t?r-e:s+e-1)
 const i=typeof o==="bigint"?o+1n:o+1
@@ -1826,17 +1825,19 @@ return t}var Ge=class{#I$
 #P$
 constructor($,e){this.#I$=$
 this.#J$=e}order($){const{parts:e,workshop:t,length:n}=this.#I$
-const s=e.some(({segment:$,start:t},n)=>n>0&&$.keyAt(t)<e[n-1].segment.keyAt(e[n-1].end-1))?[...$,{name:void 0,isFalling:false}]:$
-if(s.length===0)return everyGroup(n)
-let r=t.place(everyGroup(n))
-for(const{name:$,isFalling:e}of[...s].reverse()){const{placed:s,dictionary:o}=$===void 0||$===this.#J$.orderBy?this.#x$():this.#w$($)
-const i=t.copy(r).translate(s)
-const{size:c,nullId:a}=o
-if(e)i.lookUp(t.place(everyGroup(c).map($=>$<a?a-1-$:$)))
-checked(t.heap.exports.orderRows(i.address,n,c))
+const s=e.some(({segment:$,start:t},n)=>n>0&&$.keyAt(t)<e[n-1].segment.keyAt(e[n-1].end-1))
+const r=$.some(({name:$})=>$===this.#J$.orderBy)
+const o=s&&!r?[...$,{name:void 0,isFalling:false}]:$
+if(o.length===0)return everyGroup(n)
+let i=t.place(everyGroup(n))
+for(const{name:$,isFalling:e}of[...o].reverse()){const{placed:s,dictionary:r}=$===void 0||$===this.#J$.orderBy?this.#x$():this.#w$($)
+const o=t.copy(i).translate(s)
+const{size:c,nullId:a}=r
+if(e)o.lookUp(t.place(everyGroup(c).map($=>$<a?a-1-$:$)))
+checked(t.heap.exports.orderRows(o.address,n,c))
 const u=t.heap.reply(0)
-i.release()
-if(u!==0)r=new h$(t.heap,n,u).lookUp(r)}return r.takeOut()}cells($,e){const{orderBy:t,names:n,scale:s}=this.#J$
+o.release()
+if(u!==0)i=new h$(t.heap,n,u).lookUp(i)}return i.takeOut()}cells($,e){const{orderBy:t,names:n,scale:s}=this.#J$
 if($===t&&!n.includes($)){const{keys:$}=this.#W$()
 if(s.kind==="bigint")return Array.from(e,e=>$[e])
 return(s.kind==="date"?datesAt:numbersAt)(s.numbersOf($),e)}const{placed:r,dictionary:o}=this.#w$($)
@@ -1905,7 +1906,7 @@ for(let $=0;$<n;$++)f[$]=d[l[$]]
 return f}const isOnRows=($,e)=>"name"in $&&isRowCount(named(e,$.name).term)
 function passing($,e,t){return conjunctsOf(e).sort(($,e)=>Number(isOnRows(e,t.measures))-Number(isOnRows($,t.measures))).reduce(($,e)=>$.only(placesReaching(verdicts(e,$,t),1)),$)}function leastRows($,e){const t=conjunctsOf($).map($=>{if(!("name"in $))return 0
 return boundingBlock(named(e,$.name).term)===0?Math.ceil($.test.least??0):0})
-return Math.max(0,...t)}function plainTop($,{blocks:e,where:t,groupings:n,measures:s,names:r,having:o,sort:i,offset:c,limit:a}){if(!(!$.view&&!t&&!o&&e.length===1&&a<Infinity&&n.length===1&&n[0].form==="column"&&s.length===1&&s[0].term===L$&&i.length===1&&i[0].term===L$&&i[0].isFalling))return void 0
+return Math.max(0,...t)}function plainTop($,{blocks:e,where:t,groupings:n,measures:s,names:r,having:o,sort:i,offset:c,limit:a}){if(!(!$.view&&!t&&!o&&e.length===1&&a<Infinity&&n.length===1&&n[0].form==="column"&&s.length===1&&s[0].term===S$&&i.length===1&&i[0].term===S$&&i[0].isFalling))return void 0
 const[u,l]=$.sequence.rows(e[0].range.low,e[0].range.high)
 const h=$.series(r[0]).topK(u,l,Math.min(c+a,l-u))
 checkAnswerLength(h.length,{offset:c,limit:a})
@@ -1952,7 +1953,7 @@ checkAnswerLength(g.groups.length,e)
 const{evaluation:p,order:y}=firstGroups(g,o,i+c,i)
 const w=y.length>0?n.map(({term:$})=>p.scores($)):[]
 const A=y.map($=>h.labelsAt(p.groups[$]))
-return rowObjects(s,y.length,($,e)=>e<t.length?A[$][e]:w[e-t.length].valueAt(y[$]))})})}var Se=class extends s{#W
+return rowObjects(s,y.length,($,e)=>e<t.length?A[$][e]:w[e-t.length].valueAt(y[$]))})})}var Le=class extends s{#W
 #V$
 #Q$
 constructor($,e,t,n){super($.name,t=>$.isLive?{...e,byteLength:t.byteLength}:{freed:true})
@@ -1962,7 +1963,7 @@ this.#Q$=n}get byteLength(){return this.#W.isLive?derivedSize(this.#V$):0}free()
 discard(this.#V$)
 this.#W.cut()
 this.#Q$()}}
-var Le=class extends Se{#W
+var Se=class extends Le{#W
 #j$
 constructor($,t,n,s){const r=`Column ${show(n)}`
 checkMeasure($.store.sampleOf(n),r)
@@ -2090,8 +2091,7 @@ const u=converterTo(e,t.name,c.unit)
 s.setWhere(n,i)
 const l=encodeByCodes(s,i+1,($,e)=>u(r.valueAt(e),$),t)
 l.dictionary.precision=e.precision
-return l}function widened($,{kind:e,precision:t}){const n=e==="bigint"?bigIntKeys($.bigInts()):$.keys
-return Object.assign(new a$(e,n,$.hasNull),{precision:t})}const wholeNumber=$=>Math.max(-(2**53),Math.min(Math.ceil(Number($)),2**53))
+return l}function widened($,{kind:e,precision:t}){return new a$(e,e==="bigint"?bigIntKeys($.bigInts()):$.keys,$.hasNull,t)}const wholeNumber=$=>Math.max(-(2**53),Math.min(Math.ceil(Number($)),2**53))
 function wholeBigInt($){if($<C)return C
 if($>E)return E
 return typeof $==="bigint"?$:BigInt(Math.ceil($))}var xe=class Points{#_$
@@ -2146,11 +2146,10 @@ var Qe=class{#l$
 constructor($){this.#l$=$
 this.#J$=$.store}withOwnTimes($){const{orderBy:e,timeUnit:t,names:n}=this.#J$
 if(e===void 0||($.orderBy??e)!==e)return $
-return{...$,orderBy:e,columns:$.columns??n,timeUnit:$.timeUnit??t}}names(){const{orderBy:$,names:e}=this.#J$
-return[...new Set($===void 0?e:[$,...e])]}has($){return this.names().includes($)||this.#J$.names.length===0&&this.#l$.length===0}column($){if($===this.#J$.orderBy)return this.#W$()
+return{...$,orderBy:e,columns:$.columns??n,timeUnit:$.timeUnit??t}}names(){return this.#J$.namesWithTime}has($){return this.names().includes($)||this.#J$.names.length===0&&this.#l$.length===0}column($){if($===this.#J$.orderBy)return this.#W$()
 return new M$(e=>{const{placed:t,dictionary:n}=this.#ne.column(this.#J$.resolve($),e)
 const{kind:s,keys:r,hasNull:o,precision:i}=n
-return new C$(t,Object.assign(new a$(s,r,o),{precision:i}))})}get#ne(){return new Ve(this.#l$.sequence)}#W$(){const{scale:$}=this.#J$
+return new C$(t,new a$(s,r,o,i))})}get#ne(){return new Ve(this.#l$.sequence)}#W$(){const{scale:$}=this.#J$
 const{kind:e,precision:t}=$.columnType
 const keysIn=$=>{const e=this.#ne.keys($)
 const t=e.keys.slice()
@@ -2491,7 +2490,7 @@ const[n,s]=this.names
 const r={measure:this.ranking.measure,column:s,share:0,block:0}
 const o=new Fe($,[{parts:$.parts,isListed:true}],[{column:n}])
 const best=($,e)=>{const{evaluation:t,order:n}=firstGroups(new K$(o,$),[{term:r,isFalling:true}],e)
-const[s,i]=[r,L$].map($=>t.scores($))
+const[s,i]=[r,S$].map($=>t.scores($))
 return n.map($=>{const[e]=o.labelsAt(t.groups[$])
 return this.ranking.entry(e,s.valueAt($),i.keys[$])})}
 return t({topK:($,e,t)=>best(o.listed(),t),entry(e,t,s){const r=o.groupOf($.column(n).dictionary.idOf(s))
@@ -2730,12 +2729,11 @@ const c=buildSegment(s,o,optionsFor(t,i,r),n)
 const{orderBy:a,skipUntimed:u=false,timeUnit:l}=e
 const h={orderBy:a,names:r,form:t,skipUntimed:u,timeUnit:l,getters:s.getters}
 return new Store({schema:h,segment:c,scale:o,arrivals:i})}resolve($){if(this.segments[0].columns.has($))return $
-if(this.#De)return ut
+if(this.isWaiting)return ut
 throw missingColumn($,this.names,this)}sampleOf($){const e=this.resolve($)
 return(this.segments.find($=>$.column(e).dictionary.kind!=="none")??this.segments[0]).column(e).dictionary}holdsIntegers($){return this.segments.every(e=>{const t=e.column($)
 const[n]=t.tally(e.dropped,e.length)
-return n.every($=>Number.isInteger(t.dictionary.valueAt($)??0))})}append($,e,t=this.timeUnit){const{orderBy:n,changes:s}=this
-const r=this.#De
+return n.every($=>Number.isInteger(t.dictionary.valueAt($)??0))})}append($,e,t=this.timeUnit){const{orderBy:n,changes:s,isWaiting:r}=this
 const o=tableLimit(this.form.layout)
 const i=readEvents($,{orderBy:n,columns:r?void 0:this.names,skipUntimed:e,timeUnit:t},o,{columns:r?void 0:this,scale:this.scale,arrivals:this.arrivals})
 if(i.length===0)return i.names.forEach(i.readColumn)
@@ -2744,8 +2742,8 @@ const c=this.scale.widenedFor(i.scale,`Column ${show(n)}`)
 const a=buildSegment(i,c,this.optionsForAdded(i.length,i.names))
 let u
 try{if(this.changes!==s)throw new Error("A table must not change while it reads new rows.")
-if(i.widerTypes.size>0)u=this.#Ne(i.widerTypes)
-this.#Me(u?[u]:this.segments,c)}catch($){u?.free()
+if(i.widerTypes.size>0)u=this.#De(i.widerTypes)
+this.#Ne(u?[u]:this.segments,c)}catch($){u?.free()
 a.free()
 throw $}if(u)this.replace(this.segments,[u])
 if(r)this.getters=i.getters
@@ -2786,17 +2784,18 @@ for(const $ of this.segments)$.release()
 this.changes++}free(){this.release()
 d$.dropSpare()
 this.replace(this.segments,[])
-this.isFreed=true}get#De(){return this.names.length===0&&this.length===0}#Fe({segment:$,scale:e}){if(this.names.length===0&&$.length===0)$.finish(()=>$.columns.set(ut,b$.empty(this.form)))
+this.isFreed=true}get namesWithTime(){const{orderBy:$,names:e}=this
+return[...new Set($===void 0?e:[$,...e])]}get isWaiting(){return this.names.length===0&&this.length===0}#Fe({segment:$,scale:e}){if(this.names.length===0&&$.length===0)$.finish(()=>$.columns.set(ut,b$.empty(this.form)))
 this.scale=e
 this.replace(this.segments,[$])
-this.isWhole=true}#Ne($){return this.rewrite(new nt(this.segments),this.names,$).segment}#Me($,e){if(!e.hasKeysOf(this.scale)&&this.length>0){const t=$.map(({points:$})=>d$.run($.length,t=>{const n=t.allocate($.length,8)
+this.isWhole=true}#De($){return this.rewrite(new nt(this.segments),this.names,$).segment}#Ne($,e){if(!e.hasKeysOf(this.scale)&&this.length>0){const t=$.map(({points:$})=>d$.run($.length,t=>{const n=t.allocate($.length,8)
 $.read(0,n.keys)
 e.adopt(n.keys,this.scale)
 return xe.build(n,e.keyKind,t)}))
 this.#Oe.abandon()
 $.forEach(($,e)=>{$.points.free()
 $.points=t[e]})}this.scale=e}}
-var ht=class extends Se{#W
+var ht=class extends Le{#W
 constructor($,t,n,s){const r=$.pair(Ae,t,n)
 const o=new e("Uniques",$,()=>({uniques:$.scores(r),length:$.length}))
 super(o,{column:t,id:n},r,s)
@@ -2807,9 +2806,9 @@ checkRange($,e,n)
 return t}}
 var dt=class FrequencyTable extends s{#l$
 #J$
+#Me=new Map
 #Ge=new Map
 #Te=new Map
-#Se=new Map
 constructor($){super("FrequencyTable",$=>{const{length:e,orderBy:t,columns:n,byteLength:s}=$
 const{layout:r}=$.#J$.form
 return $.#l$.isFreed?{freed:true}:{rows:e,orderBy:t,columns:n,layout:r,byteLength:s}})
@@ -2818,39 +2817,39 @@ this.#l$=$
 this.#J$=$.store}static from($,e={}){const{layout:t,tau:n,onProgress:s}=readBuildOptions(e,[...Ze,...N])
 const r=FrequencyTable.#Le($)
 const o=r instanceof Qe?r.withOwnTimes(e):e
-return new FrequencyTable(new ct(lt.from(r,o,{layout:t,tau:n},s)))}static load($){return new FrequencyTable(new ct(new lt(loadTable($))))}get length(){return this.#l$.length}get orderBy(){return this.#J$.orderBy}get columns(){return[...this.#J$.names]}get byteLength(){return this.#l$.byteLength}query($={}){const e=this.#Ke
-return answer(e,readRequest($,e.store))}prepare($={}){const e=this.#Ke
-return prepare(e,()=>readRequest($,e.store))}release(){this.#Ke.release()}select($={}){return selectRows(this.#Ke,$)}toColumns($={}){return selectColumns(this.#Ke,$)}describe(){return describe$1(this.#Ke)}rows($,e){const{sequence:t}=this.#l$
+return new FrequencyTable(new ct(lt.from(r,o,{layout:t,tau:n},s)))}static load($){return new FrequencyTable(new ct(new lt(loadTable($))))}get length(){return this.#l$.length}get orderBy(){return this.#J$.orderBy}get columns(){return[...this.#J$.names]}get byteLength(){return this.#l$.byteLength}query($={}){const e=this.#Se
+return answer(e,readRequest($,e.store))}prepare($={}){const e=this.#Se
+return prepare(e,()=>readRequest($,e.store))}release(){this.#Se.release()}select($={}){return selectRows(this.#Se,$)}toColumns($={}){return selectColumns(this.#Se,$)}describe(){return describe$1(this.#Se)}rows($,e){const{sequence:t}=this.#l$
 checkGiven(e,"rows(low, high)")
 const{scale:n}=this.#J$
 const s=n.keyOf("low",$)
 const r=n.keyOf("high",e)
 if(s>r)throw reversedBounds($,e)
-return t.rows(s,r)}timeAt($){const{segment:e,start:t}=this.#He($)
-return this.#J$.scale.timeOf(e.keyAt(t))}at($){const{segment:e,start:t}=this.#He($)
+return t.rows(s,r)}timeAt($){const{segment:e,start:t}=this.#Ke($)
+return this.#J$.scale.timeOf(e.keyAt(t))}at($){const{segment:e,start:t}=this.#Ke($)
 const{orderBy:n,names:s}=this.#J$
 const r=n===void 0?[]:[[n,this.timeAt($)]]
-return Object.fromEntries([...r,...s.map($=>[$,e.valueAt($,t)])])}where($){const e=this.#Ke
-return new FrequencyTable(e.where(readFilter($,e.store).clause))}column($){const t=this.#Ke
-return this.#Ue(this.#Ge,$,n=>{const s=new e("FrequencyIndex",t,()=>t.series($))
+return Object.fromEntries([...r,...s.map($=>[$,e.valueAt($,t)])])}where($){const e=this.#Se
+return new FrequencyTable(e.where(readFilter($,e.store).clause))}column($){const t=this.#Se
+return this.#He(this.#Me,$,n=>{const s=new e("FrequencyIndex",t,()=>t.series($))
 if(!t.view)s.check()
 const save=()=>saveColumnOf(t,$)
 const sample=()=>t.store.sampleOf($)
-return new G$({link:s,label:`Column ${show($)}`,form:t.store.form,sample:sample,save:save,release:n})})}sums($,e){return this.#Re(this.#Te,Le,$,e)}uniques($,e){return this.#Re(this.#Se,ht,$,e)}append($,e={}){const t=this.#Je("append")
+return new G$({link:s,label:`Column ${show($)}`,form:t.store.form,sample:sample,save:save,release:n})})}sums($,e){return this.#Ue(this.#Ge,Se,$,e)}uniques($,e){return this.#Ue(this.#Te,ht,$,e)}append($,e={}){const t=this.#Re("append")
 checkOptions(e,["skipUntimed","timeUnit"])
-t.append(FrequencyTable.#Le($),e.skipUntimed??t.skipUntimed,e.timeUnit)}dropBefore($){const e=this.#Je("dropBefore")
-e.dropBefore(e.scale.keyOf("time",$))}optimize(){this.#Ke.optimize()}serialize(){return saveTable(this.#Ke)}free(){this.#l$.free()}static#Le($){return typeof $==="object"&&$!==null&&#l$ in $?new Qe($.#Ke):$}get#Ke(){if(this.#l$.isFreed)throw new Error("This FrequencyTable has been freed.")
-return this.#l$}#Je($){if(!this.#Ke.view)return this.#J$
-throw new TypeError(`A view cannot ${$}. Call it on the table, and the view will follow.`)}#He($){const{sequence:e}=this.#l$
+t.append(FrequencyTable.#Le($),e.skipUntimed??t.skipUntimed,e.timeUnit)}dropBefore($){const e=this.#Re("dropBefore")
+e.dropBefore(e.scale.keyOf("time",$))}optimize(){this.#Se.optimize()}serialize(){return saveTable(this.#Se)}free(){this.#l$.free()}static#Le($){return typeof $==="object"&&$!==null&&#l$ in $?new Qe($.#Se):$}get#Se(){if(this.#l$.isFreed)throw new Error("This FrequencyTable has been freed.")
+return this.#l$}#Re($){if(!this.#Se.view)return this.#J$
+throw new TypeError(`A view cannot ${$}. Call it on the table, and the view will follow.`)}#Ke($){const{sequence:e}=this.#l$
 checkPosition("row",$,e.length-1)
-return e.locate($)}#Ue($,e,t){let n=$.get(e)
+return e.locate($)}#He($,e,t){let n=$.get(e)
 if(n)return n
 if(typeof e!=="string")throw new TypeError(mustBe("name","a column name",e))
 this.#J$.resolve(e)
 $.set(e,n=t(()=>$.delete(e)))
-return n}#Re($,e,t,n){const s=this.#Ke
-const r=this.#Ue($,t,()=>new Map)
-return this.#Ue(r,n,$=>new e(s,t,n,$))}}
+return n}#Ue($,e,t,n){const s=this.#Se
+const r=this.#He($,t,()=>new Map)
+return this.#He(r,n,$=>new e(s,t,n,$))}}
 function readVector($,e){return d$.run($.length,t=>{const{ids:n,placed:s,dictionary:r}=e($,{name:"keys",limit:O,workshop:t})
 const o=Array.from(n,$=>r.valueAt($))
 s.release()
@@ -2877,40 +2876,40 @@ i[2*$]=n
 i[2*$+1]=Math.floor(n/2**32)}if(n<c){const t=`at least ${show(e[$-1])}, since keys are sorted ascending`
 throw new RangeError(badKey(e,$,t))}c=n}if(r){const e=readVector($,encodeStoredIntegers).keys
 o.set(e)
-o.sort()}return{scale:Pe.ofKind(s,r?"ticks":"plain",t),integers:o}}var ft=class PointIndex extends s{#Pe
-#xe
+o.sort()}return{scale:Pe.ofKind(s,r?"ticks":"plain",t),integers:o}}var ft=class PointIndex extends s{#Je
+#Pe
 #Ie=false
 constructor($,e){super("PointIndex",$=>$.#Ie?{freed:true}:{keys:$.length,byteLength:$.byteLength})
 if(!($ instanceof xe))throw new TypeError("Use PointIndex.from() or .load().")
-this.#Pe=$
-this.#xe=e}static from($){const{scale:e,integers:t}=readKeys($)
+this.#Je=$
+this.#Pe=e}static from($){const{scale:e,integers:t}=readKeys($)
 const n=e.coding==="ticks"?"bigint":e.columnType.kind
 const s=d$.run(t.length,$=>xe.build($.place(t),n,$))
 return new PointIndex(s,e)}static load($){const e=unsave($,"PointIndex",/^KIND CORE( SCAL)?$/)
 const t=e.SCAL&&Pe.load(e.SCAL[0])
 const n=xe.open(e)
-return new PointIndex(n,t??Pe.ofKind(n.kind,"plain",e$))}get length(){return this.#Pe.length}get byteLength(){const $=this.#We?.[1].length
-return this.#Pe.byteLength+($?$+framingOf($):0)}count($,e){checkGiven(e,"count(low, high)")
-const t=this.#Ke
-const n=this.#xe.keyOf("low",$)
-const s=this.#xe.keyOf("high",e)
+return new PointIndex(n,t??Pe.ofKind(n.kind,"plain",e$))}get length(){return this.#Je.length}get byteLength(){const $=this.#xe?.[1].length
+return this.#Je.byteLength+($?$+framingOf($):0)}count($,e){checkGiven(e,"count(low, high)")
+const t=this.#Se
+const n=this.#Pe.keyOf("low",$)
+const s=this.#Pe.keyOf("high",e)
 if(n>s)throw reversedBounds($,e)
 return t.count(n,s)}isEmpty($,e){checkGiven(e,"isEmpty(low, high)")
 return this.count($,e)===0}rows($,e){checkGiven(e,"rows(low, high)")
 const t=this.count($,e)
-const n=this.#Pe.lastStart
+const n=this.#Je.lastStart
 return[n,n+t]}predecessor($,e){checkGiven(e,"predecessor(low, high)")
 const[t,n]=this.rows($,e)
-return t===n?void 0:this.#Ve(n-1,e)}successor($,e){checkGiven(e,"successor(low, high)")
+return t===n?void 0:this.#We(n-1,e)}successor($,e){checkGiven(e,"successor(low, high)")
 const[t,n]=this.rows($,e)
-return t===n?void 0:this.#Ve(t,$)}at($){const e=this.#Ke
+return t===n?void 0:this.#We(t,$)}at($){const e=this.#Se
 checkPosition("position",$,e.length-1)
-return this.#Qe(e.at($))}serialize(){const $=this.#We
-return $?this.#Ke.serialize($):this.#Ke.serialize()}free(){this.#Ie=true
-this.#Pe.free()}get#We(){const{unit:$,floatBits:e}=this.#xe.precision
-return $||e?["SCAL",this.#xe.serialize()]:void 0}get#Ke(){if(this.#Ie)throw new Error("This PointIndex has been freed.")
-return this.#Pe}#Ve($,e){const t=this.#xe.keyOf("bound",e)
-return this.#Qe(this.#Pe.at($,t))}#Qe($){return this.#xe.timeOf($)}}
+return this.#Ve(e.at($))}serialize(){const $=this.#xe
+return $?this.#Se.serialize($):this.#Se.serialize()}free(){this.#Ie=true
+this.#Je.free()}get#xe(){const{unit:$,floatBits:e}=this.#Pe.precision
+return $||e?["SCAL",this.#Pe.serialize()]:void 0}get#Se(){if(this.#Ie)throw new Error("This PointIndex has been freed.")
+return this.#Je}#We($,e){const t=this.#Pe.keyOf("bound",e)
+return this.#Ve(this.#Je.at($,t))}#Ve($){return this.#Pe.timeOf($)}}
 exports.FrequencyIndex=G$
 exports.FrequencyTable=dt
 exports.PointIndex=ft

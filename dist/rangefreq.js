@@ -352,8 +352,8 @@ var a$=class Dictionary{#m
 #g
 #p
 #y
-precision=e$
-constructor($,e,t){this.kind=e.length===0?"none":$
+constructor($,e,t,n=e$){this.precision=n
+this.kind=e.length===0?"none":$
 this.keys=e.length===0?new Int32Array(0):e
 this.hasNull=t
 this.nullId=e.length
@@ -365,7 +365,7 @@ const{buffer:r}=e.slice(c$)
 const o=n&&"BYTES_PER_ELEMENT"in n?n.BYTES_PER_ELEMENT:1
 if(e.length<c$||!o$[t]?.includes(n)||r.byteLength%o||!s)throw damaged("its dictionary is of no known kind")
 const i="BYTES_PER_ELEMENT"in n?new n(r):new n(new Uint8Array(r))
-return Object.assign(new Dictionary(t,i,e[2]===1),{precision:s})}serialize(){const{keys:e}=this
+return new Dictionary(t,i,e[2]===1,s)}serialize(){const{keys:e}=this
 const t=new Uint8Array(this.byteLength)
 const n=r$.findIndex($=>e instanceof $)
 t.set([$.indexOf(this.kind),n,Number(this.hasNull),...bytesOfPrecision(this.precision)])
@@ -1058,7 +1058,7 @@ const{block:n}=$
 if(!("measure"in $)||countsEveryRow($,e.blocks[n].parts))return countScores(e.counts(n,t))
 const s=e.probe($,t)??(this.#$$[n]??=e.rowsOf(n,t)).aggregate($.measure,$.column,$.share)
 return scoresOf($.measure,$.isBigInt?{...s,unit:s.unit.asBigInt()}:s)}}
-const like=({kind:$,precision:e},t,n)=>Object.assign(new a$($,t,n),{precision:e})
+const like=({kind:$,precision:e},t,n)=>new a$($,t,n,e)
 function keysAt($,e){const{kind:t,keys:n}=$
 if(t==="bigint")return bigIntKeys(Array.from(e,e=>BigInt($.keyAt(e))))
 if(n instanceof s$)return n.pick(e)
@@ -1664,7 +1664,7 @@ let n=0
 for(let s=0;s<$.length;s++){t[n]=s
 n+=Number($[s]>=e)}return t.subarray(0,n)}function placeSmallIntegers({keys:$},e){if(!($ instanceof Int32Array))return void 0
 const t=e.allocate($.length+1)
-t.words.fill(0,$.length).set(new Uint32Array($.buffer,$.byteOffset,$.length))
+t.words.fill(0,$.length).set($)
 return t}var Oe=class Groups{#I$
 #v$
 #$$
@@ -1803,12 +1803,11 @@ return{first:$.map(({firstKey:$})=>$).reduce(($,e)=>$<e?$:e),last:$.map(({lastKe
 const t=extremesOf($)
 return{rows:$.length,orderBy:e.orderBy,first:t?e.scale.timeOf(t.first):null,last:t?e.scale.timeOf(t.last):null,columns:e.names.map($=>({name:$,kind:e.sampleOf($).kind}))}}function readSelect($,e){checkOptions($,Me,"request")
 const t={store:e,zone:readZone($.zone)}
-const{orderBy:n}=e
-const s=[...new Set(n===void 0?e.names:[n,...e.names])]
-const{columns:r=s,sort:o=[]}=$
-if(!Array.isArray(r))throw new TypeError(mustBe("columns","an array of column names",r))
-for(const $ of r)if(!s.includes($))readColumn($,"columns",e)
-return{blocks:[{range:readRange($.range,"range",t)}],where:readWhere($.where,"where",t),names:[...new Set(r)],sort:readSort(o,e.names.length===0&&e.length===0?void 0:s),...readPage($)}}function endsOf($,e,t){return $.map($=>{const{segment:n,start:s,end:r}=$
+const n=e.namesWithTime
+const{columns:s=n,sort:r=[]}=$
+if(!Array.isArray(s))throw new TypeError(mustBe("columns","an array of column names",s))
+for(const $ of s)if(!n.includes($))readColumn($,"columns",e)
+return{blocks:[{range:readRange($.range,"range",t)}],where:readWhere($.where,"where",t),names:[...new Set(s)],sort:readSort(r,e.isWaiting?void 0:n),...readPage($)}}function endsOf($,e,t){return $.map($=>{const{segment:n,start:s,end:r}=$
 if(r-s<=e)return $
 const o=n.keyAt(t?r-e:s+e-1)
 const i=typeof o==="bigint"?o+1n:o+1
@@ -1824,17 +1823,19 @@ return t}var Ge=class{#I$
 #P$
 constructor($,e){this.#I$=$
 this.#J$=e}order($){const{parts:e,workshop:t,length:n}=this.#I$
-const s=e.some(({segment:$,start:t},n)=>n>0&&$.keyAt(t)<e[n-1].segment.keyAt(e[n-1].end-1))?[...$,{name:void 0,isFalling:false}]:$
-if(s.length===0)return everyGroup(n)
-let r=t.place(everyGroup(n))
-for(const{name:$,isFalling:e}of[...s].reverse()){const{placed:s,dictionary:o}=$===void 0||$===this.#J$.orderBy?this.#x$():this.#w$($)
-const i=t.copy(r).translate(s)
-const{size:c,nullId:a}=o
-if(e)i.lookUp(t.place(everyGroup(c).map($=>$<a?a-1-$:$)))
-checked(t.heap.exports.orderRows(i.address,n,c))
+const s=e.some(({segment:$,start:t},n)=>n>0&&$.keyAt(t)<e[n-1].segment.keyAt(e[n-1].end-1))
+const r=$.some(({name:$})=>$===this.#J$.orderBy)
+const o=s&&!r?[...$,{name:void 0,isFalling:false}]:$
+if(o.length===0)return everyGroup(n)
+let i=t.place(everyGroup(n))
+for(const{name:$,isFalling:e}of[...o].reverse()){const{placed:s,dictionary:r}=$===void 0||$===this.#J$.orderBy?this.#x$():this.#w$($)
+const o=t.copy(i).translate(s)
+const{size:c,nullId:a}=r
+if(e)o.lookUp(t.place(everyGroup(c).map($=>$<a?a-1-$:$)))
+checked(t.heap.exports.orderRows(o.address,n,c))
 const u=t.heap.reply(0)
-i.release()
-if(u!==0)r=new h$(t.heap,n,u).lookUp(r)}return r.takeOut()}cells($,e){const{orderBy:t,names:n,scale:s}=this.#J$
+o.release()
+if(u!==0)i=new h$(t.heap,n,u).lookUp(i)}return i.takeOut()}cells($,e){const{orderBy:t,names:n,scale:s}=this.#J$
 if($===t&&!n.includes($)){const{keys:$}=this.#W$()
 if(s.kind==="bigint")return Array.from(e,e=>$[e])
 return(s.kind==="date"?datesAt:numbersAt)(s.numbersOf($),e)}const{placed:r,dictionary:o}=this.#w$($)
@@ -2088,8 +2089,7 @@ const u=converterTo(e,t.name,c.unit)
 s.setWhere(n,i)
 const l=encodeByCodes(s,i+1,($,e)=>u(r.valueAt(e),$),t)
 l.dictionary.precision=e.precision
-return l}function widened($,{kind:e,precision:t}){const n=e==="bigint"?bigIntKeys($.bigInts()):$.keys
-return Object.assign(new a$(e,n,$.hasNull),{precision:t})}const wholeNumber=$=>Math.max(-(2**53),Math.min(Math.ceil(Number($)),2**53))
+return l}function widened($,{kind:e,precision:t}){return new a$(e,e==="bigint"?bigIntKeys($.bigInts()):$.keys,$.hasNull,t)}const wholeNumber=$=>Math.max(-(2**53),Math.min(Math.ceil(Number($)),2**53))
 function wholeBigInt($){if($<C)return C
 if($>E)return E
 return typeof $==="bigint"?$:BigInt(Math.ceil($))}var xe=class Points{#_$
@@ -2144,11 +2144,10 @@ var Qe=class{#l$
 constructor($){this.#l$=$
 this.#J$=$.store}withOwnTimes($){const{orderBy:e,timeUnit:t,names:n}=this.#J$
 if(e===void 0||($.orderBy??e)!==e)return $
-return{...$,orderBy:e,columns:$.columns??n,timeUnit:$.timeUnit??t}}names(){const{orderBy:$,names:e}=this.#J$
-return[...new Set($===void 0?e:[$,...e])]}has($){return this.names().includes($)||this.#J$.names.length===0&&this.#l$.length===0}column($){if($===this.#J$.orderBy)return this.#W$()
+return{...$,orderBy:e,columns:$.columns??n,timeUnit:$.timeUnit??t}}names(){return this.#J$.namesWithTime}has($){return this.names().includes($)||this.#J$.names.length===0&&this.#l$.length===0}column($){if($===this.#J$.orderBy)return this.#W$()
 return new M$(e=>{const{placed:t,dictionary:n}=this.#ne.column(this.#J$.resolve($),e)
 const{kind:s,keys:r,hasNull:o,precision:i}=n
-return new C$(t,Object.assign(new a$(s,r,o),{precision:i}))})}get#ne(){return new Ve(this.#l$.sequence)}#W$(){const{scale:$}=this.#J$
+return new C$(t,new a$(s,r,o,i))})}get#ne(){return new Ve(this.#l$.sequence)}#W$(){const{scale:$}=this.#J$
 const{kind:e,precision:t}=$.columnType
 const keysIn=$=>{const e=this.#ne.keys($)
 const t=e.keys.slice()
@@ -2728,12 +2727,11 @@ const c=buildSegment(s,o,optionsFor(t,i,r),n)
 const{orderBy:a,skipUntimed:u=false,timeUnit:l}=e
 const h={orderBy:a,names:r,form:t,skipUntimed:u,timeUnit:l,getters:s.getters}
 return new Store({schema:h,segment:c,scale:o,arrivals:i})}resolve($){if(this.segments[0].columns.has($))return $
-if(this.#De)return ut
+if(this.isWaiting)return ut
 throw missingColumn($,this.names,this)}sampleOf($){const e=this.resolve($)
 return(this.segments.find($=>$.column(e).dictionary.kind!=="none")??this.segments[0]).column(e).dictionary}holdsIntegers($){return this.segments.every(e=>{const t=e.column($)
 const[n]=t.tally(e.dropped,e.length)
-return n.every($=>Number.isInteger(t.dictionary.valueAt($)??0))})}append($,e,t=this.timeUnit){const{orderBy:n,changes:s}=this
-const r=this.#De
+return n.every($=>Number.isInteger(t.dictionary.valueAt($)??0))})}append($,e,t=this.timeUnit){const{orderBy:n,changes:s,isWaiting:r}=this
 const o=tableLimit(this.form.layout)
 const i=readEvents($,{orderBy:n,columns:r?void 0:this.names,skipUntimed:e,timeUnit:t},o,{columns:r?void 0:this,scale:this.scale,arrivals:this.arrivals})
 if(i.length===0)return i.names.forEach(i.readColumn)
@@ -2742,8 +2740,8 @@ const c=this.scale.widenedFor(i.scale,`Column ${show(n)}`)
 const a=buildSegment(i,c,this.optionsForAdded(i.length,i.names))
 let u
 try{if(this.changes!==s)throw new Error("A table must not change while it reads new rows.")
-if(i.widerTypes.size>0)u=this.#Ne(i.widerTypes)
-this.#Me(u?[u]:this.segments,c)}catch($){u?.free()
+if(i.widerTypes.size>0)u=this.#De(i.widerTypes)
+this.#Ne(u?[u]:this.segments,c)}catch($){u?.free()
 a.free()
 throw $}if(u)this.replace(this.segments,[u])
 if(r)this.getters=i.getters
@@ -2784,10 +2782,11 @@ for(const $ of this.segments)$.release()
 this.changes++}free(){this.release()
 d$.dropSpare()
 this.replace(this.segments,[])
-this.isFreed=true}get#De(){return this.names.length===0&&this.length===0}#Fe({segment:$,scale:e}){if(this.names.length===0&&$.length===0)$.finish(()=>$.columns.set(ut,b$.empty(this.form)))
+this.isFreed=true}get namesWithTime(){const{orderBy:$,names:e}=this
+return[...new Set($===void 0?e:[$,...e])]}get isWaiting(){return this.names.length===0&&this.length===0}#Fe({segment:$,scale:e}){if(this.names.length===0&&$.length===0)$.finish(()=>$.columns.set(ut,b$.empty(this.form)))
 this.scale=e
 this.replace(this.segments,[$])
-this.isWhole=true}#Ne($){return this.rewrite(new nt(this.segments),this.names,$).segment}#Me($,e){if(!e.hasKeysOf(this.scale)&&this.length>0){const t=$.map(({points:$})=>d$.run($.length,t=>{const n=t.allocate($.length,8)
+this.isWhole=true}#De($){return this.rewrite(new nt(this.segments),this.names,$).segment}#Ne($,e){if(!e.hasKeysOf(this.scale)&&this.length>0){const t=$.map(({points:$})=>d$.run($.length,t=>{const n=t.allocate($.length,8)
 $.read(0,n.keys)
 e.adopt(n.keys,this.scale)
 return xe.build(n,e.keyKind,t)}))
@@ -2805,50 +2804,50 @@ checkRange($,e,n)
 return t}}
 var dt=class FrequencyTable extends s{#l$
 #J$
+#Me=new Map
 #Ge=new Map
 #Te=new Map
-#Le=new Map
 constructor($){super("FrequencyTable",$=>{const{length:e,orderBy:t,columns:n,byteLength:s}=$
 const{layout:r}=$.#J$.form
 return $.#l$.isFreed?{freed:true}:{rows:e,orderBy:t,columns:n,layout:r,byteLength:s}})
 if(!($ instanceof ct))throw new TypeError("Use FrequencyTable.from() or .load().")
 this.#l$=$
 this.#J$=$.store}static from($,e={}){const{layout:t,tau:n,onProgress:s}=readBuildOptions(e,[...Ze,...N])
-const r=FrequencyTable.#Se($)
+const r=FrequencyTable.#Le($)
 const o=r instanceof Qe?r.withOwnTimes(e):e
-return new FrequencyTable(new ct(lt.from(r,o,{layout:t,tau:n},s)))}static load($){return new FrequencyTable(new ct(new lt(loadTable($))))}get length(){return this.#l$.length}get orderBy(){return this.#J$.orderBy}get columns(){return[...this.#J$.names]}get byteLength(){return this.#l$.byteLength}query($={}){const e=this.#Ke
-return answer(e,readRequest($,e.store))}prepare($={}){const e=this.#Ke
-return prepare(e,()=>readRequest($,e.store))}release(){this.#Ke.release()}select($={}){return selectRows(this.#Ke,$)}toColumns($={}){return selectColumns(this.#Ke,$)}describe(){return describe$1(this.#Ke)}rows($,e){const{sequence:t}=this.#l$
+return new FrequencyTable(new ct(lt.from(r,o,{layout:t,tau:n},s)))}static load($){return new FrequencyTable(new ct(new lt(loadTable($))))}get length(){return this.#l$.length}get orderBy(){return this.#J$.orderBy}get columns(){return[...this.#J$.names]}get byteLength(){return this.#l$.byteLength}query($={}){const e=this.#Se
+return answer(e,readRequest($,e.store))}prepare($={}){const e=this.#Se
+return prepare(e,()=>readRequest($,e.store))}release(){this.#Se.release()}select($={}){return selectRows(this.#Se,$)}toColumns($={}){return selectColumns(this.#Se,$)}describe(){return describe$1(this.#Se)}rows($,e){const{sequence:t}=this.#l$
 checkGiven(e,"rows(low, high)")
 const{scale:n}=this.#J$
 const s=n.keyOf("low",$)
 const r=n.keyOf("high",e)
 if(s>r)throw reversedBounds($,e)
-return t.rows(s,r)}timeAt($){const{segment:e,start:t}=this.#He($)
-return this.#J$.scale.timeOf(e.keyAt(t))}at($){const{segment:e,start:t}=this.#He($)
+return t.rows(s,r)}timeAt($){const{segment:e,start:t}=this.#Ke($)
+return this.#J$.scale.timeOf(e.keyAt(t))}at($){const{segment:e,start:t}=this.#Ke($)
 const{orderBy:n,names:s}=this.#J$
 const r=n===void 0?[]:[[n,this.timeAt($)]]
-return Object.fromEntries([...r,...s.map($=>[$,e.valueAt($,t)])])}where($){const e=this.#Ke
-return new FrequencyTable(e.where(readFilter($,e.store).clause))}column($){const t=this.#Ke
-return this.#Ue(this.#Ge,$,n=>{const s=new e("FrequencyIndex",t,()=>t.series($))
+return Object.fromEntries([...r,...s.map($=>[$,e.valueAt($,t)])])}where($){const e=this.#Se
+return new FrequencyTable(e.where(readFilter($,e.store).clause))}column($){const t=this.#Se
+return this.#He(this.#Me,$,n=>{const s=new e("FrequencyIndex",t,()=>t.series($))
 if(!t.view)s.check()
 const save=()=>saveColumnOf(t,$)
 const sample=()=>t.store.sampleOf($)
-return new G$({link:s,label:`Column ${show($)}`,form:t.store.form,sample:sample,save:save,release:n})})}sums($,e){return this.#Re(this.#Te,Se,$,e)}uniques($,e){return this.#Re(this.#Le,ht,$,e)}append($,e={}){const t=this.#Je("append")
+return new G$({link:s,label:`Column ${show($)}`,form:t.store.form,sample:sample,save:save,release:n})})}sums($,e){return this.#Ue(this.#Ge,Se,$,e)}uniques($,e){return this.#Ue(this.#Te,ht,$,e)}append($,e={}){const t=this.#Re("append")
 checkOptions(e,["skipUntimed","timeUnit"])
-t.append(FrequencyTable.#Se($),e.skipUntimed??t.skipUntimed,e.timeUnit)}dropBefore($){const e=this.#Je("dropBefore")
-e.dropBefore(e.scale.keyOf("time",$))}optimize(){this.#Ke.optimize()}serialize(){return saveTable(this.#Ke)}free(){this.#l$.free()}static#Se($){return typeof $==="object"&&$!==null&&#l$ in $?new Qe($.#Ke):$}get#Ke(){if(this.#l$.isFreed)throw new Error("This FrequencyTable has been freed.")
-return this.#l$}#Je($){if(!this.#Ke.view)return this.#J$
-throw new TypeError(`A view cannot ${$}. Call it on the table, and the view will follow.`)}#He($){const{sequence:e}=this.#l$
+t.append(FrequencyTable.#Le($),e.skipUntimed??t.skipUntimed,e.timeUnit)}dropBefore($){const e=this.#Re("dropBefore")
+e.dropBefore(e.scale.keyOf("time",$))}optimize(){this.#Se.optimize()}serialize(){return saveTable(this.#Se)}free(){this.#l$.free()}static#Le($){return typeof $==="object"&&$!==null&&#l$ in $?new Qe($.#Se):$}get#Se(){if(this.#l$.isFreed)throw new Error("This FrequencyTable has been freed.")
+return this.#l$}#Re($){if(!this.#Se.view)return this.#J$
+throw new TypeError(`A view cannot ${$}. Call it on the table, and the view will follow.`)}#Ke($){const{sequence:e}=this.#l$
 checkPosition("row",$,e.length-1)
-return e.locate($)}#Ue($,e,t){let n=$.get(e)
+return e.locate($)}#He($,e,t){let n=$.get(e)
 if(n)return n
 if(typeof e!=="string")throw new TypeError(mustBe("name","a column name",e))
 this.#J$.resolve(e)
 $.set(e,n=t(()=>$.delete(e)))
-return n}#Re($,e,t,n){const s=this.#Ke
-const r=this.#Ue($,t,()=>new Map)
-return this.#Ue(r,n,$=>new e(s,t,n,$))}}
+return n}#Ue($,e,t,n){const s=this.#Se
+const r=this.#He($,t,()=>new Map)
+return this.#He(r,n,$=>new e(s,t,n,$))}}
 function readVector($,e){return d$.run($.length,t=>{const{ids:n,placed:s,dictionary:r}=e($,{name:"keys",limit:O,workshop:t})
 const o=Array.from(n,$=>r.valueAt($))
 s.release()
@@ -2875,38 +2874,38 @@ i[2*$]=n
 i[2*$+1]=Math.floor(n/2**32)}if(n<c){const t=`at least ${show(e[$-1])}, since keys are sorted ascending`
 throw new RangeError(badKey(e,$,t))}c=n}if(r){const e=readVector($,encodeStoredIntegers).keys
 o.set(e)
-o.sort()}return{scale:Pe.ofKind(s,r?"ticks":"plain",t),integers:o}}var ft=class PointIndex extends s{#Pe
-#xe
+o.sort()}return{scale:Pe.ofKind(s,r?"ticks":"plain",t),integers:o}}var ft=class PointIndex extends s{#Je
+#Pe
 #Ie=false
 constructor($,e){super("PointIndex",$=>$.#Ie?{freed:true}:{keys:$.length,byteLength:$.byteLength})
 if(!($ instanceof xe))throw new TypeError("Use PointIndex.from() or .load().")
-this.#Pe=$
-this.#xe=e}static from($){const{scale:e,integers:t}=readKeys($)
+this.#Je=$
+this.#Pe=e}static from($){const{scale:e,integers:t}=readKeys($)
 const n=e.coding==="ticks"?"bigint":e.columnType.kind
 const s=d$.run(t.length,$=>xe.build($.place(t),n,$))
 return new PointIndex(s,e)}static load($){const e=unsave($,"PointIndex",/^KIND CORE( SCAL)?$/)
 const t=e.SCAL&&Pe.load(e.SCAL[0])
 const n=xe.open(e)
-return new PointIndex(n,t??Pe.ofKind(n.kind,"plain",e$))}get length(){return this.#Pe.length}get byteLength(){const $=this.#We?.[1].length
-return this.#Pe.byteLength+($?$+framingOf($):0)}count($,e){checkGiven(e,"count(low, high)")
-const t=this.#Ke
-const n=this.#xe.keyOf("low",$)
-const s=this.#xe.keyOf("high",e)
+return new PointIndex(n,t??Pe.ofKind(n.kind,"plain",e$))}get length(){return this.#Je.length}get byteLength(){const $=this.#xe?.[1].length
+return this.#Je.byteLength+($?$+framingOf($):0)}count($,e){checkGiven(e,"count(low, high)")
+const t=this.#Se
+const n=this.#Pe.keyOf("low",$)
+const s=this.#Pe.keyOf("high",e)
 if(n>s)throw reversedBounds($,e)
 return t.count(n,s)}isEmpty($,e){checkGiven(e,"isEmpty(low, high)")
 return this.count($,e)===0}rows($,e){checkGiven(e,"rows(low, high)")
 const t=this.count($,e)
-const n=this.#Pe.lastStart
+const n=this.#Je.lastStart
 return[n,n+t]}predecessor($,e){checkGiven(e,"predecessor(low, high)")
 const[t,n]=this.rows($,e)
-return t===n?void 0:this.#Ve(n-1,e)}successor($,e){checkGiven(e,"successor(low, high)")
+return t===n?void 0:this.#We(n-1,e)}successor($,e){checkGiven(e,"successor(low, high)")
 const[t,n]=this.rows($,e)
-return t===n?void 0:this.#Ve(t,$)}at($){const e=this.#Ke
+return t===n?void 0:this.#We(t,$)}at($){const e=this.#Se
 checkPosition("position",$,e.length-1)
-return this.#Qe(e.at($))}serialize(){const $=this.#We
-return $?this.#Ke.serialize($):this.#Ke.serialize()}free(){this.#Ie=true
-this.#Pe.free()}get#We(){const{unit:$,floatBits:e}=this.#xe.precision
-return $||e?["SCAL",this.#xe.serialize()]:void 0}get#Ke(){if(this.#Ie)throw new Error("This PointIndex has been freed.")
-return this.#Pe}#Ve($,e){const t=this.#xe.keyOf("bound",e)
-return this.#Qe(this.#Pe.at($,t))}#Qe($){return this.#xe.timeOf($)}}
+return this.#Ve(e.at($))}serialize(){const $=this.#xe
+return $?this.#Se.serialize($):this.#Se.serialize()}free(){this.#Ie=true
+this.#Je.free()}get#xe(){const{unit:$,floatBits:e}=this.#Pe.precision
+return $||e?["SCAL",this.#Pe.serialize()]:void 0}get#Se(){if(this.#Ie)throw new Error("This PointIndex has been freed.")
+return this.#Je}#We($,e){const t=this.#Pe.keyOf("bound",e)
+return this.#Ve(this.#Je.at($,t))}#Ve($){return this.#Pe.timeOf($)}}
 export{G$ as FrequencyIndex,dt as FrequencyTable,ft as PointIndex}

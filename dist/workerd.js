@@ -162,8 +162,8 @@ return sumOf(t,({size:e})=>e)}const sharedAmong=e=>e.flatMap(e=>z.get(e)?.struct
 const loadError=(e,t)=>Object.assign(new Error(t),{code:`RANGEFREQ_${e}`})
 const damaged=e=>loadError("DAMAGED",`The saved index is damaged: ${e}.`)
 const R={quantile:0,countDistinct:1,uniques:2,quantileByValue:3,sums:4}
-const j=["Float64Array","BigInt64Array","BigUint64Array"]
-const L=2**16
+const L=["Float64Array","BigInt64Array","BigUint64Array"]
+const j=2**16
 const P=["scan","checkpoints","window","descent","flags","listing"]
 const q="line"in new Error
 const D=q?16:1
@@ -204,8 +204,8 @@ const n=this.allocate(t)
 this.bytes(n,t).set(e())
 return n}lend(e,t){const n=this.store(()=>bytesOf(e))
 try{return t(n)}finally{this.exports.release(n)}}readByStage(e,t,n=0){const[s,r]=[bytesOf(e),e.BYTES_PER_ELEMENT]
-const o=Math.max(L,Math.min(n*r,s.length))
-const i=o>L?this.allocate(o):this.stage
+const o=Math.max(j,Math.min(n*r,s.length))
+const i=o>j?this.allocate(o):this.stage
 try{for(let n=0,c;n<e.length;n=c){c=Math.min(n+o/r,e.length)
 t(n,c,i)
 s.set(this.bytes(i,(c-n)*r),n*r)}}finally{if(i!==this.stage)this.exports.release(i)}}}
@@ -221,9 +221,9 @@ Q.register(e,void 0,e)
 _++}function vacate(e){if(--e.tenants>0)return
 if(Q?.unregister(e))_--
 if(e===H&&!isWorthKeeping(e))H=void 0}function checksum(e){const t=sharedHeap()
-const n=t.bytes(t.stage,L)
+const n=t.bytes(t.stage,j)
 let s=0n
-for(let r=0;r<e.length;r+=L){const o=e.subarray(r,r+L)
+for(let r=0;r<e.length;r+=j){const o=e.subarray(r,r+j)
 n.set(o)
 s=t.exports.hashStage(o.length,s)}return BigInt.asUintN(64,s)}const J="RANGEFRQ"
 const Y=3
@@ -352,8 +352,8 @@ var ue=class Dictionary{#g
 #p
 #y
 #w
-precision=te
-constructor(e,t,n){this.kind=t.length===0?"none":e
+constructor(e,t,n,s=te){this.precision=s
+this.kind=t.length===0?"none":e
 this.keys=t.length===0?new Int32Array(0):t
 this.hasNull=n
 this.nullId=t.length
@@ -365,7 +365,7 @@ const{buffer:o}=e.slice(ae)
 const i=s&&"BYTES_PER_ELEMENT"in s?s.BYTES_PER_ELEMENT:1
 if(e.length<ae||!ie[n]?.includes(s)||o.byteLength%i||!r)throw damaged("its dictionary is of no known kind")
 const c="BYTES_PER_ELEMENT"in s?new s(o):new s(new Uint8Array(o))
-return Object.assign(new Dictionary(n,c,e[2]===1),{precision:r})}serialize(){const{keys:e}=this
+return new Dictionary(n,c,e[2]===1,r)}serialize(){const{keys:e}=this
 const n=new Uint8Array(this.byteLength)
 const s=oe.findIndex(t=>e instanceof t)
 n.set([t.indexOf(this.kind),s,Number(this.hasNull),...bytesOfPrecision(this.precision)])
@@ -516,7 +516,7 @@ return this.unit.unitsAt(o.words,i>>>2)}sum(e,t,n=false){const{exports:s,handle:
 const i=s.sumAmounts(r,e,t,n)
 return this.unit.sumAt(o.words,i>>>2)}free(){this.block.free()}}
 const be=new ue("none",new Int32Array(0),false)
-const ke=L/16
+const ke=j/16
 var ve=class Column{offset=0
 #N=true
 #B
@@ -562,13 +562,13 @@ const l=[]
 while(l.length<n.length){const s=Math.min(n.length-l.length,ke)
 for(let e=0;e<s;e++)a.reals[a.stage/8+e]=n[l.length+e]
 checked(i.quantiles(c,u,e,t,o.orderedSize,s))
-for(let e=0;e<s;e++)l.push(a.words[(a.stage+L/2)/4+e])}return l}countsUnder(e,t,n,s){const{exports:r,handle:o,heap:i}=this.core
+for(let e=0;e<s;e++)l.push(a.words[(a.stage+j/2)/4+e])}return l}countsUnder(e,t,n,s){const{exports:r,handle:o,heap:i}=this.core
 const c=s?this.#$("quantile").handle:0
 const a=[]
 while(a.length<n.length){const s=n.slice(a.length,a.length+ke)
 s.forEach((e,t)=>i.words[i.stage/4+t]=this.dictionary.idsUnder(e))
 checked(r.countUnder(o,c,e,t,s.length))
-const u=(i.stage+L/2)/4
+const u=(i.stage+j/2)/4
 for(let e=0;e<s.length;e++)a.push(i.words[u+e])}return a}changes(e,t,n,s){const{exports:r,handle:o,heap:i}=this.core
 const c=r.changes(o,e[0],e[1],t[0],t[1],n,s)
 const a=new Array(checked(c))
@@ -680,7 +680,7 @@ return t===2&&i[o-1]<0n?new BigUint64Array(i.buffer):i}function encodeNumbers(e,
 const parts=()=>t instanceof de?[t.reals]:t
 const o=n.allocate(sumOf(parts(),e=>e.length))
 const i=parts()[0][Symbol.toStringTag]
-const c=Math.max(j.indexOf(i),0)
+const c=Math.max(L.indexOf(i),0)
 let a
 if(o.length===0||s?.includes(0)===false)a=new Int32Array(0)
 else if(i.startsWith("Float")?parts().every(allInt32):c===0){fill(o.words,parts(),s)
@@ -705,15 +705,15 @@ s[t]=i}return t}var $e=class{#E
 #F
 #z=Object.create(null)
 #R
-#j=Te
+#L=Te
 constructor(e,t){this.#E=e
 this.#S=t
 this.#R=e.workshop.allocate(0)}add(e,t){const n=this.#M++
-if(n===this.#S)this.#L()
+if(n===this.#S)this.#j()
 if(e!==null&&e!==void 0&&kindOf(e)!==this.#U)e=this.#P(e,t)
 if(e===null||e===void 0){(this.#C??=new Uint8Array(this.#S))[n]=1
-return}if(this.#F)this.#j[n]=this.#F.get(e)??this.#q(this.#F,e)
-else this.#j[n]=typeof e==="object"?e.getTime():Number(e)}addRows(e,t,n){for(let s=t;s<n;s++){const t=this.#j
+return}if(this.#F)this.#L[n]=this.#F.get(e)??this.#q(this.#F,e)
+else this.#L[n]=typeof e==="object"?e.getTime():Number(e)}addRows(e,t,n){for(let s=t;s<n;s++){const t=this.#L
 const r=this.#F
 if(this.#U==="number")s=takeNumbers(e,s,n,t)
 else if(this.#U==="date")s=takeDates(e,s,n,t)
@@ -733,14 +733,14 @@ const{words:c}=i
 o.forEach((e,t)=>c[s.get(e)]=t)
 n.setWhere(t,0)
 const a=r?re.from(o):bigIntKeys(o)
-return Ne.from(this.#U,n.lookUp(i),a,t)}#L(){const{name:e,limit:t}=this.#E
+return Ne.from(this.#U,n.lookUp(i),a,t)}#j(){const{name:e,limit:t}=this.#E
 checkLength(e,this.#M,t)
 const n=this.#S=Math.min(2*this.#S+64,t.rows)
 const s=this.#C
 if(s)(this.#C=new Uint8Array(n)).set(s)
 if(this.#U!=="none")this.#D(n)}#D(e){const t=this.#R
 this.#R=this.#E.workshop.copy(t,e,this.#F?4:8)
-this.#j=this.#F?this.#R.words:this.#R.reals
+this.#L=this.#F?this.#R.words:this.#R.reals
 t.release()}#P(e,t){const{convert:n}=this.#E
 const s=n?n(e,t):e
 const r=kindOf(s)
@@ -1058,7 +1058,7 @@ const{block:s}=e
 if(!("measure"in e)||countsEveryRow(e,t.blocks[s].parts))return countScores(t.counts(s,n))
 const r=t.probe(e,n)??(this.#ee[s]??=t.rowsOf(s,n)).aggregate(e.measure,e.column,e.share)
 return scoresOf(e.measure,e.isBigInt?{...r,unit:r.unit.asBigInt()}:r)}}
-const like=({kind:e,precision:t},n,s)=>Object.assign(new ue(e,n,s),{precision:t})
+const like=({kind:e,precision:t},n,s)=>new ue(e,n,s,t)
 function keysAt(e,t){const{kind:n,keys:s}=e
 if(n==="bigint")return bigIntKeys(Array.from(t,t=>BigInt(e.keyAt(t))))
 if(s instanceof re)return s.pick(t)
@@ -1073,7 +1073,7 @@ if(o)return o
 const i=e[0]instanceof BigInt64Array
 const c=s.allocate(n.length,8)
 concatenate(e,i?c.keys:c.reals)
-const a=j.indexOf(i?"BigInt64Array":"Float64Array")
+const a=L.indexOf(i?"BigInt64Array":"Float64Array")
 const{exports:u}=s.heap
 const l=checked(u.uniteWords(c.address,a,t.address,t.length,n.address))
 const h=(i?c.keys:c.reals).subarray(0,l)
@@ -1147,7 +1147,7 @@ return{ids:a,source:u?sourceOf$1(c,i):i}})}}function readKeys$1(e,t){const n=t.a
 let s=0
 for(const{segment:t,start:r,end:o}of e)t.whole.points.read(r,n.keys.subarray(s,s+=o-r),t.mask)
 return n}function readColumn$1(e,t,n){const{all:s,pieces:r}=readPieces(e,t,n)
-return new Ne(s,numberOccurring(r,n))}var je=class Scan{#se
+return new Ne(s,numberOccurring(r,n))}var Le=class Scan{#se
 #re=new Map
 #oe=[]
 constructor(e,t,n){this.parts=e
@@ -1192,13 +1192,13 @@ if(e.every(e=>e.source===s)&&s.idCount<=r*sumOf(e,({ids:e})=>e.length))return s.
 const{table:o,view:i=o}=this.#se
 const c=e.every((e,n)=>e.source===this.parts[n].segment.whole.column(t))
 return numberJointly(e,this.workshop,c?o:i,t)}}
-const Le=64
+const je=64
 const Pe=["from","above","to","atMost"]
 const qe=["contains","startsWith","ignoreCase"]
 const De=new WeakMap
 let Ke=0
-function checkDepth(e,t){if(t<=Le)return
-throw new RangeError(`${e} nests more than ${Le} deep. Flatten it with $and and $or.`)}const zoned=(e,{sample:t,zone:n})=>t.kind==="date"||t.precision.unit?inZone(e,n):e
+function checkDepth(e,t){if(t<=je)return
+throw new RangeError(`${e} nests more than ${je} deep. Flatten it with $and and $or.`)}const zoned=(e,{sample:t,zone:n})=>t.kind==="date"||t.precision.unit?inZone(e,n):e
 function runsOf(e){const t=[]
 for(const n of e)if(n<=t[t.length-1])t[t.length-1]=n+1
 else t.push(n,n+1)
@@ -1448,7 +1448,7 @@ return t}checkUnchanged(){if(this.#pe()!==this.#n)throw new Error("A filter must
 return this.#me(this.#he.store.views.requested(t,e),!t.hasFunction)}#me(e,t){e.users++
 this.#fe.push({view:e,isKept:t})
 return e}}
-function groupColumn(e,t,n){return je.run([{segment:t,start:0,end:t.length}],{table:n},s=>{const{workshop:r}=s
+function groupColumn(e,t,n){return Le.run([{segment:t,start:0,end:t.length}],{table:n},s=>{const{workshop:r}=s
 const{grid:o,groups:i}=Fe.of(s,e)
 const c=r.copy(i)
 const a=new ue("number",new Int32Array(c.renumber(o.size)),false)
@@ -1664,7 +1664,7 @@ let s=0
 for(let r=0;r<e.length;r++){n[s]=r
 s+=Number(e[r]>=t)}return n.subarray(0,s)}function placeSmallIntegers({keys:e},t){if(!(e instanceof Int32Array))return void 0
 const n=t.allocate(e.length+1)
-n.words.fill(0,e.length).set(new Uint32Array(e.buffer,e.byteOffset,e.length))
+n.words.fill(0,e.length).set(e)
 return n}var Tt=class Groups{#Ie
 #xe
 #ee
@@ -1768,20 +1768,20 @@ return t?.leavesOut?n.filter(e=>!t.isLeftOut(this.#Re(e))):n}leaders(e,t){const 
 if(!("block"in e)||e.block>0||!n)return void 0
 if(!this.#Fe||this.#Be?.leavesOut)return void 0
 const[{start:s,end:r}]=this.blocks[0].parts
-return("measure"in e?this.#je(e)?.shortcut:this.#re[0])?.topIds?.(s,r,Math.min(t,r-s)).sort()}counts(e,t){if(e===0&&this.#Ce)return countsAt(this.#Ce,t)
+return("measure"in e?this.#Le(e)?.shortcut:this.#re[0])?.topIds?.(s,r,Math.min(t,r-s)).sort()}counts(e,t){if(e===0&&this.#Ce)return countsAt(this.#Ce,t)
 const[n,[{start:s,end:r}]]=[this.#re[e],this.blocks[e].parts]
-return new Float64Array(this.#Le(n.dictionary,t)).map(e=>e===Bt?0:n.countId(s,r,e))}probe(e,t){const n=this.#je(e)
+return new Float64Array(this.#je(n.dictionary,t)).map(e=>e===Bt?0:n.countId(s,r,e))}probe(e,t){const n=this.#Le(e)
 if(!n)return void 0
 const{shortcut:s,column:r}=n
 const[{start:o,end:i}]=this.blocks[e.block].parts
-const c=this.#Le(this.#re[e.block].dictionary,t)
+const c=this.#je(this.#re[e.block].dictionary,t)
 const a=c.includes(Bt)?c.filter(e=>e!==Bt):c
 const u="scoreAll"in s?s.scoreAll(o,i,a,e.share):Array.from(a,t=>s.score(o,i,t,e.share))
 let l=0
 const h=a===c?u:Array.from(c,e=>e===Bt?0:u[l++])
 return rawScores(s,r,h)}rowsOf(e,t){const n=this.#$e[e]
 const{placed:s,dictionary:r}=n.column(this.#o)
-const o=this.#Le(r,t)
+const o=this.#je(r,t)
 const i=new Uint32Array(r.size)
 this.counts(e,t).forEach((e,t)=>e>0&&(i[o[t]]=e))
 return new Tt(n,s,i).only(o)}labelsAt(e){return this.#Be?.labelsAt(this.#Re(e))??[this.#Pe(e)]}rankAt(e,t){if(this.#Be)return this.#Be.rankAt(this.#Re(e),t)
@@ -1794,21 +1794,20 @@ for(let e=0;e<r.length;e++)i[r[e]]=o[e]
 if(s.length===0)return r.slice()
 const c=i.slice()
 for(const{start:e,end:n}of s)for(const s of t.tally(e,n)[0])c[s]=1
-return placesReaching(c,1)}#je({block:e,measure:t,column:n}){const s=indexOfBlock(this.blocks[e].parts,n)
+return placesReaching(c,1)}#Le({block:e,measure:t,column:n}){const s=indexOfBlock(this.blocks[e].parts,n)
 const r=s&&t.byValue?.(this.#re[e],s,false)
-return r&&{shortcut:r,column:s}}#Pe(e){return this.#Fe?this.#Fe.valueAt(e):e}#Re(e){return Number(this.#Pe(e))}#Le(e,t){return e===this.#Fe?t:t.map(t=>e.idOf(this.#Pe(t)))}}
+return r&&{shortcut:r,column:s}}#Pe(e){return this.#Fe?this.#Fe.valueAt(e):e}#Re(e){return Number(this.#Pe(e))}#je(e,t){return e===this.#Fe?t:t.map(t=>e.idOf(this.#Pe(t)))}}
 const Mt=["range","where","columns","sort","limit","offset","zone"]
 function extremesOf({sequence:{spans:e}}){if(e.length===0)return void 0
 return{first:e.map(({firstKey:e})=>e).reduce((e,t)=>e<t?e:t),last:e.map(({lastKey:e})=>e).reduce((e,t)=>e>t?e:t)}}function describe$1(e){const{store:t}=e
 const n=extremesOf(e)
 return{rows:e.length,orderBy:t.orderBy,first:n?t.scale.timeOf(n.first):null,last:n?t.scale.timeOf(n.last):null,columns:t.names.map(e=>({name:e,kind:t.sampleOf(e).kind}))}}function readSelect(e,t){checkOptions(e,Mt,"request")
 const n={store:t,zone:readZone(e.zone)}
-const{orderBy:s}=t
-const r=[...new Set(s===void 0?t.names:[s,...t.names])]
-const{columns:o=r,sort:i=[]}=e
-if(!Array.isArray(o))throw new TypeError(mustBe("columns","an array of column names",o))
-for(const e of o)if(!r.includes(e))readColumn(e,"columns",t)
-return{blocks:[{range:readRange(e.range,"range",n)}],where:readWhere(e.where,"where",n),names:[...new Set(o)],sort:readSort(i,t.names.length===0&&t.length===0?void 0:r),...readPage(e)}}function endsOf(e,t,n){return e.map(e=>{const{segment:s,start:r,end:o}=e
+const s=t.namesWithTime
+const{columns:r=s,sort:o=[]}=e
+if(!Array.isArray(r))throw new TypeError(mustBe("columns","an array of column names",r))
+for(const e of r)if(!s.includes(e))readColumn(e,"columns",t)
+return{blocks:[{range:readRange(e.range,"range",n)}],where:readWhere(e.where,"where",n),names:[...new Set(r)],sort:readSort(o,t.isWaiting?void 0:s),...readPage(e)}}function endsOf(e,t,n){return e.map(e=>{const{segment:s,start:r,end:o}=e
 if(o-r<=t)return e
 const i=s.keyAt(n?o-t:r+t-1)
 const c=typeof i==="bigint"?i+1n:i+1
@@ -1824,17 +1823,19 @@ return n}var Ut=class{#Ie
 #De
 constructor(e,t){this.#Ie=e
 this.#qe=t}order(e){const{parts:t,workshop:n,length:s}=this.#Ie
-const r=t.some(({segment:e,start:n},s)=>s>0&&e.keyAt(n)<t[s-1].segment.keyAt(t[s-1].end-1))?[...e,{name:void 0,isFalling:false}]:e
-if(r.length===0)return everyGroup(s)
-let o=n.place(everyGroup(s))
-for(const{name:e,isFalling:t}of[...r].reverse()){const{placed:r,dictionary:i}=e===void 0||e===this.#qe.orderBy?this.#Ke():this.#be(e)
-const c=n.copy(o).translate(r)
-const{size:a,nullId:u}=i
-if(t)c.lookUp(n.place(everyGroup(a).map(e=>e<u?u-1-e:e)))
-checked(n.heap.exports.orderRows(c.address,s,a))
+const r=t.some(({segment:e,start:n},s)=>s>0&&e.keyAt(n)<t[s-1].segment.keyAt(t[s-1].end-1))
+const o=e.some(({name:e})=>e===this.#qe.orderBy)
+const i=r&&!o?[...e,{name:void 0,isFalling:false}]:e
+if(i.length===0)return everyGroup(s)
+let c=n.place(everyGroup(s))
+for(const{name:e,isFalling:t}of[...i].reverse()){const{placed:r,dictionary:o}=e===void 0||e===this.#qe.orderBy?this.#Ke():this.#be(e)
+const i=n.copy(c).translate(r)
+const{size:a,nullId:u}=o
+if(t)i.lookUp(n.place(everyGroup(a).map(e=>e<u?u-1-e:e)))
+checked(n.heap.exports.orderRows(i.address,s,a))
 const l=n.heap.reply(0)
-c.release()
-if(l!==0)o=new de(n.heap,s,l).lookUp(o)}return o.takeOut()}cells(e,t){const{orderBy:n,names:s,scale:r}=this.#qe
+i.release()
+if(l!==0)c=new de(n.heap,s,l).lookUp(c)}return c.takeOut()}cells(e,t){const{orderBy:n,names:s,scale:r}=this.#qe
 if(e===n&&!s.includes(e)){const{keys:e}=this.#We()
 if(r.kind==="bigint")return Array.from(t,t=>e[t])
 return(r.kind==="date"?datesAt:numbersAt)(r.numbersOf(e),t)}const{placed:o,dictionary:i}=this.#be(e)
@@ -1853,7 +1854,7 @@ const a=sumOf(t,rowsOf)
 checkAnswerLength(a,s)
 if(c===0||i>=a)return{names:r,length:0,columns:r.map(()=>[])}
 const u=o.length===0||o[0].name===n.orderBy?endsOf(t,i+c,o[0]?.isFalling):t
-return je.run(u,{table:n,view:e.views[0]},e=>{const t=new Ut(e,n)
+return Le.run(u,{table:n,view:e.views[0]},e=>{const t=new Ut(e,n)
 const s=t.order(o).subarray(i,i+c)
 return{names:r,length:s.length,columns:r.map(e=>t.cells(e,s))}})})}function selectRows(e,t){const{names:n,length:s,columns:r}=select(e,t)
 return rowObjects(n,s,(e,t)=>r[t][e])}function selectColumns(e,t){const{names:n,columns:s}=select(e,t)
@@ -1941,7 +1942,7 @@ return plainTop(e,t)??lt.with(e,t,u=>{const l=u.find()
 const h={segment:e.store.segments[0],start:0,end:0}
 for(const{parts:e}of l)if(e.length===0)e.push(h)
 const d=l.flatMap(e=>e.parts)
-return je.run(d,{table:e.store,view:u.views[0]},h=>{checkSummable(t,h,l)
+return Le.run(d,{table:e.store,view:u.views[0]},h=>{checkSummable(t,h,l)
 const{set:d,groups:f}=listGroups(e,t,h,l)
 const m={measures:s,workshop:h.workshop,afterTest:()=>u.checkUnchanged()}
 const g=new Re(d,f)
@@ -1986,8 +1987,8 @@ checkRange(e,t,n.measure.length)
 checkSummable$1(n.measure,e,t,this.#He)
 return n}}
 const Rt=["none","number","bigint","date","instant"]
-const jt={none:"no times",number:"numbers",bigint:"bigints",date:"Dates",instant:"Arrow timestamps"}
-const Lt=128
+const Lt={none:"no times",number:"numbers",bigint:"bigints",date:"Dates",instant:"Arrow timestamps"}
+const jt=128
 const Pt=new Float64Array(1)
 const qt=new BigInt64Array(Pt.buffer)
 const inOrder=e=>e<0n?e^T:e
@@ -2009,12 +2010,12 @@ const r=n instanceof Float64Array&&!allSafeIntegers(n)
 const o=e.kind==="bigint"&&t!=="bigint"?"ticks":r?"float":"plain"
 return TimeScale.ofKind(e.kind==="none"?"none":t,o,s)}static ofArrivals(e){return new TimeScale(e>0?"number":"none","plain",te)}static load(e){const[t,n,s=0,,,r=s]=e
 const o=Rt[t&-129]
-const i=t&Lt?"ticks":n===1?"float":"plain"
+const i=t&jt?"ticks":n===1?"float":"plain"
 const c=readPrecision(e.subarray(2))
 const a=r>=coarsestTick(s)&&r<=A.nanosecond
 if(!o||!c||i==="ticks"&&!a)throw damaged("its times are of no known kind")
 return new TimeScale(o,i,c,r)}serialize(){const{kind:e,coding:t,precision:n,tickUnit:s}=this
-const r=Rt.indexOf(e)|(t==="ticks"?Lt:0)
+const r=Rt.indexOf(e)|(t==="ticks"?jt:0)
 const o=[...bytesOfPrecision(n),s]
 return Uint8Array.of(r,Number(t==="float"),...o.some(Boolean)?o:[])}get columnType(){const{kind:e,precision:t}=this
 if(e!=="instant")return{kind:e,precision:t}
@@ -2025,7 +2026,7 @@ const o=this.coding==="float"?keyOfFloat:BigInt
 for(let t=0;t<e.length;t++)e[t]=o(timeAt(t))}widenedFor(e,t){if(this.kind==="none")return e
 if(this.kind==="number"&&e.kind==="bigint")return e
 const n=[this.kind,e.kind]
-if(n[0]!==n[1]&&(!n.includes("instant")||n.includes("bigint"))){const[e,s]=n.map(e=>jt[e])
+if(n[0]!==n[1]&&(!n.includes("instant")||n.includes("bigint"))){const[e,s]=n.map(e=>Lt[e])
 throw new TypeError(`${t} holds ${e}, so new rows cannot have ${s}. Convert them first.`)}const{unit:s}=e.coding==="ticks"&&e.precision.unit!==A.none&&this.precision.unit<=A.millisecond?e.precision:this.precision
 const r=Math.max(s,this.tickUnit,e.tickUnit)
 return new TimeScale(this.kind,this.#Je(e),{...e.precision,unit:s},r)}#Je(e){if(this.coding==="float")return e.tickUnit===A.nanosecond?"ticks":"float"
@@ -2088,8 +2089,7 @@ const l=converterTo(t,n.name,a.unit)
 r.setWhere(s,c)
 const h=encodeByCodes(r,c+1,(e,t)=>l(o.valueAt(t),e),n)
 h.dictionary.precision=t.precision
-return h}function widened(e,{kind:t,precision:n}){const s=t==="bigint"?bigIntKeys(e.bigInts()):e.keys
-return Object.assign(new ue(t,s,e.hasNull),{precision:n})}const wholeNumber=e=>Math.max(-(2**53),Math.min(Math.ceil(Number(e)),2**53))
+return h}function widened(e,{kind:t,precision:n}){return new ue(t,t==="bigint"?bigIntKeys(e.bigInts()):e.keys,e.hasNull,n)}const wholeNumber=e=>Math.max(-(2**53),Math.min(Math.ceil(Number(e)),2**53))
 function wholeBigInt(e){if(e<B)return B
 if(e>T)return T
 return typeof e==="bigint"?e:BigInt(Math.ceil(e))}var Kt=class Points{#Xe
@@ -2144,11 +2144,10 @@ var Vt=class{#he
 constructor(e){this.#he=e
 this.#qe=e.store}withOwnTimes(e){const{orderBy:t,timeUnit:n,names:s}=this.#qe
 if(t===void 0||(e.orderBy??t)!==t)return e
-return{...e,orderBy:t,columns:e.columns??s,timeUnit:e.timeUnit??n}}names(){const{orderBy:e,names:t}=this.#qe
-return[...new Set(e===void 0?t:[e,...t])]}has(e){return this.names().includes(e)||this.#qe.names.length===0&&this.#he.length===0}column(e){if(e===this.#qe.orderBy)return this.#We()
+return{...e,orderBy:t,columns:e.columns??s,timeUnit:e.timeUnit??n}}names(){return this.#qe.namesWithTime}has(e){return this.names().includes(e)||this.#qe.names.length===0&&this.#he.length===0}column(e){if(e===this.#qe.orderBy)return this.#We()
 return new Me(t=>{const{placed:n,dictionary:s}=this.#st.column(this.#qe.resolve(e),t)
 const{kind:r,keys:o,hasNull:i,precision:c}=s
-return new Ne(n,Object.assign(new ue(r,o,i),{precision:c}))})}get#st(){return new Gt(this.#he.sequence)}#We(){const{scale:e}=this.#qe
+return new Ne(n,new ue(r,o,i,c))})}get#st(){return new Gt(this.#he.sequence)}#We(){const{scale:e}=this.#qe
 const{kind:t,precision:n}=e.columnType
 const keysIn=e=>{const t=this.#st.keys(e)
 const n=t.keys.slice()
@@ -2418,7 +2417,7 @@ const s=Math.max(o[0].end,o[o.length-1].end)
 const i=e.index(o[0].segment,t,s)
 if(i)return n(i,...r.map(([e])=>rowsIn(i,e)))}this.#rt(e.names,o)
 const i=sumOf(r[0],rowsOf)
-return this.scan(o,t=>e.scan(t,i,e=>n(e,[0,i],[i,t.length])))}scan(e,t){return je.run(this.sequence.orEmpty(e),this.#se,t)}#rt(e,t){for(const n of e){const e=this.#$e.get(n)??0
+return this.scan(o,t=>e.scan(t,i,e=>n(e,[0,i],[i,t.length])))}scan(e,t){return Le.run(this.sequence.orEmpty(e),this.#se,t)}#rt(e,t){for(const n of e){const e=this.#$e.get(n)??0
 this.#$e.set(n,e+1)
 if(e>=3)for(const{segment:e}of t)e.column(n)}}}
 const rowsIn=({offset:e},t)=>t?[t.start-e,t.end-e]:[0,0]
@@ -2728,12 +2727,11 @@ const a=buildSegment(r,i,optionsFor(n,c,o),s)
 const{orderBy:u,skipUntimed:l=false,timeUnit:h}=t
 const d={orderBy:u,names:o,form:n,skipUntimed:l,timeUnit:h,getters:r.getters}
 return new Store({schema:d,segment:a,scale:i,arrivals:c})}resolve(e){if(this.segments[0].columns.has(e))return e
-if(this.#Et)return hn
+if(this.isWaiting)return hn
 throw missingColumn(e,this.names,this)}sampleOf(e){const t=this.resolve(e)
 return(this.segments.find(e=>e.column(t).dictionary.kind!=="none")??this.segments[0]).column(t).dictionary}holdsIntegers(e){return this.segments.every(t=>{const n=t.column(e)
 const[s]=n.tally(t.dropped,t.length)
-return s.every(e=>Number.isInteger(n.dictionary.valueAt(e)??0))})}append(e,t,n=this.timeUnit){const{orderBy:s,changes:r}=this
-const o=this.#Et
+return s.every(e=>Number.isInteger(n.dictionary.valueAt(e)??0))})}append(e,t,n=this.timeUnit){const{orderBy:s,changes:r,isWaiting:o}=this
 const i=tableLimit(this.form.layout)
 const c=readEvents(e,{orderBy:s,columns:o?void 0:this.names,skipUntimed:t,timeUnit:n},i,{columns:o?void 0:this,scale:this.scale,arrivals:this.arrivals})
 if(c.length===0)return c.names.forEach(c.readColumn)
@@ -2742,8 +2740,8 @@ const a=this.scale.widenedFor(c.scale,`Column ${show(s)}`)
 const u=buildSegment(c,a,this.optionsForAdded(c.length,c.names))
 let l
 try{if(this.changes!==r)throw new Error("A table must not change while it reads new rows.")
-if(c.widerTypes.size>0)l=this.#St(c.widerTypes)
-this.#Mt(l?[l]:this.segments,a)}catch(e){l?.free()
+if(c.widerTypes.size>0)l=this.#Et(c.widerTypes)
+this.#St(l?[l]:this.segments,a)}catch(e){l?.free()
 u.free()
 throw e}if(l)this.replace(this.segments,[l])
 if(o)this.getters=c.getters
@@ -2784,10 +2782,11 @@ for(const e of this.segments)e.release()
 this.changes++}free(){this.release()
 fe.dropSpare()
 this.replace(this.segments,[])
-this.isFreed=true}get#Et(){return this.names.length===0&&this.length===0}#$t({segment:e,scale:t}){if(this.names.length===0&&e.length===0)e.finish(()=>e.columns.set(hn,ve.empty(this.form)))
+this.isFreed=true}get namesWithTime(){const{orderBy:e,names:t}=this
+return[...new Set(e===void 0?t:[e,...t])]}get isWaiting(){return this.names.length===0&&this.length===0}#$t({segment:e,scale:t}){if(this.names.length===0&&e.length===0)e.finish(()=>e.columns.set(hn,ve.empty(this.form)))
 this.scale=t
 this.replace(this.segments,[e])
-this.isWhole=true}#St(e){return this.rewrite(new sn(this.segments),this.names,e).segment}#Mt(e,t){if(!t.hasKeysOf(this.scale)&&this.length>0){const n=e.map(({points:e})=>fe.run(e.length,n=>{const s=n.allocate(e.length,8)
+this.isWhole=true}#Et(e){return this.rewrite(new sn(this.segments),this.names,e).segment}#St(e,t){if(!t.hasKeysOf(this.scale)&&this.length>0){const n=e.map(({points:e})=>fe.run(e.length,n=>{const s=n.allocate(e.length,8)
 e.read(0,s.keys)
 t.adopt(s.keys,this.scale)
 return Kt.build(s,t.keyKind,n)}))
@@ -2805,48 +2804,48 @@ checkRange(e,t,s)
 return n}}
 var mn=class FrequencyTable extends o{#he
 #qe
+#Mt=new Map
 #Ut=new Map
 #Ct=new Map
-#Ft=new Map
 constructor(e){super("FrequencyTable",e=>{const{length:t,orderBy:n,columns:s,byteLength:r}=e
 const{layout:o}=e.#qe.form
 return e.#he.isFreed?{freed:true}:{rows:t,orderBy:n,columns:s,layout:o,byteLength:r}})
 if(!(e instanceof un))throw new TypeError("Use FrequencyTable.from() or .load().")
 this.#he=e
 this.#qe=e.store}static from(e,t={}){const{layout:n,tau:s,onProgress:r}=readBuildOptions(t,[...Yt,...M])
-const o=FrequencyTable.#zt(e)
+const o=FrequencyTable.#Ft(e)
 const i=o instanceof Vt?o.withOwnTimes(t):t
-return new FrequencyTable(new un(dn.from(o,i,{layout:n,tau:s},r)))}static load(e){return new FrequencyTable(new un(new dn(loadTable(e))))}get length(){return this.#he.length}get orderBy(){return this.#qe.orderBy}get columns(){return[...this.#qe.names]}get byteLength(){return this.#he.byteLength}query(e={}){const t=this.#Rt
-return answer(t,readRequest(e,t.store))}prepare(e={}){const t=this.#Rt
-return prepare(t,()=>readRequest(e,t.store))}release(){this.#Rt.release()}select(e={}){return selectRows(this.#Rt,e)}toColumns(e={}){return selectColumns(this.#Rt,e)}describe(){return describe$1(this.#Rt)}rows(e,t){const{sequence:n}=this.#he
+return new FrequencyTable(new un(dn.from(o,i,{layout:n,tau:s},r)))}static load(e){return new FrequencyTable(new un(new dn(loadTable(e))))}get length(){return this.#he.length}get orderBy(){return this.#qe.orderBy}get columns(){return[...this.#qe.names]}get byteLength(){return this.#he.byteLength}query(e={}){const t=this.#zt
+return answer(t,readRequest(e,t.store))}prepare(e={}){const t=this.#zt
+return prepare(t,()=>readRequest(e,t.store))}release(){this.#zt.release()}select(e={}){return selectRows(this.#zt,e)}toColumns(e={}){return selectColumns(this.#zt,e)}describe(){return describe$1(this.#zt)}rows(e,t){const{sequence:n}=this.#he
 checkGiven(t,"rows(low, high)")
 const{scale:s}=this.#qe
 const r=s.keyOf("low",e)
 const o=s.keyOf("high",t)
 if(r>o)throw reversedBounds(e,t)
-return n.rows(r,o)}timeAt(e){const{segment:t,start:n}=this.#jt(e)
-return this.#qe.scale.timeOf(t.keyAt(n))}at(e){const{segment:t,start:n}=this.#jt(e)
+return n.rows(r,o)}timeAt(e){const{segment:t,start:n}=this.#Rt(e)
+return this.#qe.scale.timeOf(t.keyAt(n))}at(e){const{segment:t,start:n}=this.#Rt(e)
 const{orderBy:s,names:r}=this.#qe
 const o=s===void 0?[]:[[s,this.timeAt(e)]]
-return Object.fromEntries([...o,...r.map(e=>[e,t.valueAt(e,n)])])}where(e){const t=this.#Rt
-return new FrequencyTable(t.where(readFilter(e,t.store).clause))}column(e){const t=this.#Rt
-return this.#Lt(this.#Ut,e,s=>{const r=new n("FrequencyIndex",t,()=>t.series(e))
+return Object.fromEntries([...o,...r.map(e=>[e,t.valueAt(e,n)])])}where(e){const t=this.#zt
+return new FrequencyTable(t.where(readFilter(e,t.store).clause))}column(e){const t=this.#zt
+return this.#Lt(this.#Mt,e,s=>{const r=new n("FrequencyIndex",t,()=>t.series(e))
 if(!t.view)r.check()
 const save=()=>saveColumnOf(t,e)
 const sample=()=>t.store.sampleOf(e)
-return new Ue({link:r,label:`Column ${show(e)}`,form:t.store.form,sample:sample,save:save,release:s})})}sums(e,t){return this.#Pt(this.#Ct,zt,e,t)}uniques(e,t){return this.#Pt(this.#Ft,fn,e,t)}append(e,t={}){const n=this.#qt("append")
+return new Ue({link:r,label:`Column ${show(e)}`,form:t.store.form,sample:sample,save:save,release:s})})}sums(e,t){return this.#jt(this.#Ut,zt,e,t)}uniques(e,t){return this.#jt(this.#Ct,fn,e,t)}append(e,t={}){const n=this.#Pt("append")
 checkOptions(t,["skipUntimed","timeUnit"])
-n.append(FrequencyTable.#zt(e),t.skipUntimed??n.skipUntimed,t.timeUnit)}dropBefore(e){const t=this.#qt("dropBefore")
-t.dropBefore(t.scale.keyOf("time",e))}optimize(){this.#Rt.optimize()}serialize(){return saveTable(this.#Rt)}free(){this.#he.free()}static#zt(e){return typeof e==="object"&&e!==null&&#he in e?new Vt(e.#Rt):e}get#Rt(){if(this.#he.isFreed)throw new Error("This FrequencyTable has been freed.")
-return this.#he}#qt(e){if(!this.#Rt.view)return this.#qe
-throw new TypeError(`A view cannot ${e}. Call it on the table, and the view will follow.`)}#jt(e){const{sequence:t}=this.#he
+n.append(FrequencyTable.#Ft(e),t.skipUntimed??n.skipUntimed,t.timeUnit)}dropBefore(e){const t=this.#Pt("dropBefore")
+t.dropBefore(t.scale.keyOf("time",e))}optimize(){this.#zt.optimize()}serialize(){return saveTable(this.#zt)}free(){this.#he.free()}static#Ft(e){return typeof e==="object"&&e!==null&&#he in e?new Vt(e.#zt):e}get#zt(){if(this.#he.isFreed)throw new Error("This FrequencyTable has been freed.")
+return this.#he}#Pt(e){if(!this.#zt.view)return this.#qe
+throw new TypeError(`A view cannot ${e}. Call it on the table, and the view will follow.`)}#Rt(e){const{sequence:t}=this.#he
 checkPosition("row",e,t.length-1)
 return t.locate(e)}#Lt(e,t,n){let s=e.get(t)
 if(s)return s
 if(typeof t!=="string")throw new TypeError(mustBe("name","a column name",t))
 this.#qe.resolve(t)
 e.set(t,s=n(()=>e.delete(t)))
-return s}#Pt(e,t,n,s){const r=this.#Rt
+return s}#jt(e,t,n,s){const r=this.#zt
 const o=this.#Lt(e,n,()=>new Map)
 return this.#Lt(o,s,e=>new t(r,n,s,e))}}
 function readVector(e,t){return fe.run(e.length,n=>{const{ids:s,placed:r,dictionary:o}=t(e,{name:"keys",limit:$,workshop:n})
@@ -2875,38 +2874,38 @@ c[2*e]=s
 c[2*e+1]=Math.floor(s/2**32)}if(s<a){const n=`at least ${show(t[e-1])}, since keys are sorted ascending`
 throw new RangeError(badKey(t,e,n))}a=s}if(o){const t=readVector(e,encodeStoredIntegers).keys
 i.set(t)
-i.sort()}return{scale:Dt.ofKind(r,o?"ticks":"plain",n),integers:i}}var gn=class PointIndex extends o{#Dt
-#Kt
+i.sort()}return{scale:Dt.ofKind(r,o?"ticks":"plain",n),integers:i}}var gn=class PointIndex extends o{#qt
+#Dt
 #It=false
 constructor(e,t){super("PointIndex",e=>e.#It?{freed:true}:{keys:e.length,byteLength:e.byteLength})
 if(!(e instanceof Kt))throw new TypeError("Use PointIndex.from() or .load().")
-this.#Dt=e
-this.#Kt=t}static from(e){const{scale:t,integers:n}=readKeys(e)
+this.#qt=e
+this.#Dt=t}static from(e){const{scale:t,integers:n}=readKeys(e)
 const s=t.coding==="ticks"?"bigint":t.columnType.kind
 const r=fe.run(n.length,e=>Kt.build(e.place(n),s,e))
 return new PointIndex(r,t)}static load(e){const t=unsave(e,"PointIndex",/^KIND CORE( SCAL)?$/)
 const n=t.SCAL&&Dt.load(t.SCAL[0])
 const s=Kt.open(t)
-return new PointIndex(s,n??Dt.ofKind(s.kind,"plain",te))}get length(){return this.#Dt.length}get byteLength(){const e=this.#Wt?.[1].length
-return this.#Dt.byteLength+(e?e+framingOf(e):0)}count(e,t){checkGiven(t,"count(low, high)")
-const n=this.#Rt
-const s=this.#Kt.keyOf("low",e)
-const r=this.#Kt.keyOf("high",t)
+return new PointIndex(s,n??Dt.ofKind(s.kind,"plain",te))}get length(){return this.#qt.length}get byteLength(){const e=this.#Kt?.[1].length
+return this.#qt.byteLength+(e?e+framingOf(e):0)}count(e,t){checkGiven(t,"count(low, high)")
+const n=this.#zt
+const s=this.#Dt.keyOf("low",e)
+const r=this.#Dt.keyOf("high",t)
 if(s>r)throw reversedBounds(e,t)
 return n.count(s,r)}isEmpty(e,t){checkGiven(t,"isEmpty(low, high)")
 return this.count(e,t)===0}rows(e,t){checkGiven(t,"rows(low, high)")
 const n=this.count(e,t)
-const s=this.#Dt.lastStart
+const s=this.#qt.lastStart
 return[s,s+n]}predecessor(e,t){checkGiven(t,"predecessor(low, high)")
 const[n,s]=this.rows(e,t)
-return n===s?void 0:this.#Gt(s-1,t)}successor(e,t){checkGiven(t,"successor(low, high)")
+return n===s?void 0:this.#Wt(s-1,t)}successor(e,t){checkGiven(t,"successor(low, high)")
 const[n,s]=this.rows(e,t)
-return n===s?void 0:this.#Gt(n,e)}at(e){const t=this.#Rt
+return n===s?void 0:this.#Wt(n,e)}at(e){const t=this.#zt
 checkPosition("position",e,t.length-1)
-return this.#Vt(t.at(e))}serialize(){const e=this.#Wt
-return e?this.#Rt.serialize(e):this.#Rt.serialize()}free(){this.#It=true
-this.#Dt.free()}get#Wt(){const{unit:e,floatBits:t}=this.#Kt.precision
-return e||t?["SCAL",this.#Kt.serialize()]:void 0}get#Rt(){if(this.#It)throw new Error("This PointIndex has been freed.")
-return this.#Dt}#Gt(e,t){const n=this.#Kt.keyOf("bound",t)
-return this.#Vt(this.#Dt.at(e,n))}#Vt(e){return this.#Kt.timeOf(e)}}
+return this.#Gt(t.at(e))}serialize(){const e=this.#Kt
+return e?this.#zt.serialize(e):this.#zt.serialize()}free(){this.#It=true
+this.#qt.free()}get#Kt(){const{unit:e,floatBits:t}=this.#Dt.precision
+return e||t?["SCAL",this.#Dt.serialize()]:void 0}get#zt(){if(this.#It)throw new Error("This PointIndex has been freed.")
+return this.#qt}#Wt(e,t){const n=this.#Dt.keyOf("bound",t)
+return this.#Gt(this.#qt.at(e,n))}#Gt(e){return this.#Dt.timeOf(e)}}
 export{Ue as FrequencyIndex,mn as FrequencyTable,gn as PointIndex}

@@ -138,7 +138,7 @@ function axisOf(scan, grouping) {
  * @param {import('../values/dictionary.js').Dictionary} dictionary
  * @returns {Axis}
  */
-export const axisOfValues = (dictionary) => ({
+const axisOfValues = (dictionary) => ({
   size: dictionary.size,
   nullId: dictionary.nullId,
   valueAt: (id) => dictionary.valueAt(id),

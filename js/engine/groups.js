@@ -47,7 +47,7 @@ export function placesReaching(numbers, least) {
 function placeSmallIntegers({ keys }, workshop) {
   if (!(keys instanceof Int32Array)) return undefined;
   const placed = workshop.allocate(keys.length + 1);
-  placed.words.fill(0, keys.length).set(new Uint32Array(keys.buffer, keys.byteOffset, keys.length));
+  placed.words.fill(0, keys.length).set(keys);
   return placed;
 }
 

@@ -60,8 +60,7 @@ export function describe(scope) {
 function readSelect(request, store) {
   checkOptions(request, FIELDS, 'request');
   const context = { store, zone: readZone(request.zone) };
-  const { orderBy } = store;
-  const all = [...new Set(orderBy === undefined ? store.names : [orderBy, ...store.names])];
+  const all = store.namesWithTime;
   const { columns = all, sort = [] } = request;
   if (!Array.isArray(columns))
     throw new TypeError(mustBe('columns', 'an array of column names', columns));
@@ -70,7 +69,7 @@ function readSelect(request, store) {
     blocks: [{ range: readRange(request.range, 'range', context) }],
     where: readWhere(request.where, 'where', context),
     names: /** @type {string[]} */ ([...new Set(columns)]),
-    sort: readSort(sort, store.names.length === 0 && store.length === 0 ? undefined : all),
+    sort: readSort(sort, store.isWaiting ? undefined : all),
     ...readPage(request),
   };
 }
@@ -144,7 +143,8 @@ class ScannedRows {
       ({ segment, start }, i) =>
         i > 0 && segment.keyAt(start) < parts[i - 1].segment.keyAt(parts[i - 1].end - 1),
     );
-    const keys = overlap ? [...sort, { name: undefined, isFalling: false }] : sort;
+    const hasTime = sort.some(({ name }) => name === this.#store.orderBy);
+    const keys = overlap && !hasTime ? [...sort, { name: undefined, isFalling: false }] : sort;
     if (keys.length === 0) return everyGroup(length);
     let rows = workshop.place(everyGroup(length));
     // A stable sort by each key in turn, from the last.

@@ -110,7 +110,7 @@ export class Store {
    */
   resolve(name) {
     if (this.segments[0].columns.has(name)) return name;
-    if (this.#isWaiting) return ANY_COLUMN;
+    if (this.isWaiting) return ANY_COLUMN;
     throw missingColumn(name, this.names, this);
   }
 
@@ -142,8 +142,7 @@ export class Store {
    * @param {TimeUnit} [timeUnit]
    */
   append(data, skipUntimed, timeUnit = this.timeUnit) {
-    const { orderBy, changes } = this;
-    const isWaiting = this.#isWaiting;
+    const { orderBy, changes, isWaiting } = this;
     const limit = tableLimit(this.form.layout);
     const columns = isWaiting ? undefined : this.names;
     const events = readEvents(data, { orderBy, columns, skipUntimed, timeUnit }, limit, {
@@ -304,7 +303,14 @@ export class Store {
     this.isFreed = true;
   }
 
-  get #isWaiting() {
+  /** What a row has: its time, and then every indexed column. */
+  get namesWithTime() {
+    const { orderBy, names } = this;
+    return [...new Set(orderBy === undefined ? names : [orderBy, ...names])];
+  }
+
+  /** Whether its first rows have yet to tell it its columns. */
+  get isWaiting() {
     return this.names.length === 0 && this.length === 0;
   }
 

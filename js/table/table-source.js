@@ -36,8 +36,7 @@ export class TableSource {
   }
 
   names() {
-    const { orderBy, names } = this.#store;
-    return [...new Set(orderBy === undefined ? names : [orderBy, ...names])];
+    return this.#store.namesWithTime;
   }
 
   /** @param {string} name */
@@ -54,10 +53,7 @@ export class TableSource {
       const { placed, dictionary } = this.#rewrite.column(this.#store.resolve(name), workshop);
       // A dictionary of its own, since the new table may change its precision.
       const { kind, keys, hasNull, precision } = dictionary;
-      return new EncodedColumn(
-        placed,
-        Object.assign(new Dictionary(kind, keys, hasNull), { precision }),
-      );
+      return new EncodedColumn(placed, new Dictionary(kind, keys, hasNull, precision));
     });
   }
 

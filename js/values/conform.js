@@ -96,5 +96,5 @@ export function conformed(column, type, reading, skipped) {
  */
 export function widened(dictionary, { kind, precision }) {
   const keys = kind === 'bigint' ? bigIntKeys(dictionary.bigInts()) : dictionary.keys;
-  return Object.assign(new Dictionary(kind, keys, dictionary.hasNull), { precision });
+  return new Dictionary(kind, keys, dictionary.hasNull, precision);
 }

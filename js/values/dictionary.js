@@ -41,14 +41,13 @@ export class Dictionary {
   /** @type {Map<string, number> | undefined} */
   #recentIds;
 
-  precision = PLAIN;
-
   /**
    * @param {Kind} kind
    * @param {Keys} keys
    * @param {boolean} hasNull
    */
-  constructor(kind, keys, hasNull) {
+  constructor(kind, keys, hasNull, precision = PLAIN) {
+    this.precision = precision;
     this.kind = keys.length === 0 ? 'none' : kind;
     this.keys = keys.length === 0 ? new Int32Array(0) : keys;
     this.hasNull = hasNull;
@@ -74,7 +73,7 @@ export class Dictionary {
     }
     const keys =
       'BYTES_PER_ELEMENT' in Store ? new Store(buffer) : new Store(new Uint8Array(buffer));
-    return Object.assign(new Dictionary(kind, keys, bytes[2] === 1), { precision });
+    return new Dictionary(kind, keys, bytes[2] === 1, precision);
   }
 
   serialize() {

@@ -20,8 +20,7 @@ import { TextList } from './text-list.js';
  * @param {Keys} keys
  * @param {boolean} hasNull
  */
-const like = ({ kind, precision }, keys, hasNull) =>
-  Object.assign(new Dictionary(kind, keys, hasNull), { precision });
+const like = ({ kind, precision }, keys, hasNull) => new Dictionary(kind, keys, hasNull, precision);
 
 /**
  * @param {Dictionary} dictionary

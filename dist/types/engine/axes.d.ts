@@ -18,7 +18,6 @@ export function placeRuns(scan: Scan, runs: {
     rows: number;
 }[], ids: Map<Period, number>): Placed;
 export function idsOf(periods: Period[]): Map<Period, number>;
-export function axisOfValues(dictionary: import("../values/dictionary.js").Dictionary): Axis;
 /**
  * The groups that some axes make between them. Each axis splits the groups of those before it, and
  * if that makes more groups than rows, the ones that occur are numbered anew.

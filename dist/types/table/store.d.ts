@@ -105,6 +105,10 @@ export class Store {
     /** Frees all that has been derived. */
     release(): void;
     free(): void;
+    /** What a row has: its time, and then every indexed column. */
+    get namesWithTime(): string[];
+    /** Whether its first rows have yet to tell it its columns. */
+    get isWaiting(): boolean;
     #private;
 }
 /**

@@ -19,9 +19,7 @@ export function conformed(column: EncodedColumn, type: ColumnType, reading: Read
  * @param {Dictionary} dictionary Of integers, if the type is one of bigints.
  * @param {ColumnType} type
  */
-export function widened(dictionary: Dictionary, { kind, precision }: ColumnType): Dictionary & {
-    precision: Precision;
-};
+export function widened(dictionary: Dictionary, { kind, precision }: ColumnType): Dictionary;
 export function converterTo(type: ColumnType, name: string, unit?: number): (value: unknown, row: number) => Value;
 export type ColumnType = {
     kind: Kind;
@@ -31,5 +29,5 @@ import type { Value } from '../types.js';
 import type { EncodedColumn } from './encoded-column.js';
 import type { Reading } from './reading.js';
 import { Dictionary } from './dictionary.js';
-import type { Precision } from './precision.js';
 import type { Kind } from '../base/kinds.js';
+import type { Precision } from './precision.js';

@@ -5,15 +5,13 @@
  */
 export class Dictionary {
     /** @param {Uint8Array} bytes */
-    static load(bytes: Uint8Array): Dictionary & {
-        precision: import("./precision.js").Precision;
-    };
+    static load(bytes: Uint8Array): Dictionary;
     /**
      * @param {Kind} kind
      * @param {Keys} keys
      * @param {boolean} hasNull
      */
-    constructor(kind: Kind, keys: Keys, hasNull: boolean);
+    constructor(kind: Kind, keys: Keys, hasNull: boolean, precision?: import("./precision.js").Precision);
     precision: import("./precision.js").Precision;
     kind: "string" | "number" | "bigint" | "boolean" | "none" | "date";
     keys: Keys;
