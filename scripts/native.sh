@@ -36,6 +36,13 @@ run_fuzzer() {
         -artifact_prefix=build/native/ "$@" 2>&1 | sed '/^###### Recommended/,/^###### End/d'
 }
 
+# Inputs that have crashed, and then new ones. The values that the core compares include addresses,
+# so mutations that borrow them would differ from run to run.
+test_fuzzing() {
+    run_fuzzer tests/native/crashes/*
+    run_fuzzer -seed=1 -use_cmp=0 -use_memmem=0 -reload=0 -runs="${FUZZER_RUNS:-40000}"
+}
+
 c_files() {
     find src wasm tests bench examples -name node_modules -prune -o -name '*.[ch]' -print -o -name '*.cpp' -print
 }

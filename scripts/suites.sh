@@ -47,7 +47,7 @@ run_suite() {
     lint-c) lint_c ;;
     native) test_native ;;
     probes) test_probes ;;
-    fuzz) run_fuzzer -seed=1 -runs="${FUZZER_RUNS:-40000}" ;;
+    fuzz) test_fuzzing ;;
     js) test_js "$toolchain" tests/*.test.js ;;
     js-brief) BRIEF=1 test_js "$toolchain" $(library_tests) ;;
     emscripten | wasi-sdk) BRIEF=${BRIEF:-1} test_js "$1" "${core_tests[@]}" ;;

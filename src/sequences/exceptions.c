@@ -131,10 +131,11 @@ void rf_exceptions_spread(const rf_exceptions *set, rf_range range, uint32_t dom
         load_block(set, block, words);
         for (; end > start; end--) {
             uint32_t offset = (end - 1) % BLOCK;
-            uint32_t differs = (uint32_t)(words[offset / 64] >> offset % 64) & (count > 0);
+            // A damaged set may mark more or fewer than `count` positions.
+            uint32_t has_more = count > 0, next = symbols[count - has_more];
+            uint32_t differs = (uint32_t)(words[offset / 64] >> offset % 64) & has_more;
             count -= differs;
-            symbols[end - 1 - range.start] =
-                dominant ^ ((dominant ^ symbols[count]) & (0 - differs));
+            symbols[end - 1 - range.start] = dominant ^ ((dominant ^ next) & (0 - differs));
         }
     }
 }

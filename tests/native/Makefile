@@ -8,7 +8,8 @@ BASE = @tests/native/flags.txt
 SANITIZE = -O1 -DRF_CHECKS -fsanitize=address,undefined -fno-sanitize-recover=all
 
 FLAGS.checked = $(SANITIZE)
-FLAGS.fuzzed = $(SANITIZE) -fsanitize=fuzzer-no-link
+# The stack's depth changes with its random address, and would send each run down another path.
+FLAGS.fuzzed = $(SANITIZE) -fsanitize=fuzzer-no-link -fno-sanitize-coverage=stack-depth
 FLAGS.covered = -O1 -fprofile-instr-generate -fcoverage-mapping
 FLAGS.counted = -O2 -fsanitize-coverage=func,trace-loads
 FLAGS.plain = -O2 -fPIC
