@@ -6,7 +6,7 @@ import { FrequencyIndex } from './frequency-index.js';
 import { reversedBounds } from './points/keys.js';
 import { prepare } from './query/prepare.js';
 import { readRequest } from './query/request.js';
-import { describe, selectColumns, selectRows } from './query/rows.js';
+import { asColumns, asRows, describe, readSelect, select } from './query/rows.js';
 import { answer } from './query/run.js';
 import { Sums } from './sums.js';
 import { EVENT_OPTIONS } from './table/events.js';
@@ -182,7 +182,7 @@ export class FrequencyTable extends Resource {
    * @returns {SelectedRow<Kept<Row, Time, Names>, Name>[]}
    */
   select(request = {}) {
-    return /** @type {any} */ (selectRows(this.#live, request));
+    return /** @type {any} */ (asRows(this.#select(request)));
   }
 
   /**
@@ -192,7 +192,7 @@ export class FrequencyTable extends Resource {
    * @returns {SelectedColumns<Kept<Row, Time, Names>, Name>}
    */
   toColumns(request = {}) {
-    return /** @type {any} */ (selectColumns(this.#live, request));
+    return /** @type {any} */ (asColumns(this.#select(request)));
   }
 
   /**
@@ -364,6 +364,12 @@ export class FrequencyTable extends Resource {
   get #live() {
     if (this.#scope.isFreed) throw new Error('This FrequencyTable has been freed.');
     return this.#scope;
+  }
+
+  /** @param {unknown} request */
+  #select(request) {
+    const scope = this.#live;
+    return select(scope, readSelect(request, scope.store));
   }
 
   /** @param {string} call */

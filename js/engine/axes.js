@@ -179,7 +179,7 @@ export class Grid {
 
   /** The bytes that it holds beside its axes' values. */
   get byteLength() {
-    return this.#axes.reduce((bytes, { oldGroups }) => bytes + 4 * (oldGroups?.length ?? 0), 0);
+    return this.#axes.reduce((bytes, { oldGroups }) => bytes + (oldGroups?.byteLength ?? 0), 0);
   }
 
   /** Whether some rows may belong to no group. */

@@ -5,13 +5,13 @@ import { keepsAll, readFilter } from '../table/filter.js';
 import { inZone } from '../values/instants.js';
 
 /** @import { Integer } from '../points/points.js' */
-/** @import { Store } from '../table/store.js' */
+/** @import { ReadableStore } from '../table/store.js' */
 /** @import { Bound } from '../types.js' */
 /** @import { Zone } from '../values/zone.js' */
 
 /**
  * What a request is read against.
- * @typedef {{ store: Store, zone: Zone }} Context
+ * @typedef {{ store: ReadableStore, zone: Zone }} Context
  */
 
 /**
@@ -47,7 +47,7 @@ export function readRange(range = [null, null], field, { store, zone }) {
  * Says which field named a column that there is not.
  * @param {unknown} name
  * @param {string} field
- * @param {Store} store
+ * @param {ReadableStore} store
  */
 export function readColumn(name, field, store) {
   if (typeof name !== 'string') throw new TypeError(mustBe(field, 'a column name', name));

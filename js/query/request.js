@@ -8,7 +8,7 @@ import { readMeasures } from './measures.js';
 
 /** @import { SortKey } from '../engine/order.js' */
 /** @import { Filter } from '../table/filter.js' */
-/** @import { Store } from '../table/store.js' */
+/** @import { ReadableStore } from '../table/store.js' */
 /** @import { Context, KeyRange } from './fields.js' */
 /** @import { NamedGrouping } from './groupings.js' */
 /** @import { NamedMeasure } from './measures.js' */
@@ -88,7 +88,7 @@ function sortKeysOf(sort, names, groupings, measures) {
 
 /**
  * @param {any} request
- * @param {Store} store
+ * @param {ReadableStore} store
  */
 export function readRequest(request, store) {
   checkOptions(request, FIELDS, 'request');

@@ -3,6 +3,7 @@ import { checkOptions, mustBe } from '../base/arguments.js';
 import { sumOf } from '../base/sum.js';
 import { readKeys, rowsOf, Scan } from '../engine/scan.js';
 import { everyGroup } from '../engine/group-sets.js';
+import { nextKey } from '../segments/sequence.js';
 import { encodeNumbers } from '../values/encode-numbers.js';
 import { checked } from '../wasm/heap.js';
 import { Placed } from '../wasm/workshop.js';
@@ -19,45 +20,34 @@ import {
 import { Selection } from './selection.js';
 
 /** @import { Part } from '../segments/sequence.js' */
-/** @import { Scope } from '../table/scope.js' */
-/** @import { Store } from '../table/store.js' */
+/** @import { ReadableScope } from '../table/scope.js' */
+/** @import { ReadableStore } from '../table/store.js' */
 /** @import { Value } from '../types.js' */
 /** @import { Dictionary } from '../values/dictionary.js' */
 
 /** @typedef {{ name: string, isFalling: boolean }} SortKey */
+/** @typedef {ReturnType<typeof readSelect>} Select */
+/** @typedef {{ names: string[], length: number, columns: Value[][] }} Page */
 
 const FIELDS = ['range', 'where', 'columns', 'sort', 'limit', 'offset', 'zone'];
 
-/**
- * The keys of the first and last times, unless there are no rows.
- * @param {Scope} scope
- */
-export function extremesOf({ sequence: { spans } }) {
-  if (spans.length === 0) return undefined;
-  return {
-    first: spans.map(({ firstKey }) => firstKey).reduce((a, b) => (a < b ? a : b)),
-    last: spans.map(({ lastKey }) => lastKey).reduce((a, b) => (a > b ? a : b)),
-  };
-}
-
-/** @param {Scope} scope */
+/** @param {ReadableScope} scope */
 export function describe(scope) {
-  const { store } = scope;
-  const extremes = extremesOf(scope);
+  const { store, extremes } = scope;
   return {
     rows: scope.length,
     orderBy: store.orderBy,
-    first: extremes ? store.scale.timeOf(extremes.first) : null,
-    last: extremes ? store.scale.timeOf(extremes.last) : null,
+    first: extremes ? store.scale.timeOf(extremes.firstKey) : null,
+    last: extremes ? store.scale.timeOf(extremes.lastKey) : null,
     columns: store.names.map((name) => ({ name, kind: store.sampleOf(name).kind })),
   };
 }
 
 /**
  * @param {any} request
- * @param {Store} store
+ * @param {ReadableStore} store
  */
-function readSelect(request, store) {
+export function readSelect(request, store) {
   checkOptions(request, FIELDS, 'request');
   const context = { store, zone: readZone(request.zone) };
   const all = store.namesWithTime;
@@ -65,11 +55,15 @@ function readSelect(request, store) {
   if (!Array.isArray(columns))
     throw new TypeError(mustBe('columns', 'an array of column names', columns));
   for (const name of columns) if (!all.includes(name)) readColumn(name, 'columns', store);
+  const blocks = [{ range: readRange(request.range, 'range', context) }];
+  const where = readWhere(request.where, 'where', context);
+  const keys = readSort(sort, store.isWaiting ? undefined : all);
   return {
-    blocks: [{ range: readRange(request.range, 'range', context) }],
-    where: readWhere(request.where, 'where', context),
+    blocks,
+    where,
     names: /** @type {string[]} */ ([...new Set(columns)]),
-    sort: readSort(sort, store.isWaiting ? undefined : all),
+    sort: keys,
+    isByTime: keys.length === 0 || keys[0].name === store.orderBy,
     ...readPage(request),
   };
 }
@@ -85,8 +79,7 @@ function endsOf(parts, k, isFalling) {
     const { segment, start, end } = part;
     if (end - start <= k) return part;
     const key = segment.keyAt(isFalling ? end - k : start + k - 1);
-    const next = typeof key === 'bigint' ? key + 1n : key + 1;
-    const ties = segment.rows(key, next);
+    const ties = segment.rows(key, nextKey(key));
     return isFalling
       ? { segment, start: Math.max(start, ties[0]), end }
       : { segment, start, end: Math.min(end, ties[1]) };
@@ -125,7 +118,7 @@ class ScannedRows {
 
   /**
    * @param {Scan} scan
-   * @param {Store} store
+   * @param {ReadableStore} store
    */
   constructor(scan, store) {
     this.#scan = scan;
@@ -207,20 +200,19 @@ class ScannedRows {
 }
 
 /**
- * @param {Scope} scope
- * @param {unknown} given
+ * @param {ReadableScope} scope
+ * @param {Select} request
+ * @returns {Page}
  */
-function select(scope, given) {
+export function select(scope, request) {
   const { store } = scope;
-  const request = readSelect(given, store);
   const { names, sort, offset, limit } = request;
   return Selection.with(scope, request, (selection) => {
     const [{ parts }] = selection.find();
     const length = sumOf(parts, rowsOf);
     checkAnswerLength(length, request);
     if (limit === 0 || offset >= length) return { names, length: 0, columns: names.map(() => []) };
-    const isByTime = sort.length === 0 || sort[0].name === store.orderBy;
-    const needed = isByTime ? endsOf(parts, offset + limit, sort[0]?.isFalling) : parts;
+    const needed = request.isByTime ? endsOf(parts, offset + limit, sort[0]?.isFalling) : parts;
     return Scan.run(needed, { table: store, view: selection.views[0] }, (scan) => {
       const rows = new ScannedRows(scan, store);
       const page = rows.order(sort).subarray(offset, offset + limit);
@@ -229,14 +221,10 @@ function select(scope, given) {
   });
 }
 
-/** @type {(scope: Scope, request: unknown) => Record<string, Value>[]} */
-export function selectRows(scope, request) {
-  const { names, length, columns } = select(scope, request);
-  return rowObjects(names, length, (row, column) => columns[column][row]);
-}
+/** @type {(page: Page) => Record<string, Value>[]} */
+export const asRows = ({ names, length, columns }) =>
+  rowObjects(names, length, (row, column) => columns[column][row]);
 
-/** @type {(scope: Scope, request: unknown) => Record<string, Value[]>} */
-export function selectColumns(scope, request) {
-  const { names, columns } = select(scope, request);
-  return Object.fromEntries(names.map((name, i) => [name, columns[i]]));
-}
+/** @type {(page: Page) => Record<string, Value[]>} */
+export const asColumns = ({ names, columns }) =>
+  Object.fromEntries(names.map((name, i) => [name, columns[i]]));

@@ -16,19 +16,18 @@ import { Scan } from '../engine/scan.js';
 import { checkAnswerLength, rowObjects } from './fields.js';
 import { groupColumnOf } from './groupings.js';
 import { leastRows, passing } from './having.js';
-import { extremesOf } from './rows.js';
 import { Selection } from './selection.js';
 
 /** @import { Grid } from '../engine/axes.js' */
 /** @import { Block, GroupSet } from '../engine/group-sets.js' */
-/** @import { Scope } from '../table/scope.js' */
+/** @import { ReadableScope } from '../table/scope.js' */
 /** @import { Request } from './request.js' */
 
 /** @typedef {{ set: GroupSet, groups: Uint32Array }} Listed */
 
 /**
  * The paper's own query, which a table answers from its lists, across segments too.
- * @param {Scope} scope
+ * @param {ReadableScope} scope
  * @param {Request} request
  */
 function plainTop(
@@ -59,7 +58,7 @@ function plainTop(
 
 /**
  * Groups that are ranges of rows.
- * @param {Scope} scope
+ * @param {ReadableScope} scope
  * @param {Request} request
  * @param {Scan} scan
  * @param {Block[]} blocks
@@ -68,9 +67,9 @@ function plainTop(
 function listRanges(scope, { groupings, blocks: [{ range }] }, scan, blocks) {
   const periods = groupings[0]?.periods;
   const isOpen = periods && (range.low === -Infinity || range.high === Infinity);
-  const extremes = isOpen ? extremesOf(scope) : undefined;
-  const first = range.low === -Infinity ? extremes?.first : range.low;
-  const last = range.high === Infinity ? extremes?.last : range.high;
+  const extremes = isOpen ? scope.extremes : undefined;
+  const first = range.low === -Infinity ? extremes?.firstKey : range.low;
+  const last = range.high === Infinity ? extremes?.lastKey : range.high;
   const starts =
     first === undefined || last === undefined
       ? []
@@ -116,13 +115,13 @@ function listValues({ groupings, measures, having, sort, offset, limit }, name, 
 }
 
 /**
- * @param {Scope} scope
+ * @param {ReadableScope} scope
  * @param {Request} request
  * @param {Scan} scan
  * @param {Block[]} blocks
  * @returns {Listed}
  */
-function listGroups(scope, request, scan, blocks) {
+export function listGroups(scope, request, scan, blocks) {
   const column = groupColumnOf(request.groupings);
   if (!column) return listRanges(scope, request, scan, blocks);
   const indexed = listValues(request, column.name, scan, blocks);
@@ -156,38 +155,43 @@ function checkSummable({ measures }, scan, blocks) {
 }
 
 /**
- * @param {Scope} scope
+ * @param {ReadableScope} scope
+ * @param {Request} request
+ * @param {typeof listGroups} list Finds the groups, and says how to score them.
+ */
+export function answerWith(scope, request, list) {
+  const { groupings, measures, names, having, sort, offset, limit } = request;
+  return Selection.with(scope, request, (selection) => {
+    const blocks = selection.find();
+    const nothing = { segment: scope.store.segments[0], start: 0, end: 0 };
+    for (const { parts } of blocks) if (parts.length === 0) parts.push(nothing);
+    const parts = blocks.flatMap((block) => block.parts);
+    return Scan.run(parts, { table: scope.store, view: selection.views[0] }, (scan) => {
+      checkSummable(request, scan, blocks);
+      const { set, groups } = list(scope, request, scan, blocks);
+      const judge = {
+        measures,
+        workshop: scan.workshop,
+        afterTest: () => selection.checkUnchanged(),
+      };
+      const all = new Evaluation(set, groups);
+      const kept = having ? passing(all, having, judge) : all;
+      checkAnswerLength(kept.groups.length, request);
+      const { evaluation, order } = firstGroups(kept, sort, offset + limit, offset);
+      const scores = order.length > 0 ? measures.map(({ term }) => evaluation.scores(term)) : [];
+      const labels = order.map((place) => set.labelsAt(evaluation.groups[place]));
+      return rowObjects(names, order.length, (row, field) =>
+        field < groupings.length
+          ? labels[row][field]
+          : scores[field - groupings.length].valueAt(order[row]),
+      );
+    });
+  });
+}
+
+/**
+ * @param {ReadableScope} scope
  * @param {Request} request
  */
-export function answer(scope, request) {
-  const { groupings, measures, names, having, sort, offset, limit } = request;
-  return (
-    plainTop(scope, request) ??
-    Selection.with(scope, request, (selection) => {
-      const blocks = selection.find();
-      const nothing = { segment: scope.store.segments[0], start: 0, end: 0 };
-      for (const { parts } of blocks) if (parts.length === 0) parts.push(nothing);
-      const parts = blocks.flatMap((block) => block.parts);
-      return Scan.run(parts, { table: scope.store, view: selection.views[0] }, (scan) => {
-        checkSummable(request, scan, blocks);
-        const { set, groups } = listGroups(scope, request, scan, blocks);
-        const judge = {
-          measures,
-          workshop: scan.workshop,
-          afterTest: () => selection.checkUnchanged(),
-        };
-        const all = new Evaluation(set, groups);
-        const kept = having ? passing(all, having, judge) : all;
-        checkAnswerLength(kept.groups.length, request);
-        const { evaluation, order } = firstGroups(kept, sort, offset + limit, offset);
-        const scores = order.length > 0 ? measures.map(({ term }) => evaluation.scores(term)) : [];
-        const labels = order.map((place) => set.labelsAt(evaluation.groups[place]));
-        return rowObjects(names, order.length, (row, field) =>
-          field < groupings.length
-            ? labels[row][field]
-            : scores[field - groupings.length].valueAt(order[row]),
-        );
-      });
-    })
-  );
-}
+export const answer = (scope, request) =>
+  plainTop(scope, request) ?? answerWith(scope, request, listGroups);

@@ -5,7 +5,7 @@
 /** @import { Segment } from '../segments/segment.js' */
 /** @import { Part } from '../segments/sequence.js' */
 /** @import { Filter } from '../table/filter.js' */
-/** @import { Scope } from '../table/scope.js' */
+/** @import { ReadableScope } from '../table/scope.js' */
 /** @import { View } from '../table/views.js' */
 /** @import { KeyRange } from './fields.js' */
 /** @import { BlockRequest } from './request.js' */
@@ -31,7 +31,7 @@ export class Selection {
   #version = NaN;
 
   /**
-   * @param {Scope} scope
+   * @param {ReadableScope} scope
    * @param {BlockRequest[]} blocks
    */
   constructor(scope, blocks) {
@@ -41,7 +41,7 @@ export class Selection {
 
   /**
    * @template T
-   * @param {Scope} scope
+   * @param {ReadableScope} scope
    * @param {{ where?: Filter, blocks: BlockRequest[] }} request
    * @param {(selection: Selection) => T} use
    */

@@ -14,11 +14,25 @@
 
 /**
  * All that a segment has left, and where its first and last rows stand in the whole.
- * @typedef {Part & { firstKey: Integer, lastKey: Integer, firstRow: number, lastRow: number }} Span
+ * @typedef {Part & Extremes & { firstRow: number, lastRow: number }} Span
  */
 
+/** @typedef {{ firstKey: Integer, lastKey: Integer }} Extremes The keys of some rows' first and last times. */
+
 /** @param {Integer} key */
-const nextKey = (key) => (typeof key === 'bigint' ? key + 1n : key + 1);
+export const nextKey = (key) => (typeof key === 'bigint' ? key + 1n : key + 1);
+
+/**
+ * @param {Extremes[]} all
+ * @returns {Extremes | undefined} Undefined if there are no rows.
+ */
+export function extremesOf(all) {
+  if (all.length === 0) return undefined;
+  return {
+    firstKey: all.map(({ firstKey }) => firstKey).reduce((a, b) => (a < b ? a : b)),
+    lastKey: all.map(({ lastKey }) => lastKey).reduce((a, b) => (a > b ? a : b)),
+  };
+}
 
 /**
  * Where in a span's segment the rows from a key on start.

@@ -24,7 +24,7 @@ export const EVENT_OPTIONS = ['orderBy', 'columns', 'skipUntimed', 'timeUnit'];
 const LEAVE_OUT = 'To leave it out, name the columns to index in the option columns.';
 
 /** @param {Partial<TableOptions>} options */
-function checkEventOptions({ orderBy, columns = [], skipUntimed = false, timeUnit }) {
+export function checkEventOptions({ orderBy, columns = [], skipUntimed = false, timeUnit }) {
   if (orderBy !== undefined && typeof orderBy !== 'string')
     throw new TypeError(mustBe('orderBy', 'a column name', orderBy));
   if (!Array.isArray(columns) || columns.some((name) => typeof name !== 'string')) {
@@ -44,7 +44,7 @@ function checkEventOptions({ orderBy, columns = [], skipUntimed = false, timeUni
  * The rows in the order of their times, or undefined if that is the order they have.
  * @param {EncodedColumn} times
  */
-function orderOf({ placed: { heap, address, length }, dictionary }) {
+export function orderOf({ placed: { heap, address, length }, dictionary }) {
   checked(heap.exports.orderRows(address, length, dictionary.size));
   return heap.reply(0) === 0 ? undefined : new Placed(heap, length, heap.reply(0));
 }

@@ -7,7 +7,7 @@ import { sharedHeap } from '../wasm/placement.js';
 /** @import { FilteredSegment } from '../segments/filtered-segment.js' */
 /** @import { Segment } from '../segments/segment.js' */
 /** @import { Clause } from './filter.js' */
-/** @import { Store } from './store.js' */
+/** @import { ReadableStore } from './store.js' */
 /** @import { View } from './views.js' */
 
 /**
@@ -15,7 +15,7 @@ import { sharedHeap } from '../wasm/placement.js';
  * @param {View} view
  * @param {Segment} segment
  * @param {Rows} rows
- * @param {Store} store
+ * @param {ReadableStore} store
  * @returns {Mask}
  */
 export function maskOf({ parent, clause }, segment, rows, store) {

@@ -4,16 +4,22 @@ import { LARGE_SEGMENT_ROWS } from '../base/tuning.js';
 import { MergedColumn } from '../engine/merged-column.js';
 import { mergedScores, ScoredPair } from '../engine/merged-scores.js';
 import { Planner } from '../engine/planner.js';
-import { Sequence } from '../segments/sequence.js';
+import { extremesOf, Sequence } from '../segments/sequence.js';
 import { View } from './views.js';
 
 /** @import { Column } from '../columns/column.js' */
 /** @import { ScoresByValue } from '../engine/merged-scores.js' */
 /** @import { Ranking } from '../measures/score-index.js' */
 /** @import { Clause } from './filter.js' */
-/** @import { Store } from './store.js' */
+/** @import { ReadableStore, Store } from './store.js' */
 
 /** @typedef {Column | MergedColumn} Series */
+
+/**
+ * As much of a scope as a request reads.
+ * @typedef {Pick<Scope, 'view' | 'use' | 'length' | 'extremes' | 'sequence' | 'series'>
+ *   & { store: ReadableStore }} ReadableScope
+ */
 
 /**
  * The rows that a table or a view has now, and what answers for them: a segment's own index while
@@ -61,6 +67,10 @@ export class Scope {
   get length() {
     if (!this.view) return this.store.length;
     return this.isFreed ? 0 : this.sequence.length;
+  }
+
+  get extremes() {
+    return extremesOf(this.sequence.spans);
   }
 
   get byteLength() {

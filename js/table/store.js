@@ -38,6 +38,12 @@ import { Views } from './views.js';
 
 /** @typedef {{ segment: Segment, scale: TimeScale }} Whole */
 
+/**
+ * As much of a store as a request reads. Parquet files have their own.
+ * @typedef {Pick<Store, 'orderBy' | 'scale' | 'names' | 'namesWithTime' | 'isWaiting' | 'resolve' | 'sampleOf'
+ *   | 'segments' | 'views' | 'changes' | 'byteLength'>} ReadableStore
+ */
+
 // Stands for any column of a table that is waiting for its first rows to name them.
 const ANY_COLUMN = Symbol('any column');
 

@@ -9,7 +9,7 @@ import { maskOf } from './masking.js';
 /** @import { Rows } from '../columns/column.js' */
 /** @import { Segment } from '../segments/segment.js' */
 /** @import { Clause, Filter } from './filter.js' */
-/** @import { Store } from './store.js' */
+/** @import { ReadableStore } from './store.js' */
 
 /**
  * A filter, which owns its masks in the cache. It has no way back to the public object, which can
@@ -53,7 +53,7 @@ export class Views {
   #dropped = registryFor((/** @type {View} */ view) => this.release(view));
   made = 0;
 
-  /** @param {Store} store */
+  /** @param {ReadableStore} store */
   constructor(store) {
     this.#store = store;
   }
