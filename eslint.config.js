@@ -26,6 +26,16 @@ const oneWayImports = LAYERS.map((layer, place) => {
   };
 });
 
+// rangefreq/parquet is bundled apart, so anything else that it imported would be a second copy.
+const throughTheSeam = ['js/parquet/*', 'js/parquet/*/*'].map((files, depth) => {
+  const regex = `^(\\.\\./){${depth + 1}}(?!internal\\.js|base/tuning\\.js)`;
+  const message = 'parquet/ may take only what internal.js exports, and tuning constants.';
+  return {
+    files: [`${files}.js`],
+    rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] },
+  };
+});
+
 export default [
   { ignores: ['**/dist/', 'build/'] },
   js.configs.recommended,
@@ -37,6 +47,7 @@ export default [
     },
   },
   ...oneWayImports,
+  ...throughTheSeam,
   // The package runs everywhere, so it may use only what Node and browsers share.
   { files: ['js/**'], languageOptions: { globals: globals['shared-node-browser'] } },
   { ignores: ['js/**'], languageOptions: { globals: { ...globals.node, ...globals.browser } } },

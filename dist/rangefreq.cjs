@@ -138,17 +138,17 @@ function sumOf($,e){let t=0
 for(const n of $)t+=e(n)
 return t}const G=new WeakMap
 const T=new WeakMap
-const L=new WeakMap
+const S=new WeakMap
 const find=($,e)=>G.get($)?.get(e)
 function keep($,e,t){const n=find($,e)
 if(n)discard(n)
 G.set($,(G.get($)??new Map).set(e,t))
-L.set(t,{structure:t,owner:$,key:e})
+S.set(t,{structure:t,owner:$,key:e})
 for(const e of[$,...t.needs??[]])T.set(e,(T.get(e)??new Set).add(t))
 return t}const derive=($,e,t)=>find($,e)??keep($,e,t())
 const dependentsOf=$=>[...T.get($)??[]]
-function discard($){const e=L.get($)
-L.delete($)
+function discard($){const e=S.get($)
+S.delete($)
 dependentsOf($).forEach(discard)
 if(!e)return
 const{structure:t,owner:n,key:s}=e
@@ -156,13 +156,13 @@ const{needs:r=[]}=t
 G.get(n)?.delete(s)
 for(const $ of[n,...r])T.get($)?.delete(t)
 t.free?.()
-for(const $ of sharedAmong([n,...r]))if(dependentsOf($).length===0)discard($)}function derivedSize(...$){const e=new Set($.flatMap(dependentsOf))
+for(const $ of sharedAmong([n,...r]))if(dependentsOf($).length===0)discard($)}function derivedSize($){const e=new Set($.flatMap(dependentsOf))
 for(const $ of e)for(const t of dependentsOf($))e.add(t)
 for(const{needs:$=[]}of e)for(const t of sharedAmong($))e.add(t)
-return sumOf(e,({size:$})=>$)}const sharedAmong=$=>$.flatMap($=>L.get($)?.structure??[]).filter(({isShared:$})=>$)
+return sumOf(e,({size:$})=>$)}const sharedAmong=$=>$.flatMap($=>S.get($)?.structure??[]).filter(({isShared:$})=>$)
 const loadError=($,e)=>Object.assign(new Error(e),{code:`RANGEFREQ_${$}`})
 const damaged=$=>loadError("DAMAGED",`The saved index is damaged: ${$}.`)
-const S={quantile:0,countDistinct:1,uniques:2,quantileByValue:3,sums:4}
+const L={quantile:0,countDistinct:1,uniques:2,quantileByValue:3,sums:4}
 const K=["Float64Array","BigInt64Array","BigUint64Array"]
 const H=2**16
 const U=["scan","checkpoints","window","descent","flags","listing"]
@@ -212,17 +212,17 @@ try{for(let t=0,i;t<$.length;t=i){i=Math.min(t+r/s,$.length)
 e(t,i,o)
 n.set(this.bytes(o,(i-t)*s),t*s)}}finally{if(o!==this.stage)this.exports.release(o)}}}
 const isWorthKeeping=$=>$.byteLength<=c*J
-let j
-let Y=0
-const X=registryFor(()=>Y--)
-function sharedHeap(){if(!j||j.byteLength>=o)j=new Q
-return j}function heapForBytes($){return $>r*J&&Y<32?new Q:sharedHeap()}function heapForColumns($){let e
+let Y
+let j=0
+const X=registryFor(()=>j--)
+function sharedHeap(){if(!Y||Y.byteLength>=o)Y=new Q
+return Y}function heapForBytes($){return $>r*J&&j<32?new Q:sharedHeap()}function heapForColumns($){let e
 return t=>{if(!e||e.byteLength+t>i)e=heapForBytes($)
-return e}}function occupy($){if($.tenants++>0||$===j||!X)return
+return e}}function occupy($){if($.tenants++>0||$===Y||!X)return
 X.register($,void 0,$)
-Y++}function vacate($){if(--$.tenants>0)return
-if(X?.unregister($))Y--
-if($===j&&!isWorthKeeping($))j=void 0}function checksum($){const e=sharedHeap()
+j++}function vacate($){if(--$.tenants>0)return
+if(X?.unregister($))j--
+if($===Y&&!isWorthKeeping($))Y=void 0}function checksum($){const e=sharedHeap()
 const t=e.bytes(e.stage,H)
 let n=0n
 for(let s=0;s<$.length;s+=H){const r=$.subarray(s,s+H)
@@ -231,7 +231,7 @@ n=e.exports.hashStage(r.length,n)}return BigInt.asUintN(64,n)}const z="RANGEFRQ"
 const Z=3
 const q={checksum:8,version:16,holder:20,length:24,sections:32}
 const _=8
-const $$={FrequencyIndex:"FREQ",PointIndex:"PNTS",FrequencyTable:"TABL"}
+const $$={FrequencyIndex:"FREQ",PointIndex:"PNTS",FrequencyTable:"TABL",summary:"SUMM"}
 const tagAt=($,e)=>String.fromCharCode(...$.subarray(e,e+4))
 const ascii=$=>Array.from($,$=>$.charCodeAt(0))
 const isOptional=$=>/^[a-z]/.test($)
@@ -269,7 +269,8 @@ if($.length>s)throw damaged(`${$.length-s} bytes follow its end`)
 if(t.getBigUint64(q.checksum,true)!==checksum($.subarray(q.version)))throw damaged("its checksum does not match")
 const[r]=Object.entries($$).find(([,e])=>e===tagAt($,q.holder))??[]
 if(!r)throw damaged("it names no class")
-if(r!==e)throw loadError("FOREIGN",`These bytes hold a ${r}, not a ${e}: use ${r}.load().`)}function splitSections($){const e=viewOf($)
+if(r!==e){const $=r==="summary"?"give them to openParquet":`use ${r}.load()`
+throw loadError("FOREIGN",`These bytes hold a ${r}, not a ${e}: ${$}.`)}}function splitSections($){const e=viewOf($)
 const t=[]
 for(let n=0;n<$.length;){const s=n+_
 const r=s<=$.length?e.getUint32(n+4,true):Infinity
@@ -591,7 +592,7 @@ const a=r.build("Prepared",e=>e.prepare($,o.address,n,s,i.address,c),{heapFor:()
 i.release()
 return a})}free(){discard(this)
 this.core.free()
-this.dictionary=w$}#F($){return derive(this,$,()=>this.buildPrepared(S[$]))}#O($){if(checked($)===0)return[]
+this.dictionary=w$}#F($){return derive(this,$,()=>this.buildPrepared(L[$]))}#O($){if(checked($)===0)return[]
 const{core:e,dictionary:t}=this
 const{words:n}=e.heap
 const{ready:s}=t
@@ -704,8 +705,8 @@ n[e]=o}return e}var F$=class{#D
 #M=0
 #G="none"
 #T
-#L
-#S=Object.create(null)
+#S
+#L=Object.create(null)
 #K
 #H=O$
 constructor($,e){this.#D=$
@@ -714,18 +715,18 @@ this.#K=$.workshop.allocate(0)}add($,e){const t=this.#M++
 if(t===this.#N)this.#U()
 if($!==null&&$!==void 0&&kindOf($)!==this.#G)$=this.#R($,e)
 if($===null||$===void 0){(this.#T??=new Uint8Array(this.#N))[t]=1
-return}if(this.#L)this.#H[t]=this.#L.get($)??this.#J(this.#L,$)
+return}if(this.#S)this.#H[t]=this.#S.get($)??this.#J(this.#S,$)
 else this.#H[t]=typeof $==="object"?$.getTime():Number($)}addRows($,e,t){for(let n=e;n<t;n++){const e=this.#H
-const s=this.#L
+const s=this.#S
 if(this.#G==="number")n=takeNumbers($,n,t,e)
 else if(this.#G==="date")n=takeDates($,n,t,e)
-else if(s&&this.#G==="string"&&mostlyRepeat(s.size,n))n=takeRepeated($,n,t,e,s,this.#S)
+else if(s&&this.#G==="string"&&mostlyRepeat(s.size,n))n=takeRepeated($,n,t,e,s,this.#L)
 this.#M=n
 if(n<t)this.add($[n],n)}}finish(){const{workshop:$}=this.#D
 const e=this.#T?.subarray(0,this.#M)
 if(this.#G==="none")this.#P(this.#M)
 this.#K.length=this.#M
-const[t,n]=[this.#K,this.#L]
+const[t,n]=[this.#K,this.#S]
 if(!n)return encodeNumbers(this.#G,t,$,e)
 const s=this.#G==="string"
 const r=[...n.keys()]
@@ -741,15 +742,15 @@ const t=this.#N=Math.min(2*this.#N+64,e.rows)
 const n=this.#T
 if(n)(this.#T=new Uint8Array(t)).set(n)
 if(this.#G!=="none")this.#P(t)}#P($){const e=this.#K
-this.#K=this.#D.workshop.copy(e,$,this.#L?4:8)
-this.#H=this.#L?this.#K.words:this.#K.reals
+this.#K=this.#D.workshop.copy(e,$,this.#S?4:8)
+this.#H=this.#S?this.#K.words:this.#K.reals
 e.release()}#R($,e){const{convert:t}=this.#D
 const n=t?t($,e):$
 const s=kindOf(n)
 if(n===null||s===this.#G)return n
 if(!s||this.#G!=="none"){const t=s?`earlier rows hold ${this.#G}s, and a column holds one kind of value`:"a column holds numbers, bigints, strings, booleans or valid Dates"
 throw new TypeError(complaint(this.#D,`has ${show($)} at row ${e}, but ${t}`))}this.#G=s
-if(s==="string"||s==="bigint")this.#L=new Map
+if(s==="string"||s==="bigint")this.#S=new Map
 this.#P(this.#N)
 return n}#J($,e){if($.size===E$){const $=`${E$} different ${this.#G}s`
 throw new RangeError(complaint(this.#D,`has more than the limit of ${$}`))}$.set(e,$.size)
@@ -935,11 +936,11 @@ return this.#Q($,e).countDistinct($,e,this.#F.countDistinct)}quantile($,e,t){che
 const n=this.#Q($,e).quantiles($,e,readShares(t),this.#F.quantile)
 return typeof t==="number"?n[0]:n}histogram($,e,t){checkGiven(t,"histogram(start, end, edges)")
 const{label:n}=this.#x
-const s=readEdges(t,this.#j,n)
+const s=readEdges(t,this.#Y,n)
 const r=this.#Q($,e).countsUnder($,e,s,this.#F.quantile)
 return r.slice(1).map(($,e)=>$-r[e])}sum($,e){checkGiven(e,"sum(start, end)")
 const t=this.#Q($,e)
-const n=this.#j
+const n=this.#Y
 checkMeasure(n,this.#x.label)
 checkSummable$1(t,$,e,this.#x.label)
 return asSumOf(n,t.sum($,e))}changes($,e,t,n={}){checkGiven(t,"changes(before, after, k)")
@@ -968,7 +969,7 @@ return e<t.length?t.select($,e):void 0}explain($,e,t){checkGiven(t,"explain(star
 return this.#Q($,e).explain($,e,leastCount(t,e-$))}sizes(){const $=this.#W.current
 return sizesOf($.columns??[$])}serialize(){this.#W.check()
 return this.#x.save()}free(){if(this.#W.isLive)this.#x.release()
-this.#W.cut()}get#j(){this.#W.check()
+this.#W.cut()}get#Y(){this.#W.check()
 return this.#x.sample()}get#V(){const $=this.#W.latest
 return(this.#W.isLive?$.summarize():$?.summary)??{cardinality:0,entropy:0}}#Q($,e){const t=this.#W.current
 checkRange($,e,t.length)
@@ -998,16 +999,16 @@ function axisOf($,e){if(e.periods)return timeAxis($,e.periods)
 if(e.bins)return binAxis($,e.column,e.bins)
 const{placed:t,dictionary:n}=$.column(e.column,true)
 return[t,axisOfValues(n)]}const axisOfValues=$=>({size:$.size,nullId:$.nullId,valueAt:e=>$.valueAt(e)})
-var L$=class Grid{#Y
-constructor($){this.#Y=[$]
+var S$=class Grid{#j
+constructor($){this.#j=[$]
 this.size=$.oldGroups?.length??$.size}static of($,[e,...t]){const[n,s]=axisOf($,e)
 const r=s.nullId!==void 0&&s.size>$.length
 let o=r?$.own($.workshop.copy(n)):n
 const i=new Grid({...s,oldGroups:r?o.renumber(s.size):void 0})
 for(const e of t)o=i.#X($,o,...axisOf($,e))
-return{grid:i,groups:o}}get byteLength(){return this.#Y.reduce(($,{oldGroups:e})=>$+4*(e?.length??0),0)}get leavesOut(){return this.#Y.some(({leftOutId:$})=>$!==void 0)}groupOf($){return this.#Y[0].oldGroups?.indexOf($)??$}isLeftOut($){return this.#z($).some(($,e)=>$===this.#Y[e].leftOutId)}labelsAt($){return this.#z($).map(($,e)=>this.#Y[e].valueAt($))}rankAt($,e){const t=this.#z($)[e]
-return t===this.#Y[e].nullId?NaN:t}#z($){const e=new Array(this.#Y.length)
-for(let t=e.length-1;t>=0;t--){const{size:n,oldGroups:s}=this.#Y[t]
+return{grid:i,groups:o}}get byteLength(){return this.#j.reduce(($,{oldGroups:e})=>$+(e?.byteLength??0),0)}get leavesOut(){return this.#j.some(({leftOutId:$})=>$!==void 0)}groupOf($){return this.#j[0].oldGroups?.indexOf($)??$}isLeftOut($){return this.#z($).some(($,e)=>$===this.#j[e].leftOutId)}labelsAt($){return this.#z($).map(($,e)=>this.#j[e].valueAt($))}rankAt($,e){const t=this.#z($)[e]
+return t===this.#j[e].nullId?NaN:t}#z($){const e=new Array(this.#j.length)
+for(let t=e.length-1;t>=0;t--){const{size:n,oldGroups:s}=this.#j[t]
 const r=s?s[$]:$
 e[t]=r%n
 $=(r-e[t])/n}return e}#X($,e,t,n){const{workshop:s,length:r}=$
@@ -1018,7 +1019,7 @@ const[a,u]=i?[0,c.address]:[c.address,0]
 s.heap.exports.splitGroups(e.address,t.address,r,n.size,a,u)
 const l=i?encodeNumbers("number",c,s):void 0
 const h=l?l.dictionary.keys:o>r?c.renumber(o):void 0
-this.#Y.push({...n,oldGroups:h})
+this.#j.push({...n,oldGroups:h})
 this.size=h?.length??o
 return $.own(l?.placed??c)}}
 const idCountFor=({skipsNaN:$},{orderedSize:e,nullId:t})=>$?e:t
@@ -1033,7 +1034,7 @@ if($!=="value")return $==="sum"?sumScores(e):countScores(t)
 return{keys:t.map($=>$||NaN),valueAt:$=>t[$]>0?n.valueAt(t[$]-1):null}}function pickScores({keys:$,valueAt:e,exactAt:t,areCounts:n,sums:s},r){function pick($){const e=new Float64Array(r.length)
 for(let t=0;t<r.length;t++)e[t]=$[r[t]]
 return e}if(s)return sumScores({...s,rough:pick(s.rough),unitsAt:$=>s.unitsAt(r[$])})
-return{keys:pick($),valueAt:$=>e(r[$]),exactAt:t&&($=>t(r[$])),areCounts:n}}const S$={block:0}
+return{keys:pick($),valueAt:$=>e(r[$]),exactAt:t&&($=>t(r[$])),areCounts:n}}const L$={block:0}
 const isRowCount=$=>"block"in $&&!("measure"in $)
 function boundingBlock($){if(!("block"in $))return void 0
 const{block:e,measure:t}=$
@@ -1086,7 +1087,12 @@ const[r,o]=[n.place(s.bytes),n.allocate(t.length)]
 const{exports:i}=n.heap
 const c=checked(i.uniteTexts(r.address,e.address,e.length,t.address,o.address))
 r.release()
-return{all:s,places:o.takeOut().subarray(0,c)}}function uniteWideIntegers($,e){const t=$.flat()
+return{all:s,places:o.takeOut().subarray(0,c)}}function numberTexts($,e){const[t,n]=[e.allocate($.length),e.allocate($.length)]
+const{words:s}=n
+for(let $=0;$<s.length;$++)s[$]=$+1
+const{places:r}=uniteTexts([$],{ends:n,ids:t,workshop:e})
+n.release()
+return{keys:$.pick(r),ids:t}}function uniteWideIntegers($,e){const t=$.flat()
 const n=t.reduce(($,e)=>$<e?$:e)
 const s=$.map($=>$.map($=>($-n).toString(36)))
 const r=s.flat().reduce(($,{length:e})=>Math.max($,e),0)
@@ -1305,8 +1311,8 @@ for(let r=0;r<e;r++){const e=n?{...n}:{}
 for(let n=0;n<$.length;n++)e[$[n]]=t(r,n)
 s[r]=e}return s}const V$=864e5
 const Q$=1e8*V$
-const j$=/^([+-])([01]\d|2[0-3])(?::?([0-5]\d))?$/
-const Y$=/([+\-\u2212])(\d+)(?::(\d+))?(?::(\d+))?$/
+const Y$=/^([+-])([01]\d|2[0-3])(?::?([0-5]\d))?$/
+const j$=/([+\-\u2212])(\d+)(?::(\d+))?(?::(\d+))?$/
 function offsetOf($){const[,e,t=0,n=0,s=0]=$??[]
 const r=1e3*(3600*+t+60*+n+ +s)
 return e==="+"?r:0-r}var X$=class{#c$
@@ -1333,12 +1339,12 @@ const z$=new X$("UTC",0)
 const Z$=new Map
 function askingIntl($){const{format:e}=new Intl.DateTimeFormat("en-US",{timeZone:$,timeZoneName:"longOffset",second:"numeric"})
 const textAt=$=>e(Math.max(-864e13,Math.min($,Q$)))
-return $=>offsetOf(Y$.exec(textAt($)))}function readZone($="UTC"){if($==="UTC"||$==="Z")return z$
+return $=>offsetOf(j$.exec(textAt($)))}function readZone($="UTC"){if($==="UTC"||$==="Z")return z$
 const e='an IANA name such as "Europe/Berlin", or an offset such as "+05:30"'
 if(typeof $!=="string")throw new TypeError(mustBe("zone",e,$))
 let t=Z$.get($)
 if(t)return t
-try{t=new X$($,j$.test($)?offsetOf(j$.exec($)):askingIntl($))}catch(t){throw new RangeError(mustBe("zone",e,$),{cause:t})}if(Z$.size===16)Z$.clear()
+try{t=new X$($,Y$.test($)?offsetOf(Y$.exec($)):askingIntl($))}catch(t){throw new RangeError(mustBe("zone",e,$),{cause:t})}if(Z$.size===16)Z$.clear()
 Z$.set($,t)
 return t}const q$=6e4
 const _$=60*q$
@@ -1451,7 +1457,7 @@ return this.#f$(this.#l$.store.views.requested(e,$),!e.hasFunction)}#f$($,e){$.u
 this.#d$.push({view:$,isKept:e})
 return $}}
 function groupColumn($,e,t){return H$.run([{segment:e,start:0,end:e.length}],{table:t},n=>{const{workshop:s}=n
-const{grid:r,groups:o}=L$.of(n,$)
+const{grid:r,groups:o}=S$.of(n,$)
 const i=s.copy(o)
 const c=new a$("number",new Int32Array(i.renumber(r.size)),false)
 const a=b$.build(i,c,s,t.optionsForWhole(e.length,[""]))
@@ -1520,7 +1526,7 @@ const i=2+2*this.unit.scoreWords
 for(let c=0,a=t.reply(0)>>>2;c<$;c++,a+=i)s[c]=e(o[r[a]]??n.valueAt(r[a]),r,a)
 return s}}
 const he=-1
-const buildMatrix=($,e)=>$.buildPrepared(S.quantileByValue,e)
+const buildMatrix=($,e)=>$.buildPrepared(L.quantileByValue,e)
 const matrixByValue=($,e,t)=>indexOfPair($,e,buildMatrix,t)
 const de={aggregate:"groupQuantiles",gives:"value",skipsNaN:true,maySpread:true,overRange($,e){if(e)$.prepare("quantile")
 const t=$.isPrepared("quantile")
@@ -1587,7 +1593,7 @@ const o=r.block.heap===t?r:copyIn(t,r)
 checked(n.newSums(s,o.block.handle))
 const i=new u$(t,t.reply(0),t.reply(1),n.freeSums)
 const c=[r,o]
-return new le(ye.entry,$,{held:i,purpose:S.sums,unit:r.unit,needs:c})},combine:combine,entryAcross($,e){const{rankers:t,entry:n}=combine($)
+return new le(ye.entry,$,{held:i,purpose:L.sums,unit:r.unit,needs:c})},combine:combine,entryAcross($,e){const{rankers:t,entry:n}=combine($)
 return n(totalAcross(t,e))}}
 function combine($){const e=g$.common($.map(({index:$})=>$.unit))
 return{rankers:$.map(({index:$,start:t,end:n})=>$.ranker(t,n,e)),entry:({value:$,score:t,count:n})=>ye.entry($,e.sumOf(BigInt(t)),n)}}const copyIn=($,e)=>derive(e,$,()=>{const t=e.block.copyTo($)
@@ -1599,7 +1605,7 @@ t.forEach((t,r)=>{s+=t.units($[r].start,$[r].end,e)*n.per(t.unit)})
 return n.sumOf(s)}const we={aggregate:"groupUniques",gives:"count",isAtMostCount:true,maySpread:true,overRange($,e){if(e)$.prepare("countDistinct")
 const t=$.isPrepared("countDistinct")
 return{score:(e,n)=>$.countDistinct(e,n,t)-Math.min($.count(e,n,null),1)}},byValue:($,e,t)=>indexOfPair($,e,Ae.build,t)}
-const Ae={measure:we,entry:($,e,t)=>({value:$,uniques:Number(e),count:t}),build($,e){const t=S.uniques
+const Ae={measure:we,entry:($,e,t)=>({value:$,uniques:Number(e),count:t}),build($,e){const t=L.uniques
 const n=$.buildPrepared(t,e)
 return new le(Ae.entry,$,{held:n,purpose:t,unit:p$})},entryAcross($,e,t){const n=$.flatMap(({index:$,start:t,end:n})=>$.entry(t,n,e)??[])
 return{value:e,uniques:n.length>1?t(t=>$[t].index.idsWith($[t].start,$[t].end,e)):n[0]?.uniques??0,count:sumOf(n,({count:$})=>$)}}}
@@ -1607,7 +1613,7 @@ const be={count:{measure:fe},uniques:{measure:we},mode:{measure:ge},sum:{measure
 const ke=[...Object.keys(be),"ratio","difference"]
 const Be=new a$("number",Int32Array.of(0),false)
 const Ie=new a$("bigint",bigIntKeys([0n]),false)
-const ve=[{name:"count",term:S$,sample:Be,measured:[]}]
+const ve=[{name:"count",term:L$,sample:Be,measured:[]}]
 function readOnColumn($,e,t,n,{store:s}){const r=readColumn(e[$],`${t}.${$}`,s)
 const o=s.sampleOf(String(e[$]))
 const{measure:i,share:c=($==="quantile"?checkQuantileShare(e.p,`${t}.p`):0)}=be[$]
@@ -1633,7 +1639,7 @@ throw new TypeError(e.length>0?`${t} It has ${e.join(", ")}.`:t)}if(!(i in be)){
 n.push({name:s,...readArithmetic(i,o[i],`${$}.${i}`,n)})
 continue}checkOptions(o,[i,...i==="quantile"?["p"]:[],"where","range"],$)
 const c=t(o,$)
-if(o.count===true)n.push({...ve[0],name:s,term:c===0?S$:{block:c}})
+if(o.count===true)n.push({...ve[0],name:s,term:c===0?L$:{block:c}})
 else n.push({name:s,...readOnColumn(i,o,$,c,e)})}return n}const Ce=["range","where","by","measures","having","sort","limit","offset","zone"]
 function blockOf($,e,t,n){const s=e.range===void 0?$[0].range:readRange(e.range,`${t}.range`,n)
 function add(e){const t=$.findIndex($=>$.range.low===s.low&&$.range.high===s.high&&$.where?.key===e?.key)
@@ -1722,7 +1728,7 @@ const scansOf=($,e)=>e.length===1?[$]:e.map(({parts:e})=>$.beside(e))
 var Fe=class{#E$
 #v$
 #O$
-constructor($,e,t){const{grid:n,groups:s}=L$.of($,t)
+constructor($,e,t){const{grid:n,groups:s}=S$.of($,t)
 let r=0
 this.blocks=e
 this.#E$=n
@@ -1757,18 +1763,18 @@ var Ne=class{#F$
 #r
 #s$
 #E$
-#L$
+#S$
 #T$
 constructor($,e,{name:t,columns:n,grid:s,listsEvery:r}){this.blocks=e
 this.#F$=scansOf($,e)
 this.#r=t
 this.#s$=n
 this.#E$=s
-this.#L$=r?void 0:n[0].dictionary}listed($=0){const e=this.#E$
-const t=this.#L$?this.#S$($):everyGroup(e?.size??0)
+this.#S$=r?void 0:n[0].dictionary}listed($=0){const e=this.#E$
+const t=this.#S$?this.#L$($):everyGroup(e?.size??0)
 return e?.leavesOut?t.filter($=>!e.isLeftOut(this.#K$($))):t}leaders($,e){const t=this.blocks.every(({isListed:$},e)=>e===0||!$)
 if(!("block"in $)||$.block>0||!t)return void 0
-if(!this.#L$||this.#E$?.leavesOut)return void 0
+if(!this.#S$||this.#E$?.leavesOut)return void 0
 const[{start:n,end:s}]=this.blocks[0].parts
 return("measure"in $?this.#H$($)?.shortcut:this.#s$[0])?.topIds?.(n,s,Math.min(e,s-n)).sort()}counts($,e){if($===0&&this.#T$)return countsAt(this.#T$,e)
 const[t,[{start:n,end:s}]]=[this.#s$[$],this.blocks[$].parts]
@@ -1787,7 +1793,7 @@ const r=this.#U$(s,e)
 const o=new Uint32Array(s.size)
 this.counts($,e).forEach(($,e)=>$>0&&(o[r[e]]=$))
 return new Oe(t,n,o).only(r)}labelsAt($){return this.#E$?.labelsAt(this.#K$($))??[this.#R$($)]}rankAt($,e){if(this.#E$)return this.#E$.rankAt(this.#K$($),e)
-return $===this.#L$?.nullId?NaN:$}#S$($){const[e]=this.#s$
+return $===this.#S$?.nullId?NaN:$}#L$($){const[e]=this.#s$
 const[t,...n]=this.blocks.filter(({isListed:$})=>$).map(({parts:$})=>$[0])
 if($>1)return e.majorityIds(t.start,t.end,Math.min($,rowsOf(t)+1)).sort()
 const[s,r]=e.tally(t.start,t.end)
@@ -1798,70 +1804,110 @@ const i=o.slice()
 for(const{start:$,end:t}of n)for(const n of e.tally($,t)[0])i[n]=1
 return placesReaching(i,1)}#H$({block:$,measure:e,column:t}){const n=indexOfBlock(this.blocks[$].parts,t)
 const s=n&&e.byValue?.(this.#s$[$],n,false)
-return s&&{shortcut:s,column:n}}#R$($){return this.#L$?this.#L$.valueAt($):$}#K$($){return Number(this.#R$($))}#U$($,e){return $===this.#L$?e:e.map(e=>$.idOf(this.#R$(e)))}}
-const Me=["range","where","columns","sort","limit","offset","zone"]
-function extremesOf({sequence:{spans:$}}){if($.length===0)return void 0
-return{first:$.map(({firstKey:$})=>$).reduce(($,e)=>$<e?$:e),last:$.map(({lastKey:$})=>$).reduce(($,e)=>$>e?$:e)}}function describe$1($){const{store:e}=$
-const t=extremesOf($)
-return{rows:$.length,orderBy:e.orderBy,first:t?e.scale.timeOf(t.first):null,last:t?e.scale.timeOf(t.last):null,columns:e.names.map($=>({name:$,kind:e.sampleOf($).kind}))}}function readSelect($,e){checkOptions($,Me,"request")
+return s&&{shortcut:s,column:n}}#R$($){return this.#S$?this.#S$.valueAt($):$}#K$($){return Number(this.#R$($))}#U$($,e){return $===this.#S$?e:e.map(e=>$.idOf(this.#R$(e)))}}
+const nextKey=$=>typeof $==="bigint"?$+1n:$+1
+function extremesOf($){if($.length===0)return void 0
+return{firstKey:$.map(({firstKey:$})=>$).reduce(($,e)=>$<e?$:e),lastKey:$.map(({lastKey:$})=>$).reduce(($,e)=>$>e?$:e)}}function positionOf({segment:$,start:e,end:t,firstKey:n,lastKey:s},r){if(r<=n)return e
+return r>s?t:$.rows(r,r)[0]}var Me=class{spans=[]
+length=0
+only
+#J$
+constructor($,e=$=>$.dropped){this.segments=$
+for(const t of $){const[$,n]=[e(t),t.length]
+if($===n)continue
+const[s,r]=[t.keyAt($),t.keyAt(n-1)]
+const o=this.length
+this.length+=n-$
+this.spans.push({segment:t,start:$,end:n,firstKey:s,lastKey:r,firstRow:o,lastRow:this.length-1})}if($.length===1&&$[0].length===this.length)[this.only]=$
+const{spans:t}=this
+this.isInterleaved=t.some(($,e)=>e>0&&$.firstKey<t[e-1].lastKey)
+for(const $ of this.isInterleaved?t:[]){$.firstRow=this.#P$($,$.start,$.firstKey)
+$.lastRow=this.#P$($,$.end-1,$.lastKey)}}rows($,e){if(this.only)return this.only.rows($,e)
+let[t,n]=[0,0]
+for(const s of this.spans){t+=positionOf(s,$)-s.start
+n+=positionOf(s,e)-s.start}return[t,n]}split($,e){const t=this.#J$
+if(t?.start===$&&t.end===e)return t.parts
+const[n,s]=[this.#x$($),this.#x$(e)]
+const r=this.spans.map(({segment:$},e)=>({segment:$,start:n[e],end:s[e]})).filter($=>$.start<$.end)
+this.#J$={start:$,end:e,parts:r}
+return r}orEmpty($){return $.length>0?$:[{segment:this.segments[0],start:0,end:0}]}locate($){return this.only?{segment:this.only,start:$,end:$+1}:this.split($,$+1)[0]}rowsOf($){const e=this.spans.find(e=>e.segment===$)
+return e.lastRow-e.firstRow===e.end-1-e.start?$=>e.firstRow+$-e.start:t=>this.#P$(e,t,$.keyAt(t))}#W$($,e,t){let n=nextKey(t)
+return this.spans.map(s=>{if(s!==$)return positionOf(s,n)
+n=t
+return e})}#V$($){return $.reduce(($,e,t)=>$+e-this.spans[t].start,0)}#P$($,e,t){return this.#V$(this.#W$($,e,t))}#x$($){const{spans:e}=this
+const t=e.map(e=>$>e.lastRow?e.end:e.start)
+const n=e.map(e=>$>e.firstRow?e.end:e.start)
+for(;;){let[s,r]=[0,0]
+for(let $=0;$<e.length;$++){if(t[$]<n[$])r++
+if(n[$]-t[$]>n[s]-t[s])s=$}if(r===1)t[s]+=$-this.#V$(t)
+if(r<=1)return t
+const[o,i]=[e[s],t[s]+n[s]>>>1]
+const c=this.#W$(o,i,o.segment.keyAt(i))
+const a=this.#V$(c)<$
+if(a)c[s]++
+c.forEach(($,e)=>{(a?t:n)[e]=Math.max(t[e],Math.min($,n[e]))})}}}
+const Ge=["range","where","columns","sort","limit","offset","zone"]
+function describe$1($){const{store:e,extremes:t}=$
+return{rows:$.length,orderBy:e.orderBy,first:t?e.scale.timeOf(t.firstKey):null,last:t?e.scale.timeOf(t.lastKey):null,columns:e.names.map($=>({name:$,kind:e.sampleOf($).kind}))}}function readSelect($,e){checkOptions($,Ge,"request")
 const t={store:e,zone:readZone($.zone)}
 const n=e.namesWithTime
 const{columns:s=n,sort:r=[]}=$
 if(!Array.isArray(s))throw new TypeError(mustBe("columns","an array of column names",s))
 for(const $ of s)if(!n.includes($))readColumn($,"columns",e)
-return{blocks:[{range:readRange($.range,"range",t)}],where:readWhere($.where,"where",t),names:[...new Set(s)],sort:readSort(r,e.isWaiting?void 0:n),...readPage($)}}function endsOf($,e,t){return $.map($=>{const{segment:n,start:s,end:r}=$
+const o=[{range:readRange($.range,"range",t)}]
+const i=readWhere($.where,"where",t)
+const c=readSort(r,e.isWaiting?void 0:n)
+return{blocks:o,where:i,names:[...new Set(s)],sort:c,isByTime:c.length===0||c[0].name===e.orderBy,...readPage($)}}function endsOf($,e,t){return $.map($=>{const{segment:n,start:s,end:r}=$
 if(r-s<=e)return $
 const o=n.keyAt(t?r-e:s+e-1)
-const i=typeof o==="bigint"?o+1n:o+1
-const c=n.rows(o,i)
-return t?{segment:n,start:Math.max(s,c[0]),end:r}:{segment:n,start:s,end:Math.min(r,c[1])}})}function numbersAt($,e){const t=new Array(e.length)
+const i=n.rows(o,nextKey(o))
+return t?{segment:n,start:Math.max(s,i[0]),end:r}:{segment:n,start:s,end:Math.min(r,i[1])}})}function numbersAt($,e){const t=new Array(e.length)
 for(let n=0;n<e.length;n++)t[n]=$[e[n]]
 return t}function datesAt($,e){const t=new Array(e.length)
 for(let n=0;n<e.length;n++)t[n]=new Date($[e[n]])
 return t}function valuesAt($,e){const[t,{ready:n}]=[new Array(e.length),$]
 for(let s=0;s<e.length;s++)t[s]=n[e[s]]??$.valueAt(e[s])
-return t}var Ge=class{#I$
-#J$
-#P$
+return t}var Te=class{#I$
+#Q$
+#Y$
 constructor($,e){this.#I$=$
-this.#J$=e}order($){const{parts:e,workshop:t,length:n}=this.#I$
+this.#Q$=e}order($){const{parts:e,workshop:t,length:n}=this.#I$
 const s=e.some(({segment:$,start:t},n)=>n>0&&$.keyAt(t)<e[n-1].segment.keyAt(e[n-1].end-1))
-const r=$.some(({name:$})=>$===this.#J$.orderBy)
+const r=$.some(({name:$})=>$===this.#Q$.orderBy)
 const o=s&&!r?[...$,{name:void 0,isFalling:false}]:$
 if(o.length===0)return everyGroup(n)
 let i=t.place(everyGroup(n))
-for(const{name:$,isFalling:e}of[...o].reverse()){const{placed:s,dictionary:r}=$===void 0||$===this.#J$.orderBy?this.#x$():this.#w$($)
+for(const{name:$,isFalling:e}of[...o].reverse()){const{placed:s,dictionary:r}=$===void 0||$===this.#Q$.orderBy?this.#j$():this.#w$($)
 const o=t.copy(i).translate(s)
 const{size:c,nullId:a}=r
 if(e)o.lookUp(t.place(everyGroup(c).map($=>$<a?a-1-$:$)))
 checked(t.heap.exports.orderRows(o.address,n,c))
 const u=t.heap.reply(0)
 o.release()
-if(u!==0)i=new h$(t.heap,n,u).lookUp(i)}return i.takeOut()}cells($,e){const{orderBy:t,names:n,scale:s}=this.#J$
-if($===t&&!n.includes($)){const{keys:$}=this.#W$()
+if(u!==0)i=new h$(t.heap,n,u).lookUp(i)}return i.takeOut()}cells($,e){const{orderBy:t,names:n,scale:s}=this.#Q$
+if($===t&&!n.includes($)){const{keys:$}=this.#X$()
 if(s.kind==="bigint")return Array.from(e,e=>$[e])
 return(s.kind==="date"?datesAt:numbersAt)(s.numbersOf($),e)}const{placed:r,dictionary:o}=this.#w$($)
 const i=this.#I$.workshop.place(e).translate(r)
 const c=o.kind==="number"&&!o.hasNull?numbersAt(o.keys,i.words):valuesAt(o,i.words)
 i.release()
-return c}#w$($){return this.#I$.column(this.#J$.resolve($))}#W$(){const $=this.#I$
-return this.#P$??=$.own(readKeys$1($.parts,$.workshop))}#x$(){const $=encodeNumbers("bigint",[this.#W$().keys.slice()],this.#I$.workshop)
+return c}#w$($){return this.#I$.column(this.#Q$.resolve($))}#X$(){const $=this.#I$
+return this.#Y$??=$.own(readKeys$1($.parts,$.workshop))}#j$(){const $=encodeNumbers("bigint",[this.#X$().keys.slice()],this.#I$.workshop)
 this.#I$.own($.placed)
 return $}}
 function select($,e){const{store:t}=$
-const n=readSelect(e,t)
-const{names:s,sort:r,offset:o,limit:i}=n
-return ue.with($,n,$=>{const[{parts:e}]=$.find()
-const c=sumOf(e,rowsOf)
-checkAnswerLength(c,n)
-if(i===0||o>=c)return{names:s,length:0,columns:s.map(()=>[])}
-const a=r.length===0||r[0].name===t.orderBy?endsOf(e,o+i,r[0]?.isFalling):e
-return H$.run(a,{table:t,view:$.views[0]},$=>{const e=new Ge($,t)
-const n=e.order(r).subarray(o,o+i)
-return{names:s,length:n.length,columns:s.map($=>e.cells($,n))}})})}function selectRows($,e){const{names:t,length:n,columns:s}=select($,e)
-return rowObjects(t,n,($,e)=>s[e][$])}function selectColumns($,e){const{names:t,columns:n}=select($,e)
-return Object.fromEntries(t.map(($,e)=>[$,n[e]]))}const Te=2**-40
-const surelyUnder=$=>Math.min($*(1-Te),$*(1+Te))
+const{names:n,sort:s,offset:r,limit:o}=e
+return ue.with($,e,$=>{const[{parts:i}]=$.find()
+const c=sumOf(i,rowsOf)
+checkAnswerLength(c,e)
+if(o===0||r>=c)return{names:n,length:0,columns:n.map(()=>[])}
+const a=e.isByTime?endsOf(i,r+o,s[0]?.isFalling):i
+return H$.run(a,{table:t,view:$.views[0]},$=>{const e=new Te($,t)
+const i=e.order(s).subarray(r,r+o)
+return{names:n,length:i.length,columns:n.map($=>e.cells($,i))}})})}const asRows=({names:$,length:e,columns:t})=>rowObjects($,e,($,e)=>t[e][$])
+const asColumns=({names:$,columns:e})=>Object.fromEntries($.map(($,t)=>[$,e[t]]))
+const Se=2**-40
+const surelyUnder=$=>Math.min($*(1-Se),$*(1+Se))
 const comparing=({keys:$,exactAt:e},t)=>(n,s)=>{if($[n]<surelyUnder($[s]))return-t
 if($[s]<surelyUnder($[n]))return t
 if(!e)return Number(Number.isNaN($[n]))-Number(Number.isNaN($[s]))
@@ -1906,14 +1952,14 @@ for(let $=0;$<n;$++)f[$]=d[l[$]]
 return f}const isOnRows=($,e)=>"name"in $&&isRowCount(named(e,$.name).term)
 function passing($,e,t){return conjunctsOf(e).sort(($,e)=>Number(isOnRows(e,t.measures))-Number(isOnRows($,t.measures))).reduce(($,e)=>$.only(placesReaching(verdicts(e,$,t),1)),$)}function leastRows($,e){const t=conjunctsOf($).map($=>{if(!("name"in $))return 0
 return boundingBlock(named(e,$.name).term)===0?Math.ceil($.test.least??0):0})
-return Math.max(0,...t)}function plainTop($,{blocks:e,where:t,groupings:n,measures:s,names:r,having:o,sort:i,offset:c,limit:a}){if(!(!$.view&&!t&&!o&&e.length===1&&a<Infinity&&n.length===1&&n[0].form==="column"&&s.length===1&&s[0].term===S$&&i.length===1&&i[0].term===S$&&i[0].isFalling))return void 0
+return Math.max(0,...t)}function plainTop($,{blocks:e,where:t,groupings:n,measures:s,names:r,having:o,sort:i,offset:c,limit:a}){if(!(!$.view&&!t&&!o&&e.length===1&&a<Infinity&&n.length===1&&n[0].form==="column"&&s.length===1&&s[0].term===L$&&i.length===1&&i[0].term===L$&&i[0].isFalling))return void 0
 const[u,l]=$.sequence.rows(e[0].range.low,e[0].range.high)
 const h=$.series(r[0]).topK(u,l,Math.min(c+a,l-u))
 checkAnswerLength(h.length,{offset:c,limit:a})
 return rowObjects(r,Math.max(h.length-c,0),($,e)=>e===0?h[c+$].value:h[c+$].count)}function listRanges($,{groupings:e,blocks:[{range:t}]},n,s){const r=e[0]?.periods
-const o=r&&(t.low===-Infinity||t.high===Infinity)?extremesOf($):void 0
-const i=t.low===-Infinity?o?.first:t.low
-const c=t.high===Infinity?o?.last:t.high
+const o=r&&(t.low===-Infinity||t.high===Infinity)?$.extremes:void 0
+const i=t.low===-Infinity?o?.firstKey:t.low
+const c=t.high===Infinity?o?.lastKey:t.high
 const a=i===void 0||c===void 0?[]:r?.list({first:i,last:c,isLastIncluded:t.high===Infinity})
 const u=new De(n,s,r,r&&a)
 return{set:u,groups:u.listed()}}function listValues({groupings:$,measures:e,having:t,sort:n,offset:s,limit:r},o,i,c){const{parts:a}=c[0]
@@ -1939,32 +1985,33 @@ if(!$||o.length===0)continue
 const{placed:i,dictionary:c}=e.beside(r).column($.column)
 const a=o.find($=>i.words.includes(c.idOf($)))
 if(a===void 0)continue
-throw new RangeError(`measures.${n}: Column ${show($.column)} has ${show(a)} in these rows, but only finite numbers and 64-bit bigints can be summed. Make it null, or filter it out.`)}}function answer($,e){const{groupings:t,measures:n,names:s,having:r,sort:o,offset:i,limit:c}=e
-return plainTop($,e)??ue.with($,e,a=>{const u=a.find()
-const l={segment:$.store.segments[0],start:0,end:0}
-for(const{parts:$}of u)if($.length===0)$.push(l)
-const h=u.flatMap($=>$.parts)
-return H$.run(h,{table:$.store,view:a.views[0]},l=>{checkSummable(e,l,u)
-const{set:h,groups:d}=listGroups($,e,l,u)
-const f={measures:n,workshop:l.workshop,afterTest:()=>a.checkUnchanged()}
-const m=new K$(h,d)
-const g=r?passing(m,r,f):m
-checkAnswerLength(g.groups.length,e)
-const{evaluation:p,order:y}=firstGroups(g,o,i+c,i)
-const w=y.length>0?n.map(({term:$})=>p.scores($)):[]
-const A=y.map($=>h.labelsAt(p.groups[$]))
-return rowObjects(s,y.length,($,e)=>e<t.length?A[$][e]:w[e-t.length].valueAt(y[$]))})})}var Le=class extends s{#W
-#V$
-#Q$
+throw new RangeError(`measures.${n}: Column ${show($.column)} has ${show(a)} in these rows, but only finite numbers and 64-bit bigints can be summed. Make it null, or filter it out.`)}}function answerWith($,e,t){const{groupings:n,measures:s,names:r,having:o,sort:i,offset:c,limit:a}=e
+return ue.with($,e,u=>{const l=u.find()
+const h={segment:$.store.segments[0],start:0,end:0}
+for(const{parts:$}of l)if($.length===0)$.push(h)
+const d=l.flatMap($=>$.parts)
+return H$.run(d,{table:$.store,view:u.views[0]},h=>{checkSummable(e,h,l)
+const{set:d,groups:f}=t($,e,h,l)
+const m={measures:s,workshop:h.workshop,afterTest:()=>u.checkUnchanged()}
+const g=new K$(d,f)
+const p=o?passing(g,o,m):g
+checkAnswerLength(p.groups.length,e)
+const{evaluation:y,order:w}=firstGroups(p,i,c+a,c)
+const A=w.length>0?s.map(({term:$})=>y.scores($)):[]
+const b=w.map($=>d.labelsAt(y.groups[$]))
+return rowObjects(r,w.length,($,e)=>e<n.length?b[$][e]:A[e-n.length].valueAt(w[$]))})})}const answer=($,e)=>plainTop($,e)??answerWith($,e,listGroups)
+var Le=class extends s{#W
+#z$
+#Z$
 constructor($,e,t,n){super($.name,t=>$.isLive?{...e,byteLength:t.byteLength}:{freed:true})
 this.#W=$
-this.#V$=t
-this.#Q$=n}get byteLength(){return this.#W.isLive?derivedSize(this.#V$):0}free(){if(!this.#W.isLive)return
-discard(this.#V$)
+this.#z$=t
+this.#Z$=n}get byteLength(){return this.#W.isLive?derivedSize([this.#z$]):0}free(){if(!this.#W.isLive)return
+discard(this.#z$)
 this.#W.cut()
-this.#Q$()}}
-var Se=class extends Le{#W
-#j$
+this.#Z$()}}
+var Ke=class extends Le{#W
+#q$
 constructor($,t,n,s){const r=`Column ${show(n)}`
 checkMeasure($.store.sampleOf(n),r)
 const o=$.pair(ye,t,n)
@@ -1973,51 +2020,51 @@ checkMeasure(e,r)
 return{sums:$.scores(o),measure:$.series(n),kind:e.kind}})
 super(i,{column:t,measure:n},o,s)
 this.#W=i
-this.#j$=r}topK($,e,t){checkGiven(t,"topK(start, end, k)")
-const n=this.#Y$($,e)
+this.#q$=r}topK($,e,t){checkGiven(t,"topK(start, end, k)")
+const n=this.#_$($,e)
 const s=n.sums.topK($,e,checkedLimit("k",t,e-$))
 for(const $ of s)$.sum=asSumOf(n,$.sum)
 return s}of($,e,t){checkGiven(e,"of(start, end, value)")
-const n=this.#Y$($,e)
+const n=this.#_$($,e)
 return asSumOf(n,n.sums.entry($,e,t)?.sum??0)}majorities($,e,t){checkGiven(t,"majorities(start, end, threshold)")
 const{share:n,isReachedBy:s}=readShareThreshold(t)
-const{sums:r,measure:o}=this.#Y$($,e)
+const{sums:r,measure:o}=this.#_$($,e)
 const i=r.candidates($,e,n)
 const c=Number(o.sum($,e,true))
-return i.filter(({sum:$})=>s(Number($)/c))}#Y$($,e){const t=this.#W.current
+return i.filter(({sum:$})=>s(Number($)/c))}#_$($,e){const t=this.#W.current
 checkRange($,e,t.measure.length)
-checkSummable$1(t.measure,$,e,this.#j$)
+checkSummable$1(t.measure,$,e,this.#q$)
 return t}}
-const Ke=["none","number","bigint","date","instant"]
-const He={none:"no times",number:"numbers",bigint:"bigints",date:"Dates",instant:"Arrow timestamps"}
-const Ue=128
-const Re=new Float64Array(1)
-const Je=new BigInt64Array(Re.buffer)
+const He=["none","number","bigint","date","instant"]
+const Ue={none:"no times",number:"numbers",bigint:"bigints",date:"Dates",instant:"Arrow timestamps"}
+const Re=128
+const Je=new Float64Array(1)
+const Pe=new BigInt64Array(Je.buffer)
 const inOrder=$=>$<0n?$^E:$
-function keyOfFloat($){Re[0]=$+0
-return inOrder(Je[0])}function floatOfKey($){Je[0]=inOrder($)
-return Re[0]}const floorMilliseconds=($,e)=>Number($/e)-Number($%e<0n)
+function keyOfFloat($){Je[0]=$+0
+return inOrder(Pe[0])}function floatOfKey($){Pe[0]=inOrder($)
+return Je[0]}const floorMilliseconds=($,e)=>Number($/e)-Number($%e<0n)
 const divideUp=($,e)=>$/e+BigInt($%e>0n)
 const coarsestTick=$=>Math.max($,b.microsecond)
 function allSafeIntegers($){for(let e=0;e<$.length;e++)if(!Number.isSafeInteger($[e]))return false
-return true}var Pe=class TimeScale{#X$
+return true}var xe=class TimeScale{#$e
 constructor($,e,t,n=t.unit){this.kind=$
 this.coding=e
 this.precision=t
 this.tickUnit=e==="ticks"?n:b.none
-this.#X$=e==="plain"&&!t.floatBits&&!(t.unit&&$==="bigint")}static ofKind($,e,t){if($==="none")return new TimeScale("none","plain",e$)
+this.#$e=e==="plain"&&!t.floatBits&&!(t.unit&&$==="bigint")}static ofKind($,e,t){if($==="none")return new TimeScale("none","plain",e$)
 const n=$==="number"&&t.unit!==b.none
 return new TimeScale(n?"instant":$,e,t)}static of($,e){const{keys:t,precision:n}=$
 const s=t instanceof Float64Array&&!allSafeIntegers(t)
 const r=$.kind==="bigint"&&e!=="bigint"?"ticks":s?"float":"plain"
 return TimeScale.ofKind($.kind==="none"?"none":e,r,n)}static ofArrivals($){return new TimeScale($>0?"number":"none","plain",e$)}static load($){const[e,t,n=0,,,s=n]=$
-const r=Ke[e&-129]
-const o=e&Ue?"ticks":t===1?"float":"plain"
+const r=He[e&-129]
+const o=e&Re?"ticks":t===1?"float":"plain"
 const i=readPrecision($.subarray(2))
 const c=s>=coarsestTick(n)&&s<=b.nanosecond
 if(!r||!i||o==="ticks"&&!c)throw damaged("its times are of no known kind")
 return new TimeScale(r,o,i,s)}serialize(){const{kind:$,coding:e,precision:t,tickUnit:n}=this
-const s=Ke.indexOf($)|(e==="ticks"?Ue:0)
+const s=He.indexOf($)|(e==="ticks"?Re:0)
 const r=[...bytesOfPrecision(t),n]
 return Uint8Array.of(s,Number(e==="float"),...r.some(Boolean)?r:[])}get columnType(){const{kind:$,precision:e}=this
 if($!=="instant")return{kind:$,precision:e}
@@ -2028,10 +2075,10 @@ const r=this.coding==="float"?keyOfFloat:BigInt
 for(let e=0;e<$.length;e++)$[e]=r(timeAt(e))}widenedFor($,e){if(this.kind==="none")return $
 if(this.kind==="number"&&$.kind==="bigint")return $
 const t=[this.kind,$.kind]
-if(t[0]!==t[1]&&(!t.includes("instant")||t.includes("bigint"))){const[$,n]=t.map($=>He[$])
+if(t[0]!==t[1]&&(!t.includes("instant")||t.includes("bigint"))){const[$,n]=t.map($=>Ue[$])
 throw new TypeError(`${e} holds ${$}, so new rows cannot have ${n}. Convert them first.`)}const{unit:n}=$.coding==="ticks"&&$.precision.unit!==b.none&&this.precision.unit<=b.millisecond?$.precision:this.precision
 const s=Math.max(n,this.tickUnit,$.tickUnit)
-return new TimeScale(this.kind,this.#z$($),{...$.precision,unit:n},s)}#z$($){if(this.coding==="float")return $.tickUnit===b.nanosecond?"ticks":"float"
+return new TimeScale(this.kind,this.#ee($),{...$.precision,unit:n},s)}#ee($){if(this.coding==="float")return $.tickUnit===b.nanosecond?"ticks":"float"
 return this.coding==="ticks"?"ticks":$.coding}narrowestFor($){const{kind:e,coding:t,precision:n,tickUnit:s}=this
 if($.length===0)return TimeScale.ofArrivals(0)
 if(t==="plain")return this
@@ -2041,11 +2088,11 @@ if(t==="ticks"?areWholeIn(b.millisecond):$.every($=>Number.isSafeInteger(floatOf
 const r=coarsestTick(n.unit)
 return t==="ticks"&&areWholeIn(r)?new TimeScale(e,t,n,r):this}hasKeysOf($){return this.coding===$.coding&&this.tickUnit===$.tickUnit&&this.keyKind===$.keyKind}adopt($,e){if(this.coding===e.coding&&this.tickUnit===e.tickUnit)return
 for(let t=0;t<$.length;t++){const n=e.numberOf($[t])
-const s=this.coding==="ticks"?divideUp(e.#Z$($[t]),nanosecondsIn(this.tickUnit)):this.coding==="float"?keyOfFloat(n):BigInt(n)
+const s=this.coding==="ticks"?divideUp(e.#te($[t]),nanosecondsIn(this.tickUnit)):this.coding==="float"?keyOfFloat(n):BigInt(n)
 $[t]=s
 if($[t]!==s)throw new RangeError(`The time ${n} is too far off to count in such fine ticks.`)}}keyOf($,e){const{kind:t}=this
-if(!this.#X$||typeof e==="bigint"&&this.precision.unit)return this.#q$($,e)
-return readBound($,e,t==="instant"?"date":t)}#q$($,e){const{kind:t,coding:n,precision:s,tickUnit:r}=this
+if(!this.#$e||typeof e==="bigint"&&this.precision.unit)return this.#ne($,e)
+return readBound($,e,t==="instant"?"date":t)}#ne($,e){const{kind:t,coding:n,precision:s,tickUnit:r}=this
 const{unit:o}=s
 if(t==="bigint"){if(!(typeof e==="object"||typeof e==="string"))return readBound($,e,t)
 const n=inUnit(Number(readBound($,e,"date")),o)
@@ -2066,7 +2113,7 @@ for(let n=0;n<e.length;n++)if(this.coding==="plain")e[n]=t[2*n+1]*2**32+(t[2*n]>
 else e[n]=this.kind==="date"?this.millisecondsOf($[n]):this.numberOf($[n])
 return e}numberOf($){if(typeof $==="number")return $
 if(this.coding==="ticks")return millisecondsOf($,this.tickUnit)
-return this.coding==="float"?floatOfKey($):Number($)}#Z$($){if(this.coding==="ticks")return $*nanosecondsIn(this.tickUnit)
+return this.coding==="float"?floatOfKey($):Number($)}#te($){if(this.coding==="ticks")return $*nanosecondsIn(this.tickUnit)
 return nanosecondsAt(this.numberOf($))}}
 function instantAs($,{kind:e,precision:t}){if(e==="number")return millisecondsOf($,b.nanosecond)
 const n=nanosecondsIn(e==="date"?b.millisecond:t.unit)
@@ -2094,25 +2141,25 @@ l.dictionary.precision=e.precision
 return l}function widened($,{kind:e,precision:t}){return new a$(e,e==="bigint"?bigIntKeys($.bigInts()):$.keys,$.hasNull,t)}const wholeNumber=$=>Math.max(-(2**53),Math.min(Math.ceil(Number($)),2**53))
 function wholeBigInt($){if($<C)return C
 if($>E)return E
-return typeof $==="bigint"?$:BigInt(Math.ceil($))}var xe=class Points{#_$
+return typeof $==="bigint"?$:BigInt(Math.ceil($))}var We=class Points{#se
 lastStart=0
-constructor($,e){this.#_$=$
+constructor($,e){this.#se=$
 this.kind=e
 this.length=$.detail
 this.byteLength=savedSize([1,$.size])}static build({address:$,length:e},t,n){const s=n.build("Points",t=>t.buildPoints($,e))
 return new Points(s,e>0?t:"none")}static load($){return Points.open(unsave($,"PointIndex",/^KIND CORE$/))}static open({KIND:e,CORE:t}){const n=$[e[0][0]]
 if(!(n in F))throw damaged("its keys are of no known kind")
-return new Points(l$.open("Points",()=>t[0]),n)}count($,e){const{exports:t,handle:n,heap:s}=this.#_$
+return new Points(l$.open("Points",()=>t[0]),n)}count($,e){const{exports:t,handle:n,heap:s}=this.#se
 const r=this.kind==="bigint"?t.countKeys(n,wholeBigInt($),wholeBigInt(e)):t.countNumbers(n,wholeNumber($),wholeNumber(e))
 this.lastStart=s.reply(0)
 if(this.kind!=="bigint"||e<=E)return r
 if($>E)this.lastStart=this.length
-return this.length-this.lastStart}at($,e){const{exports:t,handle:n}=this.#_$
+return this.length-this.lastStart}at($,e){const{exports:t,handle:n}=this.#se
 const s=e===void 0?t.keyAt(n,$):t.keyNear(n,$,wholeBigInt(e))
-return this.kind==="bigint"?s:Number(s)}read($,e,t){const{exports:n,handle:s,heap:r}=this.#_$
+return this.kind==="bigint"?s:Number(s)}read($,e,t){const{exports:n,handle:s,heap:r}=this.#se
 const o=t?.handleIn(r)??0
-r.readByStage(e,(e,t,r)=>n.readKeys(s,o,$+e,$+t,r))}serialize(...e){return save("PointIndex",[["KIND",Uint8Array.of($.indexOf(this.kind))],["CORE",this.#_$.block],...e])}free(){this.#_$.free()}}
-var We=class{columns=new Map
+r.readByStage(e,(e,t,r)=>n.readKeys(s,o,$+e,$+t,r))}serialize(...e){return save("PointIndex",[["KIND",Uint8Array.of($.indexOf(this.kind))],["CORE",this.#se.block],...e])}free(){this.#se.free()}}
+var Ve=class{columns=new Map
 dropped=0
 whole=this
 mask=void 0
@@ -2126,32 +2173,32 @@ for(const $ of this.columns.values()){discard($)
 $.dictionary.release()}}free(){discard(this)
 this.points.free()
 for(const $ of this.columns.values())$.free()}}
-var Ve=class{#$e
-#ee
-#te
-constructor($,e=$.spans){this.#$e=$.orEmpty(e)
-this.#ee=$.isInterleaved&&e.length>1
+var Qe=class{#re
+#oe
+#ie
+constructor($,e=$.spans){this.#re=$.orEmpty(e)
+this.#oe=$.isInterleaved&&e.length>1
 this.length=sumOf(e,rowsOf)}times($,e,t=false){const n=this.keys(e)
 const s=t?$.narrowestFor(n.keys):$
 s.adopt(n.keys,$)
-return{segment:new We(xe.build(n,s.keyKind,e)),scale:s}}keys($){const e=readKeys$1(this.#$e,$)
-if(this.#ee){const t=$.allocate(this.length)
+return{segment:new Ve(We.build(n,s.keyKind,e)),scale:s}}keys($){const e=readKeys$1(this.#re,$)
+if(this.#oe){const t=$.allocate(this.length)
 checked($.heap.exports.sortKeys(e.address,e.length,t.address))
-this.#te=t.takeOut()}return e}column($,e){if(this.#ee&&!this.#te)this.keys(e).release()
-const t=readColumn$1(this.#$e,$,e)
-if(!this.#te)return t
-return new C$(e.place(this.#te).lookUp(t.placed),t.dictionary)}}
-var Qe=class{#l$
-#J$
+this.#ie=t.takeOut()}return e}column($,e){if(this.#oe&&!this.#ie)this.keys(e).release()
+const t=readColumn$1(this.#re,$,e)
+if(!this.#ie)return t
+return new C$(e.place(this.#ie).lookUp(t.placed),t.dictionary)}}
+var Ye=class{#l$
+#Q$
 constructor($){this.#l$=$
-this.#J$=$.store}withOwnTimes($){const{orderBy:e,timeUnit:t,names:n}=this.#J$
+this.#Q$=$.store}withOwnTimes($){const{orderBy:e,timeUnit:t,names:n}=this.#Q$
 if(e===void 0||($.orderBy??e)!==e)return $
-return{...$,orderBy:e,columns:$.columns??n,timeUnit:$.timeUnit??t}}names(){return this.#J$.namesWithTime}has($){return this.names().includes($)||this.#J$.names.length===0&&this.#l$.length===0}column($){if($===this.#J$.orderBy)return this.#W$()
-return new M$(e=>{const{placed:t,dictionary:n}=this.#ne.column(this.#J$.resolve($),e)
+return{...$,orderBy:e,columns:$.columns??n,timeUnit:$.timeUnit??t}}names(){return this.#Q$.namesWithTime}has($){return this.names().includes($)||this.#Q$.names.length===0&&this.#l$.length===0}column($){if($===this.#Q$.orderBy)return this.#X$()
+return new M$(e=>{const{placed:t,dictionary:n}=this.#ce.column(this.#Q$.resolve($),e)
 const{kind:s,keys:r,hasNull:o,precision:i}=n
-return new C$(t,new a$(s,r,o,i))})}get#ne(){return new Ve(this.#l$.sequence)}#W$(){const{scale:$}=this.#J$
+return new C$(t,new a$(s,r,o,i))})}get#ce(){return new Qe(this.#l$.sequence)}#X$(){const{scale:$}=this.#Q$
 const{kind:e,precision:t}=$.columnType
-const keysIn=$=>{const e=this.#ne.keys($)
+const keysIn=$=>{const e=this.#ce.keys($)
 const t=e.keys.slice()
 e.release()
 return t}
@@ -2188,7 +2235,7 @@ const column=$=>s.get($)?.cells??[]
 return{names:()=>[...r],has:$=>r.has($)||column($).some($=>$!==void 0),column:column,getters:()=>gettersOf(i),rowCount:o}}function fromArrow($){const e=$.schema.fields.map($=>$.name)
 if(e.length===0)return je
 return{names:()=>e,has:$=>e.includes($),column(t){if(e.indexOf(t)===e.lastIndexOf(t))return $.getChild(t)
-throw new RangeError(`More than one column is named ${show(t)}. Rename them, or leave them out of columns.`)}}}function sourceOf($,e,t){if($ instanceof Qe)return $
+throw new RangeError(`More than one column is named ${show(t)}. Rename them, or leave them out of columns.`)}}}function sourceOf($,e,t){if($ instanceof Ye)return $
 if(Array.isArray($)){checkLength("data",$.length,t)
 return $.length===0?je:fromRows($)}if(typeof $?.getChild==="function"&&Array.isArray($.schema?.fields))return fromArrow($)
 const n=typeof $==="object"&&$!==null&&!($ instanceof Map)
@@ -2197,17 +2244,17 @@ if(!n||isPromise($)||Symbol.asyncIterator in $)throw new TypeError(mustBe("data"
 return{names:()=>Object.keys($),has:e=>Object.hasOwn($,e)||gettersOf($).includes(e),getters:()=>gettersOf($),column:e=>$[e]}}function missingColumn($,e,{orderBy:t,getters:n=[]}){let s=""
 if($===t)s=" Select times with rows(), or name it in the option columns."
 else if(n.length>0&&(n.includes($)||e.length===0))s=` The getters of a class (${n.map(show).join(", ")}) are indexed only if you name them in the option columns.`
-return new RangeError(`There is no column ${show($)}; there are ${e.map(show).join(", ")||"none"}.${s}`)}const Ye=["seconds","milliseconds","microseconds","nanoseconds"]
-const unitNamed=$=>$?Ye.indexOf($)+1:b.none
-const Xe=864e13
-const ze=[b.millisecond,b.microsecond].map(nanosecondsIn)
-function checkFitsDate($,e,t,n){const s=BigInt(Xe)*1000000n/nanosecondsIn(e)
+return new RangeError(`There is no column ${show($)}; there are ${e.map(show).join(", ")||"none"}.${s}`)}const Xe=["seconds","milliseconds","microseconds","nanoseconds"]
+const unitNamed=$=>$?Xe.indexOf($)+1:b.none
+const ze=864e13
+const Ze=[b.millisecond,b.microsecond].map(nanosecondsIn)
+function checkFitsDate($,e,t,n){const s=BigInt(ze)*1000000n/nanosecondsIn(e)
 if($>=-s&&$<=s)return
-throw new RangeError(`${t} has ${show($)} at row ${n()}, but no Date is that many ${Ye[e-1]} from 1970. Is timeUnit the right unit?`)}function nanosecondsFrom($,e){const t=nanosecondsIn(e)
+throw new RangeError(`${t} has ${show($)} at row ${n()}, but no Date is that many ${Xe[e-1]} from 1970. Is timeUnit the right unit?`)}function nanosecondsFrom($,e){const t=nanosecondsIn(e)
 if(typeof $==="bigint"||Number.isSafeInteger($))return BigInt($)*t
 const n=Math.trunc($)
 const s=BigInt(n)*t+BigInt(Math.round(($-n)*Number(t)))
-for(const e of ze){const n=(s+($<0?-e:e)/2n)/e*e
+for(const e of Ze){const n=(s+($<0?-e:e)/2n)/e*e
 if(Number(n/t)+Number(n%t)/Number(t)===$)return n}return s}function wholeMilliseconds($,e){const t=Number(nanosecondsIn(e))
 const n=new Float64Array($.size)
 for(let s=0;s<n.length;s++){const r=$.keyAt(s)
@@ -2215,14 +2262,14 @@ if(e<=b.millisecond&&Number.isInteger(r))n[s]=Number(r)*(t/1e6)
 else{const $=nanosecondsFrom(r,e)
 if($%1000000n!==0n)return void 0
 n[s]=Number($/1000000n)}}return n}function asInstants($,e,t,n,s){const{placed:r,dictionary:o}=$
-if(o.size===0)return{times:$,scale:Pe.ofArrivals(0)}
+if(o.size===0)return{times:$,scale:xe.ofArrivals(0)}
 const timeAt=$=>o.keyAt($)
 const i=[0,o.size-1]
 for(const $ of i)checkFitsDate(timeAt($),e,n,()=>s($))
 const c=unitNamed(t)>b.millisecond?unitNamed(t):b.none
 const a={...e$,unit:c}
 const u=wholeMilliseconds(o,e)
-if(u)return{times:$.withNumbers(u,"date"),scale:new Pe("date","plain",a)}
+if(u)return{times:$.withNumbers(u,"date"),scale:new xe("date","plain",a)}
 const nanosecondsAt=$=>nanosecondsFrom(timeAt($),e)
 const l=new BigInt64Array(o.size)
 const h=c===b.nanosecond||l.some(($,e)=>nanosecondsAt(e)%1000n!==0n)?b.nanosecond:b.microsecond
@@ -2230,7 +2277,7 @@ const d=nanosecondsIn(h)
 for(const $ of i){const e=nanosecondsAt($)/d
 if(e>=C&&e<=E)continue
 throw new RangeError(`${n} has a time at row ${s($)} that is too far off to count in nanoseconds, which reach from 1677 to 2262. Is timeUnit the right unit?`)}for(let $=0;$<l.length;$++)l[$]=nanosecondsAt($)/d
-return{times:new C$(r,new a$("bigint",l,false)),scale:new Pe("date","ticks",a,h)}}function asDates($,{coding:e,tickUnit:t}){const{keys:n,size:s}=$.dictionary
+return{times:new C$(r,new a$("bigint",l,false)),scale:new xe("date","ticks",a,h)}}function asDates($,{coding:e,tickUnit:t}){const{keys:n,size:s}=$.dictionary
 const r=ticksPerMillisecond(t)
 const o=new Float64Array(s)
 const i=new Uint32Array(s)
@@ -2306,7 +2353,7 @@ const c=untimedRows(o,r,t)
 const a=c?withoutRows(o,c,e):o
 const rowOf=$=>{let e=a.ids.indexOf($)
 return c?c.findIndex($=>!$&&e--===0):e}
-return{...asInstants(a,i,n,r,rowOf),skipped:c,areValues:true}}function readTimes($,e,t,n=Pe.ofArrivals(0)){const{skipUntimed:s=false,timeUnit:r}=t
+return{...asInstants(a,i,n,r,rowOf),skipped:c,areValues:true}}function readTimes($,e,t,n=xe.ofArrivals(0)){const{skipUntimed:s=false,timeUnit:r}=t
 if(r)return readInstants($,e,{skipUntimed:s,timeUnit:r},n)
 const{name:o}=e
 const i=encodeTimes($,e,s,n)
@@ -2316,13 +2363,13 @@ checkExtremes(a,o)
 const l=c?withoutRows(a,c,e):a
 const{dictionary:h}=l
 if(n.kind!=="none"&&u!=="bigint"){const{unit:$}=h.precision
-h.precision={...$?e$:precisionWith(n.precision,h),unit:$}}return{times:l,scale:Pe.of(h,u),skipped:c,areValues:!i.kind}}const Ze=["orderBy","columns","skipUntimed","timeUnit"]
-const qe="To leave it out, name the columns to index in the option columns."
+h.precision={...$?e$:precisionWith(n.precision,h),unit:$}}return{times:l,scale:xe.of(h,u),skipped:c,areValues:!i.kind}}const qe=["orderBy","columns","skipUntimed","timeUnit"]
+const _e="To leave it out, name the columns to index in the option columns."
 function checkEventOptions({orderBy:$,columns:e=[],skipUntimed:t=false,timeUnit:n}){if($!==void 0&&typeof $!=="string")throw new TypeError(mustBe("orderBy","a column name",$))
 if(!Array.isArray(e)||e.some($=>typeof $!=="string"))throw new TypeError(mustBe("columns","an array of column names",e))
 if(typeof t!=="boolean")throw new TypeError(mustBe("skipUntimed","true or false",t))
 if(n===void 0)return
-checkChoice("timeUnit",n,Ye)
+checkChoice("timeUnit",n,Xe)
 if($===void 0)throw new TypeError("timeUnit needs a column of times, but the table has no orderBy.")}function orderOf({placed:{heap:$,address:e,length:t},dictionary:n}){checked($.exports.orderRows(e,t,n.size))
 return $.reply(0)===0?void 0:new h$($,t,$.reply(0))}function blanked($,e){if(Array.isArray($))return $.map(($,t)=>e[t]?null:$)
 if(!isIterable($)||isTypedArray($)||isArrowVector($))return $
@@ -2338,7 +2385,7 @@ if(u!==void 0)throw missingColumn(u,i.names(),{getters:l})
 const h=d$.take()
 const readingOf=$=>({name:`Column ${show($)}`,limit:t,workshop:h})
 const encode=($,e)=>{const t=i.column($)
-const s={...readingOf($),hint:r?void 0:qe}
+const s={...readingOf($),hint:r?void 0:_e}
 const o=n.columns?.sampleOf($)
 if(o&&o.kind!=="none"&&!isArrowVector(t))s.convert=converterTo(o,s.name)
 return encodeColumn(e?blanked(t,e):t,s)}
@@ -2347,7 +2394,7 @@ const f=s===void 0?void 0:readTimes(i.column(s),readingOf(s),e,n.scale)
 const m=f?f.times:c.length>0?encode(d):void 0
 const g=m?.placed.length??i.rowCount??0
 const p=f&&orderOf(f.times)
-const y=f?.scale??Pe.ofArrivals(g)
+const y=f?.scale??xe.ofArrivals(g)
 const w=f?.skipped
 const A=w?.length??g
 const b=c.includes(d)&&(f?.areValues??true)
@@ -2371,20 +2418,20 @@ return e}),placeKeys(){const $=h.allocate(g,8)
 if(f){y.fillKeys($.keys,f.times,p?.words)
 if(!b)f.times.placed.release()}else fillWholeKeys($.keys,$=>n.arrivals+$)
 return $},placeColumn($){const{placed:e,dictionary:t}=readColumn($)
-return{ids:p?h.copy(p).lookUp(e):e,dictionary:t}}}}const _e=24
+return{ids:p?h.copy(p).lookUp(e):e,dictionary:t}}}}const $t=24
 const namesOf=({orderBy:$="",names:e})=>s$.from([$,...e]).bytes
-function planOf({form:$,orderBy:e,arrivals:t,timeUnit:n}){const s=new Uint8Array(_e)
+function planOf({form:$,orderBy:e,arrivals:t,timeUnit:n}){const s=new Uint8Array($t)
 s.set([D.indexOf($.layout),Number(e===void 0),unitNamed(n)])
 viewOf(s).setFloat64(8,$.tau??0,true)
 viewOf(s).setFloat64(16,e===void 0?t:0,true)
 return s}function readPlan($){const e=viewOf($)
 const t=D[$[0]]
-const[n,s]=[8,16].map(t=>$.length===_e?e.getFloat64(t,true):NaN)
-const[r,o]=[$[1]===1,Ye[$[2]-1]]
+const[n,s]=[8,16].map(t=>$.length===$t?e.getFloat64(t,true):NaN)
+const[r,o]=[$[1]===1,Xe[$[2]-1]]
 const i=$[2]>0&&(!o||r)
 if(!t||i||!(n>=0&&n<=1)||!Number.isSafeInteger(s)||s<0)throw damaged("its options are of no known kind")
 return{form:{layout:t,tau:n||void 0},isUntimed:r,timeUnit:o,arrivals:s}}function tableSize($){const{segments:e,scale:t}=$
-return savedSize([namesOf($).length,t.serialize().length,sumOf(e,({points:$})=>$.byteLength),...$.names.map($=>sumOf(e,e=>e.column($).byteLength)),_e])}function rewriting({store:$,sequence:e},t){const n=new Ve(e)
+return savedSize([namesOf($).length,t.serialize().length,sumOf(e,({points:$})=>$.byteLength),...$.names.map($=>sumOf(e,e=>e.column($).byteLength)),$t])}function rewriting({store:$,sequence:e},t){const n=new Qe(e)
 const s={...$.form,heapFor:()=>t.heap}
 return{times(){const{segment:e,scale:s}=n.times($.scale,t,true)
 return{scale:s,points:savedAndFreed(e,()=>e.points.serialize())}},column(e,r){const{placed:o,dictionary:i}=n.column($.resolve(e),t)
@@ -2401,13 +2448,13 @@ const[n,...s]=Array.from({length:t.length},($,e)=>t.at(e))
 const r=e.COLM??[]
 if(n===void 0||new Set(s).size!==s.length||s.length!==r.length)throw damaged("its columns and their names differ")
 const o=e.PLAN&&readPlan(e.PLAN[0])
-const i=Pe.load(e.KIND[0])
-const c=new We(xe.load(e.TIME[0]))
+const i=xe.load(e.KIND[0])
+const c=new Ve(We.load(e.TIME[0]))
 const a=heapForColumns(sumOf(r,({length:$})=>$))
 c.finish(()=>{s.forEach(($,e)=>{c.columns.set($,loadColumn(r[e],{heapFor:a}))
 if(c.column($).length!==c.length)throw damaged("its columns differ in length")})})
 const u=o?.form??c.columns.get(s[0])?.form??{layout:"fast"}
-return{schema:{orderBy:o?.isUntimed?void 0:n,names:s,form:u,skipUntimed:false,timeUnit:o?.timeUnit},scale:i,segment:c,arrivals:o?.arrivals??0}}var $t=class{#n$
+return{schema:{orderBy:o?.isUntimed?void 0:n,names:s,form:u,skipUntimed:false,timeUnit:o?.timeUnit},scale:i,segment:c,arrivals:o?.arrivals??0}}var et=class{#n$
 #F$=new Map
 constructor($,e){this.sequence=$
 this.#n$=e}answer($,e,t,n){const s=e.map(([$,e])=>this.sequence.split($,e))
@@ -2417,29 +2464,29 @@ const t=e&&n(e)
 if(t!==void 0)return t}else if(r.length>0){const e=Math.min(r[0].start,r[r.length-1].start)
 const n=Math.max(r[0].end,r[r.length-1].end)
 const o=$.index(r[0].segment,e,n)
-if(o)return t(o,...s.map(([$])=>rowsIn(o,$)))}this.#se($.names,r)
+if(o)return t(o,...s.map(([$])=>rowsIn(o,$)))}this.#ae($.names,r)
 const o=sumOf(s[0],rowsOf)
-return this.scan(r,e=>$.scan(e,o,$=>t($,[0,o],[o,e.length])))}scan($,e){return H$.run(this.sequence.orEmpty($),this.#n$,e)}#se($,e){for(const t of $){const $=this.#F$.get(t)??0
+return this.scan(r,e=>$.scan(e,o,$=>t($,[0,o],[o,e.length])))}scan($,e){return H$.run(this.sequence.orEmpty($),this.#n$,e)}#ae($,e){for(const t of $){const $=this.#F$.get(t)??0
 this.#F$.set(t,$+1)
 if($>=3)for(const{segment:$}of e)$.column(t)}}}
 const rowsIn=({offset:$},e)=>e?[e.start-$,e.end-$]:[0,0]
 function indexedParts($,e){const t=[]
 for(const{segment:n,start:s,end:r}of e){const e=$.index(n,s,r)
 if(!e)return void 0
-t.push({index:e,start:s-e.offset,end:r-e.offset})}return t}var et=class{#re
-#oe
+t.push({index:e,start:s-e.offset,end:r-e.offset})}return t}var tt=class{#ue
+#le
 #r
-#ie
+#he
 summary
 #E
-constructor($,e){this.#re=$
-this.#oe=$.sequence
+constructor($,e){this.#ue=$
+this.#le=$.sequence
 this.#r=e
-this.#ie={names:[e],index:($,t,n)=>$.excerpt(e,t,n),scan:($,t,n)=>$.withCounts(e,t,n)}
-this.length=$.sequence.length}get columns(){return this.#oe.segments.map($=>$.column(this.#r))}get byteLength(){return sumOf(this.#oe.segments,$=>$.held(this.#r)?.byteLength??0)}summarize(){return this.summary??=this.#c$(0,this.length,($,e)=>$.summarize(...e))}count($,e,t){return sumOf(this.#ce($,e),$=>$.index.count($.start,$.end,t))}countsUnder($,e,t,n){const s=t.map(()=>0)
-for(const r of this.#ce($,e))r.index.countsUnder(r.start,r.end,t,n).forEach(($,e)=>s[e]+=$)
-return s}sum($,e,t){return totalOf(this.#ce($,e),t)}get unsummable(){const{segments:$}=this.#oe
-return this.#E??=$.flatMap(({whole:$})=>$.column(this.#r).unsummable)}at($){const{segment:e,start:t}=this.#oe.locate($)
+this.#he={names:[e],index:($,t,n)=>$.excerpt(e,t,n),scan:($,t,n)=>$.withCounts(e,t,n)}
+this.length=$.sequence.length}get columns(){return this.#le.segments.map($=>$.column(this.#r))}get byteLength(){return sumOf(this.#le.segments,$=>$.held(this.#r)?.byteLength??0)}summarize(){return this.summary??=this.#c$(0,this.length,($,e)=>$.summarize(...e))}count($,e,t){return sumOf(this.#de($,e),$=>$.index.count($.start,$.end,t))}countsUnder($,e,t,n){const s=t.map(()=>0)
+for(const r of this.#de($,e))r.index.countsUnder(r.start,r.end,t,n).forEach(($,e)=>s[e]+=$)
+return s}sum($,e,t){return totalOf(this.#de($,e),t)}get unsummable(){const{segments:$}=this.#le
+return this.#E??=$.flatMap(({whole:$})=>$.column(this.#r).unsummable)}at($){const{segment:e,start:t}=this.#le.locate($)
 return e.valueAt(this.#r,t)}select($,e){let[t,n]=[0,this.length]
 for(let s=e;t<n;){const e=t+n>>>1
 const r=this.count(t,e+1,$)
@@ -2455,18 +2502,18 @@ const s=$.map($=>$.index.explain($.start,$.end,leastOf(n,rowsOf($))))
 const r=s.map(({candidates:$})=>({entries:$.map(scoredByCount),bound:0}))
 const o=$.map(rowsOf)
 const{method:i}=s[o.indexOf(Math.max(...o))]
-return{method:i,candidates:bestListed(e,r).map(t)}})}distinct($,e,t){const{spans:n,isInterleaved:s}=this.#oe
-const r=this.#oe.split($,e)
+return{method:i,candidates:bestListed(e,r).map(t)}})}distinct($,e,t){const{spans:n,isInterleaved:s}=this.#le
+const r=this.#le.split($,e)
 const o=sumOf(r,$=>Math.min(t,rowsOf($),$.segment.whole.column(this.#r).idCount))*(s?n.length:1)
-return(r.length>1||s)&&o*12>e-$?this.#ae(r,$,t):this.#ue(r,t)}minority($,e,t){return this.#c$($,e,($,e)=>$.minority(...e,t))}countDistinct($,e,t){return this.#c$($,e,($,e)=>$.countDistinct(...e,t))}quantiles($,e,t,n){return this.#c$($,e,($,e)=>$.quantiles(...e,t,n))}changes($,e,t,n){return this.#re.answer(this.#ie,[$,e],($,e,s)=>$.changes(e,s,t,n))}prepare($){return sumOf(this.columns,e=>e.prepare($))}#c$($,e,t,n){return this.#re.answer(this.#ie,[[$,e]],t,n)}#ce($,e){
-return indexedParts(this.#ie,this.#oe.split($,e))??[]}#ae($,e,t){return this.#re.scan($,n=>{const{placed:s,dictionary:r}=n.column(this.#r)
+return(r.length>1||s)&&o*12>e-$?this.#fe(r,$,t):this.#me(r,t)}minority($,e,t){return this.#c$($,e,($,e)=>$.minority(...e,t))}countDistinct($,e,t){return this.#c$($,e,($,e)=>$.countDistinct(...e,t))}quantiles($,e,t,n){return this.#c$($,e,($,e)=>$.quantiles(...e,t,n))}changes($,e,t,n){return this.#ue.answer(this.#he,[$,e],($,e,s)=>$.changes(e,s,t,n))}prepare($){return sumOf(this.columns,e=>e.prepare($))}#c$($,e,t,n){return this.#ue.answer(this.#he,[[$,e]],t,n)}#de($,e){
+return indexedParts(this.#he,this.#le.split($,e))??[]}#fe($,e,t){return this.#ue.scan($,n=>{const{placed:s,dictionary:r}=n.column(this.#r)
 const o=Oe.of(n,s,r.size)
-const i=this.#oe.isInterleaved?n.own(readKeys$1($,n.workshop)).address:0
+const i=this.#le.isInterleaved?n.own(readKeys$1($,n.workshop)).address:0
 const c=n.zeros(r.size)
 checked(s.heap.exports.firstRows(s.address,i,n.length,c.length,c.address))
 const{words:a}=c
-return Array.from(placesReaching(o.counts,1).subarray(0,t),$=>({value:r.valueAt($),count:o.counts[$],first:e+a[$]}))})}#ue($,e){const t=indexedParts(this.#ie,$)??[]
-const n=$.map(({segment:$})=>this.#oe.rowsOf($))
+return Array.from(placesReaching(o.counts,1).subarray(0,t),$=>({value:r.valueAt($),count:o.counts[$],first:e+a[$]}))})}#me($,e){const t=indexedParts(this.#he,$)??[]
+const n=$.map(({segment:$})=>this.#le.rowsOf($))
 const s=t.map(({index:$,start:t,end:n})=>$.distinct(t,n,e))
 return byValue(s).slice(0,e).map(({value:$,listed:r})=>{const o={value:$,count:0,first:Infinity}
 t.forEach((t,i)=>{const c=r[i]??(s[i].length<e?void 0:describe(t,$))
@@ -2476,21 +2523,21 @@ o.first=Math.min(o.first,n[i](t.index.offset+c.first))})
 return o}).sort(($,e)=>compareValues($.value,e.value))}}
 function describe({index:$,start:e,end:t},n){const s=$.count(e,t,n)
 const r=s>0?$.select(n,$.count(0,e,n)):void 0
-return r===void 0?void 0:{value:n,count:s,first:r}}var tt=class{#le
-#he
+return r===void 0?void 0:{value:n,count:s,first:r}}var nt=class{#ge
+#pe
 constructor($,e,t,n){this.ranking=$
 this.columnNames=e
-this.#he=t
-this.#le=!n}get names(){return this.columnNames.map($=>this.#he.resolve($))}index($){const e=this.#le
+this.#pe=t
+this.#ge=!n}get names(){return this.columnNames.map($=>this.#pe.resolve($))}index($){const e=this.#ge
 const[t,n]=this.names.map(t=>e?$.column(t):$.held(t))
 const s=t&&n&&indexOfPair(t,n,this.ranking.build,e)
 if(s)derive(s,this,()=>({size:0,needs:[s,this]}))
-return s}scan($,e,t){this.#le=true
+return s}scan($,e,t){this.#ge=true
 const[n,s]=this.names
 const r={measure:this.ranking.measure,column:s,share:0,block:0}
 const o=new Fe($,[{parts:$.parts,isListed:true}],[{column:n}])
 const best=($,e)=>{const{evaluation:t,order:n}=firstGroups(new K$(o,$),[{term:r,isFalling:true}],e)
-const[s,i]=[r,S$].map($=>t.scores($))
+const[s,i]=[r,L$].map($=>t.scores($))
 return n.map($=>{const[e]=o.labelsAt(t.groups[$])
 return this.ranking.entry(e,s.valueAt($),i.keys[$])})}
 return t({topK:($,e,t)=>best(o.listed(),t),entry(e,t,s){const r=o.groupOf($.column(n).dictionary.idOf(s))
@@ -2498,47 +2545,7 @@ return r<0?void 0:best(Uint32Array.of(r),1)[0]},candidates:($,e,t)=>best(o.liste
 function mergedScores($,e){const{combine:t,entryAcross:n}=e.ranking
 const answer=(n,s,r,o)=>$.answer(e,[[n,s]],r,t&&($=>o(t($))))
 return{topK:($,e,t)=>answer($,e,($,e)=>$.topK(...e,t),({rankers:$,entry:e})=>topAcross($,t)?.map(e)),entry:(t,s,r)=>$.answer(e,[[t,s]],($,e)=>$.entry(...e,r),o=>n(o,r,n=>$.scan($.sequence.split(t,s),$=>$.countDifferent(e.names[1],n)))),candidates:($,e,t)=>answer($,e,($,e)=>$.candidates(...e,t),({rankers:$,entry:e})=>{if(!listsShare($,t))return void 0
-return bestListed($,$.map($=>$.reaching(t))).map(e)})}}const nextKey=$=>typeof $==="bigint"?$+1n:$+1
-function positionOf({segment:$,start:e,end:t,firstKey:n,lastKey:s},r){if(r<=n)return e
-return r>s?t:$.rows(r,r)[0]}var nt=class{spans=[]
-length=0
-only
-#de
-constructor($,e=$=>$.dropped){this.segments=$
-for(const t of $){const[$,n]=[e(t),t.length]
-if($===n)continue
-const[s,r]=[t.keyAt($),t.keyAt(n-1)]
-const o=this.length
-this.length+=n-$
-this.spans.push({segment:t,start:$,end:n,firstKey:s,lastKey:r,firstRow:o,lastRow:this.length-1})}if($.length===1&&$[0].length===this.length)[this.only]=$
-const{spans:t}=this
-this.isInterleaved=t.some(($,e)=>e>0&&$.firstKey<t[e-1].lastKey)
-for(const $ of this.isInterleaved?t:[]){$.firstRow=this.#fe($,$.start,$.firstKey)
-$.lastRow=this.#fe($,$.end-1,$.lastKey)}}rows($,e){if(this.only)return this.only.rows($,e)
-let[t,n]=[0,0]
-for(const s of this.spans){t+=positionOf(s,$)-s.start
-n+=positionOf(s,e)-s.start}return[t,n]}split($,e){const t=this.#de
-if(t?.start===$&&t.end===e)return t.parts
-const[n,s]=[this.#me($),this.#me(e)]
-const r=this.spans.map(({segment:$},e)=>({segment:$,start:n[e],end:s[e]})).filter($=>$.start<$.end)
-this.#de={start:$,end:e,parts:r}
-return r}orEmpty($){return $.length>0?$:[{segment:this.segments[0],start:0,end:0}]}locate($){return this.only?{segment:this.only,start:$,end:$+1}:this.split($,$+1)[0]}rowsOf($){const e=this.spans.find(e=>e.segment===$)
-return e.lastRow-e.firstRow===e.end-1-e.start?$=>e.firstRow+$-e.start:t=>this.#fe(e,t,$.keyAt(t))}#ge($,e,t){let n=nextKey(t)
-return this.spans.map(s=>{if(s!==$)return positionOf(s,n)
-n=t
-return e})}#pe($){return $.reduce(($,e,t)=>$+e-this.spans[t].start,0)}#fe($,e,t){return this.#pe(this.#ge($,e,t))}#me($){const{spans:e}=this
-const t=e.map(e=>$>e.lastRow?e.end:e.start)
-const n=e.map(e=>$>e.firstRow?e.end:e.start)
-for(;;){let[s,r]=[0,0]
-for(let $=0;$<e.length;$++){if(t[$]<n[$])r++
-if(n[$]-t[$]>n[s]-t[s])s=$}if(r===1)t[s]+=$-this.#pe(t)
-if(r<=1)return t
-const[o,i]=[e[s],t[s]+n[s]>>>1]
-const c=this.#ge(o,i,o.segment.keyAt(i))
-const a=this.#pe(c)<$
-if(a)c[s]++
-c.forEach(($,e)=>{(a?t:n)[e]=Math.max(t[e],Math.min($,n[e]))})}}}
-var st=class{#ye
+return bestListed($,$.map($=>$.reaching(t))).map(e)})}}var st=class{#ye
 #we
 constructor($,e,t,n){this.whole=$
 this.mask=e
@@ -2595,29 +2602,29 @@ requested=new Map
 constructor($,e,t){this.clause=$
 this.parent=e
 this.key=t}get family(){return[this,...[...this.requested.values()].flatMap(({family:$})=>$)]}}
-var it=class{#J$
+var it=class{#Q$
 holding=new Set
 #be=new Map
 #ke=registryFor($=>this.release($))
 made=0
-constructor($){this.#J$=$}admit($,e){const t=[...this.holding].filter(({isPinned:$,users:e})=>!$&&e===0)
-const n=this.#J$.byteLength+w
+constructor($){this.#Q$=$}admit($,e){const t=[...this.holding].filter(({isPinned:$,users:e})=>!$&&e===0)
+const n=this.#Q$.byteLength+w
 let s=0
 t.reverse().sort(($,e)=>e.usedAt-$.usedAt)
-for(const[$,e]of t.length>8?t.entries():[]){s+=derivedSize(e)
+for(const[$,e]of t.length>8?t.entries():[]){s+=derivedSize([e])
 if($>=8&&($>=256||s>n))this.#Be(e)}$.usedAt=++this.made
 if(e)this.#ke?.register(e,$)}requested({clause:$,key:e},t){const n=t?.requested??this.#be
 let s=n.get(e)
 if(!s){this.admit(s=new ot($,t,e))
 n.set(e,s)}s.usedAt=this.made
 this.holding.add(s)
-return s}segmentsOf($){return this.#J$.segments.map(e=>this.filtered($,e,[0,e.length]))}filtered($,e,[t,n]){const s=find($,e)
+return s}segmentsOf($){return this.#Q$.segments.map(e=>this.filtered($,e,[0,e.length]))}filtered($,e,[t,n]){const s=find($,e)
 if(s?.covers(t,n))return s
 const r=$.key===void 0?Infinity:s?n-t:0
 const o=[Math.max(t-r,0),Math.min(n+r,e.length)]
 this.holding.add($)
 $.users++
-try{const t=keep($,e,new st(e,maskOf($,e,o,this.#J$),o,()=>$.changes++))
+try{const t=keep($,e,new st(e,maskOf($,e,o,this.#Q$),o,()=>$.changes++))
 if(this.holding.has($))return t
 discard($)
 throw new Error("This FrequencyTable has been freed.")}finally{$.users--}}release($){for(const e of $.family)this.#Be(e)}releaseAll(){for(const $ of this.holding)this.#Be($)
@@ -2627,26 +2634,26 @@ discard($)
 if($.key===void 0)return;($.parent?.requested??this.#be).delete($.key)
 for(const e of $.requested.values())this.#Be(e)}}
 var ct=class Scope{#Ie=false
-#re=new e("FrequencyTable",this,()=>{const{store:$,view:e}=this
-return new $t(new nt(e?$.views.segmentsOf(e):$.segments),{table:$,view:e})})
+#ue=new e("FrequencyTable",this,()=>{const{store:$,view:e}=this
+return new et(new Me(e?$.views.segmentsOf(e):$.segments),{table:$,view:e})})
 #h=new Set
 constructor($,e){this.store=$
 this.view=e}get isFreed(){return this.#Ie||this.store.isFreed}use(){const{store:$,view:e}=this
 if(!e)return $.changes
 e.usedAt=$.views.made
-return $.changes+e.changes}get planner(){return this.#re.current}get sequence(){return this.#re.current.sequence}get length(){if(!this.view)return this.store.length
-return this.isFreed?0:this.sequence.length}get byteLength(){return this.view?derivedSize(...this.view.family):this.store.byteLength+derivedSize(this.store)}where($){const e=new ot($,this.view)
+return $.changes+e.changes}get planner(){return this.#ue.current}get sequence(){return this.#ue.current.sequence}get length(){if(!this.view)return this.store.length
+return this.isFreed?0:this.sequence.length}get extremes(){return extremesOf(this.sequence.spans)}get byteLength(){return this.view?derivedSize(this.view.family):this.store.byteLength+derivedSize([this.store])}where($){const e=new ot($,this.view)
 const t=new Scope(this.store,e)
 this.use()
 this.store.views.admit(e,t)
-try{t.#re.check()
+try{t.#ue.check()
 return t}catch($){t.free()
 throw $}}series($){const{planner:e}=this
 const{only:t}=e.sequence
 const n=this.store.resolve($)
 this.#h.add($)
-return t?.hasAtHand(n)?t.column(n):new et(e,n)}pair($,...e){const t=this.view!==void 0&&this.store.length>=y
-return new tt($,e,this.store,t)}scores($){const{planner:e}=this
+return t?.hasAtHand(n)?t.column(n):new tt(e,n)}pair($,...e){const t=this.view!==void 0&&this.store.length>=y
+return new nt($,e,this.store,t)}scores($){const{planner:e}=this
 const{only:t}=e.sequence
 for(const e of $.columnNames)this.#h.add(e)
 return(t&&$.index(t))??mergedScores(e,$)}optimize(){const{store:$,view:e}=this
@@ -2661,7 +2668,7 @@ else this.store.free()}}
 function buildSegment($,e,t,n){const{names:s}=$
 return $.build(r=>{const o=$.placeKeys()
 e.adopt(o.keys,$.scale)
-const i=new We(xe.build(o,e.keyKind,r))
+const i=new Ve(We.build(o,e.keyKind,r))
 const report=$=>n?.((i.columns.size+1+$)/(s.length+1))
 return i.finish(()=>{for(const e of s){report(0)
 const{ids:n,dictionary:s}=$.placeColumn(e)
@@ -2673,26 +2680,26 @@ n=Math.max(n,liveRows($[s]))
 if(t>g)break
 const r=t+n>g?3:8
 if(t>=r*n&&t>0)e=s}return $.slice(e)}function mostlyDropped($){if(sumOf($,$=>$.dropped)*3<=sumOf($,liveRows))return[]
-return[$.reduce(($,e)=>e.dropped>$.dropped?e:$)]}var at=class{#J$
+return[$.reduce(($,e)=>e.dropped>$.dropped?e:$)]}var at=class{#Q$
 #ve=[]
-constructor($){this.#J$=$}work($){const e=$*(this.#J$.names.length+1)
+constructor($){this.#Q$=$}work($){const e=$*(this.#Q$.names.length+1)
 let t=p+12*e
 try{for(this.#Ce();t>0&&this.#ve.length>0;){const[{sources:$,rows:e,steps:n}]=this.#ve
 t-=e
 const{value:s}=n.next()
 if(!s)continue
-this.#J$.replace($,[s])
+this.#Q$.replace($,[s])
 this.#Ce()}}catch($){this.abandon()
 if(!($ instanceof RangeError))throw $}}abandon($){const e=this.#ve.filter(({sources:e})=>!$||e.includes($))
 this.#ve=this.#ve.filter($=>!e.includes($))
-for(const{steps:$}of e)$.return()}#Ce(){const{segments:$}=this.#J$
+for(const{steps:$}of e)$.return()}#Ce(){const{segments:$}=this.#Q$
 if(this.#ve.length===0)this.#f(mostlyDropped($))
 const e=this.#ve.flatMap(({sources:$})=>$)
 const t=Math.max(-1,...e.map(e=>$.indexOf(e)))+1
 this.#f(newestOfLikeSize($.slice(t)))}#f($){if($.length===0)return
 this.#ve.push({sources:$,rows:sumOf($,liveRows),steps:this.#Ee($)})
-this.#ve.sort(($,e)=>$.rows-e.rows)}*#Ee($){const e=this.#J$
-const t=new Ve(new nt($))
+this.#ve.sort(($,e)=>$.rows-e.rows)}*#Ee($){const e=this.#Q$
+const t=new Qe(new Me($))
 const n=t.length
 const s=e.optionsForAdded(n)
 const{segment:r}=d$.run(n,$=>t.times(e.scale,$))
@@ -2754,10 +2761,10 @@ this.#Oe.work(i.length)}dropBefore($){const{segments:e,length:t}=this
 const n=e.map(e=>Math.max(e.dropped,e.rows($,$)[0]))
 const s=sumOf(e.keys(),$=>e[$].length-n[$])
 if(s===t)return
-if(s===0){this.#Fe(this.rewrite(new nt(e,$=>$.length),this.names))
+if(s===0){this.#Fe(this.rewrite(new Me(e,$=>$.length),this.names))
 return}e.forEach(($,e)=>$.dropped=n[e])
 this.replace(e.filter($=>$.dropped===$.length),[])
-this.#Oe.work(t-s)}optimize(){if(!this.isWhole)this.#Fe(this.rewrite(new nt(this.segments),this.names))}rewrite($,e,t){const n=new Ve($)
+this.#Oe.work(t-s)}optimize(){if(!this.isWhole)this.#Fe(this.rewrite(new Me(this.segments),this.names))}rewrite($,e,t){const n=new Qe($)
 const s=this.optionsForWhole($.length)
 return d$.run($.length,$=>{const r=n.times(this.scale,$,!t)
 const{segment:o}=r
@@ -2775,10 +2782,10 @@ this.changes++
 if(t.length===0)return
 this.length=sumOf(t,({length:$,dropped:e})=>$-e)
 this.byteLength=tableSize(this)}optionsForWhole($,e=this.names){return optionsFor(this.form,$,e)}optionsForAdded($,e=this.names){const t=this.optionsForWhole($>m?$:0,e)
-return $<4096?{...t,layout:"light",tau:0}:t}indexInFull($,e){const t=new Ve(new nt([$],()=>0))
+return $<4096?{...t,layout:"light",tau:0}:t}indexInFull($,e){const t=new Qe(new Me([$],()=>0))
 const n=this.optionsForWhole($.length,e)
 for(const s of e.filter(e=>!$.held(e)?.core.hasBlock))d$.run($.length,e=>{const{placed:r,dictionary:o}=t.column(s,e)
-$.hold(s,b$.build(r,o,e,n))})}get derivedSize(){return derivedSize(this,...this.segments.flatMap($=>[$,...$.columns.values()]))}release(){this.views.releaseAll()
+$.hold(s,b$.build(r,o,e,n))})}get derivedSize(){return derivedSize([this,...this.segments.flatMap($=>[$,...$.columns.values()])])}release(){this.views.releaseAll()
 discard(this)
 for(const $ of this.segments)$.release()
 this.changes++}free(){this.release()
@@ -2788,10 +2795,10 @@ this.isFreed=true}get namesWithTime(){const{orderBy:$,names:e}=this
 return[...new Set($===void 0?e:[$,...e])]}get isWaiting(){return this.names.length===0&&this.length===0}#Fe({segment:$,scale:e}){if(this.names.length===0&&$.length===0)$.finish(()=>$.columns.set(ut,b$.empty(this.form)))
 this.scale=e
 this.replace(this.segments,[$])
-this.isWhole=true}#De($){return this.rewrite(new nt(this.segments),this.names,$).segment}#Ne($,e){if(!e.hasKeysOf(this.scale)&&this.length>0){const t=$.map(({points:$})=>d$.run($.length,t=>{const n=t.allocate($.length,8)
+this.isWhole=true}#De($){return this.rewrite(new Me(this.segments),this.names,$).segment}#Ne($,e){if(!e.hasKeysOf(this.scale)&&this.length>0){const t=$.map(({points:$})=>d$.run($.length,t=>{const n=t.allocate($.length,8)
 $.read(0,n.keys)
 e.adopt(n.keys,this.scale)
-return xe.build(n,e.keyKind,t)}))
+return We.build(n,e.keyKind,t)}))
 this.#Oe.abandon()
 $.forEach(($,e)=>{$.points.free()
 $.points=t[e]})}this.scale=e}}
@@ -2800,56 +2807,57 @@ constructor($,t,n,s){const r=$.pair(Ae,t,n)
 const o=new e("Uniques",$,()=>({uniques:$.scores(r),length:$.length}))
 super(o,{column:t,id:n},r,s)
 this.#W=o}topK($,e,t){checkGiven(t,"topK(start, end, k)")
-return this.#Y$($,e).topK($,e,checkedLimit("k",t,e-$))}of($,e,t){checkGiven(e,"of(start, end, value)")
-return this.#Y$($,e).entry($,e,t)?.uniques??0}#Y$($,e){const{uniques:t,length:n}=this.#W.current
+return this.#_$($,e).topK($,e,checkedLimit("k",t,e-$))}of($,e,t){checkGiven(e,"of(start, end, value)")
+return this.#_$($,e).entry($,e,t)?.uniques??0}#_$($,e){const{uniques:t,length:n}=this.#W.current
 checkRange($,e,n)
 return t}}
 var dt=class FrequencyTable extends s{#l$
-#J$
+#Q$
 #Me=new Map
 #Ge=new Map
 #Te=new Map
 constructor($){super("FrequencyTable",$=>{const{length:e,orderBy:t,columns:n,byteLength:s}=$
-const{layout:r}=$.#J$.form
+const{layout:r}=$.#Q$.form
 return $.#l$.isFreed?{freed:true}:{rows:e,orderBy:t,columns:n,layout:r,byteLength:s}})
 if(!($ instanceof ct))throw new TypeError("Use FrequencyTable.from() or .load().")
 this.#l$=$
-this.#J$=$.store}static from($,e={}){const{layout:t,tau:n,onProgress:s}=readBuildOptions(e,[...Ze,...N])
-const r=FrequencyTable.#Le($)
-const o=r instanceof Qe?r.withOwnTimes(e):e
-return new FrequencyTable(new ct(lt.from(r,o,{layout:t,tau:n},s)))}static load($){return new FrequencyTable(new ct(new lt(loadTable($))))}get length(){return this.#l$.length}get orderBy(){return this.#J$.orderBy}get columns(){return[...this.#J$.names]}get byteLength(){return this.#l$.byteLength}query($={}){const e=this.#Se
-return answer(e,readRequest($,e.store))}prepare($={}){const e=this.#Se
-return prepare(e,()=>readRequest($,e.store))}release(){this.#Se.release()}select($={}){return selectRows(this.#Se,$)}toColumns($={}){return selectColumns(this.#Se,$)}describe(){return describe$1(this.#Se)}rows($,e){const{sequence:t}=this.#l$
+this.#Q$=$.store}static from($,e={}){const{layout:t,tau:n,onProgress:s}=readBuildOptions(e,[...qe,...N])
+const r=FrequencyTable.#Se($)
+const o=r instanceof Ye?r.withOwnTimes(e):e
+return new FrequencyTable(new ct(lt.from(r,o,{layout:t,tau:n},s)))}static load($){return new FrequencyTable(new ct(new lt(loadTable($))))}get length(){return this.#l$.length}get orderBy(){return this.#Q$.orderBy}get columns(){return[...this.#Q$.names]}get byteLength(){return this.#l$.byteLength}query($={}){const e=this.#Le
+return answer(e,readRequest($,e.store))}prepare($={}){const e=this.#Le
+return prepare(e,()=>readRequest($,e.store))}release(){this.#Le.release()}select($={}){return asRows(this.#Ke($))}toColumns($={}){return asColumns(this.#Ke($))}describe(){return describe$1(this.#Le)}rows($,e){const{sequence:t}=this.#l$
 checkGiven(e,"rows(low, high)")
-const{scale:n}=this.#J$
+const{scale:n}=this.#Q$
 const s=n.keyOf("low",$)
 const r=n.keyOf("high",e)
 if(s>r)throw reversedBounds($,e)
-return t.rows(s,r)}timeAt($){const{segment:e,start:t}=this.#Ke($)
-return this.#J$.scale.timeOf(e.keyAt(t))}at($){const{segment:e,start:t}=this.#Ke($)
-const{orderBy:n,names:s}=this.#J$
+return t.rows(s,r)}timeAt($){const{segment:e,start:t}=this.#He($)
+return this.#Q$.scale.timeOf(e.keyAt(t))}at($){const{segment:e,start:t}=this.#He($)
+const{orderBy:n,names:s}=this.#Q$
 const r=n===void 0?[]:[[n,this.timeAt($)]]
-return Object.fromEntries([...r,...s.map($=>[$,e.valueAt($,t)])])}where($){const e=this.#Se
-return new FrequencyTable(e.where(readFilter($,e.store).clause))}column($){const t=this.#Se
-return this.#He(this.#Me,$,n=>{const s=new e("FrequencyIndex",t,()=>t.series($))
+return Object.fromEntries([...r,...s.map($=>[$,e.valueAt($,t)])])}where($){const e=this.#Le
+return new FrequencyTable(e.where(readFilter($,e.store).clause))}column($){const t=this.#Le
+return this.#Ue(this.#Me,$,n=>{const s=new e("FrequencyIndex",t,()=>t.series($))
 if(!t.view)s.check()
 const save=()=>saveColumnOf(t,$)
 const sample=()=>t.store.sampleOf($)
-return new G$({link:s,label:`Column ${show($)}`,form:t.store.form,sample:sample,save:save,release:n})})}sums($,e){return this.#Ue(this.#Ge,Se,$,e)}uniques($,e){return this.#Ue(this.#Te,ht,$,e)}append($,e={}){const t=this.#Re("append")
+return new G$({link:s,label:`Column ${show($)}`,form:t.store.form,sample:sample,save:save,release:n})})}sums($,e){return this.#Re(this.#Ge,Ke,$,e)}uniques($,e){return this.#Re(this.#Te,ht,$,e)}append($,e={}){const t=this.#Je("append")
 checkOptions(e,["skipUntimed","timeUnit"])
-t.append(FrequencyTable.#Le($),e.skipUntimed??t.skipUntimed,e.timeUnit)}dropBefore($){const e=this.#Re("dropBefore")
-e.dropBefore(e.scale.keyOf("time",$))}optimize(){this.#Se.optimize()}serialize(){return saveTable(this.#Se)}free(){this.#l$.free()}static#Le($){return typeof $==="object"&&$!==null&&#l$ in $?new Qe($.#Se):$}get#Se(){if(this.#l$.isFreed)throw new Error("This FrequencyTable has been freed.")
-return this.#l$}#Re($){if(!this.#Se.view)return this.#J$
-throw new TypeError(`A view cannot ${$}. Call it on the table, and the view will follow.`)}#Ke($){const{sequence:e}=this.#l$
+t.append(FrequencyTable.#Se($),e.skipUntimed??t.skipUntimed,e.timeUnit)}dropBefore($){const e=this.#Je("dropBefore")
+e.dropBefore(e.scale.keyOf("time",$))}optimize(){this.#Le.optimize()}serialize(){return saveTable(this.#Le)}free(){this.#l$.free()}static#Se($){return typeof $==="object"&&$!==null&&#l$ in $?new Ye($.#Le):$}get#Le(){if(this.#l$.isFreed)throw new Error("This FrequencyTable has been freed.")
+return this.#l$}#Ke($){const e=this.#Le
+return select(e,readSelect($,e.store))}#Je($){if(!this.#Le.view)return this.#Q$
+throw new TypeError(`A view cannot ${$}. Call it on the table, and the view will follow.`)}#He($){const{sequence:e}=this.#l$
 checkPosition("row",$,e.length-1)
-return e.locate($)}#He($,e,t){let n=$.get(e)
+return e.locate($)}#Ue($,e,t){let n=$.get(e)
 if(n)return n
 if(typeof e!=="string")throw new TypeError(mustBe("name","a column name",e))
-this.#J$.resolve(e)
+this.#Q$.resolve(e)
 $.set(e,n=t(()=>$.delete(e)))
-return n}#Ue($,e,t,n){const s=this.#Se
-const r=this.#He($,t,()=>new Map)
-return this.#He(r,n,$=>new e(s,t,n,$))}}
+return n}#Re($,e,t,n){const s=this.#Le
+const r=this.#Ue($,t,()=>new Map)
+return this.#Ue(r,n,$=>new e(s,t,n,$))}}
 function readVector($,e){return d$.run($.length,t=>{const{ids:n,placed:s,dictionary:r}=e($,{name:"keys",limit:O,workshop:t})
 const o=Array.from(n,$=>r.valueAt($))
 s.release()
@@ -2876,40 +2884,44 @@ i[2*$]=n
 i[2*$+1]=Math.floor(n/2**32)}if(n<c){const t=`at least ${show(e[$-1])}, since keys are sorted ascending`
 throw new RangeError(badKey(e,$,t))}c=n}if(r){const e=readVector($,encodeStoredIntegers).keys
 o.set(e)
-o.sort()}return{scale:Pe.ofKind(s,r?"ticks":"plain",t),integers:o}}var ft=class PointIndex extends s{#Je
-#Pe
+o.sort()}return{scale:xe.ofKind(s,r?"ticks":"plain",t),integers:o}}var ft=class PointIndex extends s{#Pe
+#xe
 #Ie=false
 constructor($,e){super("PointIndex",$=>$.#Ie?{freed:true}:{keys:$.length,byteLength:$.byteLength})
-if(!($ instanceof xe))throw new TypeError("Use PointIndex.from() or .load().")
-this.#Je=$
-this.#Pe=e}static from($){const{scale:e,integers:t}=readKeys($)
+if(!($ instanceof We))throw new TypeError("Use PointIndex.from() or .load().")
+this.#Pe=$
+this.#xe=e}static from($){const{scale:e,integers:t}=readKeys($)
 const n=e.coding==="ticks"?"bigint":e.columnType.kind
-const s=d$.run(t.length,$=>xe.build($.place(t),n,$))
+const s=d$.run(t.length,$=>We.build($.place(t),n,$))
 return new PointIndex(s,e)}static load($){const e=unsave($,"PointIndex",/^KIND CORE( SCAL)?$/)
-const t=e.SCAL&&Pe.load(e.SCAL[0])
-const n=xe.open(e)
-return new PointIndex(n,t??Pe.ofKind(n.kind,"plain",e$))}get length(){return this.#Je.length}get byteLength(){const $=this.#xe?.[1].length
-return this.#Je.byteLength+($?$+framingOf($):0)}count($,e){checkGiven(e,"count(low, high)")
-const t=this.#Se
-const n=this.#Pe.keyOf("low",$)
-const s=this.#Pe.keyOf("high",e)
+const t=e.SCAL&&xe.load(e.SCAL[0])
+const n=We.open(e)
+return new PointIndex(n,t??xe.ofKind(n.kind,"plain",e$))}get length(){return this.#Pe.length}get byteLength(){const $=this.#We?.[1].length
+return this.#Pe.byteLength+($?$+framingOf($):0)}count($,e){checkGiven(e,"count(low, high)")
+const t=this.#Le
+const n=this.#xe.keyOf("low",$)
+const s=this.#xe.keyOf("high",e)
 if(n>s)throw reversedBounds($,e)
 return t.count(n,s)}isEmpty($,e){checkGiven(e,"isEmpty(low, high)")
 return this.count($,e)===0}rows($,e){checkGiven(e,"rows(low, high)")
 const t=this.count($,e)
-const n=this.#Je.lastStart
+const n=this.#Pe.lastStart
 return[n,n+t]}predecessor($,e){checkGiven(e,"predecessor(low, high)")
 const[t,n]=this.rows($,e)
-return t===n?void 0:this.#We(n-1,e)}successor($,e){checkGiven(e,"successor(low, high)")
+return t===n?void 0:this.#Ve(n-1,e)}successor($,e){checkGiven(e,"successor(low, high)")
 const[t,n]=this.rows($,e)
-return t===n?void 0:this.#We(t,$)}at($){const e=this.#Se
+return t===n?void 0:this.#Ve(t,$)}at($){const e=this.#Le
 checkPosition("position",$,e.length-1)
-return this.#Ve(e.at($))}serialize(){const $=this.#xe
-return $?this.#Se.serialize($):this.#Se.serialize()}free(){this.#Ie=true
-this.#Je.free()}get#xe(){const{unit:$,floatBits:e}=this.#Pe.precision
-return $||e?["SCAL",this.#Pe.serialize()]:void 0}get#Se(){if(this.#Ie)throw new Error("This PointIndex has been freed.")
-return this.#Je}#We($,e){const t=this.#Pe.keyOf("bound",e)
-return this.#Ve(this.#Je.at($,t))}#Ve($){return this.#Pe.timeOf($)}}
+return this.#Qe(e.at($))}serialize(){const $=this.#We
+return $?this.#Le.serialize($):this.#Le.serialize()}free(){this.#Ie=true
+this.#Pe.free()}get#We(){const{unit:$,floatBits:e}=this.#xe.precision
+return $||e?["SCAL",this.#xe.serialize()]:void 0}get#Le(){if(this.#Ie)throw new Error("This PointIndex has been freed.")
+return this.#Pe}#Ve($,e){const t=this.#xe.keyOf("bound",e)
+return this.#Qe(this.#Pe.at($,t))}#Qe($){return this.#xe.timeOf($)}}
+const mt={Column:b$,DAY:V$,Dictionary:a$,EncodedColumn:C$,Evaluation:K$,KEY_LIMIT:O,LAST_TIME:Q$,MergedColumn:tt,ONES:p$,PLAIN:e$,Planner:et,Points:We,ROWS:L$,Resource:s,SUM:pe,Scan:H$,ScannedGroups:Fe,Segment:Ve,Sequence:Me,StoredColumn:M$,TIME_UNITS:Xe,TextList:s$,TimeScale:xe,Unit:g$,Views:it,Workshop:d$,answer:answer,answerWith:answerWith,asColumns:asColumns,asRows:asRows,bytesOf:bytesOf,checkEventOptions:checkEventOptions,checkLength:checkLength,checkMeasure:checkMeasure,
+checkOptions:checkOptions,checksum:checksum,compareValues:compareValues,concatenate:concatenate,damaged:damaged,derivedSize:derivedSize,describe:describe$1,describeKind:describeKind,discard:discard,encodeColumn:encodeColumn,encodeNumbers:encodeNumbers,everyPeriods:everyPeriods,extremesOf:extremesOf,fillWholeKeys:fillWholeKeys,firstGroups:firstGroups,floorMilliseconds:floorMilliseconds,heapForColumns:heapForColumns,isRowCount:isRowCount,kindOf:kindOf,listGroups:listGroups,
+missingColumn:missingColumn,mustBe:mustBe,nanosecondsIn:nanosecondsIn,nextKey:nextKey,numberError:numberError,numberOfDecimal:numberOfDecimal,numberTexts:numberTexts,orderOf:orderOf,placesReaching:placesReaching,readColumn:readColumn,readRequest:readRequest,readSelect:readSelect,readTimes:readTimes,readZone:readZone,runsOf:runsOf$1,save:save,select:select,selectValues:selectValues,show:show,sumOf:sumOf,unitNamed:unitNamed,uniteValues:uniteValues,unsave:unsave,viewOf:viewOf}
 exports.FrequencyIndex=G$
 exports.FrequencyTable=dt
 exports.PointIndex=ft
+exports.internal=mt

@@ -94,11 +94,11 @@ else i=t}return BigInt(s)*n+BigInt(o)}function nanosecondsAt(e){const t=firstTic
 return millisecondsOf(t,A.microsecond)===e?1000n*t:firstTickAt(e,A.nanosecond)}function nanosecondsOf(e,t){if(t&&typeof e==="bigint")return e*nanosecondsIn(t)
 const n=t&&typeof e==="number"?e:instantOf(e)??NaN
 return Number.isFinite(n)?nanosecondsAt(n):void 0}function inUnit(e,t){if(t===A.second)return e/1e3
-return BigInt(e)*ticksPerMillisecond(t)}const B=-(2n**63n)
-const T=2n**63n-1n
-const $={rows:2**27,holder:"a PointIndex"}
-const E={none:"a number, a bigint or a Date",number:"a number",bigint:"a bigint",date:"a Date or ISO 8601 text"}
-function badBound(e,t,n){const s=mustBe(e,`${E[n]}, like the keys, or \xb1Infinity`,t)
+return BigInt(e)*ticksPerMillisecond(t)}const T=-(2n**63n)
+const B=2n**63n-1n
+const E={rows:2**27,holder:"a PointIndex"}
+const $={none:"a number, a bigint or a Date",number:"a number",bigint:"a bigint",date:"a Date or ISO 8601 text"}
+function badBound(e,t,n){const s=mustBe(e,`${$[n]}, like the keys, or \xb1Infinity`,t)
 if(Number.isNaN(instantOf(t)??NaN))return new TypeError(s)
 return new TypeError(`${s} The keys could be in any unit, so convert it: ${n==="number"?"date.getTime() for milliseconds, or date.getTime() / 1000 for seconds":"BigInt(date.getTime()) * 1000000n for nanoseconds"}.`)}function readBound(e,t,n){if(typeof t==="number"){if(Number.isNaN(t))throw new RangeError(mustBe(e,"a key or \xb1Infinity",t))
 if(n!=="bigint"||!Number.isFinite(t))return t}else if(typeof t==="bigint"){if(n==="bigint"||n==="none")return t}else if(n==="date"||n==="none"){const e=instantOf(t)??NaN
@@ -124,9 +124,9 @@ if(n!==void 0)return leastExceeding(n,t)
 if(!Number.isInteger(s)||s<1)throw numberError("threshold.minCount","an integer of at least 1",s)
 return Math.min(s,t+1)}const S=["fast","compact","bounded"]
 const M=["layout","tau","onProgress"]
-const U={fast:2**27,compact:2**28,bounded:2**25}
-const limitOf=e=>({rows:U[e],holder:`the ${e} layout`})
-function tableLimit(e){return U[e]<$.rows?limitOf(e):{...$,holder:"a table"}}function readBuildOptions(e,t){checkOptions(e,t)
+const C={fast:2**27,compact:2**28,bounded:2**25}
+const limitOf=e=>({rows:C[e],holder:`the ${e} layout`})
+function tableLimit(e){return C[e]<E.rows?limitOf(e):{...E,holder:"a table"}}function readBuildOptions(e,t){checkOptions(e,t)
 const{layout:n="fast",tau:s,onProgress:r=()=>{}}=e
 checkChoice("layout",n,S)
 if(s!==void 0){if(n!=="bounded")throw new TypeError(`tau goes with layout "bounded" alone; got layout ${show(n)}.`)
@@ -135,13 +135,13 @@ return{layout:n,tau:s,onProgress:r,limit:limitOf(n)}}const viewOf=e=>new DataVie
 const bytesOf=e=>new Uint8Array(e.buffer,e.byteOffset,e.byteLength)
 function sumOf(e,t){let n=0
 for(const s of e)n+=t(s)
-return n}const C=new WeakMap
+return n}const U=new WeakMap
 const F=new WeakMap
 const z=new WeakMap
-const find=(e,t)=>C.get(e)?.get(t)
+const find=(e,t)=>U.get(e)?.get(t)
 function keep(e,t,n){const s=find(e,t)
 if(s)discard(s)
-C.set(e,(C.get(e)??new Map).set(t,n))
+U.set(e,(U.get(e)??new Map).set(t,n))
 z.set(n,{structure:n,owner:e,key:t})
 for(const t of[e,...n.needs??[]])F.set(t,(F.get(t)??new Set).add(n))
 return n}const derive=(e,t,n)=>find(e,t)??keep(e,t,n())
@@ -152,10 +152,10 @@ dependentsOf(e).forEach(discard)
 if(!t)return
 const{structure:n,owner:s,key:r}=t
 const{needs:o=[]}=n
-C.get(s)?.delete(r)
+U.get(s)?.delete(r)
 for(const e of[s,...o])F.get(e)?.delete(n)
 n.free?.()
-for(const e of sharedAmong([s,...o]))if(dependentsOf(e).length===0)discard(e)}function derivedSize(...e){const t=new Set(e.flatMap(dependentsOf))
+for(const e of sharedAmong([s,...o]))if(dependentsOf(e).length===0)discard(e)}function derivedSize(e){const t=new Set(e.flatMap(dependentsOf))
 for(const e of t)for(const n of dependentsOf(e))t.add(n)
 for(const{needs:e=[]}of t)for(const n of sharedAmong(e))t.add(n)
 return sumOf(t,({size:e})=>e)}const sharedAmong=e=>e.flatMap(e=>z.get(e)?.structure??[]).filter(({isShared:e})=>e)
@@ -163,16 +163,16 @@ const loadError=(e,t)=>Object.assign(new Error(t),{code:`RANGEFREQ_${e}`})
 const damaged=e=>loadError("DAMAGED",`The saved index is damaged: ${e}.`)
 const R={quantile:0,countDistinct:1,uniques:2,quantileByValue:3,sums:4}
 const L=["Float64Array","BigInt64Array","BigUint64Array"]
-const j=2**16
-const P=["scan","checkpoints","window","descent","flags","listing"]
+const P=2**16
+const j=["scan","checkpoints","window","descent","flags","listing"]
 const q="line"in new Error
-const D=q?16:1
-function registryFor(e){return typeof FinalizationRegistry==="function"?new FinalizationRegistry(e):void 0}const K=88
+const K=q?16:1
+function registryFor(e){return typeof FinalizationRegistry==="function"?new FinalizationRegistry(e):void 0}const D=88
 const digitOf=e=>e-(e>92?36:35)
 function decodeBinary(e){const t=new Uint8Array(e.length)
 let n=0
 for(let s=0;s<e.length;n++){let r=digitOf(e.charCodeAt(s++))
-if(r>=K)r=(r-K+1)*K+digitOf(e.charCodeAt(s++))
+if(r>=D)r=(r-D+1)*D+digitOf(e.charCodeAt(s++))
 t[n]=n<256?r:t[r]}return t.slice(256,n)}const W=Uint8Array.of(0,97,115,109,1,0,0,0)
 let G
 function whyCompilingFails(e){if(typeof WebAssembly!=="object")return"this engine has no WebAssembly. Turn off its JIT-less or lockdown mode"
@@ -204,70 +204,71 @@ const n=this.allocate(t)
 this.bytes(n,t).set(e())
 return n}lend(e,t){const n=this.store(()=>bytesOf(e))
 try{return t(n)}finally{this.exports.release(n)}}readByStage(e,t,n=0){const[s,r]=[bytesOf(e),e.BYTES_PER_ELEMENT]
-const o=Math.max(j,Math.min(n*r,s.length))
-const i=o>j?this.allocate(o):this.stage
+const o=Math.max(P,Math.min(n*r,s.length))
+const i=o>P?this.allocate(o):this.stage
 try{for(let n=0,c;n<e.length;n=c){c=Math.min(n+o/r,e.length)
 t(n,c,i)
 s.set(this.bytes(i,(c-n)*r),n*r)}}finally{if(i!==this.stage)this.exports.release(i)}}}
-const isWorthKeeping=e=>e.byteLength<=u*D
-let H
-let _=0
-const Q=registryFor(()=>_--)
-function sharedHeap(){if(!H||H.byteLength>=c)H=new V
-return H}function heapForBytes(e){return e>i*D&&_<32?new V:sharedHeap()}function heapForColumns(e){let t
+const isWorthKeeping=e=>e.byteLength<=u*K
+let _
+let H=0
+const Q=registryFor(()=>H--)
+function sharedHeap(){if(!_||_.byteLength>=c)_=new V
+return _}function heapForBytes(e){return e>i*K&&H<32?new V:sharedHeap()}function heapForColumns(e){let t
 return n=>{if(!t||t.byteLength+n>a)t=heapForBytes(e)
-return t}}function occupy(e){if(e.tenants++>0||e===H||!Q)return
+return t}}function occupy(e){if(e.tenants++>0||e===_||!Q)return
 Q.register(e,void 0,e)
-_++}function vacate(e){if(--e.tenants>0)return
-if(Q?.unregister(e))_--
-if(e===H&&!isWorthKeeping(e))H=void 0}function checksum(e){const t=sharedHeap()
-const n=t.bytes(t.stage,j)
+H++}function vacate(e){if(--e.tenants>0)return
+if(Q?.unregister(e))H--
+if(e===_&&!isWorthKeeping(e))_=void 0}function checksum(e){const t=sharedHeap()
+const n=t.bytes(t.stage,P)
 let s=0n
-for(let r=0;r<e.length;r+=j){const o=e.subarray(r,r+j)
+for(let r=0;r<e.length;r+=P){const o=e.subarray(r,r+P)
 n.set(o)
-s=t.exports.hashStage(o.length,s)}return BigInt.asUintN(64,s)}const J="RANGEFRQ"
-const Y=3
-const Z={checksum:8,version:16,holder:20,length:24,sections:32}
+s=t.exports.hashStage(o.length,s)}return BigInt.asUintN(64,s)}const Y="RANGEFRQ"
+const Z=3
+const J={checksum:8,version:16,holder:20,length:24,sections:32}
 const X=8
-const ee={FrequencyIndex:"FREQ",PointIndex:"PNTS",FrequencyTable:"TABL"}
+const ee={FrequencyIndex:"FREQ",PointIndex:"PNTS",FrequencyTable:"TABL",summary:"SUMM"}
 const tagAt=(e,t)=>String.fromCharCode(...e.subarray(t,t+4))
 const ascii=e=>Array.from(e,e=>e.charCodeAt(0))
 const isOptional=e=>/^[a-z]/.test(e)
 const padded=e=>Math.ceil(e/8)*8
 const framingOf=e=>X+padded(e)-e
-function savedSize(e){return e.reduce((e,t)=>e+t+framingOf(t),Z.sections)}const passingBytes=e=>new Uint8Array(new ArrayBuffer(e,e<m?{}:{maxByteLength:e}))
+function savedSize(e){return e.reduce((e,t)=>e+t+framingOf(t),J.sections)}const passingBytes=e=>new Uint8Array(new ArrayBuffer(e,e<m?{}:{maxByteLength:e}))
 function move(e,t){const{buffer:n}=e
 if(!(n instanceof ArrayBuffer&&n.resizable))return t.set(e)
 while(e.length>0){const s=Math.max(0,e.length-m)
 t.set(e.subarray(s),s)
 n.resize(s)}}function save(e,t,n=e=>new Uint8Array(e)){const s=n(savedSize(t.map(([,e])=>e.length)))
 const r=viewOf(s)
-s.set(ascii(J))
-r.setUint32(Z.version,Y,true)
-s.set(ascii(ee[e]),Z.holder)
-r.setBigUint64(Z.length,BigInt(s.length),true)
-let o=Z.sections
+s.set(ascii(Y))
+r.setUint32(J.version,Z,true)
+s.set(ascii(ee[e]),J.holder)
+r.setBigUint64(J.length,BigInt(s.length),true)
+let o=J.sections
 for(const[e,n]of t){s.set(ascii(e),o)
 r.setUint32(o+4,n.length,true)
 const t=o+X
 o=t+padded(n.length)
-move(n,s.subarray(t))}r.setBigUint64(Z.checksum,checksum(s.subarray(Z.version)),true)
+move(n,s.subarray(t))}r.setBigUint64(J.checksum,checksum(s.subarray(J.version)),true)
 return s}function asBytes(e){if(ArrayBuffer.isView(e))return bytesOf(e)
 if(/^\[object (Shared)?ArrayBuffer]$/.test(Object.prototype.toString.call(e)))return new Uint8Array(e)
-throw new TypeError(mustBe("bytes","an ArrayBuffer or a view of one",e))}function checkHeader(e,t){if(!J.startsWith(tagAt(e,0)+tagAt(e,4)))throw loadError("FOREIGN",`These bytes are not a rangefreq index: they lack its magic number.`)
+throw new TypeError(mustBe("bytes","an ArrayBuffer or a view of one",e))}function checkHeader(e,t){if(!Y.startsWith(tagAt(e,0)+tagAt(e,4)))throw loadError("FOREIGN",`These bytes are not a rangefreq index: they lack its magic number.`)
 const truncated=t=>loadError("TRUNCATED",`The saved index is truncated: ${e.length} bytes of ${t}.`)
-if(e.length<Z.sections)throw truncated(`at least ${Z.sections}`)
+if(e.length<J.sections)throw truncated(`at least ${J.sections}`)
 const n=viewOf(e)
-const s=n.getUint32(Z.version,true)
-if(s>Y){const e=`format version ${s}, and this release reads up to ${Y}`
+const s=n.getUint32(J.version,true)
+if(s>Z){const e=`format version ${s}, and this release reads up to ${Z}`
 throw loadError("NEWER",`The saved index is newer: it has ${e}. Upgrade rangefreq.`)}if(s===0)throw damaged("it has no format version")
-const r=Number(n.getBigUint64(Z.length,true))
+const r=Number(n.getBigUint64(J.length,true))
 if(e.length<r)throw truncated(`${r}`)
 if(e.length>r)throw damaged(`${e.length-r} bytes follow its end`)
-if(n.getBigUint64(Z.checksum,true)!==checksum(e.subarray(Z.version)))throw damaged("its checksum does not match")
-const[o]=Object.entries(ee).find(([,t])=>t===tagAt(e,Z.holder))??[]
+if(n.getBigUint64(J.checksum,true)!==checksum(e.subarray(J.version)))throw damaged("its checksum does not match")
+const[o]=Object.entries(ee).find(([,t])=>t===tagAt(e,J.holder))??[]
 if(!o)throw damaged("it names no class")
-if(o!==t)throw loadError("FOREIGN",`These bytes hold a ${o}, not a ${t}: use ${o}.load().`)}function splitSections(e){const t=viewOf(e)
+if(o!==t){const e=o==="summary"?"give them to openParquet":`use ${o}.load()`
+throw loadError("FOREIGN",`These bytes hold a ${o}, not a ${t}: ${e}.`)}}function splitSections(e){const t=viewOf(e)
 const n=[]
 for(let s=0;s<e.length;){const r=s+X
 const o=r<=e.length?t.getUint32(s+4,true):Infinity
@@ -275,7 +276,7 @@ if(r+o>e.length)throw damaged("a section runs past the end")
 n.push([tagAt(e,s),e.subarray(r,r+o)])
 s=r+padded(o)}return n}function unsave(e,t,n){const s=asBytes(e)
 checkHeader(s,t)
-const r=splitSections(s.subarray(Z.sections)).filter(([e])=>!isOptional(e))
+const r=splitSections(s.subarray(J.sections)).filter(([e])=>!isOptional(e))
 if(!n.test(r.map(([e])=>e).join(" ")))throw damaged(`its sections are not those of a ${t}`)
 const o={}
 for(const[e,t]of r)(o[e]??=[]).push(t)
@@ -449,7 +450,7 @@ static#I
 heap=new V
 static take(){const e=Workshop.#O??new Workshop
 Workshop.#O=void 0
-return e}static run(e,t){return(e<=l*D?Workshop.take():new Workshop).run(t)}static runScan(e){const t=Workshop.#I?.deref()?.pop()??Workshop.take()
+return e}static run(e,t){return(e<=l*K?Workshop.take():new Workshop).run(t)}static runScan(e){const t=Workshop.#I?.deref()?.pop()??Workshop.take()
 const n=t.run(e)
 if(Workshop.#O!==t&&typeof WeakRef==="function")Workshop.#I=new WeakRef([t])
 return n}static dropSpare(){Workshop.#I?.deref()?.pop()}run(e){if(Workshop.#O===this)Workshop.#O=void 0
@@ -516,10 +517,10 @@ return this.unit.unitsAt(o.words,i>>>2)}sum(e,t,n=false){const{exports:s,handle:
 const i=s.sumAmounts(r,e,t,n)
 return this.unit.sumAt(o.words,i>>>2)}free(){this.block.free()}}
 const be=new ue("none",new Int32Array(0),false)
-const ke=j/16
+const ke=P/16
 var ve=class Column{offset=0
 #N=true
-#B
+#T
 constructor(e,t){this.core=e
 this.dictionary=t
 this.size=e.size+t.byteLength
@@ -538,11 +539,11 @@ if(n&&this.summary)return this.summary
 const s=checked(this.core.exports.entropy(this.core.handle,e,t))
 const r={cardinality:this.countDistinct(e,t),entropy:s}
 return n?this.summary=r:r}majorities(e,t,n){const{exports:s,handle:r}=this.core
-return this.#T(s.majorities(r,e,t,n))}explain(e,t,n){const{exports:s,handle:r,heap:o}=this.core
-const i=this.#T(s.explain(r,e,t,n))
-return{method:P[o.reply(1)],candidates:i}}minority(e,t,n){const{exports:s,handle:r}=this.core
-return this.#T(s.minority(r,e,t,n))[0]}topK(e,t,n){const{exports:s,handle:r}=this.core
-return this.#T(s.top(r,e,t,n))}count(e,t,n){const s=this.dictionary.idOf(n)
+return this.#B(s.majorities(r,e,t,n))}explain(e,t,n){const{exports:s,handle:r,heap:o}=this.core
+const i=this.#B(s.explain(r,e,t,n))
+return{method:j[o.reply(1)],candidates:i}}minority(e,t,n){const{exports:s,handle:r}=this.core
+return this.#B(s.minority(r,e,t,n))[0]}topK(e,t,n){const{exports:s,handle:r}=this.core
+return this.#B(s.top(r,e,t,n))}count(e,t,n){const s=this.dictionary.idOf(n)
 return s<0?0:this.countId(e,t,s)}countId(e,t,n){return this.core.exports.count(this.core.handle,e,t,n)}topIds(e,t,n){const{exports:s,handle:r,heap:o}=this.core
 return o.firstWords(s.top(r,e,t,Math.min(n,t-e)),3)}majorityIds(e,t,n){const{exports:s,handle:r,heap:o}=this.core
 return o.firstWords(s.majorities(r,e,t,n),3)}distinct(e,t,n){const{exports:s,handle:r,heap:o}=this.core
@@ -553,29 +554,29 @@ const{ready:u}=c
 const l=new Array(i)
 for(let e=0,t=o.reply(0)>>>2;e<i;e++,t+=3){const n=u[a[t]]??c.valueAt(a[t])
 l[e]={value:n,count:a[t+1],first:a[t+2]}}return l}countDistinct(e,t,n){const{exports:s,handle:r}=this.core
-return n&&this.#N?s.countDistinctPrepared(this.#$("countDistinct").handle,e,t):checked(s.countDistinct(r,e,t))}at(e){return this.dictionary.valueAt(this.core.exports.at(this.core.handle,e))}select(e,t){const n=this.dictionary.idOf(e)
+return n&&this.#N?s.countDistinctPrepared(this.#E("countDistinct").handle,e,t):checked(s.countDistinct(r,e,t))}at(e){return this.dictionary.valueAt(this.core.exports.at(this.core.handle,e))}select(e,t){const n=this.dictionary.idOf(e)
 const s=n<0?-1:this.core.exports.selectRow(this.core.handle,n,t)
 return s<0?void 0:s}quantiles(e,t,n,s){return this.quantileIds(e,t,n,s).map(e=>e<0?void 0:this.dictionary.valueAt(e))}quantileIds(e,t,n,s){const{core:r,dictionary:o}=this
 const{exports:i,handle:c,heap:a}=r
-const u=s&&this.#N?this.#$("quantile").handle:0
+const u=s&&this.#N?this.#E("quantile").handle:0
 const l=[]
 while(l.length<n.length){const s=Math.min(n.length-l.length,ke)
 for(let e=0;e<s;e++)a.reals[a.stage/8+e]=n[l.length+e]
 checked(i.quantiles(c,u,e,t,o.orderedSize,s))
-for(let e=0;e<s;e++)l.push(a.words[(a.stage+j/2)/4+e])}return l}countsUnder(e,t,n,s){const{exports:r,handle:o,heap:i}=this.core
-const c=s?this.#$("quantile").handle:0
+for(let e=0;e<s;e++)l.push(a.words[(a.stage+P/2)/4+e])}return l}countsUnder(e,t,n,s){const{exports:r,handle:o,heap:i}=this.core
+const c=s?this.#E("quantile").handle:0
 const a=[]
 while(a.length<n.length){const s=n.slice(a.length,a.length+ke)
 s.forEach((e,t)=>i.words[i.stage/4+t]=this.dictionary.idsUnder(e))
 checked(r.countUnder(o,c,e,t,s.length))
-const u=(i.stage+j/2)/4
+const u=(i.stage+P/2)/4
 for(let e=0;e<s.length;e++)a.push(i.words[u+e])}return a}changes(e,t,n,s){const{exports:r,handle:o,heap:i}=this.core
 const c=r.changes(o,e[0],e[1],t[0],t[1],n,s)
 const a=new Array(checked(c))
 const{words:u}=i
 for(let e=0,t=i.reply(0)>>>2;e<c;e++,t+=3){const n=this.dictionary.valueAt(u[t])
-a[e]={value:n,before:u[t+1],after:u[t+2],change:0}}return a}sum(e,t,n){return this.amounts(n).sum(e,t,n)}get unsummable(){return this.#B??=unsummableValues(this.dictionary)}amounts(e){if(e)return we.of(this)
-return derive(this,"total",()=>({size:0,needs:[we.of(this)]})).needs[0]}prepare(e){return this.#$(e).size}isPrepared(e){return find(this,e)!==void 0}tally(e,t){const{exports:n,handle:s,heap:r}=this.core
+a[e]={value:n,before:u[t+1],after:u[t+2],change:0}}return a}sum(e,t,n){return this.amounts(n).sum(e,t,n)}get unsummable(){return this.#T??=unsummableValues(this.dictionary)}amounts(e){if(e)return we.of(this)
+return derive(this,"total",()=>({size:0,needs:[we.of(this)]})).needs[0]}prepare(e){return this.#E(e).size}isPrepared(e){return find(this,e)!==void 0}tally(e,t){const{exports:n,handle:s,heap:r}=this.core
 const o=checked(n.tally(s,e,t))
 return[r.reply(1),r.reply(0)].map(e=>new Uint32Array(r.words.buffer,e,o))}read(e,t,n){const{exports:s,handle:r,heap:o}=this.core
 const i=n?.handleIn(o)??0
@@ -589,7 +590,7 @@ const u=o.build("Prepared",t=>t.prepare(e,i.address,s,r,c.address,a),{heapFor:()
 c.release()
 return u})}free(){discard(this)
 this.core.free()
-this.dictionary=be}#$(e){return derive(this,e,()=>this.buildPrepared(R[e]))}#T(e){if(checked(e)===0)return[]
+this.dictionary=be}#E(e){return derive(this,e,()=>this.buildPrepared(R[e]))}#B(e){if(checked(e)===0)return[]
 const{core:t,dictionary:n}=this
 const{words:s}=t.heap
 const{ready:r}=n
@@ -688,8 +689,8 @@ a=numberCloseIntegers(o,i!=="Uint32Array")}if(!a){const e=r?[]:parts()
 r??=n.allocate(o.length,8)
 fill(c===0?r.reals:r.keys,e,s)
 a=numberWords(r,c,o)}r?.release()
-return Ne.from(e,o,a,s)}const Be=2**24
-const Te=new Float64Array(0)
+return Ne.from(e,o,a,s)}const Te=2**24
+const Be=new Float64Array(0)
 function takeNumbers(e,t,n,s){for(;t<n;t++){const n=e[t]
 if(typeof n!=="number")break
 s[t]=n}return t}function takeDates(e,t,n,s){for(;t<n;t++){const n=e[t]
@@ -697,35 +698,35 @@ if(!(n instanceof Date)||Number.isNaN(s[t]=n.getTime()))break}return t}const mos
 function takeRepeated(e,t,n,s,r,o){for(;t<n;t++){const n=e[t]
 const i=typeof n==="string"?o[n]??=r.get(n):void 0
 if(i===void 0)break
-s[t]=i}return t}var $e=class{#E
+s[t]=i}return t}var Ee=class{#$
 #S
 #M=0
-#U="none"
-#C
+#C="none"
+#U
 #F
 #z=Object.create(null)
 #R
-#L=Te
-constructor(e,t){this.#E=e
+#L=Be
+constructor(e,t){this.#$=e
 this.#S=t
 this.#R=e.workshop.allocate(0)}add(e,t){const n=this.#M++
-if(n===this.#S)this.#j()
-if(e!==null&&e!==void 0&&kindOf(e)!==this.#U)e=this.#P(e,t)
-if(e===null||e===void 0){(this.#C??=new Uint8Array(this.#S))[n]=1
+if(n===this.#S)this.#P()
+if(e!==null&&e!==void 0&&kindOf(e)!==this.#C)e=this.#j(e,t)
+if(e===null||e===void 0){(this.#U??=new Uint8Array(this.#S))[n]=1
 return}if(this.#F)this.#L[n]=this.#F.get(e)??this.#q(this.#F,e)
 else this.#L[n]=typeof e==="object"?e.getTime():Number(e)}addRows(e,t,n){for(let s=t;s<n;s++){const t=this.#L
 const r=this.#F
-if(this.#U==="number")s=takeNumbers(e,s,n,t)
-else if(this.#U==="date")s=takeDates(e,s,n,t)
-else if(r&&this.#U==="string"&&mostlyRepeat(r.size,s))s=takeRepeated(e,s,n,t,r,this.#z)
+if(this.#C==="number")s=takeNumbers(e,s,n,t)
+else if(this.#C==="date")s=takeDates(e,s,n,t)
+else if(r&&this.#C==="string"&&mostlyRepeat(r.size,s))s=takeRepeated(e,s,n,t,r,this.#z)
 this.#M=s
-if(s<n)this.add(e[s],s)}}finish(){const{workshop:e}=this.#E
-const t=this.#C?.subarray(0,this.#M)
-if(this.#U==="none")this.#D(this.#M)
+if(s<n)this.add(e[s],s)}}finish(){const{workshop:e}=this.#$
+const t=this.#U?.subarray(0,this.#M)
+if(this.#C==="none")this.#K(this.#M)
 this.#R.length=this.#M
 const[n,s]=[this.#R,this.#F]
-if(!s)return encodeNumbers(this.#U,n,e,t)
-const r=this.#U==="string"
+if(!s)return encodeNumbers(this.#C,n,e,t)
+const r=this.#C==="string"
 const o=[...s.keys()]
 o.sort(r?void 0:(e,t)=>e<t?-1:1)
 const i=e.allocate(o.length)
@@ -733,32 +734,32 @@ const{words:c}=i
 o.forEach((e,t)=>c[s.get(e)]=t)
 n.setWhere(t,0)
 const a=r?re.from(o):bigIntKeys(o)
-return Ne.from(this.#U,n.lookUp(i),a,t)}#j(){const{name:e,limit:t}=this.#E
+return Ne.from(this.#C,n.lookUp(i),a,t)}#P(){const{name:e,limit:t}=this.#$
 checkLength(e,this.#M,t)
 const n=this.#S=Math.min(2*this.#S+64,t.rows)
-const s=this.#C
-if(s)(this.#C=new Uint8Array(n)).set(s)
-if(this.#U!=="none")this.#D(n)}#D(e){const t=this.#R
-this.#R=this.#E.workshop.copy(t,e,this.#F?4:8)
+const s=this.#U
+if(s)(this.#U=new Uint8Array(n)).set(s)
+if(this.#C!=="none")this.#K(n)}#K(e){const t=this.#R
+this.#R=this.#$.workshop.copy(t,e,this.#F?4:8)
 this.#L=this.#F?this.#R.words:this.#R.reals
-t.release()}#P(e,t){const{convert:n}=this.#E
+t.release()}#j(e,t){const{convert:n}=this.#$
 const s=n?n(e,t):e
 const r=kindOf(s)
-if(s===null||r===this.#U)return s
-if(!r||this.#U!=="none"){const n=r?`earlier rows hold ${this.#U}s, and a column holds one kind of value`:"a column holds numbers, bigints, strings, booleans or valid Dates"
-throw new TypeError(complaint(this.#E,`has ${show(e)} at row ${t}, but ${n}`))}this.#U=r
+if(s===null||r===this.#C)return s
+if(!r||this.#C!=="none"){const n=r?`earlier rows hold ${this.#C}s, and a column holds one kind of value`:"a column holds numbers, bigints, strings, booleans or valid Dates"
+throw new TypeError(complaint(this.#$,`has ${show(e)} at row ${t}, but ${n}`))}this.#C=r
 if(r==="string"||r==="bigint")this.#F=new Map
-this.#D(this.#S)
-return s}#q(e,t){if(e.size===Be){const e=`${Be} different ${this.#U}s`
-throw new RangeError(complaint(this.#E,`has more than the limit of ${e}`))}e.set(t,e.size)
+this.#K(this.#S)
+return s}#q(e,t){if(e.size===Te){const e=`${Te} different ${this.#C}s`
+throw new RangeError(complaint(this.#$,`has more than the limit of ${e}`))}e.set(t,e.size)
 return e.size-1}}
-function encodeByCodes(e,t,n,s){const r=new $e(s,0)
+function encodeByCodes(e,t,n,s){const r=new Ee(s,0)
 const o=new Int32Array(t).fill(-1)
 for(let t=0,s=0,{words:i}=e;t<i.length;t++){const c=i[t]
 if(o[c]<0){o[c]=s++
 r.add(n(t,c),t)
 if(i.length===0)i=e.words}i[t]=o[c]}const{placed:i,dictionary:c}=r.finish()
-return new Ne(e.lookUp(i),c)}const Ee=4096
+return new Ne(e.lookUp(i),c)}const $e=4096
 function encodeTexts(e,t){const{workshop:n,onProgress:s}=t
 const{heap:r}=n
 const o=n.allocate(e.length)
@@ -766,7 +767,7 @@ const i=hashSeed()
 let c=0
 eachChunk(e,({length:t,values:a,valueOffsets:u,offsets:l=u},d)=>{for(let u=0,f;u<t&&c>=0;u=f){const m=d+u
 if(m>0&&m%h===0)s?.(m/e.length)
-f=Math.min(u+Ee-m%Ee,t)
+f=Math.min(u+$e-m%$e,t)
 const g=l.subarray(u,f+1)
 const[p,y]=[Number(g[0]),Number(g[f-u])]
 const w=a.subarray(p,y)
@@ -779,7 +780,7 @@ r.exports.clearTexts()
 if(c<0)return void o.release()
 o.setWhere(nullsOf(e),c)
 return encodeByCodes(o,c+1,n=>cellAt(e,n,t),t)}const Se=[xe.int,xe.float,xe.date,xe.time,xe.timestamp,xe.duration]
-function encodeDictionary(e,t,n){const s=new $e(t,0)
+function encodeDictionary(e,t,n){const s=new Ee(t,0)
 const r=nullsOf(e)
 const o=t.workshop.allocate(e.length)
 const i=e.data.reduce((e,t)=>Math.max(e,t.dictionary?.length??0),0)
@@ -799,7 +800,7 @@ if(c[l]<u){c[l]=a++
 s.add(l===i?null:n(f,l,t,e),e)
 if(y.length===0)y=o.words}y[e]=c[l]}})
 const h=s.finish()
-return new Ne(o.lookUp(h.placed),h.dictionary)}function encodeRuns(e,t,n){const s=new $e(t,0)
+return new Ne(o.lookUp(h.placed),h.dictionary)}function encodeRuns(e,t,n){const s=new Ee(t,0)
 const r=new Uint32Array(e.length)
 let o=0
 eachChunk(e,(i,c)=>{const{length:a,children:[u]=[]}=i
@@ -855,7 +856,7 @@ o[2*r+1]=e
 for(let t=2;t<s;t++)i&&=n[c+t]===e>>31}})
 const c=nullsOf(e)
 if(i)return encodeNumbers("bigint",[r],t.workshop,c)
-const a=new $e(t,e.length)
+const a=new Ee(t,e.length)
 eachChunk(e,(e,t)=>{const n=wordsOf(e)
 for(let r=t;r<t+e.length;r++)a.add(c?.[r]?null:integerIn(n,s,r-t),r)})
 return a.finish()}function encodeDecimals(e,t){const{scale:n=0}=valueTypeOf(e)
@@ -896,7 +897,7 @@ if(isTypedArray(e)){const t=encodeNumbers(holdsBigInts(e)?"bigint":"number",[e],
 t.dictionary.precision=precisionOfArray(e)
 return t}const u=isArrowVector(e)&&encodeArrow(e,t)
 if(u)return u
-const l=new $e(t,a)
+const l=new Ee(t,a)
 if(Array.isArray(e))for(let t=0;t<a;t+=h){if(t>0)o?.(t/a)
 l.addRows(e,t,Math.min(t+h,a))}else{let n=0
 for(const s of isArrowVector(e)?cellsOf(e,t):e){l.add(s,n++)
@@ -908,19 +909,19 @@ i.release()
 const valueOf=(e,t)=>c.valueAt(t)
 const h=encodeByCodes(l,c.size,valueOf,{name:n,limit:s,workshop:r})
 h.dictionary.precision=c.precision
-return Object.assign(h,{outgrewNumbers:a})}var Ue=class FrequencyIndex extends o{#K
+return Object.assign(h,{outgrewNumbers:a})}var Ce=class FrequencyIndex extends o{#D
 #W
-#$={quantile:false,countDistinct:false}
+#E={quantile:false,countDistinct:false}
 constructor(e){super("FrequencyIndex",e=>{const{length:t,cardinality:n,layout:s,byteLength:r}=e
 return e.#W.isLive?{rows:t,values:n,layout:s,byteLength:r}:{freed:true}})
 if(!(e?.link instanceof n))throw new TypeError("Use FrequencyIndex.from() or .load().")
-this.#K=e
+this.#D=e
 this.#W=e.link}static from(e,t={}){const{layout:n,tau:s,onProgress:r,limit:o}=readBuildOptions(t,M)
 const i=fe.take().run(t=>{const{placed:i,dictionary:c}=encodeColumn(e,{name:"values",limit:o,workshop:t,onProgress:e=>r(e*d)})
 r(d)
 return ve.build(i,c,t,{layout:n,tau:s,onProgress:e=>r(d+e*.7)})})
 r(1)
-return new FrequencyIndex(ownOrigin(i))}static load(e){return new FrequencyIndex(ownOrigin(loadColumn(e)))}get length(){return this.#W.latest?.length??0}get cardinality(){return this.#G.cardinality}get entropy(){return this.#G.entropy}get layout(){return this.#K.form.layout}get tau(){return this.#K.form.tau}get byteLength(){return this.#W.latest?.byteLength??0}majorities(e,t,n){checkGiven(n,"majorities(start, end, threshold)")
+return new FrequencyIndex(ownOrigin(i))}static load(e){return new FrequencyIndex(ownOrigin(loadColumn(e)))}get length(){return this.#W.latest?.length??0}get cardinality(){return this.#G.cardinality}get entropy(){return this.#G.entropy}get layout(){return this.#D.form.layout}get tau(){return this.#D.form.tau}get byteLength(){return this.#W.latest?.byteLength??0}majorities(e,t,n){checkGiven(n,"majorities(start, end, threshold)")
 return this.#V(e,t).majorities(e,t,leastCount(n,t-e))}minority(e,t,n){checkGiven(n,"minority(start, end, threshold)")
 return this.#V(e,t).minority(e,t,leastCount(n,t-e))}mode(e,t){checkGiven(t,"mode(start, end)")
 return this.topK(e,t,1)[0]}topK(e,t,n){checkGiven(n,"topK(start, end, k)")
@@ -929,17 +930,17 @@ return this.#V(e,t).count(e,t,n)}distinct(e,t,n={}){checkGiven(t,"distinct(start
 checkOptions(n,["limit"])
 const{limit:s=Infinity}=n
 return this.#V(e,t).distinct(e,t,checkedLimit("limit",s,t-e))}countDistinct(e,t){checkGiven(t,"countDistinct(start, end)")
-return this.#V(e,t).countDistinct(e,t,this.#$.countDistinct)}quantile(e,t,n){checkGiven(n,"quantile(start, end, p)")
-const s=this.#V(e,t).quantiles(e,t,readShares(n),this.#$.quantile)
+return this.#V(e,t).countDistinct(e,t,this.#E.countDistinct)}quantile(e,t,n){checkGiven(n,"quantile(start, end, p)")
+const s=this.#V(e,t).quantiles(e,t,readShares(n),this.#E.quantile)
 return typeof n==="number"?s[0]:s}histogram(e,t,n){checkGiven(n,"histogram(start, end, edges)")
-const{label:s}=this.#K
-const r=readEdges(n,this.#H,s)
-const o=this.#V(e,t).countsUnder(e,t,r,this.#$.quantile)
+const{label:s}=this.#D
+const r=readEdges(n,this.#_,s)
+const o=this.#V(e,t).countsUnder(e,t,r,this.#E.quantile)
 return o.slice(1).map((e,t)=>e-o[t])}sum(e,t){checkGiven(t,"sum(start, end)")
 const n=this.#V(e,t)
-const s=this.#H
-checkMeasure(s,this.#K.label)
-checkSummable$1(n,e,t,this.#K.label)
+const s=this.#_
+checkMeasure(s,this.#D.label)
+checkSummable$1(n,e,t,this.#D.label)
 return asSumOf(s,n.sum(e,t))}changes(e,t,n,s={}){checkGiven(n,"changes(before, after, k)")
 checkOptions(s,["by"])
 const{by:r="count"}=s
@@ -954,7 +955,7 @@ const h=o.changes(e,t,a,r==="share")
 for(const e of h)e.change=e.after/l-e.before/u
 return h}prepare(e){checkChoice("query",e,["quantile","countDistinct"])
 const t=this.#W.current.prepare(e)
-this.#$[e]=true
+this.#E[e]=true
 return t}at(e){const t=this.#W.current
 checkPosition("row",e,t.length-1)
 return t.at(e)}rank(e,t){checkGiven(t,"rank(value, row)")
@@ -965,13 +966,13 @@ if(!Number.isInteger(t)||t<0)throw numberError("k","an integer of at least 0",t)
 return t<n.length?n.select(e,t):void 0}explain(e,t,n){checkGiven(n,"explain(start, end, threshold)")
 return this.#V(e,t).explain(e,t,leastCount(n,t-e))}sizes(){const e=this.#W.current
 return sizesOf(e.columns??[e])}serialize(){this.#W.check()
-return this.#K.save()}free(){if(this.#W.isLive)this.#K.release()
-this.#W.cut()}get#H(){this.#W.check()
-return this.#K.sample()}get#G(){const e=this.#W.latest
+return this.#D.save()}free(){if(this.#W.isLive)this.#D.release()
+this.#W.cut()}get#_(){this.#W.check()
+return this.#D.sample()}get#G(){const e=this.#W.latest
 return(this.#W.isLive?e.summarize():e?.summary)??{cardinality:0,entropy:0}}#V(e,t){const n=this.#W.current
 checkRange(e,t,n.length)
 return n}}
-const Ce=2**31
+const Ue=2**31
 function runsOf$1({segment:e,start:t,end:n},s){const r=[]
 for(let o=t;o<n;){const t=s.at(e.keyAt(o))
 const i=Math.min(Math.max(e.rows(t.end,t.end)[0],o+1),n)
@@ -996,27 +997,27 @@ function axisOf(e,t){if(t.periods)return timeAxis(e,t.periods)
 if(t.bins)return binAxis(e,t.column,t.bins)
 const{placed:n,dictionary:s}=e.column(t.column,true)
 return[n,axisOfValues(s)]}const axisOfValues=e=>({size:e.size,nullId:e.nullId,valueAt:t=>e.valueAt(t)})
-var Fe=class Grid{#_
-constructor(e){this.#_=[e]
+var Fe=class Grid{#H
+constructor(e){this.#H=[e]
 this.size=e.oldGroups?.length??e.size}static of(e,[t,...n]){const[s,r]=axisOf(e,t)
 const o=r.nullId!==void 0&&r.size>e.length
 let i=o?e.own(e.workshop.copy(s)):s
 const c=new Grid({...r,oldGroups:o?i.renumber(r.size):void 0})
 for(const t of n)i=c.#Q(e,i,...axisOf(e,t))
-return{grid:c,groups:i}}get byteLength(){return this.#_.reduce((e,{oldGroups:t})=>e+4*(t?.length??0),0)}get leavesOut(){return this.#_.some(({leftOutId:e})=>e!==void 0)}groupOf(e){return this.#_[0].oldGroups?.indexOf(e)??e}isLeftOut(e){return this.#J(e).some((e,t)=>e===this.#_[t].leftOutId)}labelsAt(e){return this.#J(e).map((e,t)=>this.#_[t].valueAt(e))}rankAt(e,t){const n=this.#J(e)[t]
-return n===this.#_[t].nullId?NaN:n}#J(e){const t=new Array(this.#_.length)
-for(let n=t.length-1;n>=0;n--){const{size:s,oldGroups:r}=this.#_[n]
+return{grid:c,groups:i}}get byteLength(){return this.#H.reduce((e,{oldGroups:t})=>e+(t?.byteLength??0),0)}get leavesOut(){return this.#H.some(({leftOutId:e})=>e!==void 0)}groupOf(e){return this.#H[0].oldGroups?.indexOf(e)??e}isLeftOut(e){return this.#Y(e).some((e,t)=>e===this.#H[t].leftOutId)}labelsAt(e){return this.#Y(e).map((e,t)=>this.#H[t].valueAt(e))}rankAt(e,t){const n=this.#Y(e)[t]
+return n===this.#H[t].nullId?NaN:n}#Y(e){const t=new Array(this.#H.length)
+for(let n=t.length-1;n>=0;n--){const{size:s,oldGroups:r}=this.#H[n]
 const o=r?r[e]:e
 t[n]=o%s
 e=(o-t[n])/s}return t}#Q(e,t,n,s){const{workshop:r,length:o}=e
 const i=this.size*s.size
-const c=i>Ce
+const c=i>Ue
 const a=r.allocate(o,c?8:4)
 const[u,l]=c?[0,a.address]:[a.address,0]
 r.heap.exports.splitGroups(t.address,n.address,o,s.size,u,l)
 const h=c?encodeNumbers("number",a,r):void 0
 const d=h?h.dictionary.keys:i>o?a.renumber(i):void 0
-this.#_.push({...s,oldGroups:d})
+this.#H.push({...s,oldGroups:d})
 this.size=d?.length??i
 return e.own(h?.placed??a)}}
 const idCountFor=({skipsNaN:e},{orderedSize:t,nullId:n})=>e?t:n
@@ -1037,21 +1038,21 @@ function boundingBlock(e){if(!("block"in e))return void 0
 const{block:t,measure:n}=e
 return!n||n.isAtMostCount?t:void 0}const countsEveryRow=({measure:e,column:t},n)=>Boolean(e.countsRows)&&n.every(({segment:n})=>{const{dictionary:s}=n.whole.column(t)
 return idCountFor(e,s)===s.size})
-var Re=class Evaluation{#Y
-#Z
+var Re=class Evaluation{#Z
+#J
 #X=new Map
 #ee=[]
-constructor(e,t,n){this.#Y=e
+constructor(e,t,n){this.#Z=e
 this.groups=t
-this.#Z=n}only(e){if(e.length===this.groups.length)return this
+this.#J=n}only(e){if(e.length===this.groups.length)return this
 const t=new Uint32Array(e.length)
 for(let n=0;n<e.length;n++)t[n]=this.groups[e[n]]
-return new Evaluation(this.#Y,t,{evaluation:this,places:e})}scores(e){const t=this.#te(e)??this.#ne(e)
+return new Evaluation(this.#Z,t,{evaluation:this,places:e})}scores(e){const t=this.#te(e)??this.#ne(e)
 this.#X.set(e,t)
 return t}#te(e){const t=this.#X.get(e)
-if(t||!this.#Z)return t
-const n=this.#Z.evaluation.#te(e)
-return n&&pickScores(n,this.#Z.places)}#ne(e){const[t,{groups:n}]=[this.#Y,this]
+if(t||!this.#J)return t
+const n=this.#J.evaluation.#te(e)
+return n&&pickScores(n,this.#J.places)}#ne(e){const[t,{groups:n}]=[this.#Z,this]
 if("operands"in e)return e.combine(this.scores(e.operands[0]),this.scores(e.operands[1]))
 if("grouping"in e)return{keys:new Float64Array(n).map(n=>t.rankAt(n,e.grouping)),valueAt:s=>t.labelsAt(n[s])[e.grouping]}
 const{block:s}=e
@@ -1084,7 +1085,12 @@ const[o,i]=[s.place(r.bytes),s.allocate(n.length)]
 const{exports:c}=s.heap
 const a=checked(c.uniteTexts(o.address,t.address,t.length,n.address,i.address))
 o.release()
-return{all:r,places:i.takeOut().subarray(0,a)}}function uniteWideIntegers(e,t){const n=e.flat()
+return{all:r,places:i.takeOut().subarray(0,a)}}function numberTexts(e,t){const[n,s]=[t.allocate(e.length),t.allocate(e.length)]
+const{words:r}=s
+for(let e=0;e<r.length;e++)r[e]=e+1
+const{places:o}=uniteTexts([e],{ends:s,ids:n,workshop:t})
+s.release()
+return{keys:e.pick(o),ids:n}}function uniteWideIntegers(e,t){const n=e.flat()
 const s=n.reduce((e,t)=>e<t?e:t)
 const r=e.map(e=>e.map(e=>(e-s).toString(36)))
 const o=r.flat().reduce((e,{length:t})=>Math.max(e,t),0)
@@ -1192,13 +1198,13 @@ if(e.every(e=>e.source===s)&&s.idCount<=r*sumOf(e,({ids:e})=>e.length))return s.
 const{table:o,view:i=o}=this.#se
 const c=e.every((e,n)=>e.source===this.parts[n].segment.whole.column(t))
 return numberJointly(e,this.workshop,c?o:i,t)}}
-const je=64
-const Pe=["from","above","to","atMost"]
+const Pe=64
+const je=["from","above","to","atMost"]
 const qe=["contains","startsWith","ignoreCase"]
-const De=new WeakMap
-let Ke=0
-function checkDepth(e,t){if(t<=je)return
-throw new RangeError(`${e} nests more than ${je} deep. Flatten it with $and and $or.`)}const zoned=(e,{sample:t,zone:n})=>t.kind==="date"||t.precision.unit?inZone(e,n):e
+const Ke=new WeakMap
+let De=0
+function checkDepth(e,t){if(t<=Pe)return
+throw new RangeError(`${e} nests more than ${Pe} deep. Flatten it with $and and $or.`)}const zoned=(e,{sample:t,zone:n})=>t.kind==="date"||t.precision.unit?inZone(e,n):e
 function runsOf(e){const t=[]
 for(const n of e)if(n<=t[t.length-1])t[t.length-1]=n+1
 else t.push(n,n+1)
@@ -1214,7 +1220,7 @@ return n=>{if(e.length<=n.size)return runsOf(Int32Array.from(e,e=>n.idOf(e)).fil
 const s=JSON.stringify([n.kind,n.precision])
 const r=t.get(s)??new Set(e.map(e=>e===null?null:setKeyOf(n.keyOf(e))))
 t.set(s,r)
-return runsOf(Array.from(new Array(n.size).keys()).filter(e=>r.has(e<n.nullId?setKeyOf(n.keyAt(e)):null)))}}function readBounds(e,t){const n=Pe.map(n=>{const s=e[n]
+return runsOf(Array.from(new Array(n.size).keys()).filter(e=>r.has(e<n.nullId?setKeyOf(n.keyAt(e)):null)))}}function readBounds(e,t){const n=je.map(n=>{const s=e[n]
 const r=s===void 0||s===Infinity||s===-Infinity
 t.transcript.words.push(r?`${n} ${s}`:n)
 if(r)return s
@@ -1222,8 +1228,8 @@ if(s!==null&&!Number.isNaN(s))return readValue(s,t)
 throw numberError(`${t.label}'s bound`,"a value that has an order",s)})
 const s=n.map(e=>t.sample.boundOf(e))
 for(const[n,r]of[[0,2],[0,3],[1,2],[1,3]]){if(s[n]===void 0||s[r]===void 0||!isAbove(s[n],s[r]))continue
-const o=`at most ${Pe[r]} (${show(e[Pe[r]])})`
-throw new RangeError(mustBe(`${t.label}'s ${Pe[n]}`,o,e[Pe[n]]))}return n}const between=e=>t=>{const n=e.map(e=>t.boundOf(e))
+const o=`at most ${je[r]} (${show(e[je[r]])})`
+throw new RangeError(mustBe(`${t.label}'s ${je[n]}`,o,e[je[n]]))}return n}const between=e=>t=>{const n=e.map(e=>t.boundOf(e))
 if(n.some((t,n)=>t===void 0&&e[n]!==void 0))return[]
 const[s,r,o,i]=n.map((e,n)=>e===void 0?void 0:n%2===0?t.idsUnder(e):t.idsUpTo(e))
 const c=Math.max(s??0,r??0)
@@ -1250,8 +1256,8 @@ return typeof t==="string"&&e===void 0&&!n&&s.sample.kind==="string"?startingWit
 function isPlainObject(e){if(typeof e!=="object"||e===null)return false
 const t=Object.getPrototypeOf(e)
 return t===null||Object.getPrototypeOf(t)===null}function readCondition(e,t,n){const{label:s,transcript:r}=t
-if(typeof e==="function"){if(!De.has(e))De.set(e,Ke++)
-r.words.push(`function ${De.get(e)}`)
+if(typeof e==="function"){if(!Ke.has(e))Ke.set(e,De++)
+r.words.push(`function ${Ke.get(e)}`)
 r.hasFunction=true
 return satisfying(e,s)}if(Object.prototype.toString.call(e)==="[object RegExp]"){checkStrings("a RegExp",t)
 r.words.push(`patterns ${JSON.stringify([String(e)])}`)
@@ -1259,7 +1265,7 @@ return matching([new RegExp(e)])}const o=typeof e==="object"&&isIterable(e)&&!(e
 if(o||!isPlainObject(e)||instantOf(e)!==void 0){const n=Array.from(o?e:[e],e=>readValue(e,t))
 r.words.push("listed")
 return anyOf(n)}const i=Object.keys(e)
-if(i.every(e=>Pe.includes(e)))return atLeast(readBounds(e,t))
+if(i.every(e=>je.includes(e)))return atLeast(readBounds(e,t))
 if(i.every(e=>qe.includes(e)))return readText(e,t)
 if(i.join()!=="not")throw new TypeError(`${s}'s filter has ${i.join(", ")}; it takes from and to, with above and atMost; or contains and startsWith, with ignoreCase; or else not.`)
 checkDepth(`${s}'s filter`,n+1)
@@ -1303,8 +1309,8 @@ for(let o=0;o<t;o++){const t=s?{...s}:{}
 for(let s=0;s<e.length;s++)t[e[s]]=n(o,s)
 r[o]=t}return r}const Ge=864e5
 const Ve=1e8*Ge
-const He=/^([+-])([01]\d|2[0-3])(?::?([0-5]\d))?$/
-const _e=/([+\-\u2212])(\d+)(?::(\d+))?(?::(\d+))?$/
+const _e=/^([+-])([01]\d|2[0-3])(?::?([0-5]\d))?$/
+const He=/([+\-\u2212])(\d+)(?::(\d+))?(?::(\d+))?$/
 function offsetOf(e){const[,t,n=0,s=0,r=0]=e??[]
 const o=1e3*(3600*+n+60*+s+ +r)
 return t==="+"?o:0-o}var Qe=class{#ae
@@ -1327,22 +1333,22 @@ else r=e}if(this.#ue.size===f)this.#ue.clear()
 const c={before:o,after:i,change:o===i?Infinity:r}
 this.#ue.set(e,c)
 return c}}
-const Je=new Qe("UTC",0)
-const Ye=new Map
+const Ye=new Qe("UTC",0)
+const Ze=new Map
 function askingIntl(e){const{format:t}=new Intl.DateTimeFormat("en-US",{timeZone:e,timeZoneName:"longOffset",second:"numeric"})
 const textAt=e=>t(Math.max(-864e13,Math.min(e,Ve)))
-return e=>offsetOf(_e.exec(textAt(e)))}function readZone(e="UTC"){if(e==="UTC"||e==="Z")return Je
+return e=>offsetOf(He.exec(textAt(e)))}function readZone(e="UTC"){if(e==="UTC"||e==="Z")return Ye
 const t='an IANA name such as "Europe/Berlin", or an offset such as "+05:30"'
 if(typeof e!=="string")throw new TypeError(mustBe("zone",t,e))
-let n=Ye.get(e)
+let n=Ze.get(e)
 if(n)return n
-try{n=new Qe(e,He.test(e)?offsetOf(He.exec(e)):askingIntl(e))}catch(n){throw new RangeError(mustBe("zone",t,e),{cause:n})}if(Ye.size===16)Ye.clear()
-Ye.set(e,n)
-return n}const Ze=6e4
-const Xe=60*Ze
+try{n=new Qe(e,_e.test(e)?offsetOf(_e.exec(e)):askingIntl(e))}catch(n){throw new RangeError(mustBe("zone",t,e),{cause:n})}if(Ze.size===16)Ze.clear()
+Ze.set(e,n)
+return n}const Je=6e4
+const Xe=60*Je
 const et=30.436875*Ge
 const tt=-3*Ge
-const nt={second:1e3,minute:Ze,hour:Xe,day:Ge,week:7*Ge}
+const nt={second:1e3,minute:Je,hour:Xe,day:Ge,week:7*Ge}
 const st={month:1,quarter:3,year:12}
 const rt=/^(?:([1-9]\d{0,5}) )?(second|minute|hour|day|week|month|quarter|year)s?$/
 const floorTo=(e,t)=>e-(e%t+t)%t
@@ -1365,7 +1371,7 @@ if(!r){const n=`one of ${[...Object.keys(nt),...Object.keys(st)].join(", ")}, a 
 throw new RangeError(mustBe(e,n,t))}if(r in st){const e=+s*st[r]
 return longBuckets({width:e*et,startAt:t=>startOfMonth(floorTo(monthsAt(t),e)),after:t=>startOfMonth(monthsAt(t)+e)},n)}const[o,i]=[+s*nt[r],r==="week"?tt:0]
 if(o<864e5)return shortBuckets(o,n)
-return longBuckets({width:o,startAt:e=>floorTo(e-i,o)+i,after:e=>e+o},n)}const ct={minute:{first:0,count:60,step:Ze,of:e=>e.getUTCMinutes()},hour:{first:0,count:24,step:Xe,of:e=>e.getUTCHours()},weekday:{first:1,count:7,step:Ge,of:e=>e.getUTCDay()||7},day:{first:1,count:31,step:Ge,of:e=>e.getUTCDate()},month:{first:1,count:12,step:Ge,of:e=>e.getUTCMonth()+1}}
+return longBuckets({width:o,startAt:e=>floorTo(e-i,o)+i,after:e=>e+o},n)}const ct={minute:{first:0,count:60,step:Je,of:e=>e.getUTCMinutes()},hour:{first:0,count:24,step:Xe,of:e=>e.getUTCHours()},weekday:{first:1,count:7,step:Ge,of:e=>e.getUTCDay()||7},day:{first:1,count:31,step:Ge,of:e=>e.getUTCDate()},month:{first:1,count:12,step:Ge,of:e=>e.getUTCMonth()+1}}
 function partAt({step:e,of:t},n,s){const r=s.offsetAt(n)
 const o=floorTo(n+r,e)+e-r
 return{value:t(new Date((n+r)%it)),end:s.changeIn(n,o)??o}}const at=1e6
@@ -1499,17 +1505,17 @@ this.#be=t
 this.#ke=(t,n,s)=>e(t,r.sumAt(n,s+2),n[s+1])
 this.unit=r
 this.needs=o
-this.size=n.size}topK(e,t,n){return this.#T(this.#ve(e,t,n),this.#ke)}entry(e,t,n){return this.#T(this.#Ae(e,t,n),this.#ke)[0]}score(e,t,n){const{exports:s,handle:r,heap:o}=this.#ye
+this.size=n.size}topK(e,t,n){return this.#B(this.#ve(e,t,n),this.#ke)}entry(e,t,n){return this.#B(this.#Ae(e,t,n),this.#ke)[0]}score(e,t,n){const{exports:s,handle:r,heap:o}=this.#ye
 if(checked(s.scoreOf(this.#we,r,e,t,n))===0)return 0
-return this.unit.exactUnitsAt(o.words,(o.reply(0)>>>2)+2)}topIds(e,t,n){return this.#ye.heap.firstWords(this.#ve(e,t,n),2+2*this.unit.scoreWords)}candidates(e,t,n){return this.#T(this.#Oe(e,t,n),this.#ke)}idsWith(e,t,n){const{exports:s,handle:r,heap:o}=this.#ye
+return this.unit.exactUnitsAt(o.words,(o.reply(0)>>>2)+2)}topIds(e,t,n){return this.#ye.heap.firstWords(this.#ve(e,t,n),2+2*this.unit.scoreWords)}candidates(e,t,n){return this.#B(this.#Oe(e,t,n),this.#ke)}idsWith(e,t,n){const{exports:s,handle:r,heap:o}=this.#ye
 const i=this.#be.dictionary.idOf(n)
 const c=i<0?0:checked(s.listUniques(r,e,t,i))
 return new Uint32Array(o.words.buffer,c&&o.reply(0),c)}ranker(e,t,n){const{unit:s}=this
 const r=n.per(s)
-const scored=e=>this.#T(e,(e,t,n)=>({value:e,count:t[n+1],score:s.unitsAt(t,n+2)*r}))
+const scored=e=>this.#B(e,(e,t,n)=>({value:e,count:t[n+1],score:s.unitsAt(t,n+2)*r}))
 return{rows:t-e,zero:0n,top:n=>scored(this.#ve(e,t,n)),of:n=>scored(this.#Ae(e,t,n))[0],reaching:n=>({entries:scored(this.#Oe(e,t,n)),bound:0n})}}free(){this.#ye.free()}#ve(e,t,n){return this.#ye.exports.topScores(this.#we,this.#ye.handle,e,t,n)}#Ae(e,t,n){const{exports:s,handle:r}=this.#ye
 const o=this.#be.dictionary.idOf(n)
-return o<0?0:s.scoreOf(this.#we,r,e,t,o)}#Oe(e,t,n){return this.#ye.exports.sumsMajorities(this.#ye.handle,e,t,n)}#T(e,t){const{heap:n}=this.#ye
+return o<0?0:s.scoreOf(this.#we,r,e,t,o)}#Oe(e,t,n){return this.#ye.exports.sumsMajorities(this.#ye.handle,e,t,n)}#B(e,t){const{heap:n}=this.#ye
 const s=this.#be.dictionary
 const r=new Array(checked(e))
 const{words:o}=n
@@ -1656,7 +1662,7 @@ if(a!==void 0)throw new TypeError(`by and measures give two fields the name ${sh
 const u=e.having===void 0?void 0:readHaving(e.having,i,n)
 const l=sortKeysOf(e.sort,c,o,i)
 const{offset:h,limit:d}=readPage(e)
-return{blocks:s,where:r,groupings:o,measures:i,names:c,having:u,sort:l,offset:h,limit:d}}const Bt=2**32-1
+return{blocks:s,where:r,groupings:o,measures:i,names:c,having:u,sort:l,offset:h,limit:d}}const Tt=2**32-1
 function countsAt(e,t){const n=new Float64Array(t.length)
 for(let s=0;s<t.length;s++)n[s]=t[s]<e.length?e[t[s]]:0
 return n}function placesReaching(e,t){const n=new Uint32Array(e.length)
@@ -1665,7 +1671,7 @@ for(let r=0;r<e.length;r++){n[s]=r
 s+=Number(e[r]>=t)}return n.subarray(0,s)}function placeSmallIntegers({keys:e},t){if(!(e instanceof Int32Array))return void 0
 const n=t.allocate(e.length+1)
 n.words.fill(0,e.length).set(e)
-return n}var Tt=class Groups{#Ie
+return n}var Bt=class Groups{#Ie
 #xe
 #ee
 #Ne
@@ -1679,11 +1685,11 @@ return new Groups(e,t,s.words.slice())}only(e){const t=this.#Ie
 const{workshop:n}=t
 const s=this.#xe
 let r=0
-for(let t=0;t<e.length;t++)if(e[t]!==Bt)r+=this.counts[e[t]]
+for(let t=0;t<e.length;t++)if(e[t]!==Tt)r+=this.counts[e[t]]
 if(r===s.length)return new Groups(t,s,this.counts,{chosen:e})
 const o=n.allocate(this.counts.length)
-const[i,c]=[o.words.fill(Bt),new Uint32Array(e.length)]
-for(let t=0;t<e.length;t++){if(e[t]===Bt)continue
+const[i,c]=[o.words.fill(Tt),new Uint32Array(e.length)]
+for(let t=0;t<e.length;t++){if(e[t]===Tt)continue
 i[e[t]]=t
 c[t]=this.counts[e[t]]}const[a,u]=[0,1].map(()=>t.own(n.allocate(r+1)).slice(0,r))
 n.heap.exports.chooseGroups(s.address,s.length,o.address,a.address,u.address)
@@ -1708,7 +1714,7 @@ const v=new pe(y,w,i.kind==="bigint",p)
 const A=this.#Ne
 const O=new Float64Array((A??a).length)
 for(let e=0;e<O.length;e++){const t=A?A[e]:e
-if(t!==Bt)O[e]=v.roughUnitsAt(k,t*b)}const unitsAt=e=>O[e]===0?0n:v.unitsAt(k,(A?.[e]??e)*b)
+if(t!==Tt)O[e]=v.roughUnitsAt(k,t*b)}const unitsAt=e=>O[e]===0?0n:v.unitsAt(k,(A?.[e]??e)*b)
 return{rough:O,unitsAt:unitsAt,unit:v,dictionary:i}}}
 function everyGroup(e){const t=new Uint32Array(e)
 for(let n=0;n<e;n++)t[n]=n
@@ -1717,149 +1723,189 @@ const isWorthProbing=(e,t)=>e*100<=sumOf(t,rowsOf)
 function indexOfBlock(e,t){const n=e.length===1?e[0].segment.held(t):void 0
 return n?.length===e[0]?.segment.length?n:void 0}const rawScores=({unit:e=ye},{dictionary:t},n)=>({rough:new Float64Array(n.map(Number)),unitsAt:e=>BigInt(n[e]),unit:e,dictionary:t})
 const scansOf=(e,t)=>t.length===1?[e]:t.map(({parts:t})=>e.beside(t))
-var $t=class{#Be
+var Et=class{#Te
 #xe
-#Te
+#Be
 constructor(e,t,n){const{grid:s,groups:r}=Fe.of(e,n)
 let o=0
 this.blocks=t
-this.#Be=s
-this.#Te=listsEvery(n)
-this.#xe=scansOf(e,t).map(e=>Tt.of(e,r.slice(o,o+=e.length),s.size))}listed(){const e=this.#Be
-const t=placesReaching(this.#xe.filter((e,t)=>this.blocks[t].isListed).map(e=>e.counts).reduce((e,t)=>e.map((e,n)=>e|t[n])),this.#Te?0:1)
-return e.leavesOut?t.filter(t=>!e.isLeftOut(t)):t}counts(e,t){return countsAt(this.#xe[e].counts,t)}groupOf(e){return this.#Be.groupOf(e)}probe(){}rowsOf(e,t){return this.#xe[e].only(t)}labelsAt(e){return this.#Be.labelsAt(e)}rankAt(e,t){return this.#Be.rankAt(e,t)}}
-var Et=class{#$e
-#Ee
+this.#Te=s
+this.#Be=listsEvery(n)
+this.#xe=scansOf(e,t).map(e=>Bt.of(e,r.slice(o,o+=e.length),s.size))}listed(){const e=this.#Te
+const t=placesReaching(this.#xe.filter((e,t)=>this.blocks[t].isListed).map(e=>e.counts).reduce((e,t)=>e.map((e,n)=>e|t[n])),this.#Be?0:1)
+return e.leavesOut?t.filter(t=>!e.isLeftOut(t)):t}counts(e,t){return countsAt(this.#xe[e].counts,t)}groupOf(e){return this.#Te.groupOf(e)}probe(){}rowsOf(e,t){return this.#xe[e].only(t)}labelsAt(e){return this.#Te.labelsAt(e)}rankAt(e,t){return this.#Te.rankAt(e,t)}}
+var $t=class{#Ee
+#$e
 #Se
 #Me
-#Ue
 #Ce
+#Ue
 constructor(e,t,n,s=[0]){this.blocks=t
-this.#$e=scansOf(e,t)
-this.#Ee=n
+this.#Ee=scansOf(e,t)
+this.#$e=n
 this.#Se=s
 this.#Me=idsOf(s)
-this.#Ue=t.map(({parts:e})=>e.flatMap(e=>n?runsOf$1(e,n):[{period:0,rows:rowsOf(e)}]))
-this.#Ce=this.#Ue.map(e=>{const t=new Uint32Array(s.length)
+this.#Ce=t.map(({parts:e})=>e.flatMap(e=>n?runsOf$1(e,n):[{period:0,rows:rowsOf(e)}]))
+this.#Ue=this.#Ce.map(e=>{const t=new Uint32Array(s.length)
 for(const{period:n,rows:s}of e)t[this.#Me.get(n)??0]+=s
-return t})}listed(){return everyGroup(this.#Se.length)}counts(e,t){return countsAt(this.#Ce[e],t)}probe({block:e,measure:t,column:n,share:s},r){const{parts:o}=this.blocks[e]
+return t})}listed(){return everyGroup(this.#Se.length)}counts(e,t){return countsAt(this.#Ue[e],t)}probe({block:e,measure:t,column:n,share:s},r){const{parts:o}=this.blocks[e]
 const i=isWorthProbing(r.length,o)?indexOfBlock(o,n):void 0
 const c=i&&t.overRange?.(i,false)
 if(!c)return void 0
 let a=o[0].start
-const u=this.#Ce[e].map(e=>a+=e)
-const l=Array.from(r,t=>c.score(u[t]-this.#Ce[e][t],u[t],0,s))
-return rawScores(c,i,l)}rowsOf(e,t){const n=this.#$e[e]
-return new Tt(n,placeRuns(n,this.#Ue[e],this.#Me),this.#Ce[e]).only(t)}labelsAt(e){return this.#Ee?[this.#Ee.valueOf(this.#Se[e])]:[]}rankAt(e){return e}}
-var St=class{#$e
+const u=this.#Ue[e].map(e=>a+=e)
+const l=Array.from(r,t=>c.score(u[t]-this.#Ue[e][t],u[t],0,s))
+return rawScores(c,i,l)}rowsOf(e,t){const n=this.#Ee[e]
+return new Bt(n,placeRuns(n,this.#Ce[e],this.#Me),this.#Ue[e]).only(t)}labelsAt(e){return this.#$e?[this.#$e.valueOf(this.#Se[e])]:[]}rankAt(e){return e}}
+var St=class{#Ee
 #o
 #re
-#Be
+#Te
 #Fe
-#Ce
+#Ue
 constructor(e,t,{name:n,columns:s,grid:r,listsEvery:o}){this.blocks=t
-this.#$e=scansOf(e,t)
+this.#Ee=scansOf(e,t)
 this.#o=n
 this.#re=s
-this.#Be=r
-this.#Fe=o?void 0:s[0].dictionary}listed(e=0){const t=this.#Be
+this.#Te=r
+this.#Fe=o?void 0:s[0].dictionary}listed(e=0){const t=this.#Te
 const n=this.#Fe?this.#ze(e):everyGroup(t?.size??0)
 return t?.leavesOut?n.filter(e=>!t.isLeftOut(this.#Re(e))):n}leaders(e,t){const n=this.blocks.every(({isListed:e},t)=>t===0||!e)
 if(!("block"in e)||e.block>0||!n)return void 0
-if(!this.#Fe||this.#Be?.leavesOut)return void 0
+if(!this.#Fe||this.#Te?.leavesOut)return void 0
 const[{start:s,end:r}]=this.blocks[0].parts
-return("measure"in e?this.#Le(e)?.shortcut:this.#re[0])?.topIds?.(s,r,Math.min(t,r-s)).sort()}counts(e,t){if(e===0&&this.#Ce)return countsAt(this.#Ce,t)
+return("measure"in e?this.#Le(e)?.shortcut:this.#re[0])?.topIds?.(s,r,Math.min(t,r-s)).sort()}counts(e,t){if(e===0&&this.#Ue)return countsAt(this.#Ue,t)
 const[n,[{start:s,end:r}]]=[this.#re[e],this.blocks[e].parts]
-return new Float64Array(this.#je(n.dictionary,t)).map(e=>e===Bt?0:n.countId(s,r,e))}probe(e,t){const n=this.#Le(e)
+return new Float64Array(this.#Pe(n.dictionary,t)).map(e=>e===Tt?0:n.countId(s,r,e))}probe(e,t){const n=this.#Le(e)
 if(!n)return void 0
 const{shortcut:s,column:r}=n
 const[{start:o,end:i}]=this.blocks[e.block].parts
-const c=this.#je(this.#re[e.block].dictionary,t)
-const a=c.includes(Bt)?c.filter(e=>e!==Bt):c
+const c=this.#Pe(this.#re[e.block].dictionary,t)
+const a=c.includes(Tt)?c.filter(e=>e!==Tt):c
 const u="scoreAll"in s?s.scoreAll(o,i,a,e.share):Array.from(a,t=>s.score(o,i,t,e.share))
 let l=0
-const h=a===c?u:Array.from(c,e=>e===Bt?0:u[l++])
-return rawScores(s,r,h)}rowsOf(e,t){const n=this.#$e[e]
+const h=a===c?u:Array.from(c,e=>e===Tt?0:u[l++])
+return rawScores(s,r,h)}rowsOf(e,t){const n=this.#Ee[e]
 const{placed:s,dictionary:r}=n.column(this.#o)
-const o=this.#je(r,t)
+const o=this.#Pe(r,t)
 const i=new Uint32Array(r.size)
 this.counts(e,t).forEach((e,t)=>e>0&&(i[o[t]]=e))
-return new Tt(n,s,i).only(o)}labelsAt(e){return this.#Be?.labelsAt(this.#Re(e))??[this.#Pe(e)]}rankAt(e,t){if(this.#Be)return this.#Be.rankAt(this.#Re(e),t)
+return new Bt(n,s,i).only(o)}labelsAt(e){return this.#Te?.labelsAt(this.#Re(e))??[this.#je(e)]}rankAt(e,t){if(this.#Te)return this.#Te.rankAt(this.#Re(e),t)
 return e===this.#Fe?.nullId?NaN:e}#ze(e){const[t]=this.#re
 const[n,...s]=this.blocks.filter(({isListed:e})=>e).map(({parts:e})=>e[0])
 if(e>1)return t.majorityIds(n.start,n.end,Math.min(e,rowsOf(n)+1)).sort()
 const[r,o]=t.tally(n.start,n.end)
-const i=this.#Ce=new Uint32Array(t.idCount)
+const i=this.#Ue=new Uint32Array(t.idCount)
 for(let e=0;e<r.length;e++)i[r[e]]=o[e]
 if(s.length===0)return r.slice()
 const c=i.slice()
 for(const{start:e,end:n}of s)for(const s of t.tally(e,n)[0])c[s]=1
 return placesReaching(c,1)}#Le({block:e,measure:t,column:n}){const s=indexOfBlock(this.blocks[e].parts,n)
 const r=s&&t.byValue?.(this.#re[e],s,false)
-return r&&{shortcut:r,column:s}}#Pe(e){return this.#Fe?this.#Fe.valueAt(e):e}#Re(e){return Number(this.#Pe(e))}#je(e,t){return e===this.#Fe?t:t.map(t=>e.idOf(this.#Pe(t)))}}
-const Mt=["range","where","columns","sort","limit","offset","zone"]
-function extremesOf({sequence:{spans:e}}){if(e.length===0)return void 0
-return{first:e.map(({firstKey:e})=>e).reduce((e,t)=>e<t?e:t),last:e.map(({lastKey:e})=>e).reduce((e,t)=>e>t?e:t)}}function describe$1(e){const{store:t}=e
-const n=extremesOf(e)
-return{rows:e.length,orderBy:t.orderBy,first:n?t.scale.timeOf(n.first):null,last:n?t.scale.timeOf(n.last):null,columns:t.names.map(e=>({name:e,kind:t.sampleOf(e).kind}))}}function readSelect(e,t){checkOptions(e,Mt,"request")
+return r&&{shortcut:r,column:s}}#je(e){return this.#Fe?this.#Fe.valueAt(e):e}#Re(e){return Number(this.#je(e))}#Pe(e,t){return e===this.#Fe?t:t.map(t=>e.idOf(this.#je(t)))}}
+const nextKey=e=>typeof e==="bigint"?e+1n:e+1
+function extremesOf(e){if(e.length===0)return void 0
+return{firstKey:e.map(({firstKey:e})=>e).reduce((e,t)=>e<t?e:t),lastKey:e.map(({lastKey:e})=>e).reduce((e,t)=>e>t?e:t)}}function positionOf({segment:e,start:t,end:n,firstKey:s,lastKey:r},o){if(o<=s)return t
+return o>r?n:e.rows(o,o)[0]}var Mt=class{spans=[]
+length=0
+only
+#qe
+constructor(e,t=e=>e.dropped){this.segments=e
+for(const n of e){const[e,s]=[t(n),n.length]
+if(e===s)continue
+const[r,o]=[n.keyAt(e),n.keyAt(s-1)]
+const i=this.length
+this.length+=s-e
+this.spans.push({segment:n,start:e,end:s,firstKey:r,lastKey:o,firstRow:i,lastRow:this.length-1})}if(e.length===1&&e[0].length===this.length)[this.only]=e
+const{spans:n}=this
+this.isInterleaved=n.some((e,t)=>t>0&&e.firstKey<n[t-1].lastKey)
+for(const e of this.isInterleaved?n:[]){e.firstRow=this.#Ke(e,e.start,e.firstKey)
+e.lastRow=this.#Ke(e,e.end-1,e.lastKey)}}rows(e,t){if(this.only)return this.only.rows(e,t)
+let[n,s]=[0,0]
+for(const r of this.spans){n+=positionOf(r,e)-r.start
+s+=positionOf(r,t)-r.start}return[n,s]}split(e,t){const n=this.#qe
+if(n?.start===e&&n.end===t)return n.parts
+const[s,r]=[this.#De(e),this.#De(t)]
+const o=this.spans.map(({segment:e},t)=>({segment:e,start:s[t],end:r[t]})).filter(e=>e.start<e.end)
+this.#qe={start:e,end:t,parts:o}
+return o}orEmpty(e){return e.length>0?e:[{segment:this.segments[0],start:0,end:0}]}locate(e){return this.only?{segment:this.only,start:e,end:e+1}:this.split(e,e+1)[0]}rowsOf(e){const t=this.spans.find(t=>t.segment===e)
+return t.lastRow-t.firstRow===t.end-1-t.start?e=>t.firstRow+e-t.start:n=>this.#Ke(t,n,e.keyAt(n))}#We(e,t,n){let s=nextKey(n)
+return this.spans.map(r=>{if(r!==e)return positionOf(r,s)
+s=n
+return t})}#Ge(e){return e.reduce((e,t,n)=>e+t-this.spans[n].start,0)}#Ke(e,t,n){return this.#Ge(this.#We(e,t,n))}#De(e){const{spans:t}=this
+const n=t.map(t=>e>t.lastRow?t.end:t.start)
+const s=t.map(t=>e>t.firstRow?t.end:t.start)
+for(;;){let[r,o]=[0,0]
+for(let e=0;e<t.length;e++){if(n[e]<s[e])o++
+if(s[e]-n[e]>s[r]-n[r])r=e}if(o===1)n[r]+=e-this.#Ge(n)
+if(o<=1)return n
+const[i,c]=[t[r],n[r]+s[r]>>>1]
+const a=this.#We(i,c,i.segment.keyAt(c))
+const u=this.#Ge(a)<e
+if(u)a[r]++
+a.forEach((e,t)=>{(u?n:s)[t]=Math.max(n[t],Math.min(e,s[t]))})}}}
+const Ct=["range","where","columns","sort","limit","offset","zone"]
+function describe$1(e){const{store:t,extremes:n}=e
+return{rows:e.length,orderBy:t.orderBy,first:n?t.scale.timeOf(n.firstKey):null,last:n?t.scale.timeOf(n.lastKey):null,columns:t.names.map(e=>({name:e,kind:t.sampleOf(e).kind}))}}function readSelect(e,t){checkOptions(e,Ct,"request")
 const n={store:t,zone:readZone(e.zone)}
 const s=t.namesWithTime
 const{columns:r=s,sort:o=[]}=e
 if(!Array.isArray(r))throw new TypeError(mustBe("columns","an array of column names",r))
 for(const e of r)if(!s.includes(e))readColumn(e,"columns",t)
-return{blocks:[{range:readRange(e.range,"range",n)}],where:readWhere(e.where,"where",n),names:[...new Set(r)],sort:readSort(o,t.isWaiting?void 0:s),...readPage(e)}}function endsOf(e,t,n){return e.map(e=>{const{segment:s,start:r,end:o}=e
+const i=[{range:readRange(e.range,"range",n)}]
+const c=readWhere(e.where,"where",n)
+const a=readSort(o,t.isWaiting?void 0:s)
+return{blocks:i,where:c,names:[...new Set(r)],sort:a,isByTime:a.length===0||a[0].name===t.orderBy,...readPage(e)}}function endsOf(e,t,n){return e.map(e=>{const{segment:s,start:r,end:o}=e
 if(o-r<=t)return e
 const i=s.keyAt(n?o-t:r+t-1)
-const c=typeof i==="bigint"?i+1n:i+1
-const a=s.rows(i,c)
-return n?{segment:s,start:Math.max(r,a[0]),end:o}:{segment:s,start:r,end:Math.min(o,a[1])}})}function numbersAt(e,t){const n=new Array(t.length)
+const c=s.rows(i,nextKey(i))
+return n?{segment:s,start:Math.max(r,c[0]),end:o}:{segment:s,start:r,end:Math.min(o,c[1])}})}function numbersAt(e,t){const n=new Array(t.length)
 for(let s=0;s<t.length;s++)n[s]=e[t[s]]
 return n}function datesAt(e,t){const n=new Array(t.length)
 for(let s=0;s<t.length;s++)n[s]=new Date(e[t[s]])
 return n}function valuesAt(e,t){const[n,{ready:s}]=[new Array(t.length),e]
 for(let r=0;r<t.length;r++)n[r]=s[t[r]]??e.valueAt(t[r])
 return n}var Ut=class{#Ie
-#qe
-#De
+#Ve
+#_e
 constructor(e,t){this.#Ie=e
-this.#qe=t}order(e){const{parts:t,workshop:n,length:s}=this.#Ie
+this.#Ve=t}order(e){const{parts:t,workshop:n,length:s}=this.#Ie
 const r=t.some(({segment:e,start:n},s)=>s>0&&e.keyAt(n)<t[s-1].segment.keyAt(t[s-1].end-1))
-const o=e.some(({name:e})=>e===this.#qe.orderBy)
+const o=e.some(({name:e})=>e===this.#Ve.orderBy)
 const i=r&&!o?[...e,{name:void 0,isFalling:false}]:e
 if(i.length===0)return everyGroup(s)
 let c=n.place(everyGroup(s))
-for(const{name:e,isFalling:t}of[...i].reverse()){const{placed:r,dictionary:o}=e===void 0||e===this.#qe.orderBy?this.#Ke():this.#be(e)
+for(const{name:e,isFalling:t}of[...i].reverse()){const{placed:r,dictionary:o}=e===void 0||e===this.#Ve.orderBy?this.#He():this.#be(e)
 const i=n.copy(c).translate(r)
 const{size:a,nullId:u}=o
 if(t)i.lookUp(n.place(everyGroup(a).map(e=>e<u?u-1-e:e)))
 checked(n.heap.exports.orderRows(i.address,s,a))
 const l=n.heap.reply(0)
 i.release()
-if(l!==0)c=new de(n.heap,s,l).lookUp(c)}return c.takeOut()}cells(e,t){const{orderBy:n,names:s,scale:r}=this.#qe
-if(e===n&&!s.includes(e)){const{keys:e}=this.#We()
+if(l!==0)c=new de(n.heap,s,l).lookUp(c)}return c.takeOut()}cells(e,t){const{orderBy:n,names:s,scale:r}=this.#Ve
+if(e===n&&!s.includes(e)){const{keys:e}=this.#Qe()
 if(r.kind==="bigint")return Array.from(t,t=>e[t])
 return(r.kind==="date"?datesAt:numbersAt)(r.numbersOf(e),t)}const{placed:o,dictionary:i}=this.#be(e)
 const c=this.#Ie.workshop.place(t).translate(o)
 const a=i.kind==="number"&&!i.hasNull?numbersAt(i.keys,c.words):valuesAt(i,c.words)
 c.release()
-return a}#be(e){return this.#Ie.column(this.#qe.resolve(e))}#We(){const e=this.#Ie
-return this.#De??=e.own(readKeys$1(e.parts,e.workshop))}#Ke(){const e=encodeNumbers("bigint",[this.#We().keys.slice()],this.#Ie.workshop)
+return a}#be(e){return this.#Ie.column(this.#Ve.resolve(e))}#Qe(){const e=this.#Ie
+return this.#_e??=e.own(readKeys$1(e.parts,e.workshop))}#He(){const e=encodeNumbers("bigint",[this.#Qe().keys.slice()],this.#Ie.workshop)
 this.#Ie.own(e.placed)
 return e}}
 function select(e,t){const{store:n}=e
-const s=readSelect(t,n)
-const{names:r,sort:o,offset:i,limit:c}=s
-return lt.with(e,s,e=>{const[{parts:t}]=e.find()
-const a=sumOf(t,rowsOf)
-checkAnswerLength(a,s)
-if(c===0||i>=a)return{names:r,length:0,columns:r.map(()=>[])}
-const u=o.length===0||o[0].name===n.orderBy?endsOf(t,i+c,o[0]?.isFalling):t
+const{names:s,sort:r,offset:o,limit:i}=t
+return lt.with(e,t,e=>{const[{parts:c}]=e.find()
+const a=sumOf(c,rowsOf)
+checkAnswerLength(a,t)
+if(i===0||o>=a)return{names:s,length:0,columns:s.map(()=>[])}
+const u=t.isByTime?endsOf(c,o+i,r[0]?.isFalling):c
 return Le.run(u,{table:n,view:e.views[0]},e=>{const t=new Ut(e,n)
-const s=t.order(o).subarray(i,i+c)
-return{names:r,length:s.length,columns:r.map(e=>t.cells(e,s))}})})}function selectRows(e,t){const{names:n,length:s,columns:r}=select(e,t)
-return rowObjects(n,s,(e,t)=>r[t][e])}function selectColumns(e,t){const{names:n,columns:s}=select(e,t)
-return Object.fromEntries(n.map((e,t)=>[e,s[t]]))}const Ct=2**-40
-const surelyUnder=e=>Math.min(e*(1-Ct),e*(1+Ct))
+const c=t.order(r).subarray(o,o+i)
+return{names:s,length:c.length,columns:s.map(e=>t.cells(e,c))}})})}const asRows=({names:e,length:t,columns:n})=>rowObjects(e,t,(e,t)=>n[t][e])
+const asColumns=({names:e,columns:t})=>Object.fromEntries(e.map((e,n)=>[e,t[n]]))
+const Ft=2**-40
+const surelyUnder=e=>Math.min(e*(1-Ft),e*(1+Ft))
 const comparing=({keys:e,exactAt:t},n)=>(s,r)=>{if(e[s]<surelyUnder(e[r]))return-n
 if(e[r]<surelyUnder(e[s]))return n
 if(!t)return Number(Number.isNaN(e[s]))-Number(Number.isNaN(e[r]))
@@ -1893,7 +1939,7 @@ if("not"in e)return verdicts(e.not,t,n).map(e=>1-e)
 if("all"in e)return e.all.map(e=>verdicts(e,t,n)).reduce((e,t)=>e.map((e,n)=>e&t[n]),new Uint8Array(s).fill(1))
 const{term:r,sample:o}=named(n.measures,e.name)
 const{keys:i,valueAt:c,areCounts:a}=t.scores(r)
-const{placed:u,dictionary:l}=encodeColumn(a?i:Array.from(i,(e,t)=>c(t)),{name:"having",limit:$,workshop:n.workshop})
+const{placed:u,dictionary:l}=encodeColumn(a?i:Array.from(i,(e,t)=>c(t)),{name:"having",limit:E,workshop:n.workshop})
 l.precision=o.precision
 const h=u.takeOut()
 const d=e.test(l,()=>new Array(l.size).keys())
@@ -1909,11 +1955,11 @@ const[l,h]=e.sequence.rows(t[0].range.low,t[0].range.high)
 const d=e.series(o[0]).topK(l,h,Math.min(a+u,h-l))
 checkAnswerLength(d.length,{offset:a,limit:u})
 return rowObjects(o,Math.max(d.length-a,0),(e,t)=>t===0?d[a+e].value:d[a+e].count)}function listRanges(e,{groupings:t,blocks:[{range:n}]},s,r){const o=t[0]?.periods
-const i=o&&(n.low===-Infinity||n.high===Infinity)?extremesOf(e):void 0
-const c=n.low===-Infinity?i?.first:n.low
-const a=n.high===Infinity?i?.last:n.high
+const i=o&&(n.low===-Infinity||n.high===Infinity)?e.extremes:void 0
+const c=n.low===-Infinity?i?.firstKey:n.low
+const a=n.high===Infinity?i?.lastKey:n.high
 const u=c===void 0||a===void 0?[]:o?.list({first:c,last:a,isLastIncluded:n.high===Infinity})
-const l=new Et(s,r,o,o&&u)
+const l=new $t(s,r,o,o&&u)
 return{set:l,groups:l.listed()}}function listValues({groupings:e,measures:t,having:n,sort:s,offset:r,limit:o},i,c,a){const{parts:u}=a[0]
 const l=a.flatMap(e=>indexOfBlock(e.parts,i)??[])
 const h=u[0]?.segment.whole
@@ -1929,7 +1975,7 @@ return g||isWorthProbing(y.length,u)?{set:d,groups:y}:void 0}function listGroups
 if(!r)return listRanges(e,t,n,s)
 const o=listValues(t,r.name,n,s)
 if(o)return o
-const i=new $t(n,s,t.groupings)
+const i=new Et(n,s,t.groupings)
 return{set:i,groups:i.listed()}}function checkSummable({measures:e},t,n){for(const{name:s,measured:r}of e){const e=r.find(({measure:e})=>e.gives==="sum")
 const o=e?n[e.block].parts:[]
 const i=o.flatMap(({segment:t})=>e?t.whole.column(e.column).unsummable:[])
@@ -1937,32 +1983,33 @@ if(!e||i.length===0)continue
 const{placed:c,dictionary:a}=t.beside(o).column(e.column)
 const u=i.find(e=>c.words.includes(a.idOf(e)))
 if(u===void 0)continue
-throw new RangeError(`measures.${s}: Column ${show(e.column)} has ${show(u)} in these rows, but only finite numbers and 64-bit bigints can be summed. Make it null, or filter it out.`)}}function answer(e,t){const{groupings:n,measures:s,names:r,having:o,sort:i,offset:c,limit:a}=t
-return plainTop(e,t)??lt.with(e,t,u=>{const l=u.find()
-const h={segment:e.store.segments[0],start:0,end:0}
-for(const{parts:e}of l)if(e.length===0)e.push(h)
-const d=l.flatMap(e=>e.parts)
-return Le.run(d,{table:e.store,view:u.views[0]},h=>{checkSummable(t,h,l)
-const{set:d,groups:f}=listGroups(e,t,h,l)
-const m={measures:s,workshop:h.workshop,afterTest:()=>u.checkUnchanged()}
-const g=new Re(d,f)
-const p=o?passing(g,o,m):g
-checkAnswerLength(p.groups.length,t)
-const{evaluation:y,order:w}=firstGroups(p,i,c+a,c)
-const b=w.length>0?s.map(({term:e})=>y.scores(e)):[]
-const k=w.map(e=>d.labelsAt(y.groups[e]))
-return rowObjects(r,w.length,(e,t)=>t<n.length?k[e][t]:b[t-n.length].valueAt(w[e]))})})}var Ft=class extends o{#W
-#Ge
-#Ve
+throw new RangeError(`measures.${s}: Column ${show(e.column)} has ${show(u)} in these rows, but only finite numbers and 64-bit bigints can be summed. Make it null, or filter it out.`)}}function answerWith(e,t,n){const{groupings:s,measures:r,names:o,having:i,sort:c,offset:a,limit:u}=t
+return lt.with(e,t,l=>{const h=l.find()
+const d={segment:e.store.segments[0],start:0,end:0}
+for(const{parts:e}of h)if(e.length===0)e.push(d)
+const f=h.flatMap(e=>e.parts)
+return Le.run(f,{table:e.store,view:l.views[0]},d=>{checkSummable(t,d,h)
+const{set:f,groups:m}=n(e,t,d,h)
+const g={measures:r,workshop:d.workshop,afterTest:()=>l.checkUnchanged()}
+const p=new Re(f,m)
+const y=i?passing(p,i,g):p
+checkAnswerLength(y.groups.length,t)
+const{evaluation:w,order:b}=firstGroups(y,c,a+u,a)
+const k=b.length>0?r.map(({term:e})=>w.scores(e)):[]
+const v=b.map(e=>f.labelsAt(w.groups[e]))
+return rowObjects(o,b.length,(e,t)=>t<s.length?v[e][t]:k[t-s.length].valueAt(b[e]))})})}const answer=(e,t)=>plainTop(e,t)??answerWith(e,t,listGroups)
+var zt=class extends o{#W
+#Ye
+#Ze
 constructor(e,t,n,s){super(e.name,n=>e.isLive?{...t,byteLength:n.byteLength}:{freed:true})
 this.#W=e
-this.#Ge=n
-this.#Ve=s}get byteLength(){return this.#W.isLive?derivedSize(this.#Ge):0}free(){if(!this.#W.isLive)return
-discard(this.#Ge)
+this.#Ye=n
+this.#Ze=s}get byteLength(){return this.#W.isLive?derivedSize([this.#Ye]):0}free(){if(!this.#W.isLive)return
+discard(this.#Ye)
 this.#W.cut()
-this.#Ve()}}
-var zt=class extends Ft{#W
-#He
+this.#Ze()}}
+var Rt=class extends zt{#W
+#Je
 constructor(e,t,s,r){const o=`Column ${show(s)}`
 checkMeasure(e.store.sampleOf(s),o)
 const i=e.pair(wt,t,s)
@@ -1971,51 +2018,51 @@ checkMeasure(t,o)
 return{sums:e.scores(i),measure:e.series(s),kind:t.kind}})
 super(c,{column:t,measure:s},i,r)
 this.#W=c
-this.#He=o}topK(e,t,n){checkGiven(n,"topK(start, end, k)")
-const s=this.#_e(e,t)
+this.#Je=o}topK(e,t,n){checkGiven(n,"topK(start, end, k)")
+const s=this.#Xe(e,t)
 const r=s.sums.topK(e,t,checkedLimit("k",n,t-e))
 for(const e of r)e.sum=asSumOf(s,e.sum)
 return r}of(e,t,n){checkGiven(t,"of(start, end, value)")
-const s=this.#_e(e,t)
+const s=this.#Xe(e,t)
 return asSumOf(s,s.sums.entry(e,t,n)?.sum??0)}majorities(e,t,n){checkGiven(n,"majorities(start, end, threshold)")
 const{share:s,isReachedBy:r}=readShareThreshold(n)
-const{sums:o,measure:i}=this.#_e(e,t)
+const{sums:o,measure:i}=this.#Xe(e,t)
 const c=o.candidates(e,t,s)
 const a=Number(i.sum(e,t,true))
-return c.filter(({sum:e})=>r(Number(e)/a))}#_e(e,t){const n=this.#W.current
+return c.filter(({sum:e})=>r(Number(e)/a))}#Xe(e,t){const n=this.#W.current
 checkRange(e,t,n.measure.length)
-checkSummable$1(n.measure,e,t,this.#He)
+checkSummable$1(n.measure,e,t,this.#Je)
 return n}}
-const Rt=["none","number","bigint","date","instant"]
-const Lt={none:"no times",number:"numbers",bigint:"bigints",date:"Dates",instant:"Arrow timestamps"}
+const Lt=["none","number","bigint","date","instant"]
+const Pt={none:"no times",number:"numbers",bigint:"bigints",date:"Dates",instant:"Arrow timestamps"}
 const jt=128
-const Pt=new Float64Array(1)
-const qt=new BigInt64Array(Pt.buffer)
-const inOrder=e=>e<0n?e^T:e
-function keyOfFloat(e){Pt[0]=e+0
-return inOrder(qt[0])}function floatOfKey(e){qt[0]=inOrder(e)
-return Pt[0]}const floorMilliseconds=(e,t)=>Number(e/t)-Number(e%t<0n)
+const qt=new Float64Array(1)
+const Kt=new BigInt64Array(qt.buffer)
+const inOrder=e=>e<0n?e^B:e
+function keyOfFloat(e){qt[0]=e+0
+return inOrder(Kt[0])}function floatOfKey(e){Kt[0]=inOrder(e)
+return qt[0]}const floorMilliseconds=(e,t)=>Number(e/t)-Number(e%t<0n)
 const divideUp=(e,t)=>e/t+BigInt(e%t>0n)
 const coarsestTick=e=>Math.max(e,A.microsecond)
 function allSafeIntegers(e){for(let t=0;t<e.length;t++)if(!Number.isSafeInteger(e[t]))return false
-return true}var Dt=class TimeScale{#Qe
+return true}var Dt=class TimeScale{#et
 constructor(e,t,n,s=n.unit){this.kind=e
 this.coding=t
 this.precision=n
 this.tickUnit=t==="ticks"?s:A.none
-this.#Qe=t==="plain"&&!n.floatBits&&!(n.unit&&e==="bigint")}static ofKind(e,t,n){if(e==="none")return new TimeScale("none","plain",te)
+this.#et=t==="plain"&&!n.floatBits&&!(n.unit&&e==="bigint")}static ofKind(e,t,n){if(e==="none")return new TimeScale("none","plain",te)
 const s=e==="number"&&n.unit!==A.none
 return new TimeScale(s?"instant":e,t,n)}static of(e,t){const{keys:n,precision:s}=e
 const r=n instanceof Float64Array&&!allSafeIntegers(n)
 const o=e.kind==="bigint"&&t!=="bigint"?"ticks":r?"float":"plain"
 return TimeScale.ofKind(e.kind==="none"?"none":t,o,s)}static ofArrivals(e){return new TimeScale(e>0?"number":"none","plain",te)}static load(e){const[t,n,s=0,,,r=s]=e
-const o=Rt[t&-129]
+const o=Lt[t&-129]
 const i=t&jt?"ticks":n===1?"float":"plain"
 const c=readPrecision(e.subarray(2))
 const a=r>=coarsestTick(s)&&r<=A.nanosecond
 if(!o||!c||i==="ticks"&&!a)throw damaged("its times are of no known kind")
 return new TimeScale(o,i,c,r)}serialize(){const{kind:e,coding:t,precision:n,tickUnit:s}=this
-const r=Rt.indexOf(e)|(t==="ticks"?jt:0)
+const r=Lt.indexOf(e)|(t==="ticks"?jt:0)
 const o=[...bytesOfPrecision(n),s]
 return Uint8Array.of(r,Number(t==="float"),...o.some(Boolean)?o:[])}get columnType(){const{kind:e,precision:t}=this
 if(e!=="instant")return{kind:e,precision:t}
@@ -2026,10 +2073,10 @@ const o=this.coding==="float"?keyOfFloat:BigInt
 for(let t=0;t<e.length;t++)e[t]=o(timeAt(t))}widenedFor(e,t){if(this.kind==="none")return e
 if(this.kind==="number"&&e.kind==="bigint")return e
 const n=[this.kind,e.kind]
-if(n[0]!==n[1]&&(!n.includes("instant")||n.includes("bigint"))){const[e,s]=n.map(e=>Lt[e])
+if(n[0]!==n[1]&&(!n.includes("instant")||n.includes("bigint"))){const[e,s]=n.map(e=>Pt[e])
 throw new TypeError(`${t} holds ${e}, so new rows cannot have ${s}. Convert them first.`)}const{unit:s}=e.coding==="ticks"&&e.precision.unit!==A.none&&this.precision.unit<=A.millisecond?e.precision:this.precision
 const r=Math.max(s,this.tickUnit,e.tickUnit)
-return new TimeScale(this.kind,this.#Je(e),{...e.precision,unit:s},r)}#Je(e){if(this.coding==="float")return e.tickUnit===A.nanosecond?"ticks":"float"
+return new TimeScale(this.kind,this.#tt(e),{...e.precision,unit:s},r)}#tt(e){if(this.coding==="float")return e.tickUnit===A.nanosecond?"ticks":"float"
 return this.coding==="ticks"?"ticks":e.coding}narrowestFor(e){const{kind:t,coding:n,precision:s,tickUnit:r}=this
 if(e.length===0)return TimeScale.ofArrivals(0)
 if(n==="plain")return this
@@ -2039,11 +2086,11 @@ if(n==="ticks"?areWholeIn(A.millisecond):e.every(e=>Number.isSafeInteger(floatOf
 const o=coarsestTick(s.unit)
 return n==="ticks"&&areWholeIn(o)?new TimeScale(t,n,s,o):this}hasKeysOf(e){return this.coding===e.coding&&this.tickUnit===e.tickUnit&&this.keyKind===e.keyKind}adopt(e,t){if(this.coding===t.coding&&this.tickUnit===t.tickUnit)return
 for(let n=0;n<e.length;n++){const s=t.numberOf(e[n])
-const r=this.coding==="ticks"?divideUp(t.#Ye(e[n]),nanosecondsIn(this.tickUnit)):this.coding==="float"?keyOfFloat(s):BigInt(s)
+const r=this.coding==="ticks"?divideUp(t.#nt(e[n]),nanosecondsIn(this.tickUnit)):this.coding==="float"?keyOfFloat(s):BigInt(s)
 e[n]=r
 if(e[n]!==r)throw new RangeError(`The time ${s} is too far off to count in such fine ticks.`)}}keyOf(e,t){const{kind:n}=this
-if(!this.#Qe||typeof t==="bigint"&&this.precision.unit)return this.#Ze(e,t)
-return readBound(e,t,n==="instant"?"date":n)}#Ze(e,t){const{kind:n,coding:s,precision:r,tickUnit:o}=this
+if(!this.#et||typeof t==="bigint"&&this.precision.unit)return this.#st(e,t)
+return readBound(e,t,n==="instant"?"date":n)}#st(e,t){const{kind:n,coding:s,precision:r,tickUnit:o}=this
 const{unit:i}=r
 if(n==="bigint"){if(!(typeof t==="object"||typeof t==="string"))return readBound(e,t,n)
 const s=inUnit(Number(readBound(e,t,"date")),i)
@@ -2064,7 +2111,7 @@ for(let s=0;s<t.length;s++)if(this.coding==="plain")t[s]=n[2*s+1]*2**32+(n[2*s]>
 else t[s]=this.kind==="date"?this.millisecondsOf(e[s]):this.numberOf(e[s])
 return t}numberOf(e){if(typeof e==="number")return e
 if(this.coding==="ticks")return millisecondsOf(e,this.tickUnit)
-return this.coding==="float"?floatOfKey(e):Number(e)}#Ye(e){if(this.coding==="ticks")return e*nanosecondsIn(this.tickUnit)
+return this.coding==="float"?floatOfKey(e):Number(e)}#nt(e){if(this.coding==="ticks")return e*nanosecondsIn(this.tickUnit)
 return nanosecondsAt(this.numberOf(e))}}
 function instantAs(e,{kind:t,precision:n}){if(t==="number")return millisecondsOf(e,A.nanosecond)
 const s=nanosecondsIn(t==="date"?A.millisecond:n.unit)
@@ -2090,27 +2137,27 @@ r.setWhere(s,c)
 const h=encodeByCodes(r,c+1,(e,t)=>l(o.valueAt(t),e),n)
 h.dictionary.precision=t.precision
 return h}function widened(e,{kind:t,precision:n}){return new ue(t,t==="bigint"?bigIntKeys(e.bigInts()):e.keys,e.hasNull,n)}const wholeNumber=e=>Math.max(-(2**53),Math.min(Math.ceil(Number(e)),2**53))
-function wholeBigInt(e){if(e<B)return B
-if(e>T)return T
-return typeof e==="bigint"?e:BigInt(Math.ceil(e))}var Kt=class Points{#Xe
+function wholeBigInt(e){if(e<T)return T
+if(e>B)return B
+return typeof e==="bigint"?e:BigInt(Math.ceil(e))}var Wt=class Points{#rt
 lastStart=0
-constructor(e,t){this.#Xe=e
+constructor(e,t){this.#rt=e
 this.kind=t
 this.length=e.detail
 this.byteLength=savedSize([1,e.size])}static build({address:e,length:t},n,s){const r=s.build("Points",n=>n.buildPoints(e,t))
 return new Points(r,t>0?n:"none")}static load(e){return Points.open(unsave(e,"PointIndex",/^KIND CORE$/))}static open({KIND:e,CORE:n}){const s=t[e[0][0]]
-if(!(s in E))throw damaged("its keys are of no known kind")
-return new Points(he.open("Points",()=>n[0]),s)}count(e,t){const{exports:n,handle:s,heap:r}=this.#Xe
+if(!(s in $))throw damaged("its keys are of no known kind")
+return new Points(he.open("Points",()=>n[0]),s)}count(e,t){const{exports:n,handle:s,heap:r}=this.#rt
 const o=this.kind==="bigint"?n.countKeys(s,wholeBigInt(e),wholeBigInt(t)):n.countNumbers(s,wholeNumber(e),wholeNumber(t))
 this.lastStart=r.reply(0)
-if(this.kind!=="bigint"||t<=T)return o
-if(e>T)this.lastStart=this.length
-return this.length-this.lastStart}at(e,t){const{exports:n,handle:s}=this.#Xe
+if(this.kind!=="bigint"||t<=B)return o
+if(e>B)this.lastStart=this.length
+return this.length-this.lastStart}at(e,t){const{exports:n,handle:s}=this.#rt
 const r=t===void 0?n.keyAt(s,e):n.keyNear(s,e,wholeBigInt(t))
-return this.kind==="bigint"?r:Number(r)}read(e,t,n){const{exports:s,handle:r,heap:o}=this.#Xe
+return this.kind==="bigint"?r:Number(r)}read(e,t,n){const{exports:s,handle:r,heap:o}=this.#rt
 const i=n?.handleIn(o)??0
-o.readByStage(t,(t,n,o)=>s.readKeys(r,i,e+t,e+n,o))}serialize(...e){return save("PointIndex",[["KIND",Uint8Array.of(t.indexOf(this.kind))],["CORE",this.#Xe.block],...e])}free(){this.#Xe.free()}}
-var Wt=class{columns=new Map
+o.readByStage(t,(t,n,o)=>s.readKeys(r,i,e+t,e+n,o))}serialize(...e){return save("PointIndex",[["KIND",Uint8Array.of(t.indexOf(this.kind))],["CORE",this.#rt.block],...e])}free(){this.#rt.free()}}
+var Gt=class{columns=new Map
 dropped=0
 whole=this
 mask=void 0
@@ -2124,32 +2171,32 @@ for(const e of this.columns.values()){discard(e)
 e.dictionary.release()}}free(){discard(this)
 this.points.free()
 for(const e of this.columns.values())e.free()}}
-var Gt=class{#et
-#tt
-#nt
-constructor(e,t=e.spans){this.#et=e.orEmpty(t)
-this.#tt=e.isInterleaved&&t.length>1
+var Vt=class{#ot
+#it
+#ct
+constructor(e,t=e.spans){this.#ot=e.orEmpty(t)
+this.#it=e.isInterleaved&&t.length>1
 this.length=sumOf(t,rowsOf)}times(e,t,n=false){const s=this.keys(t)
 const r=n?e.narrowestFor(s.keys):e
 r.adopt(s.keys,e)
-return{segment:new Wt(Kt.build(s,r.keyKind,t)),scale:r}}keys(e){const t=readKeys$1(this.#et,e)
-if(this.#tt){const n=e.allocate(this.length)
+return{segment:new Gt(Wt.build(s,r.keyKind,t)),scale:r}}keys(e){const t=readKeys$1(this.#ot,e)
+if(this.#it){const n=e.allocate(this.length)
 checked(e.heap.exports.sortKeys(t.address,t.length,n.address))
-this.#nt=n.takeOut()}return t}column(e,t){if(this.#tt&&!this.#nt)this.keys(t).release()
-const n=readColumn$1(this.#et,e,t)
-if(!this.#nt)return n
-return new Ne(t.place(this.#nt).lookUp(n.placed),n.dictionary)}}
-var Vt=class{#he
-#qe
+this.#ct=n.takeOut()}return t}column(e,t){if(this.#it&&!this.#ct)this.keys(t).release()
+const n=readColumn$1(this.#ot,e,t)
+if(!this.#ct)return n
+return new Ne(t.place(this.#ct).lookUp(n.placed),n.dictionary)}}
+var _t=class{#he
+#Ve
 constructor(e){this.#he=e
-this.#qe=e.store}withOwnTimes(e){const{orderBy:t,timeUnit:n,names:s}=this.#qe
+this.#Ve=e.store}withOwnTimes(e){const{orderBy:t,timeUnit:n,names:s}=this.#Ve
 if(t===void 0||(e.orderBy??t)!==t)return e
-return{...e,orderBy:t,columns:e.columns??s,timeUnit:e.timeUnit??n}}names(){return this.#qe.namesWithTime}has(e){return this.names().includes(e)||this.#qe.names.length===0&&this.#he.length===0}column(e){if(e===this.#qe.orderBy)return this.#We()
-return new Me(t=>{const{placed:n,dictionary:s}=this.#st.column(this.#qe.resolve(e),t)
+return{...e,orderBy:t,columns:e.columns??s,timeUnit:e.timeUnit??n}}names(){return this.#Ve.namesWithTime}has(e){return this.names().includes(e)||this.#Ve.names.length===0&&this.#he.length===0}column(e){if(e===this.#Ve.orderBy)return this.#Qe()
+return new Me(t=>{const{placed:n,dictionary:s}=this.#at.column(this.#Ve.resolve(e),t)
 const{kind:r,keys:o,hasNull:i,precision:c}=s
-return new Ne(n,new ue(r,o,i,c))})}get#st(){return new Gt(this.#he.sequence)}#We(){const{scale:e}=this.#qe
+return new Ne(n,new ue(r,o,i,c))})}get#at(){return new Vt(this.#he.sequence)}#Qe(){const{scale:e}=this.#Ve
 const{kind:t,precision:n}=e.columnType
-const keysIn=e=>{const t=this.#st.keys(e)
+const keysIn=e=>{const t=this.#at.keys(e)
 const n=t.keys.slice()
 t.release()
 return n}
@@ -2186,7 +2233,7 @@ const column=e=>r.get(e)?.cells??[]
 return{names:()=>[...o],has:e=>o.has(e)||column(e).some(e=>e!==void 0),column:column,getters:()=>gettersOf(c),rowCount:i}}function fromArrow(e){const t=e.schema.fields.map(e=>e.name)
 if(t.length===0)return Ht
 return{names:()=>t,has:e=>t.includes(e),column(n){if(t.indexOf(n)===t.lastIndexOf(n))return e.getChild(n)
-throw new RangeError(`More than one column is named ${show(n)}. Rename them, or leave them out of columns.`)}}}function sourceOf(e,t,n){if(e instanceof Vt)return e
+throw new RangeError(`More than one column is named ${show(n)}. Rename them, or leave them out of columns.`)}}}function sourceOf(e,t,n){if(e instanceof _t)return e
 if(Array.isArray(e)){checkLength("data",e.length,n)
 return e.length===0?Ht:fromRows(e)}if(typeof e?.getChild==="function"&&Array.isArray(e.schema?.fields))return fromArrow(e)
 const s=typeof e==="object"&&e!==null&&!(e instanceof Map)
@@ -2195,17 +2242,17 @@ if(!s||isPromise(e)||Symbol.asyncIterator in e)throw new TypeError(mustBe("data"
 return{names:()=>Object.keys(e),has:t=>Object.hasOwn(e,t)||gettersOf(e).includes(t),getters:()=>gettersOf(e),column:t=>e[t]}}function missingColumn(e,t,{orderBy:n,getters:s=[]}){let r=""
 if(e===n)r=" Select times with rows(), or name it in the option columns."
 else if(s.length>0&&(s.includes(e)||t.length===0))r=` The getters of a class (${s.map(show).join(", ")}) are indexed only if you name them in the option columns.`
-return new RangeError(`There is no column ${show(e)}; there are ${t.map(show).join(", ")||"none"}.${r}`)}const _t=["seconds","milliseconds","microseconds","nanoseconds"]
-const unitNamed=e=>e?_t.indexOf(e)+1:A.none
-const Qt=864e13
-const Jt=[A.millisecond,A.microsecond].map(nanosecondsIn)
-function checkFitsDate(e,t,n,s){const r=BigInt(Qt)*1000000n/nanosecondsIn(t)
+return new RangeError(`There is no column ${show(e)}; there are ${t.map(show).join(", ")||"none"}.${r}`)}const Qt=["seconds","milliseconds","microseconds","nanoseconds"]
+const unitNamed=e=>e?Qt.indexOf(e)+1:A.none
+const Yt=864e13
+const Zt=[A.millisecond,A.microsecond].map(nanosecondsIn)
+function checkFitsDate(e,t,n,s){const r=BigInt(Yt)*1000000n/nanosecondsIn(t)
 if(e>=-r&&e<=r)return
-throw new RangeError(`${n} has ${show(e)} at row ${s()}, but no Date is that many ${_t[t-1]} from 1970. Is timeUnit the right unit?`)}function nanosecondsFrom(e,t){const n=nanosecondsIn(t)
+throw new RangeError(`${n} has ${show(e)} at row ${s()}, but no Date is that many ${Qt[t-1]} from 1970. Is timeUnit the right unit?`)}function nanosecondsFrom(e,t){const n=nanosecondsIn(t)
 if(typeof e==="bigint"||Number.isSafeInteger(e))return BigInt(e)*n
 const s=Math.trunc(e)
 const r=BigInt(s)*n+BigInt(Math.round((e-s)*Number(n)))
-for(const t of Jt){const s=(r+(e<0?-t:t)/2n)/t*t
+for(const t of Zt){const s=(r+(e<0?-t:t)/2n)/t*t
 if(Number(s/n)+Number(s%n)/Number(n)===e)return s}return r}function wholeMilliseconds(e,t){const n=Number(nanosecondsIn(t))
 const s=new Float64Array(e.size)
 for(let r=0;r<s.length;r++){const o=e.keyAt(r)
@@ -2226,7 +2273,7 @@ const h=new BigInt64Array(i.size)
 const d=a===A.nanosecond||h.some((e,t)=>nanosecondsAt(t)%1000n!==0n)?A.nanosecond:A.microsecond
 const f=nanosecondsIn(d)
 for(const e of c){const t=nanosecondsAt(e)/f
-if(t>=B&&t<=T)continue
+if(t>=T&&t<=B)continue
 throw new RangeError(`${s} has a time at row ${r(e)} that is too far off to count in nanoseconds, which reach from 1677 to 2262. Is timeUnit the right unit?`)}for(let e=0;e<h.length;e++)h[e]=nanosecondsAt(e)/f
 return{times:new Ne(o,new ue("bigint",h,false)),scale:new Dt("date","ticks",u,d)}}function asDates(e,{coding:t,tickUnit:n}){const{keys:s,size:r}=e.dictionary
 const o=ticksPerMillisecond(n)
@@ -2264,7 +2311,7 @@ const i=e.findIndex(e=>e>=o)
 const c=t.valueAt(e[i])
 throw new(c===null?TypeError:RangeError)(untimed(n,c,i))}function checkExtremes({ids:e,dictionary:t},n){const s=t.nullId-Number(t.idOf(NaN)>=0)
 for(const r of s>0?[0,s-1]:[]){const s=t.keyAt(r)
-const o=typeof s==="bigint"?s>=B&&s<=T:Number.isFinite(s)
+const o=typeof s==="bigint"?s>=T&&s<=B:Number.isFinite(s)
 if(o&&t.kind!=="boolean")continue
 const i=notATime(n,t.valueAt(r),e.indexOf(r))
 throw o?new TypeError(i):new RangeError(i)}}function encodeTimes(e,t,n,s){const r=timeConverter(t.name,n)
@@ -2314,13 +2361,13 @@ checkExtremes(u,i)
 const h=a?withoutRows(u,a,t):u
 const{dictionary:d}=h
 if(s.kind!=="none"&&l!=="bigint"){const{unit:e}=d.precision
-d.precision={...e?te:precisionWith(s.precision,d),unit:e}}return{times:h,scale:Dt.of(d,l),skipped:a,areValues:!c.kind}}const Yt=["orderBy","columns","skipUntimed","timeUnit"]
-const Zt="To leave it out, name the columns to index in the option columns."
+d.precision={...e?te:precisionWith(s.precision,d),unit:e}}return{times:h,scale:Dt.of(d,l),skipped:a,areValues:!c.kind}}const Jt=["orderBy","columns","skipUntimed","timeUnit"]
+const Xt="To leave it out, name the columns to index in the option columns."
 function checkEventOptions({orderBy:e,columns:t=[],skipUntimed:n=false,timeUnit:s}){if(e!==void 0&&typeof e!=="string")throw new TypeError(mustBe("orderBy","a column name",e))
 if(!Array.isArray(t)||t.some(e=>typeof e!=="string"))throw new TypeError(mustBe("columns","an array of column names",t))
 if(typeof n!=="boolean")throw new TypeError(mustBe("skipUntimed","true or false",n))
 if(s===void 0)return
-checkChoice("timeUnit",s,_t)
+checkChoice("timeUnit",s,Qt)
 if(e===void 0)throw new TypeError("timeUnit needs a column of times, but the table has no orderBy.")}function orderOf({placed:{heap:e,address:t,length:n},dictionary:s}){checked(e.exports.orderRows(t,n,s.size))
 return e.reply(0)===0?void 0:new de(e,n,e.reply(0))}function blanked(e,t){if(Array.isArray(e))return e.map((e,n)=>t[n]?null:e)
 if(!isIterable(e)||isTypedArray(e)||isArrowVector(e))return e
@@ -2336,7 +2383,7 @@ if(l!==void 0)throw missingColumn(l,c.names(),{getters:h})
 const d=fe.take()
 const readingOf=e=>({name:`Column ${show(e)}`,limit:n,workshop:d})
 const encode=(e,t)=>{const n=c.column(e)
-const r={...readingOf(e),hint:o?void 0:Zt}
+const r={...readingOf(e),hint:o?void 0:Xt}
 const i=s.columns?.sampleOf(e)
 if(i&&i.kind!=="none"&&!isArrowVector(n))r.convert=converterTo(i,r.name)
 return encodeColumn(t?blanked(n,t):n,r)}
@@ -2369,20 +2416,20 @@ return t}),placeKeys(){const e=d.allocate(p,8)
 if(m){w.fillKeys(e.keys,m.times,y?.words)
 if(!v)m.times.placed.release()}else fillWholeKeys(e.keys,e=>s.arrivals+e)
 return e},placeColumn(e){const{placed:t,dictionary:n}=readColumn(e)
-return{ids:y?d.copy(y).lookUp(t):t,dictionary:n}}}}const Xt=24
+return{ids:y?d.copy(y).lookUp(t):t,dictionary:n}}}}const en=24
 const namesOf=({orderBy:e="",names:t})=>re.from([e,...t]).bytes
-function planOf({form:e,orderBy:t,arrivals:n,timeUnit:s}){const r=new Uint8Array(Xt)
+function planOf({form:e,orderBy:t,arrivals:n,timeUnit:s}){const r=new Uint8Array(en)
 r.set([S.indexOf(e.layout),Number(t===void 0),unitNamed(s)])
 viewOf(r).setFloat64(8,e.tau??0,true)
 viewOf(r).setFloat64(16,t===void 0?n:0,true)
 return r}function readPlan(e){const t=viewOf(e)
 const n=S[e[0]]
-const[s,r]=[8,16].map(n=>e.length===Xt?t.getFloat64(n,true):NaN)
-const[o,i]=[e[1]===1,_t[e[2]-1]]
+const[s,r]=[8,16].map(n=>e.length===en?t.getFloat64(n,true):NaN)
+const[o,i]=[e[1]===1,Qt[e[2]-1]]
 const c=e[2]>0&&(!i||o)
 if(!n||c||!(s>=0&&s<=1)||!Number.isSafeInteger(r)||r<0)throw damaged("its options are of no known kind")
 return{form:{layout:n,tau:s||void 0},isUntimed:o,timeUnit:i,arrivals:r}}function tableSize(e){const{segments:t,scale:n}=e
-return savedSize([namesOf(e).length,n.serialize().length,sumOf(t,({points:e})=>e.byteLength),...e.names.map(e=>sumOf(t,t=>t.column(e).byteLength)),Xt])}function rewriting({store:e,sequence:t},n){const s=new Gt(t)
+return savedSize([namesOf(e).length,n.serialize().length,sumOf(t,({points:e})=>e.byteLength),...e.names.map(e=>sumOf(t,t=>t.column(e).byteLength)),en])}function rewriting({store:e,sequence:t},n){const s=new Vt(t)
 const r={...e.form,heapFor:()=>n.heap}
 return{times(){const{segment:t,scale:r}=s.times(e.scale,n,true)
 return{scale:r,points:savedAndFreed(t,()=>t.points.serialize())}},column(t,o){const{placed:i,dictionary:c}=s.column(e.resolve(t),n)
@@ -2400,13 +2447,13 @@ const o=t.COLM??[]
 if(s===void 0||new Set(r).size!==r.length||r.length!==o.length)throw damaged("its columns and their names differ")
 const i=t.PLAN&&readPlan(t.PLAN[0])
 const c=Dt.load(t.KIND[0])
-const a=new Wt(Kt.load(t.TIME[0]))
+const a=new Gt(Wt.load(t.TIME[0]))
 const u=heapForColumns(sumOf(o,({length:e})=>e))
 a.finish(()=>{r.forEach((e,t)=>{a.columns.set(e,loadColumn(o[t],{heapFor:u}))
 if(a.column(e).length!==a.length)throw damaged("its columns differ in length")})})
 const l=i?.form??a.columns.get(r[0])?.form??{layout:"fast"}
-return{schema:{orderBy:i?.isUntimed?void 0:s,names:r,form:l,skipUntimed:false,timeUnit:i?.timeUnit},scale:c,segment:a,arrivals:i?.arrivals??0}}var en=class{#se
-#$e=new Map
+return{schema:{orderBy:i?.isUntimed?void 0:s,names:r,form:l,skipUntimed:false,timeUnit:i?.timeUnit},scale:c,segment:a,arrivals:i?.arrivals??0}}var tn=class{#se
+#Ee=new Map
 constructor(e,t){this.sequence=e
 this.#se=t}answer(e,t,n,s){const r=t.map(([e,t])=>this.sequence.split(e,t))
 const o=r.length===1?r[0]:r.flat()
@@ -2415,29 +2462,29 @@ const n=t&&s(t)
 if(n!==void 0)return n}else if(o.length>0){const t=Math.min(o[0].start,o[o.length-1].start)
 const s=Math.max(o[0].end,o[o.length-1].end)
 const i=e.index(o[0].segment,t,s)
-if(i)return n(i,...r.map(([e])=>rowsIn(i,e)))}this.#rt(e.names,o)
+if(i)return n(i,...r.map(([e])=>rowsIn(i,e)))}this.#ut(e.names,o)
 const i=sumOf(r[0],rowsOf)
-return this.scan(o,t=>e.scan(t,i,e=>n(e,[0,i],[i,t.length])))}scan(e,t){return Le.run(this.sequence.orEmpty(e),this.#se,t)}#rt(e,t){for(const n of e){const e=this.#$e.get(n)??0
-this.#$e.set(n,e+1)
+return this.scan(o,t=>e.scan(t,i,e=>n(e,[0,i],[i,t.length])))}scan(e,t){return Le.run(this.sequence.orEmpty(e),this.#se,t)}#ut(e,t){for(const n of e){const e=this.#Ee.get(n)??0
+this.#Ee.set(n,e+1)
 if(e>=3)for(const{segment:e}of t)e.column(n)}}}
 const rowsIn=({offset:e},t)=>t?[t.start-e,t.end-e]:[0,0]
 function indexedParts(e,t){const n=[]
 for(const{segment:s,start:r,end:o}of t){const t=e.index(s,r,o)
 if(!t)return void 0
-n.push({index:t,start:r-t.offset,end:o-t.offset})}return n}var tn=class{#ot
-#it
+n.push({index:t,start:r-t.offset,end:o-t.offset})}return n}var nn=class{#lt
+#ht
 #o
-#ct
+#dt
 summary
-#B
-constructor(e,t){this.#ot=e
-this.#it=e.sequence
+#T
+constructor(e,t){this.#lt=e
+this.#ht=e.sequence
 this.#o=t
-this.#ct={names:[t],index:(e,n,s)=>e.excerpt(t,n,s),scan:(e,n,s)=>e.withCounts(t,n,s)}
-this.length=e.sequence.length}get columns(){return this.#it.segments.map(e=>e.column(this.#o))}get byteLength(){return sumOf(this.#it.segments,e=>e.held(this.#o)?.byteLength??0)}summarize(){return this.summary??=this.#ae(0,this.length,(e,t)=>e.summarize(...t))}count(e,t,n){return sumOf(this.#at(e,t),e=>e.index.count(e.start,e.end,n))}countsUnder(e,t,n,s){const r=n.map(()=>0)
-for(const o of this.#at(e,t))o.index.countsUnder(o.start,o.end,n,s).forEach((e,t)=>r[t]+=e)
-return r}sum(e,t,n){return totalOf(this.#at(e,t),n)}get unsummable(){const{segments:e}=this.#it
-return this.#B??=e.flatMap(({whole:e})=>e.column(this.#o).unsummable)}at(e){const{segment:t,start:n}=this.#it.locate(e)
+this.#dt={names:[t],index:(e,n,s)=>e.excerpt(t,n,s),scan:(e,n,s)=>e.withCounts(t,n,s)}
+this.length=e.sequence.length}get columns(){return this.#ht.segments.map(e=>e.column(this.#o))}get byteLength(){return sumOf(this.#ht.segments,e=>e.held(this.#o)?.byteLength??0)}summarize(){return this.summary??=this.#ae(0,this.length,(e,t)=>e.summarize(...t))}count(e,t,n){return sumOf(this.#ft(e,t),e=>e.index.count(e.start,e.end,n))}countsUnder(e,t,n,s){const r=n.map(()=>0)
+for(const o of this.#ft(e,t))o.index.countsUnder(o.start,o.end,n,s).forEach((e,t)=>r[t]+=e)
+return r}sum(e,t,n){return totalOf(this.#ft(e,t),n)}get unsummable(){const{segments:e}=this.#ht
+return this.#T??=e.flatMap(({whole:e})=>e.column(this.#o).unsummable)}at(e){const{segment:t,start:n}=this.#ht.locate(e)
 return t.valueAt(this.#o,n)}select(e,t){let[n,s]=[0,this.length]
 for(let r=t;n<s;){const t=n+s>>>1
 const o=this.count(n,t+1,e)
@@ -2453,18 +2500,18 @@ const r=e.map(e=>e.index.explain(e.start,e.end,leastOf(s,rowsOf(e))))
 const o=r.map(({candidates:e})=>({entries:e.map(scoredByCount),bound:0}))
 const i=e.map(rowsOf)
 const{method:c}=r[i.indexOf(Math.max(...i))]
-return{method:c,candidates:bestListed(t,o).map(n)}})}distinct(e,t,n){const{spans:s,isInterleaved:r}=this.#it
-const o=this.#it.split(e,t)
+return{method:c,candidates:bestListed(t,o).map(n)}})}distinct(e,t,n){const{spans:s,isInterleaved:r}=this.#ht
+const o=this.#ht.split(e,t)
 const i=sumOf(o,e=>Math.min(n,rowsOf(e),e.segment.whole.column(this.#o).idCount))*(r?s.length:1)
-return(o.length>1||r)&&i*12>t-e?this.#ut(o,e,n):this.#lt(o,n)}minority(e,t,n){return this.#ae(e,t,(e,t)=>e.minority(...t,n))}countDistinct(e,t,n){return this.#ae(e,t,(e,t)=>e.countDistinct(...t,n))}quantiles(e,t,n,s){return this.#ae(e,t,(e,t)=>e.quantiles(...t,n,s))}changes(e,t,n,s){return this.#ot.answer(this.#ct,[e,t],(e,t,r)=>e.changes(t,r,n,s))}prepare(e){return sumOf(this.columns,t=>t.prepare(e))}#ae(e,t,n,s){return this.#ot.answer(this.#ct,[[e,t]],n,s)}#at(e,t){
-return indexedParts(this.#ct,this.#it.split(e,t))??[]}#ut(e,t,n){return this.#ot.scan(e,s=>{const{placed:r,dictionary:o}=s.column(this.#o)
-const i=Tt.of(s,r,o.size)
-const c=this.#it.isInterleaved?s.own(readKeys$1(e,s.workshop)).address:0
+return(o.length>1||r)&&i*12>t-e?this.#mt(o,e,n):this.#gt(o,n)}minority(e,t,n){return this.#ae(e,t,(e,t)=>e.minority(...t,n))}countDistinct(e,t,n){return this.#ae(e,t,(e,t)=>e.countDistinct(...t,n))}quantiles(e,t,n,s){return this.#ae(e,t,(e,t)=>e.quantiles(...t,n,s))}changes(e,t,n,s){return this.#lt.answer(this.#dt,[e,t],(e,t,r)=>e.changes(t,r,n,s))}prepare(e){return sumOf(this.columns,t=>t.prepare(e))}#ae(e,t,n,s){return this.#lt.answer(this.#dt,[[e,t]],n,s)}#ft(e,t){
+return indexedParts(this.#dt,this.#ht.split(e,t))??[]}#mt(e,t,n){return this.#lt.scan(e,s=>{const{placed:r,dictionary:o}=s.column(this.#o)
+const i=Bt.of(s,r,o.size)
+const c=this.#ht.isInterleaved?s.own(readKeys$1(e,s.workshop)).address:0
 const a=s.zeros(o.size)
 checked(r.heap.exports.firstRows(r.address,c,s.length,a.length,a.address))
 const{words:u}=a
-return Array.from(placesReaching(i.counts,1).subarray(0,n),e=>({value:o.valueAt(e),count:i.counts[e],first:t+u[e]}))})}#lt(e,t){const n=indexedParts(this.#ct,e)??[]
-const s=e.map(({segment:e})=>this.#it.rowsOf(e))
+return Array.from(placesReaching(i.counts,1).subarray(0,n),e=>({value:o.valueAt(e),count:i.counts[e],first:t+u[e]}))})}#gt(e,t){const n=indexedParts(this.#dt,e)??[]
+const s=e.map(({segment:e})=>this.#ht.rowsOf(e))
 const r=n.map(({index:e,start:n,end:s})=>e.distinct(n,s,t))
 return byValue(r).slice(0,t).map(({value:e,listed:o})=>{const i={value:e,count:0,first:Infinity}
 n.forEach((n,c)=>{const a=o[c]??(r[c].length<t?void 0:describe(n,e))
@@ -2474,19 +2521,19 @@ i.first=Math.min(i.first,s[c](n.index.offset+a.first))})
 return i}).sort((e,t)=>compareValues(e.value,t.value))}}
 function describe({index:e,start:t,end:n},s){const r=e.count(t,n,s)
 const o=r>0?e.select(s,e.count(0,t,s)):void 0
-return o===void 0?void 0:{value:s,count:r,first:o}}var nn=class{#ht
-#dt
+return o===void 0?void 0:{value:s,count:r,first:o}}var sn=class{#pt
+#yt
 constructor(e,t,n,s){this.ranking=e
 this.columnNames=t
-this.#dt=n
-this.#ht=!s}get names(){return this.columnNames.map(e=>this.#dt.resolve(e))}index(e){const t=this.#ht
+this.#yt=n
+this.#pt=!s}get names(){return this.columnNames.map(e=>this.#yt.resolve(e))}index(e){const t=this.#pt
 const[n,s]=this.names.map(n=>t?e.column(n):e.held(n))
 const r=n&&s&&indexOfPair(n,s,this.ranking.build,t)
 if(r)derive(r,this,()=>({size:0,needs:[r,this]}))
-return r}scan(e,t,n){this.#ht=true
+return r}scan(e,t,n){this.#pt=true
 const[s,r]=this.names
 const o={measure:this.ranking.measure,column:r,share:0,block:0}
-const i=new $t(e,[{parts:e.parts,isListed:true}],[{column:s}])
+const i=new Et(e,[{parts:e.parts,isListed:true}],[{column:s}])
 const best=(e,t)=>{const{evaluation:n,order:s}=firstGroups(new Re(i,e),[{term:o,isFalling:true}],t)
 const[r,c]=[o,ze].map(e=>n.scores(e))
 return s.map(e=>{const[t]=i.labelsAt(n.groups[e])
@@ -2496,47 +2543,7 @@ return o<0?void 0:best(Uint32Array.of(o),1)[0]},candidates:(e,t,n)=>best(i.liste
 function mergedScores(e,t){const{combine:n,entryAcross:s}=t.ranking
 const answer=(s,r,o,i)=>e.answer(t,[[s,r]],o,n&&(e=>i(n(e))))
 return{topK:(e,t,n)=>answer(e,t,(e,t)=>e.topK(...t,n),({rankers:e,entry:t})=>topAcross(e,n)?.map(t)),entry:(n,r,o)=>e.answer(t,[[n,r]],(e,t)=>e.entry(...t,o),i=>s(i,o,s=>e.scan(e.sequence.split(n,r),e=>e.countDifferent(t.names[1],s)))),candidates:(e,t,n)=>answer(e,t,(e,t)=>e.candidates(...t,n),({rankers:e,entry:t})=>{if(!listsShare(e,n))return void 0
-return bestListed(e,e.map(e=>e.reaching(n))).map(t)})}}const nextKey=e=>typeof e==="bigint"?e+1n:e+1
-function positionOf({segment:e,start:t,end:n,firstKey:s,lastKey:r},o){if(o<=s)return t
-return o>r?n:e.rows(o,o)[0]}var sn=class{spans=[]
-length=0
-only
-#ft
-constructor(e,t=e=>e.dropped){this.segments=e
-for(const n of e){const[e,s]=[t(n),n.length]
-if(e===s)continue
-const[r,o]=[n.keyAt(e),n.keyAt(s-1)]
-const i=this.length
-this.length+=s-e
-this.spans.push({segment:n,start:e,end:s,firstKey:r,lastKey:o,firstRow:i,lastRow:this.length-1})}if(e.length===1&&e[0].length===this.length)[this.only]=e
-const{spans:n}=this
-this.isInterleaved=n.some((e,t)=>t>0&&e.firstKey<n[t-1].lastKey)
-for(const e of this.isInterleaved?n:[]){e.firstRow=this.#mt(e,e.start,e.firstKey)
-e.lastRow=this.#mt(e,e.end-1,e.lastKey)}}rows(e,t){if(this.only)return this.only.rows(e,t)
-let[n,s]=[0,0]
-for(const r of this.spans){n+=positionOf(r,e)-r.start
-s+=positionOf(r,t)-r.start}return[n,s]}split(e,t){const n=this.#ft
-if(n?.start===e&&n.end===t)return n.parts
-const[s,r]=[this.#gt(e),this.#gt(t)]
-const o=this.spans.map(({segment:e},t)=>({segment:e,start:s[t],end:r[t]})).filter(e=>e.start<e.end)
-this.#ft={start:e,end:t,parts:o}
-return o}orEmpty(e){return e.length>0?e:[{segment:this.segments[0],start:0,end:0}]}locate(e){return this.only?{segment:this.only,start:e,end:e+1}:this.split(e,e+1)[0]}rowsOf(e){const t=this.spans.find(t=>t.segment===e)
-return t.lastRow-t.firstRow===t.end-1-t.start?e=>t.firstRow+e-t.start:n=>this.#mt(t,n,e.keyAt(n))}#pt(e,t,n){let s=nextKey(n)
-return this.spans.map(r=>{if(r!==e)return positionOf(r,s)
-s=n
-return t})}#yt(e){return e.reduce((e,t,n)=>e+t-this.spans[n].start,0)}#mt(e,t,n){return this.#yt(this.#pt(e,t,n))}#gt(e){const{spans:t}=this
-const n=t.map(t=>e>t.lastRow?t.end:t.start)
-const s=t.map(t=>e>t.firstRow?t.end:t.start)
-for(;;){let[r,o]=[0,0]
-for(let e=0;e<t.length;e++){if(n[e]<s[e])o++
-if(s[e]-n[e]>s[r]-n[r])r=e}if(o===1)n[r]+=e-this.#yt(n)
-if(o<=1)return n
-const[i,c]=[t[r],n[r]+s[r]>>>1]
-const a=this.#pt(i,c,i.segment.keyAt(c))
-const u=this.#yt(a)<e
-if(u)a[r]++
-a.forEach((e,t)=>{(u?n:s)[t]=Math.max(n[t],Math.min(e,s[t]))})}}}
-var rn=class{#wt
+return bestListed(e,e.map(e=>e.reaching(n))).map(t)})}}var rn=class{#wt
 #bt
 constructor(e,t,n,s){this.whole=e
 this.mask=t
@@ -2593,29 +2600,29 @@ requested=new Map
 constructor(e,t,n){this.clause=e
 this.parent=t
 this.key=n}get family(){return[this,...[...this.requested.values()].flatMap(({family:e})=>e)]}}
-var an=class{#qe
+var an=class{#Ve
 holding=new Set
 #vt=new Map
 #At=registryFor(e=>this.release(e))
 made=0
-constructor(e){this.#qe=e}admit(e,t){const n=[...this.holding].filter(({isPinned:e,users:t})=>!e&&t===0)
-const s=this.#qe.byteLength+k
+constructor(e){this.#Ve=e}admit(e,t){const n=[...this.holding].filter(({isPinned:e,users:t})=>!e&&t===0)
+const s=this.#Ve.byteLength+k
 let r=0
 n.reverse().sort((e,t)=>t.usedAt-e.usedAt)
-for(const[e,t]of n.length>8?n.entries():[]){r+=derivedSize(t)
+for(const[e,t]of n.length>8?n.entries():[]){r+=derivedSize([t])
 if(e>=8&&(e>=256||r>s))this.#Ot(t)}e.usedAt=++this.made
 if(t)this.#At?.register(t,e)}requested({clause:e,key:t},n){const s=n?.requested??this.#vt
 let r=s.get(t)
 if(!r){this.admit(r=new cn(e,n,t))
 s.set(t,r)}r.usedAt=this.made
 this.holding.add(r)
-return r}segmentsOf(e){return this.#qe.segments.map(t=>this.filtered(e,t,[0,t.length]))}filtered(e,t,[n,s]){const r=find(e,t)
+return r}segmentsOf(e){return this.#Ve.segments.map(t=>this.filtered(e,t,[0,t.length]))}filtered(e,t,[n,s]){const r=find(e,t)
 if(r?.covers(n,s))return r
 const o=e.key===void 0?Infinity:r?s-n:0
 const i=[Math.max(n-o,0),Math.min(s+o,t.length)]
 this.holding.add(e)
 e.users++
-try{const n=keep(e,t,new rn(t,maskOf(e,t,i,this.#qe),i,()=>e.changes++))
+try{const n=keep(e,t,new rn(t,maskOf(e,t,i,this.#Ve),i,()=>e.changes++))
 if(this.holding.has(e))return n
 discard(e)
 throw new Error("This FrequencyTable has been freed.")}finally{e.users--}}release(e){for(const t of e.family)this.#Ot(t)}releaseAll(){for(const e of this.holding)this.#Ot(e)
@@ -2625,26 +2632,26 @@ discard(e)
 if(e.key===void 0)return;(e.parent?.requested??this.#vt).delete(e.key)
 for(const t of e.requested.values())this.#Ot(t)}}
 var un=class Scope{#It=false
-#ot=new n("FrequencyTable",this,()=>{const{store:e,view:t}=this
-return new en(new sn(t?e.views.segmentsOf(t):e.segments),{table:e,view:t})})
+#lt=new n("FrequencyTable",this,()=>{const{store:e,view:t}=this
+return new tn(new Mt(t?e.views.segmentsOf(t):e.segments),{table:e,view:t})})
 #d=new Set
 constructor(e,t){this.store=e
 this.view=t}get isFreed(){return this.#It||this.store.isFreed}use(){const{store:e,view:t}=this
 if(!t)return e.changes
 t.usedAt=e.views.made
-return e.changes+t.changes}get planner(){return this.#ot.current}get sequence(){return this.#ot.current.sequence}get length(){if(!this.view)return this.store.length
-return this.isFreed?0:this.sequence.length}get byteLength(){return this.view?derivedSize(...this.view.family):this.store.byteLength+derivedSize(this.store)}where(e){const t=new cn(e,this.view)
+return e.changes+t.changes}get planner(){return this.#lt.current}get sequence(){return this.#lt.current.sequence}get length(){if(!this.view)return this.store.length
+return this.isFreed?0:this.sequence.length}get extremes(){return extremesOf(this.sequence.spans)}get byteLength(){return this.view?derivedSize(this.view.family):this.store.byteLength+derivedSize([this.store])}where(e){const t=new cn(e,this.view)
 const n=new Scope(this.store,t)
 this.use()
 this.store.views.admit(t,n)
-try{n.#ot.check()
+try{n.#lt.check()
 return n}catch(e){n.free()
 throw e}}series(e){const{planner:t}=this
 const{only:n}=t.sequence
 const s=this.store.resolve(e)
 this.#d.add(e)
-return n?.hasAtHand(s)?n.column(s):new tn(t,s)}pair(e,...t){const n=this.view!==void 0&&this.store.length>=b
-return new nn(e,t,this.store,n)}scores(e){const{planner:t}=this
+return n?.hasAtHand(s)?n.column(s):new nn(t,s)}pair(e,...t){const n=this.view!==void 0&&this.store.length>=b
+return new sn(e,t,this.store,n)}scores(e){const{planner:t}=this
 const{only:n}=t.sequence
 for(const t of e.columnNames)this.#d.add(t)
 return(n&&e.index(n))??mergedScores(t,e)}optimize(){const{store:e,view:t}=this
@@ -2659,7 +2666,7 @@ else this.store.free()}}
 function buildSegment(e,t,n,s){const{names:r}=e
 return e.build(o=>{const i=e.placeKeys()
 t.adopt(i.keys,e.scale)
-const c=new Wt(Kt.build(i,t.keyKind,o))
+const c=new Gt(Wt.build(i,t.keyKind,o))
 const report=e=>s?.((c.columns.size+1+e)/(r.length+1))
 return c.finish(()=>{for(const t of r){report(0)
 const{ids:s,dictionary:r}=e.placeColumn(t)
@@ -2671,26 +2678,26 @@ s=Math.max(s,liveRows(e[r]))
 if(n>y)break
 const o=n+s>y?3:8
 if(n>=o*s&&n>0)t=r}return e.slice(t)}function mostlyDropped(e){if(sumOf(e,e=>e.dropped)*3<=sumOf(e,liveRows))return[]
-return[e.reduce((e,t)=>t.dropped>e.dropped?t:e)]}var ln=class{#qe
+return[e.reduce((e,t)=>t.dropped>e.dropped?t:e)]}var ln=class{#Ve
 #xt=[]
-constructor(e){this.#qe=e}work(e){const t=e*(this.#qe.names.length+1)
+constructor(e){this.#Ve=e}work(e){const t=e*(this.#Ve.names.length+1)
 let n=w+12*t
 try{for(this.#Nt();n>0&&this.#xt.length>0;){const[{sources:e,rows:t,steps:s}]=this.#xt
 n-=t
 const{value:r}=s.next()
 if(!r)continue
-this.#qe.replace(e,[r])
+this.#Ve.replace(e,[r])
 this.#Nt()}}catch(e){this.abandon()
 if(!(e instanceof RangeError))throw e}}abandon(e){const t=this.#xt.filter(({sources:t})=>!e||t.includes(e))
 this.#xt=this.#xt.filter(e=>!t.includes(e))
-for(const{steps:e}of t)e.return()}#Nt(){const{segments:e}=this.#qe
+for(const{steps:e}of t)e.return()}#Nt(){const{segments:e}=this.#Ve
 if(this.#xt.length===0)this.#m(mostlyDropped(e))
 const t=this.#xt.flatMap(({sources:e})=>e)
 const n=Math.max(-1,...t.map(t=>e.indexOf(t)))+1
 this.#m(newestOfLikeSize(e.slice(n)))}#m(e){if(e.length===0)return
-this.#xt.push({sources:e,rows:sumOf(e,liveRows),steps:this.#Bt(e)})
-this.#xt.sort((e,t)=>e.rows-t.rows)}*#Bt(e){const t=this.#qe
-const n=new Gt(new sn(e))
+this.#xt.push({sources:e,rows:sumOf(e,liveRows),steps:this.#Tt(e)})
+this.#xt.sort((e,t)=>e.rows-t.rows)}*#Tt(e){const t=this.#Ve
+const n=new Vt(new Mt(e))
 const s=n.length
 const r=t.optionsForAdded(s)
 const{segment:o}=fe.run(s,e=>n.times(t.scale,e))
@@ -2710,7 +2717,7 @@ changes=0
 isWhole=true
 isFreed=false
 views=new an(this)
-#Tt=new ln(this)
+#Bt=new ln(this)
 length=0
 byteLength=0
 constructor({schema:e,segment:t,scale:n,arrivals:s}){this.orderBy=e.orderBy
@@ -2721,7 +2728,7 @@ this.timeUnit=e.timeUnit
 this.getters=e.getters
 this.scale=n
 this.arrivals=s
-this.#$t({segment:t,scale:n})}static from(e,t,n,s){const r=readEvents(e,t,tableLimit(n.layout))
+this.#Et({segment:t,scale:n})}static from(e,t,n,s){const r=readEvents(e,t,tableLimit(n.layout))
 const{names:o,scale:i,length:c}=r
 const a=buildSegment(r,i,optionsFor(n,c,o),s)
 const{orderBy:u,skipUntimed:l=false,timeUnit:h}=t
@@ -2740,7 +2747,7 @@ const a=this.scale.widenedFor(c.scale,`Column ${show(s)}`)
 const u=buildSegment(c,a,this.optionsForAdded(c.length,c.names))
 let l
 try{if(this.changes!==r)throw new Error("A table must not change while it reads new rows.")
-if(c.widerTypes.size>0)l=this.#Et(c.widerTypes)
+if(c.widerTypes.size>0)l=this.#$t(c.widerTypes)
 this.#St(l?[l]:this.segments,a)}catch(e){l?.free()
 u.free()
 throw e}if(l)this.replace(this.segments,[l])
@@ -2748,14 +2755,14 @@ if(o)this.getters=c.getters
 this.names=c.names
 this.arrivals+=c.length
 this.replace(this.length===0?this.segments:[],[u])
-this.#Tt.work(c.length)}dropBefore(e){const{segments:t,length:n}=this
+this.#Bt.work(c.length)}dropBefore(e){const{segments:t,length:n}=this
 const s=t.map(t=>Math.max(t.dropped,t.rows(e,e)[0]))
 const r=sumOf(t.keys(),e=>t[e].length-s[e])
 if(r===n)return
-if(r===0){this.#$t(this.rewrite(new sn(t,e=>e.length),this.names))
+if(r===0){this.#Et(this.rewrite(new Mt(t,e=>e.length),this.names))
 return}t.forEach((e,t)=>e.dropped=s[t])
 this.replace(t.filter(e=>e.dropped===e.length),[])
-this.#Tt.work(n-r)}optimize(){if(!this.isWhole)this.#$t(this.rewrite(new sn(this.segments),this.names))}rewrite(e,t,n){const s=new Gt(e)
+this.#Bt.work(n-r)}optimize(){if(!this.isWhole)this.#Et(this.rewrite(new Mt(this.segments),this.names))}rewrite(e,t,n){const s=new Vt(e)
 const r=this.optionsForWhole(e.length)
 return fe.run(e.length,e=>{const o=s.times(this.scale,e,!n)
 const{segment:i}=o
@@ -2765,7 +2772,7 @@ const u=a?widened(c,a):c
 i.columns.set(o,ve.build(t,u,e,r))}})
 return o})}replace(e,t){const n=this.segments.filter(t=>!e.includes(t))
 n.splice(e.length>0?this.segments.indexOf(e[0]):n.length,0,...t)
-for(const t of e){this.#Tt.abandon(t)
+for(const t of e){this.#Bt.abandon(t)
 t.free()}if(e.length===this.segments.length){discard(this)
 for(const e of this.views.holding)discard(e)}this.segments=n
 this.isWhole=false
@@ -2773,82 +2780,83 @@ this.changes++
 if(n.length===0)return
 this.length=sumOf(n,({length:e,dropped:t})=>e-t)
 this.byteLength=tableSize(this)}optionsForWhole(e,t=this.names){return optionsFor(this.form,e,t)}optionsForAdded(e,t=this.names){const n=this.optionsForWhole(e>p?e:0,t)
-return e<4096?{...n,layout:"light",tau:0}:n}indexInFull(e,t){const n=new Gt(new sn([e],()=>0))
+return e<4096?{...n,layout:"light",tau:0}:n}indexInFull(e,t){const n=new Vt(new Mt([e],()=>0))
 const s=this.optionsForWhole(e.length,t)
 for(const r of t.filter(t=>!e.held(t)?.core.hasBlock))fe.run(e.length,t=>{const{placed:o,dictionary:i}=n.column(r,t)
-e.hold(r,ve.build(o,i,t,s))})}get derivedSize(){return derivedSize(this,...this.segments.flatMap(e=>[e,...e.columns.values()]))}release(){this.views.releaseAll()
+e.hold(r,ve.build(o,i,t,s))})}get derivedSize(){return derivedSize([this,...this.segments.flatMap(e=>[e,...e.columns.values()])])}release(){this.views.releaseAll()
 discard(this)
 for(const e of this.segments)e.release()
 this.changes++}free(){this.release()
 fe.dropSpare()
 this.replace(this.segments,[])
 this.isFreed=true}get namesWithTime(){const{orderBy:e,names:t}=this
-return[...new Set(e===void 0?t:[e,...t])]}get isWaiting(){return this.names.length===0&&this.length===0}#$t({segment:e,scale:t}){if(this.names.length===0&&e.length===0)e.finish(()=>e.columns.set(hn,ve.empty(this.form)))
+return[...new Set(e===void 0?t:[e,...t])]}get isWaiting(){return this.names.length===0&&this.length===0}#Et({segment:e,scale:t}){if(this.names.length===0&&e.length===0)e.finish(()=>e.columns.set(hn,ve.empty(this.form)))
 this.scale=t
 this.replace(this.segments,[e])
-this.isWhole=true}#Et(e){return this.rewrite(new sn(this.segments),this.names,e).segment}#St(e,t){if(!t.hasKeysOf(this.scale)&&this.length>0){const n=e.map(({points:e})=>fe.run(e.length,n=>{const s=n.allocate(e.length,8)
+this.isWhole=true}#$t(e){return this.rewrite(new Mt(this.segments),this.names,e).segment}#St(e,t){if(!t.hasKeysOf(this.scale)&&this.length>0){const n=e.map(({points:e})=>fe.run(e.length,n=>{const s=n.allocate(e.length,8)
 e.read(0,s.keys)
 t.adopt(s.keys,this.scale)
-return Kt.build(s,t.keyKind,n)}))
-this.#Tt.abandon()
+return Wt.build(s,t.keyKind,n)}))
+this.#Bt.abandon()
 e.forEach((e,t)=>{e.points.free()
 e.points=n[t]})}this.scale=t}}
-var fn=class extends Ft{#W
+var fn=class extends zt{#W
 constructor(e,t,s,r){const o=e.pair(kt,t,s)
 const i=new n("Uniques",e,()=>({uniques:e.scores(o),length:e.length}))
 super(i,{column:t,id:s},o,r)
 this.#W=i}topK(e,t,n){checkGiven(n,"topK(start, end, k)")
-return this.#_e(e,t).topK(e,t,checkedLimit("k",n,t-e))}of(e,t,n){checkGiven(t,"of(start, end, value)")
-return this.#_e(e,t).entry(e,t,n)?.uniques??0}#_e(e,t){const{uniques:n,length:s}=this.#W.current
+return this.#Xe(e,t).topK(e,t,checkedLimit("k",n,t-e))}of(e,t,n){checkGiven(t,"of(start, end, value)")
+return this.#Xe(e,t).entry(e,t,n)?.uniques??0}#Xe(e,t){const{uniques:n,length:s}=this.#W.current
 checkRange(e,t,s)
 return n}}
 var mn=class FrequencyTable extends o{#he
-#qe
+#Ve
 #Mt=new Map
-#Ut=new Map
 #Ct=new Map
+#Ut=new Map
 constructor(e){super("FrequencyTable",e=>{const{length:t,orderBy:n,columns:s,byteLength:r}=e
-const{layout:o}=e.#qe.form
+const{layout:o}=e.#Ve.form
 return e.#he.isFreed?{freed:true}:{rows:t,orderBy:n,columns:s,layout:o,byteLength:r}})
 if(!(e instanceof un))throw new TypeError("Use FrequencyTable.from() or .load().")
 this.#he=e
-this.#qe=e.store}static from(e,t={}){const{layout:n,tau:s,onProgress:r}=readBuildOptions(t,[...Yt,...M])
+this.#Ve=e.store}static from(e,t={}){const{layout:n,tau:s,onProgress:r}=readBuildOptions(t,[...Jt,...M])
 const o=FrequencyTable.#Ft(e)
-const i=o instanceof Vt?o.withOwnTimes(t):t
-return new FrequencyTable(new un(dn.from(o,i,{layout:n,tau:s},r)))}static load(e){return new FrequencyTable(new un(new dn(loadTable(e))))}get length(){return this.#he.length}get orderBy(){return this.#qe.orderBy}get columns(){return[...this.#qe.names]}get byteLength(){return this.#he.byteLength}query(e={}){const t=this.#zt
+const i=o instanceof _t?o.withOwnTimes(t):t
+return new FrequencyTable(new un(dn.from(o,i,{layout:n,tau:s},r)))}static load(e){return new FrequencyTable(new un(new dn(loadTable(e))))}get length(){return this.#he.length}get orderBy(){return this.#Ve.orderBy}get columns(){return[...this.#Ve.names]}get byteLength(){return this.#he.byteLength}query(e={}){const t=this.#zt
 return answer(t,readRequest(e,t.store))}prepare(e={}){const t=this.#zt
-return prepare(t,()=>readRequest(e,t.store))}release(){this.#zt.release()}select(e={}){return selectRows(this.#zt,e)}toColumns(e={}){return selectColumns(this.#zt,e)}describe(){return describe$1(this.#zt)}rows(e,t){const{sequence:n}=this.#he
+return prepare(t,()=>readRequest(e,t.store))}release(){this.#zt.release()}select(e={}){return asRows(this.#Rt(e))}toColumns(e={}){return asColumns(this.#Rt(e))}describe(){return describe$1(this.#zt)}rows(e,t){const{sequence:n}=this.#he
 checkGiven(t,"rows(low, high)")
-const{scale:s}=this.#qe
+const{scale:s}=this.#Ve
 const r=s.keyOf("low",e)
 const o=s.keyOf("high",t)
 if(r>o)throw reversedBounds(e,t)
-return n.rows(r,o)}timeAt(e){const{segment:t,start:n}=this.#Rt(e)
-return this.#qe.scale.timeOf(t.keyAt(n))}at(e){const{segment:t,start:n}=this.#Rt(e)
-const{orderBy:s,names:r}=this.#qe
+return n.rows(r,o)}timeAt(e){const{segment:t,start:n}=this.#Lt(e)
+return this.#Ve.scale.timeOf(t.keyAt(n))}at(e){const{segment:t,start:n}=this.#Lt(e)
+const{orderBy:s,names:r}=this.#Ve
 const o=s===void 0?[]:[[s,this.timeAt(e)]]
 return Object.fromEntries([...o,...r.map(e=>[e,t.valueAt(e,n)])])}where(e){const t=this.#zt
 return new FrequencyTable(t.where(readFilter(e,t.store).clause))}column(e){const t=this.#zt
-return this.#Lt(this.#Mt,e,s=>{const r=new n("FrequencyIndex",t,()=>t.series(e))
+return this.#Pt(this.#Mt,e,s=>{const r=new n("FrequencyIndex",t,()=>t.series(e))
 if(!t.view)r.check()
 const save=()=>saveColumnOf(t,e)
 const sample=()=>t.store.sampleOf(e)
-return new Ue({link:r,label:`Column ${show(e)}`,form:t.store.form,sample:sample,save:save,release:s})})}sums(e,t){return this.#jt(this.#Ut,zt,e,t)}uniques(e,t){return this.#jt(this.#Ct,fn,e,t)}append(e,t={}){const n=this.#Pt("append")
+return new Ce({link:r,label:`Column ${show(e)}`,form:t.store.form,sample:sample,save:save,release:s})})}sums(e,t){return this.#jt(this.#Ct,Rt,e,t)}uniques(e,t){return this.#jt(this.#Ut,fn,e,t)}append(e,t={}){const n=this.#qt("append")
 checkOptions(t,["skipUntimed","timeUnit"])
-n.append(FrequencyTable.#Ft(e),t.skipUntimed??n.skipUntimed,t.timeUnit)}dropBefore(e){const t=this.#Pt("dropBefore")
-t.dropBefore(t.scale.keyOf("time",e))}optimize(){this.#zt.optimize()}serialize(){return saveTable(this.#zt)}free(){this.#he.free()}static#Ft(e){return typeof e==="object"&&e!==null&&#he in e?new Vt(e.#zt):e}get#zt(){if(this.#he.isFreed)throw new Error("This FrequencyTable has been freed.")
-return this.#he}#Pt(e){if(!this.#zt.view)return this.#qe
-throw new TypeError(`A view cannot ${e}. Call it on the table, and the view will follow.`)}#Rt(e){const{sequence:t}=this.#he
+n.append(FrequencyTable.#Ft(e),t.skipUntimed??n.skipUntimed,t.timeUnit)}dropBefore(e){const t=this.#qt("dropBefore")
+t.dropBefore(t.scale.keyOf("time",e))}optimize(){this.#zt.optimize()}serialize(){return saveTable(this.#zt)}free(){this.#he.free()}static#Ft(e){return typeof e==="object"&&e!==null&&#he in e?new _t(e.#zt):e}get#zt(){if(this.#he.isFreed)throw new Error("This FrequencyTable has been freed.")
+return this.#he}#Rt(e){const t=this.#zt
+return select(t,readSelect(e,t.store))}#qt(e){if(!this.#zt.view)return this.#Ve
+throw new TypeError(`A view cannot ${e}. Call it on the table, and the view will follow.`)}#Lt(e){const{sequence:t}=this.#he
 checkPosition("row",e,t.length-1)
-return t.locate(e)}#Lt(e,t,n){let s=e.get(t)
+return t.locate(e)}#Pt(e,t,n){let s=e.get(t)
 if(s)return s
 if(typeof t!=="string")throw new TypeError(mustBe("name","a column name",t))
-this.#qe.resolve(t)
+this.#Ve.resolve(t)
 e.set(t,s=n(()=>e.delete(t)))
 return s}#jt(e,t,n,s){const r=this.#zt
-const o=this.#Lt(e,n,()=>new Map)
-return this.#Lt(o,s,e=>new t(r,n,s,e))}}
-function readVector(e,t){return fe.run(e.length,n=>{const{ids:s,placed:r,dictionary:o}=t(e,{name:"keys",limit:$,workshop:n})
+const o=this.#Pt(e,n,()=>new Map)
+return this.#Pt(o,s,e=>new t(r,n,s,e))}}
+function readVector(e,t){return fe.run(e.length,n=>{const{ids:s,placed:r,dictionary:o}=t(e,{name:"keys",limit:E,workshop:n})
 const i=Array.from(s,e=>o.valueAt(e))
 r.release()
 return{keys:i,precision:o.precision}})}function listed(e){if(Array.isArray(e))return{keys:e,precision:te}
@@ -2856,38 +2864,38 @@ if(isTypedArray(e))return{keys:e,precision:precisionOfArray(e)}
 if(isArrowVector(e))return readVector(e,encodeColumn)
 if(!isIterable(e)||typeof e==="string")throw new TypeError(mustBe("keys","an array, a typed array or an iterable",e))
 const t=[]
-for(const n of e)checkLength("keys",t.push(n),$)
+for(const n of e)checkLength("keys",t.push(n),E)
 return{keys:t,precision:te}}function badKey(e,t,n){return mustBe(`The key at position ${t}`,n,e[t])}function readKeys(e){const{keys:t,precision:n}=listed(e)
-checkLength("keys",t.length,$)
+checkLength("keys",t.length,E)
 const s=instantOf(t[0])===void 0?kindOf(t[0])??"none":"date"
-const r=s in E?s:"none"
+const r=s in $?s:"none"
 const o=n.unit>A.millisecond&&r!=="bigint"
 const i=new BigInt64Array(t.length)
 const c=new Int32Array(i.buffer)
 let a=-Infinity
 for(let e=0;e<t.length;e++){const n=t[e]
 const s=r==="date"?instantOf(n)??NaN:n
-if(r==="date"?Number.isNaN(s):kindOf(s)!==r)throw new TypeError(badKey(t,e,`${E[r]}`))
-if(typeof s==="bigint"){if(s<B||s>T)throw new RangeError(badKey(t,e,"a signed 64-bit integer"))
+if(r==="date"?Number.isNaN(s):kindOf(s)!==r)throw new TypeError(badKey(t,e,`${$[r]}`))
+if(typeof s==="bigint"){if(s<T||s>B)throw new RangeError(badKey(t,e,"a signed 64-bit integer"))
 i[e]=s}else if(!o){if(!Number.isSafeInteger(s))throw new RangeError(badKey(t,e,"a safe integer"))
 c[2*e]=s
 c[2*e+1]=Math.floor(s/2**32)}if(s<a){const n=`at least ${show(t[e-1])}, since keys are sorted ascending`
 throw new RangeError(badKey(t,e,n))}a=s}if(o){const t=readVector(e,encodeStoredIntegers).keys
 i.set(t)
-i.sort()}return{scale:Dt.ofKind(r,o?"ticks":"plain",n),integers:i}}var gn=class PointIndex extends o{#qt
+i.sort()}return{scale:Dt.ofKind(r,o?"ticks":"plain",n),integers:i}}var gn=class PointIndex extends o{#Kt
 #Dt
 #It=false
 constructor(e,t){super("PointIndex",e=>e.#It?{freed:true}:{keys:e.length,byteLength:e.byteLength})
-if(!(e instanceof Kt))throw new TypeError("Use PointIndex.from() or .load().")
-this.#qt=e
+if(!(e instanceof Wt))throw new TypeError("Use PointIndex.from() or .load().")
+this.#Kt=e
 this.#Dt=t}static from(e){const{scale:t,integers:n}=readKeys(e)
 const s=t.coding==="ticks"?"bigint":t.columnType.kind
-const r=fe.run(n.length,e=>Kt.build(e.place(n),s,e))
+const r=fe.run(n.length,e=>Wt.build(e.place(n),s,e))
 return new PointIndex(r,t)}static load(e){const t=unsave(e,"PointIndex",/^KIND CORE( SCAL)?$/)
 const n=t.SCAL&&Dt.load(t.SCAL[0])
-const s=Kt.open(t)
-return new PointIndex(s,n??Dt.ofKind(s.kind,"plain",te))}get length(){return this.#qt.length}get byteLength(){const e=this.#Kt?.[1].length
-return this.#qt.byteLength+(e?e+framingOf(e):0)}count(e,t){checkGiven(t,"count(low, high)")
+const s=Wt.open(t)
+return new PointIndex(s,n??Dt.ofKind(s.kind,"plain",te))}get length(){return this.#Kt.length}get byteLength(){const e=this.#Wt?.[1].length
+return this.#Kt.byteLength+(e?e+framingOf(e):0)}count(e,t){checkGiven(t,"count(low, high)")
 const n=this.#zt
 const s=this.#Dt.keyOf("low",e)
 const r=this.#Dt.keyOf("high",t)
@@ -2895,17 +2903,20 @@ if(s>r)throw reversedBounds(e,t)
 return n.count(s,r)}isEmpty(e,t){checkGiven(t,"isEmpty(low, high)")
 return this.count(e,t)===0}rows(e,t){checkGiven(t,"rows(low, high)")
 const n=this.count(e,t)
-const s=this.#qt.lastStart
+const s=this.#Kt.lastStart
 return[s,s+n]}predecessor(e,t){checkGiven(t,"predecessor(low, high)")
 const[n,s]=this.rows(e,t)
-return n===s?void 0:this.#Wt(s-1,t)}successor(e,t){checkGiven(t,"successor(low, high)")
+return n===s?void 0:this.#Gt(s-1,t)}successor(e,t){checkGiven(t,"successor(low, high)")
 const[n,s]=this.rows(e,t)
-return n===s?void 0:this.#Wt(n,e)}at(e){const t=this.#zt
+return n===s?void 0:this.#Gt(n,e)}at(e){const t=this.#zt
 checkPosition("position",e,t.length-1)
-return this.#Gt(t.at(e))}serialize(){const e=this.#Kt
+return this.#Vt(t.at(e))}serialize(){const e=this.#Wt
 return e?this.#zt.serialize(e):this.#zt.serialize()}free(){this.#It=true
-this.#qt.free()}get#Kt(){const{unit:e,floatBits:t}=this.#Dt.precision
+this.#Kt.free()}get#Wt(){const{unit:e,floatBits:t}=this.#Dt.precision
 return e||t?["SCAL",this.#Dt.serialize()]:void 0}get#zt(){if(this.#It)throw new Error("This PointIndex has been freed.")
-return this.#qt}#Wt(e,t){const n=this.#Dt.keyOf("bound",t)
-return this.#Gt(this.#qt.at(e,n))}#Gt(e){return this.#Dt.timeOf(e)}}
-export{Ue as FrequencyIndex,mn as FrequencyTable,gn as PointIndex}
+return this.#Kt}#Gt(e,t){const n=this.#Dt.keyOf("bound",t)
+return this.#Vt(this.#Kt.at(e,n))}#Vt(e){return this.#Dt.timeOf(e)}}
+const pn={Column:ve,DAY:Ge,Dictionary:ue,EncodedColumn:Ne,Evaluation:Re,KEY_LIMIT:E,LAST_TIME:Ve,MergedColumn:nn,ONES:ye,PLAIN:te,Planner:tn,Points:Wt,ROWS:ze,Resource:o,SUM:yt,Scan:Le,ScannedGroups:Et,Segment:Gt,Sequence:Mt,StoredColumn:Me,TIME_UNITS:Qt,TextList:re,TimeScale:Dt,Unit:pe,Views:an,Workshop:fe,answer:answer,answerWith:answerWith,asColumns:asColumns,asRows:asRows,bytesOf:bytesOf,checkEventOptions:checkEventOptions,checkLength:checkLength,checkMeasure:checkMeasure,
+checkOptions:checkOptions,checksum:checksum,compareValues:compareValues,concatenate:concatenate,damaged:damaged,derivedSize:derivedSize,describe:describe$1,describeKind:describeKind,discard:discard,encodeColumn:encodeColumn,encodeNumbers:encodeNumbers,everyPeriods:everyPeriods,extremesOf:extremesOf,fillWholeKeys:fillWholeKeys,firstGroups:firstGroups,floorMilliseconds:floorMilliseconds,heapForColumns:heapForColumns,isRowCount:isRowCount,kindOf:kindOf,listGroups:listGroups,
+missingColumn:missingColumn,mustBe:mustBe,nanosecondsIn:nanosecondsIn,nextKey:nextKey,numberError:numberError,numberOfDecimal:numberOfDecimal,numberTexts:numberTexts,orderOf:orderOf,placesReaching:placesReaching,readColumn:readColumn,readRequest:readRequest,readSelect:readSelect,readTimes:readTimes,readZone:readZone,runsOf:runsOf$1,save:save,select:select,selectValues:selectValues,show:show,sumOf:sumOf,unitNamed:unitNamed,uniteValues:uniteValues,unsave:unsave,viewOf:viewOf}
+export{Ce as FrequencyIndex,mn as FrequencyTable,gn as PointIndex,pn as internal}

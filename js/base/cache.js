@@ -82,7 +82,7 @@ export function discard(thing) {
  * The bytes of all that depends on some things, with what those structures share with others.
  * @param {object[]} things
  */
-export function derivedSize(...things) {
+export function derivedSize(things) {
   const counted = new Set(things.flatMap(dependentsOf));
   for (const structure of counted) for (const next of dependentsOf(structure)) counted.add(next);
   for (const { needs = [] } of counted)

@@ -25,7 +25,7 @@ export class Pairing extends Resource {
 
   /** What it holds now, which is nothing until a query has built an index. */
   get byteLength() {
-    return this.#link.isLive ? derivedSize(this.#pair) : 0;
+    return this.#link.isLive ? derivedSize([this.#pair]) : 0;
   }
 
   /** Releases the memory now. Later queries throw, and the table makes another if asked again. */

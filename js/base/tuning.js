@@ -87,3 +87,24 @@ export const ROWS_PER_TALLIED_VALUE = 2;
 export const VALUES_PER_SCANNED_ID = 16;
 // The same for one column's dictionary, where the work takes at most a bit for each value.
 export const MARKED_VALUES_PER_SCANNED_ID = 256;
+
+// ---- Parquet files
+
+// The footers of this many files are fetched at once, and this many ranges of columns.
+export const PARALLEL_FOOTERS = 64;
+export const PARALLEL_RANGES = 16;
+// Neighbouring columns are fetched as one range, up to this size.
+export const JOINED_BYTES = 2 ** 23;
+// A range takes in a gap before a column that is at least this many times as long.
+export const COLUMN_BYTES_PER_GAP_BYTE = 16;
+// A file of up to this size is fetched whole if its host does not serve ranges.
+export const WHOLE_FILE_BYTES = 2 ** 22;
+// A summary follows this many leading values of each row group, by rows and by each sum.
+export const SUMMARIZED_LEADERS = 32;
+// It follows every value of a row group that has at most this many.
+export const WHOLLY_SUMMARIZED_VALUES = 256;
+// It follows at most this many values of a column, or its size would grow with the square of the rows.
+export const MOST_SUMMARIZED_VALUES = 2048;
+// It keeps a row group's quarters of an hour if they are few, or have this many rows on average.
+export const FEW_QUARTERS = 1024;
+export const ROWS_PER_QUARTER = 8;

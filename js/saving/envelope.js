@@ -10,7 +10,12 @@ const VERSION = 3;
 const AT = { checksum: 8, version: 16, holder: 20, length: 24, sections: 32 };
 const SECTION_HEAD = 8;
 
-const HOLDER_TAGS = { FrequencyIndex: 'FREQ', PointIndex: 'PNTS', FrequencyTable: 'TABL' };
+const HOLDER_TAGS = {
+  FrequencyIndex: 'FREQ',
+  PointIndex: 'PNTS',
+  FrequencyTable: 'TABL',
+  summary: 'SUMM',
+};
 
 /** @typedef {keyof typeof HOLDER_TAGS} Holder */
 /** @typedef {[tag: string, bytes: Uint8Array]} Section */
@@ -139,10 +144,8 @@ function checkHeader(saved, holder) {
     Object.entries(HOLDER_TAGS).find(([, tag]) => tag === tagAt(saved, AT.holder)) ?? [];
   if (!found) throw damaged('it names no class');
   if (found !== holder) {
-    throw loadError(
-      'FOREIGN',
-      `These bytes hold a ${found}, not a ${holder}: use ${found}.load().`,
-    );
+    const cure = found === 'summary' ? 'give them to openParquet' : `use ${found}.load()`;
+    throw loadError('FOREIGN', `These bytes hold a ${found}, not a ${holder}: ${cure}.`);
   }
 }
 

@@ -75,8 +75,8 @@ export class Scope {
 
   get byteLength() {
     return this.view
-      ? derivedSize(...this.view.family)
-      : this.store.byteLength + derivedSize(this.store);
+      ? derivedSize(this.view.family)
+      : this.store.byteLength + derivedSize([this.store]);
   }
 
   /**

@@ -72,6 +72,7 @@ export class Store {
   /** Whether there is one segment, just as `from` would build it. */
   isWhole = true;
   isFreed = false;
+  /** @type {Views} */
   views = new Views(this);
   #compactor = new Compactor(this);
   length = 0;
@@ -286,12 +287,15 @@ export class Store {
     }
   }
 
-  /** What the cache holds for it and for its views. */
+  /**
+   * What the cache holds for it and for its views.
+   * @returns {number}
+   */
   get derivedSize() {
-    return derivedSize(
+    return derivedSize([
       this,
       ...this.segments.flatMap((segment) => [segment, ...segment.columns.values()]),
-    );
+    ]);
   }
 
   /** Frees all that has been derived. */

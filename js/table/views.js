@@ -69,7 +69,7 @@ export class Views {
     let bytes = 0;
     idle.reverse().sort((a, b) => b.usedAt - a.usedAt);
     for (const [place, other] of idle.length > KEPT_VIEWS ? idle.entries() : []) {
-      bytes += derivedSize(other);
+      bytes += derivedSize([other]);
       if (place >= KEPT_VIEWS && (place >= MOST_VIEWS || bytes > mostBytes)) this.#empty(other);
     }
     view.usedAt = ++this.made;

@@ -91,6 +91,21 @@ function uniteTexts(lists, { ends, ids, workshop }) {
 }
 
 /**
+ * Sorts strings and drops their repeats, as the union of dictionaries of one string each.
+ * @param {TextList} texts
+ * @param {Workshop} workshop
+ * @returns {{ keys: TextList, ids: Placed }} With the id of each string that went in.
+ */
+export function numberTexts(texts, workshop) {
+  const [ids, ends] = [workshop.allocate(texts.length), workshop.allocate(texts.length)];
+  const { words } = ends;
+  for (let i = 0; i < words.length; i++) words[i] = i + 1;
+  const { places } = uniteTexts([texts], { ends, ids, workshop });
+  ends.release();
+  return { keys: texts.pick(places), ids };
+}
+
+/**
  * Bigints that do not all fit 64 signed bits go as digits, padded so that these have their order.
  * @param {bigint[][]} lists
  * @param {Union} union

@@ -15,7 +15,7 @@ export function discard(thing: object): void;
  * The bytes of all that depends on some things, with what those structures share with others.
  * @param {object[]} things
  */
-export function derivedSize(...things: object[]): number;
+export function derivedSize(things: object[]): number;
 export function find<T extends Structure>(owner: object, key: unknown): T | undefined;
 export function derive<T extends Structure>(owner: object, key: unknown, make: () => T): T;
 export function dependentsOf(thing: object): Structure[];

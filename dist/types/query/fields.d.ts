@@ -9,9 +9,9 @@ export function readRange(range: unknown | undefined, field: string, { store, zo
  * Says which field named a column that there is not.
  * @param {unknown} name
  * @param {string} field
- * @param {Store} store
+ * @param {ReadableStore} store
  */
-export function readColumn(name: unknown, field: string, store: Store): import("../segments/segment.js").Name;
+export function readColumn(name: unknown, field: string, store: ReadableStore): import("../segments/segment.js").Name;
 /**
  * @param {unknown} where
  * @param {string} field
@@ -56,7 +56,7 @@ export function unknownName(field: string, name: unknown, names: readonly string
  * What a request is read against.
  */
 export type Context = {
-    store: Store;
+    store: ReadableStore;
     zone: Zone;
 };
 /**
@@ -66,6 +66,6 @@ export type KeyRange = {
     low: Integer;
     high: Integer;
 };
-import type { Store } from '../table/store.js';
+import type { ReadableStore } from '../table/store.js';
 import type { Zone } from '../values/zone.js';
 import type { Integer } from '../points/points.js';

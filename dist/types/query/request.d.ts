@@ -1,8 +1,8 @@
 /**
  * @param {any} request
- * @param {Store} store
+ * @param {ReadableStore} store
  */
-export function readRequest(request: any, store: Store): {
+export function readRequest(request: any, store: ReadableStore): {
     blocks: BlockRequest[];
     where: Filter | undefined;
     groupings: NamedGrouping[];
@@ -21,7 +21,7 @@ export type BlockRequest = {
     where?: Filter;
 };
 export type Request = ReturnType<typeof readRequest>;
-import type { Store } from '../table/store.js';
+import type { ReadableStore } from '../table/store.js';
 import type { Filter } from '../table/filter.js';
 import type { NamedGrouping } from './groupings.js';
 import type { NamedMeasure } from './measures.js';

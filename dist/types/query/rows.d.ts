@@ -1,13 +1,5 @@
-/**
- * The keys of the first and last times, unless there are no rows.
- * @param {Scope} scope
- */
-export function extremesOf({ sequence: { spans } }: Scope): {
-    first: import("../points/points.js").Integer;
-    last: import("../points/points.js").Integer;
-} | undefined;
-/** @param {Scope} scope */
-export function describe(scope: Scope): {
+/** @param {ReadableScope} scope */
+export function describe(scope: ReadableScope): {
     rows: number;
     orderBy: string | undefined;
     first: import("../types.js").Key | null;
@@ -17,11 +9,44 @@ export function describe(scope: Scope): {
         kind: "string" | "number" | "bigint" | "boolean" | "none" | "date";
     }[];
 };
-export function selectRows(scope: Scope, request: unknown): Record<string, Value>[];
-export function selectColumns(scope: Scope, request: unknown): Record<string, Value[]>;
+/**
+ * @param {any} request
+ * @param {ReadableStore} store
+ */
+export function readSelect(request: any, store: ReadableStore): {
+    offset: any;
+    limit: number;
+    blocks: {
+        range: import("./fields.js").KeyRange;
+    }[];
+    where: import("../table/filter.js").Filter | undefined;
+    names: string[];
+    sort: {
+        name: string;
+        isFalling: boolean;
+    }[];
+    isByTime: boolean;
+};
+/**
+ * @param {ReadableScope} scope
+ * @param {Select} request
+ * @returns {Page}
+ */
+export function select(scope: ReadableScope, request: Select): Page;
+/** @type {(page: Page) => Record<string, Value>[]} */
+export const asRows: (page: Page) => Record<string, Value>[];
+/** @type {(page: Page) => Record<string, Value[]>} */
+export const asColumns: (page: Page) => Record<string, Value[]>;
 export type SortKey = {
     name: string;
     isFalling: boolean;
 };
-import type { Scope } from '../table/scope.js';
+export type Select = ReturnType<typeof readSelect>;
+export type Page = {
+    names: string[];
+    length: number;
+    columns: Value[][];
+};
+import type { ReadableScope } from '../table/scope.js';
+import type { ReadableStore } from '../table/store.js';
 import type { Value } from '../types.js';

@@ -2,19 +2,19 @@
 export class Selection {
     /**
      * @template T
-     * @param {Scope} scope
+     * @param {ReadableScope} scope
      * @param {{ where?: Filter, blocks: BlockRequest[] }} request
      * @param {(selection: Selection) => T} use
      */
-    static with<T>(scope: Scope, { where, blocks }: {
+    static with<T>(scope: ReadableScope, { where, blocks }: {
         where?: Filter;
         blocks: BlockRequest[];
     }, use: (selection: Selection) => T): T;
     /**
-     * @param {Scope} scope
+     * @param {ReadableScope} scope
      * @param {BlockRequest[]} blocks
      */
-    constructor(scope: Scope, blocks: BlockRequest[]);
+    constructor(scope: ReadableScope, blocks: BlockRequest[]);
     /** @type {(View | undefined)[]} By block. */
     views: (View | undefined)[];
     /** @returns {Block[]} */
@@ -25,6 +25,6 @@ export class Selection {
 }
 import type { View } from '../table/views.js';
 import type { Block } from '../engine/group-sets.js';
-import type { Scope } from '../table/scope.js';
+import type { ReadableScope } from '../table/scope.js';
 import type { Filter } from '../table/filter.js';
 import type { BlockRequest } from './request.js';

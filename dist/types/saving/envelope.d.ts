@@ -29,5 +29,6 @@ declare namespace HOLDER_TAGS {
     let FrequencyIndex: string;
     let PointIndex: string;
     let FrequencyTable: string;
+    let summary: string;
 }
 export {};

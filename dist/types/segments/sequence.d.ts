@@ -1,3 +1,9 @@
+/**
+ * @param {Extremes[]} all
+ * @returns {Extremes | undefined} Undefined if there are no rows.
+ */
+export function extremesOf(all: Extremes[]): Extremes | undefined;
+export function nextKey(key: Integer): number | bigint;
 /** The rows of a table or a view, at one moment. */
 export class Sequence {
     /**
@@ -60,11 +66,16 @@ export type Part = {
 /**
  * All that a segment has left, and where its first and last rows stand in the whole.
  */
-export type Span = Part & {
-    firstKey: Integer;
-    lastKey: Integer;
+export type Span = Part & Extremes & {
     firstRow: number;
     lastRow: number;
+};
+/**
+ * The keys of some rows' first and last times.
+ */
+export type Extremes = {
+    firstKey: Integer;
+    lastKey: Integer;
 };
 import type { Integer } from '../points/points.js';
 import type { Segment } from './segment.js';

@@ -1,3 +1,10 @@
+/** @param {Partial<TableOptions>} options */
+export function checkEventOptions({ orderBy, columns, skipUntimed, timeUnit }: Partial<TableOptions>): void;
+/**
+ * The rows in the order of their times, or undefined if that is the order they have.
+ * @param {EncodedColumn} times
+ */
+export function orderOf({ placed: { heap, address, length }, dictionary }: EncodedColumn): Placed | undefined;
 /**
  * The table that new rows are for.
  * @typedef {object} Held
@@ -44,7 +51,7 @@ export function readEvents(data: unknown, options: Partial<TableOptions>, limit:
      */
     placeColumn(name: string): {
         ids: Placed;
-        dictionary: import("../values/dictionary.js").Dictionary;
+        dictionary: import("../internal.js").Dictionary;
     };
 };
 /** @import { RowLimit } from '../base/arguments.js' */
@@ -70,8 +77,9 @@ export type HeldColumns = {
 };
 export type Events = ReturnType<typeof readEvents>;
 import type { TableOptions } from '../types.js';
+import type { EncodedColumn } from '../values/encoded-column.js';
+import { Placed } from '../wasm/workshop.js';
 import type { RowLimit } from '../base/arguments.js';
 import { TimeScale } from '../points/time-scale.js';
 import type { ColumnType } from '../values/conform.js';
 import { Workshop } from '../wasm/workshop.js';
-import { Placed } from '../wasm/workshop.js';

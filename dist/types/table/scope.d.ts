@@ -2,8 +2,13 @@
 /** @import { ScoresByValue } from '../engine/merged-scores.js' */
 /** @import { Ranking } from '../measures/score-index.js' */
 /** @import { Clause } from './filter.js' */
-/** @import { Store } from './store.js' */
+/** @import { ReadableStore, Store } from './store.js' */
 /** @typedef {Column | MergedColumn} Series */
+/**
+ * As much of a scope as a request reads.
+ * @typedef {Pick<Scope, 'view' | 'use' | 'length' | 'extremes' | 'sequence' | 'series'>
+ *   & { store: ReadableStore }} ReadableScope
+ */
 /**
  * The rows that a table or a view has now, and what answers for them: a segment's own index while
  * there is one whole segment, and otherwise the planner.
@@ -22,6 +27,7 @@ export class Scope {
     get planner(): Planner;
     get sequence(): Sequence;
     get length(): number;
+    get extremes(): import("../segments/sequence.js").Extremes | undefined;
     get byteLength(): number;
     /**
      * Filters the rows now, so that a test that throws does so here.
@@ -53,6 +59,12 @@ export class Scope {
     #private;
 }
 export type Series = Column | MergedColumn;
+/**
+ * As much of a scope as a request reads.
+ */
+export type ReadableScope = Pick<Scope, "view" | "use" | "length" | "extremes" | "sequence" | "series"> & {
+    store: ReadableStore;
+};
 import type { Store } from './store.js';
 import { View } from './views.js';
 import { Planner } from '../engine/planner.js';
@@ -63,3 +75,4 @@ import { ScoredPair } from '../engine/merged-scores.js';
 import type { ScoresByValue } from '../engine/merged-scores.js';
 import type { Column } from '../columns/column.js';
 import { MergedColumn } from '../engine/merged-column.js';
+import type { ReadableStore } from './store.js';

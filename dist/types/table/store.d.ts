@@ -28,6 +28,7 @@ export class Store {
     /** Whether there is one segment, just as `from` would build it. */
     isWhole: boolean;
     isFreed: boolean;
+    /** @type {Views} */
     views: Views;
     length: number;
     /** In memory, without what is derived; and saved, while the table is whole. */
@@ -52,7 +53,7 @@ export class Store {
      * A dictionary that tells the kind of a column's values.
      * @param {string} columnName
      */
-    sampleOf(columnName: string): import("../values/dictionary.js").Dictionary;
+    sampleOf(columnName: string): import("../internal.js").Dictionary;
     /**
      * Whether each number in a column's live rows is an integer.
      * @param {string} name
@@ -100,7 +101,10 @@ export class Store {
      * @param {Name[]} names
      */
     indexInFull(segment: FilteredSegment, names: Name[]): void;
-    /** What the cache holds for it and for its views. */
+    /**
+     * What the cache holds for it and for its views.
+     * @returns {number}
+     */
     get derivedSize(): number;
     /** Frees all that has been derived. */
     release(): void;
@@ -131,6 +135,10 @@ export type Whole = {
     segment: Segment;
     scale: TimeScale;
 };
+/**
+ * As much of a store as a request reads. Parquet files have their own.
+ */
+export type ReadableStore = Pick<Store, "orderBy" | "scale" | "names" | "namesWithTime" | "isWaiting" | "resolve" | "sampleOf" | "segments" | "views" | "changes" | "byteLength">;
 import type { Segment } from '../segments/segment.js';
 import { Views } from './views.js';
 import type { Form } from '../columns/column.js';

@@ -1,7 +1,7 @@
 /** @import { Rows } from '../columns/column.js' */
 /** @import { Segment } from '../segments/segment.js' */
 /** @import { Clause, Filter } from './filter.js' */
-/** @import { Store } from './store.js' */
+/** @import { ReadableStore } from './store.js' */
 /**
  * A filter, which owns its masks in the cache. It has no way back to the public object, which can
  * therefore be collected.
@@ -30,8 +30,8 @@ export class View {
     get family(): View[];
 }
 export class Views {
-    /** @param {Store} store */
-    constructor(store: Store);
+    /** @param {ReadableStore} store */
+    constructor(store: ReadableStore);
     /** @type {Set<View>} Those that hold anything. */
     holding: Set<View>;
     made: number;
@@ -74,4 +74,4 @@ import type { Filter } from './filter.js';
 import { FilteredSegment } from '../segments/filtered-segment.js';
 import type { Segment } from '../segments/segment.js';
 import type { Rows } from '../columns/column.js';
-import type { Store } from './store.js';
+import type { ReadableStore } from './store.js';

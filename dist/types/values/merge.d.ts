@@ -4,6 +4,16 @@
  */
 export function selectValues(dictionary: Dictionary, ids: Uint32Array | Int32Array): Dictionary;
 /**
+ * Sorts strings and drops their repeats, as the union of dictionaries of one string each.
+ * @param {TextList} texts
+ * @param {Workshop} workshop
+ * @returns {{ keys: TextList, ids: Placed }} With the id of each string that went in.
+ */
+export function numberTexts(texts: TextList, workshop: Workshop): {
+    keys: TextList;
+    ids: Placed;
+};
+/**
  * One numbering for the values of several dictionaries of one kind.
  * @param {Dictionary[]} dictionaries At least one.
  * @param {Workshop} workshop
@@ -23,5 +33,6 @@ export type Union = {
     workshop: Workshop;
 };
 import { Dictionary } from './dictionary.js';
+import { TextList } from './text-list.js';
 import type { Workshop } from '../wasm/workshop.js';
 import type { Placed } from '../wasm/workshop.js';

@@ -1,0 +1,52 @@
+// Adds exact tallies that come in different units.
+import { Unit } from '../../internal.js';
+
+/** @import { Sum } from '../../columns/unit.js' */
+
+/**
+ * Some tallies, and the group that each belongs to.
+ * @typedef {object} Addend
+ * @property {ArrayLike<number>} groups -1 for a tally that belongs to none.
+ * @property {ArrayLike<Sum>} tallies
+ * @property {Unit} unit
+ */
+
+const MOST_EXACT = 2 ** 52;
+
+// With this many words a unit no longer assumes that its sums fit a double.
+const WORDS_OF_ANY_SUM = 31;
+const MOST_IN_FEWER_WORDS = 2 ** 900;
+
+/**
+ * Stays with numbers for as long as they are exact.
+ * @type {(total: Sum, tally: Sum, factor: Sum) => Sum}
+ */
+function plusTimes(total, tally, factor) {
+  if (typeof total === 'number' && typeof tally === 'number' && typeof factor === 'number') {
+    const product = tally * factor;
+    if (Math.abs(total) + Math.abs(product) < MOST_EXACT) return total + product;
+  }
+  return BigInt(total) + BigInt(tally) * BigInt(factor);
+}
+
+/**
+ * @param {Addend[]} addends
+ * @param {number} groupCount
+ * @returns {{ totals: Sum[], unit: Unit }}
+ */
+export function addUp(addends, groupCount) {
+  const common = Unit.common(addends.map(({ unit }) => unit));
+  /** @type {Sum[]} */
+  const totals = new Array(groupCount).fill(0);
+  for (const { groups, tallies, unit } of addends) {
+    const per = common.per(unit);
+    const factor = per < MOST_EXACT ? Number(per) : per;
+    for (let i = 0; i < groups.length; i++)
+      if (groups[i] >= 0) totals[groups[i]] = plusTimes(totals[groups[i]], tallies[i], factor);
+  }
+  const isHuge = totals.some(
+    (total) => total > MOST_IN_FEWER_WORDS || total < -MOST_IN_FEWER_WORDS,
+  );
+  const { decimals, shift, isBigInt } = common;
+  return { totals, unit: new Unit(decimals, shift, isBigInt, isHuge ? WORDS_OF_ANY_SUM : 1) };
+}

@@ -1,0 +1,36 @@
+/** Lets only so many tasks run at once. The others wait their turn. */
+export class Turns {
+  #free;
+  /** @type {(() => void)[]} */
+  #waiting = [];
+
+  /** @param {number} most */
+  constructor(most) {
+    this.#free = most;
+  }
+
+  /**
+   * @template T
+   * @param {() => Promise<T>} task
+   */
+  async take(task) {
+    if (this.#free > 0) this.#free--;
+    else await new Promise((resolve) => this.#waiting.push(() => resolve(undefined)));
+    try {
+      return await task();
+    } finally {
+      const next = this.#waiting.shift();
+      if (next) next();
+      else this.#free++;
+    }
+  }
+}
+
+/** Lets other tasks run, such as the one that would abort this. A hidden tab delays timers by a second. */
+export function pause() {
+  const { port1, port2 } = new MessageChannel();
+  return new Promise((resolve) => {
+    port1.onmessage = () => resolve(port1.close());
+    port2.postMessage(0);
+  });
+}
