@@ -8,6 +8,7 @@ import { LAST_RELEASE, RELEASED } from './contenders/released.js';
 import { SDSL_TREES } from './contenders/sdsl.js';
 import { COLUMN_QUESTIONS } from './dashboards.js';
 import { DATA_SETS, EVERYDAY_SETS, TABLES } from './data.js';
+import { LOG_FILES, RACES } from './parquet-cases.js';
 import { HELD_ROWS, SHOWN_ROWS } from './screen.js';
 import { HISTORIES } from './suites/engine/calls.js';
 import { CASES } from './suites/engine/cases.js';
@@ -109,6 +110,15 @@ export function jobsOf(chosenData, chosenContenders) {
         { part: 'top' },
         { part: 'export' },
       ),
+    ),
+    parquet: when(
+      tables.includes('log'),
+      ...LOG_FILES.flatMap((file) =>
+        ['write', 'summarize', 'cold'].map((part) => ({ part, ...file })),
+      ),
+      ...Object.keys(RACES).map((name) => ({ part: 'race', name })),
+      { part: 'held', shown: SHOWN_ROWS },
+      ...[2 ** 27, 2 ** 29].map((maxBytes) => ({ part: 'sweep', maxBytes })),
     ),
     engine: when(
       tables.includes('log'),

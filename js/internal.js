@@ -12,7 +12,7 @@ export { checkMeasure } from './columns/questions.js';
 export { ONES, Unit } from './columns/unit.js';
 export { runsOf } from './engine/axes.js';
 export { Evaluation, isRowCount, ROWS } from './engine/evaluation.js';
-export { ScannedGroups } from './engine/group-sets.js';
+export { everyGroup, ScannedGroups } from './engine/group-sets.js';
 export { placesReaching } from './engine/groups.js';
 export { MergedColumn } from './engine/merged-column.js';
 export { firstGroups } from './engine/order.js';

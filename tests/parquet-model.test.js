@@ -64,7 +64,9 @@ const WRITERS = {
     return writeRows(rows, { names, columns, rowGroupSize, pageSize, statistics, codec });
   },
   DuckDB(random, rows, types) {
-    const columns = Object.fromEntries(Object.entries(types).map(([name, type]) => [name, { type }]));
+    const columns = Object.fromEntries(
+      Object.entries(types).map(([name, type]) => [name, { type }]),
+    );
     const options = [
       `COMPRESSION ${pick(random, ['snappy', 'zstd', 'gzip'])}`,
       `PARQUET_VERSION ${pick(random, ['v1', 'v2'])}`,
@@ -87,17 +89,26 @@ async function makeFiles(random, timeline, write, [timeKind, timeType, stored], 
   for (let file = 0; file < fileCount; file++) {
     const span = random.below(6) === 0 ? [0, 1] : [file / fileCount, (file + 1) / fileCount];
     const names = file === 0 ? NAMES : shuffled(random, NAMES).slice(random.below(2));
-    const own = Array.from({ length: pick(random, [1, 70, 150, 150]) + (file ? 0 : 30) }, (_, i) => ({
-      time: timeKind.isUntimed ? rows.length + i : timeline.time(...span),
-      ...Object.fromEntries(
-        NAMES.map((name) => [name, names.includes(name) ? COLUMNS[name][2](random, 200 * file) : null]),
-      ),
-    }));
+    const own = Array.from(
+      { length: pick(random, [1, 70, 150, 150]) + (file ? 0 : 30) },
+      (_, i) => ({
+        time: timeKind.isUntimed ? rows.length + i : timeline.time(...span),
+        ...Object.fromEntries(
+          NAMES.map((name) => [
+            name,
+            names.includes(name) ? COLUMNS[name][2](random, 200 * file) : null,
+          ]),
+        ),
+      }),
+    );
     if (random.below(4) > 0) own.sort((a, b) => Number(a.time - b.time));
     if (skipUntimed && file % 2) for (const row of own) if (random.below(40) === 0) row.time = null;
     rows.push(...own.filter(({ time }) => time !== null));
     const types = Object.fromEntries(names.map((name) => [name, COLUMNS[name][0]]));
-    const written = own.map((row) => ({ ...row, time: row.time && stored ? stored(row.time) : row.time }));
+    const written = own.map((row) => ({
+      ...row,
+      time: row.time && stored ? stored(row.time) : row.time,
+    }));
     files.push(await write(random, written, timeType ? { ...types, time: timeType } : types));
   }
   return { files, rows: rows.sort((a, b) => Number(a.time - b.time)) };
@@ -120,7 +131,11 @@ function summarizedRequest(random, timeline) {
       { third: { [pick(random, ['ratio', 'difference'])]: ['first', 'second'] } },
     ]),
   };
-  const paging = pick(random, [{}, { limit: 3 }, { limit: 4, offset: 2, sort: { second: 'desc' } }]);
+  const paging = pick(random, [
+    {},
+    { limit: 3 },
+    { limit: 4, offset: 2, sort: { second: 'desc' } },
+  ]);
   return { range: timeline.range(), by, measures, zone: timeline.zone(), ...paging };
 }
 
@@ -132,7 +147,12 @@ for (let seed = 0; seed < Number(process.env.QUERY_SEEDS ?? (IS_BRIEF ? 2 : 18))
     const random = randomFrom(seed);
     const [timeKind, , , timeUnit] = times;
     const orderBy = timeKind.isUntimed ? undefined : 'time';
-    const options = { orderBy, timeUnit, compressors, skipUntimed: Boolean(orderBy) && seed % 4 >= 2 };
+    const options = {
+      orderBy,
+      timeUnit,
+      compressors,
+      skipUntimed: Boolean(orderBy) && seed % 4 >= 2,
+    };
     const timeline = new Timeline(random, timeKind, () => rows);
     const { files, rows } = await makeFiles(random, timeline, write, times, options.skipUntimed);
     const source = { rows, orderBy, kinds: KINDS, isDated: timeKind.isDated };
@@ -148,7 +168,10 @@ for (let seed = 0; seed < Number(process.env.QUERY_SEEDS ?? (IS_BRIEF ? 2 : 18))
     async function assertAnswers(call, request) {
       const expected = MODELS[call](source, request);
       // A table that holds nothing yet has to fetch just what this request needs.
-      const fresh = await openParquet(files, { ...options, summary: pick(random, [summary, undefined]) });
+      const fresh = await openParquet(files, {
+        ...options,
+        summary: pick(random, [summary, undefined]),
+      });
       for (const [name, table] of Object.entries({ ...tables, fresh })) {
         const actual = await table[call](request).catch((error) => error);
         try {

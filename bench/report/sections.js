@@ -3,6 +3,7 @@ import { EVERYDAY_SETS } from '../data.js';
 import { dashboardSections } from './dashboard.js';
 import { engineSections } from './engine.js';
 import { liveSections } from './live.js';
+import { parquetSections } from './parquet.js';
 import { questionSections } from './questions.js';
 import { lossTable, ratioTable } from './ratios.js';
 import { figure, megabytes, rowsLabel, table, valuesOf, where } from './results.js';
@@ -131,6 +132,7 @@ export function sections(results) {
     ...questionSections(results.questions),
     ...liveSections(results.live),
     ...screenSections(results.screen),
+    ...parquetSections(results.parquet),
     ...engineSections(results.engine),
   };
   return Object.fromEntries(Object.entries(tables).filter(([, text]) => text));

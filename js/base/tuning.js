@@ -99,12 +99,14 @@ export const JOINED_BYTES = 2 ** 23;
 export const COLUMN_BYTES_PER_GAP_BYTE = 16;
 // A file of up to this size is fetched whole if its host does not serve ranges.
 export const WHOLE_FILE_BYTES = 2 ** 22;
-// A summary follows this many leading values of each row group, by rows and by each sum.
-export const SUMMARIZED_LEADERS = 32;
-// It follows every value of a row group that has at most this many.
-export const WHOLLY_SUMMARIZED_VALUES = 256;
-// It follows at most this many values of a column, or its size would grow with the square of the rows.
-export const MOST_SUMMARIZED_VALUES = 2048;
+// A summary lists this many leading values of each row group, by rows and by each sum.
+export const LEADERS_PER_ROW_GROUP = 64;
+// It lists every value of a row group that has at most this many.
+export const WHOLLY_LISTED_VALUES = 256;
+// With the leaders of other row groups, its lists have up to this many entries for each ranking, on
+// average or in all. The first must be at least the number above.
+export const ENTRIES_PER_ROW_GROUP = 384;
+export const FEW_ENTRIES = 2 ** 15;
 // It keeps a row group's quarters of an hour if they are few, or have this many rows on average.
 export const FEW_QUARTERS = 1024;
 export const ROWS_PER_QUARTER = 8;

@@ -197,7 +197,8 @@ async function lengthFromHead(address, signal) {
  * @returns {Promise<ByteSource | Uint8Array>} All of a small file whose host does not serve ranges.
  */
 export async function openRemote(address, signal) {
-  const response = await address.request(signal, { range: '0-0' });
+  // Some servers, such as Vite's, take an end of 0 for no end.
+  const response = await address.request(signal, { range: '0-3' });
   // Only an empty file lacks a first byte.
   if (response.status === 416) return new Uint8Array(0);
   if (!response.ok) throw address.refusal(response);

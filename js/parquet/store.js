@@ -27,7 +27,6 @@ import { Timeline } from './timeline.js';
 /** @import { ParquetFile } from './file.js' */
 /** @import { TimeOptions } from './timeline.js' */
 
-
 export class ParquetStore {
   #columns;
   #unreadable;

@@ -97,7 +97,8 @@ export function makeLog(hours, seed = 1) {
 }
 
 /** A file of such a log, with a row group for each hour. */
-export const writeLog = (rows, options) => writeRows(rows, { rowGroupSize: GROUP_ROWS, ...options });
+export const writeLog = (rows, options) =>
+  writeRows(rows, { rowGroupSize: GROUP_ROWS, ...options });
 
 export const BY_TIME = { orderBy: 'time' };
 

@@ -44,7 +44,9 @@ export class StaticHost {
     if (method !== 'GET' && (method !== 'HEAD' || this.refusesHead))
       return response.writeHead(403, this.headers).end();
     const isRange = from !== undefined && method === 'GET' && !this.ignoresRanges;
-    const [start, end] = isRange ? [entry.start, Math.min(entry.end, file.length)] : [0, file.length];
+    const [start, end] = isRange
+      ? [entry.start, Math.min(entry.end, file.length)]
+      : [0, file.length];
     if (isRange && start >= end) return response.writeHead(416, this.headers).end();
     const all = {
       'Content-Length': end - start,

@@ -38,8 +38,8 @@ import { VarintReader, VarintWriter } from './varints.js';
  */
 
 /**
- * The followed values that a row group has, by their ids in the summary's dictionary. No other value
- * of the row group has a tally over its bound, and no bound is under 0.
+ * Some values' tallies in a row group, by their ids in the summary's dictionary. No other value has a
+ * tally there that is over its bound, and no bound is under 0.
  * @typedef {{ ids: number[], tallies: Tallies, bounds: Sum[] }} ValueList
  */
 
@@ -51,7 +51,7 @@ import { VarintReader, VarintWriter } from './varints.js';
  * @property {TimeUnit | undefined} timeUnit
  * @property {TimeScale} scale
  * @property {string[]} sums
- * @property {{ name: string, dictionary: Dictionary }[]} columns With the values that it follows.
+ * @property {{ name: string, dictionary: Dictionary }[]} columns With the values that it lists.
  * @property {{ fingerprint: bigint, groups: GroupSummary[] }[]} files Without empty row groups.
  */
 

@@ -1,12 +1,12 @@
 // Answers a request from a summary, and from the few row groups that the summary cannot stand for.
 //
 // A value that is frequent in a range is frequent in some row group of it, so the values that a summary
-// follows are the likely leaders of any range. Its bounds say how far any other value could get.
-import { isRowCount, listGroups, placesReaching, uniteValues } from '../../internal.js';
+// lists are the likely leaders of any range. Its bounds say how far any other value could get.
+import { everyGroup, isRowCount, listGroups, placesReaching, uniteValues } from '../../internal.js';
 import { cutsOf } from '../needs.js';
 import { valuesIn } from './scanned.js';
 import { SummedGroups } from './summed-groups.js';
-import { addUp } from './totals.js';
+import { addUp, highestOf } from './totals.js';
 
 /** @import { Sum } from '../../columns/unit.js' */
 /** @import { Integer } from '../../points/points.js' */
@@ -14,8 +14,9 @@ import { addUp } from './totals.js';
 /** @import { Request } from '../../query/request.js' */
 /** @import { Value } from '../../types.js' */
 /** @import { RowGroup } from '../row-group.js' */
-/** @import { GroupSummary, Summary } from './format.js' */
+/** @import { GroupSummary, Summary, ValueList } from './format.js' */
 /** @import { Tallied } from './summed-groups.js' */
+/** @import { Addend } from './totals.js' */
 
 /**
  * @typedef {object} Shortcut
@@ -81,48 +82,67 @@ const listPeriods =
   };
 
 /**
- * The followed values whose totals no other value can reach.
- * @param {SummedGroups} set
- * @param {Uint32Array} followed Their groups, rising.
- * @param {Tallied} term
- * @param {{ bound: Sum, unit: import('../../columns/unit.js').Unit }[]} bounds
+ * Whether each value's totals are exact: every row group lists it, or lists all its values.
+ * @param {ValueList[]} lists
+ * @param {Uint32Array} groupOf By id.
+ * @param {number} groupCount
  */
-function sureLeaders(set, followed, term, bounds) {
-  const { totals, unit } = set.totalsOf(term);
-  // The totals of the others have only their scanned rows. A value that has none of those scores 0.
-  const others = totals.slice();
-  for (const group of followed) others[group] = 0;
-  const best = others.reduce((most, total) => (total > most ? total : most), 0);
-  const addends = [{ bound: best, unit }, ...bounds].map(({ bound, unit }) => ({
+function exactAmong(lists, groupOf, groupCount) {
+  const partial = lists.filter(({ bounds }) => bounds[0] > 0);
+  const listings = new Uint32Array(groupCount);
+  for (const { ids } of partial) for (const id of ids) listings[groupOf[id]]++;
+  return (/** @type {number} */ group) => listings[group] === partial.length;
+}
+
+/**
+ * The values whose totals are exact, and are more than any other value can have.
+ * @param {ReturnType<typeof addUp>} known
+ * @param {(Addend & { bound: Sum })[]} lists Those that went into the totals.
+ * @param {(group: number) => boolean} isExact
+ */
+function sureLeaders({ totals, unit }, lists, isExact) {
+  // A value has at most what is known of it, and the bound of each row group that does not list it.
+  // That is all the bounds, less those of the row groups that do.
+  const all = everyGroup(totals.length);
+  const unbounded = lists.map((list) => ({
+    ...list,
+    tallies: new Array(list.groups.length).fill(-list.bound),
+  }));
+  const beyondBounds = addUp(
+    [{ groups: all, tallies: totals, unit }, ...unbounded],
+    all.length,
+  ).totals;
+  const best = highestOf(beyondBounds.filter((_, group) => !isExact(group)));
+  const parts = [{ bound: best, unit }, ...lists].map(({ bound, unit }) => ({
     groups: [0],
     tallies: [bound],
     unit,
   }));
-  const [ceiling] = addUp(addends, 1).totals;
-  return followed.filter((group) => totals[group] > ceiling);
+  const [ceiling] = addUp(parts, 1).totals;
+  return all.filter((group) => isExact(group) && totals[group] > ceiling);
 }
 
 /**
  * Groups that are the values of a column. Each served row group lies wholly in or out of each range.
  * @param {Plan} plan
  * @param {number} place The column's, in the summary.
- * @param {Tallied} [ranked] Given if some values are not followed. Only those that are sure to lead by
- *   this term are listed then.
+ * @param {Tallied} [ranked] Given if the lists leave some values out. Then the groups are only those
+ *   that are sure to lead by this term.
  * @returns {typeof listGroups}
  */
 const listValues =
   ({ request, summary, served }, place, ranked) =>
   (_scope, _, scan, blocks) => {
-    const { name, dictionary: followed } = summary.columns[place];
+    const { name, dictionary: listed } = summary.columns[place];
     const scanned = valuesIn(scan, blocks, name);
-    const { dictionary, newIds } = uniteValues([scanned.dictionary, followed], scan.workshop);
+    const { dictionary, newIds } = uniteValues([scanned.dictionary, listed], scan.workshop);
     /** @param {Tallied} term */
     function listsFor(term) {
       const [tally, { range }] = [tallyOf(term, summary), request.blocks[term.block]];
       return served
         .filter(({ slices }) => includes(range, slices.firstKeys[0]))
         .map(({ lists: { [place]: list }, types }) => ({
-          ids: list.ids,
+          groups: list.ids.map((id) => newIds[1][id]),
           tallies: list.tallies[tally],
           bound: list.bounds[tally],
           unit: types[tally].unit,
@@ -133,15 +153,21 @@ const listValues =
         size: dictionary.size,
         scanned,
         ofScanned: scanned.ids.map((id) => newIds[0][id]),
-        summarized: (term) =>
-          listsFor(term).map((list) => ({ ...list, groups: list.ids.map((id) => newIds[1][id]) })),
+        summarized: listsFor,
       },
       {
         labelsAt: (group) => [dictionary.valueAt(group)],
         rankAt: (group) => (group === dictionary.nullId ? NaN : group),
       },
     );
-    if (ranked) return { set, groups: sureLeaders(set, newIds[1], ranked, listsFor(ranked)) };
+    if (ranked) {
+      const isExact = exactAmong(
+        served.map(({ lists }) => lists[place]),
+        newIds[1],
+        dictionary.size,
+      );
+      return { set, groups: sureLeaders(set.totalsOf(ranked), listsFor(ranked), isExact) };
+    }
     const rows = blocks.map((_, block) => set.totalsOf({ block }).totals.map(Number));
     const inAnyBlock = rows.reduce((all, more) => all.map((count, group) => count + more[group]));
     return { set, groups: placesReaching(inAnyBlock, 1) };

@@ -1,19 +1,11 @@
-// Makes a summary, in two passes over the row groups. The first finds the values that lead in any row
-// group, and the second tallies those in every row group.
-import {
-  FEW_QUARTERS,
-  MOST_SUMMARIZED_VALUES,
-  ROWS_PER_QUARTER,
-  SUMMARIZED_LEADERS,
-  WHOLLY_SUMMARIZED_VALUES,
-} from '../../base/tuning.js';
+// Makes a summary, in two passes over the row groups. The first finds the values that lead in each,
+// and the second tallies the ones that it is to list.
+import { FEW_QUARTERS, ROWS_PER_QUARTER } from '../../base/tuning.js';
 import {
   checkMeasure,
-  encodeColumn,
+  compareValues,
   Evaluation,
   everyPeriods,
-  firstGroups,
-  KEY_LIMIT,
   mustBe,
   readColumn,
   readZone,
@@ -23,17 +15,16 @@ import {
   show,
   SUM,
   uniteValues,
-  Workshop,
 } from '../../internal.js';
 import { ROW_TALLY, saveSummary } from './format.js';
+import { Leaders } from './leaders.js';
 import { talliesOf, valuesIn } from './scanned.js';
+import { highestOf } from './totals.js';
 
-/** @import { Sum } from '../../columns/unit.js' */
 /** @import { Periods } from '../../engine/axes.js' */
 /** @import { Term } from '../../engine/evaluation.js' */
 /** @import { Shortcut } from '../../measures/measure.js' */
 /** @import { Segment } from '../../segments/segment.js' */
-/** @import { Value } from '../../types.js' */
 /** @import { Dictionary } from '../../values/dictionary.js' */
 /** @import { Call } from '../call.js' */
 /** @import { Reader } from '../reader.js' */
@@ -71,70 +62,30 @@ function byValue({ segment, store }, column, use) {
   });
 }
 
-/** The values of a column that have led in some row group. */
-class Leaders {
-  #terms;
-  /** @type {Map<unknown, { value: Value, merit: number }>[]} For each term. */
-  #found;
-
-  /** @param {Term[]} terms */
-  constructor(terms) {
-    this.#terms = terms;
-    this.#found = terms.map(() => new Map());
-  }
-
-  /** @param {Tallied} tallied */
-  add({ set, groups, evaluation: all }) {
-    const k = groups.length <= WHOLLY_SUMMARIZED_VALUES ? groups.length : SUMMARIZED_LEADERS;
-    this.#terms.forEach((term, i) => {
-      const { evaluation, order } = firstGroups(all, [{ term, isFalling: true }], k);
-      for (const place of order) {
-        const [value] = set.labelsAt(evaluation.groups[place]);
-        const key = value instanceof Date ? Number(value) : value;
-        const merit = Number(evaluation.scores(term).valueAt(place));
-        this.#found[i].set(key, { value, merit: merit + (this.#found[i].get(key)?.merit ?? 0) });
-      }
-    });
-  }
-
-  /** Those that are worth following: as many for each term, the ones that scored most while they led. */
-  dictionary() {
-    const most = Math.max(MOST_SUMMARIZED_VALUES / this.#terms.length, WHOLLY_SUMMARIZED_VALUES);
-    const values = this.#found.flatMap((found) =>
-      [...found.values()]
-        .sort((a, b) => b.merit - a.merit)
-        .slice(0, most)
-        .map(({ value }) => value),
-    );
-    return Workshop.run(values.length, (workshop) => {
-      const { placed, dictionary } = encodeColumn(values, { name: '', limit: KEY_LIMIT, workshop });
-      placed.release();
-      return dictionary;
-    });
-  }
-}
-
 /**
  * @param {Tallied} tallied
- * @param {Dictionary} followed
+ * @param {{ dictionary: Dictionary, ids: number[] }} wanted
  * @param {Term[]} terms
  * @param {TallyType[]} types
  * @returns {ValueList}
  */
-function listOf({ scan, evaluation, dictionary, ids }, followed, terms, types) {
-  const { newIds } = uniteValues([followed, dictionary], scan.workshop);
-  const followedIds = new Map(Array.from(newIds[0], (united, id) => [united, id]));
-  const idAt = Array.from(ids, (id) => followedIds.get(newIds[1][id]));
+function listOf({ scan, evaluation, dictionary, ids }, wanted, terms, types) {
+  const united = uniteValues([wanted.dictionary, dictionary], scan.workshop);
+  const [ofWanted, ofOwn] = united.newIds;
+  const placeOf = new Int32Array(united.dictionary.size).fill(-1);
+  ids.forEach((id, place) => (placeOf[ofOwn[id]] = place));
+  const occurring = wanted.ids.filter((id) => placeOf[ofWanted[id]] >= 0);
+  // A list that has every value of its row group need not say which others have no rows.
+  const listed = occurring.length === ids.length ? occurring : wanted.ids;
+  const places = listed.map((id) => placeOf[ofWanted[id]]);
   /** @type {ValueList} */
-  const list = { ids: idAt.filter((id) => id !== undefined), tallies: [], bounds: [] };
+  const list = { ids: listed, tallies: [], bounds: [] };
   terms.forEach((term, i) => {
     const { tallies, unit } = talliesOf(evaluation, term);
-    // The scan's unit holds the values that occur, and so does the column's.
-    const inOwnUnit = (/** @type {Sum} */ tally) => BigInt(tally) * types[i].unit.per(unit);
-    const all = Array.from(tallies);
-    const others = all.filter((_, place) => idAt[place] === undefined);
-    list.tallies.push(all.filter((_, place) => idAt[place] !== undefined).map(inOwnUnit));
-    list.bounds.push(inOwnUnit(others.reduce((most, tally) => (tally > most ? tally : most), 0)));
+    const [others, per] = [Array.from(tallies), types[i].unit.per(unit)];
+    for (const place of places) if (place >= 0) others[place] = 0;
+    list.tallies.push(places.map((place) => BigInt(tallies[place] ?? 0) * per));
+    list.bounds.push(BigInt(highestOf(others)) * per);
   });
   return list;
 }
@@ -167,9 +118,10 @@ function slicesOf(segment, quarters, sums) {
  * @param {RowGroup} group
  * @param {Omit<Summary, 'files'>} summary
  * @param {Term[]} terms
+ * @param {number[][]} listed For each column, the ids to list.
  * @returns {GroupSummary}
  */
-function summaryOf(group, { scale, sums, columns }, terms) {
+function summaryOf(group, { scale, sums, columns }, terms, listed) {
   const amounts = sums.map((name) => group.segment.column(name));
   const shortcuts = amounts.map(
     (column) => /** @type {Shortcut} */ (SUM.overRange?.(column, true)),
@@ -187,8 +139,10 @@ function summaryOf(group, { scale, sums, columns }, terms) {
   return {
     types,
     slices: slicesOf(group.segment, quarters, shortcuts),
-    lists: columns.map(({ name, dictionary }) =>
-      byValue(group, name, (tallied) => listOf(tallied, dictionary, terms, types)),
+    lists: columns.map(({ name, dictionary }, i) =>
+      byValue(group, name, (tallied) =>
+        listOf(tallied, { dictionary, ids: listed[i] }, terms, types),
+      ),
     ),
   };
 }
@@ -200,7 +154,10 @@ function summaryOf(group, { scale, sums, columns }, terms) {
  */
 export async function summarize(reader, options, call) {
   const { store } = reader;
-  const { rowGroups, orderBy, scale, timeline } = store;
+  const { orderBy, scale, timeline } = store;
+  const rowGroups = [...store.rowGroups].sort((a, b) =>
+    compareValues(a.span?.firstKey ?? null, b.span?.firstKey ?? null),
+  );
   const [names, sums] = [
     readNames(options.columns, 'columns', store),
     readNames(options.sums, 'sums', store),
@@ -209,19 +166,19 @@ export async function summarize(reader, options, call) {
   /** @type {Term[]} */
   const terms = [ROWS, ...sums.map((column) => ({ block: 0, measure: SUM, column, share: 0 }))];
 
-  /** @type {(needsTimes: boolean, share: number, visit: (group: RowGroup) => void) => Promise<void>} */
+  /** @type {(needsTimes: boolean, share: number, visit: (group: RowGroup, position: number) => void) => Promise<void>} */
   async function eachGroup(needsTimes, share, visit) {
     const [columns, report] = [[...new Set([...names, ...sums])], call.stage(share)];
-    for (const [done, group] of rowGroups.entries()) {
+    for (const [position, group] of rowGroups.entries()) {
       const needs = { groups: [group], columns, needsTimes: () => needsTimes };
       await reader.withRows(
         needs,
         call,
         () => {},
-        () => visit(group),
+        () => visit(group, position),
       );
       reader.holdings.clear();
-      report((done + 1) / rowGroups.length);
+      report((position + 1) / rowGroups.length);
     }
   }
 
@@ -231,9 +188,17 @@ export async function summarize(reader, options, call) {
       names.forEach((name, i) => byValue(group, name, (tallied) => leaders[i].add(tallied))),
     );
   }
-  const columns = names.map((name, i) => ({ name, dictionary: leaders[i].dictionary() }));
+  const chosen = leaders.map((one) => one.finish());
+  const columns = names.map((name, i) => ({ name, dictionary: chosen[i].dictionary }));
   const head = { orderBy, timeUnit: timeline.timeUnit, scale, sums, columns };
-  await eachGroup(true, 1, (group) => void (group.summary = summaryOf(group, head, terms)));
+  await eachGroup(true, 1, (group, position) => {
+    group.summary = summaryOf(
+      group,
+      head,
+      terms,
+      chosen.map(({ listed }) => listed[position]),
+    );
+  });
   const files = Array.from(store.rowGroupsByFile, ([{ fingerprint }, groups]) => ({
     fingerprint,
     groups: groups.map((group) => /** @type {GroupSummary} */ (group.summary)),

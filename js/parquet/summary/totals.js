@@ -30,6 +30,13 @@ function plusTimes(total, tally, factor) {
 }
 
 /**
+ * The highest of some tallies, or 0 if that is higher.
+ * @param {Sum[]} tallies
+ */
+export const highestOf = (tallies) =>
+  tallies.reduce((most, tally) => (tally > most ? tally : most), 0);
+
+/**
  * @param {Addend[]} addends
  * @param {number} groupCount
  * @returns {{ totals: Sum[], unit: Unit }}

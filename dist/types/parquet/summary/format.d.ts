@@ -24,8 +24,8 @@ export function loadSummary(bytes: unknown): Summary;
  * @typedef {{ firstKeys: Integer[], lastKeys: Integer[], tallies: Tallies }} Slices
  */
 /**
- * The followed values that a row group has, by their ids in the summary's dictionary. No other value
- * of the row group has a tally over its bound, and no bound is under 0.
+ * Some values' tallies in a row group, by their ids in the summary's dictionary. No other value has a
+ * tally there that is over its bound, and no bound is under 0.
  * @typedef {{ ids: number[], tallies: Tallies, bounds: Sum[] }} ValueList
  */
 /** @typedef {{ types: TallyType[], slices: Slices, lists: ValueList[] }} GroupSummary */
@@ -35,7 +35,7 @@ export function loadSummary(bytes: unknown): Summary;
  * @property {TimeUnit | undefined} timeUnit
  * @property {TimeScale} scale
  * @property {string[]} sums
- * @property {{ name: string, dictionary: Dictionary }[]} columns With the values that it follows.
+ * @property {{ name: string, dictionary: Dictionary }[]} columns With the values that it lists.
  * @property {{ fingerprint: bigint, groups: GroupSummary[] }[]} files Without empty row groups.
  */
 /** @type {TallyType} */
@@ -66,8 +66,8 @@ export type Slices = {
     tallies: Tallies;
 };
 /**
- * The followed values that a row group has, by their ids in the summary's dictionary. No other value
- * of the row group has a tally over its bound, and no bound is under 0.
+ * Some values' tallies in a row group, by their ids in the summary's dictionary. No other value has a
+ * tally there that is over its bound, and no bound is under 0.
  */
 export type ValueList = {
     ids: number[];
@@ -85,7 +85,7 @@ export type Summary = {
     scale: TimeScale;
     sums: string[];
     /**
-     * With the values that it follows.
+     * With the values that it lists.
      */
     columns: {
         name: string;

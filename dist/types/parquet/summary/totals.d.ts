@@ -7,6 +7,7 @@ export function addUp(addends: Addend[], groupCount: number): {
     totals: Sum[];
     unit: Unit;
 };
+export function highestOf(tallies: Sum[]): Sum;
 /**
  * Some tallies, and the group that each belongs to.
  */
