@@ -5,7 +5,7 @@ import{parseFloat16 as n}from"hyparquet/src/convert.js"
 import{parquetHeader as r}from"hyparquet/src/column.js"
 import{decompressPage as o,readDataPage as i}from"hyparquet/src/datapage.js"
 import{readRleBitPackedHybrid as a}from"hyparquet/src/encoding.js"
-const{Column:c,DAY:l,Dictionary:u,EncodedColumn:h,Evaluation:f,KEY_LIMIT:d,LAST_TIME:m,MergedColumn:g,ONES:y,PLAIN:p,Planner:w,Points:b,ROWS:v,Resource:k,SUM:A,Scan:O,ScannedGroups:E,Segment:T,Sequence:I,StoredColumn:S,TIME_UNITS:B,TextList:N,TimeScale:U,Unit:M,Views:R,Workshop:$,answer:L,answerWith:C,asColumns:_,asRows:K,bytesOf:x,checkEventOptions:F,checkLength:P,checkMeasure:D,checkOptions:q,checksum:z,compareValues:G,concatenate:W,damaged:H,derivedSize:j,describe:V,describeKind:Y,discard:Q,encodeColumn:J,encodeNumbers:Z,everyGroup:X,everyPeriods:tt,extremesOf:et,fillWholeKeys:st,firstGroups:nt,floorMilliseconds:rt,heapForColumns:ot,isRowCount:it,kindOf:at,listGroups:ct,missingColumn:lt,mustBe:ut,nanosecondsIn:ht,nextKey:ft,numberError:dt,numberOfDecimal:mt,numberTexts:gt,orderOf:yt,placesReaching:pt,readColumn:wt,readRequest:bt,readSelect:vt,readTimes:kt,readZone:At,runsOf:Ot,save:Et,select:Tt,selectValues:It,show:St,sumOf:Bt,unitNamed:Nt,uniteValues:Ut,unsave:Mt,viewOf:Rt}=t
+const{Column:c,DAY:l,Dictionary:u,EncodedColumn:h,Evaluation:f,KEY_LIMIT:d,LAST_TIME:m,MergedColumn:g,ONES:y,PLAIN:p,Planner:w,Points:b,ROWS:v,Resource:k,SUM:A,Scan:O,ScannedGroups:E,Segment:I,Sequence:T,StoredColumn:S,TIME_UNITS:B,TextList:N,TimeScale:U,Unit:M,Views:R,Workshop:$,answer:L,answerWith:C,asColumns:_,asRows:K,bytesOf:x,checkEventOptions:F,checkLength:P,checkMeasure:D,checkOptions:q,checksum:z,compareValues:G,concatenate:W,damaged:H,derivedSize:j,describe:V,describeKind:Y,discard:Q,encodeColumn:J,encodeNumbers:Z,everyGroup:X,everyPeriods:tt,extremesOf:et,fillWholeKeys:st,firstGroups:nt,floorMilliseconds:rt,heapForColumns:ot,isRowCount:it,kindOf:at,listGroups:ct,missingColumn:lt,mustBe:ut,nanosecondsIn:ht,nextKey:ft,numberError:dt,numberOfDecimal:mt,numberTexts:gt,orderOf:yt,placesReaching:pt,readColumn:wt,readRequest:bt,readSelect:vt,readTimes:kt,readZone:At,runsOf:Ot,save:Et,select:It,selectValues:Tt,show:St,sumOf:Bt,unitNamed:Nt,uniteValues:Ut,unsave:Mt,viewOf:Rt}=t
 const $t=["signal","onProgress"]
 const Lt=new WeakMap
 function followersOf(t){const e=Lt.get(t)
@@ -228,17 +228,17 @@ e.signal.throwIfAborted()
 for(const e of t)if(e.users++===0)this.#A.add(e)
 try{const r=t.filter(({isHeld:t})=>!t)
 if(r.length>0)this.#E()
-await e.wait(this.#T(r,s))
+await e.wait(this.#I(r,s))
 e.signal.throwIfAborted()
 this.#O(t)
-return n()}finally{this.#I(t)}}*lotsOf(t){for(let e=0,s=0;e<t.length;e=s){let n=t[s++].size
+return n()}finally{this.#T(t)}}*lotsOf(t){for(let e=0,s=0;e<t.length;e=s){let n=t[s++].size
 while(s<t.length&&(n+=t[s].size)<=this.maxBytes/2)s++
-yield t.slice(e,s)}}clear(){for(const t of this.#k)this.#S(t)}async#T(t,e){const s=Bt(t,workOf)
+yield t.slice(e,s)}}clear(){for(const t of this.#k)this.#S(t)}async#I(t,e){const s=Bt(t,workOf)
 let n=0
 const report=t=>e((n+=workOf(t))/s)
 await Promise.all(this.#v.load(t).map((e,s)=>e.then(()=>report(t[s]))))}#O(t){const e=sizeOf(t)
 if(e<=this.maxBytes)return
-throw new RangeError(`This request needs about ${showBytes(e)} at once, and maxBytes is ${showBytes(this.maxBytes)}. Narrow its range, name fewer columns, or raise maxBytes. A summary answers unfiltered counts and sums with far less.`)}#I(t){for(const e of t){if(this.#k.delete(e))this.#k.add(e)
+throw new RangeError(`This request needs about ${showBytes(e)} at once, and maxBytes is ${showBytes(this.maxBytes)}. Narrow its range, name fewer columns, or raise maxBytes. A summary answers unfiltered counts and sums with far less.`)}#T(t){for(const e of t){if(this.#k.delete(e))this.#k.add(e)
 if(--e.users===0)this.#A.delete(e)}this.#v.stopUnwanted()
 this.#E(new Set(t))
 for(const t of this.#h.splice(0))t()}#E(t=new Set){const e=sizeOf([...this.#A].filter(({isHeld:t})=>!t))
@@ -370,7 +370,7 @@ const n=columnsOfSelect(t,this.store.orderBy)
 const r=rangesToTry(s,t)
 for(let o=0;;o++){const[i,a]=[[{range:r[o]}],o===r.length-1]
 const c={groups:meeting(s,i),columns:n,needsTimes:()=>true}
-const l=await this.withRows(c,e,e.stage(a?ie:oe),e=>Tt(e,{...t,blocks:i}))
+const l=await this.withRows(c,e,e.stage(a?ie:oe),e=>It(e,{...t,blocks:i}))
 if(a||l.length===t.limit)return l}}async describe(t){await this.#M(t)
 return this.withRows({groups:[],columns:[],needsTimes:()=>false},t,()=>{},V)}withRows({groups:t,columns:e,needsTimes:s},n,r,o){P("The range",Bt(t,({layout:t})=>t.rows),re)
 const i=t.flatMap(t=>[...s(t)?[t.times]:[],...e.map(e=>t.chunk(e))])
@@ -394,7 +394,7 @@ return Array.from(s?t:[t],(t,n)=>{if(isAddress(t)){const s=new Yt(t,e)
 return async t=>{const e=await openRemote(s,t)
 return e instanceof Uint8Array?sliced(e,s.label,()=>{}):e}}const r=s?`sources[${n}]`:"source"
 if(typeof t?.slice!=="function"||!((t.byteLength??t.size)>=0))throw new TypeError(ut(r,"a URL, a Blob or hyparquet's AsyncBuffer",t))
-const o=t.name?JSON.stringify(t.name):s?r:"The file"
+const o=t.name?JSON.stringify(t.name):r
 return async()=>sliced(t,o,e.count)})}const ce=32
 const le=10
 function readVarint(t){for(let e=0,s=0;s<le;s++){const n=t.view.getUint8(t.offset++)
@@ -500,7 +500,7 @@ throw fileError("DAMAGED",`${this.label} is damaged: ${reasonOf(t)}.`,t)}}}
 function numberPools({kind:t,pools:e},s){if(e.length===0)return{keys:new Int32Array(0),ids:s.allocate(0)}
 if(t==="string")return gt(N.concat(e),s)
 const{placed:n,dictionary:r}=Z(t,e,s)
-return{keys:r.keys,ids:n}}const withOccurring=(t,e)=>new h(t,It(e,t.renumber(e.size)))
+return{keys:r.keys,ids:n}}const withOccurring=(t,e)=>new h(t,Tt(e,t.renumber(e.size)))
 function encodeChunk(t,e,{order:s,precision:n}={}){const{keys:r,ids:o}=numberPools(t,e)
 const i=e.allocate(1+o.length)
 i.words.fill(r.length,0,1).set(o.words,1)
@@ -543,7 +543,7 @@ s.points=this.#D(s.length)}else{s.column(e).free()
 s.columns.delete(e)}if(this.times.isHeld||s.columns.size>0)return
 Q(s)
 this.#C=void 0
-this.segment=this.#_(this.layout.rows)}#D(t){return new pe(this,t)}#_(t){return new T(this.#D(t))}#x(t){return $.runScan(e=>{const{placed:s,dictionary:n}=t(e)
+this.segment=this.#_(this.layout.rows)}#D(t){return new pe(this,t)}#_(t){return new I(this.#D(t))}#x(t){return $.runScan(e=>{const{placed:s,dictionary:n}=t(e)
 return c.build(s,n,e,this.store.buildOptions)})}#P(t){const[e,s]=[this.segment,this.#_(t.length)]
 s.finish(()=>{for(const[n,r]of e.columns){const encode=e=>{const s=e.allocate(r.length)
 r.read(0,s.words)
@@ -633,7 +633,7 @@ return t}sampleOf(t){return this.#W.get(t).sample}withScope(t,e){const{rowGroups
 const spans=()=>s.flatMap(({span:t})=>t?.rows?t:[])
 const n=t.length>0?t.map(({segment:t})=>t):[this.#Y()]
 let r
-const o={store:this,view:void 0,use:()=>this.changes,get length(){return Bt(spans(),({rows:t})=>t)},get extremes(){return et(spans())},get sequence(){return r??=new I(n)},series:t=>new g(new w(o.sequence,{table:this}),t)}
+const o={store:this,view:void 0,use:()=>this.changes,get length(){return Bt(spans(),({rows:t})=>t)},get extremes(){return et(spans())},get sequence(){return r??=new T(n)},series:t=>new g(new w(o.sequence,{table:this}),t)}
 this.segments=n
 try{return e(o)}finally{this.segments=[]}}derivedSizeOf(t){const e=[...t].flatMap(({segment:t})=>[t,...t.columns.values()])
 return j([this,...e])}release(){this.views.releaseAll()
@@ -644,7 +644,7 @@ this.#j?.free()
 this.buildOptions.heapFor=ot(0)
 $.dropSpare()}#Y(){if(this.#j)return this.#j
 const t=$.run(0,t=>b.build(t.allocate(0,8),"none",t))
-const[e,s]=[new T(t),c.empty({layout:"light"})]
+const[e,s]=[new I(t),c.empty({layout:"light"})]
 for(const t of this.names)e.columns.set(t,s)
 return this.#j=e}#V(t,e){const s=this.#H.get(t)
 return s?new RangeError(s):lt(t,[...e],{})}}
@@ -672,8 +672,8 @@ return Number(e)}list(t){return this.items(this.upTo(this.bytesLeft),t)}items(t,
 while(s.length<t)s.push(e())
 return s}#X(){if(this.#Z===this.#Q.length)throw H("a section ends early")
 return this.#Q[this.#Z++]}}
-const Te={unit:y,isUsable:true,isFull:true}
-const Ie=/^NAME PLAN KIND( DICT)*( FILE)*$/
+const Ie={unit:y,isUsable:true,isFull:true}
+const Te=/^NAME PLAN KIND( DICT)*( FILE)*$/
 const[Se,Be]=[1,2]
 const[Ne,Ue]=[400,1100]
 function writeTallies(t,[e,...s]){for(const s of e)t.unsigned(s)
@@ -703,7 +703,7 @@ const r=t.list(()=>n+=1+t.upTo(e.size-n-2))
 const i=readTallies(t,r.length,s.length)
 if(rowsIn(i)>rowsIn(o.tallies))throw H("its counts do not add up")
 return{ids:r,tallies:i,bounds:t.items(i.length,()=>t.unsigned())}})
-return{types:[Te,...r],slices:o,lists:i}}const rowsIn=([t])=>Bt(t,Number)
+return{types:[Ie,...r],slices:o,lists:i}}const rowsIn=([t])=>Bt(t,Number)
 function varints(t){const e=new Oe
 t(e)
 return e.bytes}function saveSummary({orderBy:t,timeUnit:e,scale:s,sums:n,columns:r,files:o}){const i=[t??"",...n,...r.map(({name:t})=>t)]
@@ -712,7 +712,7 @@ for(const{dictionary:t}of r)a.push(["DICT",t.serialize()])
 for(const{fingerprint:t,groups:e}of o){const s=varints(s=>{s.unsigned(t)
 s.unsigned(e.length)
 for(const t of e)writeGroup(s,t)})
-a.push(["FILE",s])}return Et("summary",a)}function readSummary$1(t){const{NAME:e,PLAN:s,KIND:n,DICT:r=[],FILE:o=[]}=Mt(t,"summary",Ie)
+a.push(["FILE",s])}return Et("summary",a)}function readSummary$1(t){const{NAME:e,PLAN:s,KIND:n,DICT:r=[],FILE:o=[]}=Mt(t,"summary",Te)
 const i=new N(e[0])
 const[a,...c]=Array.from({length:i.length},(t,e)=>i.decode(e))
 const[l,h]=s[0]
@@ -727,7 +727,9 @@ if(e.bytesLeft>0)throw H("bytes follow its last row group")
 return{fingerprint:s,groups:n}})
 return{...d,files:m}}function checkRises(t){for(let e=1;e<t.orderedSize;e++)if(!(t.keyAt(e-1)<t.keyAt(e)))throw H("its values are out of order")}function loadSummary(t){try{return readSummary$1(t)}catch(t){const{code:e,message:s}=t
 if(!e)throw t
-throw Object.assign(new Error(`The summary cannot be used. ${s} Make it again with summarizeParquet, or open the files without it.`),{code:e})}}function attachTo(t,e){const{orderBy:s,timeline:n}=t.store
+const n="Make it again with summarizeParquet, or open the files without it."
+const r=s.replace("The saved index","It")
+throw Object.assign(new Error(`The summary cannot be used. ${r} ${n}`),{code:e})}}function attachTo(t,e){const{orderBy:s,timeline:n}=t.store
 const{slices:r}=e
 const o=rowsIn(r.tallies)
 if(o>t.layout.rows||o<t.layout.rows&&!n.skipUntimed)return
@@ -823,7 +825,7 @@ let o=0
 const i=r.map(({rows:t})=>[o,o+=t])
 return{firstKeys:i.map(([e])=>t.keyAt(e)),lastKeys:i.map(([,e])=>t.keyAt(e-1)),tallies:[r.map(({rows:t})=>t),...s.map(({score:t})=>i.map(([e,s])=>t(e,s,0,0)))]}}function summaryOf(t,{scale:e,sums:s,columns:n},r,o){const i=s.map(e=>t.segment.column(e))
 const a=i.map(t=>A.overRange?.(t,true))
-const c=[Te,...i.map(({dictionary:t,unsummable:e},s)=>({unit:a[s].unit??Te.unit,isUsable:e.length===0,isFull:t.orderedSize===t.size}))]
+const c=[Ie,...i.map(({dictionary:t,unsummable:e},s)=>({unit:a[s].unit??Ie.unit,isUsable:e.length===0,isFull:t.orderedSize===t.size}))]
 const l=e.kind==="date"?tt("","15 minutes",e,At("UTC")):void 0
 return{types:c,slices:slicesOf(t.segment,l,a),lists:n.map(({name:e,dictionary:s},n)=>byValue(t,e,t=>listOf(t,{dictionary:s,ids:o[n]},r,c)))}}async function summarize(t,e,s){const{store:n}=t
 const{orderBy:r,scale:o,timeline:i}=n

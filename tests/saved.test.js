@@ -1,21 +1,10 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import * as committed from 'rangefreq';
-import xxhash from 'xxhash-wasm';
 import { makeColumn, randomFrom } from './support/columns.js';
+import { sealed } from './support/envelope.js';
 import { FORMS, FrequencyIndex, FrequencyTable, PointIndex } from './support/library.js';
 import { assertKeyRange, assertRange } from './support/naive.js';
-
-const { h64Raw } = await xxhash();
-
-/** Sets the checksum as docs/format.md describes it, with another XXH64 than ours. */
-function sealed(bytes) {
-  let hash = 0n;
-  for (let at = 16; at < bytes.length; at += 65_536)
-    hash = h64Raw(bytes.subarray(at, at + 65_536), hash);
-  new DataView(bytes.buffer).setBigUint64(8, hash, true);
-  return bytes;
-}
 
 const column = makeColumn('skewed, few values', 700).map((id) => `v${id}`);
 const times = makeColumn('sorted', 700);

@@ -71,7 +71,7 @@ export function readSources(sources, access) {
     const field = isList ? `sources[${i}]` : 'source';
     if (typeof source?.slice !== 'function' || !((source.byteLength ?? source.size) >= 0))
       throw new TypeError(mustBe(field, "a URL, a Blob or hyparquet's AsyncBuffer", source));
-    const label = source.name ? JSON.stringify(source.name) : isList ? field : 'The file';
+    const label = source.name ? JSON.stringify(source.name) : field;
     return async () => sliced(source, label, access.count);
   });
 }

@@ -48,7 +48,7 @@ export async function copyWithDuckDb(query, options = '', input = '') {
 
 /** Where each chunk of a file is. */
 export const chunksOf = (bytes) =>
-  parquetMetadata(bytes.slice().buffer).row_groups.flatMap(({ columns }, group) =>
+  parquetMetadata(new Uint8Array(bytes).buffer).row_groups.flatMap(({ columns }, group) =>
     columns.map(({ meta_data: chunk }) => {
       const start = Number(chunk.dictionary_page_offset || chunk.data_page_offset);
       const end = start + Number(chunk.total_compressed_size);
@@ -66,7 +66,7 @@ export function watched(bytes) {
     async slice(start, end) {
       const taken = chunks.filter((chunk) => chunk.start >= start && chunk.end <= end);
       reads.push(taken.map(({ name, group }) => `${name} ${group}`));
-      return bytes.slice(start, end).buffer;
+      return new Uint8Array(bytes.subarray(start, end)).buffer;
     },
     /** The chunks that have been read since the last call. */
     taken: () => reads.splice(0).flat().sort(),

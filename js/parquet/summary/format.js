@@ -233,6 +233,7 @@ export function loadSummary(bytes) {
     const { code, message } = /** @type {Error & { code?: string }} */ (error);
     if (!code) throw error;
     const cure = 'Make it again with summarizeParquet, or open the files without it.';
-    throw Object.assign(new Error(`The summary cannot be used. ${message} ${cure}`), { code });
+    const reason = message.replace('The saved index', 'It');
+    throw Object.assign(new Error(`The summary cannot be used. ${reason} ${cure}`), { code });
   }
 }
