@@ -27,9 +27,10 @@ const oneWayImports = LAYERS.map((layer, place) => {
 });
 
 // rangefreq/parquet is bundled apart, so anything else that it imported would be a second copy.
+// That is harmless for the constants, and the base class is needed by name in the declarations.
 const throughTheSeam = ['js/parquet/*', 'js/parquet/*/*'].map((files, depth) => {
-  const regex = `^(\\.\\./){${depth + 1}}(?!internal\\.js|base/tuning\\.js)`;
-  const message = 'parquet/ may take only what internal.js exports, and tuning constants.';
+  const regex = `^(\\.\\./){${depth + 1}}(?!internal\\.js|base/(tuning|resource)\\.js)`;
+  const message = 'parquet/ may take only what internal.js exports.';
   return {
     files: [`${files}.js`],
     rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] },

@@ -5,19 +5,19 @@ import{parseFloat16 as n}from"hyparquet/src/convert.js"
 import{parquetHeader as r}from"hyparquet/src/column.js"
 import{decompressPage as o,readDataPage as i}from"hyparquet/src/datapage.js"
 import{readRleBitPackedHybrid as a}from"hyparquet/src/encoding.js"
-const{Column:c,DAY:l,Dictionary:u,EncodedColumn:h,Evaluation:f,KEY_LIMIT:d,LAST_TIME:m,MergedColumn:g,ONES:y,PLAIN:p,Planner:w,Points:b,ROWS:v,Resource:k,SUM:A,Scan:O,ScannedGroups:E,Segment:I,Sequence:T,StoredColumn:S,TIME_UNITS:B,TextList:N,TimeScale:U,Unit:M,Views:R,Workshop:$,answer:L,answerWith:C,asColumns:_,asRows:K,bytesOf:x,checkEventOptions:F,checkLength:P,checkMeasure:D,checkOptions:z,checksum:q,compareValues:G,concatenate:W,damaged:H,derivedSize:j,describe:V,describeKind:Y,discard:Q,encodeColumn:J,encodeNumbers:Z,everyGroup:X,everyPeriods:tt,extremesOf:et,fillWholeKeys:st,firstGroups:nt,floorMilliseconds:rt,heapForColumns:ot,isRowCount:it,kindOf:at,listGroups:ct,missingColumn:lt,mustBe:ut,nanosecondsIn:ht,nextKey:ft,numberError:dt,numberOfDecimal:mt,numberTexts:gt,orderOf:yt,placesReaching:pt,readColumn:wt,readRequest:bt,readSelect:vt,readTimes:kt,readZone:At,runsOf:Ot,save:Et,select:It,selectValues:Tt,show:St,sumOf:Bt,unitNamed:Nt,uniteValues:Ut,unsave:Mt,viewOf:Rt}=t
+const{Column:c,DAY:l,Dictionary:u,EncodedColumn:h,Evaluation:f,KEY_LIMIT:d,LAST_TIME:m,MergedColumn:g,ONES:y,PLAIN:p,Planner:w,Points:b,ROWS:v,SUM:k,Scan:A,ScannedGroups:O,Segment:E,Sequence:S,StoredColumn:T,TIME_UNITS:I,TextList:B,TimeScale:N,Unit:U,Views:M,Workshop:$,answer:R,answerWith:L,asColumns:C,asRows:_,bytesOf:K,checkEventOptions:x,checkLength:F,checkMeasure:P,checkOptions:z,checksum:D,compareValues:q,concatenate:G,damaged:W,derivedSize:H,describe:j,describeKind:V,discard:Y,encodeColumn:J,encodeNumbers:Q,everyGroup:Z,everyPeriods:X,extremesOf:tt,fillWholeKeys:et,firstGroups:st,floorMilliseconds:nt,heapForColumns:rt,isRowCount:ot,kindOf:it,listGroups:at,missingColumn:ct,mustBe:lt,nanosecondsIn:ut,nextKey:ht,numberError:ft,numberOfDecimal:dt,numberTexts:mt,orderOf:gt,placesReaching:yt,readColumn:pt,readRequest:wt,readSelect:bt,readTimes:vt,readZone:kt,runsOf:At,save:Ot,select:Et,selectValues:St,show:Tt,sumOf:It,unitNamed:Bt,uniteValues:Nt,unsave:Ut,viewOf:Mt}=t
 const $t=["signal","onProgress"]
-const Lt=new WeakMap
-function followersOf(t){const e=Lt.get(t)
+const Rt=new WeakMap
+function followersOf(t){const e=Rt.get(t)
 if(e)return e
 const s=new Set
 t.addEventListener("abort",()=>s.forEach(e=>e.abort(t.reason)))
-Lt.set(t,s)
-return s}var Ct=class Call{#t
+Rt.set(t,s)
+return s}var Lt=class Call{#t
 #e=0
 constructor(t,e){this.signal=t
-this.#t=e}static async run({signal:t,onProgress:e=()=>{}},s,n){if(t!=null&&typeof t.addEventListener!=="function")throw new TypeError(ut("signal","an AbortSignal",t))
-if(typeof e!=="function")throw new TypeError(ut("onProgress","a function",e))
+this.#t=e}static async run({signal:t,onProgress:e=()=>{}},s,n){if(t!=null&&typeof t.addEventListener!=="function")throw new TypeError(lt("signal","an AbortSignal",t))
+if(typeof e!=="function")throw new TypeError(lt("onProgress","a function",e))
 const r=[t,...s].filter(t=>t!=null)
 for(const t of r)if(t.aborted)throw t.reason
 const o=new AbortController
@@ -33,32 +33,32 @@ t.then(s,n).finally(()=>e.removeEventListener("abort",stop))})}stage(t){const e=
 return s=>{const n=e+(1-e)*t*s
 if(this.signal.aborted||n<=this.#e||n>=1)return
 this.#t(this.#e=n)}}}
-const _t=2**23
-const Kt=2**22
-const xt=2**15
-var Ft=class extends Error{}
-const Pt=2440588
-const Dt={MILLIS:1n,MICROS:1000n,NANOS:1000000n}
+const Ct=2**23
+const _t=2**22
+const Kt=2**15
+var xt=class extends Error{}
+const Ft=2440588
+const Pt={MILLIS:1n,MICROS:1000n,NANOS:1000000n}
 const zt=new TextDecoder("utf-8",{fatal:true,ignoreBOM:true})
 function numbersFrom(t,e){const s=new Float64Array(t.length)
 for(let n=0;n<s.length;n++)s[n]=e(t[n])
 return s}const dates=t=>({kind:"date",isWhole:true,convert(e){const s=numbersFrom(e,t)
 if(s.every(t=>Math.abs(t)<=m))return s
-throw new Ft("a time that no Date can hold, such as infinity. Make it null")}})
-const qt={timestampFromMicroseconds:t=>new Date(rt(t,Dt.MICROS)),timestampFromNanoseconds:t=>new Date(rt(t,Dt.NANOS))}
-const timeOfInt96=t=>(Number(t>>64n)-Pt)*l+rt(BigInt.asIntN(64,t),Dt.NANOS)
+throw new xt("a time that no Date can hold, such as infinity. Make it null")}})
+const Dt={timestampFromMicroseconds:t=>new Date(nt(t,Pt.MICROS)),timestampFromNanoseconds:t=>new Date(nt(t,Pt.NANOS))}
+const timeOfInt96=t=>(Number(t>>64n)-Ft)*l+nt(BigInt.asIntN(64,t),Pt.NANOS)
 const hexOf=t=>Array.from(t,t=>t.toString(16).padStart(2,"0")).join("")
 function decimalOf(t,e){const s=typeof t==="object"?BigInt.asIntN(8*t.length,BigInt(`0x0${hexOf(t)}`)):t
 if(Number.isSafeInteger(Number(s))&&e<=22)return Number(s)/Number(`1e${e}`)
-if(e>0)return mt(BigInt(s),e)
-throw new Ft(`the decimal ${s}, which no number holds. Cast it to BIGINT or to text`)}function textOf(t){try{return zt.decode(t)}catch{throw new Ft("bytes that are not UTF-8 text. Write them as hexadecimal or Base64")}}function asciiList(t){let e=4+4*t.length
+if(e>0)return dt(BigInt(s),e)
+throw new xt(`the decimal ${s}, which no number holds. Cast it to BIGINT or to text`)}function textOf(t){try{return zt.decode(t)}catch{throw new xt("bytes that are not UTF-8 text. Write them as hexadecimal or Base64")}}function asciiList(t){let e=4+4*t.length
 const s=new Uint8Array(t.reduce((t,e)=>t+e.length,e))
 const n=new Uint32Array(s.buffer,0,1+t.length)
 n[0]=t.length
 for(let r=0;r<t.length;r++){const o=t[r]
 for(let t=0;t<o.length;t++)if((s[e++]=o[t])>=128)return void 0
-n[1+r]=e}return new N(s)}const uuidOf=t=>hexOf(t).replace(/(.{8})(.{4})(.{4})(.{4})/,"$1-$2-$3-$4-")
-const Gt={kind:"string",convert:t=>asciiList(t)??N.from(t.map(textOf))}
+n[1+r]=e}return new B(s)}const uuidOf=t=>hexOf(t).replace(/(.{8})(.{4})(.{4})(.{4})/,"$1-$2-$3-$4-")
+const qt={kind:"string",convert:t=>asciiList(t)??B.from(t.map(textOf))}
 const integers=(t,e)=>({kind:t,isWhole:true,isUnsigned:Boolean(e),convert:t=>e?new e(t.buffer,t.byteOffset,t.length):t})
 function annotationOf({logical_type:t,converted_type:e,scale:s=0}){const[n,r]=(e??"").split("_")
 return{type:n,scale:s,unit:r,isSigned:n!=="UINT",...t}}function typeOf(t){if(t.repetition_type==="REPEATED")return void 0
@@ -68,26 +68,26 @@ if(e==="DECIMAL"){const convert=t=>numbersFrom(t,t=>decimalOf(t,s))
 return{kind:"number",convert:convert}}switch(t.type){case"BOOLEAN":return{kind:"boolean",convert:t=>Uint8Array.from(t)}
 case"INT32":return e==="DATE"?dates(t=>t*l):integers("number",!o&&Uint32Array)
 case"INT64":{if(e!=="TIMESTAMP")return integers("bigint",!o&&BigUint64Array)
-const t=Dt[r]
-return dates(e=>rt(e,t))}case"INT96":return dates(timeOfInt96)
+const t=Pt[r]
+return dates(e=>nt(e,t))}case"INT96":return dates(timeOfInt96)
 case"FLOAT":return{kind:"number",floatBits:32,convert:t=>t}
 case"DOUBLE":return{kind:"number",convert:t=>t}
-case"BYTE_ARRAY":return["","UTF8","STRING","ENUM"].includes(e)?Gt:void 0}if(e==="UUID")return{kind:"string",convert:t=>N.from(t.map(uuidOf))}
+case"BYTE_ARRAY":return["","UTF8","STRING","ENUM"].includes(e)?qt:void 0}if(e==="UUID")return{kind:"string",convert:t=>B.from(t.map(uuidOf))}
 if(e!=="FLOAT16")return void 0
 const convert=t=>numbersFrom(t,t=>Number(n(t)))
 return{kind:"number",floatBits:16,convert:convert}}const fileError=(t,e,s)=>Object.assign(new Error(e,s===void 0?{}:{cause:s}),{code:`RANGEFREQ_${t}`})
 const reasonOf=t=>String(t?.message??t).replace(/\.$/,"")
 const replaced=(t,e)=>fileError("CHANGED",`${t} has been replaced since it was opened. Open it again.`,e)
 const cutShort=(t,e,s)=>fileError("FETCH",`${t} gave ${e} bytes where ${s} were asked for. Try again.`)
-const Wt=8
-const Ht=8192
+const Gt=8
+const Wt=8192
 async function readTail(t,e){const{label:s,byteLength:n}=t
 const last=s=>t.read(Math.max(n-s,0),n,e)
-const r=n>=Wt?await last(Ht):new Uint8Array(0)
+const r=n>=Gt?await last(Wt):new Uint8Array(0)
 const o=String.fromCharCode(...r.subarray(-4))
 if(o==="PARE")throw fileError("FOREIGN",`${s} is encrypted. Save a copy without encryption.`)
 if(o!=="PAR1")throw fileError("FOREIGN",`${s} is not a whole Parquet file: it does not end with "PAR1".`)
-const i=Rt(r).getUint32(r.length-Wt,true)+Wt
+const i=Mt(r).getUint32(r.length-Gt,true)+Gt
 if(i>n)throw fileError("DAMAGED",`${s} is damaged: its footer is longer than the file.`)
 return i>r.length?last(i):new Uint8Array(r)}function layoutOf(t,e,s){const n=Number(t.num_rows)
 if(!Number.isSafeInteger(n)||n<0)throw new Error("a row group has no length")
@@ -99,14 +99,14 @@ const c=Math.min(...a.filter(t=>t>0))
 const l=c+Number(o.total_compressed_size)
 if(i||!(c<l&&l<=s)||Number(o.num_values)!==n)throw new Error(`it misplaces the column "${t}"`)
 r.set(t,{start:c,end:l,metadata:o})}for(const[t,{type:s}]of n>0?e:[])if(s&&!r.has(t))throw new Error(`a row group lacks the column "${t}"`)
-return{rows:n,locations:r}}var jt=class ParquetFile{#s
+return{rows:n,locations:r}}var Ht=class ParquetFile{#s
 #n
 columns=new Map
 constructor(t,n){this.#s=t
 this.#n=n.slice(-1024)
 this.label=t.label
-this.fingerprint=BigInt(t.byteLength)<<64n|q(n)
-try{const r=e(n.buffer,{parsers:qt})
+this.fingerprint=BigInt(t.byteLength)<<64n|D(n)
+try{const r=e(n.buffer,{parsers:Dt})
 for(const{element:t,children:e}of s(r).children){const s=e.length===0&&!this.columns.has(t.name)
 this.columns.set(t.name,{element:t,type:s?typeOf(t):void 0})}this.groups=r.row_groups.map(e=>layoutOf(e,this.columns,t.byteLength))}catch(t){const e=`${this.label} has a damaged footer: ${reasonOf(t)}.`
 throw fileError("DAMAGED",e,t)}}static async open(t,e){return new ParquetFile(t,await readTail(t,e))}hasOnlyNulls(t){return this.groups.every(({rows:e,locations:s})=>{const n=s.get(t)
@@ -116,10 +116,10 @@ if(!n.mayChangeUnseen)return r
 const[o,{byteLength:i}]=[this.#n,n]
 if((await n.read(i-o.length,i,s)).some((t,e)=>t!==o[e]))throw replaced(this.label)
 return r}}
-const Vt=["ETag","Last-Modified"]
+const jt=["ETag","Last-Modified"]
 function contentRangeOf({headers:t}){const[,e,s]=t.get("Content-Range")?.match(/^bytes (\d+)-\d+\/(\d+)?/)??[]
 return{start:e?Number(e):void 0,length:s?Number(s):void 0}}const discardBody=({body:t})=>void t?.cancel().catch(()=>{})
-var Yt=class{#r
+var Vt=class{#r
 #o
 constructor(t,e){this.#r=t
 this.#o=e
@@ -135,7 +135,7 @@ let o=0
 try{for(let t;t=(await(n?.read()))?.value;){this.#o.count(t.length)
 if((o+=t.length)>e)return void await(n?.cancel())
 r.push(t)}}catch(t){throw this.#i(s,t,"Try again.")}const i=new Uint8Array(o)
-W(r,i)
+G(r,i)
 return i}async whole(t){const e=await this.request(t)
 if(!e.ok)throw this.refusal(e)
 return await this.bodyOf(e,Infinity,t)}refusal(t){discardBody(t)
@@ -144,10 +144,10 @@ return fileError("FETCH",`${this.label} could not be fetched: its host answered 
 const n=reasonOf(e?.cause?.message?e.cause:e)
 return fileError("FETCH",`${this.label} could not be fetched: ${n}. ${s}`,e)}}
 const ignoresRanges=({label:t})=>fileError("FETCH",`The host of ${t} ignores the Range header, so it would send the whole file. Use one that answers 206 with Content-Range, or download the file yourself and pass it as a Blob.`)
-var Qt=class{#a
+var Yt=class{#a
 #c
 constructor(t,e,s){this.#a=t
-this.#c=Vt.map(t=>s.get(t))
+this.#c=jt.map(t=>s.get(t))
 this.label=t.label
 this.byteLength=e
 this.mayChangeUnseen=(s.get("ETag")??"W/").startsWith("W/")}async read(t,e,s){const n=this.#a
@@ -159,7 +159,7 @@ const i=await n.bodyOf(r,e-t,s)
 if(!i||o!==t)throw ignoresRanges(n)
 if(i.length<e-t)throw cutShort(this.label,i.length,e-t)
 return i}#l(t){if((contentRangeOf(t).length??this.byteLength)!==this.byteLength)return true
-for(const[e,s]of Vt.entries()){const[n,r]=[this.#c[e],t.headers.get(s)]
+for(const[e,s]of jt.entries()){const[n,r]=[this.#c[e],t.headers.get(s)]
 if(n!==null&&r!==null)return n!==r}return false}}
 async function lengthFromHead(t,e){const s=await t.request(e,{method:"HEAD",range:"0-"}).catch(()=>{})
 if(e.aborted)throw e.reason
@@ -168,25 +168,26 @@ if(n>0)return n
 throw fileError("FETCH",`The length of ${t.label} is unknown, since its host hides Content-Range and gives none for HEAD. Have it send "Access-Control-Expose-Headers: Content-Range, ETag".`)}async function openRemote(t,e){const s=await t.request(e,{range:"0-3"})
 if(s.status===416)return new Uint8Array(0)
 if(!s.ok)throw t.refusal(s)
-const n=await t.bodyOf(s,Kt,e)
+const n=await t.bodyOf(s,_t,e)
 if(!n)throw ignoresRanges(t)
 if(s.status!==206)return n
-return new Qt(t,contentRangeOf(s).length??await lengthFromHead(t,e),s.headers)}var Jt=class{#u
+return new Yt(t,contentRangeOf(s).length??await lengthFromHead(t,e),s.headers)}var Jt=class{#u
 #h=[]
 constructor(t){this.#u=t}async take(t){if(this.#u>0)this.#u--
 else await new Promise(t=>this.#h.push(()=>t(void 0)))
 try{return await t()}finally{const t=this.#h.shift()
 if(t)t()
 else this.#u++}}}
-function pause(){const{port1:t,port2:e}=new MessageChannel
+function pause(){if(typeof MessageChannel!=="function")return new Promise(t=>setTimeout(t))
+const{port1:t,port2:e}=new MessageChannel
 return new Promise(s=>{t.onmessage=()=>s(t.close())
 e.postMessage(0)})}const placeOf=({location:t})=>t??{start:0,end:0}
 function joinedRanges(t){const e=new Map(t.map(({group:t})=>[t.file,[]]))
 for(const s of[...t].sort((t,e)=>placeOf(t).start-placeOf(e).start)){const[{file:t},{start:n,end:r}]=[s.group,placeOf(s)]
 const o=e.get(t)
 const i=o.at(-1)
-if(i&&(n-i.end)*16<=r-n&&r-i.start<=_t){i.end=Math.max(i.end,r)
-i.chunks.push(s)}else o.push({file:t,start:n,end:r,chunks:[s]})}return[...e.values()].flat()}var Zt=class{#f
+if(i&&(n-i.end)*16<=r-n&&r-i.start<=Ct){i.end=Math.max(i.end,r)
+i.chunks.push(s)}else o.push({file:t,start:n,end:r,chunks:[s]})}return[...e.values()].flat()}var Qt=class{#f
 #d
 #m=new Jt(16)
 #g=new Map
@@ -211,29 +212,29 @@ this.#m.take(()=>{i(o.aborted||e===s?new Uint8Array(0):t.read(e,s,o))
 const n=new Promise(t=>o.addEventListener("abort",t))
 return Promise.race([l,n])})}#p(t){t.controller.abort()
 for(const e of t.chunks)this.#w(e,t)}#w(t,e){if(this.#g.get(t)?.download===e)this.#g.delete(t)}}
-const sizeOf=t=>Bt(t,({size:t})=>t)
+const sizeOf=t=>It(t,({size:t})=>t)
 const workOf=({location:t})=>t?t.end-t.start:1
 const showBytes=t=>t<2**20?`${Math.ceil(t)} bytes`:`${(t/2**20).toFixed(1)} MiB`
-var Xt=class{#b
+var Zt=class{#b
 #v
 #k=new Set
 #A=new Set
 #h=[]
 constructor(t,e,s){this.#b=t
 this.maxBytes=e
-this.#v=new Zt(s,t=>this.#k.add(t))}get byteLength(){const t=new Set(Array.from(this.#k,({group:t})=>t))
-return Bt(t,({byteLength:t})=>t)+this.#b.derivedSizeOf(t)}async lend(t,e,s,n){this.#O(t)
+this.#v=new Qt(s,t=>this.#k.add(t))}get byteLength(){const t=new Set(Array.from(this.#k,({group:t})=>t))
+return It(t,({byteLength:t})=>t)+this.#b.derivedSizeOf(t)}async lend(t,e,s,n){this.#O(t)
 while(this.#A.size>0&&sizeOf(new Set([...this.#A,...t]))>this.maxBytes)await e.wait(new Promise(t=>this.#h.push(()=>t(void 0))))
 e.signal.throwIfAborted()
 for(const e of t)if(e.users++===0)this.#A.add(e)
 try{const r=t.filter(({isHeld:t})=>!t)
 if(r.length>0)this.#E()
-await e.wait(this.#I(r,s))
+await e.wait(this.#S(r,s))
 e.signal.throwIfAborted()
 this.#O(t)
 return n()}finally{this.#T(t)}}*lotsOf(t){for(let e=0,s=0;e<t.length;e=s){let n=t[s++].size
 while(s<t.length&&(n+=t[s].size)<=this.maxBytes/2)s++
-yield t.slice(e,s)}}clear(){for(const t of this.#k)this.#S(t)}async#I(t,e){const s=Bt(t,workOf)
+yield t.slice(e,s)}}clear(){for(const t of this.#k)this.#I(t)}async#S(t,e){const s=It(t,workOf)
 let n=0
 const report=t=>e((n+=workOf(t))/s)
 await Promise.all(this.#v.load(t).map((e,s)=>e.then(()=>report(t[s]))))}#O(t){const e=sizeOf(t)
@@ -245,11 +246,11 @@ for(const t of this.#h.splice(0))t()}#E(t=new Set){const e=sizeOf([...this.#A].f
 const excess=()=>this.byteLength+e-this.maxBytes
 const dropOldest=t=>{let e=excess()
 if(e<=0)return true
-for(const s of this.#k)if(e>0&&s.users===0&&t(s))e-=this.#S(s)
+for(const s of this.#k)if(e>0&&s.users===0&&t(s))e-=this.#I(s)
 return excess()<=0}
 if(dropOldest(e=>!t.has(e)))return
 this.#b.release()
-dropOldest(()=>true)}#S(t){this.#k.delete(t)
+dropOldest(()=>true)}#I(t){this.#k.delete(t)
 t.drop()
 return t.size}}
 function columnsIn(t){if(!t)return[]
@@ -264,12 +265,12 @@ const meets=({low:e,high:s})=>e<s&&e<=t.lastKey&&t.firstKey<s
 return t.rows>0&&e.some(({range:t})=>meets(t))})
 function rangesToTry(t,{blocks:[{range:e}],sort:s,isByTime:n,offset:r,limit:o}){const i=s[0]?.isFalling
 const a=t.map(({span:t})=>t)
-a.sort((t,e)=>i?G(e.lastKey,t.lastKey):G(t.firstKey,e.firstKey))
+a.sort((t,e)=>i?q(e.lastKey,t.lastKey):q(t.firstKey,e.firstKey))
 const c=[]
-for(let t=1;n&&t<a.length;t=Math.ceil(1.5*t)){if(Bt(a.slice(0,t),({rows:t})=>t)<r+o)continue
+for(let t=1;n&&t<a.length;t=Math.ceil(1.5*t)){if(It(a.slice(0,t),({rows:t})=>t)<r+o)continue
 const{firstKey:s,lastKey:n}=a[t]
-const l=i?{...e,low:ft(n)}:{...e,high:s}
-if(l.low<l.high)c.push(l)}return[...c,e]}function valuesIn(t,e,s){const n=new E(t,e,[{column:s}])
+const l=i?{...e,low:ht(n)}:{...e,high:s}
+if(l.low<l.high)c.push(l)}return[...c,e]}function valuesIn(t,e,s){const n=new O(t,e,[{column:s}])
 const{dictionary:r}=t.column(s)
 const o=n.listed()
 return{set:n,groups:o,dictionary:r,ids:o.map(t=>{const e=n.rankAt(t,0)
@@ -277,18 +278,18 @@ return Number.isNaN(e)?r.nullId:e})}}function talliesOf(t,e){const{keys:s,sums:n
 if(!n||!r)return{tallies:s,unit:y}
 const o=new Array(s.length)
 for(let t=0;t<o.length;t++)o[t]=r(t)
-return{tallies:o,unit:n.unit}}const te=2**52
-const ee=31
-const se=2**900
+return{tallies:o,unit:n.unit}}const Xt=2**52
+const te=31
+const ee=2**900
 function plusTimes(t,e,s){if(typeof t==="number"&&typeof e==="number"&&typeof s==="number"){const n=e*s
-if(Math.abs(t)+Math.abs(n)<te)return t+n}return BigInt(t)+BigInt(e)*BigInt(s)}const highestOf=t=>t.reduce((t,e)=>e>t?e:t,0)
-function addUp(t,e){const s=M.common(t.map(({unit:t})=>t))
+if(Math.abs(t)+Math.abs(n)<Xt)return t+n}return BigInt(t)+BigInt(e)*BigInt(s)}const highestOf=t=>t.reduce((t,e)=>e>t?e:t,0)
+function addUp(t,e){const s=U.common(t.map(({unit:t})=>t))
 const n=new Array(e).fill(0)
 for(const{groups:e,tallies:r,unit:o}of t){const t=s.per(o)
-const i=t<te?Number(t):t
-for(let t=0;t<e.length;t++)if(e[t]>=0)n[e[t]]=plusTimes(n[e[t]],r[t],i)}const r=n.some(t=>t>se||t<-se)
+const i=t<Xt?Number(t):t
+for(let t=0;t<e.length;t++)if(e[t]>=0)n[e[t]]=plusTimes(n[e[t]],r[t],i)}const r=n.some(t=>t>ee||t<-ee)
 const{decimals:o,shift:i,isBigInt:a}=s
-return{totals:n,unit:new M(o,i,a,r?ee:1)}}var ne=class{#B
+return{totals:n,unit:new U(o,i,a,r?te:1)}}var se=class{#B
 #N
 #U=new Map
 constructor(t,{labelsAt:e,rankAt:s}){const{set:n,groups:r}=t.scanned
@@ -310,7 +311,7 @@ return{rough:r,unitsAt:unitsAt,unit:n,dictionary:void 0}}rowsOf(){throw new Erro
 const includes=({low:t,high:e},s)=>t<=s&&s<e
 const tallyOf=(t,{sums:e})=>"measure"in t&&t.measure.gives==="sum"?1+e.indexOf(String(t.column)):0
 const keyOfLabel=t=>t instanceof Date?Number(t):t
-const listPeriods=({request:t,summary:e,served:s})=>(n,r,o,i)=>{const a=ct(n,t,o,i)
+const listPeriods=({request:t,summary:e,served:s})=>(n,r,o,i)=>{const a=at(n,t,o,i)
 const{set:c,groups:l}=a
 const u=t.groupings[0]?.periods
 const h=new Map(Array.from(l,t=>[keyOfLabel(c.labelsAt(t)[0]),t]))
@@ -319,25 +320,25 @@ return t.map(t=>{if(!includes(e,t))return-1
 if(!u||t<n)return s
 const r=u.at(t);[s,n]=[h.get(keyOfLabel(u.valueOf(r.period)))??-1,r.end]
 return s})}const summarized=n=>s.map(({slices:s,types:r})=>({groups:groupsOfSlices(s.firstKeys,t.blocks[n.block].range),tallies:s.tallies[tallyOf(n,e)],unit:r[tallyOf(n,e)].unit}))
-return{set:new ne({size:l.length,scanned:a,ofScanned:l,summarized:summarized},{labelsAt:t=>c.labelsAt(t),rankAt:(t,e)=>c.rankAt(t,e)}),groups:l}}
+return{set:new se({size:l.length,scanned:a,ofScanned:l,summarized:summarized},{labelsAt:t=>c.labelsAt(t),rankAt:(t,e)=>c.rankAt(t,e)}),groups:l}}
 function exactAmong(t,e,s){const n=t.filter(({bounds:t})=>t[0]>0)
 const r=new Uint32Array(s)
 for(const{ids:t}of n)for(const s of t)r[e[s]]++
-return t=>r[t]===n.length}function sureLeaders({totals:t,unit:e},s,n){const r=X(t.length)
+return t=>r[t]===n.length}function sureLeaders({totals:t,unit:e},s,n){const r=Z(t.length)
 const o=s.map(t=>({...t,tallies:new Array(t.groups.length).fill(-t.bound)}))
 const i=addUp([{groups:r,tallies:t,unit:e},...o],r.length).totals
 const[a]=addUp([{bound:highestOf(i.filter((t,e)=>!n(e))),unit:e},...s].map(({bound:t,unit:e})=>({groups:[0],tallies:[t],unit:e})),1).totals
 return r.filter(e=>n(e)&&t[e]>a)}const listValues=({request:t,summary:e,served:s},n,r)=>(o,i,a,c)=>{const{name:l,dictionary:u}=e.columns[n]
 const h=valuesIn(a,c,l)
-const{dictionary:f,newIds:d}=Ut([h.dictionary,u],a.workshop)
+const{dictionary:f,newIds:d}=Nt([h.dictionary,u],a.workshop)
 function listsFor(r){const[o,{range:i}]=[tallyOf(r,e),t.blocks[r.block]]
-return s.filter(({slices:t})=>includes(i,t.firstKeys[0])).map(({lists:{[n]:t},types:e})=>({groups:t.ids.map(t=>d[1][t]),tallies:t.tallies[o],bound:t.bounds[o],unit:e[o].unit}))}const m=new ne({size:f.size,scanned:h,ofScanned:h.ids.map(t=>d[0][t]),summarized:listsFor},{labelsAt:t=>[f.valueAt(t)],rankAt:t=>t===f.nullId?NaN:t})
+return s.filter(({slices:t})=>includes(i,t.firstKeys[0])).map(({lists:{[n]:t},types:e})=>({groups:t.ids.map(t=>d[1][t]),tallies:t.tallies[o],bound:t.bounds[o],unit:e[o].unit}))}const m=new se({size:f.size,scanned:h,ofScanned:h.ids.map(t=>d[0][t]),summarized:listsFor},{labelsAt:t=>[f.valueAt(t)],rankAt:t=>t===f.nullId?NaN:t})
 if(r){const t=exactAmong(s.map(({lists:t})=>t[n]),d[1],f.size)
 return{set:m,groups:sureLeaders(m.totalsOf(r),listsFor(r),t)}}const g=c.map((t,e)=>m.totalsOf({block:e}).totals.map(Number)).reduce((t,e)=>t.map((t,s)=>t+e[s]))
-return{set:m,groups:pt(g,1)}}
+return{set:m,groups:yt(g,1)}}
 function rankingOf({sort:[t],limit:e}){if(!t?.isFalling||e===Infinity||!("block"in t.term))return void 0
 const{term:s}=t
-return it(s)||"measure"in s&&s.measure.gives==="sum"?s:void 0}function shortcutFor(t,e,s){const{where:n,blocks:r,groupings:o,measures:i,limit:a}=t
+return ot(s)||"measure"in s&&s.measure.gives==="sum"?s:void 0}function shortcutFor(t,e,s){const{where:n,blocks:r,groupings:o,measures:i,limit:a}=t
 const[c]=o
 const l=i.flatMap(({measured:t})=>t)
 const u=s.columns.findIndex(({name:t})=>t===c?.column)
@@ -355,49 +356,49 @@ const m={request:t,summary:s,served:d}
 if(u<0)return{rest:[...f],list:listPeriods(m),proves:()=>true}
 if(d.every(({lists:t})=>t[u].bounds[0]===0))return{rest:[...f],list:listValues(m,u),proves:()=>true}
 const g=rankingOf(t)
-return g&&{rest:[...f],list:listValues(m,u,g),proves:t=>t.length===a}}const re={rows:2**31,holder:"one request"}
-const[oe,ie]=[.5,1]
-var ae=class{summary
+return g&&{rest:[...f],list:listValues(m,u,g),proves:t=>t.length===a}}const ne={rows:2**31,holder:"one request"}
+const[re,oe]=[.5,1]
+var ie=class{summary
 constructor(t,e,s){this.store=t
-this.holdings=new Xt(t,e,s)}async query(t,e){if(this.store.timeline.skipUntimed||dependsOnTimes(t))await this.#M(e)
+this.holdings=new Zt(t,e,s)}async query(t,e){if(this.store.timeline.skipUntimed||dependsOnTimes(t))await this.#M(e)
 const[s,n]=[meeting(this.store.rowGroups,t.blocks),cutsOf(t)]
 const r={groups:s,columns:columnsOfQuery(t),needsTimes:({span:t,skipsRows:e})=>e||t!==void 0&&n(t.firstKey,t.lastKey)}
 const o=this.summary&&shortcutFor(t,s,this.summary)
-if(o){const s=await this.withRows({...r,groups:o.rest},e,e.stage(oe),e=>C(e,t,o.list))
-if(o.proves(s))return s}return this.withRows(r,e,e.stage(ie),e=>L(e,t))}async select(t,e){await this.#M(e)
+if(o){const s=await this.withRows({...r,groups:o.rest},e,e.stage(re),e=>L(e,t,o.list))
+if(o.proves(s))return s}return this.withRows(r,e,e.stage(oe),e=>R(e,t))}async select(t,e){await this.#M(e)
 const s=meeting(this.store.rowGroups,t.blocks)
 const n=columnsOfSelect(t,this.store.orderBy)
 const r=rangesToTry(s,t)
 for(let o=0;;o++){const[i,a]=[[{range:r[o]}],o===r.length-1]
 const c={groups:meeting(s,i),columns:n,needsTimes:()=>true}
-const l=await this.withRows(c,e,e.stage(a?ie:oe),e=>It(e,{...t,blocks:i}))
+const l=await this.withRows(c,e,e.stage(a?oe:re),e=>Et(e,{...t,blocks:i}))
 if(a||l.length===t.limit)return l}}async describe(t){await this.#M(t)
-return this.withRows({groups:[],columns:[],needsTimes:()=>false},t,()=>{},V)}withRows({groups:t,columns:e,needsTimes:s},n,r,o){P("The range",Bt(t,({layout:t})=>t.rows),re)
+return this.withRows({groups:[],columns:[],needsTimes:()=>false},t,()=>{},j)}withRows({groups:t,columns:e,needsTimes:s},n,r,o){F("The range",It(t,({layout:t})=>t.rows),ne)
 const i=t.flatMap(t=>[...s(t)?[t.times]:[],...e.map(e=>t.chunk(e))])
 return this.holdings.lend(i,n,r,()=>this.store.withScope(t,o))}free(){this.holdings.clear()
 this.store.free()}async#M(t){const e=this.store.rowGroups.filter(({span:t})=>!t).map(({times:t})=>t)
-const s=t.stage(oe)
+const s=t.stage(re)
 let n=0
 for(const r of this.holdings.lotsOf(e)){const onProgress=t=>s((n+t*r.length)/e.length)
 await this.holdings.lend(r,t,onProgress,()=>{})
 n+=r.length}}}
-const isAddress=t=>typeof t==="string"||t instanceof URL
+const isAddress=t=>typeof t==="string"||typeof Object(t).href==="string"
 function sliced(t,e,s){async function read(n,r){let o
 try{o=await t.slice(n,r)
 o=await(o.arrayBuffer?.())??o}catch(t){if(Object(t).name==="NotReadableError")throw replaced(e,t)
-throw fileError("FETCH",`${e} could not be read: ${reasonOf(t)}.`,t)}const i=ArrayBuffer.isView(o)?x(o):new Uint8Array(o)
+throw fileError("FETCH",`${e} could not be read: ${reasonOf(t)}.`,t)}const i=ArrayBuffer.isView(o)?K(o):new Uint8Array(o)
 s(i.length)
 if(i.length!==r-n)throw cutShort(e,i.length,r-n)
 return i}return{label:e,byteLength:t.byteLength??t.size,read:read}}function readSources(t,e){const s=Array.isArray(t)
 if(s&&t.length===0)throw new RangeError("sources is empty. Give it a file.")
-return Array.from(s?t:[t],(t,n)=>{if(isAddress(t)){const s=new Yt(t,e)
+return Array.from(s?t:[t],(t,n)=>{if(isAddress(t)){const s=new Vt(t,e)
 return async t=>{const e=await openRemote(s,t)
 return e instanceof Uint8Array?sliced(e,s.label,()=>{}):e}}const r=s?`sources[${n}]`:"source"
-if(typeof t?.slice!=="function"||!((t.byteLength??t.size)>=0))throw new TypeError(ut(r,"a URL, a Blob or hyparquet's AsyncBuffer",t))
+if(typeof t?.slice!=="function"||!((t.byteLength??t.size)>=0))throw new TypeError(lt(r,"a URL, a Blob or hyparquet's AsyncBuffer",t))
 const o=t.name?JSON.stringify(t.name):r
-return async()=>sliced(t,o,e.count)})}const ce=32
-const le=10
-function readVarint(t){for(let e=0,s=0;s<le;s++){const n=t.view.getUint8(t.offset++)
+return async()=>sliced(t,o,e.count)})}const ae=32
+const ce=10
+function readVarint(t){for(let e=0,s=0;s<ce;s++){const n=t.view.getUint8(t.offset++)
 e+=(n&127)*2**(7*s)
 if(n<128)return e}throw new Error("a number has no end")}function checkRuns(t,e,s){if(e>32)throw new Error(`its values are ${e} bits wide`)
 for(let n=s;n>0;){const s=readVarint(t)
@@ -407,18 +408,18 @@ if(o>n+2**16)throw new Error("a run is longer than its page")
 t.offset+=r?o*e/8:Math.ceil(e/8)
 n-=o}}function checkDeltas(t,e){const[s,n,r]=[0,1,2,3].map(()=>readVarint(t))
 const o=s/n
-if(r!==e||!(o>0&&o%ce===0&&s<2**24))throw new Error("its deltas have an impossible header")
+if(r!==e||!(o>0&&o%ae===0&&s<2**24))throw new Error("its deltas have an impossible header")
 for(let s=e-1;s>0;){readVarint(t)
 const e=t.offset
 t.offset+=n
 for(let r=0;r<n&&s>0;r++,s-=o){const s=t.view.getUint8(e+r)
 if(s>64)throw new Error(`its deltas are ${s} bits wide`)
-t.offset+=o*s/8}}}const ue=new Int32Array(256).map((t,e)=>{for(let t=0;t<8;t++)e=e>>>1^(e&1?3988292384:0)
+t.offset+=o*s/8}}}const le=new Int32Array(256).map((t,e)=>{for(let t=0;t<8;t++)e=e>>>1^(e&1?3988292384:0)
 return e})
 function checkCrc(t,e){let s=-1
-for(let e=0;e<t.length;e++)s=s>>>8^ue[(s^t[e])&255]
-if(~s!==e)throw new Error("its checksum does not match")}const he=2**15
-const readerOf=(t,e=0)=>({view:Rt(t),offset:e})
+for(let e=0;e<t.length;e++)s=s>>>8^le[(s^t[e])&255]
+if(~s!==e)throw new Error("its checksum does not match")}const ue=2**15
+const readerOf=(t,e=0)=>({view:Mt(t),offset:e})
 function readRuns(t,e,s){if(e===0)return s
 checkRuns(readerOf(t),e,s.length)
 a(readerOf(t),e,s,t.length)
@@ -431,7 +432,7 @@ checkDeltas(r,s)
 if(t==="DELTA_BYTE_ARRAY")checkDeltas(r,s)}const o=e.byteOffset+e.length===e.buffer.byteLength
 const a={type:n.type,element:n,schemaPath:[]}
 const c={num_values:s,encoding:t}
-return i(o?e:new Uint8Array(e),c,a).dataPage}function*pagesOf(t,{codec:e,total_uncompressed_size:s},n,i){for(let a=0;a<t.length;){const c=readerOf(t.subarray(a,a+he))
+return i(o?e:new Uint8Array(e),c,a).dataPage}function*pagesOf(t,{codec:e,total_uncompressed_size:s},n,i){for(let a=0;a<t.length;){const c=readerOf(t.subarray(a,a+ue))
 const l=r(c)
 const{compressed_page_size:u,uncompressed_page_size:h}=l
 const f=t.subarray(a+=c.offset,a+=u)
@@ -441,7 +442,7 @@ const unpack=t=>h===t?new Uint8Array(0):o(f.subarray(t),h-t,e,i)
 const{dictionary_page_header:d,data_page_header:m,data_page_header_v2:g}=l
 if(d){if(d.num_values>8*h)throw new Error("a dictionary is longer than its page")
 yield{rows:d.num_values,encoding:"PLAIN",values:unpack(0),isDictionary:true}}else if(m){const t=unpack(0)
-const e=n?4+Rt(t).getUint32(0,true):0
+const e=n?4+Mt(t).getUint32(0,true):0
 const s=n?t.subarray(4,e):void 0
 yield{rows:m.num_values,encoding:m.encoding,levels:s,values:t.subarray(e)}}else if(g){const t=g.repetition_levels_byte_length
 const e=t+g.definition_levels_byte_length
@@ -463,58 +464,58 @@ if(a.isDictionary){c=addPool(a,t)
 continue}if(i+t>o.length)break
 const l=s&&readRuns(s,1,new Uint8Array(t))
 const u=l?countSet(l):t
-const h=u>0&&e?.endsWith("_DICTIONARY")?readRuns(n.subarray(1),Rt(n).getUint8(0),new Uint32Array(u)):void 0
+const h=u>0&&e?.endsWith("_DICTIONARY")?readRuns(n.subarray(1),Mt(n).getUint8(0),new Uint32Array(u)):void 0
 const f=h?c:addPool(a,u)
 fillCodes(o.subarray(i,i+=t),l,h,f)
-if(i===o.length)return{pools:r,codes:o}}throw new Error("its pages do not have as many rows as the footer says")}const fe=2
-const de=4
-const me=512
-function estimatedSize(t,e){if(!e)return me+2*t
+if(i===o.length)return{pools:r,codes:o}}throw new Error("its pages do not have as many rows as the footer says")}const he=2
+const fe=4
+const de=512
+function estimatedSize(t,e){if(!e)return de+2*t
 const{total_uncompressed_size:s,encodings:n=[],statistics:r}=e.metadata
 const o=n.some(t=>t?.startsWith("DELTA_"))
 const i=Math.max(Number(s)||0,o?8*t:0)
 const a=Math.min(Number(r?.distinct_count)||i/4,t)
 const c=Math.ceil(Math.log2(a+2)/8)
-return me+i+t*(c+fe)}var ge=class{isHeld=false
+return de+i+t*(c+he)}var me=class{isHeld=false
 users=0
 constructor(t,e,s){this.group=t
 this.name=e
 this.isTimes=s
 this.location=t.layout.locations.get(this.name)
 const{rows:n}=t.layout
-this.size=s?de*n:estimatedSize(n,this.location)}get label(){const{file:t,place:e}=this.group
-return`Column ${St(this.name)} of ${t.label}, in row group ${e},`}checkCodec(t){const e=this.location?.metadata.codec??"UNCOMPRESSED"
+this.size=s?fe*n:estimatedSize(n,this.location)}get label(){const{file:t,place:e}=this.group
+return`Column ${Tt(this.name)} of ${t.label}, in row group ${e},`}checkCodec(t){const e=this.location?.metadata.codec??"UNCOMPRESSED"
 if(e==="UNCOMPRESSED"||e==="SNAPPY"||t?.[e])return
-throw new TypeError(`${this.group.file.label} is compressed with ${e}, which the option compressors must have. The package hyparquet-compressors exports one for all the usual codecs.`)}load(t,e){const s=this.#R(t,e)
+throw new TypeError(`${this.group.file.label} is compressed with ${e}, which the option compressors must have. The package hyparquet-compressors exports one for all the usual codecs.`)}load(t,e){const s=this.#$(t,e)
 const{group:n}=this
 this.size=this.isTimes?n.addTimes(s):n.addColumn(this.name,s)
 this.isHeld=true}drop(){this.isHeld=false
-this.group.remove(this)}#R(t,e){const{location:s,group:n}=this
+this.group.remove(this)}#$(t,e){const{location:s,group:n}=this
 if(!s)return{kind:"none",pools:[],codes:new Uint32Array(n.layout.rows)}
 const r=n.file.columns.get(this.name)
 const{kind:o,convert:i}=r.type
 try{const{pools:a,codes:c}=decodeChunk(t,s.metadata,r.element,e)
 if(a.length>0&&o!==n.store.sampleOf(this.name).kind)throw new Error("it has values, though the footer says that it has none")
-return{kind:o,pools:a.map(i),codes:c}}catch(t){if(t instanceof Ft)throw new RangeError(`${this.label} has ${t.message}.`,{cause:t})
+return{kind:o,pools:a.map(i),codes:c}}catch(t){if(t instanceof xt)throw new RangeError(`${this.label} has ${t.message}.`,{cause:t})
 throw fileError("DAMAGED",`${this.label} is damaged: ${reasonOf(t)}.`,t)}}}
 function numberPools({kind:t,pools:e},s){if(e.length===0)return{keys:new Int32Array(0),ids:s.allocate(0)}
-if(t==="string")return gt(N.concat(e),s)
-const{placed:n,dictionary:r}=Z(t,e,s)
-return{keys:r.keys,ids:n}}const withOccurring=(t,e)=>new h(t,Tt(e,t.renumber(e.size)))
+if(t==="string")return mt(B.concat(e),s)
+const{placed:n,dictionary:r}=Q(t,e,s)
+return{keys:r.keys,ids:n}}const withOccurring=(t,e)=>new h(t,St(e,t.renumber(e.size)))
 function encodeChunk(t,e,{order:s,precision:n}={}){const{keys:r,ids:o}=numberPools(t,e)
 const i=e.allocate(1+o.length)
 i.words.fill(r.length,0,1).set(o.words,1)
 o.release()
 const a=e.place(t.codes)
 const c=s?e.place(s).lookUp(a):a
-return withOccurring(c.lookUp(i),new u(t.kind,r,true,n))}const ye={rows:0,firstKey:0,lastKey:0}
-var pe=class{#$
+return withOccurring(c.lookUp(i),new u(t.kind,r,true,n))}const ge={rows:0,firstKey:0,lastKey:0}
+var ye=class{#R
 lastStart=0
-constructor(t,e){this.#$=t
-this.length=e}at(){return this.#$.span?.firstKey??this.#$.store.timeline.keyFrom(0)}count(t,e){const s=this.at()
+constructor(t,e){this.#R=t
+this.length=e}at(){return this.#R.span?.firstKey??this.#R.store.timeline.keyFrom(0)}count(t,e){const s=this.at()
 this.lastStart=s<t?this.length:0
 return s>=t&&s<e?this.length:0}free(){}}
-var we=class{span
+var pe=class{span
 summary
 #L=new Map
 #C
@@ -522,12 +523,12 @@ constructor(t,e,s,n){this.store=t
 this.file=e
 this.place=s
 this.layout=e.groups[s]
-this.times=new ge(this,t.orderBy,true)
+this.times=new me(this,t.orderBy,true)
 this.segment=this.#_(this.layout.rows)
 const{rows:r}=this.layout
 const o=t.orderBy===void 0
 this.span=o?{rows:r,firstKey:n,lastKey:n+r-1}:this.#K()}get skipsRows(){return this.span!==void 0&&this.span.rows<this.layout.rows}get byteLength(){const t=[this.times,...this.#L.values()].filter(({isHeld:t})=>t)
-return Bt(t,({size:t})=>t)+(this.#C?.byteLength??0)}chunk(t){const e=this.#L.get(t)??new ge(this,t,false)
+return It(t,({size:t})=>t)+(this.#C?.byteLength??0)}chunk(t){const e=this.#L.get(t)??new me(this,t,false)
 this.#L.set(t,e)
 return e}addColumn(t,e){const s={order:this.#C,precision:this.store.sampleOf(t).precision}
 const n=this.#x(t=>encodeChunk(e,t,s))
@@ -539,11 +540,11 @@ if(n&&!this.#C)this.#P(n)}catch(t){s.free()
 throw t}this.segment.points=s
 return s.byteLength}remove({isTimes:t,name:e}){const{segment:s}=this
 if(t){s.points.free()
-s.points=this.#D(s.length)}else{s.column(e).free()
+s.points=this.#z(s.length)}else{s.column(e).free()
 s.columns.delete(e)}if(this.times.isHeld||s.columns.size>0)return
-Q(s)
+Y(s)
 this.#C=void 0
-this.segment=this.#_(this.layout.rows)}#D(t){return new pe(this,t)}#_(t){return new I(this.#D(t))}#x(t){return $.runScan(e=>{const{placed:s,dictionary:n}=t(e)
+this.segment=this.#_(this.layout.rows)}#z(t){return new ye(this,t)}#_(t){return new E(this.#z(t))}#x(t){return $.runScan(e=>{const{placed:s,dictionary:n}=t(e)
 return c.build(s,n,e,this.store.buildOptions)})}#P(t){const[e,s]=[this.segment,this.#_(t.length)]
 s.finish(()=>{for(const[n,r]of e.columns){const encode=e=>{const s=e.allocate(r.length)
 r.read(0,s.words)
@@ -554,63 +555,63 @@ const{timeline:n}=this.store
 const r=t.columns.get(s.name)
 const o=s.location?.metadata.statistics??{}
 const i=r?.element.repetition_type==="REQUIRED"?0:r?Number(o.null_count):e.rows
-if(i>0&&!n.skipUntimed)throw new TypeError(`${t.label} has rows without a time in ${St(s.name)}. To leave those out, pass skipUntimed: true.`)
-if(i===e.rows)return ye
+if(i>0&&!n.skipUntimed)throw new TypeError(`${t.label} has rows without a time in ${Tt(s.name)}. To leave those out, pass skipUntimed: true.`)
+if(i===e.rows)return ge
 if(!r||n.skipUntimed&&!(i>=0&&i<e.rows))return void 0
 const a=n.extremesIn(o,r)
 return a&&{rows:e.rows-(i>0?i:0),...a}}#F(t){const e=t.length
-const s=e>0?{rows:e,firstKey:t.at(0),lastKey:t.at(e-1)}:ye
+const s=e>0?{rows:e,firstKey:t.at(0),lastKey:t.at(e-1)}:ge
 const n=this.span??s
 if(e!==n.rows||s.firstKey<n.firstKey||s.lastKey>n.lastKey){const t=this.summary?"the summary says":"its statistics say"
 throw fileError("DAMAGED",`${this.times.label} has other times than ${t}.`)}this.span=s}}
-const oneKey=t=>t==="string"?N.from([""]):t==="bigint"?new BigInt64Array(1):new Int32Array(t==="none"?0:1)
+const oneKey=t=>t==="string"?B.from([""]):t==="bigint"?new BigInt64Array(1):new Int32Array(t==="none"?0:1)
 function columnOf(t,e){const s=e.map(e=>({file:e,type:e.columns.get(t)?.type})).filter(({file:e,type:s})=>s.kind!=="none"&&!e.hasOnlyNulls(t))
 const[n]=s
 const r=s.find(({type:t})=>t.kind!==n.type.kind)
-if(r)throw new TypeError(`Column ${St(t)} ${Y(r.type)} in ${r.file.label}, but it ${Y(n.type)} in ${n.file.label}. Write one of them again with the other's type.`)
+if(r)throw new TypeError(`Column ${Tt(t)} ${V(r.type)} in ${r.file.label}, but it ${V(n.type)} in ${n.file.label}. Write one of them again with the other's type.`)
 const o=n?.type.kind??"none"
 const i=s.map(({type:t})=>t.floatBits??64).reduce((t,e)=>Math.max(t,e),0)%64
 return{sample:new u(o,oneKey(o),false,{...p,floatBits:i}),isWhole:s.every(({type:t})=>t.isWhole)}}function schemaOf(t){const[e,s]=[new Map,new Map]
 for(const n of new Set(t.flatMap(t=>[...t.columns.keys()]))){const r=t.filter(t=>t.columns.has(n))
 const o=r.find(t=>!t.columns.get(n)?.type)
 if(!o){e.set(n,columnOf(n,r))
-continue}s.set(n,`Column ${St(n)} of ${o.label} is nested, or of a type that a table cannot hold. Write what you need of it as a column of numbers, strings, booleans or times.`)}return{columns:e,unreadable:s}}function finestTime({sample:{kind:t},isWhole:e},s){if(t==="bigint")return 1n
+continue}s.set(n,`Column ${Tt(n)} of ${o.label} is nested, or of a type that a table cannot hold. Write what you need of it as a column of numbers, strings, booleans or times.`)}return{columns:e,unreadable:s}}function finestTime({sample:{kind:t},isWhole:e},s){if(t==="bigint")return 1n
 if(t!=="number")return new Date(0)
-return e?1:s?1/Number(ht(Nt(s))):.5}function rowsInOrder(t,e){if(!e)return t
+return e?1:s?1/Number(ut(Bt(s))):.5}function rowsInOrder(t,e){if(!e)return t
 const s=Uint32Array.from(e.keys()).filter(t=>!e[t])
-return t?.map(t=>s[t])??s}var be=class{#z
-constructor(t,e){this.#z=t
+return t?.map(t=>s[t])??s}var we=class{#D
+constructor(t,e){this.#D=t
 this.orderBy=t.orderBy
 this.timeUnit=t.timeUnit
 this.skipUntimed=t.skipUntimed??false
-if(e?.sample.kind==="boolean")throw new TypeError(`Column ${St(this.orderBy)} holds booleans, which are not times.`)
+if(e?.sample.kind==="boolean")throw new TypeError(`Column ${Tt(this.orderBy)} holds booleans, which are not times.`)
 this.scale=e?$.run(1,t=>{const{times:s,scale:n}=this.#q([finestTime(e,this.timeUnit)],"",t)
 s.placed.release()
-return n}):U.ofArrivals(1)}extremesIn(t,{type:e,element:s}){const{min_value:n,max_value:r,min:o,max:i}=t
+return n}):N.ofArrivals(1)}extremesIn(t,{type:e,element:s}){const{min_value:n,max_value:r,min:o,max:i}=t
 const a=s.type==="FLOAT"||s.type==="DOUBLE"?!this.skipUntimed:e?.isWhole&&s.type!=="INT96"
 const c=e?.isUnsigned?[n,r]:[n??o,r??i]
 const l=(t.is_min_value_exact??true)&&(t.is_max_value_exact??true)
-if(!a||!l||c.some(t=>at(t)!==e?.kind))return void 0
+if(!a||!l||c.some(t=>it(t)!==e?.kind))return void 0
 try{return $.run(2,t=>{const e=this.#G(this.#q(c,"",t),t)
 const[s,n]=Array.from(e.keys,t=>this.keyFrom(t))
 e.release()
 return s<=n?{firstKey:s,lastKey:n}:void 0})}catch{return}}keyFrom(t){return this.scale.keyKind==="bigint"?BigInt(t):Number(t)}index(t,e){return $.runScan(s=>{const n=encodeChunk(t,s)
-const r=t.kind==="string"?Array.from(n.placed.takeOut(),t=>n.dictionary.valueAt(t)):new S(()=>n)
+const r=t.kind==="string"?Array.from(n.placed.takeOut(),t=>n.dictionary.valueAt(t)):new T(()=>n)
 const o=this.#q(r,e,s)
-const i=yt(o.times)?.takeOut()
+const i=gt(o.times)?.takeOut()
 const a=this.#G(o,s,i)
 return{points:b.build(a,this.scale.keyKind,s),order:rowsInOrder(i,o.skipped)}})}indexArrivals(t,e){return $.runScan(s=>{const n=s.allocate(e,8)
-st(n.keys,e=>t+e)
-return{points:b.build(n,"number",s)}})}#q(t,e,s){return kt(t,{name:e,limit:d,workshop:s},this.#z)}#G({times:t,scale:e},s,n){const r=s.allocate(t.placed.length,8)
+et(n.keys,e=>t+e)
+return{points:b.build(n,"number",s)}})}#q(t,e,s){return vt(t,{name:e,limit:d,workshop:s},this.#D)}#G({times:t,scale:e},s,n){const r=s.allocate(t.placed.length,8)
 e.fillKeys(r.keys,t,n)
 t.placed.release()
 this.scale.adopt(r.keys,e)
 return r}}
-var ve=class{#W
+var be=class{#W
 #H
 #j
 segments=[]
-views=new R(this)
+views=new M(this)
 changes=0
 isWaiting=false
 byteLength=0
@@ -622,63 +623,63 @@ if(r!==void 0&&!s.has(r))throw this.#V(r,s.keys())
 this.orderBy=r
 this.names=[...s.keys()].filter(t=>t!==r)
 this.namesWithTime=r===void 0?this.names:[r,...this.names]
-this.timeline=new be(e,r===void 0?void 0:s.get(r))
+this.timeline=new we(e,r===void 0?void 0:s.get(r))
 this.scale=this.timeline.scale
 let o=0
 this.rowGroupsByFile=new Map
-for(const e of t){const t=e.groups.flatMap((t,s)=>t.rows>0?new we(this,e,s,(o+=t.rows)-t.rows):[])
+for(const e of t){const t=e.groups.flatMap((t,s)=>t.rows>0?new pe(this,e,s,(o+=t.rows)-t.rows):[])
 this.rowGroupsByFile.set(e,t)}this.rowGroups=[...this.rowGroupsByFile.values()].flat()
-this.buildOptions={layout:"light",heapFor:ot(8*o)}}resolve(t){if(t===this.orderBy||!this.#W.has(t))throw this.#V(t,this.names)
+this.buildOptions={layout:"light",heapFor:rt(8*o)}}resolve(t){if(t===this.orderBy||!this.#W.has(t))throw this.#V(t,this.names)
 return t}sampleOf(t){return this.#W.get(t).sample}withScope(t,e){const{rowGroups:s}=this
 const spans=()=>s.flatMap(({span:t})=>t?.rows?t:[])
 const n=t.length>0?t.map(({segment:t})=>t):[this.#Y()]
 let r
-const o={store:this,view:void 0,use:()=>this.changes,get length(){return Bt(spans(),({rows:t})=>t)},get extremes(){return et(spans())},get sequence(){return r??=new T(n)},series:t=>new g(new w(o.sequence,{table:this}),t)}
+const o={store:this,view:void 0,use:()=>this.changes,get length(){return It(spans(),({rows:t})=>t)},get extremes(){return tt(spans())},get sequence(){return r??=new S(n)},series:t=>new g(new w(o.sequence,{table:this}),t)}
 this.segments=n
 try{return e(o)}finally{this.segments=[]}}derivedSizeOf(t){const e=[...t].flatMap(({segment:t})=>[t,...t.columns.values()])
-return j([this,...e])}release(){this.views.releaseAll()
-Q(this)
+return H([this,...e])}release(){this.views.releaseAll()
+Y(this)
 for(const{segment:t}of this.rowGroups)t.release()
 this.changes++}free(){this.release()
 this.#j?.free()
-this.buildOptions.heapFor=ot(0)
+this.buildOptions.heapFor=rt(0)
 $.dropSpare()}#Y(){if(this.#j)return this.#j
 const t=$.run(0,t=>b.build(t.allocate(0,8),"none",t))
-const[e,s]=[new I(t),c.empty({layout:"light"})]
+const[e,s]=[new E(t),c.empty({layout:"light"})]
 for(const t of this.names)e.columns.set(t,s)
 return this.#j=e}#V(t,e){const s=this.#H.get(t)
-return s?new RangeError(s):lt(t,[...e],{})}}
-const ke=2**49
-const Ae=512
-var Oe=class{#Q=new Uint8Array(256)
-#J=0
-unsigned(t){if(this.#J+Ae>this.#Q.length){const t=this.#Q;(this.#Q=new Uint8Array(2*t.length+Ae)).set(t)}for(;t>=ke;t=BigInt(t)>>7n)this.#Q[this.#J++]=128|Number(BigInt(t)&127n)
+return s?new RangeError(s):ct(t,[...e],{})}}
+const ve=2**49
+const ke=512
+var Ae=class{#J=new Uint8Array(256)
+#Q=0
+unsigned(t){if(this.#Q+ke>this.#J.length){const t=this.#J;(this.#J=new Uint8Array(2*t.length+ke)).set(t)}for(;t>=ve;t=BigInt(t)>>7n)this.#J[this.#Q++]=128|Number(BigInt(t)&127n)
 let e=Number(t)
-for(;e>=128;e=Math.floor(e/128))this.#Q[this.#J++]=128|e%128
-this.#Q[this.#J++]=e}signed(t){const e=2n*BigInt(t)
-this.unsigned(e<0n?~e:e)}get bytes(){return this.#Q.subarray(0,this.#J)}}
-var Ee=class{#Q
+for(;e>=128;e=Math.floor(e/128))this.#J[this.#Q++]=128|e%128
+this.#J[this.#Q++]=e}signed(t){const e=2n*BigInt(t)
+this.unsigned(e<0n?~e:e)}get bytes(){return this.#J.subarray(0,this.#Q)}}
+var Oe=class{#J
 #Z=0
-constructor(t){this.#Q=t}get bytesLeft(){return this.#Q.length-this.#Z}unsigned(){let[t,e]=[0,128]
-for(let s=1;e>=128&&s<ke;s*=128)t+=((e=this.#X())&127)*s
+constructor(t){this.#J=t}get bytesLeft(){return this.#J.length-this.#Z}unsigned(){let[t,e]=[0,128]
+for(let s=1;e>=128&&s<ve;s*=128)t+=((e=this.#X())&127)*s
 if(e<128)return t
 let s=BigInt(t)
-for(let t=49n;e>=128;t+=7n){if(t>7*Ae)throw H("a number has no end")
+for(let t=49n;e>=128;t+=7n){if(t>7*ke)throw W("a number has no end")
 s|=BigInt((e=this.#X())&127)<<t}return s}signed(){const t=this.unsigned()
 if(typeof t==="bigint")return t&1n?~(t>>1n):t>>1n
 return t%2===1?-(t+1)/2:t/2}upTo(t){const e=this.unsigned()
-if(e>t)throw H("a number is out of its range")
+if(e>t)throw W("a number is out of its range")
 return Number(e)}list(t){return this.items(this.upTo(this.bytesLeft),t)}items(t,e){const s=[]
 while(s.length<t)s.push(e())
-return s}#X(){if(this.#Z===this.#Q.length)throw H("a section ends early")
-return this.#Q[this.#Z++]}}
-const Ie={unit:y,isUsable:true,isFull:true}
-const Te=/^NAME PLAN KIND( DICT)*( FILE)*$/
-const[Se,Be]=[1,2]
-const[Ne,Ue]=[400,1100]
+return s}#X(){if(this.#Z===this.#J.length)throw W("a section ends early")
+return this.#J[this.#Z++]}}
+const Ee={unit:y,isUsable:true,isFull:true}
+const Se=/^NAME PLAN KIND( DICT)*( FILE)*$/
+const[Te,Ie]=[1,2]
+const[Be,Ne]=[400,1100]
 function writeTallies(t,[e,...s]){for(const s of e)t.unsigned(s)
 for(const e of s)for(const s of e)t.signed(s)}const readTallies=(t,e,s)=>[t.items(e,()=>t.upTo(d.rows)),...t.items(s,()=>t.items(e,()=>t.signed()))]
-function writeGroup(t,{types:e,slices:s,lists:n}){for(const{unit:s,isUsable:n,isFull:r}of e.slice(1))for(const e of[+n*Se+ +r*Be,s.decimals,s.shift])t.unsigned(e)
+function writeGroup(t,{types:e,slices:s,lists:n}){for(const{unit:s,isUsable:n,isFull:r}of e.slice(1))for(const e of[+n*Te+ +r*Ie,s.decimals,s.shift])t.unsigned(e)
 t.unsigned(s.firstKeys.length)
 s.firstKeys.forEach((e,n)=>{t.signed(BigInt(e)-BigInt(s.lastKeys[n-1]??0))
 t.unsigned(BigInt(s.lastKeys[n])-BigInt(e))})
@@ -691,41 +692,41 @@ const o=[]
 const i=t.list(()=>{const e=o.at(-1)
 const s=BigInt(e??0)+BigInt(t.signed())
 const i=s+BigInt(t.unsigned())
-if(s<-r||i>=r||s<=(e??-Infinity))throw H("its times are out of order")
+if(s<-r||i>=r||s<=(e??-Infinity))throw W("its times are out of order")
 o.push(n(i))
 return n(s)})
 return{firstKeys:i,lastKeys:o,tallies:readTallies(t,i.length,s.length)}}function readGroup(t,e){const{sums:s,columns:n}=e
-const r=s.map(()=>{const e=t.upTo(Se+Be)
-return{unit:new M(t.upTo(Ne),t.upTo(Ue),false),isUsable:Boolean(e&Se),isFull:Boolean(e&Be)}})
+const r=s.map(()=>{const e=t.upTo(Te+Ie)
+return{unit:new U(t.upTo(Be),t.upTo(Ne),false),isUsable:Boolean(e&Te),isFull:Boolean(e&Ie)}})
 const o=readSlices(t,e)
 const i=n.map(({dictionary:e})=>{let n=-1
 const r=t.list(()=>n+=1+t.upTo(e.size-n-2))
 const i=readTallies(t,r.length,s.length)
-if(rowsIn(i)>rowsIn(o.tallies))throw H("its counts do not add up")
+if(rowsIn(i)>rowsIn(o.tallies))throw W("its counts do not add up")
 return{ids:r,tallies:i,bounds:t.items(i.length,()=>t.unsigned())}})
-return{types:[Ie,...r],slices:o,lists:i}}const rowsIn=([t])=>Bt(t,Number)
-function varints(t){const e=new Oe
+return{types:[Ee,...r],slices:o,lists:i}}const rowsIn=([t])=>It(t,Number)
+function varints(t){const e=new Ae
 t(e)
 return e.bytes}function saveSummary({orderBy:t,timeUnit:e,scale:s,sums:n,columns:r,files:o}){const i=[t??"",...n,...r.map(({name:t})=>t)]
-const a=[["NAME",N.from(i).bytes],["PLAN",Uint8Array.of(Number(t===void 0),Nt(e))],["KIND",s.serialize()]]
+const a=[["NAME",B.from(i).bytes],["PLAN",Uint8Array.of(Number(t===void 0),Bt(e))],["KIND",s.serialize()]]
 for(const{dictionary:t}of r)a.push(["DICT",t.serialize()])
 for(const{fingerprint:t,groups:e}of o){const s=varints(s=>{s.unsigned(t)
 s.unsigned(e.length)
 for(const t of e)writeGroup(s,t)})
-a.push(["FILE",s])}return Et("summary",a)}function readSummary$1(t){const{NAME:e,PLAN:s,KIND:n,DICT:r=[],FILE:o=[]}=Mt(t,"summary",Te)
-const i=new N(e[0])
+a.push(["FILE",s])}return Ot("summary",a)}function readSummary$1(t){const{NAME:e,PLAN:s,KIND:n,DICT:r=[],FILE:o=[]}=Ut(t,"summary",Se)
+const i=new B(e[0])
 const[a,...c]=Array.from({length:i.length},(t,e)=>i.decode(e))
 const[l,h]=s[0]
-if(i.length<=r.length||!(h<=B.length))throw H("its names and its plan do not agree")
+if(i.length<=r.length||!(h<=I.length))throw W("its names and its plan do not agree")
 const f=c.splice(0,c.length-r.length)
-const d={orderBy:l?void 0:a,timeUnit:B[h-1],scale:U.load(n[0]),sums:f,columns:c.map((t,e)=>({name:t,dictionary:u.load(r[e])}))}
+const d={orderBy:l?void 0:a,timeUnit:I[h-1],scale:N.load(n[0]),sums:f,columns:c.map((t,e)=>({name:t,dictionary:u.load(r[e])}))}
 for(const{dictionary:t}of d.columns)checkRises(t)
-const m=o.map(t=>{const e=new Ee(t)
+const m=o.map(t=>{const e=new Oe(t)
 const s=BigInt(e.unsigned())
 const n=e.list(()=>readGroup(e,d))
-if(e.bytesLeft>0)throw H("bytes follow its last row group")
+if(e.bytesLeft>0)throw W("bytes follow its last row group")
 return{fingerprint:s,groups:n}})
-return{...d,files:m}}function checkRises(t){for(let e=1;e<t.orderedSize;e++)if(!(t.keyAt(e-1)<t.keyAt(e)))throw H("its values are out of order")}function loadSummary(t){try{return readSummary$1(t)}catch(t){const{code:e,message:s}=t
+return{...d,files:m}}function checkRises(t){for(let e=1;e<t.orderedSize;e++)if(!(t.keyAt(e-1)<t.keyAt(e)))throw W("its values are out of order")}function loadSummary(t){try{return readSummary$1(t)}catch(t){const{code:e,message:s}=t
 if(!e)throw t
 const n="Make it again with summarizeParquet, or open the files without it."
 const r=s.replace("The saved index","It")
@@ -738,74 +739,82 @@ const{firstKey:s,lastKey:n}=t.span
 t.summary={...e,slices:{...r,firstKeys:[s],lastKeys:[n]}}
 return}t.summary=e
 t.span??={rows:o,firstKey:r.firstKeys[0]??0,lastKey:r.lastKeys.at(-1)??0}}function attachSummary(t,e){for(const s of["orderBy","timeUnit"]){if(t[s]===e.timeline[s])continue
-throw new TypeError(`The summary was made with ${s}: ${St(t[s])}, but the files are being opened with ${St(e.timeline[s])}. Give summarizeParquet and openParquet the same one.`)}if(!t.columns.every(({name:t,dictionary:{kind:s}})=>!e.names.includes(t)||s==="none"||s===e.sampleOf(t).kind)||!t.scale.hasKeysOf(e.scale))return void 0
+throw new TypeError(`The summary was made with ${s}: ${Tt(t[s])}, but the files are being opened with ${Tt(e.timeline[s])}. Give summarizeParquet and openParquet the same one.`)}if(!t.columns.every(({name:t,dictionary:{kind:s}})=>!e.names.includes(t)||s==="none"||s===e.sampleOf(t).kind)||!t.scale.hasKeysOf(e.scale))return void 0
 const s=new Map(t.files.map(({fingerprint:t,groups:e})=>[t,e]))
 for(const[t,n]of e.rowGroupsByFile){const e=s.get(t.fingerprint)
-if(e?.length===n.length)n.forEach((t,s)=>attachTo(t,e[s]))}return t}const Me=["orderBy","timeUnit","skipUntimed","compressors","requestInit"]
-const Re=2**29
+if(e?.length===n.length)n.forEach((t,s)=>attachTo(t,e[s]))}return t}const Ue=["orderBy","timeUnit","skipUntimed","compressors","requestInit"]
+const Me=2**29
 async function readSummary(t,e,s){if(t===void 0)return void 0
-if(isAddress(t))return loadSummary(await new Yt(t,e).whole(s))
+if(isAddress(t))return loadSummary(await new Vt(t,e).whole(s))
 if(typeof Object(t).byteLength==="number")return loadSummary(t)
-throw new TypeError(ut("summary","a URL, or the bytes that summarizeParquet gave",t))}async function open(t,e,s,n){const{orderBy:r,timeUnit:o,skipUntimed:i,compressors:a,summary:c}=e
-const{requestInit:l={},maxBytes:u=Re}=e
-F({orderBy:r,timeUnit:o,skipUntimed:i})
-if(typeof u!=="number"||!(u>0))throw dt("maxBytes","a number over 0",u)
-for(const[t,e={}]of Object.entries({compressors:a,requestInit:l}))if(typeof e!=="object"||!e)throw new TypeError(ut(t,"an object",e))
+throw new TypeError(lt("summary","a URL, or the bytes that summarizeParquet gave",t))}async function open(t,e,s,n){const{orderBy:r,timeUnit:o,skipUntimed:i,compressors:a,summary:c}=e
+const{requestInit:l={},maxBytes:u=Me}=e
+x({orderBy:r,timeUnit:o,skipUntimed:i})
+if(typeof u!=="number"||!(u>0))throw ft("maxBytes","a number over 0",u)
+for(const[t,e={}]of Object.entries({compressors:a,requestInit:l}))if(typeof e!=="object"||!e)throw new TypeError(lt(t,"an object",e))
 const h={bytes:0}
 const f={requestInit:l,count:t=>void(h.bytes+=t)}
 const[d,m]=[readSources(t,f),new Jt(64)]
 let g=0
 const y=d.map(t=>m.take(async()=>{s.signal.throwIfAborted()
-const e=await jt.open(await t(s.signal),s.signal)
+const e=await Ht.open(await t(s.signal),s.signal)
 n(++g/d.length)
 return e}))
 const[p,w]=await s.wait(Promise.all([readSummary(c,f,s.signal),Promise.all(y)]))
-const b=new ve(w,{orderBy:r,timeUnit:o,skipUntimed:i})
-const v=new ae(b,u,a)
+const b=new be(w,{orderBy:r,timeUnit:o,skipUntimed:i})
+const v=new ie(b,u,a)
 v.summary=p&&attachSummary(p,b)
-return{reader:v,fetched:h,signal:l.signal}}var $e=class extends k{#tt
-#et=new AbortController
+return{reader:v,fetched:h,signal:l.signal}}const $e=Symbol.for("Symbol.dispose")
+const Re=Symbol.for("nodejs.util.inspect.custom")
+var Le=class{#tt
+#et
+constructor(t,e){this.#tt=t
+this.#et=e}get[Symbol.toStringTag](){return#tt in this?this.#tt:"Object"}free(){}[Symbol.dispose](){this.free()}static{const{prototype:t}=this
+function show(t,e,s=t=>JSON.stringify(t)){return#tt in this?`${this.#tt} ${s(this.#et(this),e)}`:this}Object.assign(t,{[Re]:show,[$e]:t[Symbol.dispose]})
+Reflect.deleteProperty(t,"undefined")}}
+var Ce=class extends Le{#st
+#nt=new AbortController
 constructor(t){super("ParquetTable",t=>{const{orderBy:e,columns:s,byteLength:n,fetchedBytes:r}=t
-return t.#et.signal.aborted?{freed:true}:{orderBy:e,columns:s,byteLength:n,fetchedBytes:r}})
-this.#tt=t}get orderBy(){return this.#tt.reader.store.orderBy}get columns(){return[...this.#tt.reader.store.names]}get byteLength(){return this.#tt.reader.holdings.byteLength}get fetchedBytes(){return this.#tt.fetched.bytes}query(t={},e={}){const{reader:s}=this.#tt
-return this.#st(e,e=>s.query(bt(t,s.store),e))}async select(t={},e={}){return K(await this.#nt(t,e))}async toColumns(t={},e={}){return _(await this.#nt(t,e))}describe(t={}){return this.#st(t,t=>this.#tt.reader.describe(t))}free(){if(this.#et.signal.aborted)return
-this.#et.abort(new Error("This ParquetTable has been freed."))
-this.#tt.reader.free()}#nt(t,e){const{reader:s}=this.#tt
-return this.#st(e,e=>s.select(vt(t,s.store),e))}async#st(t,e){z(t,$t)
-return Ct.run(t,[this.#et.signal,this.#tt.signal],e)}}
+return t.#nt.signal.aborted?{freed:true}:{orderBy:e,columns:s,byteLength:n,fetchedBytes:r}})
+this.#st=t}get orderBy(){return this.#st.reader.store.orderBy}get columns(){return[...this.#st.reader.store.names]}get byteLength(){return this.#st.reader.holdings.byteLength}get fetchedBytes(){return this.#st.fetched.bytes}query(t={},e={}){const{reader:s}=this.#st
+return this.#rt(e,e=>s.query(wt(t,s.store),e))}async select(t={},e={}){return _(await this.#ot(t,e))}async toColumns(t={},e={}){return C(await this.#ot(t,e))}describe(t={}){return this.#rt(t,t=>this.#st.reader.describe(t))}free(){if(this.#nt.signal.aborted)return
+this.#nt.abort(new Error("This ParquetTable has been freed."))
+this.#st.reader.free()}#ot(t,e){const{reader:s}=this.#st
+return this.#rt(e,e=>s.select(bt(t,s.store),e))}async#rt(t,e){z(t,$t)
+return Lt.run(t,[this.#nt.signal,this.#st.signal],e)}}
 function stretchesOf({merit:t,positions:e},s,n){const r=Math.floor(s*t)||0
 let o=0
-return e.map(t=>[Math.max(o,t-r),o=Math.min(t+r+1,n)])}function reachFor(t,e){const s=Math.max(xt,384*e)
-const entriesWith=s=>Bt(t,t=>Bt(stretchesOf(t,s,e),([t,e])=>e-t))
-let n=2**20*e/Bt(t,({merit:t})=>t)
+return e.map(t=>[Math.max(o,t-r),o=Math.min(t+r+1,n)])}function reachFor(t,e){const s=Math.max(Kt,384*e)
+const entriesWith=s=>It(t,t=>It(stretchesOf(t,s,e),([t,e])=>e-t))
+let n=2**20*e/It(t,({merit:t})=>t)
 if(!Number.isFinite(n))return 0
 while(entriesWith(n/4)>s)n/=4
 while(entriesWith(n)>s)n*=.9
-return n}var Le=class{#rt
-#ot
-#it=0
-constructor(t){this.#rt=t
-this.#ot=t.map(()=>new Map)}add({set:t,evaluation:e}){const[{length:s},n]=[e.groups,this.#it++]
+return n}var _e=class{#it
+#at
+#ct=0
+constructor(t){this.#it=t
+this.#at=t.map(()=>new Map)}add({set:t,evaluation:e}){const[{length:s},n]=[e.groups,this.#ct++]
 const r=s<=256?s:64
-this.#rt.forEach((s,o)=>{const{evaluation:i,order:a}=nt(e,[{term:s,isFalling:true}],r)
+this.#it.forEach((s,o)=>{const{evaluation:i,order:a}=st(e,[{term:s,isFalling:true}],r)
 for(const e of a){const[r]=t.labelsAt(i.groups[e])
 const a=r instanceof Date?Number(r):r
-const c=this.#ot[o].get(a)??{value:r,merit:0,positions:[]}
-this.#ot[o].set(a,c)
+const c=this.#at[o].get(a)??{value:r,merit:0,positions:[]}
+this.#at[o].set(a,c)
 c.merit+=Math.max(Number(i.scores(s).valueAt(e)),0)
-c.positions.push(n)}})}finish(){const t=this.#ot.map(t=>[...t.values()])
+c.positions.push(n)}})}finish(){const t=this.#at.map(t=>[...t.values()])
 const e=t.flat().map(({value:t})=>t)
 const{ids:s,dictionary:n}=$.run(e.length,t=>{const{placed:s,dictionary:n}=J(e,{name:"",limit:d,workshop:t})
 return{ids:s.takeOut(),dictionary:n}})
-const r=Array.from({length:this.#it},()=>new Set)
+const r=Array.from({length:this.#ct},()=>new Set)
 let o=0
 for(const e of t){const t=reachFor(e,r.length)
 for(const n of e){const e=s[o++]
 for(const[s,o]of stretchesOf(n,t,r.length))for(let t=s;t<o;t++)r[t].add(e)}}return{dictionary:n,listed:r.map(t=>[...t].sort((t,e)=>t-e))}}}
-function readNames(t=[],e,s){if(!Array.isArray(t))throw new TypeError(ut(e,"an array of column names",t))
-return[...new Set(t)].map(t=>wt(t,e,s))}function byValue({segment:t,store:e},s,n){const r=[{segment:t,start:0,end:t.length}]
-return O.run(r,{table:e},t=>{const e=valuesIn(t,[{parts:r,isListed:true}],s)
-return n({...e,scan:t,evaluation:new f(e.set,e.groups)})})}function listOf({scan:t,evaluation:e,dictionary:s,ids:n},r,o,i){const a=Ut([r.dictionary,s],t.workshop)
+function readNames(t=[],e,s){if(!Array.isArray(t))throw new TypeError(lt(e,"an array of column names",t))
+return[...new Set(t)].map(t=>pt(t,e,s))}function byValue({segment:t,store:e},s,n){const r=[{segment:t,start:0,end:t.length}]
+return A.run(r,{table:e},t=>{const e=valuesIn(t,[{parts:r,isListed:true}],s)
+return n({...e,scan:t,evaluation:new f(e.set,e.groups)})})}function listOf({scan:t,evaluation:e,dictionary:s,ids:n},r,o,i){const a=Nt([r.dictionary,s],t.workshop)
 const[c,l]=a.newIds
 const u=new Int32Array(a.dictionary.size).fill(-1)
 n.forEach((t,e)=>u[l[t]]=e)
@@ -819,32 +828,32 @@ for(const t of d)if(t>=0)o[t]=0
 m.tallies.push(d.map(t=>BigInt(n[t]??0)*a))
 m.bounds.push(BigInt(highestOf(o))*a)})
 return m}function slicesOf(t,e,s){const{length:n}=t
-let r=e&&Ot({segment:t,start:0,end:n},e)
+let r=e&&At({segment:t,start:0,end:n},e)
 if(!r||r.length>Math.max(1024,n/8))r=n>0?[{period:0,rows:n}]:[]
 let o=0
 const i=r.map(({rows:t})=>[o,o+=t])
 return{firstKeys:i.map(([e])=>t.keyAt(e)),lastKeys:i.map(([,e])=>t.keyAt(e-1)),tallies:[r.map(({rows:t})=>t),...s.map(({score:t})=>i.map(([e,s])=>t(e,s,0,0)))]}}function summaryOf(t,{scale:e,sums:s,columns:n},r,o){const i=s.map(e=>t.segment.column(e))
-const a=i.map(t=>A.overRange?.(t,true))
-const c=[Ie,...i.map(({dictionary:t,unsummable:e},s)=>({unit:a[s].unit??Ie.unit,isUsable:e.length===0,isFull:t.orderedSize===t.size}))]
-const l=e.kind==="date"?tt("","15 minutes",e,At("UTC")):void 0
+const a=i.map(t=>k.overRange?.(t,true))
+const c=[Ee,...i.map(({dictionary:t,unsummable:e},s)=>({unit:a[s].unit??Ee.unit,isUsable:e.length===0,isFull:t.orderedSize===t.size}))]
+const l=e.kind==="date"?X("","15 minutes",e,kt("UTC")):void 0
 return{types:c,slices:slicesOf(t.segment,l,a),lists:n.map(({name:e,dictionary:s},n)=>byValue(t,e,t=>listOf(t,{dictionary:s,ids:o[n]},r,c)))}}async function summarize(t,e,s){const{store:n}=t
 const{orderBy:r,scale:o,timeline:i}=n
-const a=[...n.rowGroups].sort((t,e)=>G(t.span?.firstKey??null,e.span?.firstKey??null))
+const a=[...n.rowGroups].sort((t,e)=>q(t.span?.firstKey??null,e.span?.firstKey??null))
 const[c,l]=[readNames(e.columns,"columns",n),readNames(e.sums,"sums",n)]
-for(const t of l)D(n.sampleOf(t),`sums: Column ${St(t)}`)
-const u=[v,...l.map(t=>({block:0,measure:A,column:t,share:0}))]
+for(const t of l)P(n.sampleOf(t),`sums: Column ${Tt(t)}`)
+const u=[v,...l.map(t=>({block:0,measure:k,column:t,share:0}))]
 async function eachGroup(e,n,r){const[o,i]=[[...new Set([...c,...l])],s.stage(n)]
 for(const[n,c]of a.entries()){const l={groups:[c],columns:o,needsTimes:()=>e}
 await t.withRows(l,s,()=>{},()=>r(c,n))
 t.holdings.clear()
-i((n+1)/a.length)}}const h=c.map(()=>new Le(u))
+i((n+1)/a.length)}}const h=c.map(()=>new _e(u))
 if(c.length>0)await eachGroup(i.skipUntimed,.5,t=>c.forEach((e,s)=>byValue(t,e,t=>h[s].add(t))))
 const f=h.map(t=>t.finish())
 const d=c.map((t,e)=>({name:t,dictionary:f[e].dictionary}))
 const m={orderBy:r,timeUnit:i.timeUnit,scale:o,sums:l,columns:d}
 await eachGroup(true,1,(t,e)=>{t.summary=summaryOf(t,m,u,f.map(({listed:t})=>t[e]))})
 const g=Array.from(n.rowGroupsByFile,([{fingerprint:t},e])=>({fingerprint:t,groups:e.map(t=>t.summary)}))
-return saveSummary({...m,files:g})}async function openParquet(t,e={}){z(e,[...Me,"summary","maxBytes",...$t])
-return Ct.run(e,[e.requestInit?.signal],async s=>new $e(await open(t,e,s,s.stage(1))))}async function summarizeParquet(t,e={}){z(e,[...Me,"columns","sums",...$t])
-return Ct.run(e,[e.requestInit?.signal],async s=>{const{reader:n}=await open(t,{...e,maxBytes:Infinity},s,()=>{})
+return saveSummary({...m,files:g})}async function openParquet(t,e={}){z(e,[...Ue,"summary","maxBytes",...$t])
+return Lt.run(e,[e.requestInit?.signal],async s=>new Ce(await open(t,e,s,s.stage(1))))}async function summarizeParquet(t,e={}){z(e,[...Ue,"columns","sums",...$t])
+return Lt.run(e,[e.requestInit?.signal],async s=>{const{reader:n}=await open(t,{...e,maxBytes:Infinity},s,()=>{})
 try{return await summarize(n,e,s)}finally{n.free()}})}export{openParquet,summarizeParquet}

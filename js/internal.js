@@ -5,7 +5,6 @@ export { bytesOf, viewOf } from './base/bytes.js';
 export { derivedSize, discard } from './base/cache.js';
 export { kindOf } from './base/kinds.js';
 export { damaged } from './base/load-errors.js';
-export { Resource } from './base/resource.js';
 export { sumOf } from './base/sum.js';
 export { Column } from './columns/column.js';
 export { checkMeasure } from './columns/questions.js';

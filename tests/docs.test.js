@@ -1,6 +1,6 @@
 // Runs the JavaScript examples of the manual. `expression; // => value` asserts the value, and an
 // example that starts with `// name.js` is that file, for the next example to use. One that uses
-// `document` gets an empty page. The files of the worker recipe are run by apps/worker.test.js.
+// `document` gets an empty page. The files of the worker recipe and of the Parquet guide are run in apps/.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import {
@@ -43,7 +43,10 @@ writeFileSync(
 function runnable(example) {
   const page = example.includes('document.') ? "import './page.js';" : '';
   const asserted = example.replace(/^(.+);\s+\/\/ => (.+)$/gm, 'assert.deepEqual($1, $2);');
-  return `${page}import assert from 'node:assert/strict';\n${asserted.replaceAll("'rangefreq'", `'${entryUrl}'`)}`;
+  const linked = asserted
+    .replaceAll("'rangefreq'", `'${entryUrl}'`)
+    .replaceAll("'rangefreq/parquet'", `'${new URL('parquet.js', entryUrl)}'`);
+  return `${page}import assert from 'node:assert/strict';\n${linked}`;
 }
 
 const anchorsOf = (file) =>

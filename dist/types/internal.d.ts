@@ -1,6 +1,5 @@
 export { kindOf } from "./base/kinds.js";
 export { damaged } from "./base/load-errors.js";
-export { Resource } from "./base/resource.js";
 export { sumOf } from "./base/sum.js";
 export { Column } from "./columns/column.js";
 export { checkMeasure } from "./columns/questions.js";

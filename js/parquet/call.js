@@ -1,16 +1,16 @@
 // What one call of the caller's shares with all the work that it starts: a signal, and progress.
 import { mustBe } from '../internal.js';
 
-/** @import { CallOptions } from './types.js' */
+/** @import { CallOptions, Signal } from './types.js' */
 
 export const CALL_OPTIONS = ['signal', 'onProgress'];
 
-/** @type {WeakMap<AbortSignal, Set<AbortController>>} */
+/** @type {WeakMap<Signal, Set<AbortController>>} */
 const followers = new WeakMap();
 
 /**
  * The controllers that a signal aborts. They share one listener, since Node warns of more than ten.
- * @param {AbortSignal} signal
+ * @param {Signal} signal
  */
 function followersOf(signal) {
   const known = followers.get(signal);
@@ -37,7 +37,7 @@ export class Call {
   /**
    * @template T
    * @param {CallOptions} options
-   * @param {(AbortSignal | null | undefined)[]} otherSignals These stop it too.
+   * @param {(Signal | null | undefined)[]} otherSignals These stop it too.
    * @param {(call: Call) => Promise<T>} work
    */
   static async run({ signal, onProgress = () => {} }, otherSignals, work) {

@@ -1,4 +1,5 @@
-import { asColumns, asRows, checkOptions, readRequest, readSelect, Resource } from '../internal.js';
+import { Resource } from '../base/resource.js';
+import { asColumns, asRows, checkOptions, readRequest, readSelect } from '../internal.js';
 import { Call, CALL_OPTIONS } from './call.js';
 
 /** @import { AnswerRow, CheckedRequest, Description, Measures, SelectedColumns, SelectedRow, SelectRequest } from '../query-types.js' */

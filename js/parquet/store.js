@@ -21,9 +21,9 @@ import { schemaOf } from './schema.js';
 import { Timeline } from './timeline.js';
 
 /** @import { Form } from '../columns/column.js' */
-/** @import { Site } from '../wasm/core.js' */
 /** @import { ReadableScope } from '../table/scope.js' */
 /** @import { ReadableStore } from '../table/store.js' */
+/** @import { Site } from '../wasm/core.js' */
 /** @import { ParquetFile } from './file.js' */
 /** @import { TimeOptions } from './timeline.js' */
 

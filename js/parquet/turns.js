@@ -26,8 +26,10 @@ export class Turns {
   }
 }
 
-/** Lets other tasks run, such as the one that would abort this. A hidden tab delays timers by a second. */
+/** Lets other tasks run, such as the one that would abort this. */
 export function pause() {
+  // A timer is the second choice, since a hidden tab delays each by a second.
+  if (typeof MessageChannel !== 'function') return new Promise((resolve) => setTimeout(resolve));
   const { port1, port2 } = new MessageChannel();
   return new Promise((resolve) => {
     port1.onmessage = () => resolve(port1.close());

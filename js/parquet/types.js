@@ -3,14 +3,12 @@
 
 /** @import { TimeUnit } from '../types.js' */
 
-/**
- * The host's own type of some global, where its declarations have one.
- * @template {string} Name
- * @template Otherwise
- * @typedef {typeof globalThis extends Record<Name, { prototype: infer Own }> ? Own : Otherwise} Global
- */
+/** @typedef {string | { readonly href: string }} Url */
 
-/** @typedef {string | Global<'URL', never>} Url */
+/**
+ * An AbortSignal.
+ * @typedef {{ readonly aborted: boolean, readonly reason?: unknown, addEventListener(type: 'abort', listener: () => void): void }} Signal
+ */
 
 /**
  * A Parquet file: its address, a Blob or a File, or hyparquet's `AsyncBuffer`.
@@ -23,7 +21,7 @@
 
 /**
  * @typedef {object} CallOptions
- * @property {Global<'AbortSignal', any> | null} [signal] Stops the call, which then rejects with the
+ * @property {Signal | null} [signal] Stops the call, which then rejects with the
  *   signal's reason.
  * @property {(fraction: number) => void} [onProgress] Hears fractions that rise to 1.
  */
@@ -35,8 +33,7 @@
  * @property {boolean} [skipUntimed] Leaves out the rows without a time, which are otherwise an error.
  * @property {{ [codec: string]: ((input: any, outputLength: number) => Uint8Array) | undefined }} [compressors]
  *   Decompresses codecs other than Snappy. The package hyparquet-compressors exports one.
- * @property {typeof globalThis extends { fetch(input: never, init?: infer Init): unknown } ? Init : any} [requestInit]
- *   Passed to `fetch`, for headers or credentials.
+ * @property {Record<string, any>} [requestInit] Passed to `fetch`, for headers or credentials.
  */
 
 /**

@@ -3,6 +3,7 @@ import { cpSync, readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
+import { writeRows } from '../support/parquet.js';
 import { ANSWER, Project, tool, USE } from './project.js';
 
 const packed = Project.withTarball();
@@ -75,11 +76,16 @@ test('an engine without WebAssembly, or without SIMD, is told the cause and the 
   );
 });
 
-test('the workerd entry runs in workerd', () => {
+test('the workerd entries run in workerd', () => {
+  cpSync('node_modules/hyparquet', packed.path('node_modules/hyparquet'), { recursive: true });
   packed.write({
     'worker.js': `
       import { FrequencyIndex } from 'rangefreq';
-      export default { test() { console.log(${USE}); } };`,
+      import { openParquet } from 'rangefreq/parquet';
+      export default { async test() {
+        const table = await openParquet(Uint8Array.of(${writeRows([{ x: 'a' }, { x: 'a' }])}));
+        console.log(${USE}, JSON.stringify(await table.query({ by: 'x' })));
+      } };`,
     'config.capnp': `
       using Workerd = import "/workerd/workerd.capnp";
       const config :Workerd.Config = (services = [(name = "main", worker = (
@@ -97,9 +103,8 @@ test('the workerd entry runs in workerd', () => {
     '--asset-names=[name]',
   ];
   packed.run(tool('esbuild'), 'worker.js', ...bundling, '--outdir=out');
-  assert.ok(
-    packed.run('sh', '-c', '"$0" test config.capnp 2>&1', tool('workerd')).includes(ANSWER),
-  );
+  const log = packed.run('sh', '-c', '"$0" test config.capnp 2>&1', tool('workerd'));
+  assert.ok(log.includes(`${ANSWER} [{"x":"a","count":2}]`), log);
 });
 
 test('the entry is at most 120 KB gzipped, and asks nothing of its host', () => {

@@ -8,13 +8,12 @@ const project = Project.withTarball();
 
 test('publint and arethetypeswrong find nothing', () => {
   assert.match(project.run(tool('publint'), '--strict', project.tarball), /All good/);
-  const report = project.run(
-    tool('attw'),
-    project.tarball,
-    '--exclude-entrypoints',
-    'rangefreq.wasm',
-  );
-  assert.match(report, /No problems found/);
+  for (const flags of [
+    ['--exclude-entrypoints', 'rangefreq.wasm', 'parquet'],
+    // It is an ES module alone, as hyparquet is.
+    ['--entrypoints', 'parquet', '--ignore-rules', 'cjs-resolves-to-esm'],
+  ])
+    assert.match(project.run(tool('attw'), project.tarball, ...flags), /No problems found/);
 });
 
 test('the declarations compile with the newest and the oldest TypeScript, by import and by require', () => {

@@ -1,8 +1,9 @@
 // One top list from a cold start, beside hyparquet with a plain loop.
 import assert from 'node:assert/strict';
+import { writeFileSync } from 'node:fs';
 import { asyncBufferFromFile, parquetMetadataAsync } from 'hyparquet';
 import { compressors } from 'hyparquet-compressors';
-import { openParquet } from 'rangefreq/parquet';
+import { openParquet, summarizeParquet } from 'rangefreq/parquet';
 import { groupsIn, topByLoop } from '../../contenders/hyparquet.js';
 import { ALL_ROWS, RACES } from '../../parquet-cases.js';
 import { pathOf, startHost, summaryPathOf, timesOf } from '../../parquet-log.js';
@@ -28,13 +29,18 @@ async function bytesOfColumns(path, range, names) {
 
 /** @param {{ name: string }} job */
 export default async function race({ name }) {
-  const [file, { days, by, where, isSummarized }] = [{ rows: ALL_ROWS }, RACES[name]];
+  const [file, { days, by, where, summarized }] = [{ rows: ALL_ROWS }, RACES[name]];
   const [host, [first]] = [await startHost(), await timesOf(file)];
   const from = first + 0.4 * DAY;
   /** @type {import('../../contenders/hyparquet.js').TopList} */
   const request = { range: [from, from + days * DAY], by, where, limit: 10 };
   const url = host.urlOf(pathOf(file));
-  const summary = isSummarized ? host.urlOf(summaryPathOf(file)) : undefined;
+  const summaryPath = summaryPathOf(file) + (summarized === 'alone' ? `.${by}` : '');
+  if (summarized === 'alone') {
+    const options = { orderBy: 'time', columns: [by], compressors };
+    writeFileSync(summaryPath, await summarizeParquet(url, options));
+  }
+  const summary = summarized && host.urlOf(summaryPath);
   const ours = await host.measure(async () => {
     const logs = await openParquet(url, { orderBy: 'time', compressors, summary });
     return logs.query(/** @type {any} */ (request)).finally(() => logs.free());

@@ -1,13 +1,13 @@
-/** @import { CallOptions } from './types.js' */
+/** @import { CallOptions, Signal } from './types.js' */
 export const CALL_OPTIONS: string[];
 export class Call {
     /**
      * @template T
      * @param {CallOptions} options
-     * @param {(AbortSignal | null | undefined)[]} otherSignals These stop it too.
+     * @param {(Signal | null | undefined)[]} otherSignals These stop it too.
      * @param {(call: Call) => Promise<T>} work
      */
-    static run<T>({ signal, onProgress }: CallOptions, otherSignals: (AbortSignal | null | undefined)[], work: (call: Call) => Promise<T>): Promise<T>;
+    static run<T>({ signal, onProgress }: CallOptions, otherSignals: (Signal | null | undefined)[], work: (call: Call) => Promise<T>): Promise<T>;
     /**
      * @param {AbortSignal} signal Aborted when the call ends, however it does.
      * @param {(fraction: number) => void} onProgress
@@ -30,3 +30,4 @@ export class Call {
     #private;
 }
 import type { CallOptions } from './types.js';
+import type { Signal } from './types.js';

@@ -74,7 +74,7 @@ export class ParquetTable<Row = Record<string, Value>> extends Resource {
     #private;
 }
 import type { Value } from '../types.js';
-import { Resource } from '../internal.js';
+import { Resource } from '../base/resource.js';
 import type { Measures } from '../query-types.js';
 import type { CheckedRequest } from '../query-types.js';
 import type { CallOptions } from './types.js';

@@ -1,7 +1,7 @@
 /** @import { Form } from '../columns/column.js' */
-/** @import { Site } from '../wasm/core.js' */
 /** @import { ReadableScope } from '../table/scope.js' */
 /** @import { ReadableStore } from '../table/store.js' */
+/** @import { Site } from '../wasm/core.js' */
 /** @import { ParquetFile } from './file.js' */
 /** @import { TimeOptions } from './timeline.js' */
 export class ParquetStore {

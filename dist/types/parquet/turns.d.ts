@@ -1,4 +1,4 @@
-/** Lets other tasks run, such as the one that would abort this. A hidden tab delays timers by a second. */
+/** Lets other tasks run, such as the one that would abort this. */
 export function pause(): Promise<any>;
 /** Lets only so many tasks run at once. The others wait their turn. */
 export class Turns {

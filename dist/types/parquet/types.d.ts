@@ -1,10 +1,14 @@
+export type Url = string | {
+    readonly href: string;
+};
 /**
- * The host's own type of some global, where its declarations have one.
+ * An AbortSignal.
  */
-export type Global<Name extends string, Otherwise> = typeof globalThis extends Record<Name, {
-    prototype: infer Own;
-}> ? Own : Otherwise;
-export type Url = string | Global<"URL", never>;
+export type Signal = {
+    readonly aborted: boolean;
+    readonly reason?: unknown;
+    addEventListener(type: "abort", listener: () => void): void;
+};
 /**
  * A Parquet file: its address, a Blob or a File, or hyparquet's `AsyncBuffer`.
  */
@@ -23,7 +27,7 @@ export type CallOptions = {
      * Stops the call, which then rejects with the
      * signal's reason.
      */
-    signal?: AbortSignal | null | undefined;
+    signal?: Signal | null | undefined;
     /**
      * Hears fractions that rise to 1.
      */
@@ -51,7 +55,7 @@ export type FileOptions = {
     /**
      * Passed to `fetch`, for headers or credentials.
      */
-    requestInit?: RequestInit | undefined;
+    requestInit?: Record<string, any> | undefined;
 };
 export type TableFields = {
     /**
