@@ -5,15 +5,17 @@ import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { findChromium } from '../scripts/find-chromium.js';
-import { extractRelease, RELEASE_COMMITS } from './contenders/released.js';
+import { extractRelease, LAST_RELEASE, RELEASE_COMMIT } from './contenders/released.js';
 import { SDSL_TREES } from './contenders/sdsl.js';
 import { DATA_SETS, missingPackage, prepare, TABLES, WORK_FOLDER } from './data.js';
-import { CONTENDERS, jobsOf } from './jobs.js';
-import { sections } from './report/sections.js';
+import { CONTENDERS, fullGridOf } from './full-grid.js';
+import { PUBLISHED_JOBS } from './published.js';
+import { fullGridSections } from './report/full-grid.js';
+import { publishedSections } from './report/published.js';
 
-/** @import { Job } from './jobs.js' */
+/** @import { Job } from './published.js' */
 
-const SUITES = Object.keys(jobsOf([], []));
+const SUITES = Object.keys(fullGridOf([], []));
 const DATA = [...DATA_SETS, ...TABLES];
 // Shared cores slow down independently, so contenders that take turns are kept on one.
 const PINNED = [
@@ -24,7 +26,6 @@ const PINNED = [
   'lists',
   'column',
   'uniques',
-  'static',
   'calls',
   'scenes',
   'held-time',
@@ -33,19 +34,23 @@ const PINNED = [
 ];
 const TASKSET = '/usr/bin/taskset';
 
-const USAGE = `Usage: ./build.sh bench [SUITE...] [--data A,B] [--only A,B] [--job TEXT] [--docs]
+const USAGE = `Usage: ./build.sh bench [SUITE...] [--job TEXT] [--docs]
+       ./build.sh bench --full [SUITE...] [--job TEXT] [--data A,B] [--only A,B]
+
+The first form measures what docs/performance.md publishes, in under ten minutes.
+
+  SUITE    ${Object.keys(PUBLISHED_JOBS).join(', ')} (default: all)
+  --job    only the jobs whose line of progress has this text, such as "first time"
+  --docs   rewrite the page's tables and its plot
+
+The second measures every query, layout and shape of data, which takes over an hour.
 
   SUITE    ${SUITES.join(', ')}
-           (default: all, about an hour)
   --data   ${DATA.join(', ')}
   --only   ${CONTENDERS.join(', ')}
-  --job    only the jobs whose line of progress has this text, such as window or log.user
-  --docs   rewrite the tables and plots of these suites in docs
 
-${Object.entries(RELEASE_COMMITS)
-  .map(([name, commit]) => `"${name}" is fast as of commit ${commit}.`)
-  .join('\n')}
-Every figure, with its 99th percentile, is also written to build/bench/results.json.`;
+"${LAST_RELEASE}" is fast as of commit ${RELEASE_COMMIT}.
+Every figure is also written to build/bench/results.json.`;
 
 /**
  * @param {string[] | undefined} chosen
@@ -65,15 +70,18 @@ function readArguments() {
         data: { type: 'string' },
         only: { type: 'string' },
         job: { type: 'string' },
+        full: { type: 'boolean' },
         docs: { type: 'boolean' },
         help: { type: 'boolean' },
       },
     });
-    if (values.docs && (values.data || values.only || values.job))
-      throw new Error('--docs takes whole suites: leave out --data, --only and --job.');
+    if (values.docs && process.argv.length > 3)
+      throw new Error('--docs takes no other argument, since the page is from one run.');
+    if (!values.full && (values.data || values.only))
+      throw new Error('--data and --only need --full.');
     return {
       ...values,
-      suites: choose(positionals, SUITES),
+      suites: choose(positionals, values.full ? SUITES : Object.keys(PUBLISHED_JOBS)),
       dataSets: choose(values.data?.split(','), DATA),
       contenders: choose(values.only?.split(','), CONTENDERS),
     };
@@ -106,34 +114,37 @@ async function runJob(suite, job) {
   );
 }
 
-const { help, docs, job: wanted = '', suites, dataSets, contenders } = readArguments();
+const { help, full, docs, job: wanted = '', suites, dataSets, contenders } = readArguments();
 if (help) {
   console.log(USAGE);
   process.exit();
 }
 const missing = [
-  ...dataSets.map(missingPackage),
   SDSL_TREES.length === 0 && 'libsdsl-dev',
-  !findChromium() && 'chromium',
+  ...(full ? [...dataSets.map(missingPackage), !findChromium() && 'chromium'] : []),
 ].filter(Boolean);
-if (missing.length > 0)
+if (missing.length > 0) {
   console.error(`Some parts are skipped until you install ${missing.join(', ')}.`);
-const lacking = contenders.filter((name) => name in RELEASE_COMMITS && !extractRelease(name));
-for (const name of lacking)
-  console.error(`"${name}" is skipped: this copy's git history lacks ${RELEASE_COMMITS[name]}.`);
+  if (docs) process.exit(2);
+}
+const lacksRelease = full && contenders.includes(LAST_RELEASE) && !extractRelease();
+if (lacksRelease)
+  console.error(`"${LAST_RELEASE}" is skipped: this copy's git history lacks ${RELEASE_COMMIT}.`);
 
-const jobs = jobsOf(
-  dataSets.filter((name) => !missingPackage(name)),
-  contenders.filter((name) => !lacking.includes(name)),
-);
+const jobs = full
+  ? fullGridOf(
+      dataSets.filter((name) => !missingPackage(name)),
+      contenders.filter((name) => !lacksRelease || name !== LAST_RELEASE),
+    )
+  : PUBLISHED_JOBS;
 mkdirSync(WORK_FOLDER, { recursive: true });
 /** @type {import('./report/results.js').Results} */
 const results = Object.fromEntries(SUITES.map((suite) => [suite, []]));
-for (const suite of SUITES.filter((name) => suites.includes(name))) {
+for (const suite of suites) {
   const started = performance.now();
   for (const job of jobs[suite].filter((job) => labelOf(job).includes(wanted)))
     results[suite].push(...(await runJob(suite, job)));
-  // After each suite, so that a failure late in the hour loses little.
+  // After each suite, so that a failure late in a run loses little.
   writeFileSync(`${WORK_FOLDER}results.json`, JSON.stringify(results));
   console.error(`${suite} took ${Math.round((performance.now() - started) / 1000)} s`);
 }
@@ -141,7 +152,7 @@ if (Object.values(results).flat().length === 0) {
   console.error(`No job of these suites fits that choice.\n\n${USAGE}`);
   process.exit(2);
 }
-for (const [title, text] of Object.entries(sections(results)))
-  console.log(`\n## ${title}\n\n${text}`);
+for (const [title, text] of Object.entries((full ? fullGridSections : publishedSections)(results)))
+  if (text) console.log(`\n## ${title}\n\n${text}`);
 // Plotting takes seconds to import.
 if (docs) (await import('./report/docs.js')).updateDocs(results);

@@ -50,9 +50,7 @@ const QUESTIONS = [
 ];
 
 /** @type {Cell[]} */
-export const CELLS = RANGE_ROWS.flatMap((rows) =>
-  QUESTIONS.map((question) => ({ ...question, rows })),
-);
+const CELLS = RANGE_ROWS.flatMap((rows) => QUESTIONS.map((question) => ({ ...question, rows })));
 
 /** @type {Omit<Cell, 'rows'>[]} */
 const LISTS = [
@@ -62,7 +60,7 @@ const LISTS = [
 ];
 
 /** @type {Cell[]} Long top lists, and `distinct` with a limit. */
-export const LIST_CELLS = [
+const LIST_CELLS = [
   ...RANGE_ROWS.flatMap((rows) => LISTS.map((question) => ({ ...question, rows }))),
   // Here listing values one by one costs about as much as a scan.
   { query: 'distinct', argument: 332, rows: 1e5 },
@@ -70,7 +68,25 @@ export const LIST_CELLS = [
 ];
 
 /** @type {Cell} */
-export const DRAGGING = { query: 'topK', argument: 10, rows: 1e6, dragged: true };
+const DRAGGING = { query: 'topK', argument: 10, rows: 1e6, dragged: true };
+
+/** @type {Record<'full' | 'published', { cells: Cell[], lists: Cell[] }>} Peers sit out the lists. */
+export const CELL_SETS = {
+  full: { cells: [...CELLS, DRAGGING], lists: LIST_CELLS },
+  published: {
+    cells: [
+      { query: 'topK', argument: 10, rows: 1e6 },
+      DRAGGING,
+      { query: 'majorities', argument: 0.01, rows: 1e6 },
+    ],
+    // Those on which the full grid finds us weakest.
+    lists: [
+      { query: 'topK', argument: 1000, rows: 1e6 },
+      { query: 'distinct', rows: 1e6 },
+      { query: 'countDistinct', rows: 1e3 },
+    ],
+  },
+};
 
 /** @param {Omit<Cell, 'rows'>} question */
 export function titleOf({ query, argument, dragged, title }) {

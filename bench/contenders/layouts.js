@@ -1,12 +1,9 @@
-import { RELEASED } from './released.js';
-
 /** @type {Record<string, import('rangefreq').IndexOptions>} */
 export const LAYOUTS = {
   fast: { layout: 'fast' },
   compact: { layout: 'compact' },
   bounded: { layout: 'bounded' },
   'bounded 0.01': { layout: 'bounded', tau: 0.01 },
-  [RELEASED]: { layout: 'fast' },
 };
 
 /**

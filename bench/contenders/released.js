@@ -1,28 +1,21 @@
-// Earlier releases, from the repository's history, to show that later work has not slowed them.
+// The last release, from the repository's history, to show that later work has not slowed it.
 import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { WORK_FOLDER } from '../data.js';
 
-/** The contenders' names. Both have the layout `fast`. */
-export const RELEASED = 'released';
+/** The contender's name. It has the layout `fast`. */
 export const LAST_RELEASE = 'last release';
+export const RELEASE_COMMIT = 'c4e981f';
 
-/** @type {Record<string, string>} */
-export const RELEASE_COMMITS = { [RELEASED]: 'b2ab003', [LAST_RELEASE]: 'c4e981f' };
+const FILE = `${WORK_FOLDER}rangefreq-${RELEASE_COMMIT}.js`;
 
-/** @param {string} release */
-const fileOf = (release) => `${WORK_FOLDER}rangefreq-${RELEASE_COMMITS[release]}.js`;
-
-/**
- * Returns false where git or the commit is absent, as in a shallow clone.
- * @param {string} release
- */
-export function extractRelease(release) {
-  if (existsSync(fileOf(release))) return true;
+/** Returns false where git or the commit is absent, as in a shallow clone. */
+export function extractRelease() {
+  if (existsSync(FILE)) return true;
   let source;
   try {
-    source = execFileSync('git', ['show', `${RELEASE_COMMITS[release]}:dist/rangefreq.js`], {
+    source = execFileSync('git', ['show', `${RELEASE_COMMIT}:dist/rangefreq.js`], {
       cwd: new URL('.', import.meta.url),
       stdio: ['ignore', 'pipe', 'ignore'],
     });
@@ -30,14 +23,14 @@ export function extractRelease(release) {
     return false;
   }
   mkdirSync(WORK_FOLDER, { recursive: true });
-  writeFileSync(fileOf(release), source);
+  writeFileSync(FILE, source);
   return true;
 }
 
 /**
- * The package that a layout, or a release, comes from.
+ * The package that a layout, or the release, comes from.
  * @param {string} contender
  * @returns {Promise<typeof import('rangefreq')>}
  */
 export const libraryOf = (contender) =>
-  import(contender in RELEASE_COMMITS ? pathToFileURL(fileOf(contender)).href : 'rangefreq');
+  import(contender === LAST_RELEASE ? pathToFileURL(FILE).href : 'rangefreq');

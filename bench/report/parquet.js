@@ -3,6 +3,8 @@ import { figure, megabytes, rowsLabel, table } from './results.js';
 
 /** @import { Result } from './results.js' */
 
+const RACERS = ['With a summary', 'Without', 'hyparquet and a loop'];
+
 /** @param {Result} file */
 const fileLabel = ({ rows, codec = 'zstd' }) => `${rowsLabel(rows)} rows, ${codec}`;
 
@@ -21,29 +23,27 @@ export function parquetSections(results) {
       ]),
       2,
     ),
-    'Parquet beside hyparquet with a loop': table(
-      [
-        'Top 10',
-        'Named columns: MB',
-        'rangefreq: MB',
-        'The loop: MB',
-        'rangefreq: ms',
-        'The loop: ms',
-      ],
-      rowsWith('race', ({ race, namedBytes, ours, theirs }) => [
+    'Parquet beside a loop: MB': table(
+      ['Top 10', 'Named columns', ...RACERS],
+      rowsWith('race', ({ race, namedBytes, runs }) => [
         race,
-        ...[namedBytes, ours.bytes, theirs.bytes].map(megabytes),
-        ...[ours.milliseconds, theirs.milliseconds].map(figure),
+        megabytes(namedBytes),
+        ...runs.map((/** @type {Result} */ { bytes }) => megabytes(bytes)),
+      ]),
+    ),
+    'Parquet beside a loop: ms': table(
+      ['Top 10', ...RACERS],
+      rowsWith('race', ({ race, runs }) => [
+        race,
+        ...runs.map((/** @type {Result} */ { milliseconds }) => figure(milliseconds)),
       ]),
     ),
     'Parquet columns that are held: median ms': table(
-      ['Request', 'Rows', 'Parquet', 'In memory', 'Times slower'],
-      rowsWith('inMemory', ({ title, shown, held, inMemory }) => [
+      ['Request', 'Parquet', 'In memory', 'Times slower'],
+      rowsWith('inMemory', ({ title, held, inMemory }) => [
         title,
-        rowsLabel(shown),
         ...[held, inMemory, held / inMemory].map(figure),
       ]),
-      2,
     ),
     'Sweeping a Parquet file: MB': table(
       ['maxBytes', 'Most held', 'Fetched', 'Growth of the process', 'At its peak'],

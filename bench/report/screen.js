@@ -23,10 +23,13 @@ const byRequest = (scenes, which) =>
     ),
   );
 
-/** @param {Result} scene */
-function summaryRow({ scene, ours, theirs }) {
-  const ratios = SCREEN.map((_, i) => theirs.median[i] / ours.median[i]);
-  return [scene, ...compared(ours.median[ALL], theirs.median[ALL]), figure(Math.min(...ratios))];
+/**
+ * @param {Result} scene
+ * @param {'first' | 'median'} which
+ */
+function summaryRow({ scene, ours, theirs }, which) {
+  const ratios = SCREEN.map((_, i) => theirs[which][i] / ours[which][i]);
+  return [scene, ...compared(ours[which][ALL], theirs[which][ALL]), figure(Math.min(...ratios))];
 }
 
 /** @param {Result} scene */
@@ -62,13 +65,32 @@ function heldRows(results) {
 
 /** @param {Result[]} results */
 export function screenSections(results) {
-  /** @param {string} field */
-  const having = (field) => results.filter((result) => field in result);
+  const scenes = results.filter((result) => 'scene' in result);
+  const unprepared = where(scenes, { scene: 'first time' });
   return {
     'The screen: median ms': table(
       ['All seven requests', ...RIVALS, 'In the worst request'],
-      having('scene').map(summaryRow),
+      [
+        ...scenes.map((scene) => summaryRow(scene, 'median')),
+        ...unprepared.map((one) =>
+          summaryRow({ ...one, scene: 'first screen of a process' }, 'first'),
+        ),
+      ],
     ),
+    'The screen, first time: median ms': byRequest(unprepared, 'median'),
+    'Preparing the screen': table(
+      ['Request', 'ms', 'MB added', "Over the table's size"],
+      scenes.filter((scene) => 'costs' in scene).flatMap(preparingRows),
+    ),
+  };
+}
+
+/** @param {Result[]} results */
+export function detailedScreenSections(results) {
+  /** @param {string} field */
+  const having = (field) => results.filter((result) => field in result);
+  return {
+    ...screenSections(results),
     ...Object.fromEntries(
       having('scene').map((one) => [
         `The screen, ${one.scene}: median ms`,
@@ -78,10 +100,6 @@ export function screenSections(results) {
     'The very first screen of a process: ms': byRequest(
       where(results, { scene: 'first time' }),
       'first',
-    ),
-    'Preparing the screen': table(
-      ['Request', 'ms', 'MB added', "Over the table's size"],
-      having('costs').flatMap(preparingRows),
     ),
     'The screen, by the rows held': table(
       ['Unprepared', '1e6 held', '1e7 held', 'Times more'],

@@ -1,7 +1,7 @@
 // Time and memory to build, and to load, one contender on one data set.
+import { FrequencyIndex } from 'rangefreq';
 import { bitsPerRow, LAYOUTS } from '../contenders/layouts.js';
 import { PEERS } from '../contenders/peers.js';
-import { libraryOf } from '../contenders/released.js';
 import { startSdsl } from '../contenders/sdsl.js';
 import { loadColumn } from '../data.js';
 import { watchMemory } from '../memory.js';
@@ -12,7 +12,7 @@ import { medianTime, sink, timeOnce } from '../timing.js';
  * @param {string} contender
  */
 async function buildLayout(column, contender) {
-  const [{ FrequencyIndex }, options] = [await libraryOf(contender), LAYOUTS[contender]];
+  const options = LAYOUTS[contender];
   const repeats = options.layout === 'bounded' ? 1 : 3;
   const fromValues = () =>
     FrequencyIndex.from(/** @type {Iterable<unknown>} */ (column.values), options);

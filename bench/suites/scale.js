@@ -1,18 +1,16 @@
 // One layout on a zipf column of a given length.
+import { FrequencyIndex } from 'rangefreq';
 import { bitsPerRow, LAYOUTS } from '../contenders/layouts.js';
-import { libraryOf } from '../contenders/released.js';
 import { watchMemory } from '../memory.js';
 import { makeColumn, randomRanges } from '../synthetic.js';
 import { samplerOf, timeInTurns, timeOnce } from '../timing.js';
 
-/** @param {{ layout: string, length: number, library?: string }} job */
-export default async function scale({ layout, length, library }) {
-  const { FrequencyIndex } = await libraryOf(library ?? layout);
-  const contender = library ? `${layout}, ${library}` : layout;
+/** @param {{ layout: string, length: number }} job */
+export default async function scale({ layout: contender, length }) {
   const values = makeColumn('zipf', length);
   const memory = await watchMemory();
   const { result: index, milliseconds: build } = await timeOnce(() =>
-    FrequencyIndex.from(values, LAYOUTS[layout]),
+    FrequencyIndex.from(values, LAYOUTS[contender]),
   );
   const [peak, held] = [memory.peak(), await memory.held()];
 

@@ -1,6 +1,6 @@
 // FrequencyTable.from on a whole table, and the size of its times.
 import { createRequire } from 'node:module';
-import { libraryOf } from '../contenders/released.js';
+import { FrequencyTable } from 'rangefreq';
 import { TABLE_COLUMNS } from '../data.js';
 import { loadEvents } from '../tables.js';
 import { quantile, timeOnce } from '../timing.js';
@@ -39,8 +39,8 @@ function arrowTableOf(times, columns) {
   return new arrow.Table({ time, ...Object.fromEntries(vectors) });
 }
 
-/** @param {{ data: string, source: 'arrays' | 'Arrow', contenders: string[] }} job */
-export default async function tables({ data, source, contenders }) {
+/** @param {{ data: string, source: 'arrays' | 'Arrow' }} job */
+export default async function tables({ data, source }) {
   const [events, names] = [loadEvents(data), TABLE_COLUMNS[data]];
   const { times } = events;
   /** @type {[string, Values][]} */
@@ -51,25 +51,18 @@ export default async function tables({ data, source, contenders }) {
       ? arrowTableOf(times, columns)
       : { time: times, ...Object.fromEntries(columns) };
 
-  const runs = contenders.map((contender) => ({
-    contender,
-    builds: /** @type {number[]} */ ([]),
-    byteLength: 0,
-    timeBits: 0,
-  }));
+  const builds = [];
+  let [byteLength, timeBits] = [0, 0];
   for (let indexed = 0; indexed < ROWS_TO_INDEX; indexed += times.length) {
-    for (const run of runs) {
-      const { FrequencyTable } = await libraryOf(run.contender);
-      globalThis.gc?.();
-      const { result: table, milliseconds } = await timeOnce(() =>
-        FrequencyTable.from(rows, { orderBy: 'time' }),
-      );
-      const inColumns = names.reduce((sum, name) => sum + table.column(name).byteLength, 0);
-      run.builds.push(milliseconds);
-      run.byteLength = table.byteLength;
-      run.timeBits = (8 * (table.byteLength - inColumns)) / table.length;
-      table.free();
-    }
+    globalThis.gc?.();
+    const { result: table, milliseconds } = await timeOnce(() =>
+      FrequencyTable.from(rows, { orderBy: 'time' }),
+    );
+    const inColumns = names.reduce((sum, name) => sum + table.column(name).byteLength, 0);
+    builds.push(milliseconds);
+    byteLength = table.byteLength;
+    timeBits = (8 * (byteLength - inColumns)) / table.length;
+    table.free();
   }
-  return runs.map(({ builds, ...run }) => ({ data, source, build: quantile(builds, 0.5), ...run }));
+  return [{ data, source, build: quantile(builds, 0.5), byteLength, timeBits }];
 }

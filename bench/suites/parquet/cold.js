@@ -6,7 +6,7 @@ import { connect, pathOf, startHost, summaryPathOf, timesOf } from '../../parque
 import { randomFrom } from '../../synthetic.js';
 import { quantile } from '../../timing.js';
 
-const RANGES = 30;
+const RANGES = 20;
 const RANKINGS = /** @type {const} */ ({
   count: ['count', 'count(*)'],
   bytes: [{ sum: 'bytes' }, 'sum(bytes)'],

@@ -7,7 +7,7 @@ import { tableOf } from '../../contenders/screen.js';
 import { startLog } from '../../log.js';
 import { ALL_ROWS } from '../../parquet-cases.js';
 import { pathOf } from '../../parquet-log.js';
-import { HELD_ROWS, periodOf, SCREEN } from '../../screen.js';
+import { HELD_ROWS, periodOf, SCREEN, SHOWN_ROWS } from '../../screen.js';
 import { randomRanges } from '../../synthetic.js';
 import { quantile, timeOnce } from '../../timing.js';
 
@@ -19,13 +19,12 @@ const REQUESTS = [
   { title: 'A plain top 10 of urls', request: { by: 'url', limit: 10 } },
 ];
 
-/** @param {{ shown: number }} job */
-export default async function held({ shown }) {
+export default async function held() {
   const log = startLog()(HELD_ROWS);
   const table = tableOf(log);
   const file = await asyncBufferFromFile(pathOf({ rows: ALL_ROWS }));
   const logs = await openParquet(file, { orderBy: 'time', compressors });
-  const ranges = randomRanges(HELD_ROWS, shown, ROUNDS, 1).map((rows) =>
+  const ranges = randomRanges(HELD_ROWS, SHOWN_ROWS, ROUNDS, 1).map((rows) =>
     periodOf(log.time, ...rows),
   );
   const results = [];
@@ -38,7 +37,7 @@ export default async function held({ shown }) {
       inMemory.push((await timeOnce(() => table.query({ ...request, range }))).milliseconds);
       assert.equal(logs.fetchedBytes, fetchedBytes);
     }
-    results.push({ shown, title, held: quantile(ours, 0.5), inMemory: quantile(inMemory, 0.5) });
+    results.push({ title, held: quantile(ours, 0.5), inMemory: quantile(inMemory, 0.5) });
   }
   return results;
 }

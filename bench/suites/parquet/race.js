@@ -9,6 +9,8 @@ import { ALL_ROWS, RACES } from '../../parquet-cases.js';
 import { pathOf, startHost, summaryPathOf, timesOf } from '../../parquet-log.js';
 
 const DAY = 86_400_000;
+const FILE = { rows: ALL_ROWS };
+const OPTIONS = { orderBy: 'time', compressors };
 
 /**
  * The bytes of some columns in the row groups of a range, with those of the footer.
@@ -27,28 +29,47 @@ async function bytesOfColumns(path, range, names) {
     );
 }
 
+/**
+ * The path of a summary that has a column: the one that the other jobs share, or one made for it.
+ * @param {string} column
+ */
+async function summaryWith(column) {
+  if (column === 'url') return summaryPathOf(FILE);
+  const [source, path] = [
+    await asyncBufferFromFile(pathOf(FILE)),
+    `${summaryPathOf(FILE)}.${column}`,
+  ];
+  writeFileSync(path, await summarizeParquet(source, { ...OPTIONS, columns: [column] }));
+  return path;
+}
+
 /** @param {{ name: string }} job */
 export default async function race({ name }) {
-  const [file, { days, by, where, summarized }] = [{ rows: ALL_ROWS }, RACES[name]];
-  const [host, [first]] = [await startHost(), await timesOf(file)];
-  const from = first + 0.4 * DAY;
+  const [host, [first], { days, by, where }] = [
+    await startHost(),
+    await timesOf(FILE),
+    RACES[name],
+  ];
+  const [url, from] = [host.urlOf(pathOf(FILE)), first + 0.4 * DAY];
   /** @type {import('../../contenders/hyparquet.js').TopList} */
   const request = { range: [from, from + days * DAY], by, where, limit: 10 };
-  const url = host.urlOf(pathOf(file));
-  const summaryPath = summaryPathOf(file) + (summarized === 'alone' ? `.${by}` : '');
-  if (summarized === 'alone') {
-    const options = { orderBy: 'time', columns: [by], compressors };
-    writeFileSync(summaryPath, await summarizeParquet(url, options));
-  }
-  const summary = summarized && host.urlOf(summaryPath);
-  const ours = await host.measure(async () => {
-    const logs = await openParquet(url, { orderBy: 'time', compressors, summary });
+  /** @param {string} [summary] */
+  async function ours(summary) {
+    const logs = await openParquet(url, { ...OPTIONS, summary });
     return logs.query(/** @type {any} */ (request)).finally(() => logs.free());
-  });
-  globalThis.gc?.();
-  const theirs = await host.measure(() => topByLoop(url, request));
-  assert.deepEqual(ours.result, theirs.result);
-  const named = [by, ...Object.keys(where ?? {})];
-  const namedBytes = await bytesOfColumns(pathOf(file), request.range, named);
-  return [{ race: name, ours, theirs, namedBytes }];
+  }
+  const summary = host.urlOf(await summaryWith(by));
+  // So that no contender pays for compiling the decoder that they share.
+  await topByLoop(url, { ...request, range: [from, from + 1] });
+  const runs = [];
+  for (const contender of [() => ours(summary), ours, () => topByLoop(url, request)]) {
+    globalThis.gc?.();
+    runs.push(await host.measure(contender));
+    assert.deepEqual(runs.at(-1)?.result, runs[0].result);
+  }
+  const namedBytes = await bytesOfColumns(pathOf(FILE), request.range, [
+    by,
+    ...Object.keys(where ?? {}),
+  ]);
+  return [{ race: name, runs, namedBytes }];
 }

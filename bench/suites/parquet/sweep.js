@@ -8,8 +8,8 @@ import { pathOf, timesOf } from '../../parquet-log.js';
 
 const DAY = 86_400_000;
 
-/** @param {{ maxBytes: number }} job */
-export default async function sweep({ maxBytes }) {
+export default async function sweep() {
+  const maxBytes = 2 ** 27;
   const file = { rows: ALL_ROWS };
   const [first, end] = await timesOf(file);
   const [source, memory] = [await asyncBufferFromFile(pathOf(file)), await watchMemory()];

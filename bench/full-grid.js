@@ -1,23 +1,20 @@
-// The jobs of each suite, for a choice of data and contenders.
+// Every job of every suite, for a choice of data and contenders. They take over an hour.
 import { findChromium } from '../scripts/find-chromium.js';
 import { DUCKDB_METHODS } from './contenders/duckdb.js';
 import { GROWING_PEERS } from './contenders/growing.js';
 import { LAYOUTS } from './contenders/layouts.js';
 import { PEERS } from './contenders/peers.js';
-import { LAST_RELEASE, RELEASED } from './contenders/released.js';
+import { LAST_RELEASE } from './contenders/released.js';
 import { SDSL_TREES } from './contenders/sdsl.js';
 import { COLUMN_QUESTIONS } from './dashboards.js';
 import { DATA_SETS, EVERYDAY_SETS, TABLES } from './data.js';
-import { LOG_FILES, RACES } from './parquet-cases.js';
+import { PUBLISHED_JOBS } from './published.js';
 import { HELD_ROWS, SHOWN_ROWS } from './screen.js';
 import { HISTORIES } from './suites/engine/calls.js';
 import { CASES } from './suites/engine/cases.js';
 import { SCENES } from './suites/screen/scenes.js';
 
-/**
- * `data` is prepared before the job runs, and `part` is a file in its suite's folder.
- * @typedef {{ data?: string, part?: string } & Record<string, unknown>} Job
- */
+/** @import { Job } from './published.js' */
 
 const LARGE_LAYOUTS = ['fast', 'compact'];
 const COLUMN_CONTENDERS = [...Object.keys(LAYOUTS), ...SDSL_TREES, ...Object.keys(PEERS)];
@@ -31,7 +28,7 @@ export const CONTENDERS = [
  * @param {string[]} chosenContenders
  * @returns {Record<string, Job[]>} By suite.
  */
-export function jobsOf(chosenData, chosenContenders) {
+export function fullGridOf(chosenData, chosenContenders) {
   /** @type {(names: string[]) => string[]} The columns of a table go with it. */
   const dataAmong = (names) => names.filter((name) => chosenData.includes(name.split('.')[0]));
   /** @type {(...names: string[]) => string[]} */
@@ -43,21 +40,16 @@ export function jobsOf(chosenData, chosenContenders) {
   const large = among(...LARGE_LAYOUTS);
   /** @param {string} data The everyday shapes are raced without the peers, to save time. */
   const contendersOn = (data) =>
-    EVERYDAY_SETS.includes(data) ? [...large, ...among(RELEASED)] : among(...COLUMN_CONTENDERS);
+    EVERYDAY_SETS.includes(data) ? large : among(...COLUMN_CONTENDERS);
   const runtimes = findChromium() ? ['Node', 'Chromium'] : ['Node'];
   const duckDb = among(...Object.keys(DUCKDB_METHODS));
   return {
-    queries: dataSets.map((data) => ({ data, contenders: contendersOn(data) })),
+    queries: dataSets.map((data) => ({ data, contenders: contendersOn(data), cells: 'full' })),
     build: dataSets.flatMap((data) => contendersOn(data).map((contender) => ({ data, contender }))),
-    tables: tables.flatMap((data) =>
-      ['arrays', 'Arrow'].map((source) => ({ data, source, contenders: among('fast', RELEASED) })),
-    ),
+    tables: tables.flatMap((data) => ['arrays', 'Arrow'].map((source) => ({ data, source }))),
     points: [{ spread: 'uniform' }, { spread: 'clustered' }],
     growth: when(dataSets.includes('zipf'), { data: 'zipf' }),
-    scale: large.flatMap((layout) => [
-      ...[1e5, 1e6, 1e7, 1e8].map((length) => ({ layout, length })),
-      ...among(RELEASED).map((library) => ({ layout, length: 1e8, library })),
-    ]),
+    scale: large.flatMap((layout) => [1e5, 1e6, 1e7, 1e8].map((length) => ({ layout, length }))),
     browser: when(
       findChromium(),
       ...dataSets.filter((data) => !EVERYDAY_SETS.includes(data)).map((data) => ({ data })),
@@ -96,7 +88,6 @@ export function jobsOf(chosenData, chosenContenders) {
       ),
       // This is the longest job, so one layout stands for both.
       ...large.slice(0, 1).map((contender) => ({ part: 'window', contender })),
-      ...when(among(RELEASED).length, { part: 'static', data: 'log' }),
     ),
     screen: when(
       tables.includes('log'),
@@ -111,15 +102,7 @@ export function jobsOf(chosenData, chosenContenders) {
         { part: 'export' },
       ),
     ),
-    parquet: when(
-      tables.includes('log'),
-      ...LOG_FILES.flatMap((file) =>
-        ['write', 'summarize', 'cold'].map((part) => ({ part, ...file })),
-      ),
-      ...Object.keys(RACES).map((name) => ({ part: 'race', name })),
-      { part: 'held', shown: SHOWN_ROWS },
-      ...[2 ** 27, 2 ** 29].map((maxBytes) => ({ part: 'sweep', maxBytes })),
-    ),
+    parquet: when(tables.includes('log'), ...PUBLISHED_JOBS.parquet),
     engine: when(
       tables.includes('log'),
       ...Object.keys(CASES).flatMap((name) =>

@@ -1,14 +1,12 @@
-// The results as Markdown tables.
+// The results of the full grid, as Markdown tables.
 import { EVERYDAY_SETS } from '../data.js';
 import { dashboardSections } from './dashboard.js';
 import { engineSections } from './engine.js';
 import { liveSections } from './live.js';
 import { parquetSections } from './parquet.js';
 import { questionSections } from './questions.js';
-import { lossTable, ratioTable } from './ratios.js';
 import { figure, megabytes, rowsLabel, table, valuesOf, where } from './results.js';
-import { screenSections } from './screen.js';
-import { tableSections } from './tables.js';
+import { detailedScreenSections } from './screen.js';
 
 /** @import { Result, Results } from './results.js' */
 
@@ -36,9 +34,9 @@ const ofShapes = (results, everyday) =>
 
 /**
  * @param {Results} results
- * @returns {Record<string, string>} The tables that have any rows, by title.
+ * @returns {Record<string, string>} By title.
  */
-export function sections(results) {
+export function fullGridSections(results) {
   const { queries, build, points, growth, scale, browser } = results;
   /** @param {string} question */
   const headline = (question) =>
@@ -67,7 +65,7 @@ export function sections(results) {
       besideScan,
     );
 
-  const tables = {
+  return {
     'Majorities at tau 0.01, 1e6 rows: median µs (99th percentile)': headline('majorities 0.01'),
     'Top 10, 1e6 rows: median µs (99th percentile)': headline('top 10'),
     'Top 10 while dragging: median µs (99th percentile)': headline('top 10, dragged'),
@@ -124,16 +122,22 @@ export function sections(results) {
       ]),
       2,
     ),
-    Ratios: ratioTable(ofShapes(queries, false), ofShapes(build, false)),
-    'Everyday ratios': ratioTable(ofShapes(queries, true), ofShapes(build, true)),
-    'Cases that we lose': lossTable(results),
-    ...tableSections(results.tables),
+    'Building a table': table(
+      ['table', 'from', 'ms', 'MB', 'times, bits per row'],
+      results.tables.map(({ data, source, build, byteLength, timeBits }) => [
+        data,
+        source,
+        figure(build),
+        megabytes(byteLength),
+        figure(timeBits),
+      ]),
+      2,
+    ),
     ...dashboardSections(results.dashboard),
     ...questionSections(results.questions),
     ...liveSections(results.live),
-    ...screenSections(results.screen),
+    ...detailedScreenSections(results.screen),
     ...parquetSections(results.parquet),
     ...engineSections(results.engine),
   };
-  return Object.fromEntries(Object.entries(tables).filter(([, text]) => text));
 }
