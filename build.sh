@@ -22,7 +22,7 @@ Usage: ./build.sh [command]
   native [GROUP...]  run groups of the native tests, or some tests of one: query, 'query/*tiny*'
   coverage [c|js]    measure the line and branch coverage of src and js
   fuzz [SECONDS]     fuzz loading and querying
-  bench [ARG...]     run the benchmarks; --help lists them
+  bench [ARG...]     measure the published figures; --help lists the other benchmarks
   format             reformat the sources
 
 TOOLCHAIN is npm (the default), wasi-sdk (the default when WASI_SDK_PATH is set) or emscripten.

@@ -32,7 +32,8 @@ import { Workshop } from './wasm/workshop.js';
 /**
  * A column, indexed once, that says exactly what is frequent or rare in any range of its rows.
  *
- * Rows count from 0 and ranges are half-open. Entries come by falling count, then by rising value.
+ * Rows are counted from 0, and a range includes its start but not its end. In a list of entries, the
+ * highest count comes first, and ties go to the lower value.
  * @template [T=Value]
  */
 export class FrequencyIndex extends Resource {
@@ -121,7 +122,8 @@ export class FrequencyIndex extends Resource {
   }
 
   /**
-   * Its size in memory, and unless it is a view's or has had rows added or dropped, saved.
+   * The bytes that it takes in memory. That is also its size when saved, unless it belongs to a view
+   * or to a table that has had rows added or dropped.
    * @returns {number}
    */
   get byteLength() {
@@ -129,7 +131,7 @@ export class FrequencyIndex extends Resource {
   }
 
   /**
-   * The values that reach the threshold.
+   * The values that are at least as frequent in a range as the threshold asks.
    * @param {number} start
    * @param {number} end
    * @param {Threshold} threshold
@@ -141,7 +143,7 @@ export class FrequencyIndex extends Resource {
   }
 
   /**
-   * Any one value that occurs and does not reach the threshold.
+   * One value that occurs in a range but does not reach the threshold, or undefined if there is none.
    * @param {number} start
    * @param {number} end
    * @param {Threshold} threshold
@@ -153,7 +155,7 @@ export class FrequencyIndex extends Resource {
   }
 
   /**
-   * The most frequent value; of several, the lowest.
+   * The most frequent value of a range. If several are equally frequent, it is the lowest of them.
    * @param {number} start
    * @param {number} end
    * @returns {Entry<T> | undefined}
@@ -176,7 +178,7 @@ export class FrequencyIndex extends Resource {
   }
 
   /**
-   * How often a value occurs; 0 for any that the column lacks.
+   * How often a value occurs in a range. It is 0 for anything that the column lacks.
    * @param {number} start
    * @param {number} end
    * @param {Named<T>} value
@@ -188,7 +190,8 @@ export class FrequencyIndex extends Resource {
   }
 
   /**
-   * The values that occur, in value order. With `limit`, any that many, at a cost that follows it.
+   * The values that occur in a range, in value order. With `limit`, it returns only that many, of its
+   * own choosing, and takes time in proportion to the limit.
    * @param {number} start
    * @param {number} end
    * @param {{ limit?: number }} [options]
@@ -266,7 +269,7 @@ export class FrequencyIndex extends Resource {
   }
 
   /**
-   * The `k` values that changed most from one range to another, by falling size of the change.
+   * The `k` values that changed most from one range to another, with the greatest change first.
    * @param {readonly [start: number, end: number]} before
    * @param {readonly [start: number, end: number]} after
    * @param {number} k May be 0 or `Infinity`.
@@ -291,7 +294,7 @@ export class FrequencyIndex extends Resource {
   }
 
   /**
-   * Builds a structure that makes a query logarithmic for any alphabet, and returns its size in
+   * Builds a structure that keeps a query quick on many different values, and returns its size in
    * bytes. The one for `'quantile'` serves `histogram` too.
    * @param {Preparable} query
    * @returns {number}
@@ -351,7 +354,7 @@ export class FrequencyIndex extends Resource {
   }
 
   /**
-   * Bytes by part, summing to `byteLength`. The part `dictionary` is the different values.
+   * The bytes of each part, which add up to `byteLength`. The part `dictionary` holds the values.
    * @returns {{ dictionary: number, [part: string]: number }}
    */
   sizes() {

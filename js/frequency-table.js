@@ -21,8 +21,8 @@ import { Uniques } from './uniques.js';
 /** @import { Bound, Bytes, Dated, Filter, Having, Indexed, Kept, Key, Known, MeasureName, NewRow, OptionsFor, RowOf, Stored, StoredRow, SumOf, TableData, TableOptions, TimeNameFor, TimeUnit, Value } from './types.js' */
 
 /**
- * Events in any order, sorted by time, with a FrequencyIndex for each column: `rows` turns a time
- * range into the row range that the indexes take. A view, which `where` makes, is one too.
+ * A table of events, sorted by time, with an index for each column. Build one with `from`, and ask it
+ * questions with `query`. The views that `where` returns are FrequencyTables too.
  * @template [Row=Record<string, Value>]
  * @template {string | undefined} [OrderBy=any] The type of `orderBy`, where `from` can tell.
  * @template [in out Time=any] The name in `orderBy`, where `from` can tell.
@@ -54,7 +54,7 @@ export class FrequencyTable extends Resource {
   }
 
   /**
-   * Sorts the rows stably by `orderBy`, and indexes the columns.
+   * Builds a table. It sorts the rows by the column that `orderBy` names, and indexes the others.
    * @template {object} Data
    * @template {string} [Time=string]
    * @template {string} [Names=string]
@@ -66,7 +66,7 @@ export class FrequencyTable extends Resource {
    * @returns {FrequencyTable<Dated<RowOf<Data>, Time, Unit>, string, Known<Time>, Known<Names>>}
    */
   /**
-   * Indexes the columns. Without `orderBy`, rows stay in order of arrival.
+   * Builds a table. Without `orderBy`, its rows stay in the order in which they came.
    * @template {object} Data
    * @template {string} [OptionalTime=never]
    * @template {string} [Names=string]
@@ -77,7 +77,7 @@ export class FrequencyTable extends Resource {
    * @returns {FrequencyTable<RowOf<Data>, string | undefined, TimeNameFor<Data, OptionalTime>, Known<Names>>}
    */
   /**
-   * The same, for data whose type is a type parameter.
+   * Builds a table from data whose type is a type parameter.
    * @template {object} Data
    * @template {string} Name
    * @overload
@@ -115,7 +115,7 @@ export class FrequencyTable extends Resource {
     return this.#scope.length;
   }
 
-  /** The name of the column of times, unless rows stay in order of arrival. */
+  /** The name of the column of times, or undefined if the table has none. */
   get orderBy() {
     return /** @type {OrderBy} */ (this.#store.orderBy);
   }
@@ -126,9 +126,9 @@ export class FrequencyTable extends Resource {
   }
 
   /**
-   * The bytes of a table's times and columns. That is its saved size too, unless rows have been added
-   * or dropped since it was optimized: then it includes what the table keeps to join its segments.
-   * For a view, it is all that the view holds now.
+   * The bytes that the table's times and columns take, without what has been prepared. It is also the
+   * size when saved, unless rows have been added or dropped since `optimize()`. For a view, it is all
+   * that the view holds now.
    */
   get byteLength() {
     return this.#scope.byteLength;
@@ -204,9 +204,11 @@ export class FrequencyTable extends Resource {
   }
 
   /**
-   * The rows whose times lie in [low, high), as a half-open range.
-   * @param {Bound} low A time of the same kind as the table's, or ±Infinity. Dates may also be
-   *   bounded by milliseconds.
+   * Turns a range of times into the range of row numbers that `column`, `sums` and `uniques` take. It
+   * includes `low` and excludes `high`. Each view numbers its own rows, so do not pass the result to
+   * another view or to its table.
+   * @param {Bound} low A time of the same kind as the table's, or ±Infinity. If the times are
+   *   Dates, a number is read as milliseconds.
    * @param {Bound} high
    * @returns {[start: number, end: number]}
    */
@@ -246,8 +248,8 @@ export class FrequencyTable extends Resource {
   }
 
   /**
-   * A view of the rows that meet every condition, numbered from 0. It follows this table as rows
-   * are added and dropped.
+   * Returns a view, which is a table of just the rows that pass a filter. It numbers its own rows from
+   * 0, and follows this table as rows are added and dropped.
    * @param {Filter<Indexed<Row, Time, Names>>} filter A condition for each of some columns.
    * @returns {FrequencyTable<Row, OrderBy, Time, Names>}
    */
@@ -257,7 +259,7 @@ export class FrequencyTable extends Resource {
   }
 
   /**
-   * A column's index, over the sorted rows. It is freed with the table.
+   * The index of one column, for queries by row number. It is freed with the table.
    * @template {keyof Indexed<Row, Time, Names> & string} Name
    * @param {Name} name
    * @returns {FrequencyIndex<Stored<Indexed<Row, Time, Names>[Name]>>}
@@ -283,7 +285,8 @@ export class FrequencyTable extends Resource {
   }
 
   /**
-   * The sums of a measure for each value of a column. They are freed with the table.
+   * Returns an object that ranks a column's values by the sum of another column, over ranges of rows.
+   * It is freed with the table.
    * @template {keyof Indexed<Row, Time, Names> & string} Name
    * @template {MeasureName<Indexed<Row, Time, Names>>} Measure
    * @param {Name} column
@@ -295,7 +298,8 @@ export class FrequencyTable extends Resource {
   }
 
   /**
-   * How many different ids occur with each value of a column. They are freed with the table.
+   * Returns an object that ranks a column's values by how many different ids occur with each, over
+   * ranges of rows. It is freed with the table.
    * @template {keyof Indexed<Row, Time, Names> & string} Name
    * @param {Name} column
    * @param {keyof Indexed<Row, Time, Names> & string} id
@@ -306,8 +310,8 @@ export class FrequencyTable extends Resource {
   }
 
   /**
-   * Adds rows, each at its place in time and after earlier rows of the same time. If it throws,
-   * nothing has changed.
+   * Adds rows, which may come in any order. Each goes after any rows that already have its time. If
+   * this throws, the table is left as it was.
    * @param {TableData<Row> | TableData<NewRow<Kept<Row, Time, Names>, Time>> | FrequencyTable<any>} data In any shape that `from` takes.
    * @param {Pick<TableOptions, 'skipUntimed' | 'timeUnit'>} [options] By default as the table was made. A
    *   `timeUnit` here applies to these rows alone.
@@ -323,7 +327,7 @@ export class FrequencyTable extends Resource {
   }
 
   /**
-   * Forgets the rows before a time. The rest are numbered from 0 again.
+   * Removes the rows that are earlier than a time. The others are then numbered from 0 again.
    * @param {Bound} time
    */
   dropBefore(time) {
@@ -340,7 +344,7 @@ export class FrequencyTable extends Resource {
   }
 
   /**
-   * The rows as bytes: those of a table made from just these rows, with the same options.
+   * Saves the rows as bytes, which `FrequencyTable.load` opens. A view is saved as an ordinary table.
    * @returns {Bytes}
    */
   serialize() {
@@ -348,8 +352,8 @@ export class FrequencyTable extends Resource {
   }
 
   /**
-   * Releases the memory now, rather than at some garbage collection. Later queries throw. A table
-   * takes its views with it, and a view goes alone.
+   * Releases the memory now, rather than at some garbage collection. Later queries throw. Freeing a
+   * table frees its views too, while freeing a view frees nothing else.
    */
   free() {
     this.#scope.free();

@@ -11,7 +11,7 @@ import { BY_SUM } from './measures/sum.js';
 /**
  * The exact sums of one column of a table, the measure, for each value of another.
  *
- * Entries come by falling sum, then by rising value. Only values that occur in the range are listed.
+ * The highest sum comes first, and ties go to the lower value. Only values in the range are listed.
  * @template [T=Value]
  * @template [S=number]
  */

@@ -2,19 +2,28 @@
 
 /** @import { FrequencyTable } from './frequency-table.js' */
 
-/** @typedef {number | bigint | string | boolean | Date | null} Value */
-
-/** @typedef {number | bigint | Date} Key */
+/**
+ * What a column can hold. Each column holds one of these kinds, and may also have nulls.
+ * @typedef {number | bigint | string | boolean | Date | null} Value
+ */
 
 /**
- * A time in other words than a Date: ISO 8601 text, or a date library's object.
+ * A time as a table gives it back, or a key of a PointIndex.
+ * @typedef {number | bigint | Date} Key
+ */
+
+/**
+ * A time that is not a Date: ISO 8601 text, or an object of Temporal, Day.js, Moment or Luxon.
  * @typedef {string | { epochMilliseconds: number } | { toDate(): Date } | { valueOf(): number }} Instant
  */
 
-/** @typedef {Key | Instant} Bound */
+/**
+ * One end of a range of times. It may also be -Infinity or Infinity.
+ * @typedef {Key | Instant} Bound
+ */
 
 /**
- * `Uint8Array<ArrayBuffer>`, in words that TypeScript knew before 5.7.
+ * A Uint8Array. It is spelt in this way so that TypeScript before 5.7 can read it.
  * @typedef {ReturnType<Uint8Array['slice']>} Bytes
  */
 
@@ -25,20 +34,20 @@
  */
 
 /**
- * An entry, with the value's first row in the range.
+ * A value, with its count in a range and the first row of the range that holds it.
  * @template T
  * @typedef {{ value: T, count: number, first: number }} DistinctEntry
  */
 
 /**
- * An entry, with the exact sum of a measure over the value's rows.
+ * A value, with the exact sum of another column over its rows, and the number of those rows.
  * @template T
  * @template [S=number]
  * @typedef {{ value: T, sum: S, count: number }} SumEntry
  */
 
 /**
- * An entry, with the number of different ids in the value's rows.
+ * A value, with the number of different ids in its rows, and the number of those rows.
  * @template T
  * @typedef {{ value: T, uniques: number, count: number }} UniquesEntry
  */
@@ -49,42 +58,64 @@
  * @typedef {{ value: T, before: number, after: number, change: number }} Change
  */
 
-/** @typedef {number | { above: number }} ShareThreshold */
+/**
+ * A share that must be reached, such as 0.05, or one that must be exceeded, such as `{ above: 0.5 }`.
+ * @typedef {number | { above: number }} ShareThreshold
+ */
 
 /**
- * A share of the range to reach, in (0, 1]; a share to exceed, in [0, 1]; or a count to reach.
+ * How frequent a value must be. A number is the least share of the range's rows, over 0 and up to 1.
+ * `{ above }` is a share that the value must exceed, and `{ minCount }` is the least number of rows.
  * @typedef {ShareThreshold | { minCount: number }} Threshold
  */
 
-/** @typedef {'fast' | 'compact' | 'bounded'} Layout */
+/**
+ * How columns are stored. `'fast'` is quickest, `'compact'` is smallest, and `'bounded'` keeps the
+ * paper's worst-case time on any data. All three give the same answers.
+ * @typedef {'fast' | 'compact' | 'bounded'} Layout
+ */
 
 /** @typedef {'quantile' | 'countDistinct'} Preparable */
 
-/** @typedef {'scan' | 'checkpoints' | 'window' | 'descent' | 'flags' | 'listing'} Method */
+/**
+ * The way in which `majorities` finds its candidates, as `explain` reports it.
+ * @typedef {'scan' | 'checkpoints' | 'window' | 'descent' | 'flags' | 'listing'} Method
+ */
 
 /**
+ * How `majorities` answers: its method, and the values that it checks, with their counts.
  * @template T
  * @typedef {{ method: Method, candidates: Entry<T>[] }} Explanation
  */
 
 /**
  * @typedef {object} IndexOptions
- * @property {Layout} [layout] `'fast'` unless given. Only the cost of queries depends on it.
- * @property {number} [tau] With `'bounded'`, the lowest threshold that needs the worst-case bound.
- * @property {(fraction: number) => void} [onProgress] Hears fractions that rise to 1. Throw to
- *   cancel the build.
+ * @property {Layout} [layout] How the data is stored, which affects speed and size but no answer. By
+ *   default it is `'fast'`.
+ * @property {number} [tau] Only for `'bounded'`: the lowest threshold that needs the worst-case bound.
+ *   Giving one makes the index smaller.
+ * @property {(fraction: number) => void} [onProgress] Called during the build with fractions that rise
+ *   to 1. If it throws, the build is cancelled.
  */
 
-/** @typedef {'seconds' | 'milliseconds' | 'microseconds' | 'nanoseconds'} TimeUnit */
+/**
+ * The unit of times that are plain numbers or bigints, counted from the start of 1970 in UTC.
+ * @typedef {'seconds' | 'milliseconds' | 'microseconds' | 'nanoseconds'} TimeUnit
+ */
 
 /**
- * `orderBy` names the column of times. To keep rows in order of arrival, leave it out: such options
- * are a `Partial<TableOptions>`.
- * `columns` names those to index, by default all the others.
- * `skipUntimed` leaves out rows without a time, which are otherwise an error.
- * `timeUnit` reads numbers and bigints in the column of times as instants, counted from 1970. The
- * table then gives its times as Dates.
- * @typedef {IndexOptions & { orderBy: string, columns?: readonly string[], skipUntimed?: boolean, timeUnit?: TimeUnit }} TableOptions
+ * @typedef {object} EventOptions
+ * @property {string} orderBy The name of the column of times. Without it, rows stay in the order in
+ *   which they came.
+ * @property {readonly string[]} [columns] The columns to index. By default, all but the times are.
+ * @property {boolean} [skipUntimed] Leaves out the rows without a time, which are otherwise an error.
+ * @property {TimeUnit} [timeUnit] Reads numbers and bigints in the column of times as instants in this
+ *   unit. The table then gives its times back as Dates.
+ */
+
+/**
+ * The options of `FrequencyTable.from`. Those without `orderBy` are a `Partial<TableOptions>`.
+ * @typedef {IndexOptions & EventOptions} TableOptions
  */
 
 /**
@@ -224,14 +255,14 @@
  */
 
 /**
- * Bounds on a value, all of which it must meet. Null and NaN meet none.
+ * Bounds on a value, which must meet all that are given. Null and NaN never pass a bound.
  * @template T
  * @typedef {object} Bounds
  * @property {Comparable<T>} [from] The value is at least this.
  * @property {Comparable<T>} [to] The value is under this.
  * @property {Comparable<T>} [above] The value is over this.
  * @property {Comparable<T>} [atMost] The value is at most this.
- * @property {never} [not] Goes in a condition of its own.
+ * @property {never} [not] Cannot be combined with these. Write `{ not: { … } }` instead.
  */
 
 /**
@@ -240,12 +271,12 @@
  * @property {string} [contains] The string has this text somewhere.
  * @property {string} [startsWith] The string starts with this text.
  * @property {boolean} [ignoreCase] Whether upper and lower case match each other.
- * @property {never} [not] Goes in a condition of its own.
+ * @property {never} [not] Cannot be combined with these. Write `{ not: { … } }` instead.
  */
 
 /**
- * What a column's value must be: this one, any of these, within bounds, a string that matches,
- * anything else, or one that a function accepts.
+ * What a filter asks of a column. It is a value, an array or a Set of values, bounds such as
+ * `{ from: 400 }`, a text match, a RegExp, `{ not: condition }`, or a function of the value.
  * @template T
  * @typedef {Comparable<T> | null
  *   | readonly (Comparable<T> | null)[]

@@ -8,9 +8,9 @@ import { BY_UNIQUES } from './measures/uniques.js';
 
 /**
  * How many different ids, the values of one column of a table, occur with each value of another.
- * Null is no id.
+ * A null id is not counted.
  *
- * Entries come by falling uniques, then by rising value.
+ * The value with the most ids comes first, and ties go to the lower value.
  * @template [T=Value]
  */
 export class Uniques extends Pairing {

@@ -1,6 +1,7 @@
 // Runs the JavaScript examples of the manual. `expression; // => value` asserts the value, and an
 // example that starts with `// name.js` is that file, for the next example to use. One that uses
-// `document` gets an empty page. The files of the worker recipe and of the Parquet guide are run in apps/.
+// `document` gets an empty page. The files of pages, and changes to them that start with `// in`, are
+// run in Chromium by the tests in apps/.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import {
@@ -18,6 +19,9 @@ import { entryUrl } from './support/library.js';
 
 const PAGES = [
   'README.md',
+  'CONTRIBUTING.md',
+  'demo/README.md',
+  'demo/files.md',
   ...readdirSync('docs')
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),
@@ -32,7 +36,7 @@ for (const name of ['flights-3m.parquet', 'flights-200k.arrow']) {
 }
 
 writeFileSync(
-  resolve(FOLDER, 'page.js'),
+  resolve(FOLDER, 'empty-page.js'),
   `import { Window } from 'happy-dom';
   const window = new Window();
   const { document, navigator, Element, SVGElement } = window;
@@ -41,7 +45,7 @@ writeFileSync(
 );
 
 function runnable(example) {
-  const page = example.includes('document.') ? "import './page.js';" : '';
+  const page = example.includes('document.') ? "import './empty-page.js';" : '';
   const asserted = example.replace(/^(.+);\s+\/\/ => (.+)$/gm, 'assert.deepEqual($1, $2);');
   const linked = asserted
     .replaceAll("'rangefreq'", `'${entryUrl}'`)
@@ -67,6 +71,7 @@ for (const page of PAGES) {
   const text = readFileSync(page, 'utf8');
   [...text.matchAll(/^```js\n([^]*?)^```/gm)].forEach(([, example], i) => {
     const [, name] = example.match(/^\/\/ (\S+\.js)\n/) ?? [];
+    if (example.startsWith('// in ')) return;
     if (name) return writeFileSync(resolve(FOLDER, name), runnable(example));
     test(`${page}, example ${i + 1}`, () => {
       assert.match(example, /\/\/ => /);

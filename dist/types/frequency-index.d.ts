@@ -3,7 +3,8 @@
 /**
  * A column, indexed once, that says exactly what is frequent or rare in any range of its rows.
  *
- * Rows count from 0 and ranges are half-open. Entries come by falling count, then by rising value.
+ * Rows are counted from 0, and a range includes its start but not its end. In a list of entries, the
+ * highest count comes first, and ties go to the lower value.
  * @template [T=Value]
  */
 export class FrequencyIndex<T = Value> extends Resource {
@@ -40,12 +41,13 @@ export class FrequencyIndex<T = Value> extends Resource {
     /** The threshold that a bounded index was built for, if it was built for one. */
     get tau(): number | undefined;
     /**
-     * Its size in memory, and unless it is a view's or has had rows added or dropped, saved.
+     * The bytes that it takes in memory. That is also its size when saved, unless it belongs to a view
+     * or to a table that has had rows added or dropped.
      * @returns {number}
      */
     get byteLength(): number;
     /**
-     * The values that reach the threshold.
+     * The values that are at least as frequent in a range as the threshold asks.
      * @param {number} start
      * @param {number} end
      * @param {Threshold} threshold
@@ -53,7 +55,7 @@ export class FrequencyIndex<T = Value> extends Resource {
      */
     majorities(start: number, end: number, threshold: Threshold): Entry<T>[];
     /**
-     * Any one value that occurs and does not reach the threshold.
+     * One value that occurs in a range but does not reach the threshold, or undefined if there is none.
      * @param {number} start
      * @param {number} end
      * @param {Threshold} threshold
@@ -61,7 +63,7 @@ export class FrequencyIndex<T = Value> extends Resource {
      */
     minority(start: number, end: number, threshold: Threshold): Entry<T> | undefined;
     /**
-     * The most frequent value; of several, the lowest.
+     * The most frequent value of a range. If several are equally frequent, it is the lowest of them.
      * @param {number} start
      * @param {number} end
      * @returns {Entry<T> | undefined}
@@ -76,7 +78,7 @@ export class FrequencyIndex<T = Value> extends Resource {
      */
     topK(start: number, end: number, k: number): Entry<T>[];
     /**
-     * How often a value occurs; 0 for any that the column lacks.
+     * How often a value occurs in a range. It is 0 for anything that the column lacks.
      * @param {number} start
      * @param {number} end
      * @param {Named<T>} value
@@ -84,7 +86,8 @@ export class FrequencyIndex<T = Value> extends Resource {
      */
     count(start: number, end: number, value: Named<T>): number;
     /**
-     * The values that occur, in value order. With `limit`, any that many, at a cost that follows it.
+     * The values that occur in a range, in value order. With `limit`, it returns only that many, of its
+     * own choosing, and takes time in proportion to the limit.
      * @param {number} start
      * @param {number} end
      * @param {{ limit?: number }} [options]
@@ -126,7 +129,7 @@ export class FrequencyIndex<T = Value> extends Resource {
      */
     sum(start: number, end: number): SumOf<T>;
     /**
-     * The `k` values that changed most from one range to another, by falling size of the change.
+     * The `k` values that changed most from one range to another, with the greatest change first.
      * @param {readonly [start: number, end: number]} before
      * @param {readonly [start: number, end: number]} after
      * @param {number} k May be 0 or `Infinity`.
@@ -137,7 +140,7 @@ export class FrequencyIndex<T = Value> extends Resource {
         by?: "count" | "share";
     }): Change<T>[];
     /**
-     * Builds a structure that makes a query logarithmic for any alphabet, and returns its size in
+     * Builds a structure that keeps a query quick on many different values, and returns its size in
      * bytes. The one for `'quantile'` serves `histogram` too.
      * @param {Preparable} query
      * @returns {number}
@@ -171,7 +174,7 @@ export class FrequencyIndex<T = Value> extends Resource {
      */
     explain(start: number, end: number, threshold: Threshold): Explanation<T>;
     /**
-     * Bytes by part, summing to `byteLength`. The part `dictionary` is the different values.
+     * The bytes of each part, which add up to `byteLength`. The part `dictionary` holds the values.
      * @returns {{ dictionary: number, [part: string]: number }}
      */
     sizes(): {

@@ -1,8 +1,8 @@
 /** @import { AnswerRow, CheckedRequest, Description, Measures, Queried, SelectedColumns, SelectedRow, SelectRequest, TimeIn } from './query-types.js' */
 /** @import { Bound, Bytes, Dated, Filter, Having, Indexed, Kept, Key, Known, MeasureName, NewRow, OptionsFor, RowOf, Stored, StoredRow, SumOf, TableData, TableOptions, TimeNameFor, TimeUnit, Value } from './types.js' */
 /**
- * Events in any order, sorted by time, with a FrequencyIndex for each column: `rows` turns a time
- * range into the row range that the indexes take. A view, which `where` makes, is one too.
+ * A table of events, sorted by time, with an index for each column. Build one with `from`, and ask it
+ * questions with `query`. The views that `where` returns are FrequencyTables too.
  * @template [Row=Record<string, Value>]
  * @template {string | undefined} [OrderBy=any] The type of `orderBy`, where `from` can tell.
  * @template [in out Time=any] The name in `orderBy`, where `from` can tell.
@@ -10,7 +10,7 @@
  */
 export class FrequencyTable<Row = Record<string, Value>, OrderBy extends string | undefined = any, in out Time = any, in out Names = any> extends Resource {
     /**
-     * Sorts the rows stably by `orderBy`, and indexes the columns.
+     * Builds a table. It sorts the rows by the column that `orderBy` names, and indexes the others.
      * @template {object} Data
      * @template {string} [Time=string]
      * @template {string} [Names=string]
@@ -27,7 +27,7 @@ export class FrequencyTable<Row = Record<string, Value>, OrderBy extends string 
         timeUnit: Unit;
     } | {})): FrequencyTable<Dated<RowOf<Data>, Time_1, Unit>, string, Known<Time_1>, Known<Names_1>>;
     /**
-     * Indexes the columns. Without `orderBy`, rows stay in order of arrival.
+     * Builds a table. Without `orderBy`, its rows stay in the order in which they came.
      * @template {object} Data
      * @template {string} [OptionalTime=never]
      * @template {string} [Names=string]
@@ -39,7 +39,7 @@ export class FrequencyTable<Row = Record<string, Value>, OrderBy extends string 
      */
     static from<Data extends object, OptionalTime extends string = never, Names_1 extends string = string>(data: Data, options?: OptionsFor<RowOf<Data>, OptionalTime, Names_1> | undefined): FrequencyTable<RowOf<Data>, string | undefined, TimeNameFor<Data, OptionalTime>, Known<Names_1>>;
     /**
-     * The same, for data whose type is a type parameter.
+     * Builds a table from data whose type is a type parameter.
      * @template {object} Data
      * @template {string} Name
      * @overload
@@ -67,14 +67,14 @@ export class FrequencyTable<Row = Record<string, Value>, OrderBy extends string 
     private constructor();
     /** The number of rows. */
     get length(): number;
-    /** The name of the column of times, unless rows stay in order of arrival. */
+    /** The name of the column of times, or undefined if the table has none. */
     get orderBy(): OrderBy;
     /** The names of the indexed columns. */
     get columns(): string[];
     /**
-     * The bytes of a table's times and columns. That is its saved size too, unless rows have been added
-     * or dropped since it was optimized: then it includes what the table keeps to join its segments.
-     * For a view, it is all that the view holds now.
+     * The bytes that the table's times and columns take, without what has been prepared. It is also the
+     * size when saved, unless rows have been added or dropped since `optimize()`. For a view, it is all
+     * that the view holds now.
      */
     get byteLength(): number;
     /**
@@ -131,9 +131,11 @@ export class FrequencyTable<Row = Record<string, Value>, OrderBy extends string 
      */
     describe(): Description<TimeIn<Row, Time>>;
     /**
-     * The rows whose times lie in [low, high), as a half-open range.
-     * @param {Bound} low A time of the same kind as the table's, or ±Infinity. Dates may also be
-     *   bounded by milliseconds.
+     * Turns a range of times into the range of row numbers that `column`, `sums` and `uniques` take. It
+     * includes `low` and excludes `high`. Each view numbers its own rows, so do not pass the result to
+     * another view or to its table.
+     * @param {Bound} low A time of the same kind as the table's, or ±Infinity. If the times are
+     *   Dates, a number is read as milliseconds.
      * @param {Bound} high
      * @returns {[start: number, end: number]}
      */
@@ -151,21 +153,22 @@ export class FrequencyTable<Row = Record<string, Value>, OrderBy extends string 
      */
     at(row: number): StoredRow<Kept<Row, Time, Names>>;
     /**
-     * A view of the rows that meet every condition, numbered from 0. It follows this table as rows
-     * are added and dropped.
+     * Returns a view, which is a table of just the rows that pass a filter. It numbers its own rows from
+     * 0, and follows this table as rows are added and dropped.
      * @param {Filter<Indexed<Row, Time, Names>>} filter A condition for each of some columns.
      * @returns {FrequencyTable<Row, OrderBy, Time, Names>}
      */
     where(filter: Filter<Indexed<Row, Time, Names>>): FrequencyTable<Row, OrderBy, Time, Names>;
     /**
-     * A column's index, over the sorted rows. It is freed with the table.
+     * The index of one column, for queries by row number. It is freed with the table.
      * @template {keyof Indexed<Row, Time, Names> & string} Name
      * @param {Name} name
      * @returns {FrequencyIndex<Stored<Indexed<Row, Time, Names>[Name]>>}
      */
     column<Name extends keyof Indexed<Row, Time, Names> & string>(name: Name): FrequencyIndex<Stored<Indexed<Row, Time, Names>[Name]>>;
     /**
-     * The sums of a measure for each value of a column. They are freed with the table.
+     * Returns an object that ranks a column's values by the sum of another column, over ranges of rows.
+     * It is freed with the table.
      * @template {keyof Indexed<Row, Time, Names> & string} Name
      * @template {MeasureName<Indexed<Row, Time, Names>>} Measure
      * @param {Name} column
@@ -174,7 +177,8 @@ export class FrequencyTable<Row = Record<string, Value>, OrderBy extends string 
      */
     sums<Name extends keyof Indexed<Row, Time, Names> & string, Measure extends MeasureName<Indexed<Row, Time, Names>>>(column: Name, measure: Measure): Sums<Stored<Indexed<Row, Time, Names>[Name]>, SumOf<Indexed<Row, Time, Names>[Measure]>>;
     /**
-     * How many different ids occur with each value of a column. They are freed with the table.
+     * Returns an object that ranks a column's values by how many different ids occur with each, over
+     * ranges of rows. It is freed with the table.
      * @template {keyof Indexed<Row, Time, Names> & string} Name
      * @param {Name} column
      * @param {keyof Indexed<Row, Time, Names> & string} id
@@ -182,15 +186,15 @@ export class FrequencyTable<Row = Record<string, Value>, OrderBy extends string 
      */
     uniques<Name extends keyof Indexed<Row, Time, Names> & string>(column: Name, id: keyof Indexed<Row, Time, Names> & string): Uniques<Stored<Indexed<Row, Time, Names>[Name]>>;
     /**
-     * Adds rows, each at its place in time and after earlier rows of the same time. If it throws,
-     * nothing has changed.
+     * Adds rows, which may come in any order. Each goes after any rows that already have its time. If
+     * this throws, the table is left as it was.
      * @param {TableData<Row> | TableData<NewRow<Kept<Row, Time, Names>, Time>> | FrequencyTable<any>} data In any shape that `from` takes.
      * @param {Pick<TableOptions, 'skipUntimed' | 'timeUnit'>} [options] By default as the table was made. A
      *   `timeUnit` here applies to these rows alone.
      */
     append(data: TableData<Row> | TableData<NewRow<Kept<Row, Time, Names>, Time>> | FrequencyTable<any>, options?: Pick<TableOptions, "skipUntimed" | "timeUnit">): void;
     /**
-     * Forgets the rows before a time. The rest are numbered from 0 again.
+     * Removes the rows that are earlier than a time. The others are then numbered from 0 again.
      * @param {Bound} time
      */
     dropBefore(time: Bound): void;
@@ -200,7 +204,7 @@ export class FrequencyTable<Row = Record<string, Value>, OrderBy extends string 
      */
     optimize(): void;
     /**
-     * The rows as bytes: those of a table made from just these rows, with the same options.
+     * Saves the rows as bytes, which `FrequencyTable.load` opens. A view is saved as an ordinary table.
      * @returns {Bytes}
      */
     serialize(): Bytes;

@@ -1,7 +1,13 @@
+/**
+ * What a column can hold. Each column holds one of these kinds, and may also have nulls.
+ */
 export type Value = number | bigint | string | boolean | Date | null;
+/**
+ * A time as a table gives it back, or a key of a PointIndex.
+ */
 export type Key = number | bigint | Date;
 /**
- * A time in other words than a Date: ISO 8601 text, or a date library's object.
+ * A time that is not a Date: ISO 8601 text, or an object of Temporal, Day.js, Moment or Luxon.
  */
 export type Instant = string | {
     epochMilliseconds: number;
@@ -10,9 +16,12 @@ export type Instant = string | {
 } | {
     valueOf(): number;
 };
+/**
+ * One end of a range of times. It may also be -Infinity or Infinity.
+ */
 export type Bound = Key | Instant;
 /**
- * `Uint8Array<ArrayBuffer>`, in words that TypeScript knew before 5.7.
+ * A Uint8Array. It is spelt in this way so that TypeScript before 5.7 can read it.
  */
 export type Bytes = ReturnType<Uint8Array["slice"]>;
 /**
@@ -23,7 +32,7 @@ export type Entry<T> = {
     count: number;
 };
 /**
- * An entry, with the value's first row in the range.
+ * A value, with its count in a range and the first row of the range that holds it.
  */
 export type DistinctEntry<T> = {
     value: T;
@@ -31,7 +40,7 @@ export type DistinctEntry<T> = {
     first: number;
 };
 /**
- * An entry, with the exact sum of a measure over the value's rows.
+ * A value, with the exact sum of another column over its rows, and the number of those rows.
  */
 export type SumEntry<T, S = number> = {
     value: T;
@@ -39,7 +48,7 @@ export type SumEntry<T, S = number> = {
     count: number;
 };
 /**
- * An entry, with the number of different ids in the value's rows.
+ * A value, with the number of different ids in its rows, and the number of those rows.
  */
 export type UniquesEntry<T> = {
     value: T;
@@ -55,52 +64,81 @@ export type Change<T> = {
     after: number;
     change: number;
 };
+/**
+ * A share that must be reached, such as 0.05, or one that must be exceeded, such as `{ above: 0.5 }`.
+ */
 export type ShareThreshold = number | {
     above: number;
 };
 /**
- * A share of the range to reach, in (0, 1]; a share to exceed, in [0, 1]; or a count to reach.
+ * How frequent a value must be. A number is the least share of the range's rows, over 0 and up to 1.
+ * `{ above }` is a share that the value must exceed, and `{ minCount }` is the least number of rows.
  */
 export type Threshold = ShareThreshold | {
     minCount: number;
 };
+/**
+ * How columns are stored. `'fast'` is quickest, `'compact'` is smallest, and `'bounded'` keeps the
+ * paper's worst-case time on any data. All three give the same answers.
+ */
 export type Layout = "fast" | "compact" | "bounded";
 export type Preparable = "quantile" | "countDistinct";
+/**
+ * The way in which `majorities` finds its candidates, as `explain` reports it.
+ */
 export type Method = "scan" | "checkpoints" | "window" | "descent" | "flags" | "listing";
+/**
+ * How `majorities` answers: its method, and the values that it checks, with their counts.
+ */
 export type Explanation<T> = {
     method: Method;
     candidates: Entry<T>[];
 };
 export type IndexOptions = {
     /**
-     * `'fast'` unless given. Only the cost of queries depends on it.
+     * How the data is stored, which affects speed and size but no answer. By
+     * default it is `'fast'`.
      */
     layout?: Layout | undefined;
     /**
-     * With `'bounded'`, the lowest threshold that needs the worst-case bound.
+     * Only for `'bounded'`: the lowest threshold that needs the worst-case bound.
+     * Giving one makes the index smaller.
      */
     tau?: number | undefined;
     /**
-     * Hears fractions that rise to 1. Throw to
-     * cancel the build.
+     * Called during the build with fractions that rise
+     * to 1. If it throws, the build is cancelled.
      */
     onProgress?: ((fraction: number) => void) | undefined;
 };
-export type TimeUnit = "seconds" | "milliseconds" | "microseconds" | "nanoseconds";
 /**
- * `orderBy` names the column of times. To keep rows in order of arrival, leave it out: such options
- * are a `Partial<TableOptions>`.
- * `columns` names those to index, by default all the others.
- * `skipUntimed` leaves out rows without a time, which are otherwise an error.
- * `timeUnit` reads numbers and bigints in the column of times as instants, counted from 1970. The
- * table then gives its times as Dates.
+ * The unit of times that are plain numbers or bigints, counted from the start of 1970 in UTC.
  */
-export type TableOptions = IndexOptions & {
+export type TimeUnit = "seconds" | "milliseconds" | "microseconds" | "nanoseconds";
+export type EventOptions = {
+    /**
+     * The name of the column of times. Without it, rows stay in the order in
+     * which they came.
+     */
     orderBy: string;
-    columns?: readonly string[];
-    skipUntimed?: boolean;
-    timeUnit?: TimeUnit;
+    /**
+     * The columns to index. By default, all but the times are.
+     */
+    columns?: readonly string[] | undefined;
+    /**
+     * Leaves out the rows without a time, which are otherwise an error.
+     */
+    skipUntimed?: boolean | undefined;
+    /**
+     * Reads numbers and bigints in the column of times as instants in this
+     * unit. The table then gives its times back as Dates.
+     */
+    timeUnit?: TimeUnit | undefined;
 };
+/**
+ * The options of `FrequencyTable.from`. Those without `orderBy` are a `Partial<TableOptions>`.
+ */
+export type TableOptions = IndexOptions & EventOptions;
 /**
  * What an index gives back for values of type `T`: `undefined` turns into `null`.
  */
@@ -196,7 +234,7 @@ export type Comparable<T> = T extends number | bigint ? number | bigint : T exte
  */
 export type Edge<T> = Comparable<T> | number;
 /**
- * Bounds on a value, all of which it must meet. Null and NaN meet none.
+ * Bounds on a value, which must meet all that are given. Null and NaN never pass a bound.
  */
 export type Bounds<T> = {
     /**
@@ -216,7 +254,7 @@ export type Bounds<T> = {
      */
     atMost?: Comparable<T> | undefined;
     /**
-     * Goes in a condition of its own.
+     * Cannot be combined with these. Write `{ not: { … } }` instead.
      */
     not?: undefined;
 };
@@ -237,13 +275,13 @@ export type TextMatch = {
      */
     ignoreCase?: boolean | undefined;
     /**
-     * Goes in a condition of its own.
+     * Cannot be combined with these. Write `{ not: { … } }` instead.
      */
     not?: undefined;
 };
 /**
- * What a column's value must be: this one, any of these, within bounds, a string that matches,
- * anything else, or one that a function accepts.
+ * What a filter asks of a column. It is a value, an array or a Set of values, bounds such as
+ * `{ from: 400 }`, a text match, a RegExp, `{ not: condition }`, or a function of the value.
  */
 export type Condition<T> = Comparable<T> | null | readonly (Comparable<T> | null)[] | ReadonlySet<Comparable<T> | null> | Bounds<T> | (T extends string ? TextMatch | RegExp : never) | (Value extends T ? Nested<Record<string, Value>> : never) | {
     not: Condition<T>;

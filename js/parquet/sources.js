@@ -23,7 +23,8 @@ import { Address, openRemote } from './http.js';
  * @param {unknown} value
  * @returns {value is string | URL}
  */
-export const isAddress = (value) => typeof value === 'string' || typeof Object(value).href === 'string';
+export const isAddress = (value) =>
+  typeof value === 'string' || typeof Object(value).href === 'string';
 
 /**
  * @param {any} file Has `slice`, which gives bytes, a promise of them, or a Blob.

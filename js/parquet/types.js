@@ -23,7 +23,7 @@
  * @typedef {object} CallOptions
  * @property {Signal | null} [signal] Stops the call, which then rejects with the
  *   signal's reason.
- * @property {(fraction: number) => void} [onProgress] Hears fractions that rise to 1.
+ * @property {(fraction: number) => void} [onProgress] Called with fractions that rise to 1.
  */
 
 /**

@@ -9,7 +9,7 @@ import { Project } from './project.js';
 
 const recipe = readFileSync('docs/recipes.md', 'utf8')
   .split(/^## /m)
-  .find((section) => section.startsWith('Keeping the table in a worker'));
+  .find((section) => section.startsWith('A brush and a worker'));
 const files = [...recipe.matchAll(/^```js\n(\/\/ (\S+)\n[^]*?)^```/gm)];
 const [slider] = recipe.match(/<input .*?>/);
 

@@ -29,7 +29,7 @@ export type CallOptions = {
      */
     signal?: Signal | null | undefined;
     /**
-     * Hears fractions that rise to 1.
+     * Called with fractions that rise to 1.
      */
     onProgress?: ((fraction: number) => void) | undefined;
 };
