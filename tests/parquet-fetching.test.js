@@ -59,6 +59,15 @@ test('only the named columns of the row groups in range, and times only where a 
   assert.deepEqual(await ask({ ...hours(4, 6), by: { every: '90 minutes' } }), ['time 4']);
 });
 
+test('a range or a bucket that ends at the last time of a row group leaves that row out', async () => {
+  const rows = [0, 0.5, 1, 1.5, 1.75, 2].map((hour) => ({ time: at(hour) }));
+  const file = writeLog(rows, { rowGroupSize: 3 });
+  for (const request of [hours(0, 1), hours(1, 3), { by: { every: 'hour' } }]) {
+    const table = await openParquet(file, BY_TIME);
+    assert.deepEqual(await table.query(request), inMemory(rows).query(request));
+  }
+});
+
 test('row groups without statistics have their times read once, and only if a request needs them', async () => {
   const { ask } = await open({ maxBytes: 40_000 }, writeLog(ROWS, { statistics: false }));
   assert.deepEqual(await ask({}), []);
@@ -125,6 +134,42 @@ test('aborting a request rejects it at once, and leaves alone another that share
   assert.deepEqual(await second, expected.query(request));
   assert.equal(file.taken().length, 8);
   await assert.rejects(table.query(request, { signal: controller.signal }), /Moved on/);
+});
+
+test('aborting a request leaves alone another that shares only a part of its read', async () => {
+  const { file, table } = await open();
+  const [waiting, controller] = [holdReads(file), new AbortController()];
+  const first = table.query({ ...hours(0, 1), by: ['url', 'user'] }, { signal: controller.signal });
+  const request = { ...hours(0, 1), by: 'url' };
+  const second = table.query(request);
+  await new Promise(setImmediate);
+  controller.abort();
+  await assert.rejects(first, { name: 'AbortError' });
+  for (const goOn of waiting) goOn();
+  assert.deepEqual(await second, expected.query(request));
+});
+
+test('the late end of an aborted read does not make a later one start twice', async () => {
+  const { file, table } = await open();
+  const [waiting, controller] = [holdReads(file), new AbortController()];
+  const request = { ...hours(0, 1), by: 'url' };
+  const aborted = table.query(request, { signal: controller.signal });
+  await new Promise(setImmediate);
+  controller.abort();
+  await assert.rejects(aborted, { name: 'AbortError' });
+  const second = table.query(request);
+  await new Promise(setImmediate);
+  waiting.stop();
+  waiting[0]();
+  await new Promise(setImmediate);
+  // By the time that this has its answer, the aborted read has been dealt with.
+  await table.query({ ...hours(1, 2), by: 'url' });
+  file.taken();
+  const third = table.query(request);
+  await new Promise(setImmediate);
+  assert.deepEqual(file.taken(), []);
+  waiting[1]();
+  for (const answer of [second, third]) assert.deepEqual(await answer, expected.query(request));
 });
 
 test('reads that never end do not hold up later requests, once theirs are aborted', async () => {
@@ -206,6 +251,26 @@ test('a request that needs more than maxBytes is refused before it fetches', asy
   await ask({ ...hours(0, 2), by: 'url' });
 });
 
+// This encoding stores a shared prefix once, so the footer gives no hint of the values' size.
+const PREFIXED = writeLog(
+  Array.from({ length: 8000 }, (_, row) => ({ time: at(row), url: '/'.repeat(300) + row })),
+  { rowGroupSize: 500, columns: { url: { encoding: 'DELTA_BYTE_ARRAY' } } },
+);
+
+test('a request that turns out larger than its estimate is refused', async () => {
+  const { table } = await open({ maxBytes: 200_000 }, PREFIXED);
+  await assert.rejects(table.query({ by: 'url', limit: 1 }), /maxBytes is 200000/);
+});
+
+test('a column that is far larger than its footer suggests is refused before it is all held', async () => {
+  const maxBytes = 200_000;
+  const { table } = await open({ maxBytes }, PREFIXED);
+  let most = 0;
+  const onProgress = () => (most = Math.max(most, table.byteLength));
+  await assert.rejects(table.query({ by: 'url', limit: 1 }, { onProgress }), /maxBytes is 200000/);
+  assert.ok(most <= 2 * maxBytes, `${most} bytes`);
+});
+
 test('the chunk that was used longest ago goes first', async () => {
   const probe = await open();
   await probe.ask({ ...hours(0, 1), by: 'user' });
@@ -214,6 +279,40 @@ test('the chunk that was used longest ago goes first', async () => {
   for (const hour of [0, 1, 2, 0, 3, 0, 2, 1])
     fetched.push(...(await ask({ ...hours(hour, hour + 1), by: 'user' })));
   assert.deepEqual(fetched, ['user 0', 'user 1', 'user 2', 'user 3', 'user 1']);
+});
+
+test('requests stay within maxBytes while they fetch, and not only afterwards', async () => {
+  const maxBytes = 200_000;
+  const { table } = await open({ maxBytes });
+  const onProgress = () => assert.ok(table.byteLength <= maxBytes, `${table.byteLength} bytes`);
+  const askFrom = (hour) =>
+    table.query({ ...hours(hour, hour + 2), by: ['url', 'user'], limit: 1 }, { onProgress });
+  for (const hour of [0, 2, 4, 6]) await askFrom(hour);
+});
+
+test('requests that fit only one at a time take turns', async () => {
+  const { file, table } = await open({ maxBytes: 100_000 });
+  const waiting = holdReads(file);
+  const requests = [0, 3].map((hour) => ({ ...hours(hour, hour + 3), by: 'url' }));
+  const answers = Promise.all(requests.map((request) => table.query(request)));
+  await new Promise(setImmediate);
+  assert.equal(waiting.length, 3);
+  waiting.stop();
+  for (const goOn of waiting) goOn();
+  assert.deepEqual(
+    await answers,
+    requests.map((request) => expected.query(request)),
+  );
+});
+
+test('what filters leave behind goes before the columns that they are on', async () => {
+  const { table, ask } = await open({ maxBytes: 30_000 });
+  const above = (from) => ({ ...hours(0, 1), where: { user: { from } } });
+  await ask(above(0));
+  for (let from = 1; from < 100; from++) {
+    assert.deepEqual(await ask(above(5000 * from)), []);
+    assert.ok(table.byteLength <= 30_000);
+  }
 });
 
 for (const [order, rows] of Object.entries({ sorted: ROWS, reversed: ROWS.toReversed() })) {

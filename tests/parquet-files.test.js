@@ -114,6 +114,33 @@ test('columns are matched by name, and are null where a file lacks them', async 
   });
 });
 
+test('a column of nulls may have a dictionary of values that no row uses', async () => {
+  assert.deepEqual(await columnsOf(fixture('arrow-unused')), { category: [null, null] });
+});
+
+test("fastparquet's categories, whose last run of indexes is not padded", async () => {
+  assert.deepEqual(await columnsOf(fixture('fastparquet')), { url: new Array(9).fill('/129') });
+});
+
+test('a file with a long footer may be a part of a larger buffer', async () => {
+  const file = writeLog(makeLog(1), { rowGroupSize: 25 });
+  const archive = Buffer.concat([file, writeRows([{ other: 1 }])]);
+  const table = await openParquet(archive.subarray(0, file.length));
+  assert.deepEqual(await table.query(), [{ count: 2000 }]);
+});
+
+test('seconds that are doubles may be as far off as in a table in memory', async () => {
+  const rows = [{ time: 1_714_554_000 }, { time: 253_402_300_799 }];
+  const options = { ...BY_TIME, timeUnit: 'seconds' };
+  assert.deepEqual(await columnsOf(writeRows(rows), options), inMemory(rows, options).toColumns());
+});
+
+test('a time that is NaN is refused, though statistics leave it out', async () => {
+  const file = writeRows([{ time: 0.5 }, { time: NaN }, { time: 1.5 }]);
+  const counting = openParquet(file, BY_TIME).then((table) => table.query({ range: [0, 2] }));
+  await assert.rejects(counting, /skipUntimed: true/);
+});
+
 test('kinds that clash are an error that names the files', async () => {
   const files = [200, 404, '500'].map((status, i) =>
     named(`${i}.parquet`, writeRows([{ status }])),

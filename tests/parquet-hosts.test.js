@@ -242,3 +242,16 @@ test('a missing file or summary is named, without its query string', async (t) =
   host.files = { 'log.parquet': new Uint8Array(0) };
   await assert.rejects(open(), failure('FOREIGN', /not a whole Parquet file/));
 });
+
+test('an error shows neither the password nor the query string of an address', async (t) => {
+  const { host } = await serve(t);
+  const url = host.url('log.parquet?key=secret').replace('//', '//ann:secret@');
+  await assert.rejects(openParquet(url), failure('FETCH', /^(?!.*secret)/));
+});
+
+test('a host without MessageChannel, as workerd may be, gets its answers', async (t) => {
+  const { MessageChannel } = globalThis;
+  t.after(() => (globalThis.MessageChannel = MessageChannel));
+  globalThis.MessageChannel = undefined;
+  await assertAnswers(await openParquet(FILE, BY_TIME));
+});

@@ -11,6 +11,7 @@ import { naiveQuery } from './support/naive-query.js';
 import {
   at,
   BY_TIME,
+  copyWithDuckDb,
   inMemory,
   makeLog,
   openParquet,
@@ -51,6 +52,11 @@ test('a top list fetches only the row groups at the ends of its range', async ()
     before: { count: true, range: [at(1), at(3)] },
   };
   assert.deepEqual(await ask({ ...top, range, measures, having: { mean: { from: 500 } } }), ends);
+});
+
+test('a top list fetches a row group that its range cuts on a quarter of an hour', async () => {
+  const request = { range: [at(0.25), at(3)], by: 'country' };
+  assert.deepEqual(await ask(request), ['country 0', 'time 0']);
 });
 
 test('a column of few values is served in any order, and whole', async () => {
@@ -152,6 +158,29 @@ test('sums that are negative, too large for a number or not sums at all', async 
   assert.deepEqual(await table.query({ ...top, range: [null, at(1)] }), [{ url: '/a', total: 2 }]);
 });
 
+test('a total stays exact when only the row groups together pass 2^53', async () => {
+  const hours = many(80, () => [['/a', 1, 2n ** 48n - 1n]]);
+  assert.deepEqual(await askOf(hours, { measures: BYTES }), []);
+});
+
+test('a count and a mean of one column differ by its NaNs', async () => {
+  const hours = [
+    [['/a', 2, 2]],
+    [
+      ['/a', 1, NaN],
+      ['/a', 1, null],
+      ['/a', 1, 8],
+    ],
+  ];
+  const [count, mean] = [{ count: 'bytes' }, { mean: 'bytes' }];
+  await askOf(hours, { measures: { count, mean } });
+  await askOf(hours, { by: 'url', measures: { mean, count } });
+});
+
+test('a column with many values in only some row groups is not taken as whole', async () => {
+  await askOf([[['/a', 2]], filler(1)], { by: 'url' });
+});
+
 // With this many row groups the lists are past their budget, so most values are listed in only some.
 for (let seed = 0; seed < Number(process.env.QUERY_SEEDS ?? 2) / (IS_BRIEF ? 2 : 1); seed++) {
   test(`top lists ${seed} of values that come and go, against the model`, async () => {
@@ -214,6 +243,34 @@ test('a summary serves the files that it matches, in any order, and the rest are
   }
 });
 
+test('bins of a summarized column are bins, and not its values', async () => {
+  const rows = many(6, (hour) => ({ time: at(hour), status: 200 + 60 * hour }));
+  const [file, request] = [writeRows(rows), { by: { bin: 'status', edges: [200, 400, 600] } }];
+  const summary = await summarizeParquet(file, { ...BY_TIME, columns: ['status'] });
+  await ask(request, { files: [file], summary, expected: inMemory(rows).query(request) });
+});
+
+test('a file that was rewritten with one value changed is not served', async () => {
+  const write = (changed) =>
+    copyWithDuckDb(`SELECT TIMESTAMP '2024-05-01' + to_seconds(i) AS time,
+      ['de', 'fr', 'uk', 'us'][1 + ((hash(i) % 4)::INT + (i = ${changed})::INT) % 4] AS country,
+      (hash(i + 7) % 1000000)::INT AS visitor FROM range(20000) AS rows(i)`);
+  const [old, rewritten] = [await write(-1), await write(100)];
+  const summary = await summarizeParquet(old, { ...BY_TIME, columns: ['country'] });
+  const request = { by: 'country' };
+  const expected = await (await openParquet(rewritten, BY_TIME)).query(request);
+  await ask(request, { files: [rewritten], summary, expected });
+});
+
+test('a summary serves rows without times wherever their file now stands', async () => {
+  const parts = [[{ url: '/a' }, { url: '/a' }], many(3, () => ({ url: '/b' }))];
+  const files = parts.map((rows) => writeRows(rows));
+  const summary = await summarizeParquet(files, { columns: ['url'] });
+  const options = { files: files.toReversed(), summary, orderBy: undefined };
+  const expected = [{ url: '/a', count: 2 }];
+  assert.deepEqual(await ask({ range: [3, 5], by: 'url' }, { ...options, expected }), []);
+});
+
 test('a summary tells the times of row groups that have no statistics', async () => {
   const files = [writeLog(ROWS, { statistics: false })];
   const summary = await summarizeParquet(files, BY_TIME);
@@ -234,6 +291,24 @@ test('a summary that was made with other options is refused, or not used', async
   const files = [writeRows([{ time: 1 }, { time: 3 }]), writeRows([{ time: 1.5 }])];
   const narrow = await summarizeParquet(files[0], BY_TIME);
   await ask({ range: [1, 2] }, { files, summary: narrow, expected: [{ count: 2 }] });
+});
+
+test('a summary is not used once a column has another kind', async () => {
+  const first = writeRows([{ time: 1 }]);
+  const [old, now] = [404, 'gone'].map((status) => writeRows([{ time: 2, status }]));
+  const summary = await summarizeParquet([first, old], { ...BY_TIME, columns: ['status'] });
+  const expected = [
+    { status: 'gone', count: 1 },
+    { status: null, count: 1 },
+  ];
+  await ask({ by: 'status' }, { files: [first, now], summary, expected });
+});
+
+test('a summary tells apart files of one length', async () => {
+  const [old, now] = ['/a', '/b'].map((url) => writeRows([{ time: 1, url }]));
+  assert.equal(old.length, now.length);
+  const summary = await summarizeParquet(old, { ...BY_TIME, columns: ['url'] });
+  await ask({ by: 'url' }, { files: [now], summary, expected: [{ url: '/b', count: 1 }] });
 });
 
 test('a summary and a saved table are not taken for each other', async () => {
