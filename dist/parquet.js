@@ -5,15 +5,15 @@ import{parseFloat16 as n}from"hyparquet/src/convert.js"
 import{parquetHeader as r}from"hyparquet/src/column.js"
 import{decompressPage as o,readDataPage as i}from"hyparquet/src/datapage.js"
 import{readRleBitPackedHybrid as a}from"hyparquet/src/encoding.js"
-const{Column:c,DAY:l,Dictionary:u,EncodedColumn:h,Evaluation:f,KEY_LIMIT:d,LAST_TIME:m,MergedColumn:g,ONES:y,PLAIN:p,Planner:w,Points:b,ROWS:v,SUM:k,Scan:A,ScannedGroups:O,Segment:E,Sequence:S,StoredColumn:T,TIME_UNITS:I,TextList:B,TimeScale:N,Unit:U,Views:M,Workshop:$,answer:R,answerWith:L,asColumns:C,asRows:_,bytesOf:K,checkEventOptions:x,checkLength:F,checkMeasure:P,checkOptions:z,checksum:D,compareValues:q,concatenate:G,damaged:W,derivedSize:H,describe:j,describeKind:V,discard:Y,encodeColumn:J,encodeNumbers:Q,everyGroup:Z,everyPeriods:X,extremesOf:tt,fillWholeKeys:et,firstGroups:st,floorMilliseconds:nt,heapForColumns:rt,isRowCount:ot,kindOf:it,listGroups:at,missingColumn:ct,mustBe:lt,nanosecondsIn:ut,nextKey:ht,numberError:ft,numberOfDecimal:dt,numberTexts:mt,orderOf:gt,placesReaching:yt,readColumn:pt,readRequest:wt,readSelect:bt,readTimes:vt,readZone:kt,runsOf:At,save:Ot,select:Et,selectValues:St,show:Tt,sumOf:It,unitNamed:Bt,uniteValues:Nt,unsave:Ut,viewOf:Mt}=t
-const $t=["signal","onProgress"]
-const Rt=new WeakMap
-function followersOf(t){const e=Rt.get(t)
+const{Column:c,DAY:l,Dictionary:u,EncodedColumn:h,Evaluation:f,KEY_LIMIT:d,LAST_TIME:m,MergedColumn:g,ONES:y,PLAIN:p,Planner:w,Points:b,ROWS:v,SUM:k,Scan:A,ScannedGroups:O,Segment:E,Sequence:S,StoredColumn:T,TIME_UNITS:I,TextList:B,TimeScale:N,Unit:U,Views:M,Workshop:R,answer:$,answerWith:_,asColumns:L,asRows:C,bytesOf:K,checkEventOptions:x,checkLength:F,checkMeasure:P,checkOptions:z,checksum:D,compareValues:q,concatenate:G,damaged:W,derivedSize:H,describe:j,describeKind:V,discard:Y,encodeColumn:J,encodeNumbers:Q,everyGroup:Z,everyPeriods:X,extremesOf:tt,fillWholeKeys:et,firstGroups:st,floorMilliseconds:nt,heapForColumns:rt,isRowCount:ot,kindOf:it,listGroups:at,missingColumn:ct,mustBe:lt,nanosecondsIn:ut,nextKey:ht,numberError:ft,numberOfDecimal:dt,numberTexts:mt,orderOf:gt,placesReaching:yt,readColumn:pt,readRequest:wt,readSelect:bt,readTimes:vt,readZone:kt,runsOf:At,save:Ot,select:Et,selectValues:St,show:Tt,sumOf:It,unitNamed:Bt,uniteValues:Nt,unsave:Ut,viewOf:Mt}=t
+const Rt=["signal","onProgress"]
+const $t=new WeakMap
+function followersOf(t){const e=$t.get(t)
 if(e)return e
 const s=new Set
 t.addEventListener("abort",()=>s.forEach(e=>e.abort(t.reason)))
-Rt.set(t,s)
-return s}var Lt=class Call{#t
+$t.set(t,s)
+return s}var _t=class Call{#t
 #e=0
 constructor(t,e){this.signal=t
 this.#t=e}static async run({signal:t,onProgress:e=()=>{}},s,n){if(t!=null&&typeof t.addEventListener!=="function")throw new TypeError(lt("signal","an AbortSignal",t))
@@ -33,8 +33,8 @@ t.then(s,n).finally(()=>e.removeEventListener("abort",stop))})}stage(t){const e=
 return s=>{const n=e+(1-e)*t*s
 if(this.signal.aborted||n<=this.#e||n>=1)return
 this.#t(this.#e=n)}}}
-const Ct=2**23
-const _t=2**22
+const Lt=2**23
+const Ct=2**22
 const Kt=2**15
 var xt=class extends Error{}
 const Ft=2440588
@@ -89,7 +89,7 @@ if(o==="PARE")throw fileError("FOREIGN",`${s} is encrypted. Save a copy without 
 if(o!=="PAR1")throw fileError("FOREIGN",`${s} is not a whole Parquet file: it does not end with "PAR1".`)
 const i=Mt(r).getUint32(r.length-Gt,true)+Gt
 if(i>n)throw fileError("DAMAGED",`${s} is damaged: its footer is longer than the file.`)
-return i>r.length?last(i):new Uint8Array(r)}function layoutOf(t,e,s){const n=Number(t.num_rows)
+return new Uint8Array(i>r.length?await last(i):r)}function layoutOf(t,e,s){const n=Number(t.num_rows)
 if(!Number.isSafeInteger(n)||n<0)throw new Error("a row group has no length")
 const r=new Map
 for(const{meta_data:o,file_path:i}of n>0?t.columns:[]){const t=o?.path_in_schema[0]??""
@@ -106,6 +106,7 @@ constructor(t,n){this.#s=t
 this.#n=n.slice(-1024)
 this.label=t.label
 this.fingerprint=BigInt(t.byteLength)<<64n|D(n)
+this.version=t.version
 try{const r=e(n.buffer,{parsers:Dt})
 for(const{element:t,children:e}of s(r).children){const s=e.length===0&&!this.columns.has(t.name)
 this.columns.set(t.name,{element:t,type:s?typeOf(t):void 0})}this.groups=r.row_groups.map(e=>layoutOf(e,this.columns,t.byteLength))}catch(t){const e=`${this.label} has a damaged footer: ${reasonOf(t)}.`
@@ -118,17 +119,19 @@ if((await n.read(i-o.length,i,s)).some((t,e)=>t!==o[e]))throw replaced(this.labe
 return r}}
 const jt=["ETag","Last-Modified"]
 function contentRangeOf({headers:t}){const[,e,s]=t.get("Content-Range")?.match(/^bytes (\d+)-\d+\/(\d+)?/)??[]
-return{start:e?Number(e):void 0,length:s?Number(s):void 0}}const discardBody=({body:t})=>void t?.cancel().catch(()=>{})
-var Vt=class{#r
+return{start:e?Number(e):void 0,length:s?Number(s):void 0}}const bare=t=>String(t).replace(/[?#].*/s,"").replace(/\/\/[^/]*@/,"//")
+const checksumOf=t=>D((new TextEncoder).encode(t))
+const discardBody=({body:t})=>void t?.cancel().catch(()=>{})
+function cureFor(t){if(/^\w+:\/\/[^/?#]*@/.test(t))return"Send credentials in the headers of requestInit."
+return"location"in globalThis||/^https?:/i.test(t)?"Check the address. A host of another origin must send Access-Control-Allow-Origin.":"Give a whole http address, or for a local file a Blob, such as fs.openAsBlob makes."}var Vt=class{#r
 #o
 constructor(t,e){this.#r=t
 this.#o=e
-this.label=JSON.stringify(String(t).replace(/[?#].*/s,"").slice(0,200))}async request(t,{range:e,method:s="GET"}={}){const{requestInit:n}=this.#o
+this.label=JSON.stringify(bare(t).slice(0,200))}async request(t,{range:e,method:s="GET"}={}){const{requestInit:n}=this.#o
 const r=new Headers(n.headers)
 if(e)r.set("Range",`bytes=${e}`)
 const o=e?{cache:"no-store"}:{}
-try{return await fetch(this.#r,{...o,...n,method:s,headers:r,signal:t})}catch(e){const s=!("location"in globalThis)&&!/^https?:/i.test(String(this.#r))?"Give a whole http address, or for a local file a Blob, such as fs.openAsBlob makes.":"Check the address. A host of another origin must send Access-Control-Allow-Origin."
-throw this.#i(t,e,s)}}async bodyOf(t,e,s){if(Number(t.headers.get("Content-Length"))>e)return discardBody(t)
+try{return await fetch(this.#r,{...o,...n,method:s,headers:r,signal:t})}catch(e){throw this.#i(t,e,cureFor(String(this.#r)))}}async bodyOf(t,e,s){if(Number(t.headers.get("Content-Length"))>e)return discardBody(t)
 const n=t.body?.getReader()
 const r=[]
 let o=0
@@ -141,16 +144,18 @@ if(!e.ok)throw this.refusal(e)
 return await this.bodyOf(e,Infinity,t)}refusal(t){discardBody(t)
 const e=`${t.status} ${t.statusText}`.trim()
 return fileError("FETCH",`${this.label} could not be fetched: its host answered ${e}.`)}#i(t,e,s){if(t.aborted)return t.reason
-const n=reasonOf(e?.cause?.message?e.cause:e)
+const n=reasonOf(e?.cause?.message?e.cause:e).replace(/\S*\/\S*/g,bare)
 return fileError("FETCH",`${this.label} could not be fetched: ${n}. ${s}`,e)}}
 const ignoresRanges=({label:t})=>fileError("FETCH",`The host of ${t} ignores the Range header, so it would send the whole file. Use one that answers 206 with Content-Range, or download the file yourself and pass it as a Blob.`)
 var Yt=class{#a
 #c
-constructor(t,e,s){this.#a=t
+constructor(t,e,{headers:s,url:n}){this.#a=t
 this.#c=jt.map(t=>s.get(t))
 this.label=t.label
 this.byteLength=e
-this.mayChangeUnseen=(s.get("ETag")??"W/").startsWith("W/")}async read(t,e,s){const n=this.#a
+const r=s.get("ETag")??"W/"
+this.mayChangeUnseen=r.startsWith("W/")
+if(!this.mayChangeUnseen)this.version={address:checksumOf(bare(n)),etag:checksumOf(r)}}async read(t,e,s){const n=this.#a
 const r=await n.request(s,{range:`${t}-${e-1}`})
 if(r.status===416||r.ok&&this.#l(r)){discardBody(r)
 throw replaced(this.label)}if(!r.ok)throw n.refusal(r)
@@ -168,16 +173,15 @@ if(n>0)return n
 throw fileError("FETCH",`The length of ${t.label} is unknown, since its host hides Content-Range and gives none for HEAD. Have it send "Access-Control-Expose-Headers: Content-Range, ETag".`)}async function openRemote(t,e){const s=await t.request(e,{range:"0-3"})
 if(s.status===416)return new Uint8Array(0)
 if(!s.ok)throw t.refusal(s)
-const n=await t.bodyOf(s,_t,e)
+const n=await t.bodyOf(s,Ct,e)
 if(!n)throw ignoresRanges(t)
 if(s.status!==206)return n
-return new Yt(t,contentRangeOf(s).length??await lengthFromHead(t,e),s.headers)}var Jt=class{#u
+return new Yt(t,contentRangeOf(s).length??await lengthFromHead(t,e),s)}var Jt=class{#u
 #h=[]
-constructor(t){this.#u=t}async take(t){if(this.#u>0)this.#u--
-else await new Promise(t=>this.#h.push(()=>t(void 0)))
-try{return await t()}finally{const t=this.#h.shift()
+constructor(t){this.#u=t}async start(){if(this.#u>0)this.#u--
+else await new Promise(t=>this.#h.push(()=>t(void 0)))}end(){const t=this.#h.shift()
 if(t)t()
-else this.#u++}}}
+else this.#u++}}
 function pause(){if(typeof MessageChannel!=="function")return new Promise(t=>setTimeout(t))
 const{port1:t,port2:e}=new MessageChannel
 return new Promise(s=>{t.onmessage=()=>s(t.close())
@@ -186,7 +190,7 @@ function joinedRanges(t){const e=new Map(t.map(({group:t})=>[t.file,[]]))
 for(const s of[...t].sort((t,e)=>placeOf(t).start-placeOf(e).start)){const[{file:t},{start:n,end:r}]=[s.group,placeOf(s)]
 const o=e.get(t)
 const i=o.at(-1)
-if(i&&(n-i.end)*16<=r-n&&r-i.start<=Ct){i.end=Math.max(i.end,r)
+if(i&&(n-i.end)*16<=r-n&&r-i.start<=Lt){i.end=Math.max(i.end,r)
 i.chunks.push(s)}else o.push({file:t,start:n,end:r,chunks:[s]})}return[...e.values()].flat()}var Qt=class{#f
 #d
 #m=new Jt(16)
@@ -196,61 +200,61 @@ this.#d=e}load(t){for(const e of t)e.checkCodec(this.#f)
 for(const e of joinedRanges(t.filter(t=>!this.#g.has(t))))this.#y(e)
 return t.map(t=>this.#g.get(t)?.loaded)}stopUnwanted(){for(const{download:t}of this.#g.values())if(t.chunks.every(({users:t})=>t===0))this.#p(t)}#y({file:t,start:e,end:s,chunks:n}){const r={chunks:n,controller:new AbortController}
 const{signal:o}=r.controller
-let i
-const a=new Promise(t=>i=t)
-const c=n.map(t=>{const s=a.finally(pause).then(s=>{this.#w(t,r)
-o.throwIfAborted()
+const i=this.#m.start()
+const a=i.then(()=>o.aborted||e===s?new Uint8Array(0):t.read(e,s,o))
+const c=n.map(t=>{const s=placeOf(t)
+const n=a.then(t=>t.subarray(s.start-e,s.end-e))
+const o=this.#w(t,n,r)
+this.#g.set(t,{download:r,loaded:o})
+return o})
+const l=new Promise(t=>o.addEventListener("abort",t))
+const u=Promise.race([Promise.allSettled(c),l])
+Promise.all([i,u]).then(()=>this.#m.end())}async#w(t,e,s){try{const n=await e
+await pause()
+s.controller.signal.throwIfAborted()
 if(t.users===0)return
-const n=placeOf(t)
-t.load(s.subarray(n.start-e,n.end-e),this.#f)
-this.#d(t)},e=>{this.#w(t,r)
-throw e})
-this.#g.set(t,{download:r,loaded:s})
-return s})
-const l=Promise.allSettled(c)
-this.#m.take(()=>{i(o.aborted||e===s?new Uint8Array(0):t.read(e,s,o))
-const n=new Promise(t=>o.addEventListener("abort",t))
-return Promise.race([l,n])})}#p(t){t.controller.abort()
-for(const e of t.chunks)this.#w(e,t)}#w(t,e){if(this.#g.get(t)?.download===e)this.#g.delete(t)}}
+t.load(n,this.#f)
+this.#d(t)}finally{this.#b(t,s)}}#p(t){t.controller.abort()
+for(const e of t.chunks)this.#b(e,t)}#b(t,e){if(this.#g.get(t)?.download===e)this.#g.delete(t)}}
 const sizeOf=t=>It(t,({size:t})=>t)
 const workOf=({location:t})=>t?t.end-t.start:1
 const showBytes=t=>t<2**20?`${Math.ceil(t)} bytes`:`${(t/2**20).toFixed(1)} MiB`
-var Zt=class{#b
-#v
-#k=new Set
+var Zt=class{#v
+#k
 #A=new Set
+#O=new Set
 #h=[]
-constructor(t,e,s){this.#b=t
+constructor(t,e,s){this.#v=t
 this.maxBytes=e
-this.#v=new Qt(s,t=>this.#k.add(t))}get byteLength(){const t=new Set(Array.from(this.#k,({group:t})=>t))
-return It(t,({byteLength:t})=>t)+this.#b.derivedSizeOf(t)}async lend(t,e,s,n){this.#O(t)
-while(this.#A.size>0&&sizeOf(new Set([...this.#A,...t]))>this.maxBytes)await e.wait(new Promise(t=>this.#h.push(()=>t(void 0))))
+this.#k=new Qt(s,t=>this.#A.add(t))}get byteLength(){const t=new Set(Array.from(this.#A,({group:t})=>t))
+return It(t,({byteLength:t})=>t)+this.#v.derivedSizeOf(t)}async lend(t,e,s,n){this.#E(t)
+while(this.#O.size>0&&sizeOf(new Set([...this.#O,...t]))>this.maxBytes)await e.wait(new Promise(t=>this.#h.push(()=>t(void 0))))
 e.signal.throwIfAborted()
-for(const e of t)if(e.users++===0)this.#A.add(e)
+for(const e of t)if(e.users++===0)this.#O.add(e)
 try{const r=t.filter(({isHeld:t})=>!t)
-if(r.length>0)this.#E()
-await e.wait(this.#S(r,s))
+if(r.length>0)this.#S()
+await e.wait(this.#T(r,t,s))
 e.signal.throwIfAborted()
-this.#O(t)
-return n()}finally{this.#T(t)}}*lotsOf(t){for(let e=0,s=0;e<t.length;e=s){let n=t[s++].size
+return n()}finally{this.#I(t)}}*lotsOf(t){for(let e=0,s=0;e<t.length;e=s){let n=t[s++].size
 while(s<t.length&&(n+=t[s].size)<=this.maxBytes/2)s++
-yield t.slice(e,s)}}clear(){for(const t of this.#k)this.#I(t)}async#S(t,e){const s=It(t,workOf)
-let n=0
-const report=t=>e((n+=workOf(t))/s)
-await Promise.all(this.#v.load(t).map((e,s)=>e.then(()=>report(t[s]))))}#O(t){const e=sizeOf(t)
+yield t.slice(e,s)}}clear(){for(const t of this.#A)this.#B(t)}async#T(t,e,s){const n=It(t,workOf)
+const r=t.map(({size:t})=>t)
+let o=0
+const i=this.#k.load(t).map(async(i,a)=>{await i
+if(t[a].size>r[a]){this.#E(e)
+this.#S()}s((o+=workOf(t[a]))/n)})
+await Promise.all(i)}#E(t){const e=sizeOf(t)
 if(e<=this.maxBytes)return
-throw new RangeError(`This request needs about ${showBytes(e)} at once, and maxBytes is ${showBytes(this.maxBytes)}. Narrow its range, name fewer columns, or raise maxBytes. A summary answers unfiltered counts and sums with far less.`)}#T(t){for(const e of t){if(this.#k.delete(e))this.#k.add(e)
-if(--e.users===0)this.#A.delete(e)}this.#v.stopUnwanted()
-this.#E(new Set(t))
-for(const t of this.#h.splice(0))t()}#E(t=new Set){const e=sizeOf([...this.#A].filter(({isHeld:t})=>!t))
-const excess=()=>this.byteLength+e-this.maxBytes
-const dropOldest=t=>{let e=excess()
-if(e<=0)return true
-for(const s of this.#k)if(e>0&&s.users===0&&t(s))e-=this.#I(s)
-return excess()<=0}
-if(dropOldest(e=>!t.has(e)))return
-this.#b.release()
-dropOldest(()=>true)}#I(t){this.#k.delete(t)
+throw new RangeError(`This request needs about ${showBytes(e)} at once, and maxBytes is ${showBytes(this.maxBytes)}. Narrow its range, name fewer columns, or raise maxBytes. A summary answers unfiltered counts and sums with far less.`)}#I(t){for(const e of t){if(this.#A.delete(e))this.#A.add(e)
+if(--e.users===0)this.#O.delete(e)}this.#k.stopUnwanted()
+this.#S(new Set(t))
+for(const t of this.#h.splice(0))t()}#S(t=new Set){if(this.#N(e=>!t.has(e)))return
+this.#v.release()
+this.#N(()=>true)}#N(t){const e=this.maxBytes-sizeOf([...this.#O].filter(({isHeld:t})=>!t))
+let s=this.byteLength-e
+if(s<=0)return true
+for(const e of this.#A)if(s>0&&e.users===0&&t(e))s-=this.#B(e)
+return this.byteLength<=e}#B(t){this.#A.delete(t)
 t.drop()
 return t.size}}
 function columnsIn(t){if(!t)return[]
@@ -281,29 +285,30 @@ for(let t=0;t<o.length;t++)o[t]=r(t)
 return{tallies:o,unit:n.unit}}const Xt=2**52
 const te=31
 const ee=2**900
+const asSum=t=>t<Xt?Number(t):t
 function plusTimes(t,e,s){if(typeof t==="number"&&typeof e==="number"&&typeof s==="number"){const n=e*s
 if(Math.abs(t)+Math.abs(n)<Xt)return t+n}return BigInt(t)+BigInt(e)*BigInt(s)}const highestOf=t=>t.reduce((t,e)=>e>t?e:t,0)
 function addUp(t,e){const s=U.common(t.map(({unit:t})=>t))
 const n=new Array(e).fill(0)
-for(const{groups:e,tallies:r,unit:o}of t){const t=s.per(o)
-const i=t<Xt?Number(t):t
-for(let t=0;t<e.length;t++)if(e[t]>=0)n[e[t]]=plusTimes(n[e[t]],r[t],i)}const r=n.some(t=>t>ee||t<-ee)
+for(const{groups:e,tallies:r,unit:o}of t){const t=asSum(s.per(o))
+for(let s=0;s<e.length;s++)if(e[s]>=0)n[e[s]]=plusTimes(n[e[s]],r[s],t)}const r=n.some(t=>t>ee||t<-ee)
 const{decimals:o,shift:i,isBigInt:a}=s
-return{totals:n,unit:new U(o,i,a,r?te:1)}}var se=class{#B
-#N
-#U=new Map
+return{totals:n,unit:new U(o,i,a,r?te:1)}}var se=class{#U
+#M
+#R=new Map
 constructor(t,{labelsAt:e,rankAt:s}){const{set:n,groups:r}=t.scanned
-this.#B=t
-this.#N=new f(n,r)
+this.#U=t
+this.#M=new f(n,r)
 this.blocks=n.blocks
 this.labelsAt=e
-this.rankAt=s}totalsOf(t){const e="measure"in t?`${t.block} ${t.measure.gives} ${String(t.column)}`:`${t.block}`
-let s=this.#U.get(e)
-if(s)return s
-const{size:n,ofScanned:r,summarized:o}=this.#B
-const i={groups:r,...talliesOf(this.#N,t)}
-this.#U.set(e,s=addUp([i,...o(t)],n))
-return s}counts(t,e){return this.probe({block:t},e).rough}probe(t,e){const{totals:s,unit:n}=this.totalsOf(t)
+this.rankAt=s}totalsOf(t){const{block:e,measure:s,column:n}=t
+const r=JSON.stringify([e,s?.aggregate,s?.skipsNaN,n])
+let o=this.#R.get(r)
+if(o)return o
+const{size:i,ofScanned:a,summarized:c}=this.#U
+const l={groups:a,...talliesOf(this.#M,t)}
+this.#R.set(r,o=addUp([l,...c(t)],i))
+return o}counts(t,e){return this.probe({block:t},e).rough}probe(t,e){const{totals:s,unit:n}=this.totalsOf(t)
 const r=new Float64Array(e.length)
 for(let t=0;t<r.length;t++)r[t]=Number(s[e[t]])
 const unitsAt=t=>BigInt(s[e[t]])
@@ -324,17 +329,20 @@ return{set:new se({size:l.length,scanned:a,ofScanned:l,summarized:summarized},{l
 function exactAmong(t,e,s){const n=t.filter(({bounds:t})=>t[0]>0)
 const r=new Uint32Array(s)
 for(const{ids:t}of n)for(const s of t)r[e[s]]++
-return t=>r[t]===n.length}function sureLeaders({totals:t,unit:e},s,n){const r=Z(t.length)
-const o=s.map(t=>({...t,tallies:new Array(t.groups.length).fill(-t.bound)}))
-const i=addUp([{groups:r,tallies:t,unit:e},...o],r.length).totals
-const[a]=addUp([{bound:highestOf(i.filter((t,e)=>!n(e))),unit:e},...s].map(({bound:t,unit:e})=>({groups:[0],tallies:[t],unit:e})),1).totals
-return r.filter(e=>n(e)&&t[e]>a)}const listValues=({request:t,summary:e,served:s},n,r)=>(o,i,a,c)=>{const{name:l,dictionary:u}=e.columns[n]
+return t=>r[t]===n.length}function ceilingOf({totals:t,unit:e},s,n){const r=s.map(({bound:t,unit:s})=>BigInt(t)*e.per(s))
+const o=r.reduce((t,e)=>t+e,0n)
+const i=t.slice()
+s.forEach(({groups:t},e)=>{const s=asSum(r[e])
+for(let e=0;e<t.length;e++)i[t[e]]=plusTimes(i[t[e]],s,-1)})
+return asSum(o+BigInt(highestOf(i.filter((t,e)=>!n(e)))))}const listValues=({request:t,summary:e,served:s},n,r)=>(o,i,a,c)=>{const{name:l,dictionary:u}=e.columns[n]
 const h=valuesIn(a,c,l)
 const{dictionary:f,newIds:d}=Nt([h.dictionary,u],a.workshop)
 function listsFor(r){const[o,{range:i}]=[tallyOf(r,e),t.blocks[r.block]]
 return s.filter(({slices:t})=>includes(i,t.firstKeys[0])).map(({lists:{[n]:t},types:e})=>({groups:t.ids.map(t=>d[1][t]),tallies:t.tallies[o],bound:t.bounds[o],unit:e[o].unit}))}const m=new se({size:f.size,scanned:h,ofScanned:h.ids.map(t=>d[0][t]),summarized:listsFor},{labelsAt:t=>[f.valueAt(t)],rankAt:t=>t===f.nullId?NaN:t})
 if(r){const t=exactAmong(s.map(({lists:t})=>t[n]),d[1],f.size)
-return{set:m,groups:sureLeaders(m.totalsOf(r),listsFor(r),t)}}const g=c.map((t,e)=>m.totalsOf({block:e}).totals.map(Number)).reduce((t,e)=>t.map((t,s)=>t+e[s]))
+const e=m.totalsOf(r)
+const o=ceilingOf(e,listsFor(r),t)
+return{set:m,groups:Z(f.size).filter(t=>e.totals[t]>o)}}const g=c.map((t,e)=>m.totalsOf({block:e}).totals.map(Number)).reduce((t,e)=>t.map((t,s)=>t+e[s]))
 return{set:m,groups:yt(g,1)}}
 function rankingOf({sort:[t],limit:e}){if(!t?.isFalling||e===Infinity||!("block"in t.term))return void 0
 const{term:s}=t
@@ -345,11 +353,11 @@ const u=s.columns.findIndex(({name:t})=>t===c?.column)
 if(!(!n&&r.every(t=>!t.where)&&o.length<=1&&(!c||c.periods||c.form==="column"&&u>=0)&&l.every(({measure:t,column:e})=>s.sums.includes(String(e))&&(t.gives==="sum"||t.countsRows))))return void 0
 const h=cutsOf(t)
 function isServed({summary:t,span:e}){if(!t||!e)return false
-const n=l.every(({measure:e,column:n})=>{const r=t.types[1+s.sums.indexOf(String(n))]
-return e.countsRows?r.isFull:r.isUsable})
-if(!n||!h(e.firstKey,e.lastKey))return n
-const{firstKeys:r,lastKeys:o}=t.slices
-return u<0&&!r.some((t,e)=>h(t,o[e]))}const f=new Set(e.filter(t=>!isServed(t)))
+if(!l.every(({measure:e,column:n})=>{const r=t.types[1+s.sums.indexOf(String(n))]
+return e.countsRows?r.isFull:r.isUsable}))return false
+if(!h(e.firstKey,e.lastKey))return true
+const{firstKeys:n,lastKeys:r}=t.slices
+return u<0&&!n.some((t,e)=>h(t,r[e]))}const f=new Set(e.filter(t=>!isServed(t)))
 const d=e.flatMap(t=>f.has(t)?[]:t.summary??[])
 if(d.length===0)return void 0
 const m={request:t,summary:s,served:d}
@@ -360,23 +368,23 @@ return g&&{rest:[...f],list:listValues(m,u,g),proves:t=>t.length===a}}const ne={
 const[re,oe]=[.5,1]
 var ie=class{summary
 constructor(t,e,s){this.store=t
-this.holdings=new Zt(t,e,s)}async query(t,e){if(this.store.timeline.skipUntimed||dependsOnTimes(t))await this.#M(e)
+this.holdings=new Zt(t,e,s)}async query(t,e){if(this.store.timeline.skipUntimed||dependsOnTimes(t))await this.#$(e)
 const[s,n]=[meeting(this.store.rowGroups,t.blocks),cutsOf(t)]
 const r={groups:s,columns:columnsOfQuery(t),needsTimes:({span:t,skipsRows:e})=>e||t!==void 0&&n(t.firstKey,t.lastKey)}
 const o=this.summary&&shortcutFor(t,s,this.summary)
-if(o){const s=await this.withRows({...r,groups:o.rest},e,e.stage(re),e=>L(e,t,o.list))
-if(o.proves(s))return s}return this.withRows(r,e,e.stage(oe),e=>R(e,t))}async select(t,e){await this.#M(e)
+if(o){const s=await this.withRows({...r,groups:o.rest},e,e.stage(re),e=>_(e,t,o.list))
+if(o.proves(s))return s}return this.withRows(r,e,e.stage(oe),e=>$(e,t))}async select(t,e){await this.#$(e)
 const s=meeting(this.store.rowGroups,t.blocks)
 const n=columnsOfSelect(t,this.store.orderBy)
 const r=rangesToTry(s,t)
 for(let o=0;;o++){const[i,a]=[[{range:r[o]}],o===r.length-1]
 const c={groups:meeting(s,i),columns:n,needsTimes:()=>true}
 const l=await this.withRows(c,e,e.stage(a?oe:re),e=>Et(e,{...t,blocks:i}))
-if(a||l.length===t.limit)return l}}async describe(t){await this.#M(t)
+if(a||l.length===t.limit)return l}}async describe(t){await this.#$(t)
 return this.withRows({groups:[],columns:[],needsTimes:()=>false},t,()=>{},j)}withRows({groups:t,columns:e,needsTimes:s},n,r,o){F("The range",It(t,({layout:t})=>t.rows),ne)
 const i=t.flatMap(t=>[...s(t)?[t.times]:[],...e.map(e=>t.chunk(e))])
 return this.holdings.lend(i,n,r,()=>this.store.withScope(t,o))}free(){this.holdings.clear()
-this.store.free()}async#M(t){const e=this.store.rowGroups.filter(({span:t})=>!t).map(({times:t})=>t)
+this.store.free()}async#$(t){const e=this.store.rowGroups.filter(({span:t})=>!t).map(({times:t})=>t)
 const s=t.stage(re)
 let n=0
 for(const r of this.holdings.lotsOf(e)){const onProgress=t=>s((n+t*r.length)/e.length)
@@ -421,8 +429,12 @@ for(let e=0;e<t.length;e++)s=s>>>8^le[(s^t[e])&255]
 if(~s!==e)throw new Error("its checksum does not match")}const ue=2**15
 const readerOf=(t,e=0)=>({view:Mt(t),offset:e})
 function readRuns(t,e,s){if(e===0)return s
-checkRuns(readerOf(t),e,s.length)
-a(readerOf(t),e,s,t.length)
+const n=readerOf(t)
+checkRuns(n,e,s.length)
+const r=n.offset>t.length
+const o=r?new Uint8Array(t.length+e-1):t
+if(r)o.set(t)
+a(readerOf(o),e,s,t.length)
 return s}function readValues({encoding:t,values:e},s,n){if(s===0)return[]
 const r=readerOf(e)
 if(t==="RLE"&&n.type==="BOOLEAN")return readRuns(e.subarray(4),1,new Uint8Array(s))
@@ -454,7 +466,8 @@ const a=s===void 0?i++:s[i++]
 if(a>=r)throw new Error("a row has a value that its dictionary lacks")
 t[o]=1+n+a}}function countSet(t){let e=0
 for(let s=0;s<t.length;s++)e+=Number(t[s]!==0)
-return e}function decodeChunk(t,e,s,n){const{pools:r,codes:o}={pools:[],codes:new Uint32Array(Number(e.num_values))}
+return e}function decodeChunk(t,e,s,n){const r=[]
+const o=new Uint32Array(Number(e.num_values))
 let[i,a]=[0,0]
 function addPool(t,e){if(e>0)r.push(readValues(t,e,s))
 return{start:(a+=e)-e,length:e}}let c={start:0,length:0}
@@ -470,13 +483,15 @@ fillCodes(o.subarray(i,i+=t),l,h,f)
 if(i===o.length)return{pools:r,codes:o}}throw new Error("its pages do not have as many rows as the footer says")}const he=2
 const fe=4
 const de=512
+const me=4
 function estimatedSize(t,e){if(!e)return de+2*t
-const{total_uncompressed_size:s,encodings:n=[],statistics:r}=e.metadata
-const o=n.some(t=>t?.startsWith("DELTA_"))
-const i=Math.max(Number(s)||0,o?8*t:0)
-const a=Math.min(Number(r?.distinct_count)||i/4,t)
-const c=Math.ceil(Math.log2(a+2)/8)
-return de+i+t*(c+he)}var me=class{isHeld=false
+const{total_uncompressed_size:s,total_compressed_size:n,encodings:r=[],statistics:o}=e.metadata
+const i=r.some(t=>t?.startsWith("DELTA_"))
+const a=Math.min(Number(s)||0,me*Number(n))
+const c=Math.max(a,i?8*t:0)
+const l=Math.min(Number(o?.distinct_count)||c/4,t)
+const u=Math.ceil(Math.log2(l+2)/8)
+return de+c+t*(u+he)}var ge=class{isHeld=false
 users=0
 constructor(t,e,s){this.group=t
 this.name=e
@@ -486,16 +501,17 @@ const{rows:n}=t.layout
 this.size=s?fe*n:estimatedSize(n,this.location)}get label(){const{file:t,place:e}=this.group
 return`Column ${Tt(this.name)} of ${t.label}, in row group ${e},`}checkCodec(t){const e=this.location?.metadata.codec??"UNCOMPRESSED"
 if(e==="UNCOMPRESSED"||e==="SNAPPY"||t?.[e])return
-throw new TypeError(`${this.group.file.label} is compressed with ${e}, which the option compressors must have. The package hyparquet-compressors exports one for all the usual codecs.`)}load(t,e){const s=this.#$(t,e)
+throw new TypeError(`${this.group.file.label} is compressed with ${e}, which the option compressors must have. The package hyparquet-compressors exports one for all the usual codecs.`)}load(t,e){const s=this.#_(t,e)
 const{group:n}=this
 this.size=this.isTimes?n.addTimes(s):n.addColumn(this.name,s)
 this.isHeld=true}drop(){this.isHeld=false
-this.group.remove(this)}#$(t,e){const{location:s,group:n}=this
+this.group.remove(this)}#_(t,e){const{location:s,group:n}=this
 if(!s)return{kind:"none",pools:[],codes:new Uint32Array(n.layout.rows)}
 const r=n.file.columns.get(this.name)
 const{kind:o,convert:i}=r.type
 try{const{pools:a,codes:c}=decodeChunk(t,s.metadata,r.element,e)
-if(a.length>0&&o!==n.store.sampleOf(this.name).kind)throw new Error("it has values, though the footer says that it has none")
+if(!c.some(Boolean))return{kind:"none",pools:[],codes:c}
+if(o!==n.store.sampleOf(this.name).kind)throw new Error("it has values, though the footer says that it has none")
 return{kind:o,pools:a.map(i),codes:c}}catch(t){if(t instanceof xt)throw new RangeError(`${this.label} has ${t.message}.`,{cause:t})
 throw fileError("DAMAGED",`${this.label} is damaged: ${reasonOf(t)}.`,t)}}}
 function numberPools({kind:t,pools:e},s){if(e.length===0)return{keys:new Int32Array(0),ids:s.allocate(0)}
@@ -508,108 +524,111 @@ i.words.fill(r.length,0,1).set(o.words,1)
 o.release()
 const a=e.place(t.codes)
 const c=s?e.place(s).lookUp(a):a
-return withOccurring(c.lookUp(i),new u(t.kind,r,true,n))}const ge={rows:0,firstKey:0,lastKey:0}
-var ye=class{#R
+return withOccurring(c.lookUp(i),new u(t.kind,r,true,n))}const ye={rows:0,firstKey:0,lastKey:0}
+var pe=class{#L
 lastStart=0
-constructor(t,e){this.#R=t
-this.length=e}at(){return this.#R.span?.firstKey??this.#R.store.timeline.keyFrom(0)}count(t,e){const s=this.at()
+constructor(t,e){this.#L=t
+this.length=e}at(){return this.#L.span?.firstKey??this.#L.store.timeline.keyFrom(0)}count(t,e){const s=this.at()
 this.lastStart=s<t?this.length:0
 return s>=t&&s<e?this.length:0}free(){}}
-var pe=class{span
+var we=class{span
 summary
-#L=new Map
-#C
+#C=new Map
+#K
 constructor(t,e,s,n){this.store=t
 this.file=e
 this.place=s
 this.layout=e.groups[s]
-this.times=new me(this,t.orderBy,true)
-this.segment=this.#_(this.layout.rows)
+this.times=new ge(this,t.orderBy,true)
+this.segment=this.#x(this.layout.rows)
 const{rows:r}=this.layout
 const o=t.orderBy===void 0
-this.span=o?{rows:r,firstKey:n,lastKey:n+r-1}:this.#K()}get skipsRows(){return this.span!==void 0&&this.span.rows<this.layout.rows}get byteLength(){const t=[this.times,...this.#L.values()].filter(({isHeld:t})=>t)
-return It(t,({size:t})=>t)+(this.#C?.byteLength??0)}chunk(t){const e=this.#L.get(t)??new me(this,t,false)
-this.#L.set(t,e)
-return e}addColumn(t,e){const s={order:this.#C,precision:this.store.sampleOf(t).precision}
-const n=this.#x(t=>encodeChunk(e,t,s))
+this.span=o?{rows:r,firstKey:n,lastKey:n+r-1}:this.#F()}get skipsRows(){return this.span!==void 0&&this.span.rows<this.layout.rows}get byteLength(){const t=[this.times,...this.#C.values()].filter(({isHeld:t})=>t)
+return It(t,({size:t})=>t)+(this.#K?.byteLength??0)}chunk(t){const e=this.#C.get(t)??new ge(this,t,false)
+this.#C.set(t,e)
+return e}addColumn(t,e){const s={order:this.#K,precision:this.store.sampleOf(t).precision}
+const n=this.#P(t=>encodeChunk(e,t,s))
 this.segment.columns.set(t,n)
 return n.size}addTimes(t){const{timeline:e}=this.store
 const{points:s,order:n}=e.orderBy===void 0?e.indexArrivals(Number(this.span?.firstKey),this.layout.rows):e.index(t,this.times.label)
-try{this.#F(s)
-if(n&&!this.#C)this.#P(n)}catch(t){s.free()
+try{this.#z(s)
+if(n&&!this.#K)this.#D(n)}catch(t){s.free()
 throw t}this.segment.points=s
 return s.byteLength}remove({isTimes:t,name:e}){const{segment:s}=this
 if(t){s.points.free()
-s.points=this.#z(s.length)}else{s.column(e).free()
+s.points=this.#q(s.length)}else{s.column(e).free()
 s.columns.delete(e)}if(this.times.isHeld||s.columns.size>0)return
 Y(s)
-this.#C=void 0
-this.segment=this.#_(this.layout.rows)}#z(t){return new ye(this,t)}#_(t){return new E(this.#z(t))}#x(t){return $.runScan(e=>{const{placed:s,dictionary:n}=t(e)
-return c.build(s,n,e,this.store.buildOptions)})}#P(t){const[e,s]=[this.segment,this.#_(t.length)]
+this.#K=void 0
+this.segment=this.#x(this.layout.rows)}#q(t){return new pe(this,t)}#x(t){return new E(this.#q(t))}#P(t){return R.runScan(e=>{const{placed:s,dictionary:n}=t(e)
+return c.build(s,n,e,this.store.buildOptions)})}#D(t){const[e,s]=[this.segment,this.#x(t.length)]
 s.finish(()=>{for(const[n,r]of e.columns){const encode=e=>{const s=e.allocate(r.length)
 r.read(0,s.words)
 return withOccurring(e.place(t).lookUp(s),r.dictionary)}
-s.columns.set(n,this.#x(encode))}})
-e.free();[this.segment,this.#C]=[s,t]}#K(){const{file:t,layout:e,times:s}=this
+s.columns.set(n,this.#P(encode))}})
+e.free();[this.segment,this.#K]=[s,t]}#F(){const{file:t,layout:e,times:s}=this
 const{timeline:n}=this.store
 const r=t.columns.get(s.name)
 const o=s.location?.metadata.statistics??{}
 const i=r?.element.repetition_type==="REQUIRED"?0:r?Number(o.null_count):e.rows
 if(i>0&&!n.skipUntimed)throw new TypeError(`${t.label} has rows without a time in ${Tt(s.name)}. To leave those out, pass skipUntimed: true.`)
-if(i===e.rows)return ge
+if(i===e.rows)return ye
 if(!r||n.skipUntimed&&!(i>=0&&i<e.rows))return void 0
 const a=n.extremesIn(o,r)
-return a&&{rows:e.rows-(i>0?i:0),...a}}#F(t){const e=t.length
-const s=e>0?{rows:e,firstKey:t.at(0),lastKey:t.at(e-1)}:ge
+return a&&{rows:e.rows-(i>0?i:0),...a}}#z(t){const e=t.length
+const s=e>0?{rows:e,firstKey:t.at(0),lastKey:t.at(e-1)}:ye
 const n=this.span??s
 if(e!==n.rows||s.firstKey<n.firstKey||s.lastKey>n.lastKey){const t=this.summary?"the summary says":"its statistics say"
 throw fileError("DAMAGED",`${this.times.label} has other times than ${t}.`)}this.span=s}}
 const oneKey=t=>t==="string"?B.from([""]):t==="bigint"?new BigInt64Array(1):new Int32Array(t==="none"?0:1)
+const magnitudeOf=(t,e)=>e.flatMap(({groups:e})=>e.map(({locations:e})=>e.get(t)?.metadata.statistics)).flatMap(t=>[t?.min_value,t?.max_value]).reduce((t,e)=>typeof e==="number"&&Math.abs(e)>t?Math.abs(e):t,0)
 function columnOf(t,e){const s=e.map(e=>({file:e,type:e.columns.get(t)?.type})).filter(({file:e,type:s})=>s.kind!=="none"&&!e.hasOnlyNulls(t))
 const[n]=s
 const r=s.find(({type:t})=>t.kind!==n.type.kind)
 if(r)throw new TypeError(`Column ${Tt(t)} ${V(r.type)} in ${r.file.label}, but it ${V(n.type)} in ${n.file.label}. Write one of them again with the other's type.`)
 const o=n?.type.kind??"none"
 const i=s.map(({type:t})=>t.floatBits??64).reduce((t,e)=>Math.max(t,e),0)%64
-return{sample:new u(o,oneKey(o),false,{...p,floatBits:i}),isWhole:s.every(({type:t})=>t.isWhole)}}function schemaOf(t){const[e,s]=[new Map,new Map]
+return{sample:new u(o,oneKey(o),false,{...p,floatBits:i}),isWhole:s.every(({type:t})=>t.isWhole),magnitude:magnitudeOf(t,e)}}function schemaOf(t){const[e,s]=[new Map,new Map]
 for(const n of new Set(t.flatMap(t=>[...t.columns.keys()]))){const r=t.filter(t=>t.columns.has(n))
 const o=r.find(t=>!t.columns.get(n)?.type)
 if(!o){e.set(n,columnOf(n,r))
-continue}s.set(n,`Column ${Tt(n)} of ${o.label} is nested, or of a type that a table cannot hold. Write what you need of it as a column of numbers, strings, booleans or times.`)}return{columns:e,unreadable:s}}function finestTime({sample:{kind:t},isWhole:e},s){if(t==="bigint")return 1n
+continue}s.set(n,`Column ${Tt(n)} of ${o.label} is nested, or of a type that a table cannot hold. Write what you need of it as a column of numbers, strings, booleans or times.`)}return{columns:e,unreadable:s}}function finestTime({sample:{kind:t},isWhole:e,magnitude:s},n){if(t==="bigint")return 1n
 if(t!=="number")return new Date(0)
-return e?1:s?1/Number(ut(Bt(s))):.5}function rowsInOrder(t,e){if(!e)return t
+if(e)return 1
+if(!n)return.5
+const r=Number(ut(Bt(n)))
+return(s*r<2**63?1:1e3)/r}function rowsInOrder(t,e){if(!e)return t
 const s=Uint32Array.from(e.keys()).filter(t=>!e[t])
-return t?.map(t=>s[t])??s}var we=class{#D
-constructor(t,e){this.#D=t
+return t?.map(t=>s[t])??s}var be=class{#G
+constructor(t,e){this.#G=t
 this.orderBy=t.orderBy
 this.timeUnit=t.timeUnit
 this.skipUntimed=t.skipUntimed??false
 if(e?.sample.kind==="boolean")throw new TypeError(`Column ${Tt(this.orderBy)} holds booleans, which are not times.`)
-this.scale=e?$.run(1,t=>{const{times:s,scale:n}=this.#q([finestTime(e,this.timeUnit)],"",t)
+this.scale=e?R.run(1,t=>{const{times:s,scale:n}=this.#W([finestTime(e,this.timeUnit)],"",t)
 s.placed.release()
 return n}):N.ofArrivals(1)}extremesIn(t,{type:e,element:s}){const{min_value:n,max_value:r,min:o,max:i}=t
 const a=s.type==="FLOAT"||s.type==="DOUBLE"?!this.skipUntimed:e?.isWhole&&s.type!=="INT96"
 const c=e?.isUnsigned?[n,r]:[n??o,r??i]
 const l=(t.is_min_value_exact??true)&&(t.is_max_value_exact??true)
 if(!a||!l||c.some(t=>it(t)!==e?.kind))return void 0
-try{return $.run(2,t=>{const e=this.#G(this.#q(c,"",t),t)
+try{return R.run(2,t=>{const e=this.#H(this.#W(c,"",t),"",t)
 const[s,n]=Array.from(e.keys,t=>this.keyFrom(t))
 e.release()
-return s<=n?{firstKey:s,lastKey:n}:void 0})}catch{return}}keyFrom(t){return this.scale.keyKind==="bigint"?BigInt(t):Number(t)}index(t,e){return $.runScan(s=>{const n=encodeChunk(t,s)
+return s<=n?{firstKey:s,lastKey:n}:void 0})}catch{return}}keyFrom(t){return this.scale.keyKind==="bigint"?BigInt(t):Number(t)}index(t,e){return R.runScan(s=>{const n=encodeChunk(t,s)
 const r=t.kind==="string"?Array.from(n.placed.takeOut(),t=>n.dictionary.valueAt(t)):new T(()=>n)
-const o=this.#q(r,e,s)
+const o=this.#W(r,e,s)
 const i=gt(o.times)?.takeOut()
-const a=this.#G(o,s,i)
-return{points:b.build(a,this.scale.keyKind,s),order:rowsInOrder(i,o.skipped)}})}indexArrivals(t,e){return $.runScan(s=>{const n=s.allocate(e,8)
+const a=this.#H(o,e,s,i)
+return{points:b.build(a,this.scale.keyKind,s),order:rowsInOrder(i,o.skipped)}})}indexArrivals(t,e){return R.runScan(s=>{const n=s.allocate(e,8)
 et(n.keys,e=>t+e)
-return{points:b.build(n,"number",s)}})}#q(t,e,s){return vt(t,{name:e,limit:d,workshop:s},this.#D)}#G({times:t,scale:e},s,n){const r=s.allocate(t.placed.length,8)
-e.fillKeys(r.keys,t,n)
+return{points:b.build(n,"number",s)}})}#W(t,e,s){return vt(t,{name:e,limit:d,workshop:s},this.#G)}#H({times:t,scale:e},s,n,r){const o=n.allocate(t.placed.length,8)
+e.fillKeys(o.keys,t,r)
 t.placed.release()
-this.scale.adopt(r.keys,e)
-return r}}
-var be=class{#W
-#H
-#j
+try{this.scale.adopt(o.keys,e)}catch(t){throw new RangeError(`${s} has a time outside the years 1677 to 2262. Write the times as timestamps, or with statistics.`,{cause:t})}return o}}
+var ve=class{#j
+#V
+#Y
 segments=[]
 views=new M(this)
 changes=0
@@ -617,22 +636,22 @@ isWaiting=false
 byteLength=0
 constructor(t,e){const{columns:s,unreadable:n}=schemaOf(t)
 const{orderBy:r}=e
-this.#W=s
-this.#H=n
-if(r!==void 0&&!s.has(r))throw this.#V(r,s.keys())
+this.#j=s
+this.#V=n
+if(r!==void 0&&!s.has(r))throw this.#J(r,s.keys())
 this.orderBy=r
 this.names=[...s.keys()].filter(t=>t!==r)
 this.namesWithTime=r===void 0?this.names:[r,...this.names]
-this.timeline=new we(e,r===void 0?void 0:s.get(r))
+this.timeline=new be(e,r===void 0?void 0:s.get(r))
 this.scale=this.timeline.scale
 let o=0
 this.rowGroupsByFile=new Map
-for(const e of t){const t=e.groups.flatMap((t,s)=>t.rows>0?new pe(this,e,s,(o+=t.rows)-t.rows):[])
+for(const e of t){const t=e.groups.flatMap((t,s)=>t.rows>0?new we(this,e,s,(o+=t.rows)-t.rows):[])
 this.rowGroupsByFile.set(e,t)}this.rowGroups=[...this.rowGroupsByFile.values()].flat()
-this.buildOptions={layout:"light",heapFor:rt(8*o)}}resolve(t){if(t===this.orderBy||!this.#W.has(t))throw this.#V(t,this.names)
-return t}sampleOf(t){return this.#W.get(t).sample}withScope(t,e){const{rowGroups:s}=this
+this.buildOptions={layout:"light",heapFor:rt(8*o)}}resolve(t){if(t===this.orderBy||!this.#j.has(t))throw this.#J(t,this.names)
+return t}sampleOf(t){return this.#j.get(t).sample}withScope(t,e){const{rowGroups:s}=this
 const spans=()=>s.flatMap(({span:t})=>t?.rows?t:[])
-const n=t.length>0?t.map(({segment:t})=>t):[this.#Y()]
+const n=t.length>0?t.map(({segment:t})=>t):[this.#Q()]
 let r
 const o={store:this,view:void 0,use:()=>this.changes,get length(){return It(spans(),({rows:t})=>t)},get extremes(){return tt(spans())},get sequence(){return r??=new S(n)},series:t=>new g(new w(o.sequence,{table:this}),t)}
 this.segments=n
@@ -641,45 +660,45 @@ return H([this,...e])}release(){this.views.releaseAll()
 Y(this)
 for(const{segment:t}of this.rowGroups)t.release()
 this.changes++}free(){this.release()
-this.#j?.free()
+this.#Y?.free()
 this.buildOptions.heapFor=rt(0)
-$.dropSpare()}#Y(){if(this.#j)return this.#j
-const t=$.run(0,t=>b.build(t.allocate(0,8),"none",t))
+R.dropSpare()}#Q(){if(this.#Y)return this.#Y
+const t=R.run(0,t=>b.build(t.allocate(0,8),"none",t))
 const[e,s]=[new E(t),c.empty({layout:"light"})]
 for(const t of this.names)e.columns.set(t,s)
-return this.#j=e}#V(t,e){const s=this.#H.get(t)
+return this.#Y=e}#J(t,e){const s=this.#V.get(t)
 return s?new RangeError(s):ct(t,[...e],{})}}
-const ve=2**49
-const ke=512
-var Ae=class{#J=new Uint8Array(256)
-#Q=0
-unsigned(t){if(this.#Q+ke>this.#J.length){const t=this.#J;(this.#J=new Uint8Array(2*t.length+ke)).set(t)}for(;t>=ve;t=BigInt(t)>>7n)this.#J[this.#Q++]=128|Number(BigInt(t)&127n)
+const ke=2**49
+const Ae=512
+var Oe=class{#Z=new Uint8Array(256)
+#X=0
+unsigned(t){if(this.#X+Ae>this.#Z.length){const t=this.#Z;(this.#Z=new Uint8Array(2*t.length+Ae)).set(t)}for(;t>=ke;t=BigInt(t)>>7n)this.#Z[this.#X++]=128|Number(BigInt(t)&127n)
 let e=Number(t)
-for(;e>=128;e=Math.floor(e/128))this.#J[this.#Q++]=128|e%128
-this.#J[this.#Q++]=e}signed(t){const e=2n*BigInt(t)
-this.unsigned(e<0n?~e:e)}get bytes(){return this.#J.subarray(0,this.#Q)}}
-var Oe=class{#J
-#Z=0
-constructor(t){this.#J=t}get bytesLeft(){return this.#J.length-this.#Z}unsigned(){let[t,e]=[0,128]
-for(let s=1;e>=128&&s<ve;s*=128)t+=((e=this.#X())&127)*s
+for(;e>=128;e=Math.floor(e/128))this.#Z[this.#X++]=128|e%128
+this.#Z[this.#X++]=e}signed(t){const e=2n*BigInt(t)
+this.unsigned(e<0n?~e:e)}get bytes(){return this.#Z.subarray(0,this.#X)}}
+var Ee=class{#Z
+#tt=0
+constructor(t){this.#Z=t}get bytesLeft(){return this.#Z.length-this.#tt}unsigned(){let[t,e]=[0,128]
+for(let s=1;e>=128&&s<ke;s*=128)t+=((e=this.#et())&127)*s
 if(e<128)return t
 let s=BigInt(t)
-for(let t=49n;e>=128;t+=7n){if(t>7*ke)throw W("a number has no end")
-s|=BigInt((e=this.#X())&127)<<t}return s}signed(){const t=this.unsigned()
+for(let t=49n;e>=128;t+=7n){if(t>7*Ae)throw W("a number has no end")
+s|=BigInt((e=this.#et())&127)<<t}return s}signed(){const t=this.unsigned()
 if(typeof t==="bigint")return t&1n?~(t>>1n):t>>1n
 return t%2===1?-(t+1)/2:t/2}upTo(t){const e=this.unsigned()
 if(e>t)throw W("a number is out of its range")
 return Number(e)}list(t){return this.items(this.upTo(this.bytesLeft),t)}items(t,e){const s=[]
 while(s.length<t)s.push(e())
-return s}#X(){if(this.#Z===this.#J.length)throw W("a section ends early")
-return this.#J[this.#Z++]}}
-const Ee={unit:y,isUsable:true,isFull:true}
-const Se=/^NAME PLAN KIND( DICT)*( FILE)*$/
-const[Te,Ie]=[1,2]
-const[Be,Ne]=[400,1100]
+return s}#et(){if(this.#tt===this.#Z.length)throw W("a section ends early")
+return this.#Z[this.#tt++]}}
+const Se={unit:y,isUsable:true,isFull:true}
+const Te=/^NAME PLAN KIND( DICT)*( FILE)*$/
+const[Ie,Be]=[1,2]
+const[Ne,Ue]=[400,1100]
 function writeTallies(t,[e,...s]){for(const s of e)t.unsigned(s)
 for(const e of s)for(const s of e)t.signed(s)}const readTallies=(t,e,s)=>[t.items(e,()=>t.upTo(d.rows)),...t.items(s,()=>t.items(e,()=>t.signed()))]
-function writeGroup(t,{types:e,slices:s,lists:n}){for(const{unit:s,isUsable:n,isFull:r}of e.slice(1))for(const e of[+n*Te+ +r*Ie,s.decimals,s.shift])t.unsigned(e)
+function writeGroup(t,{types:e,slices:s,lists:n}){for(const{unit:s,isUsable:n,isFull:r}of e.slice(1))for(const e of[+n*Ie+ +r*Be,s.decimals,s.shift])t.unsigned(e)
 t.unsigned(s.firstKeys.length)
 s.firstKeys.forEach((e,n)=>{t.signed(BigInt(e)-BigInt(s.lastKeys[n-1]??0))
 t.unsigned(BigInt(s.lastKeys[n])-BigInt(e))})
@@ -696,24 +715,24 @@ if(s<-r||i>=r||s<=(e??-Infinity))throw W("its times are out of order")
 o.push(n(i))
 return n(s)})
 return{firstKeys:i,lastKeys:o,tallies:readTallies(t,i.length,s.length)}}function readGroup(t,e){const{sums:s,columns:n}=e
-const r=s.map(()=>{const e=t.upTo(Te+Ie)
-return{unit:new U(t.upTo(Be),t.upTo(Ne),false),isUsable:Boolean(e&Te),isFull:Boolean(e&Ie)}})
+const r=s.map(()=>{const e=t.upTo(Ie+Be)
+return{unit:new U(t.upTo(Ne),t.upTo(Ue),false),isUsable:Boolean(e&Ie),isFull:Boolean(e&Be)}})
 const o=readSlices(t,e)
 const i=n.map(({dictionary:e})=>{let n=-1
 const r=t.list(()=>n+=1+t.upTo(e.size-n-2))
 const i=readTallies(t,r.length,s.length)
 if(rowsIn(i)>rowsIn(o.tallies))throw W("its counts do not add up")
 return{ids:r,tallies:i,bounds:t.items(i.length,()=>t.unsigned())}})
-return{types:[Ee,...r],slices:o,lists:i}}const rowsIn=([t])=>It(t,Number)
-function varints(t){const e=new Ae
+return{types:[Se,...r],slices:o,lists:i}}const rowsIn=([t])=>It(t,Number)
+function varints(t){const e=new Oe
 t(e)
 return e.bytes}function saveSummary({orderBy:t,timeUnit:e,scale:s,sums:n,columns:r,files:o}){const i=[t??"",...n,...r.map(({name:t})=>t)]
 const a=[["NAME",B.from(i).bytes],["PLAN",Uint8Array.of(Number(t===void 0),Bt(e))],["KIND",s.serialize()]]
 for(const{dictionary:t}of r)a.push(["DICT",t.serialize()])
-for(const{fingerprint:t,groups:e}of o){const s=varints(s=>{s.unsigned(t)
-s.unsigned(e.length)
-for(const t of e)writeGroup(s,t)})
-a.push(["FILE",s])}return Ot("summary",a)}function readSummary$1(t){const{NAME:e,PLAN:s,KIND:n,DICT:r=[],FILE:o=[]}=Ut(t,"summary",Se)
+for(const{fingerprint:t,version:e,groups:s}of o){const n=varints(n=>{for(const s of[t,e?.address??0,e?.etag??0])n.unsigned(s)
+n.unsigned(s.length)
+for(const t of s)writeGroup(n,t)})
+a.push(["FILE",n])}return Ot("summary",a)}function readSummary$1(t){const{NAME:e,PLAN:s,KIND:n,DICT:r=[],FILE:o=[]}=Ut(t,"summary",Te)
 const i=new B(e[0])
 const[a,...c]=Array.from({length:i.length},(t,e)=>i.decode(e))
 const[l,h]=s[0]
@@ -721,11 +740,11 @@ if(i.length<=r.length||!(h<=I.length))throw W("its names and its plan do not agr
 const f=c.splice(0,c.length-r.length)
 const d={orderBy:l?void 0:a,timeUnit:I[h-1],scale:N.load(n[0]),sums:f,columns:c.map((t,e)=>({name:t,dictionary:u.load(r[e])}))}
 for(const{dictionary:t}of d.columns)checkRises(t)
-const m=o.map(t=>{const e=new Oe(t)
-const s=BigInt(e.unsigned())
-const n=e.list(()=>readGroup(e,d))
+const m=o.map(t=>{const e=new Ee(t)
+const[s,n,r]=e.items(3,()=>BigInt(e.unsigned()))
+const o=e.list(()=>readGroup(e,d))
 if(e.bytesLeft>0)throw W("bytes follow its last row group")
-return{fingerprint:s,groups:n}})
+return{fingerprint:s,version:n?{address:n,etag:r}:void 0,groups:o}})
 return{...d,files:m}}function checkRises(t){for(let e=1;e<t.orderedSize;e++)if(!(t.keyAt(e-1)<t.keyAt(e)))throw W("its values are out of order")}function loadSummary(t){try{return readSummary$1(t)}catch(t){const{code:e,message:s}=t
 if(!e)throw t
 const n="Make it again with summarizeParquet, or open the files without it."
@@ -740,15 +759,17 @@ t.summary={...e,slices:{...r,firstKeys:[s],lastKeys:[n]}}
 return}t.summary=e
 t.span??={rows:o,firstKey:r.firstKeys[0]??0,lastKey:r.lastKeys.at(-1)??0}}function attachSummary(t,e){for(const s of["orderBy","timeUnit"]){if(t[s]===e.timeline[s])continue
 throw new TypeError(`The summary was made with ${s}: ${Tt(t[s])}, but the files are being opened with ${Tt(e.timeline[s])}. Give summarizeParquet and openParquet the same one.`)}if(!t.columns.every(({name:t,dictionary:{kind:s}})=>!e.names.includes(t)||s==="none"||s===e.sampleOf(t).kind)||!t.scale.hasKeysOf(e.scale))return void 0
-const s=new Map(t.files.map(({fingerprint:t,groups:e})=>[t,e]))
-for(const[t,n]of e.rowGroupsByFile){const e=s.get(t.fingerprint)
-if(e?.length===n.length)n.forEach((t,s)=>attachTo(t,e[s]))}return t}const Ue=["orderBy","timeUnit","skipUntimed","compressors","requestInit"]
-const Me=2**29
+const s=new Map(t.files.map(t=>[t.fingerprint,t]))
+const n=new Map(t.files.map(t=>[t.version?.address,t]))
+for(const[{fingerprint:t,version:r},o]of e.rowGroupsByFile){const e=(r&&n.get(r.address))??s.get(t)
+if(r&&e?.version?.address===r.address&&e.version.etag!==r.etag||e?.fingerprint!==t||e.groups.length!==o.length)continue
+o.forEach((t,s)=>attachTo(t,e.groups[s]))}return t}const Me=["orderBy","timeUnit","skipUntimed","compressors","requestInit"]
+const Re=2**29
 async function readSummary(t,e,s){if(t===void 0)return void 0
 if(isAddress(t))return loadSummary(await new Vt(t,e).whole(s))
 if(typeof Object(t).byteLength==="number")return loadSummary(t)
 throw new TypeError(lt("summary","a URL, or the bytes that summarizeParquet gave",t))}async function open(t,e,s,n){const{orderBy:r,timeUnit:o,skipUntimed:i,compressors:a,summary:c}=e
-const{requestInit:l={},maxBytes:u=Me}=e
+const{requestInit:l={},maxBytes:u=Re}=e
 x({orderBy:r,timeUnit:o,skipUntimed:i})
 if(typeof u!=="number"||!(u>0))throw ft("maxBytes","a number over 0",u)
 for(const[t,e={}]of Object.entries({compressors:a,requestInit:l}))if(typeof e!=="object"||!e)throw new TypeError(lt(t,"an object",e))
@@ -756,32 +777,34 @@ const h={bytes:0}
 const f={requestInit:l,count:t=>void(h.bytes+=t)}
 const[d,m]=[readSources(t,f),new Jt(64)]
 let g=0
-const y=d.map(t=>m.take(async()=>{s.signal.throwIfAborted()
+const y=d.map(async t=>{await m.start()
+s.signal.throwIfAborted()
 const e=await Ht.open(await t(s.signal),s.signal)
+m.end()
 n(++g/d.length)
-return e}))
+return e})
 const[p,w]=await s.wait(Promise.all([readSummary(c,f,s.signal),Promise.all(y)]))
-const b=new be(w,{orderBy:r,timeUnit:o,skipUntimed:i})
+const b=new ve(w,{orderBy:r,timeUnit:o,skipUntimed:i})
 const v=new ie(b,u,a)
 v.summary=p&&attachSummary(p,b)
 return{reader:v,fetched:h,signal:l.signal}}const $e=Symbol.for("Symbol.dispose")
-const Re=Symbol.for("nodejs.util.inspect.custom")
-var Le=class{#tt
-#et
-constructor(t,e){this.#tt=t
-this.#et=e}get[Symbol.toStringTag](){return#tt in this?this.#tt:"Object"}free(){}[Symbol.dispose](){this.free()}static{const{prototype:t}=this
-function show(t,e,s=t=>JSON.stringify(t)){return#tt in this?`${this.#tt} ${s(this.#et(this),e)}`:this}Object.assign(t,{[Re]:show,[$e]:t[Symbol.dispose]})
+const _e=Symbol.for("nodejs.util.inspect.custom")
+var Le=class{#st
+#nt
+constructor(t,e){this.#st=t
+this.#nt=e}get[Symbol.toStringTag](){return#st in this?this.#st:"Object"}free(){}[Symbol.dispose](){this.free()}static{const{prototype:t}=this
+function show(t,e,s=t=>JSON.stringify(t)){return#st in this?`${this.#st} ${s(this.#nt(this),e)}`:this}Object.assign(t,{[_e]:show,[$e]:t[Symbol.dispose]})
 Reflect.deleteProperty(t,"undefined")}}
-var Ce=class extends Le{#st
-#nt=new AbortController
+var Ce=class extends Le{#rt
+#ot=new AbortController
 constructor(t){super("ParquetTable",t=>{const{orderBy:e,columns:s,byteLength:n,fetchedBytes:r}=t
-return t.#nt.signal.aborted?{freed:true}:{orderBy:e,columns:s,byteLength:n,fetchedBytes:r}})
-this.#st=t}get orderBy(){return this.#st.reader.store.orderBy}get columns(){return[...this.#st.reader.store.names]}get byteLength(){return this.#st.reader.holdings.byteLength}get fetchedBytes(){return this.#st.fetched.bytes}query(t={},e={}){const{reader:s}=this.#st
-return this.#rt(e,e=>s.query(wt(t,s.store),e))}async select(t={},e={}){return _(await this.#ot(t,e))}async toColumns(t={},e={}){return C(await this.#ot(t,e))}describe(t={}){return this.#rt(t,t=>this.#st.reader.describe(t))}free(){if(this.#nt.signal.aborted)return
-this.#nt.abort(new Error("This ParquetTable has been freed."))
-this.#st.reader.free()}#ot(t,e){const{reader:s}=this.#st
-return this.#rt(e,e=>s.select(bt(t,s.store),e))}async#rt(t,e){z(t,$t)
-return Lt.run(t,[this.#nt.signal,this.#st.signal],e)}}
+return t.#ot.signal.aborted?{freed:true}:{orderBy:e,columns:s,byteLength:n,fetchedBytes:r}})
+this.#rt=t}get orderBy(){return this.#rt.reader.store.orderBy}get columns(){return[...this.#rt.reader.store.names]}get byteLength(){return this.#rt.reader.holdings.byteLength}get fetchedBytes(){return this.#rt.fetched.bytes}query(t={},e={}){const{reader:s}=this.#rt
+return this.#it(e,e=>s.query(wt(t,s.store),e))}async select(t={},e={}){return C(await this.#at(t,e))}async toColumns(t={},e={}){return L(await this.#at(t,e))}describe(t={}){return this.#it(t,t=>this.#rt.reader.describe(t))}free(){if(this.#ot.signal.aborted)return
+this.#ot.abort(new Error("This ParquetTable has been freed."))
+this.#rt.reader.free()}#at(t,e){const{reader:s}=this.#rt
+return this.#it(e,e=>s.select(bt(t,s.store),e))}async#it(t,e){z(t,Rt)
+return _t.run(t,[this.#ot.signal,this.#rt.signal],e)}}
 function stretchesOf({merit:t,positions:e},s,n){const r=Math.floor(s*t)||0
 let o=0
 return e.map(t=>[Math.max(o,t-r),o=Math.min(t+r+1,n)])}function reachFor(t,e){const s=Math.max(Kt,384*e)
@@ -790,23 +813,23 @@ let n=2**20*e/It(t,({merit:t})=>t)
 if(!Number.isFinite(n))return 0
 while(entriesWith(n/4)>s)n/=4
 while(entriesWith(n)>s)n*=.9
-return n}var _e=class{#it
-#at
-#ct=0
-constructor(t){this.#it=t
-this.#at=t.map(()=>new Map)}add({set:t,evaluation:e}){const[{length:s},n]=[e.groups,this.#ct++]
+return n}var Ke=class{#ct
+#lt
+#ut=0
+constructor(t){this.#ct=t
+this.#lt=t.map(()=>new Map)}add({set:t,evaluation:e}){const[{length:s},n]=[e.groups,this.#ut++]
 const r=s<=256?s:64
-this.#it.forEach((s,o)=>{const{evaluation:i,order:a}=st(e,[{term:s,isFalling:true}],r)
+this.#ct.forEach((s,o)=>{const{evaluation:i,order:a}=st(e,[{term:s,isFalling:true}],r)
 for(const e of a){const[r]=t.labelsAt(i.groups[e])
 const a=r instanceof Date?Number(r):r
-const c=this.#at[o].get(a)??{value:r,merit:0,positions:[]}
-this.#at[o].set(a,c)
+const c=this.#lt[o].get(a)??{value:r,merit:0,positions:[]}
+this.#lt[o].set(a,c)
 c.merit+=Math.max(Number(i.scores(s).valueAt(e)),0)
-c.positions.push(n)}})}finish(){const t=this.#at.map(t=>[...t.values()])
+c.positions.push(n)}})}finish(){const t=this.#lt.map(t=>[...t.values()])
 const e=t.flat().map(({value:t})=>t)
-const{ids:s,dictionary:n}=$.run(e.length,t=>{const{placed:s,dictionary:n}=J(e,{name:"",limit:d,workshop:t})
+const{ids:s,dictionary:n}=R.run(e.length,t=>{const{placed:s,dictionary:n}=J(e,{name:"",limit:d,workshop:t})
 return{ids:s.takeOut(),dictionary:n}})
-const r=Array.from({length:this.#ct},()=>new Set)
+const r=Array.from({length:this.#ut},()=>new Set)
 let o=0
 for(const e of t){const t=reachFor(e,r.length)
 for(const n of e){const e=s[o++]
@@ -834,7 +857,7 @@ let o=0
 const i=r.map(({rows:t})=>[o,o+=t])
 return{firstKeys:i.map(([e])=>t.keyAt(e)),lastKeys:i.map(([,e])=>t.keyAt(e-1)),tallies:[r.map(({rows:t})=>t),...s.map(({score:t})=>i.map(([e,s])=>t(e,s,0,0)))]}}function summaryOf(t,{scale:e,sums:s,columns:n},r,o){const i=s.map(e=>t.segment.column(e))
 const a=i.map(t=>k.overRange?.(t,true))
-const c=[Ee,...i.map(({dictionary:t,unsummable:e},s)=>({unit:a[s].unit??Ee.unit,isUsable:e.length===0,isFull:t.orderedSize===t.size}))]
+const c=[Se,...i.map(({dictionary:t,unsummable:e},s)=>({unit:a[s].unit??Se.unit,isUsable:e.length===0,isFull:t.orderedSize===t.size}))]
 const l=e.kind==="date"?X("","15 minutes",e,kt("UTC")):void 0
 return{types:c,slices:slicesOf(t.segment,l,a),lists:n.map(({name:e,dictionary:s},n)=>byValue(t,e,t=>listOf(t,{dictionary:s,ids:o[n]},r,c)))}}async function summarize(t,e,s){const{store:n}=t
 const{orderBy:r,scale:o,timeline:i}=n
@@ -846,14 +869,14 @@ async function eachGroup(e,n,r){const[o,i]=[[...new Set([...c,...l])],s.stage(n)
 for(const[n,c]of a.entries()){const l={groups:[c],columns:o,needsTimes:()=>e}
 await t.withRows(l,s,()=>{},()=>r(c,n))
 t.holdings.clear()
-i((n+1)/a.length)}}const h=c.map(()=>new _e(u))
+i((n+1)/a.length)}}const h=c.map(()=>new Ke(u))
 if(c.length>0)await eachGroup(i.skipUntimed,.5,t=>c.forEach((e,s)=>byValue(t,e,t=>h[s].add(t))))
 const f=h.map(t=>t.finish())
 const d=c.map((t,e)=>({name:t,dictionary:f[e].dictionary}))
 const m={orderBy:r,timeUnit:i.timeUnit,scale:o,sums:l,columns:d}
 await eachGroup(true,1,(t,e)=>{t.summary=summaryOf(t,m,u,f.map(({listed:t})=>t[e]))})
-const g=Array.from(n.rowGroupsByFile,([{fingerprint:t},e])=>({fingerprint:t,groups:e.map(t=>t.summary)}))
-return saveSummary({...m,files:g})}async function openParquet(t,e={}){z(e,[...Ue,"summary","maxBytes",...$t])
-return Lt.run(e,[e.requestInit?.signal],async s=>new Ce(await open(t,e,s,s.stage(1))))}async function summarizeParquet(t,e={}){z(e,[...Ue,"columns","sums",...$t])
-return Lt.run(e,[e.requestInit?.signal],async s=>{const{reader:n}=await open(t,{...e,maxBytes:Infinity},s,()=>{})
+const g=Array.from(n.rowGroupsByFile,([{fingerprint:t,version:e},s])=>({fingerprint:t,version:e,groups:s.map(t=>t.summary)}))
+return saveSummary({...m,files:g})}async function openParquet(t,e={}){z(e,[...Me,"summary","maxBytes",...Rt])
+return _t.run(e,[e.requestInit?.signal],async s=>new Ce(await open(t,e,s,s.stage(1))))}async function summarizeParquet(t,e={}){z(e,[...Me,"columns","sums",...Rt])
+return _t.run(e,[e.requestInit?.signal],async s=>{const{reader:n}=await open(t,{...e,maxBytes:Infinity},s,()=>{})
 try{return await summarize(n,e,s)}finally{n.free()}})}export{openParquet,summarizeParquet}

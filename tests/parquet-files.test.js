@@ -133,11 +133,13 @@ test('seconds that are doubles may be as far off as in a table in memory', async
   const rows = [{ time: 1_714_554_000 }, { time: 253_402_300_799 }];
   const options = { ...BY_TIME, timeUnit: 'seconds' };
   assert.deepEqual(await columnsOf(writeRows(rows), options), inMemory(rows, options).toColumns());
+  const unstated = writeRows(rows, { statistics: false });
+  await assert.rejects(columnsOf(unstated, options), /"time" of source, .* outside the years 1677/);
 });
 
-test('a time that is NaN is refused, though statistics leave it out', async () => {
+test('a time that is NaN, which statistics leave out, is refused once the times are read', async () => {
   const file = writeRows([{ time: 0.5 }, { time: NaN }, { time: 1.5 }]);
-  const counting = openParquet(file, BY_TIME).then((table) => table.query({ range: [0, 2] }));
+  const counting = openParquet(file, BY_TIME).then((table) => table.query({ range: [1, 2] }));
   await assert.rejects(counting, /skipUntimed: true/);
 });
 

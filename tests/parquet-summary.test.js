@@ -20,6 +20,7 @@ import {
   writeLog,
   writeRows,
 } from './support/parquet.js';
+import { StaticHost } from './support/static-host.js';
 
 const CONTENTS = { ...BY_TIME, columns: ['url', 'country', 'user'], sums: ['bytes'] };
 const ROWS = makeLog(8);
@@ -250,16 +251,26 @@ test('bins of a summarized column are bins, and not its values', async () => {
   await ask(request, { files: [file], summary, expected: inMemory(rows).query(request) });
 });
 
-test('a file that was rewritten with one value changed is not served', async () => {
+test('a rewrite that leaves the footer as it was is noticed by its ETag', async (t) => {
   const write = (changed) =>
     copyWithDuckDb(`SELECT TIMESTAMP '2024-05-01' + to_seconds(i) AS time,
       ['de', 'fr', 'uk', 'us'][1 + ((hash(i) % 4)::INT + (i = ${changed})::INT) % 4] AS country,
       (hash(i + 7) % 1000000)::INT AS visitor FROM range(20000) AS rows(i)`);
   const [old, rewritten] = [await write(-1), await write(100)];
-  const summary = await summarizeParquet(old, { ...BY_TIME, columns: ['country'] });
-  const request = { by: 'country' };
-  const expected = await (await openParquet(rewritten, BY_TIME)).query(request);
-  await ask(request, { files: [rewritten], summary, expected });
+  assert.deepEqual(rewritten.subarray(-8192), old.subarray(-8192));
+  const host = await StaticHost.start(t, { log: old, moved: old });
+  const summary = await summarizeParquet(host.url('log'), { ...BY_TIME, columns: ['country'] });
+  async function isServed(name) {
+    const table = await openParquet(host.url(`${name}?signed`), { ...BY_TIME, summary });
+    const [{ fetchedBytes }, plain] = [table, await openParquet(host.files[name])];
+    assert.deepEqual(await table.query({ by: 'country' }), await plain.query({ by: 'country' }));
+    return table.fetchedBytes === fetchedBytes;
+  }
+  assert.ok(await isServed('log'));
+  host.files.log = rewritten;
+  assert.ok(!(await isServed('log')));
+  host.headers = { ETag: '"of another host"' };
+  assert.ok(await isServed('moved'));
 });
 
 test('a summary serves rows without times wherever their file now stands', async () => {

@@ -14,18 +14,29 @@ import { decodeChunk } from './pages.js';
 const CHECKPOINT_BYTES_PER_ROW = 2;
 const BYTES_PER_TIME = 4;
 const OVERHEAD_BYTES = 512;
+const MOST_COMPRESSION = 4;
 
 /**
- * About the bytes that a column will take once it is indexed, erring on the high side.
+ * About the bytes that a column will take once it is indexed. This is usually too high.
  * @param {number} rows
  * @param {Location} [location]
  */
 function estimatedSize(rows, location) {
   if (!location) return OVERHEAD_BYTES + 2 * rows;
-  const { total_uncompressed_size, encodings = [], statistics } = location.metadata;
+  const {
+    total_uncompressed_size,
+    total_compressed_size,
+    encodings = [],
+    statistics,
+  } = location.metadata;
   const isDelta = encodings.some((encoding) => encoding?.startsWith('DELTA_'));
   // Other encodings spell out each different value at least once, in about as many bytes as we do.
-  const valueBytes = Math.max(Number(total_uncompressed_size) || 0, isDelta ? 8 * rows : 0);
+  // Past some ratio, what compression saves is repeats, which we store once.
+  const spelled = Math.min(
+    Number(total_uncompressed_size) || 0,
+    MOST_COMPRESSION * Number(total_compressed_size),
+  );
+  const valueBytes = Math.max(spelled, isDelta ? 8 * rows : 0);
   const values = Math.min(Number(statistics?.distinct_count) || valueBytes / 4, rows);
   const idBytes = Math.ceil(Math.log2(values + 2) / 8);
   return OVERHEAD_BYTES + valueBytes + rows * (idBytes + CHECKPOINT_BYTES_PER_ROW);
@@ -99,7 +110,9 @@ export class Chunk {
     const { kind, convert } = /** @type {ColumnType} */ (column.type);
     try {
       const { pools, codes } = decodeChunk(bytes, location.metadata, column.element, compressors);
-      if (pools.length > 0 && kind !== group.store.sampleOf(this.name).kind)
+      // A dictionary may have values that no row does.
+      if (!codes.some(Boolean)) return { kind: 'none', pools: [], codes };
+      if (kind !== group.store.sampleOf(this.name).kind)
         throw new Error('it has values, though the footer says that it has none');
       return { kind, pools: pools.map(convert), codes };
     } catch (cause) {

@@ -72,36 +72,40 @@ export class Downloads {
   #start({ file, start, end, chunks }) {
     const download = { chunks, controller: new AbortController() };
     const { signal } = download.controller;
-    /** @type {(bytes: Promise<Uint8Array> | Uint8Array) => void} */
-    let deliver;
-    /** @type {Promise<Uint8Array>} */
-    const arrived = new Promise((resolve) => (deliver = resolve));
+    const turn = this.#turns.start();
+    const arrived = turn.then(() =>
+      signal.aborted || start === end ? new Uint8Array(0) : file.read(start, end, signal),
+    );
     // Each chunk succeeds or fails by itself, since a request may be waiting for just that one.
-    const all = chunks.map((chunk) => {
-      const loaded = arrived.finally(pause).then(
-        (bytes) => {
-          this.#forget(chunk, download);
-          signal.throwIfAborted();
-          if (chunk.users === 0) return;
-          const place = placeOf(chunk);
-          chunk.load(bytes.subarray(place.start - start, place.end - start), this.#compressors);
-          this.#onLoad(chunk);
-        },
-        (error) => {
-          this.#forget(chunk, download);
-          throw error;
-        },
-      );
+    const loads = chunks.map((chunk) => {
+      const place = placeOf(chunk);
+      const own = arrived.then((bytes) => bytes.subarray(place.start - start, place.end - start));
+      const loaded = this.#decode(chunk, own, download);
       this.#underWay.set(chunk, { download, loaded });
       return loaded;
     });
-    const settled = Promise.allSettled(all);
     // A range keeps its turn until it is decoded, or a quick host would fill the memory with ranges.
-    this.#turns.take(() => {
-      deliver(signal.aborted || start === end ? new Uint8Array(0) : file.read(start, end, signal));
-      const stopped = new Promise((resolve) => signal.addEventListener('abort', resolve));
-      return Promise.race([settled, stopped]);
-    });
+    const stopped = new Promise((resolve) => signal.addEventListener('abort', resolve));
+    const over = Promise.race([Promise.allSettled(loads), stopped]);
+    Promise.all([turn, over]).then(() => this.#turns.end());
+  }
+
+  /**
+   * @param {Chunk} chunk
+   * @param {Promise<Uint8Array>} arriving
+   * @param {Download} download
+   */
+  async #decode(chunk, arriving, download) {
+    try {
+      const bytes = await arriving;
+      await pause();
+      download.controller.signal.throwIfAborted();
+      if (chunk.users === 0) return;
+      chunk.load(bytes, this.#compressors);
+      this.#onLoad(chunk);
+    } finally {
+      this.#forget(chunk, download);
+    }
   }
 
   /** @param {Download} download */

@@ -48,7 +48,8 @@ async function readTail(source, signal) {
   if (length > byteLength)
     throw fileError('DAMAGED', `${label} is damaged: its footer is longer than the file.`);
   // A long footer is read again in one piece, which no replacement of the file can split.
-  return length > tail.length ? last(length) : new Uint8Array(tail);
+  // It is copied, since hyparquet takes a whole buffer.
+  return new Uint8Array(length > tail.length ? await last(length) : tail);
 }
 
 /**
@@ -94,6 +95,7 @@ export class ParquetFile {
     this.label = source.label;
     /** Tells a summary's files apart, wherever they have been moved. */
     this.fingerprint = (BigInt(source.byteLength) << 64n) | checksum(tail);
+    this.version = source.version;
     try {
       const metadata = parquetMetadata(/** @type {ArrayBuffer} */ (tail.buffer), {
         parsers: STATISTICS_PARSERS,

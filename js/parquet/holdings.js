@@ -64,9 +64,8 @@ export class Holdings {
       const missing = chunks.filter(({ isHeld }) => !isHeld);
       if (missing.length > 0) this.#makeRoom();
       // Even with nothing to fetch this waits, so no request runs inside a function of another's.
-      await call.wait(this.#load(missing, onProgress));
+      await call.wait(this.#load(missing, chunks, onProgress));
       call.signal.throwIfAborted();
-      this.#checkFits(chunks);
       return use();
     } finally {
       this.#giveBack(chunks);
@@ -91,16 +90,23 @@ export class Holdings {
   }
 
   /**
-   * @param {Chunk[]} chunks
+   * @param {Chunk[]} missing
+   * @param {Chunk[]} all Those that the request needs.
    * @param {(fraction: number) => void} onProgress
    */
-  async #load(chunks, onProgress) {
-    const total = sumOf(chunks, workOf);
+  async #load(missing, all, onProgress) {
+    const total = sumOf(missing, workOf);
+    const estimates = missing.map(({ size }) => size);
     let done = 0;
-    const report = (/** @type {Chunk} */ chunk) => onProgress((done += workOf(chunk)) / total);
-    await Promise.all(
-      this.#downloads.load(chunks).map((one, i) => one.then(() => report(chunks[i]))),
-    );
+    const loads = this.#downloads.load(missing).map(async (loaded, i) => {
+      await loaded;
+      if (missing[i].size > estimates[i]) {
+        this.#checkFits(all);
+        this.#makeRoom();
+      }
+      onProgress((done += workOf(missing[i])) / total);
+    });
+    await Promise.all(loads);
   }
 
   /** @param {Chunk[]} chunks */
@@ -130,20 +136,22 @@ export class Holdings {
    * @param {Set<Chunk>} [lastUsed] These would cost more to fetch again than anything would to derive.
    */
   #makeRoom(lastUsed = new Set()) {
-    const coming = sizeOf([...this.#needed].filter(({ isHeld }) => !isHeld));
-    const excess = () => this.byteLength + coming - this.maxBytes;
-    /** @type {(mayGo: (chunk: Chunk) => boolean) => boolean} Whether that was enough. */
-    const dropOldest = (mayGo) => {
-      let over = excess();
-      if (over <= 0) return true;
-      for (const chunk of this.#held) {
-        if (over > 0 && chunk.users === 0 && mayGo(chunk)) over -= this.#drop(chunk);
-      }
-      return excess() <= 0;
-    };
-    if (dropOldest((chunk) => !lastUsed.has(chunk))) return;
+    if (this.#dropOldest((chunk) => !lastUsed.has(chunk))) return;
     this.#store.release();
-    dropOldest(() => true);
+    this.#dropOldest(() => true);
+  }
+
+  /**
+   * @param {(chunk: Chunk) => boolean} mayGo
+   * @returns {boolean} Whether that made enough room.
+   */
+  #dropOldest(mayGo) {
+    const room = this.maxBytes - sizeOf([...this.#needed].filter(({ isHeld }) => !isHeld));
+    let excess = this.byteLength - room;
+    if (excess <= 0) return true;
+    for (const chunk of this.#held)
+      if (excess > 0 && chunk.users === 0 && mayGo(chunk)) excess -= this.#drop(chunk);
+    return this.byteLength <= room;
   }
 
   /**

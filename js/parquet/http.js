@@ -4,7 +4,7 @@
 // through without a preflight. That rules out `bytes=-N` and `If-Match`, so the length comes from a
 // first request, and versions are told apart by the headers of the responses.
 import { WHOLE_FILE_BYTES } from '../base/tuning.js';
-import { concatenate } from '../internal.js';
+import { checksum, concatenate } from '../internal.js';
 import { cutShort, fileError, reasonOf, replaced } from './errors.js';
 
 /** @import { Access, ByteSource } from './sources.js' */
@@ -20,8 +20,28 @@ function contentRangeOf({ headers }) {
   return { start: start ? Number(start) : undefined, length: length ? Number(length) : undefined };
 }
 
+/**
+ * Without the parts that may be a password or a signature.
+ * @param {string | URL} url
+ */
+const bare = (url) =>
+  String(url)
+    .replace(/[?#].*/s, '')
+    .replace(/\/\/[^/]*@/, '//');
+
+/** @param {string} text */
+const checksumOf = (text) => checksum(new TextEncoder().encode(text));
+
 /** @param {Response} response */
 const discardBody = ({ body }) => void body?.cancel().catch(() => {});
+
+/** @param {string} url One that fetch has refused, or could not reach. */
+function cureFor(url) {
+  if (/^\w+:\/\/[^/?#]*@/.test(url)) return 'Send credentials in the headers of requestInit.';
+  return 'location' in globalThis || /^https?:/i.test(url)
+    ? 'Check the address. A host of another origin must send Access-Control-Allow-Origin.'
+    : 'Give a whole http address, or for a local file a Blob, such as fs.openAsBlob makes.';
+}
 
 /** One address, and how to speak of it. */
 export class Address {
@@ -35,12 +55,7 @@ export class Address {
   constructor(url, access) {
     this.#url = url;
     this.#access = access;
-    // A query string may be a signature, which does not belong in an error message.
-    this.label = JSON.stringify(
-      String(url)
-        .replace(/[?#].*/s, '')
-        .slice(0, 200),
-    );
+    this.label = JSON.stringify(bare(url).slice(0, 200));
   }
 
   /**
@@ -57,11 +72,7 @@ export class Address {
     try {
       return await fetch(this.#url, { ...defaults, ...requestInit, method, headers, signal });
     } catch (cause) {
-      const isLocal = !('location' in globalThis) && !/^https?:/i.test(String(this.#url));
-      const cure = isLocal
-        ? 'Give a whole http address, or for a local file a Blob, such as fs.openAsBlob makes.'
-        : 'Check the address. A host of another origin must send Access-Control-Allow-Origin.';
-      throw this.#failure(signal, cause, cure);
+      throw this.#failure(signal, cause, cureFor(String(this.#url)));
     }
   }
 
@@ -112,7 +123,7 @@ export class Address {
   #failure(signal, cause, cure) {
     if (signal.aborted) return signal.reason;
     // Node keeps the reason one level down.
-    const reason = reasonOf(cause?.cause?.message ? cause.cause : cause);
+    const reason = reasonOf(cause?.cause?.message ? cause.cause : cause).replace(/\S*\/\S*/g, bare);
     return fileError('FETCH', `${this.label} could not be fetched: ${reason}. ${cure}`, cause);
   }
 }
@@ -133,15 +144,18 @@ class RemoteFile {
   /**
    * @param {Address} address
    * @param {number} byteLength
-   * @param {Headers} headers Those of the first response.
+   * @param {Response} first
    */
-  constructor(address, byteLength, headers) {
+  constructor(address, byteLength, { headers, url }) {
     this.#address = address;
     this.#validators = VALIDATORS.map((name) => headers.get(name));
     this.label = address.label;
     this.byteLength = byteLength;
     // Only a strong ETag vouches for the bytes (RFC 9110, section 15.3.7.3).
-    this.mayChangeUnseen = (headers.get('ETag') ?? 'W/').startsWith('W/');
+    const etag = headers.get('ETag') ?? 'W/';
+    this.mayChangeUnseen = etag.startsWith('W/');
+    if (!this.mayChangeUnseen)
+      this.version = { address: checksumOf(bare(url)), etag: checksumOf(etag) };
   }
 
   /** @type {ByteSource['read']} */
@@ -206,5 +220,5 @@ export async function openRemote(address, signal) {
   if (!bytes) throw ignoresRanges(address);
   if (response.status !== 206) return bytes;
   const length = contentRangeOf(response).length ?? (await lengthFromHead(address, signal));
-  return new RemoteFile(address, length, response.headers);
+  return new RemoteFile(address, length, response);
 }

@@ -58,14 +58,15 @@ export async function open(sources, options, call, onProgress) {
   const access = { requestInit, count: (bytes) => void (fetched.bytes += bytes) };
   const [openers, turns] = [readSources(sources, access), new Turns(PARALLEL_FOOTERS)];
   let done = 0;
-  const opening = openers.map((openSource) =>
-    turns.take(async () => {
-      call.signal.throwIfAborted();
-      const file = await ParquetFile.open(await openSource(call.signal), call.signal);
-      onProgress(++done / openers.length);
-      return file;
-    }),
-  );
+  const opening = openers.map(async (openSource) => {
+    await turns.start();
+    // After a failure the other files are not wanted, so its turn need not be passed on.
+    call.signal.throwIfAborted();
+    const file = await ParquetFile.open(await openSource(call.signal), call.signal);
+    turns.end();
+    onProgress(++done / openers.length);
+    return file;
+  });
   const [loaded, files] = await call.wait(
     Promise.all([readSummary(summary, access, call.signal), Promise.all(opening)]),
   );

@@ -37,8 +37,13 @@ const readerOf = (bytes, offset = 0) => ({ view: viewOf(bytes), offset });
  */
 function readRuns(bytes, width, output) {
   if (width === 0) return output;
-  checkRuns(readerOf(bytes), width, output.length);
-  readRleBitPackedHybrid(readerOf(bytes), width, output, bytes.length);
+  const reader = readerOf(bytes);
+  checkRuns(reader, width, output.length);
+  // fastparquet does not pad its last eight values.
+  const isShort = reader.offset > bytes.length;
+  const padded = isShort ? new Uint8Array(bytes.length + width - 1) : bytes;
+  if (isShort) padded.set(bytes);
+  readRleBitPackedHybrid(readerOf(padded), width, output, bytes.length);
   return output;
 }
 
@@ -156,8 +161,9 @@ function countSet(flags) {
  * @returns {DecodedChunk}
  */
 export function decodeChunk(bytes, metadata, element, compressors) {
-  /** @type {DecodedChunk} */
-  const { pools, codes } = { pools: [], codes: new Uint32Array(Number(metadata.num_values)) };
+  /** @type {DecodedChunk['pools']} */
+  const pools = [];
+  const codes = new Uint32Array(Number(metadata.num_values));
   let [row, pooled] = [0, 0];
   /** @type {(page: Page, count: number) => { start: number, length: number }} */
   function addPool(page, length) {

@@ -9,6 +9,7 @@ import { describeKind, Dictionary, PLAIN, show, TextList } from '../internal.js'
  * @typedef {object} TableColumn
  * @property {Dictionary} sample Tells the kind and the precision of its values.
  * @property {boolean} isWhole
+ * @property {number} magnitude The greatest of its numbers, whatever its sign, as far as statistics tell.
  */
 
 /** @param {Kind} kind */
@@ -18,6 +19,19 @@ const oneKey = (kind) =>
     : kind === 'bigint'
       ? new BigInt64Array(1)
       : new Int32Array(kind === 'none' ? 0 : 1);
+
+/** @type {(name: string, files: ParquetFile[]) => number} */
+const magnitudeOf = (name, files) =>
+  files
+    .flatMap(({ groups }) =>
+      groups.map(({ locations }) => locations.get(name)?.metadata.statistics),
+    )
+    .flatMap((statistics) => [statistics?.min_value, statistics?.max_value])
+    .reduce(
+      (/** @type {number} */ most, end) =>
+        typeof end === 'number' && Math.abs(end) > most ? Math.abs(end) : most,
+      0,
+    );
 
 /**
  * @param {string} name
@@ -44,6 +58,7 @@ function columnOf(name, files) {
   return {
     sample: new Dictionary(kind, oneKey(kind), false, { ...PLAIN, floatBits }),
     isWhole: typed.every(({ type }) => type.isWhole),
+    magnitude: magnitudeOf(name, files),
   };
 }
 

@@ -10,12 +10,15 @@ import { Address, openRemote } from './http.js';
  * @property {(bytes: number) => void} count Hears of each byte that arrives.
  */
 
+/** @typedef {{ address: bigint, etag: bigint }} Version The checksums of a URL, and of its strong ETag. */
+
 /**
  * @typedef {object} ByteSource
  * @property {string} label What errors call the file.
  * @property {number} byteLength
  * @property {(start: number, end: number, signal: AbortSignal) => Promise<Uint8Array>} read Gives
  *   just those bytes, or rejects.
+ * @property {Version} [version] Given if its host tells.
  * @property {boolean} [mayChangeUnseen] Whether `read` may miss that the file was replaced.
  */
 

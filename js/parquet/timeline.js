@@ -28,10 +28,14 @@ import { encodeChunk } from './encode-chunk.js';
  * @param {TableColumn} column
  * @param {TimeUnit} [timeUnit]
  */
-function finestTime({ sample: { kind }, isWhole }, timeUnit) {
+function finestTime({ sample: { kind }, isWhole, magnitude }, timeUnit) {
   if (kind === 'bigint') return 1n;
   if (kind !== 'number') return new Date(0);
-  return isWhole ? 1 : timeUnit ? 1 / Number(nanosecondsIn(unitNamed(timeUnit))) : 0.5;
+  if (isWhole) return 1;
+  if (!timeUnit) return 0.5;
+  // Keys count nanoseconds, unless some time is too far off for that. Then they count microseconds.
+  const perUnit = Number(nanosecondsIn(unitNamed(timeUnit)));
+  return (magnitude * perUnit < 2 ** 63 ? 1 : 1000) / perUnit;
 }
 
 /**
@@ -85,7 +89,7 @@ export class Timeline {
     if (!isOrdered || !areExact || ends.some((end) => kindOf(end) !== type?.kind)) return undefined;
     try {
       return Workshop.run(2, (workshop) => {
-        const placed = this.#placeKeys(this.#read(ends, '', workshop), workshop);
+        const placed = this.#placeKeys(this.#read(ends, '', workshop), '', workshop);
         const [firstKey, lastKey] = Array.from(placed.keys, (key) => this.keyFrom(key));
         placed.release();
         return firstKey <= lastKey ? { firstKey, lastKey } : undefined;
@@ -121,7 +125,7 @@ export class Timeline {
           : new StoredColumn(() => column);
       const timed = this.#read(cells, name, workshop);
       const order = orderOf(timed.times)?.takeOut();
-      const keys = this.#placeKeys(timed, workshop, order);
+      const keys = this.#placeKeys(timed, name, workshop, order);
       const points = Points.build(keys, this.scale.keyKind, workshop);
       return { points, order: rowsInOrder(order, timed.skipped) };
     });
@@ -151,14 +155,20 @@ export class Timeline {
 
   /**
    * @param {import('../table/times.js').Times} timed Taken over.
+   * @param {string} name
    * @param {Workshop} workshop
    * @param {Uint32Array} [order]
    */
-  #placeKeys({ times, scale }, workshop, order) {
+  #placeKeys({ times, scale }, name, workshop, order) {
     const keys = workshop.allocate(times.placed.length, 8);
     scale.fillKeys(keys.keys, times, order);
     times.placed.release();
-    this.scale.adopt(keys.keys, scale);
+    try {
+      this.scale.adopt(keys.keys, scale);
+    } catch (cause) {
+      const cure = 'Write the times as timestamps, or with statistics.';
+      throw new RangeError(`${name} has a time outside the years 1677 to 2262. ${cure}`, { cause });
+    }
     return keys;
   }
 }

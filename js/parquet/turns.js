@@ -9,20 +9,16 @@ export class Turns {
     this.#free = most;
   }
 
-  /**
-   * @template T
-   * @param {() => Promise<T>} task
-   */
-  async take(task) {
+  /** Resolves when a task may start. The task must then call `end`. */
+  async start() {
     if (this.#free > 0) this.#free--;
     else await new Promise((resolve) => this.#waiting.push(() => resolve(undefined)));
-    try {
-      return await task();
-    } finally {
-      const next = this.#waiting.shift();
-      if (next) next();
-      else this.#free++;
-    }
+  }
+
+  end() {
+    const next = this.#waiting.shift();
+    if (next) next();
+    else this.#free++;
   }
 }
 

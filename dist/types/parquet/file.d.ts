@@ -14,6 +14,7 @@ export class ParquetFile {
     label: string;
     /** Tells a summary's files apart, wherever they have been moved. */
     fingerprint: bigint;
+    version: import("./sources.js").Version | undefined;
     groups: GroupLayout[];
     /**
      * Whether the footer shows that a column has nothing but null here.

@@ -13,6 +13,10 @@ export type TableColumn = {
      */
     sample: Dictionary;
     isWhole: boolean;
+    /**
+     * The greatest of its numbers, whatever its sign, as far as statistics tell.
+     */
+    magnitude: number;
 };
 import type { ParquetFile } from './file.js';
 import { Dictionary } from '../internal.js';

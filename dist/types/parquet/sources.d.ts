@@ -16,6 +16,13 @@ export type Access = {
      */
     count: (bytes: number) => void;
 };
+/**
+ * The checksums of a URL, and of its strong ETag.
+ */
+export type Version = {
+    address: bigint;
+    etag: bigint;
+};
 export type ByteSource = {
     /**
      * What errors call the file.
@@ -27,6 +34,10 @@ export type ByteSource = {
      * just those bytes, or rejects.
      */
     read: (start: number, end: number, signal: AbortSignal) => Promise<Uint8Array>;
+    /**
+     * Given if its host tells.
+     */
+    version?: Version | undefined;
     /**
      * Whether `read` may miss that the file was replaced.
      */

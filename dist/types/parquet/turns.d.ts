@@ -4,10 +4,8 @@ export function pause(): Promise<any>;
 export class Turns {
     /** @param {number} most */
     constructor(most: number);
-    /**
-     * @template T
-     * @param {() => Promise<T>} task
-     */
-    take<T>(task: () => Promise<T>): Promise<T>;
+    /** Resolves when a task may start. The task must then call `end`. */
+    start(): Promise<void>;
+    end(): void;
     #private;
 }

@@ -50,11 +50,16 @@ export function attachSummary(summary, store) {
       !store.names.includes(name) || kind === 'none' || kind === store.sampleOf(name).kind,
   );
   if (!fits || !summary.scale.hasKeysOf(store.scale)) return undefined;
-  const known = new Map(summary.files.map(({ fingerprint, groups }) => [fingerprint, groups]));
-  for (const [file, groups] of store.rowGroupsByFile) {
-    const summaries = known.get(file.fingerprint);
-    if (summaries?.length === groups.length)
-      groups.forEach((group, i) => attachTo(group, summaries[i]));
+  const byFingerprint = new Map(summary.files.map((known) => [known.fingerprint, known]));
+  const byAddress = new Map(summary.files.map((known) => [known.version?.address, known]));
+  for (const [{ fingerprint, version }, groups] of store.rowGroupsByFile) {
+    // A rewrite can leave the footer as it was, and then only an ETag shows it.
+    const known = (version && byAddress.get(version.address)) ?? byFingerprint.get(fingerprint);
+    const isRewritten =
+      version && known?.version?.address === version.address && known.version.etag !== version.etag;
+    if (isRewritten || known?.fingerprint !== fingerprint || known.groups.length !== groups.length)
+      continue;
+    groups.forEach((group, i) => attachTo(group, known.groups[i]));
   }
   return summary;
 }

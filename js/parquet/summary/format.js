@@ -18,6 +18,7 @@ import { VarintReader, VarintWriter } from './varints.js';
 /** @import { Sum } from '../../columns/unit.js' */
 /** @import { Integer } from '../../points/points.js' */
 /** @import { TimeUnit } from '../../types.js' */
+/** @import { Version } from '../sources.js' */
 
 /**
  * A summary keeps several tallies of the same rows: first their number, and then each sum. Wherever
@@ -52,7 +53,8 @@ import { VarintReader, VarintWriter } from './varints.js';
  * @property {TimeScale} scale
  * @property {string[]} sums
  * @property {{ name: string, dictionary: Dictionary }[]} columns With the values that it lists.
- * @property {{ fingerprint: bigint, groups: GroupSummary[] }[]} files Without empty row groups.
+ * @property {{ fingerprint: bigint, version?: Version, groups: GroupSummary[] }[]} files Without
+ *   empty row groups.
  */
 
 /** @type {TallyType} */
@@ -171,9 +173,10 @@ export function saveSummary({ orderBy, timeUnit, scale, sums, columns, files }) 
     ['KIND', scale.serialize()],
   ];
   for (const { dictionary } of columns) sections.push(['DICT', dictionary.serialize()]);
-  for (const { fingerprint, groups } of files) {
+  for (const { fingerprint, version, groups } of files) {
     const bytes = varints((out) => {
-      out.unsigned(fingerprint);
+      for (const field of [fingerprint, version?.address ?? 0, version?.etag ?? 0])
+        out.unsigned(field);
       out.unsigned(groups.length);
       for (const group of groups) writeGroup(out, group);
     });
@@ -204,10 +207,10 @@ function readSummary(bytes) {
   for (const { dictionary } of head.columns) checkRises(dictionary);
   const files = FILE.map((section) => {
     const input = new VarintReader(section);
-    const fingerprint = BigInt(input.unsigned());
+    const [fingerprint, address, etag] = input.items(3, () => BigInt(input.unsigned()));
     const groups = input.list(() => readGroup(input, head));
     if (input.bytesLeft > 0) throw damaged('bytes follow its last row group');
-    return { fingerprint, groups };
+    return { fingerprint, version: address ? { address, etag } : undefined, groups };
   });
   return { ...head, files };
 }

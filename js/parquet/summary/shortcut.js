@@ -6,7 +6,7 @@ import { everyGroup, isRowCount, listGroups, placesReaching, uniteValues } from 
 import { cutsOf } from '../needs.js';
 import { valuesIn } from './scanned.js';
 import { SummedGroups } from './summed-groups.js';
-import { addUp, highestOf } from './totals.js';
+import { asSum, highestOf, plusTimes } from './totals.js';
 
 /** @import { Sum } from '../../columns/unit.js' */
 /** @import { Integer } from '../../points/points.js' */
@@ -16,7 +16,7 @@ import { addUp, highestOf } from './totals.js';
 /** @import { RowGroup } from '../row-group.js' */
 /** @import { GroupSummary, Summary, ValueList } from './format.js' */
 /** @import { Tallied } from './summed-groups.js' */
-/** @import { Addend } from './totals.js' */
+/** @import { Addend, Totals } from './totals.js' */
 
 /**
  * @typedef {object} Shortcut
@@ -95,31 +95,24 @@ function exactAmong(lists, groupOf, groupCount) {
 }
 
 /**
- * The values whose totals are exact, and are more than any other value can have.
- * @param {ReturnType<typeof addUp>} known
+ * The most that any value can have, of those whose totals are not exact.
+ * @param {Totals} known
  * @param {(Addend & { bound: Sum })[]} lists Those that went into the totals.
  * @param {(group: number) => boolean} isExact
  */
-function sureLeaders({ totals, unit }, lists, isExact) {
-  // A value has at most what is known of it, and the bound of each row group that does not list it.
-  // That is all the bounds, less those of the row groups that do.
-  const all = everyGroup(totals.length);
-  const unbounded = lists.map((list) => ({
-    ...list,
-    tallies: new Array(list.groups.length).fill(-list.bound),
-  }));
-  const beyondBounds = addUp(
-    [{ groups: all, tallies: totals, unit }, ...unbounded],
-    all.length,
-  ).totals;
-  const best = highestOf(beyondBounds.filter((_, group) => !isExact(group)));
-  const parts = [{ bound: best, unit }, ...lists].map(({ bound, unit }) => ({
-    groups: [0],
-    tallies: [bound],
-    unit,
-  }));
-  const [ceiling] = addUp(parts, 1).totals;
-  return all.filter((group) => isExact(group) && totals[group] > ceiling);
+function ceilingOf({ totals, unit }, lists, isExact) {
+  // A value has at most what is known of it, plus the bound of each row group that does not list it.
+  const bounds = lists.map(({ bound, unit: own }) => BigInt(bound) * unit.per(own));
+  const allBounds = bounds.reduce((sum, bound) => sum + bound, 0n);
+  const beyondAllBounds = totals.slice();
+  lists.forEach(({ groups }, i) => {
+    const bound = asSum(bounds[i]);
+    for (let place = 0; place < groups.length; place++)
+      beyondAllBounds[groups[place]] = plusTimes(beyondAllBounds[groups[place]], bound, -1);
+  });
+  return asSum(
+    allBounds + BigInt(highestOf(beyondAllBounds.filter((_, group) => !isExact(group)))),
+  );
 }
 
 /**
@@ -166,7 +159,12 @@ const listValues =
         newIds[1],
         dictionary.size,
       );
-      return { set, groups: sureLeaders(set.totalsOf(ranked), listsFor(ranked), isExact) };
+      const known = set.totalsOf(ranked);
+      const ceiling = ceilingOf(known, listsFor(ranked), isExact);
+      return {
+        set,
+        groups: everyGroup(dictionary.size).filter((group) => known.totals[group] > ceiling),
+      };
     }
     const rows = blocks.map((_, block) => set.totalsOf({ block }).totals.map(Number));
     const inAnyBlock = rows.reduce((all, more) => all.map((count, group) => count + more[group]));
@@ -214,7 +212,8 @@ export function shortcutFor(request, groups, summary) {
       const type = own.types[1 + summary.sums.indexOf(String(column))];
       return measure.countsRows ? type.isFull : type.isUsable;
     });
-    if (!hasTallies || !cuts(span.firstKey, span.lastKey)) return hasTallies;
+    if (!hasTallies) return false;
+    if (!cuts(span.firstKey, span.lastKey)) return true;
     const { firstKeys, lastKeys } = own.slices;
     return place < 0 && !firstKeys.some((first, i) => cuts(first, lastKeys[i]));
   }

@@ -199,8 +199,9 @@ export async function summarize(reader, options, call) {
       chosen.map(({ listed }) => listed[position]),
     );
   });
-  const files = Array.from(store.rowGroupsByFile, ([{ fingerprint }, groups]) => ({
+  const files = Array.from(store.rowGroupsByFile, ([{ fingerprint, version }, groups]) => ({
     fingerprint,
+    version,
     groups: groups.map((group) => /** @type {GroupSummary} */ (group.summary)),
   }));
   return saveSummary({ ...head, files });

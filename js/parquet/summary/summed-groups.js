@@ -44,10 +44,8 @@ export class SummedGroups {
    * @param {Tallied} term
    */
   totalsOf(term) {
-    const key =
-      'measure' in term
-        ? `${term.block} ${term.measure.gives} ${String(term.column)}`
-        : `${term.block}`;
+    const { block, measure, column } = /** @type {Partial<Measured>} */ (term);
+    const key = JSON.stringify([block, measure?.aggregate, measure?.skipsNaN, column]);
     let totals = this.#totals.get(key);
     if (totals) return totals;
     const { size, ofScanned, summarized } = this.#sources;

@@ -11,6 +11,8 @@ import { Unit } from '../../internal.js';
  * @property {Unit} unit
  */
 
+/** @typedef {{ totals: Sum[], unit: Unit }} Totals By group. */
+
 const MOST_EXACT = 2 ** 52;
 
 // With this many words a unit no longer assumes that its sums fit a double.
@@ -18,10 +20,17 @@ const WORDS_OF_ANY_SUM = 31;
 const MOST_IN_FEWER_WORDS = 2 ** 900;
 
 /**
+ * An integer as a number, if that is exact. It is not negative.
+ * @param {bigint} integer
+ * @returns {Sum}
+ */
+export const asSum = (integer) => (integer < MOST_EXACT ? Number(integer) : integer);
+
+/**
  * Stays with numbers for as long as they are exact.
  * @type {(total: Sum, tally: Sum, factor: Sum) => Sum}
  */
-function plusTimes(total, tally, factor) {
+export function plusTimes(total, tally, factor) {
   if (typeof total === 'number' && typeof tally === 'number' && typeof factor === 'number') {
     const product = tally * factor;
     if (Math.abs(total) + Math.abs(product) < MOST_EXACT) return total + product;
@@ -39,15 +48,14 @@ export const highestOf = (tallies) =>
 /**
  * @param {Addend[]} addends
  * @param {number} groupCount
- * @returns {{ totals: Sum[], unit: Unit }}
+ * @returns {Totals}
  */
 export function addUp(addends, groupCount) {
   const common = Unit.common(addends.map(({ unit }) => unit));
   /** @type {Sum[]} */
   const totals = new Array(groupCount).fill(0);
   for (const { groups, tallies, unit } of addends) {
-    const per = common.per(unit);
-    const factor = per < MOST_EXACT ? Number(per) : per;
+    const factor = asSum(common.per(unit));
     for (let i = 0; i < groups.length; i++)
       if (groups[i] >= 0) totals[groups[i]] = plusTimes(totals[groups[i]], tallies[i], factor);
   }

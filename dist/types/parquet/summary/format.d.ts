@@ -8,6 +8,7 @@ export function loadSummary(bytes: unknown): Summary;
 /** @import { Sum } from '../../columns/unit.js' */
 /** @import { Integer } from '../../points/points.js' */
 /** @import { TimeUnit } from '../../types.js' */
+/** @import { Version } from '../sources.js' */
 /**
  * A summary keeps several tallies of the same rows: first their number, and then each sum. Wherever
  * there is an array of `tallies`, it has a list for each, in the unit that the row group gives it.
@@ -36,7 +37,8 @@ export function loadSummary(bytes: unknown): Summary;
  * @property {TimeScale} scale
  * @property {string[]} sums
  * @property {{ name: string, dictionary: Dictionary }[]} columns With the values that it lists.
- * @property {{ fingerprint: bigint, groups: GroupSummary[] }[]} files Without empty row groups.
+ * @property {{ fingerprint: bigint, version?: Version, groups: GroupSummary[] }[]} files Without
+ *   empty row groups.
  */
 /** @type {TallyType} */
 export const ROW_TALLY: TallyType;
@@ -92,10 +94,12 @@ export type Summary = {
         dictionary: Dictionary;
     }[];
     /**
-     * Without empty row groups.
+     * Without
+     * empty row groups.
      */
     files: {
         fingerprint: bigint;
+        version?: Version;
         groups: GroupSummary[];
     }[];
 };
@@ -105,3 +109,4 @@ import type { Integer } from '../../points/points.js';
 import type { TimeUnit } from '../../types.js';
 import { TimeScale } from '../../internal.js';
 import { Dictionary } from '../../internal.js';
+import type { Version } from '../sources.js';

@@ -25,10 +25,7 @@ export class SummedGroups {
      * Every group's total.
      * @param {Tallied} term
      */
-    totalsOf(term: Tallied): {
-        totals: import("../../columns/unit.js").Sum[];
-        unit: import("../../internal.js").Unit;
-    };
+    totalsOf(term: Tallied): import("./totals.js").Totals;
     counts(block: number, groups: Uint32Array): Float64Array;
     /**
      * @param {Tallied} term

@@ -1,12 +1,11 @@
+export function plusTimes(total: Sum, tally: Sum, factor: Sum): Sum;
 /**
  * @param {Addend[]} addends
  * @param {number} groupCount
- * @returns {{ totals: Sum[], unit: Unit }}
+ * @returns {Totals}
  */
-export function addUp(addends: Addend[], groupCount: number): {
-    totals: Sum[];
-    unit: Unit;
-};
+export function addUp(addends: Addend[], groupCount: number): Totals;
+export function asSum(integer: bigint): Sum;
 export function highestOf(tallies: Sum[]): Sum;
 /**
  * Some tallies, and the group that each belongs to.
@@ -17,6 +16,13 @@ export type Addend = {
      */
     groups: ArrayLike<number>;
     tallies: ArrayLike<Sum>;
+    unit: Unit;
+};
+/**
+ * By group.
+ */
+export type Totals = {
+    totals: Sum[];
     unit: Unit;
 };
 import type { Sum } from '../../columns/unit.js';
