@@ -30,7 +30,7 @@ export { save, unsave } from './saving/envelope.js';
 export { Segment } from './segments/segment.js';
 export { extremesOf, nextKey, Sequence } from './segments/sequence.js';
 export { checkEventOptions, orderOf } from './table/events.js';
-export { missingColumn } from './table/source.js';
+export { missingColumn, TIMES_ARE_APART } from './table/source.js';
 export { TIME_UNITS, unitNamed } from './table/time-unit.js';
 export { readTimes } from './table/times.js';
 export { Views } from './table/views.js';

@@ -85,8 +85,8 @@ async function bundleEntries(format, binaryPlugin, { main, parquet }) {
  */
 async function write(name, bundle) {
   const { code = '' } = await minify(bundle.code, {
-    // Only variables and private members are renamed, so stack traces name our classes and functions.
-    compress: false,
+    // No function is inlined or renamed, so stack traces name our classes and functions.
+    compress: { inline: false, reduce_funcs: false },
     toplevel: true,
     keep_classnames: true,
     keep_fnames: true,

@@ -8,6 +8,9 @@ export const fileError = (code, message, cause) =>
     code: `RANGEFREQ_${code}`,
   });
 
+export const WRONG_ADDRESS =
+  'Some hosts answer a wrong address with a web page, so check that too.';
+
 /**
  * Another error's message, to go inside a sentence.
  * @param {any} error

@@ -2,7 +2,7 @@
 import { parquetMetadata, parquetSchema } from 'hyparquet';
 import { checksum, viewOf } from '../internal.js';
 import { STATISTICS_PARSERS, typeOf } from './column-types.js';
-import { fileError, reasonOf, replaced } from './errors.js';
+import { fileError, reasonOf, replaced, WRONG_ADDRESS } from './errors.js';
 
 /** @import { ColumnMetaData, RowGroup, SchemaElement } from 'hyparquet' */
 /** @import { ColumnType } from './column-types.js' */
@@ -42,7 +42,7 @@ async function readTail(source, signal) {
   if (magic !== 'PAR1')
     throw fileError(
       'FOREIGN',
-      `${label} is not a whole Parquet file: it does not end with "PAR1".`,
+      `${label} is not a whole Parquet file: it does not end with "PAR1". ${WRONG_ADDRESS}`,
     );
   const length = viewOf(tail).getUint32(tail.length - TRAILER_BYTES, true) + TRAILER_BYTES;
   if (length > byteLength)

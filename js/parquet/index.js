@@ -10,7 +10,8 @@ import { summarize } from './summary/summarize.js';
 
 /**
  * @template [Row=Record<string, Value>]
- * @typedef {Table<Row>} ParquetTable
+ * @template [Time=any]
+ * @typedef {Table<Row, Time>} ParquetTable
  */
 /** @typedef {import('./types.js').Source} ParquetSource */
 /** @typedef {import('./types.js').ParquetOptions} ParquetOptions */
@@ -20,9 +21,10 @@ import { summarize } from './summary/summarize.js';
 /**
  * Opens Parquet files as one table. This reads only their footers, and the summary if there is one.
  * @template [Row=Record<string, Value>]
+ * @template [Time=any] The name in `orderBy`, which gives times their type.
  * @param {ParquetSource | readonly ParquetSource[]} sources
  * @param {ParquetOptions} [options]
- * @returns {Promise<ParquetTable<Row>>}
+ * @returns {Promise<ParquetTable<Row, Time>>}
  */
 export async function openParquet(sources, options = {}) {
   checkOptions(options, [...SHARED_OPTIONS, 'summary', 'maxBytes', ...CALL_OPTIONS]);

@@ -2,8 +2,8 @@ import { Resource } from '../base/resource.js';
 import { asColumns, asRows, checkOptions, readRequest, readSelect } from '../internal.js';
 import { Call, CALL_OPTIONS } from './call.js';
 
-/** @import { AnswerRow, CheckedRequest, Description, Measures, SelectedColumns, SelectedRow, SelectRequest } from '../query-types.js' */
-/** @import { Key, Value } from '../types.js' */
+/** @import { AnswerRow, CheckedRequest, Description, Measures, SelectedColumns, SelectedRow, SelectRequest, TimeIn } from '../query-types.js' */
+/** @import { Value } from '../types.js' */
 /** @import { CallOptions } from './types.js' */
 /** @import { Opened } from './open.js' */
 
@@ -11,6 +11,7 @@ import { Call, CALL_OPTIONS } from './call.js';
  * Parquet files as one table. It answers as a FrequencyTable of all their rows would, but fetches
  * only what each request needs.
  * @template [Row=Record<string, Value>]
+ * @template [Time=any] The name in `orderBy`, which gives times their type.
  */
 export class ParquetTable extends Resource {
   #opened;
@@ -70,9 +71,9 @@ export class ParquetTable extends Resource {
    * @template {Partial<Measures<Row>>} [const Measured={ count: 'count' }]
    * @template {string} [Name='count']
    * @template [Whole=unknown]
-   * @param {CheckedRequest<Row, any, By, Measured, Name, Whole>} [request]
+   * @param {CheckedRequest<Row, Time, By, Measured, Name, Whole>} [request]
    * @param {CallOptions} [options]
-   * @returns {Promise<AnswerRow<Row, any, Key, By, Measured, Whole>[]>}
+   * @returns {Promise<AnswerRow<Row, Time, TimeIn<Row, Time>, By, Measured, Whole>[]>}
    */
   query(request = /** @type {any} */ ({}), options = {}) {
     const { reader } = this.#opened;
@@ -105,7 +106,7 @@ export class ParquetTable extends Resource {
    * The number of rows, the first and last times, and the name and kind of each column. It fetches
    * nothing, unless some row groups have no statistics of their times.
    * @param {CallOptions} [options]
-   * @returns {Promise<Description>}
+   * @returns {Promise<Description<TimeIn<Row, Time>>>}
    */
   describe(options = {}) {
     return this.#call(options, (call) => this.#opened.reader.describe(call));

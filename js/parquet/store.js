@@ -12,7 +12,9 @@ import {
   Points,
   Segment,
   Sequence,
+  show,
   sumOf,
+  TIMES_ARE_APART,
   Views,
   Workshop,
 } from '../internal.js';
@@ -79,7 +81,9 @@ export class ParquetStore {
 
   /** @param {string} name */
   resolve(name) {
-    if (name === this.orderBy || !this.#columns.has(name)) throw this.#missing(name, this.names);
+    if (name === this.orderBy)
+      throw new RangeError(`There is no column ${show(name)}. ${TIMES_ARE_APART}`);
+    if (!this.#columns.has(name)) throw this.#missing(name, this.names);
     return name;
   }
 

@@ -29,7 +29,9 @@ function badBound(name, bound, kind) {
     kind === 'number'
       ? 'date.getTime() for milliseconds, or date.getTime() / 1000 for seconds'
       : 'BigInt(date.getTime()) * 1000000n for nanoseconds';
-  return new TypeError(`${message} The keys could be in any unit, so convert it: ${example}.`);
+  return new TypeError(
+    `${message} The keys could be in any unit, so convert it: ${example}. A table takes dates if it is made with orderBy and timeUnit.`,
+  );
 }
 
 /**

@@ -51,12 +51,6 @@ export function readRange(range = [null, null], field, { store, zone }) {
  */
 export function readColumn(name, field, store) {
   if (typeof name !== 'string') throw new TypeError(mustBe(field, 'a column name', name));
-  if (name === store.orderBy && !store.names.includes(name)) {
-    throw new RangeError(
-      `${field}: There is no column ${show(name)}, since the times are not indexed. Select them ` +
-        "with range, group them with { every: 'day' }, or name them in the option columns.",
-    );
-  }
   try {
     return store.resolve(name);
   } catch (error) {

@@ -91,8 +91,9 @@ function readValue(value, subject) {
     transcript.words.push(isText ? JSON.stringify(copy) : `${typeof copy} ${copy?.valueOf()}`);
     return copy;
   }
+  const cure = value === undefined ? ' To lift a condition, leave its key out.' : '';
   throw new TypeError(
-    `${label} ${describeKind(sample)}, so its filter cannot have ${show(value)}.`,
+    `${label} ${describeKind(sample)}, so its filter cannot have ${show(value)}.${cure}`,
   );
 }
 

@@ -168,6 +168,9 @@ export function sourceOf(data, wanted, limit) {
   };
 }
 
+export const TIMES_ARE_APART =
+  "The times are not indexed. Select them with range, or group them with { every: 'day' }.";
+
 /**
  * @param {string} name
  * @param {readonly string[]} names
@@ -175,7 +178,8 @@ export function sourceOf(data, wanted, limit) {
  */
 export function missingColumn(name, names, { orderBy, getters = [] }) {
   let cure = '';
-  if (name === orderBy) cure = ' Select times with rows(), or name it in the option columns.';
+  if (name === orderBy)
+    cure = ` ${TIMES_ARE_APART} For row numbers use rows(), and to index the times name them in the option columns.`;
   else if (getters.length > 0 && (getters.includes(name) || names.length === 0)) {
     const listed = getters.map(show).join(', ');
     cure = ` The getters of a class (${listed}) are indexed only if you name them in the option columns.`;

@@ -36,7 +36,8 @@ after(() => chromium.close().finally(server.close));
 const headingOf = (rows) =>
   `${rows.length} views, ${new Set(rows.map(({ user }) => user)).size} visitors`;
 
-test('the guide names the tarball that npm pack makes', () => {
+test('the guide and the README name the tarball that npm pack makes', () => {
+  assert.ok(readFileSync('README.md', 'utf8').includes(project.tarball));
   assert.ok(guide.includes(project.tarball));
 });
 

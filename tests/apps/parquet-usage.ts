@@ -26,6 +26,9 @@ export async function use(file: {
   (await logs.describe()).columns[0].kind satisfies string;
   await (await openParquet(new Uint8Array(8))).query({ by: 'anything' });
 
+  const timed = await openParquet<Event, 'time'>(file, { orderBy: 'time' });
+  (await timed.query({ by: { every: 'day' } }))[0].time.toISOString();
+
   // @ts-expect-error
   logs.query({ by: 'page' });
   // @ts-expect-error

@@ -20,6 +20,7 @@ test('the declarations compile with the newest and the oldest TypeScript, by imp
   const files = {};
   for (const name of ['usage', 'query-usage'])
     files[`${name}.mts`] = files[`${name}.cts`] = readFileSync(resolve(`tests/apps/${name}.ts`));
+  [, files['manual.mts']] = readFileSync('docs/api.md', 'utf8').match(/^```ts\n([^]*?)^```/m);
   project.write(files);
   const flags = [
     '--noEmit',

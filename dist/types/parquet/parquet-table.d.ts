@@ -1,13 +1,14 @@
-/** @import { AnswerRow, CheckedRequest, Description, Measures, SelectedColumns, SelectedRow, SelectRequest } from '../query-types.js' */
-/** @import { Key, Value } from '../types.js' */
+/** @import { AnswerRow, CheckedRequest, Description, Measures, SelectedColumns, SelectedRow, SelectRequest, TimeIn } from '../query-types.js' */
+/** @import { Value } from '../types.js' */
 /** @import { CallOptions } from './types.js' */
 /** @import { Opened } from './open.js' */
 /**
  * Parquet files as one table. It answers as a FrequencyTable of all their rows would, but fetches
  * only what each request needs.
  * @template [Row=Record<string, Value>]
+ * @template [Time=any] The name in `orderBy`, which gives times their type.
  */
-export class ParquetTable<Row = Record<string, Value>> extends Resource {
+export class ParquetTable<Row = Record<string, Value>, Time = any> extends Resource {
     /**
      * @private
      * @param {Opened} opened
@@ -41,13 +42,13 @@ export class ParquetTable<Row = Record<string, Value>> extends Resource {
      * @template {Partial<Measures<Row>>} [const Measured={ count: 'count' }]
      * @template {string} [Name='count']
      * @template [Whole=unknown]
-     * @param {CheckedRequest<Row, any, By, Measured, Name, Whole>} [request]
+     * @param {CheckedRequest<Row, Time, By, Measured, Name, Whole>} [request]
      * @param {CallOptions} [options]
-     * @returns {Promise<AnswerRow<Row, any, Key, By, Measured, Whole>[]>}
+     * @returns {Promise<AnswerRow<Row, Time, TimeIn<Row, Time>, By, Measured, Whole>[]>}
      */
     query<const By = [], const Measured extends Partial<Measures<Row>> = {
         count: "count";
-    }, Name extends string = "count", Whole = unknown>(request?: CheckedRequest<Row, any, By, Measured, Name, Whole>, options?: CallOptions): Promise<AnswerRow<Row, any, Key, By, Measured, Whole>[]>;
+    }, Name extends string = "count", Whole = unknown>(request?: CheckedRequest<Row, Time, By, Measured, Name, Whole>, options?: CallOptions): Promise<AnswerRow<Row, Time, TimeIn<Row, Time>, By, Measured, Whole>[]>;
     /**
      * The matching rows as objects, in order of time unless they are sorted.
      * @template {keyof Row & string} [Name=keyof Row & string]
@@ -68,9 +69,9 @@ export class ParquetTable<Row = Record<string, Value>> extends Resource {
      * The number of rows, the first and last times, and the name and kind of each column. It fetches
      * nothing, unless some row groups have no statistics of their times.
      * @param {CallOptions} [options]
-     * @returns {Promise<Description>}
+     * @returns {Promise<Description<TimeIn<Row, Time>>>}
      */
-    describe(options?: CallOptions): Promise<Description>;
+    describe(options?: CallOptions): Promise<Description<TimeIn<Row, Time>>>;
     #private;
 }
 import type { Value } from '../types.js';
@@ -78,7 +79,7 @@ import { Resource } from '../base/resource.js';
 import type { Measures } from '../query-types.js';
 import type { CheckedRequest } from '../query-types.js';
 import type { CallOptions } from './types.js';
-import type { Key } from '../types.js';
+import type { TimeIn } from '../query-types.js';
 import type { AnswerRow } from '../query-types.js';
 import type { SelectRequest } from '../query-types.js';
 import type { SelectedRow } from '../query-types.js';

@@ -15,6 +15,7 @@ export function missingColumn(name: string, names: readonly string[], { orderBy,
     orderBy?: string;
     getters?: readonly string[];
 }): RangeError;
+export const TIMES_ARE_APART: "The times are not indexed. Select them with range, or group them with { every: 'day' }.";
 export type Wanted = {
     orderBy?: string;
     columns?: readonly string[];

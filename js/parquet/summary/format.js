@@ -13,6 +13,7 @@ import {
   unitNamed,
   unsave,
 } from '../../internal.js';
+import { WRONG_ADDRESS } from '../errors.js';
 import { VarintReader, VarintWriter } from './varints.js';
 
 /** @import { Sum } from '../../columns/unit.js' */
@@ -235,7 +236,10 @@ export function loadSummary(bytes) {
   } catch (error) {
     const { code, message } = /** @type {Error & { code?: string }} */ (error);
     if (!code) throw error;
-    const cure = 'Make it again with summarizeParquet, or open the files without it.';
+    const cure =
+      code === 'RANGEFREQ_FOREIGN'
+        ? WRONG_ADDRESS
+        : 'Make it again with summarizeParquet, or open the files without it.';
     const reason = message.replace('The saved index', 'It');
     throw Object.assign(new Error(`The summary cannot be used. ${reason} ${cure}`), { code });
   }
