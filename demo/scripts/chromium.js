@@ -15,7 +15,8 @@ export async function settle(page) {
     await nextFrame();
     await nextFrame();
     for (let busy; (busy = document.querySelector('[aria-busy="true"]')); await nextFrame()) {
-      if (performance.now() > deadline) throw new Error(`#${busy.id} is still busy.`);
+      if (performance.now() > deadline)
+        throw new Error(`${busy.outerHTML.slice(0, 80)} is still busy.`);
     }
   }, PATIENCE_MILLISECONDS);
 }

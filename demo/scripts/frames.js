@@ -64,21 +64,21 @@ export async function processorTime(page, work) {
 }
 
 /**
- * Counts the frames while the brush moves, and those in which every panel has a new answer.
+ * Counts the frames while the brush moves, and those that show a new answer.
  * @param {Page} page
  * @param {Motion} move
  */
 export async function countFrames(page, move) {
   const log = await page.evaluateHandle(() => {
-    /** @type {{ isOver: boolean, frames: { time: number, span: string, isBehind: boolean }[] }} */
+    /** @type {{ isOver: boolean, frames: { time: number, span: string, answer: string }[] }} */
     const log = { isOver: false, frames: [] };
     requestAnimationFrame(function record(time) {
       const span = document.querySelector('#range-span')?.textContent ?? '';
-      log.frames.push({
-        time,
-        span,
-        isBehind: Boolean(document.querySelector('[aria-busy="true"]')),
-      });
+      // All the panels are drawn together, and the totals and one list tell two answers apart.
+      const answer = ['.totals', '.values']
+        .map((part) => document.querySelector(part)?.textContent)
+        .join();
+      log.frames.push({ time, span, answer });
       if (!log.isOver) requestAnimationFrame(record);
     });
     return log;
@@ -93,11 +93,11 @@ export async function countFrames(page, move) {
   );
   const gaps = moving.slice(1).map(({ time }, i) => time - moving[i].time);
   const seconds = gaps.reduce((sum, gap) => sum + gap) / 1000;
-  const answers = moves.slice(1).filter(({ isBehind }) => !isBehind);
+  const answers = moving.filter(({ answer }, i) => i > 0 && answer !== moving[i - 1].answer);
   return (
     `${(gaps.length / seconds).toFixed(1)} frames/s, ` +
     `${(answers.length / seconds).toFixed(1)} with new answers, ` +
     `longest ${Math.max(...gaps).toFixed(0)} ms, ` +
-    `${(spent / moves.length).toFixed(1)} ms of processor an answer`
+    `${(spent / answers.length).toFixed(1)} ms of processor an answer`
   );
 }

@@ -1,5 +1,5 @@
 // Measures the built page in Chromium: how soon it answers, how smoothly it brushes, how long a
-// click takes, and how long it ever stalls while a large file loads.
+// click takes, and how long its main thread is ever busy.
 
 /** @import { Page } from 'playwright-core' */
 
@@ -21,6 +21,7 @@ const MOTIONS = /** @type {const} */ ([
   ['Two filters, by a sum, dragging', TWO_FILTERS, drag],
   ['Two filters, by a sum, Sweep', TWO_FILTERS, pressing('#play')],
   ['The same, comparing, Sweep', `${TWO_FILTERS}&compare=1`, pressing('#play')],
+  ['No filter, by p95, Sweep', '#p95=delay', pressing('#play')],
   ['Two filters, by a sum, Live', TWO_FILTERS, pressing('#live')],
 ]);
 const CLICKED = [
@@ -46,6 +47,7 @@ function markFirstAnswer() {
  */
 async function timeLoading(page, url) {
   await page.addInitScript(markFirstAnswer);
+  await page.addInitScript(watchLongTasks);
   await page.goto(url);
   await settle(page);
   const { answer, bytes, ready } = await page.evaluate(() => {
@@ -65,10 +67,7 @@ async function timeLoading(page, url) {
  * @param {string} hash
  */
 async function show(page, hash) {
-  await page.evaluate((hash) => {
-    history.replaceState(null, '', hash);
-    dispatchEvent(new Event('hashchange'));
-  }, hash);
+  await page.evaluate((hash) => (location.hash = hash), hash);
   await settle(page);
 }
 
@@ -106,6 +105,65 @@ async function timeClicks(page, hash, selector) {
   return `median ${middle} ms, slowest ${slowest} ms, ${cost} ms of processor`;
 }
 
+/** Runs in the page, and keeps the browser's reports of tasks that took over 50 ms. */
+function watchLongTasks() {
+  /** @type {PerformanceEntry[]} */
+  const longTasks = [];
+  Object.assign(globalThis, { longTasks });
+  new PerformanceObserver((list) => longTasks.push(...list.getEntries())).observe({
+    type: 'longtask',
+  });
+}
+
+/**
+ * The long tasks since the first answer that have not been reported yet.
+ * @param {Page} page
+ */
+async function longTasks(page) {
+  const durations = await page.evaluate(() => {
+    const { startTime: answered } = performance.getEntriesByName('answer')[0];
+    /** @type {PerformanceEntry[]} */
+    const tasks = Object(globalThis).longTasks.splice(0);
+    return tasks.filter(({ startTime }) => startTime >= answered).map(({ duration }) => duration);
+  });
+  if (durations.length === 0) return 'no task over 50 ms';
+  return `${durations.length} over 50 ms, the longest task ${formatCount(Math.max(...durations))} ms`;
+}
+
+/**
+ * Chooses each ranking in turn, with and without comparing.
+ * @param {Page} page
+ */
+async function timeRankings(page) {
+  await show(page, '#');
+  const waits = [];
+  for (let round = 0; round < 2; round++) {
+    for (let index = await page.locator('#rank option').count(); index-- > 0;) {
+      const started = performance.now();
+      await page.selectOption('#rank', { index });
+      await settle(page);
+      waits.push(performance.now() - started);
+    }
+    await page.click('#compare');
+  }
+  return `median ${formatCount(median(waits))} ms, slowest ${formatCount(Math.max(...waits))} ms`;
+}
+
+/** @param {Page} page */
+async function timeLayouts(page) {
+  await page.click('#paper-tab');
+  await settle(page);
+  const times = [];
+  for (const name of ['compact', 'bounded', 'fast']) {
+    const started = performance.now();
+    await page.getByRole('radio', { name }).check();
+    await settle(page);
+    times.push(`${name} ${((performance.now() - started) / 1000).toFixed(1)} s`);
+  }
+  await page.click('#dashboard-tab');
+  return times.join(', ');
+}
+
 /**
  * Opens a file, while a timer notes the longest time that the main thread keeps it waiting.
  * @param {Page} page
@@ -135,23 +193,28 @@ const folder = await mkdtemp(join(tmpdir(), 'rangefreq-demo-'));
 try {
   console.log(`${cpus()[0].model}, ${cpus().length} cores, Chromium ${browser.version()}`);
   const page = await browser.newPage({ viewport: { width: 1280, height: 900 } });
-  console.log(`First answer: ${await timeLoading(page, site.url)}`);
+  /** @type {(name: string, result: string) => Promise<void>} */
+  const report = async (name, result) =>
+    console.log(`${name}: ${result}; ${await longTasks(page)}`);
+  await report('First answer', await timeLoading(page, site.url));
 
   for (const [name, hash, move] of MOTIONS) {
     await show(page, hash);
-    console.log(`${name}: ${await countFrames(page, move)}`);
+    await report(name, await countFrames(page, move));
   }
   for (const [name, hash, selector] of CLICKED) {
-    console.log(`${name}: ${await timeClicks(page, hash, selector)}`);
+    await report(name, await timeClicks(page, hash, selector));
   }
+  await report('Every ranking', await timeRankings(page));
+  await report('Every layout', await timeLayouts(page));
 
   const path = join(folder, 'views.csv');
   await writeFile(path, pageViewsCsv(CSV_ROWS));
   const size = formatBytes((await stat(path)).size);
-  console.log(`CSV of ${formatCount(CSV_ROWS)} rows, ${size}: ${await timeFile(page, path)}`);
+  await report(`CSV of ${formatCount(CSV_ROWS)} rows, ${size}`, await timeFile(page, path));
   await page.selectOption('#rank', { label: 'unique user' });
   await settle(page);
-  console.log(`That file, by unique users, Sweep: ${await countFrames(page, pressing('#play'))}`);
+  await report('That file, by unique users, Sweep', await countFrames(page, pressing('#play')));
 } finally {
   await browser.close();
   await site.close();

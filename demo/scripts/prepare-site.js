@@ -1,7 +1,7 @@
-// Writes what the site serves beside the page into build/: the flights as saved tables, and the
-// package's tarball.
+// Writes what the site serves beside the page into build/: the flights as saved tables, the
+// package's tarball and the manual.
 
-/** @import { FlightsManifest } from '../src/types.js' */
+/** @import { FlightsManifest, Span } from '../src/types.js' */
 
 import { execFileSync } from 'node:child_process';
 import { openAsBlob } from 'node:fs';
@@ -10,11 +10,9 @@ import { fileURLToPath } from 'node:url';
 import { FrequencyTable } from 'rangefreq';
 import { readFlights } from '../../examples/flights-data.js';
 import { makeIfChanged } from '../../scripts/stamps.js';
-import { spanOf } from '../src/data/axis.js';
-import { describeColumns } from '../src/data/describe.js';
-import { OPENING_RANGE } from '../src/data/opening.js';
-import { eventsOf, TIME } from '../src/data/rows.js';
 import { readTable } from '../src/reader/index.js';
+import { describeColumns, spanOf } from '../src/table/describe.js';
+import { writeManual } from './manual.js';
 
 const PACKAGE = new URL('../../', import.meta.url);
 const AIRPORTS = new URL('node_modules/vega-datasets/data/airports.csv', PACKAGE);
@@ -22,6 +20,8 @@ const OUTPUT = new URL('../build/', import.meta.url);
 const FLIGHTS = new URL('flights/', OUTPUT);
 
 const COLUMNS = ['origin', 'destination', 'route', 'delay', 'distance'];
+/** @type {Span} The four weeks on which the page opens. They have a small table of their own. */
+const OPENING_RANGE = [Date.UTC(2001, 2, 5), Date.UTC(2001, 3, 2)];
 
 async function writeTarball() {
   const options = ['--silent', '--ignore-scripts', '--pack-destination', fileURLToPath(OUTPUT)];
@@ -42,21 +42,28 @@ async function writeFlights() {
   const flights = await readFlights();
   const layout = 'compact';
   const all = FrequencyTable.from(flights, { orderBy: 'date', columns: COLUMNS, layout });
-  const weeks = eventsOf(all, ...all.rows(...OPENING_RANGE));
-  const opening = FrequencyTable.from(weeks, { orderBy: TIME, layout });
+  const weeks = all.toColumns({ range: OPENING_RANGE });
+  const opening = FrequencyTable.from(weeks, { orderBy: 'date', layout });
   await writeFile(new URL('all.bin', FLIGHTS), all.serialize());
   await writeFile(new URL('opening.bin', FLIGHTS), opening.serialize());
 
+  const description = all.describe();
   /** @type {FlightsManifest} */
   const manifest = {
-    span: spanOf(all),
-    columns: describeColumns(all),
+    rowCount: description.rows,
+    span: spanOf(description),
+    openingRange: OPENING_RANGE,
+    order: 'times',
+    timeColumn: 'date',
+    zone: 'UTC',
+    columns: await describeColumns(all, description.columns, { listsAll: true }),
     citiesByAirport: await citiesOf(new Set(flights.origin.concat(flights.destination))),
   };
   await writeFile(new URL('manifest.json', FLIGHTS), JSON.stringify(manifest));
 }
 
 await mkdir(FLIGHTS, { recursive: true });
+await writeManual(PACKAGE, new URL('manual/', OUTPUT));
 await makeIfChanged(
   {
     name: 'demo-tarball',
@@ -71,7 +78,8 @@ await makeIfChanged(
     inputs: [
       'dist/rangefreq.js',
       'demo/scripts/prepare-site.js',
-      'demo/src/data',
+      'demo/src/table/describe.js',
+      'demo/src/view/tau.js',
       'examples/flights-data.js',
       'package-lock.json',
     ],

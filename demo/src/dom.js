@@ -80,3 +80,42 @@ export function partOf(root, className, type) {
   if (!(found instanceof expected)) throw new Error(`The page lacks .${className}.`);
   return /** @type {T} */ (found);
 }
+
+/**
+ * For a button that goes away when it is pressed. The second click of a double click would land on
+ * whichever one takes its place.
+ * @param {HTMLElement} button
+ * @param {() => void} act
+ */
+export function onSingleClick(button, act) {
+  button.addEventListener('click', ({ detail }) => detail < 2 && act());
+}
+
+/**
+ * Closes a menu on Escape or a press elsewhere, and gives the function that closes it.
+ * @param {HTMLDetailsElement} details
+ */
+export function asMenu(details) {
+  function close() {
+    details.open = false;
+    details.querySelector('summary')?.focus();
+  }
+  details.addEventListener('keydown', ({ key }) => key === 'Escape' && close());
+  addEventListener('pointerdown', (event) => {
+    if (details.open && !event.composedPath().includes(details)) details.open = false;
+  });
+  return close;
+}
+
+/**
+ * Has the browser download a file.
+ * @param {string} name
+ * @param {Blob} content
+ */
+export function saveFile(name, content) {
+  const link = document.createElement('a');
+  link.href = URL.createObjectURL(content);
+  link.download = name;
+  link.click();
+  URL.revokeObjectURL(link.href);
+}

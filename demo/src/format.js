@@ -2,6 +2,8 @@
 
 const MAX_LABEL_LENGTH = 200;
 const LEAST_SHARE = 0.0001;
+/** A greater rise is easier to read as a multiple than as a percentage. */
+const MANY_TIMES = 10;
 const ISO_TIME = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d?:[\d:.]+)(Z|[+-]\d\d:\d\d)?)?$/;
 
 // Formatters are slow to make, and these run on every frame.
@@ -16,11 +18,11 @@ const DECIMAL = new Intl.NumberFormat('en-US', {
   roundingPriority: 'morePrecision',
 });
 const EXACT = new Intl.NumberFormat('en-US', { maximumSignificantDigits: 17 });
-const SHORT = new Intl.NumberFormat('en-US', { notation: 'compact', maximumSignificantDigits: 3 });
-const SIGNED = new Intl.NumberFormat('en-US', { signDisplay: 'exceptZero' });
+const COMPACT = /** @type {const} */ ({ notation: 'compact', maximumSignificantDigits: 3 });
+const SHORT = new Intl.NumberFormat('en-US', COMPACT);
+const SHORT_SIGNED = new Intl.NumberFormat('en-US', { ...COMPACT, signDisplay: 'exceptZero' });
 const CHANGE = new Intl.NumberFormat('en-US', {
   style: 'percent',
-  notation: 'compact',
   signDisplay: 'exceptZero',
   maximumFractionDigits: 1,
   maximumSignificantDigits: 3,
@@ -31,29 +33,32 @@ export const formatCount = WHOLE.format;
 export const formatRoughly = ROUGH.format;
 
 export const formatExactly = EXACT.format;
-export const formatSigned = SIGNED.format;
 
 /** For axes, where 12,500 is 12.5K. */
 export const formatShort = SHORT.format;
 
 /**
  * For sums and percentiles, of any size.
- * @param {number} amount
+ * @param {number | null} amount Null where there were no rows to go on.
  */
 export function formatAmount(amount) {
+  if (amount === null) return '–';
   const size = Math.abs(amount);
   if (size >= 1e15 || (size > 0 && size < 1e-6)) return amount.toExponential(2);
   return DECIMAL.format(amount);
 }
 
 /**
- * The step from one amount to another, as a share of the first.
+ * The step from one amount to another. A percentage means something only between positive amounts,
+ * so other steps are given as they are.
  * @param {number} before
  * @param {number} after
  */
 export function formatChange(before, after) {
-  if (before === 0) return after === 0 ? CHANGE.format(0) : 'new';
-  return CHANGE.format((after - before) / Math.abs(before));
+  if (before <= 0 || after < 0) return SHORT_SIGNED.format(after - before);
+  return after >= MANY_TIMES * before
+    ? `×${formatShort(after / before)}`
+    : CHANGE.format(after / before - 1);
 }
 
 /** For round shares, such as a threshold. */
@@ -79,6 +84,7 @@ export function formatDuration(milliseconds) {
 /** @param {number} bytes */
 export function formatBytes(bytes) {
   if (bytes < 1e3) return `${formatCount(bytes)} B`;
+  if (bytes >= 1e9) return `${formatRoughly(bytes / 1e9)} GB`;
   return bytes < 1e6 ? `${formatRoughly(bytes / 1e3)} kB` : `${formatRoughly(bytes / 1e6)} MB`;
 }
 

@@ -1,18 +1,19 @@
-/** @import { Layout } from 'rangefreq' */
-/** @import { Reading } from './data/open-file.js' */
-/** @import { Frame, Scene, Task, View } from './types.js' */
+/** @import { Step } from './panels/progress.js' */
+/** @import { Dataset, Reading, Scene, View } from './types.js' */
 /** @import { Explorer } from './view/explorer.js' */
+/** @import { Place } from './view/history.js' */
 
-import { FrequencyTable } from 'rangefreq';
+import { proxy, transfer } from 'comlink';
+import { withNewTable } from './data/connection.js';
+import { loadFile, nameOfFile } from './data/files.js';
 import { describeFlights, loadFlights } from './data/flights.js';
-import { rebuild } from './data/layouts.js';
-import { OpenFile } from './data/open-file.js';
-import { ask } from './panels/file-question.js';
-import { Status } from './panels/status.js';
+import { hideFailure, showFailure } from './panels/failure.js';
+import { Progress } from './panels/progress.js';
 import { quoted } from './reader/wording.js';
-import { AddressBar } from './view/address-bar.js';
-import { fitsOpening, hashOf, layoutIn, viewIn } from './view/address.js';
+import { viewIn } from './view/address.js';
 import { defaultView } from './view/defaults.js';
+import { AUTOMATIC } from './view/history.js';
+import { covers } from './view/spans.js';
 
 /**
  * Takes the page from one scene to the next. The old scene stays until the new one is ready, so a
@@ -20,169 +21,181 @@ import { defaultView } from './view/defaults.js';
  */
 export class Loader extends EventTarget {
   #explorer;
-  #status = new Status();
-  #address = new AddressBar();
-  /** @type {Frame | undefined} The flights as they were last seen, kept while a file is open. */
+  #progress = new Progress('progress');
+  /** @type {{ scene: Scene, view: View } | undefined} The flights, kept while a file is open. */
   #flights;
-  /** @type {Layout} The layout that the flights have, or are about to get. */
-  #flightsLayout = 'fast';
-  /** @type {Promise<void> | undefined} */
-  #firstLoad;
+  /** @type {'flights' | 'file' | View['layout'] | undefined} What is being made. */
+  #making;
 
   /** @param {Explorer} explorer */
   constructor(explorer) {
     super();
     this.#explorer = explorer;
-    explorer.watchAll(() => this.#writeAddress());
-    this.addEventListener('settled', () => this.#writeAddress());
-  }
-
-  /** @param {string} [hash] The view to show; by default, the last one of the flights. */
-  async openFlights(hash = this.#flights ? this.#hashOf(this.#flights) : '') {
-    const layout = (this.#flightsLayout = layoutIn(hash));
-    this.#address.cancel();
-    await this.#go('Could not load the flights.', async (step) => {
-      const kept = this.#flights;
-      if (kept && !kept.isPartial) this.#show(sceneOf(kept), viewIn(hash, kept));
-      else await this.#downloadFlights(hash, step);
-    });
-    const { frame } = this.#explorer;
-    const isReady = frame && !frame.isPartial && !frame.dataset.source && !this.#status.isBusy;
-    if (isReady && frame.layout !== layout) await this.setLayout(layout);
-  }
-
-  /** @param {Reading} reading */
-  openFile(reading) {
-    const name = quoted(reading.file.name);
-    return this.#go(`Could not open ${name}.`, async (step) => {
-      const file = await readAndAsk(reading, step);
-      try {
-        await this.#showFile(file, step);
-      } finally {
-        file.close();
-      }
-    });
-  }
-
-  /** @param {Layout} layout */
-  async setLayout(layout) {
-    const isFlights = !this.#explorer.frame?.dataset.source;
-    if (isFlights) this.#flightsLayout = layout;
-    await this.#go(`Could not build the ${layout} layout.`, async (step) => {
-      if (this.#frame.layout === layout) return;
-      const task = step(`Building the ${layout} layout. You can go on meanwhile`);
-      const saved = await rebuild('table', { saved: this.#frame.table.serialize(), layout }, task);
-      this.#show(
-        { ...sceneOf(this.#frame), table: FrequencyTable.load(saved), layout },
-        this.#frame,
-      );
-    });
-    if (isFlights && !this.#status.isBusy) this.#flightsLayout = this.#flights?.layout ?? layout;
-  }
-
-  /** For work that starts from a scene. The view may change while that work waits. */
-  get #frame() {
-    return /** @type {Frame} */ (this.#explorer.frame);
+    explorer.watch(['layout', 'table'], () => this.#buildLayout());
   }
 
   /**
-   * @param {string} hash
-   * @param {(label: string) => Task} step
+   * Goes to a place in the history, or to the view of the flights that a hash describes.
+   * @param {Place | string} place
    */
-  async #downloadFlights(hash, step) {
-    const task = step('Loading the flights');
-    const dataset = await describeFlights(task);
-    const opensEarly = fitsOpening(hash, dataset);
-    if (opensEarly) {
-      const opening = await loadFlights(dataset, 'opening', task);
-      this.#show(opening, viewIn(hash, opening));
+  visit(place) {
+    hideFailure();
+    const { scene } = this.#explorer;
+    if (typeof place === 'string' || !place.reading) {
+      this.#openFlights(typeof place === 'string' ? place : place.view, AUTOMATIC);
+    } else if (scene && scene.dataset.source?.reading === place.reading) {
+      this.#showAtOnce(scene, place.view, AUTOMATIC);
+    } else {
+      this.openFile(place.reading, place.view);
     }
-    const all = await loadFlights(
-      dataset,
-      'all',
-      opensEarly ? step('Loading the other weeks') : task,
-    );
-    this.#show(all, opensEarly ? this.#frame : viewIn(hash, all));
+  }
+
+  closeFile() {
+    hideFailure();
+    this.#openFlights(this.#flights?.view ?? '');
   }
 
   /**
-   * @param {OpenFile} file
-   * @param {(label: string) => Task} step
+   * @param {Reading} reading
+   * @param {View} [view] One that the file has had before.
    */
-  async #showFile(file, step) {
-    const { defaultValueColumn } = file.outline;
-    const scene = await file.index(step('Indexing the columns'));
-    const { columns, axis } = scene.dataset;
-    // A file that is only read another way keeps its column.
+  async openFile(reading, view) {
+    hideFailure();
+    await this.#make('file', `Could not open ${quoted(nameOfFile(reading))}.`, async (step) => {
+      const scene = await loadFile(reading, step);
+      const { dataset } = scene;
+      // The history knows a file by its reading, which has no questions left the second time.
+      if (view && dataset.source) dataset.source.reading = reading;
+      this.#show(scene, view ?? this.#firstViewOf(dataset), view && AUTOMATIC);
+    });
+    // The file may have interrupted the flights, and then failed.
+    const { scene, view: shown } = this.#explorer;
+    if (!this.#making && (!scene || scene.isPartial))
+      this.#openFlights(shown ?? location.hash, AUTOMATIC);
+  }
+
+  /**
+   * A file stays on the tab that was open, and one that is only read another way keeps its column.
+   * @param {Dataset} dataset
+   * @returns {View}
+   */
+  #firstViewOf(dataset) {
     const { frame } = this.#explorer;
-    const isSameFile = frame?.dataset.source?.file.reading.file === file.reading.file;
-    const column = isSameFile && columns.has(frame.column) ? frame.column : defaultValueColumn;
-    const view = defaultView(
-      scene,
-      columns.has(column) ? column : scene.table.columns[0],
-      axis.extent,
-    );
-    this.#show(scene, { ...view, tab: frame?.tab ?? view.tab });
+    if (!frame || dataset.parquet) return defaultView(dataset);
+    const isSameFile = frame.dataset.source?.reading.file === dataset.source?.reading.file;
+    return { ...defaultView(dataset, isSameFile ? frame.column : undefined), tab: frame.tab };
+  }
+
+  /**
+   * @param {View | string} wanted A view, or a hash.
+   * @param {unknown} [gesture]
+   */
+  async #openFlights(wanted, gesture) {
+    /** @param {Dataset} dataset */
+    const viewOf = (dataset) => (typeof wanted === 'string' ? viewIn(wanted, dataset) : wanted);
+    const kept = this.#flights?.scene;
+    if (kept && !kept.isPartial) return this.#showAtOnce(kept, viewOf(kept.dataset), gesture);
+    if (kept && this.#making === 'flights' && fitsOpening(viewOf(kept.dataset), kept.dataset))
+      return this.#show(kept, viewOf(kept.dataset), gesture);
+
+    const retry = () => {
+      const { scene, view } = this.#explorer;
+      const isOpen = scene?.isPartial && view && fitsOpening(viewOf(scene.dataset), scene.dataset);
+      this.#openFlights(isOpen ? view : wanted, isOpen ? AUTOMATIC : gesture);
+    };
+    /** @param {Step} step */
+    const download = async (step) => {
+      const task = step('Loading the flights');
+      const dataset = kept?.dataset ?? (await describeFlights(task));
+      const view = viewOf(dataset);
+      if (!fitsOpening(view, dataset))
+        return this.#show(await loadFlights(dataset, 'all', task), view, gesture);
+      this.#show(kept ?? (await loadFlights(dataset, 'opening', task)), view, gesture);
+      const all = await loadFlights(dataset, 'all', step('Loading the other weeks'));
+      this.#show(all, this.#explorer.view ?? view, AUTOMATIC);
+    };
+    await this.#make('flights', 'Could not load the flights.', download, retry);
+  }
+
+  /** Gives the table the layout that the view asks for, unless other work comes first. */
+  async #buildLayout() {
+    const { scene, view } = this.#explorer;
+    const making = this.#making;
+    if (!scene || !view || scene.isPartial || making === 'file' || making === 'flights') return;
+    const { layout } = view;
+    if (layout === making) return;
+    if (layout === scene.builtLayout) return this.#progress.cancel();
+
+    await this.#make(layout, `Could not build the ${layout} layout.`, async (step) => {
+      const task = step(`Building the ${layout} layout. You can go on meanwhile`);
+      const table = await withNewTable(task, async (table) => {
+        const saved = await scene.table.call('serialize');
+        await table.call('loadAs', transfer(saved, [saved.buffer]), layout, proxy(task.onProgress));
+        return table;
+      });
+      this.#show({ ...scene, table, builtLayout: layout }, this.#explorer.view ?? view, AUTOMATIC);
+    });
+  }
+
+  /**
+   * @param {Scene} scene
+   * @param {View} view
+   * @param {unknown} gesture
+   */
+  #showAtOnce(scene, view, gesture) {
+    const isBuilding = scene === this.#explorer.scene && this.#making === view.layout;
+    if (!isBuilding) this.#progress.cancel();
+    this.#show(scene, view, gesture);
+    this.dispatchEvent(new Event('settled'));
   }
 
   /**
    * Shows a scene, and lets go of what it replaces.
    * @param {Scene} scene
    * @param {View} view
+   * @param {unknown} gesture
    */
-  #show(scene, view) {
-    const old = this.#explorer.frame;
-    if (old && !old.dataset.source) this.#flights = old;
-    const held = [old?.table, this.#flights?.table];
-    this.#explorer.show(scene, view);
-    if (!scene.dataset.source) this.#flights = this.#frame;
-    for (const table of held)
-      if (table !== scene.table && table !== this.#flights?.table) table?.free();
-  }
-
-  #writeAddress() {
-    if (this.#explorer.frame) this.#address.write(() => this.#hashOf(this.#frame));
-  }
-
-  /** @param {Frame} frame */
-  #hashOf(frame) {
-    // A link could not bring a file back, and its values should stay out of the history.
-    return frame.dataset.source ? '' : hashOf({ ...frame, layout: this.#flightsLayout });
+  #show(scene, view, gesture) {
+    const { scene: old, view: oldView } = this.#explorer;
+    const held = [old, this.#flights?.scene];
+    if (!scene.dataset.source) this.#flights = { scene, view };
+    else if (old && oldView && !old.dataset.source) this.#flights = { scene: old, view: oldView };
+    this.#explorer.show(scene, view, gesture);
+    for (const other of held) {
+      if (other === scene || other === this.#flights?.scene) continue;
+      // A file that is being saved from the same rows may finish.
+      if (other?.dataset === scene.dataset) other.table.retire();
+      else other?.table.close();
+    }
   }
 
   /**
+   * @param {'flights' | 'file' | View['layout']} what
    * @param {string} failure
-   * @param {Parameters<Status['run']>[0]} work
+   * @param {(step: Step) => Promise<void>} work
+   * @param {() => void} [retry] For work that the page needs, and that cannot be cancelled.
    */
-  async #go(failure, work) {
-    // Nothing cancels the first load, so that there is always a scene to fall back on.
-    if (this.#firstLoad) await this.#firstLoad;
-    const load = this.#status.run(work, { failure, canCancel: this.#firstLoad !== undefined });
-    this.#firstLoad ??= load;
-    await load;
-    if (!this.#status.isBusy) this.dispatchEvent(new Event('settled'));
+  async #make(what, failure, work, retry) {
+    this.#making = what;
+    const { scene } = this.#explorer;
+    await this.#progress.run(work, !retry).catch((error) => showFailure(failure, error, retry));
+    if (this.#progress.isBusy) return;
+    this.#making = undefined;
+    // A layout that failed or was cancelled puts the switch back.
+    const { scene: now, view } = this.#explorer;
+    if (scene && now === scene && view?.layout === what)
+      this.#explorer.update({ layout: scene.builtLayout }, AUTOMATIC);
+    this.dispatchEvent(new Event('settled'));
+    this.#buildLayout();
   }
 }
 
 /**
- * Reads a file, and again after each question that it raises.
- * @param {Reading} reading
- * @param {(label: string) => Task} step
- * @returns {Promise<OpenFile>}
+ * Whether the rows of the opening range are enough for all the answers that a view asks for.
+ * @param {View} view
+ * @param {Dataset} dataset
  */
-async function readAndAsk(reading, step) {
-  const file = await OpenFile.read(reading, step(`Reading ${quoted(reading.file.name)}`));
-  const guess = file.outline.guesses.find(({ question }) => question);
-  if (!guess) return file;
-  file.close();
-  const answer = await ask(guess, step('Waiting for your answer').signal);
-  return readAndAsk({ ...reading, overrides: { ...reading.overrides, ...answer } }, step);
-}
-
-/**
- * @param {Frame} frame
- * @returns {Scene}
- */
-function sceneOf({ dataset, table, layout, isPartial }) {
-  return { dataset, table, layout, isPartial };
+function fitsOpening({ tab, isComparing, isLive, range }, { openingRange }) {
+  const needsMore = tab === 'paper' || isComparing || isLive;
+  return !needsMore && openingRange !== undefined && covers(openingRange, range);
 }

@@ -6,15 +6,16 @@ import { mountMasthead } from './panels/masthead.js';
 import { mountPaper } from './paper/paper.js';
 import { mountTimeline } from './timeline/timeline.js';
 import { Explorer } from './view/explorer.js';
+import { mountHistory } from './view/history.js';
 
 const explorer = new Explorer();
 const loader = new Loader(explorer);
-loader.openFlights(location.hash);
-addEventListener('hashchange', () => loader.openFlights(location.hash));
+mountHistory(explorer, (place) => loader.visit(place));
+loader.visit(location.hash);
 
 mountMasthead(explorer);
 mountFileDrop(loader);
 mountFileOptions(explorer, loader);
 mountTimeline(explorer);
 mountDashboard(explorer);
-mountPaper(explorer, loader);
+mountPaper(explorer);

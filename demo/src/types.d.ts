@@ -1,16 +1,17 @@
-import type { FrequencyIndex, FrequencyTable, Layout, Value } from 'rangefreq';
+import type { ColumnKind, FrequencyTable, Layout, Value } from 'rangefreq';
 import type { Axis } from './data/axis.js';
-import type { OpenFile } from './data/open-file.js';
-import type { Views } from './view/views.js';
+import type { Connection } from './data/connection.js';
+import type { Guess, Overrides } from './reader/types.js';
+import type { TableService } from './table/worker.js';
 
 /** A half-open stretch of an axis, in milliseconds or in rows. */
 export type Span = [low: number, high: number];
 
-/** A half-open range of one table's or view's rows. */
-export type Rows = [start: number, end: number];
-
 /** A table whose columns are known only once it is loaded. */
-export type Events = FrequencyTable<Record<string, any>>;
+export type Table = FrequencyTable<Record<string, any>>;
+
+/** A row of an answer. */
+export type Row = Record<string, any>;
 
 /** Work that the visitor waits for, and may cancel. */
 export interface Task {
@@ -18,38 +19,87 @@ export interface Task {
   onProgress?: (fraction: number) => void;
 }
 
-/** What the page knows of a column before it asks anything. Plain data. */
+/** What a table in memory and a Parquet file both answer. */
+export interface Queryable {
+  query(request: any, task?: Task): Row[] | Promise<Row[]>;
+  select(request: any, task?: Task): Row[] | Promise<Row[]>;
+}
+
+/** A call to the worker's table. `inspect` gives the paper's queries on one column. */
+export interface Question {
+  method: 'query' | 'select' | 'inspect';
+  request: any;
+}
+
+/** What the page knows of a column before it asks anything. */
 export interface Column {
   name: string;
+  kind: ColumnKind;
   cardinality: number;
+  mode: Value;
+  /** A threshold that a handful of the values reach. */
+  tau: number;
+  /** Set where the page has to search the values itself, and they are few enough for that. */
+  values?: Value[];
   /** Set for finite numbers, which can be summed and binned. */
   measure?: { edges: number[]; least: number; most: number };
 }
 
-export interface FlightsManifest {
+/** What a worker finds out about its table. Plain data. */
+export interface Facts {
+  rowCount: number;
+  /** From the first row to just after the last. */
   span: Span;
+  /** Where the page opens, if not on all the rows. */
+  openingRange?: Span;
+  /** What the rows are ordered by. With `'rows'`, the times are the rows' numbers. */
+  order: 'times' | 'dates' | 'rows';
+  timeColumn: string | undefined;
+  /** The zone of the data's own clock. */
+  zone: string;
   columns: Column[];
+}
+
+export interface FlightsManifest extends Facts {
   citiesByAirport: Record<string, string>;
 }
 
+/** A visitor's file or the address of one, and how to read it. */
+export interface Reading {
+  file: File | string;
+  overrides: Overrides;
+}
+
+/** What the page says about a visitor's file. */
+export interface Source {
+  reading: Reading;
+  name: string;
+  summary: string;
+  notes: string[];
+  guesses: Guess[];
+}
+
 /** What is known of some rows, whichever table holds them: the flights, or a visitor's file. */
-export interface Dataset {
+export interface Dataset extends Omit<Facts, 'columns'> {
   /** What a row is, in the singular. */
   noun: string;
   columns: Map<string, Column>;
-  axis: Axis;
+  /** The column that the paper's tab opens on. */
+  mainColumn: string;
   /** A few words to show beside a value. */
-  caption?(column: string, value: Value): string | undefined;
+  caption?(value: Value): string | undefined;
   /** What a column's numbers count. */
   units?: Record<string, string>;
-  source?: { file: OpenFile; notes: string[] };
+  source?: Source;
+  /** Set for a Parquet file that is fetched in parts: the options that `openParquet` got. */
+  parquet?: { orderBy?: string; timeUnit?: string; skipUntimed?: boolean };
 }
 
-/** What takes time to change: a dataset's rows, in one layout. */
+/** What takes time to change: a dataset's rows, in one layout, in a worker. */
 export interface Scene {
   dataset: Dataset;
-  table: Events;
-  layout: Layout;
+  table: Connection<TableService>;
+  builtLayout: Layout;
   /** The table holds only the opening range, while the other rows load. */
   isPartial: boolean;
 }
@@ -67,10 +117,17 @@ export interface RangeFilter {
   to: number;
 }
 
-/** A column has at most one. */
-export type Filter = ValueFilter | RangeFilter;
+/** Keeps the values that a list's search box finds. */
+export interface TextFilter {
+  column: string;
+  text: string;
+}
 
-export type Rank = { by: 'rows' } | { by: 'sum' | 'uniques'; column: string };
+/** A column has at most one. */
+export type Filter = ValueFilter | RangeFilter | TextFilter;
+
+export type Statistic = 'sum' | 'mean' | 'median' | 'p95' | 'max' | 'uniques';
+export type Rank = { by: 'rows' } | { by: Statistic; column: string };
 
 /** A column on the dashboard. */
 export interface Card {
@@ -81,37 +138,39 @@ export interface Card {
 
 export type Tab = 'dashboard' | 'paper';
 
-/** What can change on every frame. Its parts are replaced, never modified. */
+/** What the visitor has chosen. It is plain data, whose parts are replaced and never modified. */
 export interface View {
   tab: Tab;
   /** The brush. */
   range: Span;
   /** The part of the axis that is on screen. */
   zoom: Span;
+  zone: string;
+  /** The layout that the table has, or is about to get. */
+  layout: Layout;
 
   cards: Card[];
   filters: Filter[];
   rank: Rank;
+  /** A value with fewer rows than this is not ranked by a mean, a percentile or a maximum. */
+  leastRows: number;
   isComparing: boolean;
+  showsWeek: boolean;
   showsRows: boolean;
   isLive: boolean;
-  /** The table that the replay is filling. */
-  replayed?: Events;
 
   /** The column that the paper's queries are about. */
   column: string;
   tau: number;
   /** The value of that column whose share is drawn along the timeline. */
   traced: Value | undefined;
+  /** The text in the box that finds a value to trace. */
+  sought: string | undefined;
 }
 
-/** All that a panel needs to draw itself. */
+/** All that a panel needs to make its requests. The paper's tab has no filters and ranks by rows. */
 export interface Frame extends Scene, View {
-  views: Views;
+  axis: Axis;
   /** The period that the range is compared with. */
   before: Span | undefined;
-  /** The paper's column, and its rows under the brush. No filter applies to these. */
-  index: FrequencyIndex;
-  start: number;
-  end: number;
 }

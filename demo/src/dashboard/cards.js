@@ -3,10 +3,20 @@
 /** @import { Card, Dataset, Frame } from '../types.js' */
 /** @import { Explorer } from '../view/explorer.js' */
 
-import { byId, partOf, setText, stamp } from '../dom.js';
-import { paced } from '../view/pace.js';
+import { byId, onSingleClick, partOf, setText, stamp } from '../dom.js';
+import { filterOn } from '../view/filters.js';
+import { offerCode } from './code-dialog.js';
 import { HistogramCard } from './histogram-card.js';
 import { ListCard } from './list-card.js';
+
+/**
+ * @typedef {object} CardContext
+ * @property {HTMLElement} root
+ * @property {Explorer} explorer
+ * @property {Dataset} dataset
+ * @property {string} column
+ * @property {AbortSignal} signal Says that the card is gone.
+ */
 
 const SHAPES = { list: ListCard, histogram: HistogramCard };
 
@@ -44,11 +54,6 @@ export function mountCards(explorer) {
   }
 
   explorer.watch(['dataset', 'cards'], arrange);
-  explorer.watch(
-    ['views', 'range', 'rank', 'isComparing', 'cards'],
-    (frame) => open.forEach(({ draw }) => draw(frame)),
-    'dashboard',
-  );
 }
 
 /**
@@ -77,15 +82,27 @@ function openCard(explorer, dataset, { column, shape }) {
   reshape.addEventListener('click', () =>
     replaceWith({ column, shape: shape === 'list' ? 'histogram' : 'list' }),
   );
-  partOf(root, 'remove').addEventListener('click', () => replaceWith());
+  onSingleClick(partOf(root, 'remove'), () => replaceWith());
 
-  const body = new SHAPES[shape](root, explorer, dataset, column);
+  const controller = new AbortController();
+  const { signal } = controller;
+  const { requestsOf, draw } = new SHAPES[shape]({ root, explorer, dataset, column, signal });
+  explorer.ask({
+    keys: ['filters', 'range', 'rank', 'leastRows', 'before', 'cards'],
+    tab: 'dashboard',
+    signal,
+    requestsOf,
+    draw(answers, frame) {
+      draw(answers, frame);
+      partOf(root, 'own-filter').toggleAttribute('hidden', !filterOn(frame.filters, column));
+    },
+  });
+  offerCode(partOf(root, 'show-code'), explorer, requestsOf);
   return {
     root,
-    draw: paced(explorer, [root], body.draw.bind(body)),
     close() {
       root.remove();
-      if (body instanceof ListCard) body.close();
+      controller.abort();
     },
   };
 }

@@ -1,15 +1,19 @@
+/** @import { Figures } from '../view/requests.js' */
+
 import { setAttribute, setText } from '../dom.js';
 import { formatAmount, formatChange } from '../format.js';
 
 /**
- * Shows how an amount differs from that of the period before, or nothing if either is lacking.
+ * Shows how a score differs from that of the period before, or nothing if periods are not compared.
  * @param {HTMLElement} target
- * @param {number | undefined} before
- * @param {number | undefined} after
+ * @param {Pick<Figures, 'score' | 'scoreBefore' | 'rowsBefore'>} figures
  */
-export function drawChange(target, before, after) {
-  const isKnown = before !== undefined && after !== undefined;
-  setText(target, isKnown ? formatChange(before, after) : '');
-  setAttribute(target, 'data-sign', String(isKnown ? Math.sign(after - before) : 0));
-  setAttribute(target, 'title', isKnown ? `${formatAmount(before)} in the period before` : '');
+export function drawChange(target, { score, scoreBefore, rowsBefore }) {
+  const isKnown = typeof score === 'number' && typeof scoreBefore === 'number';
+  const text = isKnown ? formatChange(scoreBefore, score) : '';
+  setText(target, rowsBefore === 0 && score ? 'new' : text);
+  setAttribute(target, 'data-sign', String(isKnown ? Math.sign(score - scoreBefore) : 0));
+  const title =
+    scoreBefore === undefined ? '' : `${formatAmount(scoreBefore)} in the period before`;
+  setAttribute(target, 'title', title);
 }

@@ -3,7 +3,7 @@
 /** @import { Filter, RangeFilter } from '../types.js' */
 /** @import { Explorer } from '../view/explorer.js' */
 
-import { byId, element } from '../dom.js';
+import { byId, element, onSingleClick } from '../dom.js';
 import { formatExactly, formatValue } from '../format.js';
 import { toggled, withFilter } from '../view/filters.js';
 
@@ -22,7 +22,7 @@ export function mountChips(explorer) {
     const text = element('span', '', `${column} ${verb} `, element('b', '', value));
     const button = element('button', verb === 'is not' ? 'chip excluded' : 'chip', text);
     button.ariaLabel = `Remove the filter: ${text.textContent}`;
-    button.addEventListener('click', () => change(remove));
+    onSingleClick(button, () => change(remove));
     return element('li', '', button);
   }
 
@@ -37,7 +37,9 @@ export function mountChips(explorer) {
   function chipsOf(filter) {
     const { column } = filter;
     if (!('values' in filter)) {
-      return [chip(column, 'is', formatBounds(filter), (filters) => withFilter(filters, column))];
+      const [verb, text] =
+        'text' in filter ? ['contains', filter.text] : ['is', formatBounds(filter)];
+      return [chip(column, verb, text, (filters) => withFilter(filters, column))];
     }
     const { values, isExcluded } = filter;
     return values.map((value) =>
@@ -47,7 +49,7 @@ export function mountChips(explorer) {
     );
   }
 
-  clear.addEventListener('click', () => change(() => []));
+  onSingleClick(clear, () => change(() => []));
   explorer.watch(['filters'], ({ filters }) => {
     list.replaceChildren(...filters.flatMap(chipsOf));
     clear.hidden = filters.length === 0;

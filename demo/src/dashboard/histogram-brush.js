@@ -1,111 +1,108 @@
-/** @import { RangeFilter } from '../types.js' */
-/** @import { Explorer } from '../view/explorer.js' */
+// The two ways to filter by a histogram: a drag across its bins, and bounds that are typed.
 
-import { partOf } from '../dom.js';
+/** @import { Filter } from '../types.js' */
+/** @import { CardContext } from './cards.js' */
+
+import { partOf, setAttribute } from '../dom.js';
+import { followDrags, shareAcross } from '../drag.js';
 import { between, filterOn, withFilter } from '../view/filters.js';
 import { clamp } from '../view/spans.js';
 
-/** @param {RangeFilter | undefined} filter */
-const boundsOf = (filter) => [filter?.from ?? -Infinity, filter?.to ?? Infinity];
+/** @param {Filter | undefined} filter */
+const boundsOf = (filter) =>
+  filter && 'from' in filter ? [filter.from, filter.to] : [-Infinity, Infinity];
 
-/** The two ways to filter by a histogram: a drag across its bins, and bounds that are typed. */
-export class HistogramBrush {
-  #explorer;
-  #column;
-  #band;
-  #inputs;
-  /** @type {RangeFilter | undefined} */
-  #drawn;
+/**
+ * @param {CardContext} context
+ * @param {object} histogram
+ * @param {number[]} histogram.edges
+ * @param {(value: number) => number} histogram.placeOf
+ * @param {(bin: number | undefined) => void} histogram.onPoint
+ */
+export function mountHistogramBrush(
+  { root, explorer, column, signal },
+  { edges, placeOf, onPoint },
+) {
+  const plot = partOf(root, 'plot');
+  const band = partOf(root, 'band');
+  const inputs = ['from', 'to'].map((end) => partOf(root, end, HTMLInputElement));
+  const binCount = edges.length - 1;
+  let shown = boundsOf(undefined);
+  /** @type {number[] | undefined} */
+  let typed;
 
-  /**
-   * @param {HTMLElement} root
-   * @param {Explorer} explorer
-   * @param {string} column
-   * @param {number[]} edges
-   * @param {(bin: number | undefined) => void} onHover
-   */
-  constructor(root, explorer, column, edges, onHover) {
-    this.#explorer = explorer;
-    this.#column = column;
-    this.#band = partOf(root, 'band');
-    this.#inputs = ['from', 'to'].map((end) => partOf(root, end, HTMLInputElement));
-    for (const input of this.#inputs) input.addEventListener('change', () => this.#readInputs());
-    this.#followPointer(partOf(root, 'plot'), edges, onHover);
+  /** @param {PointerEvent} event */
+  const binAt = (event) =>
+    clamp(Math.floor(binCount * shareAcross(plot, event)), [0, binCount - 1]);
+
+  /** @type {(bounds: number[], gesture?: unknown) => void} */
+  const set = ([from, to], gesture) =>
+    explorer.update(
+      ({ filters }) => ({ filters: withFilter(filters, column, between(column, from, to)) }),
+      gesture,
+    );
+
+  /** @param {boolean} isCrossed */
+  function showCrossed(isCrossed) {
+    for (const input of inputs) setAttribute(input, 'aria-invalid', isCrossed);
+    partOf(root, 'fault').hidden = !isCrossed;
   }
 
-  /**
-   * @param {RangeFilter | undefined} filter
-   * @param {(value: number) => number} placeOf
-   */
-  draw(filter, placeOf) {
-    if (filter === this.#drawn) return;
-    const [old, bounds] = [this.#drawn, filter].map(boundsOf);
-    this.#drawn = filter;
-    const [left, right] = bounds.map(placeOf);
-    this.#band.hidden = !filter;
-    this.#band.style.insetInline = `${100 * left}% ${100 * (1 - right)}%`;
-    this.#inputs.forEach((input, end) => {
-      // The other end's change must not wipe out what is being typed.
-      if (input === document.activeElement && bounds[end] === old[end]) return;
-      input.value = Number.isFinite(bounds[end]) ? String(bounds[end]) : '';
-      input.setCustomValidity('');
-    });
+  // Bounds that cross may be half typed, so they wait for the other one and leave the focus alone.
+  function readInputs() {
+    const [from, to] = inputs.map(({ value }, end) =>
+      value ? Number(value) : (2 * end - 1) * Infinity,
+    );
+    showCrossed(from >= to);
+    if (from < to) set((typed = [from, to]));
   }
+  for (const input of inputs) input.addEventListener('change', readInputs);
 
-  #readInputs() {
-    const [low, high] = this.#inputs;
-    const from = low.value === '' ? -Infinity : low.valueAsNumber;
-    const to = high.value === '' ? Infinity : high.valueAsNumber;
-    high.setCustomValidity(from < to ? '' : `This must be over ${from}.`);
-    if (low.reportValidity() && high.reportValidity()) this.#set(from, to);
-  }
+  plot.addEventListener('pointermove', (event) => onPoint(binAt(event)));
+  // A finger leaves as soon as it lifts, and its reading should stay.
+  plot.addEventListener(
+    'pointerleave',
+    ({ pointerType }) => pointerType === 'touch' || onPoint(undefined),
+  );
+  plot.addEventListener('pointercancel', () => onPoint(undefined));
+  followDrags(plot, {
+    signal,
+    onDrag(press) {
+      const [anchor, filters] = [binAt(press), explorer.frame?.filters];
+      return {
+        move(event) {
+          const bins = [anchor, binAt(event)];
+          set([edges[Math.min(...bins)], edges[Math.max(...bins) + 1]], press);
+        },
+        undo: () => explorer.update({ filters }, press),
+      };
+    },
+    // A tap picks one bin, or lifts the filter if that is just this bin.
+    onTap(press) {
+      const bin = binAt(press);
+      const bounds = edges.slice(bin, bin + 2);
+      onPoint(bin);
+      set(String(bounds) === String(shown) ? boundsOf(undefined) : bounds);
+    },
+  });
 
-  /**
-   * @param {HTMLElement} plot
-   * @param {number[]} edges
-   * @param {(bin: number | undefined) => void} onHover
-   */
-  #followPointer(plot, edges, onHover) {
-    /** @type {{ anchor: number, hasMoved: boolean } | undefined} */
-    let drag;
-    /** @param {PointerEvent} event */
-    function binAt({ clientX }) {
-      const { left, width } = plot.getBoundingClientRect();
-      const binCount = edges.length - 1;
-      return clamp(Math.floor((binCount * (clientX - left)) / width), [0, binCount - 1]);
-    }
-
-    plot.addEventListener('pointerdown', (event) => {
-      if (event.button !== 0) return;
-      plot.setPointerCapture(event.pointerId);
-      drag = { anchor: binAt(event), hasMoved: false };
-    });
-    plot.addEventListener('pointermove', (event) => {
-      const bin = binAt(event);
-      onHover(bin);
-      if (!drag || !(drag.hasMoved ||= bin !== drag.anchor)) return;
-      this.#set(edges[Math.min(drag.anchor, bin)], edges[Math.max(drag.anchor, bin) + 1]);
-    });
-    plot.addEventListener('pointerup', () => {
-      if (!drag || drag.hasMoved) return;
-      // A click picks one bin, or lifts the filter that there is.
-      if (this.#drawn) this.#set(-Infinity, Infinity);
-      else this.#set(edges[drag.anchor], edges[drag.anchor + 1]);
-    });
-    plot.addEventListener('lostpointercapture', () => (drag = undefined));
-    plot.addEventListener('pointerleave', () => onHover(undefined));
-  }
-
-  /**
-   * @param {number} from
-   * @param {number} to
-   */
-  #set(from, to) {
-    const column = this.#column;
-    this.#explorer.update(({ filters }) => {
-      const old = filterOn(filters, column);
-      const isSame = old && 'from' in old && old.from === from && old.to === to;
-      return isSame ? {} : { filters: withFilter(filters, column, between(column, from, to)) };
-    });
-  }
+  explorer.watch(
+    ['filters'],
+    ({ filters }) => {
+      const bounds = boundsOf(filterOn(filters, column));
+      if (String(shown) === String(bounds)) return;
+      shown = bounds;
+      const [left, right] = bounds.map(placeOf);
+      band.hidden = !bounds.some(Number.isFinite);
+      band.style.insetInline = `${100 * left}% ${100 * (1 - right)}%`;
+      // The visitor may be typing the other bound by now.
+      if (String(typed) === String(bounds)) return;
+      typed = undefined;
+      showCrossed(false);
+      inputs.forEach(
+        (input, end) => (input.value = Number.isFinite(bounds[end]) ? String(bounds[end]) : ''),
+      );
+    },
+    { signal },
+  );
 }

@@ -1,22 +1,18 @@
-/** @import { Column, Dataset, Frame } from '../types.js' */
-/** @import { Explorer } from '../view/explorer.js' */
-/** @import { ShouldPrepare } from '../view/pace.js' */
+/** @import { Column, Frame, Row } from '../types.js' */
+/** @import { CardContext } from './cards.js' */
 
 import { element, partOf, setAttribute, setText } from '../dom.js';
 import { formatAmount } from '../format.js';
 import { counted } from '../reader/wording.js';
-import { filterOn } from '../view/filters.js';
+import { compared, scopeOf } from '../view/requests.js';
 import { clamp } from '../view/spans.js';
 import { formatBounds } from './chips.js';
-import { HistogramBrush } from './histogram-brush.js';
+import { mountHistogramBrush } from './histogram-brush.js';
 import { ticksOf } from './histogram-ticks.js';
 
 const PERCENTILES = { median: 0.5, p95: 0.95 };
 /** A bin with any rows stays visible. */
 const LEAST_HEIGHT = 0.015;
-
-/** @param {number | undefined} percentile */
-const format = (percentile) => (percentile === undefined ? '–' : formatAmount(percentile));
 
 /** A column of numbers as bars, with its median and 95th percentile. */
 export class HistogramCard {
@@ -26,61 +22,65 @@ export class HistogramCard {
   #measure;
   /** The outer bins are open, so every number has one. */
   #edges;
-  #brush;
   /** @type {number[]} */
   #counts = [];
   /** @type {number | undefined} */
   #hovered;
 
-  /**
-   * @param {HTMLElement} root
-   * @param {Explorer} explorer
-   * @param {Dataset} dataset
-   * @param {string} column
-   */
-  constructor(root, explorer, dataset, column) {
+  /** @param {CardContext} context */
+  constructor(context) {
+    const { root, dataset, column } = context;
     this.#root = root;
     this.#column = column;
     this.#noun = dataset.noun;
     this.#measure = /** @type {Required<Column>} */ (dataset.columns.get(column)).measure;
     this.#edges = [-Infinity, ...this.#measure.edges, Infinity];
-    this.#brush = new HistogramBrush(root, explorer, column, this.#edges, (bin) => {
-      this.#hovered = bin;
-      this.#drawReading();
+    mountHistogramBrush(context, {
+      edges: this.#edges,
+      placeOf: (value) => this.#placeOf(value),
+      onPoint: (bin) => {
+        this.#hovered = bin;
+        this.#drawReading();
+      },
     });
     setText(partOf(root, 'unit'), dataset.units?.[column] ?? '');
     partOf(root, 'bins', SVGSVGElement).setAttribute('viewBox', `0 0 ${this.#edges.length - 1} 1`);
     this.#drawTicks();
   }
 
+  /** @param {Frame} frame */
+  requestsOf = (frame) => {
+    const column = this.#column;
+    const scope = scopeOf(frame, column);
+    const measures = Object.entries(PERCENTILES).map(([name, p]) => [
+      name,
+      { quantile: column, p },
+    ]);
+    return {
+      bins: { ...scope, by: { bin: column, edges: this.#edges, as: 'from' } },
+      percentiles: { ...scope, measures: compared(frame, Object.fromEntries(measures)) },
+    };
+  };
+
   /**
+   * @param {Record<string, Row[]>} answers
    * @param {Frame} frame
-   * @param {ShouldPrepare} shouldPrepare
    */
-  draw({ views, filters, range, before }, shouldPrepare) {
-    const view = views.ignoring(this.#column);
-    const index = view.column(this.#column);
-    if (shouldPrepare(this.#column)) index.prepare('quantile');
-    const rows = view.rows(...range);
-    this.#counts = index.histogram(...rows, this.#edges);
+  draw = ({ bins, percentiles: [percentiles] }, { before }) => {
+    this.#counts = bins.map(({ count }) => count);
     this.#drawBars();
     this.#drawReading();
-
-    const filter = filterOn(filters, this.#column);
-    const bounds = filter && 'from' in filter ? filter : undefined;
-    this.#brush.draw(bounds, (value) => this.#placeOf(value));
-
-    const shares = Object.values(PERCENTILES);
-    const now = index.quantile(...rows, shares);
-    const earlier = before && index.quantile(...view.rows(...before), shares);
-    Object.keys(PERCENTILES).forEach((name, i) => {
+    /** @param {string} name The percentiles of bigints are bigints. */
+    const read = (name) => (percentiles[name] === null ? null : Number(percentiles[name]));
+    for (const name of Object.keys(PERCENTILES)) {
       const mark = partOf(this.#root, `${name}-mark`);
-      mark.toggleAttribute('hidden', now[i] === undefined);
-      mark.style.left = `${100 * this.#placeOf(now[i] ?? 0)}%`;
-      setText(partOf(this.#root, name), format(now[i]));
-      setText(partOf(this.#root, `${name}-before`), earlier ? `was ${format(earlier[i])}` : '');
-    });
-  }
+      mark.toggleAttribute('hidden', read(name) === null);
+      mark.style.left = `${100 * this.#placeOf(read(name) ?? 0)}%`;
+      setText(partOf(this.#root, name), formatAmount(read(name)));
+      const earlier = before ? `was ${formatAmount(read(`${name}Before`))}` : '';
+      setText(partOf(this.#root, `${name}-before`), earlier);
+    }
+  };
 
   #drawBars() {
     const most = Math.max(...this.#counts);
@@ -96,7 +96,7 @@ export class HistogramCard {
     const reading = partOf(this.#root, 'reading');
     if (bin === undefined) return setText(reading, '');
     const bounds = formatBounds({ from: this.#edges[bin], to: this.#edges[bin + 1] });
-    setText(reading, `${bounds}: ${counted(this.#counts[bin], this.#noun)}`);
+    setText(reading, `${bounds}: ${counted(this.#counts[bin] ?? 0, this.#noun)}`);
   }
 
   #drawTicks() {

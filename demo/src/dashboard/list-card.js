@@ -1,19 +1,21 @@
 /** @import { Value } from 'rangefreq' */
-/** @import { Dataset, Events, Frame, Rows } from '../types.js' */
-/** @import { Explorer } from '../view/explorer.js' */
-/** @import { ShouldPrepare } from '../view/pace.js' */
-/** @import { Scored } from '../view/ranking.js' */
+/** @import { Frame, Row } from '../types.js' */
+/** @import { Figures } from '../view/requests.js' */
+/** @import { CardContext } from './cards.js' */
 
+import { isSameValue } from '../data/columns.js';
 import { partOf, setAttribute, setText, stamp } from '../dom.js';
 import { formatAmount, formatShare, formatValue } from '../format.js';
+import { labelsOf } from '../labels.js';
 import { counted } from '../reader/wording.js';
 import { filterOn, toggled, verdictOn } from '../view/filters.js';
-import { BY_ROWS, nameOf, rankingOf, totalOf, uniquesOf } from '../view/ranking.js';
+import { hasShares, nameOf, needsRows, rankFor } from '../view/ranking.js';
+import { figuresOf } from '../view/requests.js';
 import { drawChange } from './change.js';
-import { ListSearch } from './list-search.js';
+import { keptIn, LIST_LENGTH, listExport, listRequests, searchIn } from './list-requests.js';
+import { mountListSearch } from './list-search.js';
 import { saveCsv } from './save-csv.js';
 
-const LENGTH = 10;
 /** A column with no more values than this gets a card of half the height. */
 const SHORT_LENGTH = 3;
 
@@ -21,125 +23,99 @@ const SHORT_LENGTH = 3;
 export class ListCard {
   #root;
   #explorer;
-  #dataset;
   #column;
-  #search;
   /** @type {ReturnType<typeof createRow>[]} */
   #rows = [];
-  /** @type {Scored[]} */
+  /** @type {Figures[]} */
   #entries = [];
 
-  /**
-   * @param {HTMLElement} root
-   * @param {Explorer} explorer
-   * @param {Dataset} dataset
-   * @param {string} column
-   */
-  constructor(root, explorer, dataset, column) {
+  /** @param {CardContext} context */
+  constructor(context) {
+    const { root, explorer, dataset, column } = context;
     this.#root = root;
     this.#explorer = explorer;
-    this.#dataset = dataset;
     this.#column = column;
-    root.classList.toggle(
-      'short',
-      Number(dataset.columns.get(column)?.cardinality) <= SHORT_LENGTH,
-    );
-    this.#search = new ListSearch(root, explorer, column);
-    partOf(root, 'save').addEventListener(
-      'click',
-      () => explorer.frame && this.#save(explorer.frame),
-    );
+    // A Parquet file has been seen only in part, and may have more values elsewhere.
+    const isShort =
+      !dataset.parquet && Number(dataset.columns.get(column)?.cardinality) <= SHORT_LENGTH;
+    root.classList.toggle('short', isShort);
+    mountListSearch(context);
+    partOf(root, 'save').addEventListener('click', () => {
+      if (explorer.frame) saveCsv(explorer.frame, column, listExport(explorer.frame, column));
+    });
   }
 
-  /**
-   * @param {Frame} frame
-   * @param {ShouldPrepare} shouldPrepare
-   */
-  draw(frame, shouldPrepare) {
-    const { dataset, views, range } = frame;
-    const { rank, top, scoreBefore } = this.#question(frame);
-    const view = views.ignoring(this.#column);
-    const rows = view.rows(...range);
-    for (const column of [this.#column, ...(rank.by === 'uniques' ? [rank.column] : [])]) {
-      if (shouldPrepare(column)) view.column(column).prepare('countDistinct');
-    }
+  /** @param {Frame} frame */
+  requestsOf = (frame) => listRequests(frame, this.#column);
 
-    const entries = (this.#entries = top(LENGTH));
-    const longest = Math.max(...entries.map(({ score }) => Math.abs(score)));
-    // A part of a total means nothing where amounts can cancel.
-    const canCancel =
-      rank.by === 'sum' && Number(dataset.columns.get(rank.column)?.measure?.least) < 0;
-    const total = scoreBefore || canCancel ? 0 : totalOf(view, rank, rows);
-    const filter = filterOn(frame.filters, this.#column);
+  /**
+   * @param {Record<string, Row[]>} answers
+   * @param {Frame} frame
+   */
+  draw = ({ top, kept = [], totals: [totals] }, frame) => {
+    const { dataset } = frame;
+    const column = this.#column;
+    const rank = rankFor(frame.rank, column);
+    const entries = (this.#entries = this.#withKept(top, kept, frame));
+    const labels = labelsOf(entries.map(({ value }) => value));
+    const longest = Math.max(...entries.map(({ score }) => Math.abs(score ?? 0)));
+    const total = !frame.before && hasShares(rank, dataset) ? Number(figuresOf(totals).score) : 0;
+    const filter = filterOn(frame.filters, column);
 
     for (const { item } of this.#rows.splice(entries.length)) item.remove();
     while (this.#rows.length < entries.length) this.#addRow();
     this.#rows.forEach((row, place) => {
       const { value, score } = entries[place];
-      this.#drawValue(row, value, verdictOn(filter, value));
+      drawValue(row, value, labels[place], dataset.caption?.(value), verdictOn(filter, value));
       setText(row.score, formatAmount(score));
-      setText(row.share, total > 0 ? formatShare(score / total) : '');
-      drawChange(row.change, scoreBefore?.(value), score);
-      row.bar.style.scale = `${Math.abs(score) / longest || 0} 1`;
+      setText(row.share, total > 0 ? formatShare(Number(score) / total) : '');
+      drawChange(row.change, entries[place]);
+      row.bar.style.scale = `${Math.abs(score ?? 0) / longest || 0} 1`;
     });
-    setText(partOf(this.#root, 'unit'), nameOf(rank, dataset));
-    const reason =
-      rows[0] < rows[1]
-        ? 'No value here has that text.'
-        : `No ${dataset.noun}s match in this range.`;
-    setText(partOf(this.#root, 'nothing'), entries.length > 0 ? '' : reason);
-    this.#drawDistinct(view, rows);
-  }
 
-  close() {
-    this.#search.close();
-  }
+    /** @type {(className: string, text: string) => void} */
+    const write = (className, text) => setText(partOf(this.#root, className), text);
+    const least = needsRows(rank) ? counted(frame.leastRows, dataset.noun) : '';
+    const search = searchIn(frame, column);
+    let reason = `No ${dataset.noun}s match in this range.`;
+    if (totals.rows > 0) {
+      const lacks = [search && 'that text', least && `${least} or more`].filter(Boolean);
+      reason = `No value here has ${lacks.join(' and ')}.`;
+    }
+    write('unit', nameOf(rank, dataset));
+    write('nothing', entries.length > 0 ? '' : reason);
+    write('distinct', counted(totals.distinct, 'distinct value'));
+    write('missing', totals.present < totals.rows ? ', not counting (missing)' : ', none missing');
+    write('least', least && `At least ${least} each.`);
+  };
 
   /**
-   * What the list shows, on the page and in its CSV alike.
+   * The top values, of which the last make way for those that are kept.
+   * @param {Row[]} top
+   * @param {Row[]} keptRows
    * @param {Frame} frame
    */
-  #question(frame) {
-    const { range, before } = frame;
-    // Each value is one unique value of its own column, which would rank nothing.
-    const isOwn = frame.rank.by === 'uniques' && frame.rank.column === this.#column;
-    const rank = isOwn ? BY_ROWS : frame.rank;
-    const view = this.#search.narrow(frame);
-    const ranking = rankingOf(view, this.#column, rank);
-    const earlier = before && view.rows(...before);
-    return {
-      rank,
-      top: (/** @type {number} */ k) => ranking.top(view.rows(...range), k),
-      scoreBefore: earlier && ((/** @type {Value} */ value) => ranking.of(earlier, value)),
-    };
-  }
-
-  /**
-   * @param {ReturnType<typeof createRow>} row
-   * @param {Value} value
-   * @param {ReturnType<typeof verdictOn>} verdict
-   */
-  #drawValue(row, value, verdict) {
-    const label = formatValue(value);
-    const caption = this.#dataset.caption?.(this.#column, value) ?? '';
-    setText(row.value, label);
-    setText(row.caption, caption);
-    setAttribute(row.keep, 'title', `${label} ${caption}`.trim());
-    setAttribute(row.keep, 'aria-pressed', verdict === 'kept');
-    setAttribute(row.exclude, 'aria-label', `Exclude ${label}`);
-    setAttribute(row.exclude, 'aria-pressed', verdict === 'excluded');
-    setAttribute(row.item, 'data-verdict', verdict ?? '');
-  }
-
-  /**
-   * @param {Events} view
-   * @param {Rows} rows
-   */
-  #drawDistinct(view, rows) {
-    const { uniques, missing } = uniquesOf(view.column(this.#column), rows);
-    const aside = missing > 0 ? `not counting ${formatValue(null)}` : 'none missing';
-    setText(partOf(this.#root, 'distinct'), counted(uniques, 'distinct value'));
-    setText(partOf(this.#root, 'missing'), `, ${aside}`);
+  #withKept(top, keptRows, frame) {
+    const [leaders, found] = [top, keptRows].map((rows) =>
+      rows.map((row) => figuresOf(row, this.#column)),
+    );
+    /** @type {(entries: { value: Value }[]) => (entry: { value: Value }) => boolean} */
+    const notIn = (entries) => (entry) =>
+      !entries.some(({ value }) => isSameValue(value, entry.value));
+    const score = needsRows(frame.rank) ? null : 0;
+    const earlier = frame.before && { rowsBefore: 0, scoreBefore: score };
+    const kept = keptIn(frame, this.#column).map((value) => ({
+      value,
+      rows: 0,
+      score,
+      ...earlier,
+    }));
+    const entries = [
+      ...leaders,
+      ...[...found, ...kept.filter(notIn(found))].filter(notIn(leaders)),
+    ];
+    while (entries.length > LIST_LENGTH) entries.splice(entries.findLastIndex(notIn(kept)), 1);
+    return entries;
   }
 
   #addRow() {
@@ -148,7 +124,7 @@ export class ListCard {
     for (const button of [row.keep, row.exclude]) {
       const isExcluded = button === row.exclude;
       // In a replay the list may change between the press and the release.
-      /** @type {Scored | undefined} */
+      /** @type {Figures | undefined} */
       let pressed;
       button.addEventListener('pointerdown', () => (pressed = this.#entries[place]));
       button.addEventListener('click', ({ detail }) => {
@@ -160,22 +136,23 @@ export class ListCard {
     }
     partOf(this.#root, 'values').append(row.item);
   }
+}
 
-  /** @param {Frame} frame */
-  #save(frame) {
-    const { rank, top, scoreBefore } = this.#question(frame);
-    const scoreName = nameOf(rank, frame.dataset);
-    const header = [this.#column, scoreName];
-    if (scoreBefore) header.push(`${scoreName} in the period before`);
-    if (rank.by !== 'rows') header.push(nameOf(BY_ROWS, frame.dataset));
-    const lines = top(Infinity).map(({ value, score, count }) => [
-      value,
-      score,
-      ...(scoreBefore ? [scoreBefore(value)] : []),
-      ...(rank.by === 'rows' ? [] : [count]),
-    ]);
-    return saveCsv(this.#column, [header, ...lines]);
-  }
+/**
+ * @param {ReturnType<typeof createRow>} row
+ * @param {Value} value
+ * @param {string} label
+ * @param {string | undefined} caption
+ * @param {ReturnType<typeof verdictOn>} verdict
+ */
+function drawValue(row, value, label, caption = '', verdict) {
+  setText(row.value, label);
+  setText(row.caption, caption);
+  setAttribute(row.keep, 'title', `${formatValue(value)} ${caption}`.trim());
+  setAttribute(row.keep, 'aria-pressed', verdict === 'kept');
+  setAttribute(row.exclude, 'aria-label', `Exclude ${label}`);
+  setAttribute(row.exclude, 'aria-pressed', verdict === 'excluded');
+  setAttribute(row.item, 'data-verdict', verdict ?? '');
 }
 
 function createRow() {

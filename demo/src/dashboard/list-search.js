@@ -1,78 +1,61 @@
-/** @import { Value } from 'rangefreq' */
-/** @import { Events, Frame } from '../types.js' */
-/** @import { Explorer } from '../view/explorer.js' */
+// A list's search box. It narrows that list to the values that hold some text, and can make that a
+// filter for the whole page.
 
-import { partOf, setAttribute } from '../dom.js';
-import { formatValue } from '../format.js';
+/** @import { Frame } from '../types.js' */
+/** @import { CardContext } from './cards.js' */
 
-/** A list's search box, which narrows that list to the values that hold some text. */
-export class ListSearch {
-  #column;
-  #input;
-  #toggle;
-  /** @type {{ whole: Events, text: string, view: Events } | undefined} */
-  #found;
+import { partOf, setAttribute, setText } from '../dom.js';
+import { quoted } from '../reader/wording.js';
+import { withFilter } from '../view/filters.js';
+import { searchIn } from './list-requests.js';
 
-  /**
-   * @param {HTMLElement} root
-   * @param {Explorer} explorer
-   * @param {string} column
-   */
-  constructor(root, explorer, column) {
-    this.#column = column;
-    const input = (this.#input = partOf(root, 'search', HTMLInputElement));
-    this.#toggle = partOf(root, 'find');
-    /** @param {string | undefined} search Undefined closes the box. */
-    const set = (search) => {
-      this.#show(search);
-      explorer.update(({ cards }) => ({
-        cards: cards.map((card) => (card.column === column ? { ...card, search } : card)),
-      }));
-    };
-    this.#toggle.addEventListener('click', () => {
-      set(input.hidden ? '' : undefined);
-      input.focus();
-    });
-    input.addEventListener('input', () => set(input.value));
-    input.addEventListener('keydown', ({ key }) => {
-      if (key !== 'Escape') return;
-      set(undefined);
-      this.#toggle.focus();
-    });
-  }
+/** @param {CardContext} context */
+export function mountListSearch({ root, explorer, column, signal }) {
+  const input = partOf(root, 'search', HTMLInputElement);
+  const toggle = partOf(root, 'find');
+  const keep = partOf(root, 'keep-found');
 
-  /**
-   * The rows that the list ranks.
-   * @param {Frame} frame
-   */
-  narrow({ dataset, views, cards }) {
-    const column = this.#column;
-    const search = cards.find((card) => card.column === column)?.search;
-    this.#show(search);
-    const text = search?.trim().toLowerCase() ?? '';
-    const whole = views.ignoring(column);
-    if (this.#found?.whole === whole && this.#found.text === text) return this.#found.view;
-    this.close();
-    if (text === '') return whole;
-
-    /** @param {Value} value */
-    const holdsText = (value) =>
-      `${formatValue(value)}\n${dataset.caption?.(column, value) ?? ''}`
-        .toLowerCase()
-        .includes(text);
-    this.#found = { whole, text, view: whole.where({ [column]: holdsText }) };
-    return this.#found.view;
-  }
-
-  close() {
-    this.#found?.view.free();
-    this.#found = undefined;
+  /** @param {string | undefined} search Undefined closes the box. */
+  function show(search) {
+    input.toggleAttribute('hidden', search === undefined);
+    if (input.value !== (search ?? '')) input.value = search ?? '';
+    setAttribute(toggle, 'aria-expanded', search !== undefined);
+    keep.hidden = !search?.trim();
+    setText(keep, `Filter by ${quoted(search?.trim() ?? '')}`);
   }
 
   /** @param {string | undefined} search */
-  #show(search) {
-    this.#input.toggleAttribute('hidden', search === undefined);
-    if (this.#input.value !== (search ?? '')) this.#input.value = search ?? '';
-    setAttribute(this.#toggle, 'aria-expanded', search !== undefined);
+  function set(search) {
+    show(search);
+    /** @param {Frame} frame */
+    const change = ({ cards }) => ({
+      cards: cards.map((card) => (card.column === column ? { ...card, search } : card)),
+    });
+    explorer.update(change, search === undefined ? undefined : input);
   }
+
+  function filter() {
+    explorer.update((frame) => {
+      const text = searchIn(frame, column);
+      return text ? { filters: withFilter(frame.filters, column, { column, text }) } : {};
+    });
+  }
+
+  toggle.addEventListener('click', () => {
+    set(input.hidden ? '' : undefined);
+    input.focus();
+  });
+  keep.addEventListener('click', filter);
+  input.addEventListener('input', () => set(input.value));
+  input.addEventListener('keydown', ({ key }) => {
+    if (key === 'Enter') filter();
+    if (key !== 'Escape') return;
+    set(undefined);
+    toggle.focus();
+  });
+  explorer.watch(
+    ['cards'],
+    ({ cards }) => show(cards.find((card) => card.column === column)?.search),
+    { signal },
+  );
 }

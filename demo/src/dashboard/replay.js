@@ -1,13 +1,12 @@
-// The Live button. It feeds the rows, as if they were just arriving, to a table that starts empty
-// and forgets the old ones. The panels query that table as they would any other.
+// The Live button. It moves the range along as a clock would, and the worker feeds the rows that
+// fall due to a table that starts empty. The panels query that table as they would any other.
 
-/** @import { Events, Frame, Span } from '../types.js' */
+/** @import { Frame, Span } from '../types.js' */
 /** @import { Explorer } from '../view/explorer.js' */
 
-import { FrequencyTable } from 'rangefreq';
-import { eventsOf, TIME } from '../data/rows.js';
 import { byId, setAttribute } from '../dom.js';
 import { roundWidth } from '../timeline/calendar.js';
+import { AUTOMATIC } from '../view/history.js';
 import { grainOf, widthOf } from '../view/spans.js';
 
 const MILLISECONDS_PER_WINDOW = 6000;
@@ -16,77 +15,66 @@ const STOPS_PER_WINDOW = 720;
 /** The window is the range, unless that has more rows than this, or leaves little to replay. */
 const MOST_WINDOW_ROWS = 30_000;
 const LEAST_WINDOWS = 6;
-/** More would cost frames, so the clock waits for a burst instead. */
-const MOST_CELLS_PER_FRAME = 25_000;
 /** After a longer gap, as when the tab was hidden, the replay goes on from where it was. */
 const LONGEST_FRAME_MILLISECONDS = 100;
 
 /** @param {Explorer} explorer */
 export function mountReplay(explorer) {
   const button = byId('live');
-  /** @type {(() => void) | undefined} */
-  let stop;
-
-  button.addEventListener('click', () => explorer.update(({ isLive }) => ({ isLive: !isLive })));
-  explorer.watch(['dataset', 'isLive', 'replayed'], (frame) => {
-    setAttribute(button, 'aria-pressed', frame.isLive);
-    if (frame.isLive && frame.replayed) return;
-    stop?.();
-    stop = frame.isLive ? replay(explorer, frame) : undefined;
-  });
-}
-
-/**
- * @param {Explorer} explorer
- * @param {Frame} frame
- * @returns {() => void} Stops it.
- */
-function replay(explorer, { dataset: { axis }, table: { length, columns }, range }) {
-  const { extent } = axis;
-  const share = Math.min(MOST_WINDOW_ROWS / length, 1 / LEAST_WINDOWS);
-  const width = Math.min(widthOf(range), roundWidth(axis, share * widthOf(extent)));
-  const grain = grainOf(axis, [0, width], STOPS_PER_WINDOW);
-  const rowsPerFrame = Math.ceil(MOST_CELLS_PER_FRAME / columns.length);
-  /** @type {Events} */
-  const replayed = FrequencyTable.from([], { orderBy: TIME, columns });
-
-  // Two windows are kept: the range, and the period before it for comparing.
-  const hasRoom = range[0] + 2 * width <= extent[1];
-  let clock = hasRoom ? range[0] : extent[0];
-  let nextRow = /** @type {Frame} */ (explorer.frame).table.rows(clock - width, Infinity)[0];
   let request = 0;
-  let last = performance.now();
-  clock += width;
+  let last = 0;
+  /** The time that has passed since the range last moved, on the axis. */
+  let ahead = 0;
 
   function advance() {
     const { frame } = explorer;
-    if (frame?.isLive) step(frame);
-    // After the step, so that the next frame draws it before taking another.
+    if (!frame?.isLive) return;
+    const { axis, range } = frame;
+    const width = windowOf(frame);
+    const elapsed = Math.min(performance.now() - last, LONGEST_FRAME_MILLISECONDS);
+    last = performance.now();
+    ahead += (width * elapsed) / MILLISECONDS_PER_WINDOW;
+    const grain = grainOf(axis, [0, width], STOPS_PER_WINDOW);
+    const distance = Math.floor(ahead / grain) * grain;
+    ahead -= distance;
+    // Going on from the range itself lets Back and a pasted address move a running replay.
+    explorer.update(liveAt(frame, range[0] + width + distance), AUTOMATIC);
     request = requestAnimationFrame(advance);
   }
 
-  /** @param {Frame} frame */
-  function step(frame) {
-    const now = Math.min(Math.floor(clock / grain) * grain, extent[1]);
-    const due = frame.table.rows(-Infinity, now)[1];
-    const end = Math.min(due, nextRow + rowsPerFrame);
-    if (nextRow < end) replayed.append(eventsOf(frame.table, nextRow, end));
-    nextRow = Math.max(nextRow, end);
-    replayed.dropBefore(now - 2 * width);
-
-    const elapsed = Math.min(performance.now() - last, LONGEST_FRAME_MILLISECONDS);
-    last = performance.now();
-    if (end === due) clock += (width * elapsed) / MILLISECONDS_PER_WINDOW;
-    /** @type {(windows: number) => Span} */
-    const latest = (windows) => [Math.max(now - windows * width, extent[0]), now];
-    const isOver = now === extent[1] && end === due;
-    explorer.update({ replayed, range: latest(1), zoom: latest(2), isLive: !isOver });
-  }
-  advance();
-
-  return () => {
+  button.addEventListener('click', () =>
+    explorer.update((frame) => {
+      const { axis, range, isLive } = frame;
+      const width = windowOf(frame);
+      const hasRoom = range[0] + 2 * width <= axis.extent[1];
+      return isLive
+        ? { isLive: false }
+        : liveAt(frame, (hasRoom ? range[0] : axis.extent[0]) + width);
+    }),
+  );
+  explorer.watch(['isLive'], ({ isLive }) => {
+    setAttribute(button, 'aria-pressed', isLive);
     cancelAnimationFrame(request);
-    explorer.update({ replayed: undefined });
-    replayed.free();
-  };
+    [last, ahead] = [performance.now(), 0];
+    if (isLive) request = requestAnimationFrame(advance);
+  });
+}
+
+/** @param {Frame} frame */
+function windowOf({ dataset, axis, range }) {
+  const share = Math.min(MOST_WINDOW_ROWS / dataset.rowCount, 1 / LEAST_WINDOWS);
+  return Math.min(widthOf(range), roundWidth(axis, share * widthOf(axis.extent)));
+}
+
+/**
+ * The view at some time of a replay, which ends with the data.
+ * @param {Frame} frame
+ * @param {number} time
+ */
+function liveAt(frame, time) {
+  const [first, end] = frame.axis.extent;
+  const now = Math.min(time, end);
+  /** @type {(windows: number) => Span} */
+  const latest = (windows) => [Math.max(now - windows * windowOf(frame), first), now];
+  return { range: latest(1), zoom: latest(2), isLive: now < end };
 }

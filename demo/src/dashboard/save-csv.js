@@ -1,21 +1,30 @@
-/** @import { Value } from 'rangefreq' */
+/** @import { Export } from '../table/csv.js' */
+/** @import { Frame } from '../types.js' */
 
-/** A spreadsheet would run text that starts like this, unless an apostrophe comes first. */
-const FORMULA = /^(\s*[=+\-@]|[\t\r])/;
-/** Without it, Excel takes the file for Windows-1252. */
-const BYTE_ORDER_MARK = '\ufeff';
+import { proxy } from 'comlink';
+import { saveFile } from '../dom.js';
+import { showFailure } from '../panels/failure.js';
+import { Progress } from '../panels/progress.js';
+import { quoted } from '../reader/wording.js';
+
+const progress = new Progress('saving');
 
 /**
- * Has the browser download some rows as a file.
- * @param {string} name
- * @param {Value[][]} rows
+ * Has the worker write an answer as CSV, and the browser download it.
+ * @param {Frame} frame
+ * @param {string} title
+ * @param {Export} what
  */
-export async function saveCsv(name, rows) {
-  const { default: Papa } = await import('papaparse');
-  const text = Papa.unparse(rows, { escapeFormulae: FORMULA });
-  const link = document.createElement('a');
-  link.href = URL.createObjectURL(new Blob([BYTE_ORDER_MARK, text, '\r\n'], { type: 'text/csv' }));
-  link.download = `${name}.csv`;
-  link.click();
-  URL.revokeObjectURL(link.href);
+export async function saveCsv({ table }, title, what) {
+  const name = `${title}.csv`;
+  try {
+    await progress.run(async (step) => {
+      const { signal, onProgress } = step(`Writing ${quoted(name)}`);
+      signal.addEventListener('abort', () => table.call('cancel', 'csv').catch(() => {}));
+      const file = await table.call('csv', what, proxy(onProgress));
+      if (!signal.aborted) saveFile(name, file);
+    });
+  } catch (error) {
+    showFailure(`Could not write ${quoted(name)}.`, error);
+  }
 }

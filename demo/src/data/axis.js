@@ -1,26 +1,29 @@
-// What the timeline runs along: times, or row numbers.
+// What the timeline runs along: times on a zone's clock, or row numbers.
 
-/** @import { Events, Span } from '../types.js' */
+/** @import { Facts, Span } from '../types.js' */
 
 import { formatCount, formatIso, parseIso } from '../format.js';
 import { grainOf } from '../view/spans.js';
+import { clockOf, DAY, HOUR, MINUTE, SECOND } from './clock.js';
 
 /**
- * @typedef {object} Axis
- * @property {boolean} isTime
- * @property {Span} extent Holds every row.
- * @property {number} thinnestBar
- * @property {number[]} steps Round distances along the axis, rising from 1.
+ * @typedef {object} Spelling
  * @property {(position: number) => string} formatPosition
  * @property {(span: Span) => string} formatSpan
  * @property {(span: Span) => string[]} write Both ends, as they would be typed.
- * @property {(texts: string[]) => Span} read The reverse, with NaN for an end that makes no sense.
+ * @property {(texts: string[]) => Span} read Takes what `write` and `formatSpan` give, and makes
+ *   NaN of an end that makes no sense.
  */
 
-export const SECOND = 1000;
-export const MINUTE = 60 * SECOND;
-export const HOUR = 60 * MINUTE;
-export const DAY = 24 * HOUR;
+/**
+ * @typedef {object} Extent
+ * @property {boolean} isTime
+ * @property {Span} extent Holds every row, and goes on to round positions.
+ * @property {number} thinnestBar
+ * @property {number[]} steps Round distances along the axis, rising from 1.
+ */
+
+/** @typedef {Extent & Spelling & ReturnType<typeof clockOf>} Axis */
 
 const TIME_STEPS = [
   ...[1, 10, 100],
@@ -29,79 +32,71 @@ const TIME_STEPS = [
 ];
 const ROW_STEPS = [1, 10, 100, 1000, 10_000];
 
-/** @param {Intl.DateTimeFormatOptions} [finer] */
-const clock = (finer) =>
-  new Intl.DateTimeFormat('en-GB', {
-    timeZone: 'UTC',
-    day: 'numeric',
-    month: 'short',
-    year: 'numeric',
-    hour: '2-digit',
-    minute: '2-digit',
-    ...finer,
+export const MONTHS = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ');
+const SPELLED_DATE = /^\s*(\d\d?) ([a-z]{3})[a-z]* (\d{4}),?/i;
+const HAS_ZONE = /:.*(Z|[+-]\d\d:\d\d)\s*$/;
+
+/** @param {number} wall */
+function formatWall(wall) {
+  const date = new Date(wall);
+  const clock = formatIso(date).split('T')[1] ?? '00:00';
+  return `${date.getUTCDate()} ${MONTHS[date.getUTCMonth()]} ${date.getUTCFullYear()}, ${clock}`;
+}
+
+/** @param {string} text A time in ISO 8601, or one that starts like "5 Mar 2001". */
+function toIso(text) {
+  return text.replace(SPELLED_DATE, (_, day, name, year) => {
+    const month = MONTHS.findIndex((other) => other.toLowerCase() === name.toLowerCase()) + 1;
+    return `${year}-${String(month).padStart(2, '0')}-${day.padStart(2, '0')}`;
   });
-const TO_MINUTES = clock();
-const TO_SECONDS = clock({ second: '2-digit' });
-const TO_MILLISECONDS = clock({ second: '2-digit', fractionalSecondDigits: 3 });
-
-/** @param {number} time */
-function formatTime(time) {
-  if (time % SECOND) return TO_MILLISECONDS.format(time);
-  return (time % MINUTE ? TO_SECONDS : TO_MINUTES).format(time);
 }
 
 /**
- * From a table's first time to just after its last.
- * @param {Events} table
- * @returns {Span}
- */
-export function spanOf(table) {
-  return [Number(table.timeAt(0)), Number(table.timeAt(table.length - 1)) + 1];
-}
-
-/**
- * Whether every row has only a date.
- * @param {Events} table
- */
-export function hasOnlyDates(table) {
-  for (let row = 0; row < table.length;) {
-    const time = Number(table.timeAt(row));
-    if (time % DAY) return false;
-    row = table.rows(time, time + 1)[1];
-  }
-  return true;
-}
-
-/**
- * @param {Span} span Of the rows. The axis goes on to round times.
- * @param {boolean} [areDates] Each row then takes up its whole day.
+ * @param {Pick<Facts, 'span' | 'order'>} facts
+ * @param {string} zone
  * @returns {Axis}
  */
-export function timeAxis(span, areDates = false) {
-  const grain = areDates ? DAY : Math.max(grainOf({ steps: TIME_STEPS }, span), SECOND);
+export function axisOf({ span, order }, zone) {
+  if (order === 'rows') return rowAxis(span);
+  const clock = clockOf(zone);
+  const { toWall, fromWall, round } = clock;
+  const grain = order === 'dates' ? DAY : Math.max(grainOf({ steps: TIME_STEPS }, span), SECOND);
+  /** @param {number} time */
+  const formatPosition = (time) => formatWall(toWall(time));
+  /** @param {number} time The second of two repeated hours can be told apart only in UTC. */
+  const write = (time) =>
+    fromWall(toWall(time)) === time
+      ? formatIso(new Date(toWall(time)))
+      : new Date(time).toISOString();
+  /** @param {string} text */
+  function read(text) {
+    const time = parseIso(toIso(text)).getTime();
+    return HAS_ZONE.test(text) || Number.isNaN(time) ? time : fromWall(time);
+  }
   return {
+    ...clock,
     isTime: true,
-    extent: [Math.floor(span[0] / grain) * grain, Math.ceil(span[1] / grain) * grain],
-    thinnestBar: areDates ? DAY : 1,
+    extent: [round(span[0], grain, Math.floor), round(span[1], grain, Math.ceil)],
+    thinnestBar: order === 'dates' ? DAY : 1,
     steps: TIME_STEPS,
-    formatPosition: formatTime,
-    formatSpan: (span) => span.map(formatTime).join(' to '),
-    write: (span) => span.map((time) => formatIso(new Date(time))),
-    read: ([low = '', high = '']) => [parseIso(low).getTime(), parseIso(high).getTime()],
+    formatPosition,
+    formatSpan: (span) => span.map(formatPosition).join(' to '),
+    write: (span) => span.map(write),
+    read: ([low = '', high = '']) => [read(low), read(high)],
   };
 }
 
 /**
- * @param {number} rowCount
+ * @param {Span} extent
  * @returns {Axis}
  */
-export function rowAxis(rowCount) {
+function rowAxis(extent) {
   /** @param {string} text */
-  const readRow = (text) =>
-    /^\s*\d[\d,]*\s*$/.test(text) ? Number(text.replaceAll(',', '')) : NaN;
+  const readRow = (text) => Number(/^\s*(?:rows? )?(\d+)\s*$/.exec(text.replaceAll(',', ''))?.[1]);
   return {
+    ...clockOf('UTC'),
     isTime: false,
-    extent: [0, rowCount],
+    extent,
     thinnestBar: 1,
     steps: ROW_STEPS,
     formatPosition: (position) => `after row ${formatCount(position)}`,

@@ -2,16 +2,16 @@
 
 /** @import { Dataset, FlightsManifest, Scene, Task } from '../types.js' */
 
-import { FrequencyTable } from 'rangefreq';
-import { timeAxis } from './axis.js';
+import { transfer } from 'comlink';
+import { withNewTable } from './connection.js';
 
 const UNITS = { delay: 'minutes', distance: 'miles' };
 
 /**
  * @param {string} name
- * @param {Task} [task]
+ * @param {Task} task
  */
-async function download(name, { signal, onProgress } = {}) {
+async function download(name, { signal, onProgress }) {
   const response = await fetch(`flights/${name}`, { signal });
   if (!response.ok || !response.body) {
     throw new Error(`The server answered ${response.status} for ${name}.`);
@@ -25,7 +25,7 @@ async function download(name, { signal, onProgress } = {}) {
       output.enqueue(chunk);
     },
   });
-  return new Response(response.body.pipeThrough(counter)).arrayBuffer();
+  return new Response(response.body.pipeThrough(counter));
 }
 
 /**
@@ -33,15 +33,15 @@ async function download(name, { signal, onProgress } = {}) {
  * @returns {Promise<Dataset>}
  */
 export async function describeFlights({ signal }) {
-  const json = await download('manifest.json', { signal });
   /** @type {FlightsManifest} */
-  const { span, columns, citiesByAirport } = JSON.parse(new TextDecoder().decode(json));
+  const { citiesByAirport, ...facts } = await (await download('manifest.json', { signal })).json();
   return {
+    ...facts,
     noun: 'flight',
-    columns: new Map(columns.map((column) => [column.name, column])),
-    axis: timeAxis(span),
+    columns: new Map(facts.columns.map((column) => [column.name, column])),
+    mainColumn: 'origin',
     units: UNITS,
-    caption(_, value) {
+    caption(value) {
       if (typeof value !== 'string') return undefined;
       const airports = value.split('-');
       return airports.map((airport) => citiesByAirport[airport] ?? airport).join(' to ');
@@ -55,7 +55,11 @@ export async function describeFlights({ signal }) {
  * @param {Task} task
  * @returns {Promise<Scene>}
  */
-export async function loadFlights(dataset, part, task) {
-  const table = FrequencyTable.load(await download(`${part}.bin`, task));
-  return { dataset, table, layout: 'compact', isPartial: part === 'opening' };
+export function loadFlights(dataset, part, task) {
+  // The worker starts up while the table downloads.
+  return withNewTable(task, async (table) => {
+    const saved = await (await download(`${part}.bin`, task)).arrayBuffer();
+    await table.call('load', transfer(saved, [saved]));
+    return { dataset, table, builtLayout: 'compact', isPartial: part === 'opening' };
+  });
 }

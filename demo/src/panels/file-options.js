@@ -1,12 +1,11 @@
 // The open file: what the reader assumed about it, and the ways to say otherwise.
 
-/** @import { Reading } from '../data/open-file.js' */
 /** @import { Loader } from '../loader.js' */
 /** @import { Guess } from '../reader/types.js' */
+/** @import { Reading } from '../types.js' */
 /** @import { Explorer } from '../view/explorer.js' */
 
 import { byId, element, setText } from '../dom.js';
-import { formatBytes } from '../format.js';
 import { overrule } from '../reader/overrule.js';
 import { counted } from '../reader/wording.js';
 
@@ -23,17 +22,13 @@ export function mountFileOptions(explorer, loader) {
     byId('file-options').hidden = !source;
     byId('flights-pitch').hidden = Boolean(source);
     if (!source) return;
-    const { outline, reading } = source.file;
-
-    setText(byId('file-name'), reading.file.name);
-    const shape = `${counted(outline.rowCount, 'row')}, ${counted(outline.columns.length, 'column')}`;
-    const zone = outline.defaultTimeColumn === undefined ? '' : ', times shown in UTC';
-    setText(byId('file-facts'), `${shape}, ${formatBytes(reading.file.size)}${zone}`);
+    setText(byId('file-name'), source.name);
+    setText(byId('file-facts'), source.summary);
     byId('file-notes').replaceChildren(...listNotes(source.notes));
 
     const focused = document.activeElement?.id;
     byId('file-guesses').replaceChildren(
-      ...outline.guesses.map((guess) => control(guess, reading)),
+      ...source.guesses.map((guess) => control(guess, source.reading)),
     );
     if (focused) document.getElementById(focused)?.focus();
   }
@@ -54,8 +49,10 @@ export function mountFileOptions(explorer, loader) {
     return element('div', 'field', caption, select);
   }
 
+  explorer.watch(['dataset'], draw);
+  // After a cancellation or a failure, this puts a control back.
   loader.addEventListener('settled', draw);
-  byId('close-file').addEventListener('click', () => loader.openFlights());
+  byId('close-file').addEventListener('click', () => loader.closeFile());
 }
 
 /** @param {string[]} notes */

@@ -1,4 +1,4 @@
-// The two tabs, and the install command.
+// The two tabs, the install command, and the controls that wait for the rows.
 
 /** @import { Tab } from '../types.js' */
 /** @import { Explorer } from '../view/explorer.js' */
@@ -13,16 +13,20 @@ export function mountMasthead(explorer) {
   // The site carries the package's tarball, so this works from wherever the page is served.
   const command = `npm install ${new URL('rangefreq.tgz', location.href)}`;
   for (const code of document.querySelectorAll('.install')) setText(code, command);
+  setText(byId('flights-address'), `'${new URL('flights/all.bin', location.href)}'`);
 
   for (const tab of TABS)
-    byId(`${tab}-tab`).addEventListener('click', () => explorer.update({ tab }));
+    byId(`${tab}-tab`).addEventListener('click', () => explorer.update({ tab, isLive: false }));
   explorer.watch(['tab'], (frame) => {
     document.body.dataset.tab = frame.tab;
     for (const tab of TABS) setAttribute(byId(`${tab}-tab`), 'aria-pressed', tab === frame.tab);
   });
-  explorer.watch(['isPartial'], ({ isPartial }) => {
-    for (const control of document.querySelectorAll('.needs-all-rows')) {
-      control.toggleAttribute('inert', isPartial);
-    }
+  explorer.watch(['isPartial', 'dataset'], ({ isPartial, dataset }) => {
+    /** @type {(selector: string, isOff: boolean) => void} */
+    const disable = (selector, isOff) =>
+      document.querySelectorAll(selector).forEach((part) => part.toggleAttribute('inert', isOff));
+    disable('.needs-rows', false);
+    disable('.needs-all-rows', isPartial);
+    disable('.needs-whole-table', isPartial || Boolean(dataset.parquet));
   });
 }

@@ -5,6 +5,7 @@
 import { isSameValue } from '../data/columns.js';
 import { element, setAttribute, setText } from '../dom.js';
 import { formatCount, formatShare, formatValue } from '../format.js';
+import { labelsOf } from '../labels.js';
 
 /** A long list gets this many more rows each time that it is scrolled to its end. */
 const PAGE_LENGTH = 12;
@@ -18,7 +19,7 @@ export class EntryList {
   #limit = PAGE_LENGTH;
   /** @type {Entry<Value>[]} */
   #entries = [];
-  #fullCount = 1;
+  #rowCount = 0;
 
   /**
    * @param {HTMLElement} list
@@ -31,32 +32,33 @@ export class EntryList {
       if (list.scrollTop === 0) this.#limit = PAGE_LENGTH;
       if (list.scrollTop + 1.5 * list.clientHeight < list.scrollHeight || !explorer.frame) return;
       this.#limit = this.#rows.length + PAGE_LENGTH;
-      this.draw(explorer.frame, this.#entries, this.#fullCount);
+      this.draw(explorer.frame, this.#entries, this.#rowCount);
     });
   }
 
   /**
    * @param {Frame} frame
    * @param {Entry<Value>[]} entries
-   * @param {number} [fullCount] The count that would fill a bar.
+   * @param {number} rowCount Of the range.
    */
-  draw({ dataset, column, start, end, traced }, entries, fullCount = entries[0]?.count) {
+  draw({ dataset, traced }, entries, rowCount) {
     this.#entries = entries;
-    this.#fullCount = fullCount;
+    this.#rowCount = rowCount;
     const length = Math.min(entries.length, this.#limit);
     for (const { item } of this.#rows.splice(length)) item.remove();
     while (this.#rows.length < length) this.#addRow();
 
+    const labels = labelsOf(entries.slice(0, PAGE_LENGTH).map(({ value }) => value));
     this.#rows.forEach((row, place) => {
       const { value, count } = entries[place];
       const label = formatValue(value);
-      const caption = dataset.caption?.(column, value) ?? '';
+      const caption = dataset.caption?.(value) ?? '';
       setAttribute(row.name, 'title', `${label} ${caption}`.trim());
-      setText(row.value, label);
+      setText(row.value, labels[place] ?? label);
       setText(row.caption, caption);
       setText(row.count, formatCount(count));
-      setText(row.share, formatShare(count / (end - start)));
-      row.bar.style.width = `${(100 * count) / fullCount}%`;
+      setText(row.share, formatShare(count / rowCount));
+      row.bar.style.width = `${(100 * count) / entries[0].count}%`;
       setAttribute(row.button, 'aria-pressed', isSameValue(value, traced));
     });
   }
@@ -68,6 +70,7 @@ export class EntryList {
       const { value } = this.#entries[place];
       this.#explorer.update(({ traced }) => ({
         traced: isSameValue(value, traced) ? undefined : value,
+        sought: undefined,
       }));
     });
     this.#list.append(row.item);

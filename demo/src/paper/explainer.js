@@ -4,6 +4,7 @@
 
 import { FrequencyIndex } from 'rangefreq';
 import { byId, element, setText } from '../dom.js';
+import { followDrags } from '../drag.js';
 import { formatPercent } from '../format.js';
 import { counted } from '../reader/wording.js';
 
@@ -26,8 +27,6 @@ export function mountExplainer() {
   const strip = byId('letters');
   /** @type {FrequencyIndex<string>} */
   let index;
-  /** @type {number | undefined} The letter where a drag began. */
-  let anchor;
 
   function rebuild() {
     const letters =
@@ -51,15 +50,18 @@ export function mountExplainer() {
     drawSteps(index, from.valueAsNumber, to.valueAsNumber, threshold.valueAsNumber / 100);
   }
 
-  /** @param {PointerEvent} event */
-  function dragOver({ type, buttons, clientX, clientY }) {
-    const row = [...strip.children].findIndex(
-      (cell) => cell === document.elementFromPoint(clientX, clientY),
+  /** @param {PointerEvent[]} ends */
+  function selectBetween(...ends) {
+    const rows = ends.map(({ clientX, clientY }) =>
+      [...strip.children].findIndex((cell) => cell === document.elementFromPoint(clientX, clientY)),
     );
-    if (buttons !== 1 || row < 0) return;
-    if (type === 'pointerdown' || anchor === undefined) anchor = row;
-    from.valueAsNumber = Math.min(anchor, row);
-    to.valueAsNumber = Math.max(anchor, row) + 1;
+    if (!rows.includes(-1)) select(Math.min(...rows), Math.max(...rows) + 1);
+  }
+
+  /** @type {(start: number, end: number) => void} */
+  function select(start, end) {
+    from.valueAsNumber = start;
+    to.valueAsNumber = end;
     draw();
   }
 
@@ -74,9 +76,13 @@ export function mountExplainer() {
       draw();
     });
   }
-  strip.addEventListener('pointerdown', dragOver);
-  strip.addEventListener('pointermove', dragOver);
-  addEventListener('pointerup', () => (anchor = undefined));
+  followDrags(strip, {
+    onTap: selectBetween,
+    onDrag(press) {
+      const [start, end] = [from.valueAsNumber, to.valueAsNumber];
+      return { move: (event) => selectBetween(press, event), undo: () => select(start, end) };
+    },
+  });
   rebuild();
 }
 
@@ -106,11 +112,14 @@ function drawSteps(index, start, end, tau) {
   const hint = index.length === 0 ? 'Type some letters.' : 'Drag across the letters.';
   const range = `Rows ${start} up to ${end} hold ${different}. A majority fills at least ${formatPercent(tau)} of these ${counted(rows, 'row')}.`;
   setText(byId('step-range'), rows === 0 ? `The range is empty. ${hint}` : range);
-  setText(byId('step-list'), ABOUT_METHOD[method] ?? ABOUT_OTHER_METHODS);
+  const about = ABOUT_METHOD[method] ?? ABOUT_OTHER_METHODS;
+  setText(byId('step-list'), rows === 0 ? 'There are no rows, and so no candidates.' : about);
   setText(
     byId('sample-call'),
     `explain(${start}, ${end}, ${tau}) → ${method}, ${counted(candidates.length, 'candidate')}`,
   );
+  const advice = 'No letter is even a candidate, so there is nothing to check. Try a lower share.';
+  setText(byId('no-candidate'), rows === 0 ? 'There is nothing to check.' : advice);
   byId('no-candidate').hidden = candidates.length > 0;
   byId('candidates').replaceChildren(
     ...candidates.map((entry) => candidateItem(entry, rows, passed.has(entry.value))),

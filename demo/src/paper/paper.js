@@ -1,24 +1,44 @@
 // The paper's tab: threshold queries on one column, and what they cost.
 
-/** @import { Loader } from '../loader.js' */
 /** @import { Explorer } from '../view/explorer.js' */
 
-import { mountAnswers } from './answers.js';
+import { byId, setBusy } from '../dom.js';
+import { showFailure } from '../panels/failure.js';
+import { mountAnswers, TOP_COUNT } from './answers.js';
 import { mountControls } from './controls.js';
-import { mountExplainer } from './explainer.js';
 import { mountRace } from './race.js';
 import { mountSearch } from './search.js';
 import { mountSpace } from './space.js';
 
-/**
- * @param {Explorer} explorer
- * @param {Loader} loader
- */
-export function mountPaper(explorer, loader) {
-  mountControls(explorer, loader);
+/** @param {Explorer} explorer */
+export function mountPaper(explorer) {
+  mountControls(explorer);
   mountSearch(explorer);
-  mountAnswers(explorer);
-  mountRace(explorer);
   mountSpace(explorer);
-  mountExplainer();
+  const drawAnswers = mountAnswers(explorer);
+  const race = mountRace();
+  explorer.ask({
+    keys: ['column', 'range', 'tau', 'traced'],
+    tab: 'paper',
+    method: 'inspect',
+    requestsOf: ({ column, range, tau, traced }) => ({
+      found: { column, range, tau, traced, k: TOP_COUNT },
+    }),
+    draw({ found }, frame) {
+      drawAnswers(found, frame);
+      race(found, frame);
+    },
+  });
+  // It alone needs the library on the page's own thread, which can wait until someone looks.
+  explorer.watch([], loadExplainer, { tab: 'paper' });
+}
+
+async function loadExplainer() {
+  setBusy(byId('explainer'), true);
+  try {
+    (await import('./explainer.js')).mountExplainer();
+  } catch (error) {
+    showFailure('Could not load “How it works”.', error);
+  }
+  setBusy(byId('explainer'), false);
 }

@@ -2,7 +2,6 @@
 
 /** @import { Result } from '../race/race.js' */
 /** @import { Frame } from '../types.js' */
-/** @import { Explorer } from '../view/explorer.js' */
 
 import { byId, setBusy, setText } from '../dom.js';
 import { formatDuration, formatRoughly, messageOf } from '../format.js';
@@ -10,17 +9,22 @@ import { Race } from '../race/race.js';
 import { counted } from '../reader/wording.js';
 import { TOP_COUNT } from './answers.js';
 
-/** @param {Explorer} explorer */
-export function mountRace(explorer) {
+/** @returns {(rows: { start: number, end: number }, frame: Frame) => void} Races on those rows. */
+export function mountRace() {
   const panel = byId('race');
   /** @type {Race | undefined} */
   let race;
+  /** @type {{ table: Frame['table'], column: string } | undefined} */
+  let entered;
+  let lastQuery = '';
 
   /** @param {Frame} frame */
-  function enter({ index }) {
+  function enter({ table, column }) {
     race?.close();
+    entered = { table, column };
+    lastQuery = '';
     clear('Warming up the scan…');
-    race = new Race(index, {
+    race = new Race(table.call('serialize', column), {
       onResult: ({ start, end }, result) => draw(result, counted(end - start, 'row')),
       onRest(millisecondsByQuery) {
         for (const [query, milliseconds] of Object.entries(millisecondsByQuery)) {
@@ -35,14 +39,14 @@ export function mountRace(explorer) {
     });
   }
 
-  /** @param {Frame} frame */
-  function run({ start, end, tau }) {
+  return ({ start, end }, frame) => {
+    if (frame.table !== entered?.table || frame.column !== entered.column) enter(frame);
+    const query = { start, end, tau: frame.tau, k: TOP_COUNT };
+    if (JSON.stringify(query) === lastQuery) return;
+    lastQuery = JSON.stringify(query);
     setBusy(panel, true);
-    race?.run({ start, end, tau, k: TOP_COUNT });
-  }
-
-  explorer.watch(['index'], enter, 'paper');
-  explorer.watch(['index', 'start', 'end', 'tau'], run, 'paper');
+    race?.run(query);
+  };
 }
 
 /** @param {string} reason */

@@ -4,10 +4,11 @@
 /** @import { Frame } from '../types.js' */
 /** @import { Explorer } from '../view/explorer.js' */
 
+import { transfer } from 'comlink';
 import { idArrayFor, LAYOUTS } from '../data/columns.js';
-import { rebuild } from '../data/layouts.js';
 import { byId, element, setBusy, setText } from '../dom.js';
 import { formatBytes, formatValue, messageOf } from '../format.js';
+import { connectToColumnWorker } from '../race/race.js';
 
 /** @typedef {{ label: string, bits: number, colour: string }} Part */
 /** @typedef {{ name: string, about: string, parts: Part[] }} Row */
@@ -51,7 +52,7 @@ export function mountSpace(explorer) {
     measure(explorer.frame, measuring.signal);
   });
 
-  explorer.watch(['layout'], ({ layout }) => (panel.dataset.layout = layout));
+  explorer.watch(['builtLayout'], ({ builtLayout }) => (panel.dataset.layout = builtLayout));
   explorer.watch(['dataset', 'column'], ({ column }) => {
     measuring.abort();
     measuring = new AbortController();
@@ -66,43 +67,40 @@ export function mountSpace(explorer) {
  * @param {Frame} frame
  * @param {AbortSignal} signal
  */
-async function measure(frame, signal) {
-  const { index } = frame;
-  const { length } = index;
-  const [saved, ownSizes] = [index.serialize(), index.sizes()];
+async function measure({ table, dataset, column }, signal) {
   const [panel, note] = [byId('space'), byId('space-note')];
-  const rows = yardsticks(frame);
+  const worker = connectToColumnWorker();
+  signal.addEventListener('abort', () => worker.close());
   let failure = '';
   setBusy(panel, true);
-  for (const layout of LAYOUTS) {
-    drawRows(rows, length);
-    setText(note, `Building the ${layout} layout to measure it…`);
-    try {
-      const sizes =
-        layout === frame.layout
-          ? ownSizes
-          : await rebuild('sizes', { saved: saved.slice(), layout }, { signal });
-      rows.push(layoutRow(layout, sizes, length));
-    } catch (error) {
-      failure = `The ${layout} layout could not be built. ${messageOf(error)}`;
+  try {
+    const saved = await table.call('serialize', column);
+    const rows = yardsticks(await worker.call('load', transfer(saved, [saved.buffer])));
+    for (const layout of LAYOUTS) {
+      drawRows(rows, dataset.rowCount);
+      setText(note, `Building the ${layout} layout to measure it…`);
+      rows.push(layoutRow(layout, await worker.call('sizes', layout), dataset.rowCount));
     }
-    if (signal.aborted) return;
+    drawRows(rows, dataset.rowCount);
+  } catch (error) {
+    failure = `The layouts could not all be built. ${messageOf(error)}`;
   }
-  drawRows(rows, length);
+  worker.close();
+  if (signal.aborted) return;
   setText(note, failure);
   setBusy(panel, false);
 }
 
 /**
- * @param {Frame} frame
+ * @param {{ cardinality: number, entropy: number }} column
  * @returns {Row[]}
  */
-function yardsticks({ index }) {
-  const rawBits = 8 * idArrayFor(index.cardinality).BYTES_PER_ELEMENT;
+function yardsticks({ cardinality, entropy }) {
+  const rawBits = 8 * idArrayFor(cardinality).BYTES_PER_ELEMENT;
   /** @param {number} bits */
   const plain = (bits) => [{ label: '', bits, colour: 'grey' }];
   return [
-    { name: 'entropy', about: 'the limit for coding rows one by one', parts: plain(index.entropy) },
+    { name: 'entropy', about: 'the limit for coding rows one by one', parts: plain(entropy) },
     { name: 'raw column', about: `ids in a Uint${rawBits}Array`, parts: plain(rawBits) },
   ];
 }

@@ -1,9 +1,9 @@
-/** @import { FrequencyIndex } from 'rangefreq' */
-/** @import { Query, RaceService } from './race-worker.js' */
+/** @import { ColumnService, Query } from './column-worker.js' */
 
-import { WorkerClient } from '../workers/client.js';
+import { transfer } from 'comlink';
+import { Connection } from '../data/connection.js';
 
-/** @typedef {ReturnType<RaceService['race']>} Result */
+/** @typedef {ReturnType<ColumnService['race']>} Result */
 
 /**
  * @typedef {object} Spectator
@@ -16,12 +16,13 @@ import { WorkerClient } from '../workers/client.js';
 /** Leaves the processor to the brush, and the visitor time to read. */
 const REST_MILLISECONDS = 250;
 
+/** @returns {Connection<ColumnService>} */
+export const connectToColumnWorker = () =>
+  new Connection(new Worker(new URL('./column-worker.js', import.meta.url), { type: 'module' }));
+
 /** Races one index against the scan. While the brush moves, it skips to the latest query. */
 export class Race {
-  /** @type {WorkerClient<RaceService>} */
-  #worker = new WorkerClient(
-    () => new Worker(new URL('./race-worker.js', import.meta.url), { type: 'module' }),
-  );
+  #worker = connectToColumnWorker();
   #spectator;
   #entered;
   /** @type {Query | undefined} */
@@ -30,12 +31,14 @@ export class Race {
   #isClosed = false;
 
   /**
-   * @param {FrequencyIndex} index
+   * @param {Promise<Uint8Array>} saving The index, as `serialize` gives it.
    * @param {Spectator} spectator
    */
-  constructor(index, spectator) {
+  constructor(saving, spectator) {
     this.#spectator = spectator;
-    this.#entered = this.#worker.call('enter', index.serialize());
+    this.#entered = saving.then((saved) =>
+      this.#worker.call('load', transfer(saved, [saved.buffer])),
+    );
   }
 
   /** @param {Query} query */

@@ -1,7 +1,7 @@
 /** @import { ColumnInfo, DateOrder, Format, Guess, Scalar, Times, TypedColumn, Value } from './types.js' */
 
 import { chooseValueColumn } from './columns/defaults.js';
-import { timesOfRows } from './times/rows.js';
+import { timesOfRows, zoneOfRows } from './times/rows.js';
 import { quoted } from './wording.js';
 
 /** A file that has been read. Its public fields are plain data, so a worker can post them. */
@@ -69,6 +69,15 @@ export class Table {
       }
     }
     return times;
+  }
+
+  /**
+   * The zone whose clock a column's times are written on: an IANA id, or one such as `'UTC+01:00'`.
+   * @param {string} name
+   */
+  zoneOf(name) {
+    const { timeline, codes } = this.#column(name);
+    return timeline ? zoneOfRows(timeline, codes) : 'UTC';
   }
 
   /** @param {string} name */

@@ -1,50 +1,87 @@
-/** @import { Frame, Span } from '../types.js' */
+// The timeline's bars: the request for them, and what its answer means.
 
-import { scaleLinear, scaleUtc } from 'd3-scale';
-import { BY_ROWS, totalOf } from '../view/ranking.js';
+/** @import { Frame, Row, Span } from '../types.js' */
+
+import { scaleLinear } from 'd3-scale';
+import { DAY, HOUR, MINUTE, SECOND } from '../data/clock.js';
+import { counted } from '../reader/wording.js';
+import { figuresOf, measuresOf, scopeOf } from '../view/requests.js';
 import { widthOf } from '../view/spans.js';
 
-/** @typedef {{ span: Span, rows: number, height: number, traced: number }} Bin */
+/** @typedef {{ span: Span, rows: number, height: number | null, traced: number }} Bin */
+/** @typedef {{ every: string | number, width: number, name: string }} Period */
 
-/** Round bins can be wider than those asked for, so edges are sought this far beyond the zoom. */
-const SPARE_BINS = 4;
+/** @type {[unit: string, milliseconds: number, multiples: number[]][]} */
+const UNITS = [
+  ['millisecond', 1, [1, 2, 5, 10, 20, 50, 100, 200, 500]],
+  ['second', SECOND, [1, 2, 5, 15, 30]],
+  ['minute', MINUTE, [1, 2, 5, 15, 30]],
+  ['hour', HOUR, [1, 3, 6, 12]],
+  ['day', DAY, [1, 2]],
+  ['week', 7 * DAY, [1]],
+  ['month', 31 * DAY, [1, 3]],
+  ['year', 366 * DAY, [1, 2, 5, 10, 50, 200, 1000]],
+];
 
-/**
- * What the bars show. Uniques do not add up across bars, so they leave the bars to the rows.
- * @param {Frame} frame
- */
-export const barsOf = ({ tab, rank }) =>
-  tab === 'dashboard' && rank.by === 'sum' ? rank : BY_ROWS;
+/** @type {Period[]} */
+const PERIODS = UNITS.flatMap(([unit, milliseconds, multiples]) =>
+  multiples.map((count) => {
+    const name = count === 1 ? unit : `${count} ${unit}s`;
+    return { every: milliseconds === 1 ? count : name, width: count * milliseconds, name };
+  }),
+);
 
 /** @param {Frame} frame */
 export const tracedIn = ({ tab, traced }) => (tab === 'paper' ? traced : undefined);
 
 /**
- * Cuts the zoom into about so many bins at round positions, and measures the rows of each that pass
- * the filters. The outer bins may reach past the zoom.
+ * The round period that cuts the zoom into about so many bars.
  * @param {Frame} frame
- * @param {number} targetCount
+ * @param {number} barCount
+ * @returns {Period}
+ */
+export function periodOf({ axis, zoom }, barCount) {
+  const wanted = Math.max(widthOf(zoom) / barCount, axis.thinnestBar);
+  if (!axis.isTime) {
+    const width = Math.max(scaleLinear([0, 10 * wanted], [0, 1]).ticks(10)[1], 1);
+    return { every: width, width, name: width === 1 ? 'row' : counted(width, 'row') };
+  }
+  const misfit = (/** @type {Period} */ { width }) => Math.abs(Math.log(width / wanted));
+  return PERIODS.reduce((best, period) => (misfit(period) < misfit(best) ? period : best));
+}
+
+/**
+ * Reaches past the zoom, so that the bars at its edges are whole.
+ * @param {Frame} frame
+ * @param {Period} period
+ */
+export function binsRequest(frame, { every, width }) {
+  const { zoom, rank, column } = frame;
+  const traced = tracedIn(frame);
+  /** @type {Span} */
+  const range = [Math.floor(zoom[0] - 2 * width), Math.ceil(zoom[1] + 2 * width)];
+  const measures = measuresOf(rank);
+  if (traced !== undefined) measures.traced = { count: true, where: { [column]: [traced] } };
+  return {
+    ...scopeOf({ ...frame, range }),
+    by: { every, as: 'start' },
+    measures,
+    zone: frame.zone,
+  };
+}
+
+/**
+ * @param {Row[]} buckets The answer to `binsRequest`.
+ * @param {Span} zoom
  * @returns {Bin[]}
  */
-export function binsOf(frame, targetCount) {
-  const { dataset, views, index, zoom } = frame;
-  const count = Math.max(1, Math.min(targetCount, widthOf(zoom) / dataset.axis.thinnestBar));
-  const margin = (SPARE_BINS * widthOf(zoom)) / count;
-  const padded = [zoom[0] - margin, zoom[1] + margin];
-  const scale = dataset.axis.isTime ? scaleUtc().domain(padded) : scaleLinear().domain(padded);
-  const edges = scale.ticks(count + 2 * SPARE_BINS).map(Number);
-  const [view, bars, traced] = [views.matching, barsOf(frame), tracedIn(frame)];
-
-  return edges.slice(1).flatMap((high, i) => {
+export function binsOf(buckets, zoom) {
+  return buckets.slice(1).flatMap((next, place) => {
+    const bucket = buckets[place];
     /** @type {Span} */
-    const span = [edges[i], high];
-    if (high <= zoom[0] || span[0] >= zoom[1]) return [];
-    const rows = view.rows(...span);
-    return {
-      span,
-      rows: rows[1] - rows[0],
-      height: totalOf(view, bars, rows),
-      traced: traced === undefined ? 0 : index.count(...rows, traced),
-    };
+    const span = [Number(bucket.start), Number(next.start)];
+    if (span[1] <= zoom[0] || span[0] >= zoom[1]) return [];
+    const { rows, score } = figuresOf(bucket);
+    return { span, rows, height: score, traced: bucket.traced ?? 0 };
   });
 }

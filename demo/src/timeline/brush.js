@@ -1,145 +1,165 @@
-/** @import { D3BrushEvent } from 'd3-brush' */
+/** @import { Drag } from '../drag.js' */
 /** @import { Frame, Span } from '../types.js' */
 /** @import { Explorer } from '../view/explorer.js' */
-/** @import { Size } from './chart.js' */
+/** @import { Part } from './keys.js' */
 
-import { brushX } from 'd3-brush';
 import { scaleLinear } from 'd3-scale';
-import { pointer, select } from 'd3-selection';
-import { byId } from '../dom.js';
-import { grainOf, middleOf, shifted, snapped } from '../view/spans.js';
+import { byId, setAttribute } from '../dom.js';
+import { followDrags, shareAcross } from '../drag.js';
+import { clamp, covers, grainOf, middleOf, placed, snapped, widthOf } from '../view/spans.js';
 import { pressKey } from './keys.js';
 
-/** The parts of the brush that take the keyboard, in the order of the Tab key. */
-const PARTS = /** @type {const} */ ([
-  { part: 'whole', selector: '.selection', label: 'Range' },
-  { part: 'start', selector: '.handle--w', label: 'Start of the range' },
-  { part: 'end', selector: '.handle--e', label: 'End of the range' },
-]);
+/** @type {Part[]} */
+const PARTS = ['start', 'end', 'whole'];
+/** In pixels: the least width of the range's middle, and the width that takes hold of an end. */
+const TARGETS = matchMedia('(pointer: coarse)').matches
+  ? { middle: 28, end: 32 }
+  : { middle: 12, end: 14 };
+const GRIP_PIXELS = 8;
+
+/**
+ * @param {string} id
+ * @param {Span} pixels
+ */
+function place(id, [left, right]) {
+  const target = byId(id, SVGRectElement);
+  setAttribute(target, 'x', String(left));
+  setAttribute(target, 'width', String(Math.max(right - left, 0)));
+  return target;
+}
 
 /** The range on the timeline, for the mouse, a finger and the keyboard. */
 export class Brush {
   #explorer;
-  #group = select(byId('brush', SVGGElement));
-  #brush = brushX().touchable(true).keyModifiers(false);
-  #x = scaleLinear().clamp(true);
-  /** @type {{ rangeBefore: Span, isAbandoned: boolean } | undefined} */
-  #drag;
+  #plot = byId('plot', SVGSVGElement);
+  /** @type {Partial<Record<Part, Span>>} The pixels at which each part can be taken hold of. */
+  #targets = {};
+  #width = 0;
 
   /** @param {Explorer} explorer */
   constructor(explorer) {
     this.#explorer = explorer;
-    this.#brush
-      .handleSize(matchMedia('(pointer: coarse)').matches ? 28 : 14)
-      .on('start brush end', (event) => event.sourceEvent && this.#follow(event));
-    this.#keepToOneFinger();
-  }
-
-  /** Undoes the drag under way, which turned out to be the start of a pinch. */
-  abandon() {
-    if (!this.#drag) return;
-    this.#drag.isAbandoned = true;
-    this.#explorer.update({ range: this.#drag.rangeBefore });
-  }
-
-  /** @param {Size} size */
-  resize({ width, height }) {
-    const isNew = this.#group.select('.overlay').empty();
-    this.#x.range([0, width]);
-    this.#group.call(
-      this.#brush.extent([
-        [0, 0],
-        [width, height],
-      ]),
-    );
-    select(byId('grips', SVGGElement)).attr('transform', `translate(0,${height / 2})`);
-    if (!isNew) return;
-    for (const { part, selector, label } of PARTS) {
-      const target = this.#group.select(selector).raise().attr('id', `brush-${part}`);
-      target.attr('role', 'slider').attr('tabindex', 0).attr('aria-label', label);
-      target.attr('aria-describedby', 'timeline-help');
-      target.on('keydown', (event) => pressKey(this.#explorer, part, event));
-    }
-  }
-
-  /** @param {Frame} frame */
-  draw({ dataset: { axis }, range, zoom, before }) {
-    const [left, right] = range.map(this.#x.domain(zoom));
-    if (!this.#drag || this.#drag.isAbandoned) this.#group.call(this.#brush.move, [left, right]);
-    // A range that fills the screen has nowhere to go, so a drag inside it draws a new one.
-    this.#group.classed('full', range[0] <= zoom[0] && range[1] >= zoom[1]);
-    select('#veils')
-      .selectChildren()
-      .data([
-        [0, left],
-        [right, this.#x.range()[1]],
-      ])
-      .attr('x', ([from]) => from)
-      .attr('width', ([from, to]) => to - from);
-    const from = before ? this.#x(before[0]) : left;
-    select('#before')
-      .attr('x', from)
-      .attr('width', left - from);
-    select('#grips')
-      .selectChildren()
-      .data(range)
-      .attr('transform', (position) => `translate(${this.#x(position)},0)`)
-      .attr('visibility', (position) =>
-        position < zoom[0] || position > zoom[1] ? 'hidden' : null,
+    for (const part of PARTS) {
+      byId(`brush-${part}`, SVGRectElement).addEventListener('keydown', (event) =>
+        pressKey(explorer, part, event),
       );
-
-    for (const { part } of PARTS) {
-      const position = range[part === 'end' ? 1 : 0];
-      const text = part === 'whole' ? axis.formatSpan(range) : axis.formatPosition(position);
-      select(`#brush-${part}`)
-        .attr('aria-valuemin', axis.extent[0])
-        .attr('aria-valuemax', axis.extent[1])
-        .attr('aria-valuenow', position)
-        .attr('aria-valuetext', text);
     }
-  }
-
-  /** Two fingers are a pinch, but d3 would take them for a resize. */
-  #keepToOneFinger() {
-    this.#brush.filter(
-      ({ button, ctrlKey, touches }) => !button && !ctrlKey && !(touches?.length > 1),
-    );
-    // d3 expects to have seen the start of every touch that reaches it.
-    for (const type of ['touchmove', 'touchend', 'touchcancel']) {
-      byId('timeline').addEventListener(type, (event) => this.#drag ?? event.stopPropagation(), {
-        capture: true,
-        passive: true,
-      });
-    }
-    // It also misses the end of a drag when the last finger lifts outside the brush.
-    addEventListener('touchend', ({ touches }) => {
-      if (touches.length > 0 || !this.#drag) return;
-      this.#drag = undefined;
-      this.#group.attr('pointer-events', 'all');
+    followDrags(this.#plot, {
+      onDrag: (press) => explorer.frame && this.#drag(explorer.frame, press),
+      onTap: (press) => explorer.frame && this.#tap(explorer.frame, press),
     });
   }
 
-  /** @param {D3BrushEvent<unknown>} event */
-  #follow({ type, selection, sourceEvent }) {
-    const { frame } = this.#explorer;
-    if (!frame) return;
-    const { axis } = frame.dataset;
-    const drag = (this.#drag ??= { rangeBefore: frame.range, isAbandoned: false });
-    if (type === 'end') this.#drag = undefined;
-    /** @param {Span} span */
-    const snap = (span) => snapped(axis, span, grainOf(axis, frame.zoom));
+  /**
+   * @param {Frame} frame
+   * @param {number} width
+   */
+  draw({ axis, range, zoom, before }, width) {
+    const x = scaleLinear(zoom, [0, width]).clamp(true);
+    const [left, right] = range.map((position) => x(position));
+    place('veil-start', [0, left]);
+    place('veil-end', [right, width]);
+    place('before', [before ? x(before[0]) : left, left]);
+    place('outline', [left, right]);
 
-    if (type === 'brush' && selection && !drag.isAbandoned) {
-      const [low, high] = selection.map((pixel) => this.#x.invert(Number(pixel)));
-      const range = snap([low, high]);
-      if (range.some((end, i) => end !== frame.range[i])) this.#explorer.update({ range });
-    } else if (type === 'end' && !selection && !drag.isAbandoned) {
-      // A click beside the range brings it there.
-      const [pixel] = pointer(sourceEvent.changedTouches?.[0] ?? sourceEvent, this.#group.node());
-      const distance = this.#x.invert(pixel) - middleOf(drag.rangeBefore);
-      this.#explorer.update({ range: snap(shifted(drag.rangeBefore, distance, axis.extent)) });
-    } else if (type === 'end') {
-      this.draw(frame);
+    // The ends of a narrow range stand off from it, which leaves room to move it by its middle.
+    const centre = middleOf([left, right]);
+    const reach = Math.max((right - left - TARGETS.end) / 2, TARGETS.middle / 2);
+    const gripReach = Math.max((right - left) / 2, (TARGETS.middle + GRIP_PIXELS) / 2);
+    this.#width = width;
+    // A range that fills the screen has nowhere to go, so a drag inside it draws a new one.
+    const canMove = !covers(range, zoom) && range[1] > zoom[0] && range[0] < zoom[1];
+    this.#targets = canMove ? { whole: [centre - reach, centre + reach] } : {};
+    /** @type {const} */ (['start', 'end']).forEach((part, end) => {
+      const side = 2 * end - 1;
+      const [grip, near] = [gripReach, reach].map((distance) => centre + side * distance);
+      const far = near + side * TARGETS.end;
+      const isInSight = clamp(range[end], zoom) === range[end];
+      if (isInSight) this.#targets[part] = [Math.min(near, far), Math.max(near, far)];
+      const half = isInSight ? GRIP_PIXELS / 2 : 0;
+      place(`grip-${part}`, [grip - half, grip + half]);
+    });
+
+    for (const part of PARTS) {
+      const position = range[part === 'end' ? 1 : 0];
+      const text = part === 'whole' ? axis.formatSpan(range) : axis.formatPosition(position);
+      const target = place(`brush-${part}`, this.#targets[part] ?? [left, right]);
+      setAttribute(target, 'data-free', part in this.#targets);
+      setAttribute(target, 'aria-valuemin', String(axis.extent[0]));
+      setAttribute(target, 'aria-valuemax', String(axis.extent[1]));
+      setAttribute(target, 'aria-valuenow', String(position));
+      setAttribute(target, 'aria-valuetext', text);
     }
   }
+
+  /** @param {PointerEvent} press */
+  #partAt(press) {
+    const pixel = shareAcross(this.#plot, press) * this.#width;
+    return PARTS.find((part) => clamp(pixel, this.#targets[part] ?? [NaN, NaN]) === pixel);
+  }
+
+  /**
+   * Works in positions and not in pixels, so an end that is off the screen stays where it is.
+   * @param {Frame} frame
+   * @param {PointerEvent} press
+   * @returns {Drag}
+   */
+  #drag(frame, press) {
+    const { axis, range: first, zoom } = frame;
+    const part = this.#partAt(press);
+    const grain = grainOf(axis, zoom);
+    /** @param {PointerEvent} event */
+    const positionOf = (event) => zoom[0] + shareAcross(this.#plot, event) * widthOf(zoom);
+    /** @param {number} position */
+    const stopNear = (position) => clamp(axis.round(clamp(position, zoom), grain), axis.extent);
+    const origin = positionOf(press);
+    const [fixed, held] = { start: [first[1], first[0]], end: first, whole: first }[
+      part ?? 'whole'
+    ];
+
+    /** @param {number} distance */
+    function rangeAfter(distance) {
+      if (part === 'whole') return moved(frame, first[0] + distance);
+      const ends = part
+        ? [fixed, stopNear(held + distance)]
+        : [stopNear(origin), stopNear(origin + distance)];
+      return ends[0] === ends[1]
+        ? undefined
+        : snapped(axis, [Math.min(...ends), Math.max(...ends)], 1);
+    }
+    return {
+      move: (event) => {
+        const range = rangeAfter(positionOf(event) - origin);
+        if (range) this.#explorer.update({ range, isLive: false }, press);
+      },
+      undo: () => this.#explorer.update({ range: first }, press),
+    };
+  }
+
+  /**
+   * A tap beside the range brings it there. Any tap stops a replay.
+   * @param {Frame} frame
+   * @param {PointerEvent} press
+   */
+  #tap(frame, press) {
+    const { range, zoom, isLive } = frame;
+    if (isLive) return this.#explorer.update({ isLive: false });
+    const position = zoom[0] + shareAcross(this.#plot, press) * widthOf(zoom);
+    if (this.#partAt(press) || clamp(position, range) === position) return;
+    this.#explorer.update({ range: moved(frame, position - widthOf(range) / 2) });
+  }
+}
+
+/**
+ * The range, starting at the stop nearest to a position. If it ended at a stop it still does, even
+ * across a change of the clocks.
+ * @param {Frame} frame
+ * @param {number} position
+ * @returns {Span}
+ */
+function moved({ axis, range, zoom }, position) {
+  const grain = grainOf(axis, zoom);
+  const span = placed(axis.round(position, grain), widthOf(range), axis.extent);
+  const isRound = range.every((end) => axis.round(end, grain) === end);
+  return isRound ? snapped(axis, span, grain) : span;
 }

@@ -1,48 +1,34 @@
 // Round periods, and names for the ticks and the bins of a timeline.
 
 /** @import { Axis } from '../data/axis.js' */
-/** @import { Span } from '../types.js' */
+/** @import { Frame, Span } from '../types.js' */
 
-import { DAY, HOUR, MINUTE, SECOND } from '../data/axis.js';
+import { MONTHS } from '../data/axis.js';
+import { DAY, HOUR, MINUTE } from '../data/clock.js';
 import { widthOf } from '../view/spans.js';
 
-/** @type {[name: string, milliseconds: number][]} Months and years at their shortest. */
-const PERIODS = [
-  ['year', 365 * DAY],
-  ['month', 28 * DAY],
-  ['week', 7 * DAY],
-  ['day', DAY],
-  ['hour', HOUR],
-  ['minute', MINUTE],
-  ['second', SECOND],
-];
+export const WEEKDAYS = ['Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat', 'Sun'];
 const LATEST_PERIODS = { hour: HOUR, day: DAY, week: 7 * DAY, '4 weeks': 28 * DAY };
-
-/** @type {Intl.DateTimeFormatOptions} */
-const DATE = { day: 'numeric', month: 'short', timeZone: 'UTC' };
-const DAY_AND_MONTH = new Intl.DateTimeFormat('en-GB', DATE);
-const WITH_WEEKDAY = new Intl.DateTimeFormat('en-GB', { ...DATE, weekday: 'short' });
-const WEEKDAY = new Intl.DateTimeFormat('en-GB', { weekday: 'short', timeZone: 'UTC' });
 /** A zoom of no more than this names the days of the week. */
 const FEW_WEEKS = 35 * DAY;
+/** A period ends at a round time if that leaves no more than this share of it empty. */
+const SLACK = 0.001;
 
-/** @param {number} milliseconds The width of a bin. */
-export function formatPeriod(milliseconds) {
-  const [name, length] = PERIODS.find(([, least]) => least <= milliseconds) ?? ['millisecond', 1];
-  const count = Math.round(milliseconds / length);
-  return count === 1 ? name : `${count} ${name}s`;
-}
+/** @param {number} wall */
+const weekdayOf = (wall) => WEEKDAYS.at(new Date(wall).getUTCDay() - 1);
 
 /**
  * The coarsest label that tells a tick from its neighbours.
- * @param {number} time
+ * @param {number} wall
  * @param {Span} zoom
  */
-export function formatTick(time, zoom) {
-  const [day, clock] = new Date(time).toISOString().split('T');
-  if (time % DAY) return clock.replace(/:00\.000Z$|\.000Z$|Z$/, '');
-  if (widthOf(zoom) <= FEW_WEEKS) return WITH_WEEKDAY.format(time);
-  return day.endsWith('-01-01') ? day.slice(0, -6) : DAY_AND_MONTH.format(time);
+export function formatTick(wall, zoom) {
+  const date = new Date(wall);
+  const [day, clock] = date.toISOString().split('T');
+  if (wall % DAY) return clock.replace(/:00\.000Z$|\.000Z$|Z$/, '');
+  const dayAndMonth = `${date.getUTCDate()} ${MONTHS[date.getUTCMonth()]}`;
+  if (widthOf(zoom) <= FEW_WEEKS) return `${weekdayOf(wall)} ${dayAndMonth}`;
+  return day.endsWith('-01-01') ? day.slice(0, -6) : dayAndMonth;
 }
 
 /**
@@ -52,19 +38,35 @@ export function formatTick(time, zoom) {
 export function formatBin(axis, span) {
   if (!axis.isTime) return axis.formatSpan(span);
   const start = axis.formatPosition(span[0]);
-  const when = widthOf(span) < DAY ? start : start.replace(', 00:00', '');
-  return `${WEEKDAY.format(span[0])} ${when}`;
+  const when = widthOf(span) < DAY - HOUR ? start : start.replace(', 00:00', '');
+  return `${weekdayOf(axis.toWall(span[0]))} ${when}`;
+}
+
+/**
+ * From the first row to the end of the minute, or of the date, that the last row is in. The axis
+ * may go on for up to a day after that.
+ * @param {Frame} frame
+ * @returns {Span}
+ */
+export function filledSpan({ dataset: { span, order }, axis }) {
+  const end = order === 'times' ? axis.round(span[1], MINUTE, Math.ceil) : Infinity;
+  return [span[0], Math.min(end, axis.extent[1])];
 }
 
 /**
  * The last hour, day and so on of the data, as far as it reaches.
- * @param {Axis} axis
+ * @param {Frame} frame
  * @returns {{ name: string, span: Span }[]}
  */
-export function latestPeriods({ isTime, extent }) {
-  return Object.entries(isTime ? LATEST_PERIODS : {})
-    .filter(([, width]) => width < widthOf(extent))
-    .map(([name, width]) => ({ name, span: [extent[1] - width, extent[1]] }));
+export function latestPeriods(frame) {
+  const { axis } = frame;
+  const [, end] = filledSpan(frame);
+  return Object.entries(axis.isTime ? LATEST_PERIODS : {})
+    .filter(([, width]) => width >= axis.thinnestBar && width < end - axis.extent[0])
+    .map(([name, width]) => {
+      const high = axis.extent[1] - end <= SLACK * width ? axis.extent[1] : end;
+      return { name, span: [axis.round(high - width, axis.thinnestBar), high] };
+    });
 }
 
 /**

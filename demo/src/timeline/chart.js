@@ -1,4 +1,4 @@
-// The timeline's picture: rows or a sum as bars, and the traced value's share of rows as a line.
+// The timeline's picture: the ranking's measure as bars, and the traced value's share of rows as a line.
 
 /** @import { Frame } from '../types.js' */
 /** @import { Bin } from './bins.js' */
@@ -9,14 +9,12 @@ import { select } from 'd3-selection';
 import { line } from 'd3-shape';
 import { byId, setText } from '../dom.js';
 import { formatCount, formatPercent, formatShort, formatValue } from '../format.js';
-import { nameOf } from '../view/ranking.js';
-import { clamp, middleOf, widthOf } from '../view/spans.js';
-import { barsOf, binsOf, tracedIn } from './bins.js';
-import { formatPeriod, formatTick } from './calendar.js';
+import { clamp, middleOf } from '../view/spans.js';
+import { tracedIn } from './bins.js';
+import { formatTick } from './calendar.js';
 
 /** @typedef {{ width: number, height: number }} Size */
 
-const PIXELS_PER_BIN = 5;
 const PIXELS_PER_TICK = 100;
 const MIN_TICKS = 4;
 /** Round ticks can lie much closer than was asked for. Labels need this much room. */
@@ -31,13 +29,12 @@ const group = (id) => select(byId(id, SVGGElement));
 
 /**
  * @param {Frame} frame
+ * @param {Bin[]} bins
  * @param {Size} size
  */
-export function drawChart(frame, size) {
-  const { dataset, zoom } = frame;
+export function drawChart(frame, bins, size) {
+  const { axis, zoom } = frame;
   const traced = tracedIn(frame);
-  const { axis } = dataset;
-  const bins = binsOf(frame, size.width / PIXELS_PER_BIN);
   const x = scaleLinear(zoom, [0, size.width]);
   drawBars(bins, x, size, BAR_HEIGHT_SHARES[traced === undefined ? 'alone' : 'underLine']);
   // A bin that the data barely enters says little about shares.
@@ -45,9 +42,11 @@ export function drawChart(frame, size) {
   drawTrace(traced === undefined ? [] : covered, x, size);
 
   const tickCount = Math.max(MIN_TICKS, size.width / PIXELS_PER_TICK);
-  const positions = (axis.isTime ? scaleUtc().domain(zoom) : x).ticks(tickCount).map(Number);
+  const positions = (axis.isTime ? scaleUtc().domain(zoom.map(axis.toWall)) : x)
+    .ticks(tickCount)
+    .map((wall) => axis.fromWall(Number(wall)));
   const formatPosition = axis.isTime
-    ? (/** @type {number} */ time) => formatTick(time, zoom)
+    ? (/** @type {number} */ time) => formatTick(axis.toWall(time), zoom)
     : formatCount;
   const stride = Math.ceil(PIXELS_PER_LABEL / (x(positions[1]) - x(positions[0]))) || 1;
   const ticks = axisBottom(x)
@@ -55,11 +54,8 @@ export function drawChart(frame, size) {
     .tickFormat((position) => formatPosition(Number(position)));
   group('position-axis').attr('transform', `translate(0,${size.height})`).call(ticks);
 
-  const period = axis.isTime ? formatPeriod(widthOf(bins[0].span)) : 'bar';
-  setText(byId('bars-legend'), `${nameOf(barsOf(frame), dataset)} per ${period}`);
   byId('trace-legend').hidden = traced === undefined;
   if (traced !== undefined) setText(byId('trace-name'), formatValue(traced));
-  return bins;
 }
 
 /**
@@ -69,14 +65,15 @@ export function drawChart(frame, size) {
  * @param {number} heightShare
  */
 function drawBars(bins, x, size, heightShare) {
-  const heights = bins.map(({ height }) => height);
+  const heights = bins.map(({ height }) => height ?? 0);
   const [least, most] = [Math.min(0, ...heights), Math.max(0, ...heights)];
   const y = scaleLinear(
     [least, least < most ? most : 1],
     [size.height, size.height * (1 - heightShare)],
   );
   const base = y(0);
-  const bars = bins.map(({ span, height }) => {
+  const bars = bins.map(({ span }, place) => {
+    const height = heights[place];
     const [left, right] = span.map((position) => Math.round(x(position)));
     const top = height > 0 ? Math.min(y(height), base - 1) : Math.max(y(height), base + 1);
     return height === 0 ? '' : `M${left},${base}V${top}H${right - 1}V${base}`;

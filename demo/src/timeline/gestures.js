@@ -3,6 +3,7 @@
 /** @import { Explorer } from '../view/explorer.js' */
 
 import { byId } from '../dom.js';
+import { followDrags } from '../drag.js';
 import { scaled, shifted, widthOf } from '../view/spans.js';
 
 const WHEEL_PIXELS_PER_DOUBLING = 300;
@@ -10,16 +11,12 @@ const PIXELS_PER_WHEEL_LINE = 20;
 /** A pinch on a trackpad comes as a wheel with the Ctrl key, in much smaller steps. */
 const TRACKPAD_PINCH_GAIN = 5;
 
-/**
- * @param {Explorer} explorer
- * @param {() => void} onPinch
- */
-export function mountGestures(explorer, onPinch) {
+/** @param {Explorer} explorer */
+export function mountGestures(explorer) {
   const timeline = byId('timeline');
   const plot = byId('plot', SVGSVGElement);
   /** @type {Map<number, number>} Where each pointer that is down was last seen. */
   const pixelsByPointer = new Map();
-  let isPanning = false;
 
   /**
    * Scales the zoom about one place on the screen, and carries that place to another.
@@ -30,13 +27,13 @@ export function mountGestures(explorer, onPinch) {
    */
   function transform(factor, from, to) {
     if (!explorer.frame || explorer.frame.isLive) return false;
-    const { dataset, zoom: before } = explorer.frame;
+    const { axis, zoom: before } = explorer.frame;
     const { left, width } = plot.getBoundingClientRect();
     const anchor = before[0] + ((from - left) / width) * widthOf(before);
-    const resized = scaled(dataset.axis, before, factor, anchor);
-    const zoom = shifted(resized, ((from - to) / width) * widthOf(resized), dataset.axis.extent);
-    explorer.update({ zoom });
-    return zoom !== before;
+    const resized = scaled(axis, before, factor, anchor);
+    const zoom = shifted(resized, ((from - to) / width) * widthOf(resized), axis.extent);
+    explorer.update({ zoom }, 'zoom');
+    return explorer.frame.zoom !== before;
   }
 
   /** @param {WheelEvent} event */
@@ -53,11 +50,8 @@ export function mountGestures(explorer, onPinch) {
 
   timeline.addEventListener('wheel', onWheel, { passive: false });
 
-  timeline.addEventListener('pointerdown', ({ pointerId, clientX, clientY, button }) => {
-    if (button !== 0) return;
-    pixelsByPointer.set(pointerId, clientX);
-    isPanning = clientY > plot.getBoundingClientRect().bottom;
-    if (pixelsByPointer.size > 1) onPinch();
+  timeline.addEventListener('pointerdown', ({ pointerId, clientX, button }) => {
+    if (button === 0) pixelsByPointer.set(pointerId, clientX);
   });
 
   addEventListener('pointermove', ({ pointerId, clientX }) => {
@@ -65,12 +59,16 @@ export function mountGestures(explorer, onPinch) {
     if (from === undefined) return;
     pixelsByPointer.set(pointerId, clientX);
     const other = [...pixelsByPointer].find(([id]) => id !== pointerId)?.[1];
-    if (other !== undefined) {
-      const gap = (/** @type {number} */ pixel) => Math.max(Math.abs(pixel - other), 1);
-      transform(gap(from) / gap(clientX), other, other);
-    } else if (isPanning) {
-      transform(1, from, clientX);
-    }
+    if (other === undefined) return;
+    const gap = (/** @type {number} */ pixel) => Math.max(Math.abs(pixel - other), 1);
+    transform(gap(from) / gap(clientX), other, other);
+  });
+
+  followDrags(timeline, {
+    onDrag({ clientX: from, clientY }) {
+      if (clientY <= plot.getBoundingClientRect().bottom) return undefined;
+      return { move: ({ clientX }) => transform(1, from, (from = clientX)) };
+    },
   });
 
   for (const type of /** @type {const} */ (['pointerup', 'pointercancel'])) {

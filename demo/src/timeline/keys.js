@@ -33,8 +33,8 @@ const STEPS_BY_KEY = {
  * @returns {Change}
  */
 function zoomBy(factor) {
-  return ({ dataset, zoom, range }) => ({
-    zoom: scaled(dataset.axis, zoom, factor, clamp(middleOf(range), zoom)),
+  return ({ axis, zoom, range }) => ({
+    zoom: scaled(axis, zoom, factor, clamp(middleOf(range), zoom)),
   });
 }
 
@@ -42,10 +42,10 @@ function zoomBy(factor) {
 export const ZOOMS = {
   in: zoomBy(1 / 2),
   out: zoomBy(2),
-  range: ({ dataset, range }) => ({
-    zoom: scaled(dataset.axis, range, 1 / FITTED_SHARE, middleOf(range)),
+  range: ({ axis, range }) => ({
+    zoom: scaled(axis, range, 1 / FITTED_SHARE, middleOf(range)),
   }),
-  all: ({ dataset }) => ({ zoom: dataset.axis.extent }),
+  all: ({ axis }) => ({ zoom: axis.extent }),
 };
 
 /** @type {Record<string, Change>} */
@@ -63,22 +63,24 @@ const ZOOMS_BY_KEY = {
  * @returns {Change}
  */
 function moveBy(part, steps) {
-  return ({ dataset: { axis }, range: before, zoom }) => {
+  return ({ axis, range: before, zoom }) => {
     const { extent } = axis;
     const step = roundWidth(
       axis,
       Math.max(grainOf(axis, zoom, LEAST_STEPS), widthOf(zoom) / MOST_STEPS),
     );
-    /** @param {number} position From between two round positions, the first step is a short one. */
-    const stepped = (position) =>
-      step * (Math[steps > 0 ? 'floor' : 'ceil'](position / step) + steps);
+    /** @type {(position: number, steps: number) => number} A first step may be a short one. */
+    const stepFrom = (position, steps) =>
+      axis.round(position, step, (count) => Math[steps > 0 ? 'floor' : 'ceil'](count) + steps);
+    /** @param {number} position */
+    const stepped = (position) => (Number.isFinite(steps) ? stepFrom(position, steps) : steps);
     const [low, high] = before;
     const [lowest, highest] = [stepped(low), stepped(high)];
     /** @type {Record<Part, Span>} */
     const moved = {
       whole: shifted(before, lowest - low, extent),
-      start: [clamp(lowest, [extent[0], Math.max(low, step * (Math.ceil(high / step) - 1))]), high],
-      end: [low, clamp(highest, [Math.min(high, step * (Math.floor(low / step) + 1)), extent[1]])],
+      start: [clamp(lowest, [extent[0], Math.max(low, stepFrom(high, -1))]), high],
+      end: [low, clamp(highest, [Math.min(high, stepFrom(low, 1)), extent[1]])],
     };
     const range = moved[part];
     const followed = { whole: middleOf(range), start: range[0], end: range[1] }[part];
@@ -97,5 +99,5 @@ export function pressKey(explorer, part, event) {
   const change = steps ? moveBy(part, steps) : ZOOMS_BY_KEY[event.key];
   if (!change) return;
   event.preventDefault();
-  explorer.update(change);
+  explorer.update((frame) => ({ ...change(frame), isLive: false }), steps ? part : 'zoom');
 }

@@ -3,7 +3,7 @@
 /** @import { Span } from '../types.js' */
 /** @import { Explorer } from '../view/explorer.js' */
 
-import { byId, element, setText } from '../dom.js';
+import { asMenu, byId, element, setText } from '../dom.js';
 import { covers, snapped, widthOf } from '../view/spans.js';
 import { latestPeriods } from './calendar.js';
 import { ZOOMS } from './keys.js';
@@ -17,10 +17,7 @@ export function mountRangeForm(explorer) {
   const inputs = ['range-from', 'range-to'].map((id) => byId(id, HTMLInputElement));
   const fault = byId('range-fault');
 
-  function close() {
-    picker.open = false;
-    byId('range-span').focus();
-  }
+  const close = asMenu(picker);
 
   /** @param {Span} range */
   function choose(range) {
@@ -34,21 +31,21 @@ export function mountRangeForm(explorer) {
 
   byId('range-span').addEventListener('click', () => {
     if (picker.open || !explorer.frame) return;
-    const { dataset, range } = explorer.frame;
-    dataset.axis.write(range).forEach((text, end) => (inputs[end].value = text.replace('T', ' ')));
+    const { axis, range } = explorer.frame;
+    axis.write(range).forEach((text, end) => (inputs[end].value = text.replace('T', ' ')));
     setText(fault, '');
-  });
-  picker.addEventListener('keydown', ({ key }) => key === 'Escape' && close());
-  addEventListener('pointerdown', (event) => {
-    if (picker.open && !event.composedPath().includes(picker)) picker.open = false;
   });
 
   byId('range-form').addEventListener('submit', (event) => {
     event.preventDefault();
     if (!explorer.frame) return;
-    const { axis } = explorer.frame.dataset;
-    const [low, high] = axis.read(inputs.map(({ value }) => value));
-    const example = axis.isTime ? 'a time as 2024-05-31 or 2024-05-31 14:30' : 'a row as 1200';
+    const { axis } = explorer.frame;
+    const texts = inputs.map(({ value }) => value);
+    // Either box may hold the whole text of the button.
+    const [low, high] = axis.read(
+      texts.find((text) => text.includes(' to '))?.split(' to ') ?? texts,
+    );
+    const example = axis.isTime ? 'a time as 2024-05-31 14:30 or 31 May 2024' : 'a row as 1200';
     if (Number.isNaN(low + high)) setText(fault, `Write ${example}.`);
     else if (low >= high) setText(fault, 'The range must end after it starts.');
     else if (high <= axis.extent[0] || low >= axis.extent[1]) {
@@ -56,8 +53,9 @@ export function mountRangeForm(explorer) {
     } else choose(snapped(axis, [low, high], 1));
   });
 
-  explorer.watch(['dataset'], ({ dataset: { axis } }) => {
-    const latest = latestPeriods(axis).map(({ name, span }) => ({ name: `Last ${name}`, span }));
+  explorer.watch(['axis'], (frame) => {
+    const { axis } = frame;
+    const latest = latestPeriods(frame).map(({ name, span }) => ({ name: `Last ${name}`, span }));
     const buttons = [...latest, { name: 'Everything', span: axis.extent }].map(({ name, span }) => {
       const button = element('button', 'button', name);
       button.type = 'button';
@@ -65,10 +63,10 @@ export function mountRangeForm(explorer) {
       return button;
     });
     byId('range-presets').replaceChildren(...buttons);
-    setText(byId('range-to-label'), axis.isTime ? 'Until just before (UTC)' : 'To row');
-    setText(byId('range-from-label'), axis.isTime ? 'From (UTC)' : 'From row');
+    setText(byId('range-to-label'), axis.isTime ? 'Until just before' : 'To row');
+    setText(byId('range-from-label'), axis.isTime ? 'From' : 'From row');
   });
-  explorer.watch(['dataset', 'range'], ({ dataset, range }) =>
-    setText(byId('range-span'), dataset.axis.formatSpan(range)),
+  explorer.watch(['axis', 'range'], ({ axis, range }) =>
+    setText(byId('range-span'), axis.formatSpan(range)),
   );
 }

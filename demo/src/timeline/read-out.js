@@ -4,11 +4,12 @@
 /** @import { Bin } from './bins.js' */
 
 import { byId, setText } from '../dom.js';
+import { shareAcross } from '../drag.js';
 import { formatAmount, formatShare, formatValue } from '../format.js';
 import { counted } from '../reader/wording.js';
 import { nameOf } from '../view/ranking.js';
 import { widthOf } from '../view/spans.js';
-import { barsOf, tracedIn } from './bins.js';
+import { tracedIn } from './bins.js';
 import { formatBin } from './calendar.js';
 
 export class ReadOut {
@@ -20,11 +21,9 @@ export class ReadOut {
 
   constructor() {
     const plot = byId('plot', SVGSVGElement);
-    plot.addEventListener('pointermove', ({ clientX, buttons }) => {
-      if (buttons) return this.#moveTo(undefined);
-      const { left, width } = plot.getBoundingClientRect();
-      this.#moveTo((clientX - left) / width);
-    });
+    plot.addEventListener('pointermove', (event) =>
+      this.#moveTo(event.buttons ? undefined : shareAcross(plot, event)),
+    );
     plot.addEventListener('pointerleave', () => this.#moveTo(undefined));
   }
 
@@ -42,19 +41,19 @@ export class ReadOut {
     this.#place = place;
     if (!this.#chart) return;
     const { frame, bins } = this.#chart;
-    const { dataset, zoom } = frame;
+    const { dataset, axis, rank, zoom } = frame;
     const position = zoom[0] + (place ?? NaN) * widthOf(zoom);
     const bin = bins.find(({ span }) => span[0] <= position && position < span[1]);
     this.#box.toggleAttribute('hidden', !bin);
     if (!bin || place === undefined) return;
 
-    const [bars, traced] = [barsOf(frame), tracedIn(frame)];
+    const traced = tracedIn(frame);
     const facts = [counted(bin.rows, dataset.noun)];
-    if (bars.by === 'sum') facts.push(`${nameOf(bars, dataset)} ${formatAmount(bin.height)}`);
+    if (rank.by !== 'rows') facts.push(`${nameOf(rank, dataset)} ${formatAmount(bin.height)}`);
     if (traced !== undefined && bin.rows > 0) {
       facts.push(`${formatValue(traced)} ${formatShare(bin.traced / bin.rows)}`);
     }
-    setText(byId('read-out-when'), formatBin(dataset.axis, bin.span));
+    setText(byId('read-out-when'), formatBin(axis, bin.span));
     setText(byId('read-out-facts'), facts.join(' · '));
     this.#box.style.left = `${100 * place}%`;
     this.#box.classList.toggle('flipped', place > 0.5);

@@ -30,18 +30,22 @@ export function mountSweep(explorer) {
 
   function play() {
     if (!explorer.frame) return;
-    const { dataset, range, zoom } = explorer.frame;
+    const { axis, range, zoom } = explorer.frame;
     const width = Math.min(widthOf(range), widthOf(zoom) * MAX_SHARE_OF_SCREEN);
     const room = widthOf(zoom) - width;
     const head = placed(range[0], width, zoom)[0] - zoom[0];
-    const grain = grainOf(dataset.axis, zoom, STOPS_PER_SCREEN);
+    const grain = grainOf(axis, zoom, STOPS_PER_SCREEN);
     const started = performance.now();
+    let swept = range;
 
     function advance() {
+      // Whatever else moves the range takes it over.
+      if (explorer.frame?.range !== swept) return stop();
       const screens = (performance.now() - started) / MILLISECONDS_PER_SCREEN;
       const lap = (head + screens * widthOf(zoom)) % (2 * room);
       const low = zoom[0] + Math.min(lap, 2 * room - lap);
-      explorer.update({ range: snapped(dataset.axis, [low, low + width], grain) });
+      explorer.update({ range: snapped(axis, [low, low + width], grain) }, advance);
+      swept = explorer.frame.range;
       // After the update, so that the next frame draws this step before it takes another.
       request = requestAnimationFrame(advance);
     }
@@ -50,7 +54,6 @@ export function mountSweep(explorer) {
   }
 
   button.addEventListener('click', () => (request ? stop() : play()));
-  for (const type of ['pointerdown', 'keydown']) byId('timeline').addEventListener(type, stop);
-  explorer.watch(['dataset', 'zoom'], stop);
+  explorer.watch(['axis', 'zoom', 'isLive'], stop);
   explorer.watch(['isLive'], ({ isLive }) => button.toggleAttribute('disabled', isLive));
 }

@@ -1,7 +1,10 @@
-/** @import { Frame } from '../types.js' */
+/** @import { Frame, Row } from '../types.js' */
 /** @import { Explorer } from '../view/explorer.js' */
 
-import { byId } from '../dom.js';
+import { offerCode } from '../dashboard/code-dialog.js';
+import { byId, setText } from '../dom.js';
+import { nameOf } from '../view/ranking.js';
+import { binsOf, binsRequest, periodOf } from './bins.js';
 import { Brush } from './brush.js';
 import { drawChart } from './chart.js';
 import { mountGestures } from './gestures.js';
@@ -9,7 +12,10 @@ import { ZOOMS } from './keys.js';
 import { mountRangeForm } from './range-form.js';
 import { ReadOut } from './read-out.js';
 import { mountSweep } from './sweep.js';
-import { mountTotals } from './totals.js';
+import { mountTotals, totalsRequest } from './totals.js';
+import { mountZonePicker } from './zone-picker.js';
+
+const PIXELS_PER_BAR = 5;
 
 /** @param {Explorer} explorer */
 export function mountTimeline(explorer) {
@@ -17,36 +23,48 @@ export function mountTimeline(explorer) {
   const brush = new Brush(explorer);
   const readOut = new ReadOut();
   let size = plot.getBoundingClientRect();
-  brush.resize(size);
+  let asking = new AbortController();
 
   /** @param {Frame} frame */
-  const draw = (frame) => readOut.follow(frame, drawChart(frame, size));
+  const periodIn = (frame) => periodOf(frame, Math.max(size.width / PIXELS_PER_BAR, 1));
+  /** @param {Frame} frame */
+  const requestsOf = (frame) => ({ timeline: binsRequest(frame, periodIn(frame)) });
 
+  /**
+   * @param {Record<string, Row[]>} answers
+   * @param {Frame} frame
+   */
+  function draw({ timeline }, frame) {
+    const bins = binsOf(timeline, frame.zoom);
+    drawChart(frame, bins, size);
+    readOut.follow(frame, bins);
+    const { rank, dataset } = frame;
+    setText(byId('bars-legend'), `${nameOf(rank, dataset)} per ${periodIn(frame).name}`);
+  }
+
+  // Another width needs other bars, so the panel starts afresh.
   new ResizeObserver(() => {
     size = plot.getBoundingClientRect();
-    brush.resize(size);
-    if (!explorer.frame) return;
-    draw(explorer.frame);
-    brush.draw(explorer.frame);
+    asking.abort();
+    const { signal } = (asking = new AbortController());
+    const keys = /** @type {const} */ (['filters', 'zoom', 'rank', 'tab', 'column', 'traced']);
+    explorer.ask({ keys, requestsOf, draw, signal });
+    if (explorer.frame) brush.draw(explorer.frame, size.width);
   }).observe(byId('timeline'));
-
-  explorer.watch(['views', 'zoom', 'rank', 'tab', 'index', 'traced'], draw);
-  explorer.watch(['dataset', 'zoom', 'range', 'before'], (frame) => brush.draw(frame));
+  explorer.watch(['axis', 'zoom', 'range', 'before'], (frame) => brush.draw(frame, size.width));
 
   for (const [name, change] of Object.entries(ZOOMS)) {
     byId(`zoom-${name}`).addEventListener('click', () =>
       explorer.update((frame) => ({ ...change(frame), isLive: false })),
     );
   }
-  // A replay moves the range and the zoom, so it gives way to whoever takes hold of them.
-  for (const type of ['pointerdown', 'keydown']) {
-    byId('timeline').addEventListener(type, (event) => {
-      const isPassing = event instanceof KeyboardEvent && ['Tab', 'Shift'].includes(event.key);
-      if (explorer.frame?.isLive && !isPassing) explorer.update({ isLive: false });
-    });
-  }
+  offerCode(byId('timeline-code'), explorer, (frame) => ({
+    totals: totalsRequest(frame),
+    ...requestsOf(frame),
+  }));
   mountTotals(explorer);
   mountRangeForm(explorer);
-  mountGestures(explorer, () => brush.abandon());
+  mountZonePicker(explorer);
+  mountGestures(explorer);
   mountSweep(explorer);
 }

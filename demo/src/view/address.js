@@ -1,16 +1,15 @@
 // Keeps the view of the flights in the address, after the #. What cannot be read gets its default.
 
-/** @import { Layout } from 'rangefreq' */
 /** @import { Axis } from '../data/axis.js' */
-/** @import { Card, Column, Dataset, Filter, Frame, Scene, View } from '../types.js' */
+/** @import { Card, Column, Dataset, Filter, Frame, View } from '../types.js' */
 
+import { axisOf } from '../data/axis.js';
+import { isZone } from '../data/clock.js';
 import { LAYOUTS } from '../data/columns.js';
-import { OPENING_RANGE } from '../data/opening.js';
 import { formatValue } from '../format.js';
-import { defaultCards, defaultView } from './defaults.js';
+import { defaultView } from './defaults.js';
 import { between } from './filters.js';
-import { findValue } from './find-value.js';
-import { ranksOf } from './ranking.js';
+import { needsRows, ranksOf } from './ranking.js';
 import { covers, middleOf, scaled, snapped } from './spans.js';
 import { MIN_TAU } from './tau.js';
 
@@ -18,39 +17,45 @@ import { MIN_TAU } from './tau.js';
 const PAPER_FIELDS = ['column', 'tau', 'value'];
 const SWITCHES = /** @type {const} */ ([
   ['compare', 'isComparing'],
+  ['week', 'showsWeek'],
   ['rows', 'showsRows'],
   ['live', 'isLive'],
 ]);
 
-/** @param {string} hash */
-const fieldsIn = (hash) => new URLSearchParams(hash.slice(1));
-
-/** @param {Frame} frame */
-export function hashOf(frame) {
-  const { dataset, range, zoom, cards, rank, traced } = frame;
-  const { axis } = dataset;
+/**
+ * @param {Frame} frame
+ * @param {View} view Has the dashboard's choices even while the other tab shows.
+ */
+export function hashOf({ dataset, axis }, view) {
+  const { range, zoom, zone, cards, rank, traced } = view;
+  const usual = defaultView(dataset);
   const fields = [['range', axis.write(range).join('_')]];
   if (!covers(zoom, axis.extent))
     fields.push(['zoom', axis.write(snapped(axis, zoom, 1)).join('_')]);
-  fields.push(...frame.filters.flatMap(fieldsOfFilter));
+  if (zone !== usual.zone) fields.push(['zone', zone]);
+  fields.push(...view.filters.flatMap(fieldsOfFilter));
   if (rank.by !== 'rows') fields.push([rank.by, rank.column]);
-  for (const [field, part] of SWITCHES) if (frame[part]) fields.push([field, '1']);
+  if (needsRows(rank)) fields.push(['least', String(view.leastRows)]);
+  for (const [field, part] of SWITCHES) {
+    if (view[part] !== usual[part]) fields.push([field, view[part] ? '1' : '0']);
+  }
 
   const shown = fieldsOfCards(cards);
-  if (String(shown) !== String(fieldsOfCards(defaultCards(frame)))) fields.push(...shown);
+  if (String(shown) !== String(fieldsOfCards(usual.cards))) fields.push(...shown);
   for (const { column, search } of cards) if (search) fields.push([`find.${column}`, search]);
 
-  if (frame.layout !== LAYOUTS[0]) fields.push(['layout', frame.layout]);
-  if (frame.tab === 'paper') {
-    fields.push(['column', frame.column], ['tau', String(frame.tau)]);
+  if (view.layout !== usual.layout) fields.push(['layout', view.layout]);
+  if (view.tab === 'paper') {
+    fields.push(['column', view.column], ['tau', String(view.tau)]);
     fields.push(['value', traced === undefined ? '' : formatValue(traced)]);
   }
-  return `#${String(new URLSearchParams(fields)).replaceAll('%3A', ':')}`;
+  return `#${String(new URLSearchParams(fields)).replace(/%3A|%2F/g, decodeURIComponent)}`;
 }
 
 /** @param {Filter} filter */
 function fieldsOfFilter(filter) {
   const { column } = filter;
+  if ('text' in filter) return [[`has.${column}`, filter.text]];
   if ('values' in filter) {
     const field = `${filter.isExcluded ? 'not' : 'is'}.${column}`;
     return filter.values.map((value) => [field, String(value)]);
@@ -67,43 +72,28 @@ function fieldsOfCards(cards) {
 
 /**
  * @param {string} hash
- * @returns {Layout}
- */
-export function layoutIn(hash) {
-  return LAYOUTS.find((name) => name === fieldsIn(hash).get('layout')) ?? LAYOUTS[0];
-}
-
-/**
- * Whether the rows of the opening range are enough for all the answers that an address asks for.
- * @param {string} hash
  * @param {Dataset} dataset
- */
-export function fitsOpening(hash, { axis }) {
-  const fields = fieldsIn(hash);
-  const needsMore = ['compare', 'live', ...PAPER_FIELDS].some((field) => fields.has(field));
-  return !needsMore && covers(OPENING_RANGE, readSpan(fields.get('range'), axis) ?? OPENING_RANGE);
-}
-
-/**
- * @param {string} hash
- * @param {Scene} scene
  * @returns {View}
  */
-export function viewIn(hash, scene) {
-  const { dataset, table } = scene;
-  const { axis, columns } = dataset;
-  const fields = fieldsIn(hash);
-  const column = columns.get(fields.get('column') ?? '')?.name ?? table.columns[0];
-  const view = defaultView(scene, column, readSpan(fields.get('range'), axis) ?? OPENING_RANGE);
-  const zoom = readSpan(fields.get('zoom'), axis) ?? view.zoom;
-  const tau = Number(fields.get('tau'));
-  const value = fields.get('value');
+export function viewIn(hash, dataset) {
+  const { columns } = dataset;
+  const fields = new URLSearchParams(hash.slice(1));
+  const view = defaultView(dataset, fields.get('column') ?? undefined);
+  const zone = [fields.get('zone')].find((name) => name && isZone(name)) ?? view.zone;
+  const axis = axisOf(dataset, zone);
+  const zoom = readSpan(fields.get('zoom'), axis) ?? axis.extent;
+  const [tau, least] = ['tau', 'least'].map((field) => Number(fields.get(field)));
+  const label = fields.get('value') ?? formatValue(view.traced ?? null);
   const filtered = new Set([...fields.keys()].map((field) => columns.get(field.split('.')[1])));
-  for (const [field, part] of SWITCHES) view[part] = fields.get(field) === '1';
+  for (const [field, part] of SWITCHES)
+    if (fields.has(field)) view[part] = fields.get(field) === '1';
   return {
     ...view,
     tab: PAPER_FIELDS.some((field) => fields.has(field)) ? 'paper' : 'dashboard',
+    range: readSpan(fields.get('range'), axis) ?? view.range,
     zoom: scaled(axis, zoom, 1, middleOf(zoom)),
+    zone,
+    layout: LAYOUTS.find((name) => name === fields.get('layout')) ?? view.layout,
     cards: (readCards(fields, dataset) ?? view.cards).map((card) => ({
       ...card,
       search: fields.get(`find.${card.column}`) ?? undefined,
@@ -112,8 +102,9 @@ export function viewIn(hash, scene) {
     rank:
       ranksOf(dataset).find((rank) => rank.by !== 'rows' && fields.get(rank.by) === rank.column) ??
       view.rank,
+    leastRows: Number.isSafeInteger(least) && least > 0 ? least : view.leastRows,
     tau: tau >= MIN_TAU && tau <= 1 ? tau : view.tau,
-    traced: value === null ? view.traced : findValue(table.column(column), value),
+    traced: columns.get(view.column)?.values?.find((value) => formatValue(value) === label),
   };
 }
 
@@ -149,6 +140,8 @@ function readCards(fields, { columns }) {
  * @returns {Filter | undefined}
  */
 function readFilter(fields, { name, measure }) {
+  const text = fields.get(`has.${name}`)?.trim();
+  if (text) return { column: name, text };
   for (const verb of ['is', 'not']) {
     const texts = [...new Set(fields.getAll(`${verb}.${name}`))];
     const values = measure ? texts.map(parseFloat).filter(Number.isFinite) : texts;

@@ -1,15 +1,19 @@
 // What the page shows of a dataset until it is told otherwise.
 
-/** @import { Card, Column, Scene, Span, View } from '../types.js' */
+/** @import { Card, Column, Dataset, View } from '../types.js' */
 
+import { axisOf } from '../data/axis.js';
+import { LAYOUTS } from '../data/columns.js';
 import { BY_ROWS } from './ranking.js';
-import { suggestTau } from './tau.js';
 
 const MOST_LISTS = 6;
 const MOST_HISTOGRAMS = 4;
 /** Numbers with no more values than this, or with such a name, are labels rather than amounts. */
 const FEW_VALUES = 16;
 const LABEL_NAME = /(^|[^a-z])(id|user|status|code|zip|port)$/i;
+/** A larger table can ask for more rows behind each mean, and still fill its lists. */
+const LEAST_ROWS = [3, 10, 30];
+const ROWS_PER_LEAST_ROW = 1000;
 
 /**
  * @param {Column} column
@@ -23,14 +27,13 @@ export function cardFor({ name, cardinality, measure }) {
 
 /**
  * Columns in which all rows are alike, or all differ, have little to show.
- * @param {Scene} scene
+ * @param {Dataset} dataset
  */
-export function defaultCards({ dataset, table }) {
-  const columns = [...dataset.columns.values()];
-  const telling = columns.filter(
-    ({ cardinality, measure }) => cardinality > 1 && (measure || cardinality < table.length),
+function defaultCards({ columns, rowCount }) {
+  const telling = [...columns.values()].filter(
+    ({ cardinality, measure }) => cardinality > 1 && (measure || cardinality < rowCount),
   );
-  const cards = (telling.length > 0 ? telling : columns).map(cardFor);
+  const cards = (telling.length > 0 ? telling : [...columns.values()]).map(cardFor);
   return [
     ...cards.filter(({ shape }) => shape === 'list').slice(0, MOST_LISTS),
     ...cards.filter(({ shape }) => shape === 'histogram').slice(0, MOST_HISTOGRAMS),
@@ -38,27 +41,34 @@ export function defaultCards({ dataset, table }) {
 }
 
 /**
- * @param {Scene} scene
- * @param {string} column For the paper's queries.
- * @param {Span} range
+ * @param {Dataset} dataset
+ * @param {string} [column] For the paper's queries.
  * @returns {View}
  */
-export function defaultView(scene, column, range) {
-  const { dataset, table } = scene;
-  const index = table.column(column);
-  const rows = table.rows(...range);
+export function defaultView(dataset, column = dataset.mainColumn) {
+  const { zone, openingRange, rowCount, parquet } = dataset;
+  const { extent } = axisOf(dataset, zone);
+  const { name, tau, mode } = /** @type {Column} */ (
+    dataset.columns.get(column) ?? dataset.columns.get(dataset.mainColumn)
+  );
   return {
     tab: 'dashboard',
-    range,
-    zoom: dataset.axis.extent,
-    cards: defaultCards(scene),
+    range: openingRange ?? extent,
+    // A timeline of everything would fetch all of a Parquet file's times.
+    zoom: (parquet && openingRange) ?? extent,
+    zone,
+    layout: LAYOUTS[0],
+    cards: defaultCards(dataset),
     filters: [],
     rank: BY_ROWS,
+    leastRows: LEAST_ROWS.findLast((least) => least * ROWS_PER_LEAST_ROW <= rowCount) ?? 1,
     isComparing: false,
+    showsWeek: true,
     showsRows: false,
     isLive: false,
-    column,
-    tau: suggestTau(index, ...rows),
-    traced: index.mode(...rows)?.value,
+    column: name,
+    tau,
+    traced: mode,
+    sought: undefined,
   };
 }

@@ -1,9 +1,10 @@
 // The dashboard's filters: how clicks change them, and what they mean.
 
 /** @import { Condition, Value } from 'rangefreq' */
-/** @import { Filter, RangeFilter } from '../types.js' */
+/** @import { Dataset, Filter, RangeFilter } from '../types.js' */
 
 import { isSameValue } from '../data/columns.js';
+import { containing } from './search.js';
 
 /**
  * @param {Filter[]} filters
@@ -23,7 +24,8 @@ export function withFilter(filters, column, filter) {
 }
 
 /**
- * Adds a value to those that a column keeps or excludes, or takes it off again.
+ * Adds a value to those that a column keeps or excludes. One that is listed already is taken off,
+ * whichever way it was listed.
  * @param {Filter[]} filters
  * @param {string} column
  * @param {Value} value
@@ -31,14 +33,16 @@ export function withFilter(filters, column, filter) {
  */
 export function toggled(filters, column, value, isExcluded) {
   const old = filterOn(filters, column);
-  const listed = old && 'values' in old && old.isExcluded === isExcluded ? old.values : [];
-  const others = listed.filter((other) => !isSameValue(other, value));
-  const values = others.length < listed.length ? others : [...listed, value];
-  return withFilter(
-    filters,
-    column,
-    values.length > 0 ? { column, values, isExcluded } : undefined,
-  );
+  let filter = { column, values: [value], isExcluded };
+  if (old && 'values' in old) {
+    const others = old.values.filter((other) => !isSameValue(other, value));
+    const isListed = others.length < old.values.length;
+    // To take off the only value that is kept would bring its rows back, and not exclude them.
+    const isReversed = isExcluded && !old.isExcluded && others.length === 0;
+    if (isListed && !isReversed) filter = { ...old, values: others };
+    else if (old.isExcluded === isExcluded) filter = { ...old, values: [...others, value] };
+  }
+  return withFilter(filters, column, filter.values.length > 0 ? filter : undefined);
 }
 
 /**
@@ -47,9 +51,9 @@ export function toggled(filters, column, value, isExcluded) {
  * @returns {'kept' | 'excluded' | undefined} Undefined if the filter does not single the value out.
  */
 export function verdictOn(filter, value) {
-  if (!filter) return undefined;
-  if (!('values' in filter)) {
-    const isInside = typeof value === 'number' && value >= filter.from && value < filter.to;
+  if (!filter || 'text' in filter) return undefined;
+  if ('from' in filter) {
+    const isInside = value !== null && Number(value) >= filter.from && Number(value) < filter.to;
     return isInside ? 'kept' : undefined;
   }
   if (!filter.values.some((other) => isSameValue(other, value))) return undefined;
@@ -68,9 +72,12 @@ export function between(column, from, to) {
 
 /**
  * @param {Filter} filter
+ * @param {Dataset} dataset
  * @returns {Condition<any>}
  */
-export function conditionOf(filter) {
-  if (!('values' in filter)) return { from: filter.from, to: filter.to };
-  return filter.isExcluded ? { not: filter.values } : filter.values;
+export function conditionOf(filter, dataset) {
+  if ('text' in filter) return containing(dataset, filter.column, filter.text);
+  if ('values' in filter) return filter.isExcluded ? { not: filter.values } : filter.values;
+  const { from, to } = filter;
+  return { ...(from > -Infinity && { from }), ...(to < Infinity && { to }) };
 }

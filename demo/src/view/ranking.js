@@ -1,64 +1,53 @@
-// Rows, sums and uniques, behind one pair of questions: the top values, and one value's score.
+// What lists are ranked by: rows, or a statistic of a column.
 
-/** @import { FrequencyIndex, Value } from 'rangefreq' */
-/** @import { Dataset, Events, Rank, Rows } from '../types.js' */
-
-/** @typedef {{ value: Value, count: number, score: number }} Scored */
+/** @import { Dataset, Rank, Statistic } from '../types.js' */
 
 /**
- * @typedef {object} Ranking
- * @property {(rows: Rows, k: number) => Scored[]} top
- * @property {(rows: Rows, value: Value) => number} of
+ * @typedef {object} Kind
+ * @property {string} label
+ * @property {string} [fullLabel] For where there is room.
+ * @property {(column: string) => object} measureOf
+ * @property {boolean} [needsRows] A value with few rows could lead the list by chance.
  */
+
+/** @type {Record<Statistic, Kind>} */
+export const STATISTICS = {
+  sum: { label: 'sum of', measureOf: (sum) => ({ sum }) },
+  mean: { label: 'mean', measureOf: (mean) => ({ mean }), needsRows: true },
+  median: { label: 'median', measureOf: (quantile) => ({ quantile, p: 0.5 }), needsRows: true },
+  p95: {
+    label: 'p95',
+    fullLabel: '95th percentile of',
+    measureOf: (quantile) => ({ quantile, p: 0.95 }),
+    needsRows: true,
+  },
+  max: { label: 'maximum', measureOf: (max) => ({ max }), needsRows: true },
+  uniques: { label: 'unique', measureOf: (uniques) => ({ uniques }) },
+};
 
 /** @type {Rank} */
 export const BY_ROWS = { by: 'rows' };
 
+/** @param {Rank} rank */
+export const needsRows = (rank) => rank.by !== 'rows' && Boolean(STATISTICS[rank.by].needsRows);
+
 /**
- * @param {Events} view
+ * Each value is one unique value of its own column, which would rank nothing.
+ * @param {Rank} rank
  * @param {string} column
- * @param {Rank} rank
- * @returns {Ranking}
  */
-export function rankingOf(view, column, rank) {
-  if (rank.by === 'rows') {
-    const index = view.column(column);
-    return {
-      top: (rows, k) => index.topK(...rows, k).map((entry) => ({ ...entry, score: entry.count })),
-      of: (rows, value) => index.count(...rows, value),
-    };
-  }
-  const pairs =
-    rank.by === 'sum' ? view.sums(column, rank.column) : view.uniques(column, rank.column);
-  return {
-    top: (rows, k) =>
-      pairs
-        .topK(...rows, k)
-        .map((entry) => ({ ...entry, score: Number('sum' in entry ? entry.sum : entry.uniques) })),
-    of: (rows, value) => Number(pairs.of(...rows, value)),
-  };
-}
+export const rankFor = (rank, column) =>
+  rank.by === 'uniques' && rank.column === column ? BY_ROWS : rank;
 
 /**
- * The score of all the rows together.
- * @param {Events} view
+ * Whether a value's score is a part of the total. It is not where amounts can cancel.
  * @param {Rank} rank
- * @param {Rows} rows
+ * @param {Dataset} dataset
  */
-export function totalOf(view, rank, rows) {
-  if (rank.by === 'rows') return rows[1] - rows[0];
-  const index = view.column(rank.column);
-  return rank.by === 'sum' ? Number(index.sum(...rows)) : uniquesOf(index, rows).uniques;
-}
-
-/**
- * How many different values some rows have, apart from those in which the value is missing.
- * @param {FrequencyIndex} index
- * @param {Rows} rows
- */
-export function uniquesOf(index, rows) {
-  const missing = index.count(...rows, null);
-  return { uniques: index.countDistinct(...rows) - Math.sign(missing), missing };
+export function hasShares(rank, { columns }) {
+  return rank.by === 'sum'
+    ? Number(columns.get(rank.column)?.measure?.least) >= 0
+    : !needsRows(rank);
 }
 
 /**
@@ -66,9 +55,10 @@ export function uniquesOf(index, rows) {
  * @param {Rank} rank
  * @param {Dataset} dataset
  */
-export function nameOf(rank, { noun }) {
+export function nameOf(rank, { noun }, isFull = false) {
   if (rank.by === 'rows') return `${noun}s`;
-  return `${rank.by === 'sum' ? 'sum of' : 'unique'} ${rank.column}`;
+  const { label, fullLabel = label } = STATISTICS[rank.by];
+  return `${isFull ? fullLabel : label} ${rank.column}`;
 }
 
 /**
@@ -77,9 +67,11 @@ export function nameOf(rank, { noun }) {
  * @returns {Rank[]}
  */
 export function ranksOf({ columns }) {
-  const all = [...columns.values()];
-  /** @type {(by: 'sum' | 'uniques', some: typeof all) => Rank[]} */
-  const ranks = (by, some) => some.map(({ name }) => ({ by, column: name }));
-  const measures = all.filter(({ measure }) => measure);
-  return [BY_ROWS, ...ranks('sum', measures), ...ranks('uniques', all)];
+  const statistics = /** @type {Statistic[]} */ (Object.keys(STATISTICS));
+  const ranks = statistics.flatMap((by) =>
+    [...columns.values()]
+      .filter(({ measure }) => measure || by === 'uniques')
+      .map(({ name }) => ({ by, column: name })),
+  );
+  return [BY_ROWS, ...ranks];
 }

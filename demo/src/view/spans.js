@@ -1,5 +1,6 @@
 // Arithmetic on stretches of an axis.
 
+/** @import { TimeRange } from 'rangefreq' */
 /** @import { Axis } from '../data/axis.js' */
 /** @import { Span } from '../types.js' */
 
@@ -26,6 +27,15 @@ export const periodBefore = ([low, high]) => [2 * low - high, low];
  * @param {Span} inner
  */
 export const covers = (outer, inner) => outer[0] <= inner[0] && inner[1] <= outer[1];
+
+/**
+ * A span as a request takes it. Numbers would do for times too, but Dates are easier to read.
+ * @param {Axis} axis
+ * @param {Span} span
+ * @returns {TimeRange}
+ */
+export const rangeOf = ({ isTime }, [low, high]) =>
+  isTime ? [new Date(low), new Date(high)] : [low, high];
 
 /**
  * @param {number} position
@@ -94,10 +104,10 @@ export function grainOf({ steps }, zoom, stops = MIN_STOPS) {
  * @param {number} grain
  * @returns {Span}
  */
-export function snapped({ extent }, span, grain) {
+export function snapped({ extent, round }, span, grain) {
   const [low, high] = span.map((position) => {
     const isInside = position > extent[0] && position < extent[1];
-    return clamp(isInside ? Math.round(position / grain) * grain : position, extent);
+    return clamp(isInside ? round(position, grain) : position, extent);
   });
   return low < high ? [low, high] : placed(low, grain, extent);
 }

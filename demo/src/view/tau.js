@@ -1,11 +1,9 @@
 // The stops of the threshold's logarithmic slider.
 
-/** @import { FrequencyIndex } from 'rangefreq' */
-
 const STOPS_PER_DECADE = 20;
 const DECADES = 4;
 /** A chart of about this many bars is a good one to start from. */
-const GOOD_BAR_COUNT = 8;
+export const GOOD_BAR_COUNT = 8;
 
 export const TAU_STOPS = Array.from({ length: STOPS_PER_DECADE * DECADES + 1 }, (_, stop) =>
   Number((10 ** (stop / STOPS_PER_DECADE - DECADES)).toPrecision(2)),
@@ -23,12 +21,11 @@ export function stopReachedBy(share) {
 }
 
 /**
- * A threshold that a handful of the range's values reach.
- * @param {FrequencyIndex} index
- * @param {number} start
- * @param {number} end
+ * A threshold that a handful of values reach.
+ * @param {{ count: number }[]} top The most frequent values of some rows.
+ * @param {number} rowCount
  */
-export function suggestTau(index, start, end) {
-  const last = index.majorities(start, end, MIN_TAU).slice(0, GOOD_BAR_COUNT).at(-1);
-  return last ? TAU_STOPS[stopReachedBy(last.count / (end - start))] : MIN_TAU;
+export function tauFor(top, rowCount) {
+  const last = top.slice(0, GOOD_BAR_COUNT).at(-1);
+  return last ? TAU_STOPS[stopReachedBy(last.count / rowCount)] : MIN_TAU;
 }

@@ -27,6 +27,12 @@ function scrape() {
     ]);
   return {
     span: text('#range-span'),
+    range: ['start', 'end'].map((end) =>
+      Number(document.querySelector(`#brush-${end}`).ariaValueNow),
+    ),
+    week: document.querySelector('#week').hidden
+      ? undefined
+      : ['#week-low', '#week-high'].map((part) => number(text(part))),
     chips: all('.chip').map((chip) => chip.textContent),
     rows: number(text('#range-rows')),
     total: document.querySelector('#range-measure').hidden
@@ -49,7 +55,7 @@ function scrape() {
     movers: isComparing
       ? byColumn('#movers-columns > *', (card) => [movers('.rose', card), movers('.fell', card)])
       : undefined,
-    firstRows: all('#first-rows[open] tbody tr').map((row) =>
+    firstRows: all('#first-rows .folded:not([hidden]) tbody tr').map((row) =>
       all('td', row).map((cell) => cell.textContent),
     ),
   };
@@ -95,29 +101,69 @@ export async function stopClock(page) {
 const labelOf = (value) => String(value ?? '(missing)');
 const byValue = (a, b) => (a === null) - (b === null) || (a < b ? -1 : 1);
 
-/** A map from each value of a column to its rows. */
-function groups(values, rows) {
+/** A map from each value to its rows. */
+function groups(valueAt, rows) {
   const found = new Map();
   for (const row of rows) {
-    if (!found.has(values[row])) found.set(values[row], []);
-    found.get(values[row]).push(row);
+    const value = valueAt(row);
+    if (!found.has(value)) found.set(value, []);
+    found.get(value).push(row);
   }
   return found;
 }
 
-function percentiles(values, rows) {
-  const sorted = Float64Array.from(rows, (row) => values[row]).sort();
-  return [0.5, 0.95].map((p) => sorted.find((_, place) => (place + 1) / sorted.length >= p) ?? NaN);
+function percentile(values, p) {
+  const sorted = Float64Array.from(values).sort();
+  return sorted.find((_, place) => (place + 1) / sorted.length >= p) ?? NaN;
+}
+
+const sumOf = (values) => values.reduce((total, value) => total + value, 0);
+
+/** Each gives NaN where the page shows a dash. */
+const STATISTICS = {
+  sum: sumOf,
+  uniques: (values) => new Set(values).size,
+  mean: (values) => sumOf(values) / values.length,
+  median: (values) => percentile(values, 0.5),
+  p95: (values) => percentile(values, 0.95),
+  max: (values) => percentile(values, 1),
+};
+
+/** The page shows two decimals, or more. */
+const isClose = (a, b) => Object.is(a, b) || Math.abs(a - b) <= 0.0051;
+
+/** Takes over the figures of `shown` that differ from those expected only by rounding. */
+function forgiving(expected, shown) {
+  if (Array.isArray(expected))
+    return expected.map((item, place) => forgiving(item, shown?.[place]));
+  if (typeof expected !== 'number' || Number.isInteger(expected)) return expected;
+  return isClose(expected, shown) ? shown : expected;
+}
+
+/** Names the weekday and hour of a time on a zone's clock. */
+function hourOfWeekIn(timeZone) {
+  const format = new Intl.DateTimeFormat('en-GB', { timeZone, weekday: 'short', hour: '2-digit' });
+  const known = new Map();
+  return (time) => {
+    const quarter = Math.floor(time / 900_000);
+    if (!known.has(quarter)) known.set(quarter, format.format(time));
+    return known.get(quarter);
+  };
 }
 
 /**
  * Checks every number of the dashboard against the rows, and returns what it shows.
  * @param columns An object of columns in time order, with milliseconds under `time`.
- * @param view `where` has a test for each filtered column. `sum` or `uniques` names a column.
+ * @param view `where` has a test for each filtered column, and `kept` the values that lists must
+ *   show. The ranking is a field such as `sum: 'bytes'`, with `least` rows.
  */
-export async function assertDashboard(page, columns, { where = {}, sum, uniques } = {}) {
+export async function assertDashboard(page, columns, view = {}) {
+  const { where = {}, kept = {}, least = 1, zone, ...ranking } = view;
+  const [statistic, measured] = Object.entries(ranking)[0] ?? [];
   const shown = await readDashboard(page);
-  const [low, high] = shown.span.split(' to ').map((time) => Date.parse(`${time} UTC`));
+  const [low, high] = zone
+    ? shown.range
+    : shown.span.split(' to ').map((time) => Date.parse(`${time} UTC`));
   function rowsIn(from, to) {
     const rows = [];
     columns.time.forEach((time, row) => time >= from && time < to && rows.push(row));
@@ -127,42 +173,67 @@ export async function assertDashboard(page, columns, { where = {}, sum, uniques 
     };
   }
   const [now, earlier] = [rowsIn(low, high), shown.movers && rowsIn(2 * low - high, low)];
+  const valuesOf = (name, rows) =>
+    rows.map((row) => columns[name][row]).filter((value) => value !== null);
   function scoreOf(rows = [], column) {
-    if (sum) return rows.reduce((total, row) => total + columns[sum][row], 0);
-    if (!uniques || uniques === column) return rows.length;
-    return new Set(rows.map((row) => columns[uniques][row]).filter((id) => id !== null)).size;
+    if (!statistic || (statistic === 'uniques' && measured === column)) return rows.length;
+    return STATISTICS[statistic](valuesOf(measured, rows));
   }
+  const assertSame = (actual, expected, name) =>
+    assert.deepEqual(actual, forgiving(expected, actual), name);
 
   assert.equal(shown.rows, now().length);
-  assert.equal(shown.total, sum || uniques ? scoreOf(now()) : undefined);
+  assertSame(shown.total, statistic && scoreOf(now()), 'total');
   for (const [name, histogram] of Object.entries(shown.histograms)) {
-    const periods = earlier ? [now, earlier] : [now];
-    const expected = periods.flatMap((rows) => percentiles(columns[name], rows(name)));
+    const periods = (earlier ? [now, earlier] : [now]).map((rows) => valuesOf(name, rows(name)));
+    const expected = periods.flatMap((values) => [0.5, 0.95].map((p) => percentile(values, p)));
     assert.deepEqual(histogram, expected, name);
   }
+  if (shown.week) {
+    const hourOf = hourOfWeekIn(zone ?? 'UTC');
+    const hours = [...groups((row) => hourOf(columns.time[row]), now()).values()];
+    const scores = hours.filter(({ length }) => length >= least).map((rows) => scoreOf(rows));
+    assertSame(
+      shown.week,
+      [0, 1].map((p) => percentile(scores, p)),
+      'week',
+    );
+  }
   for (const [name, list] of Object.entries(shown.lists)) {
-    const [after, before] = [now, earlier].map((rows) => rows && groups(columns[name], rows(name)));
-    const entries = [...after]
+    const [after, before] = [now, earlier].map(
+      (rows) => rows && groups((row) => columns[name][row], rows(name)),
+    );
+    const ranked = [...after]
+      .filter(([, rows]) => rows.length >= least)
       .map(([value, rows]) => [value, scoreOf(rows, name)])
       .sort(([a, m], [b, n]) => n - m || byValue(a, b))
-      .slice(0, LIST_LENGTH)
-      .map(([value, score]) => [
-        labelOf(value),
-        score,
-        ...(before ? [scoreOf(before.get(value), name)] : []),
-      ]);
-    const hasMissing = after.has(null);
-    assert.deepEqual(list, { entries, distinct: after.size - hasMissing, hasMissing }, name);
+      .map(([value]) => value);
+    const rare = (kept[name] ?? []).filter(
+      (value) => !ranked.slice(0, LIST_LENGTH).includes(value),
+    );
+    const entries = [...ranked.slice(0, LIST_LENGTH - rare.length), ...rare].map((value) => [
+      labelOf(value),
+      ...(before ? [after, before] : [after]).map((period) => scoreOf(period.get(value), name)),
+    ]);
+    assertSame(list.entries, entries, name);
+    assert.deepEqual(
+      [list.distinct, list.hasMissing],
+      [after.size - after.has(null), after.has(null)],
+    );
     if (!before) continue;
 
     const changes = [...new Set([...after.keys(), ...before.keys()])]
-      .map((value) => [value, (after.get(value)?.length ?? 0) - (before.get(value)?.length ?? 0)])
+      .filter(
+        (value) =>
+          least === 1 || [after, before].every((period) => period.get(value)?.length >= least),
+      )
+      .map((value) => [value, scoreOf(after.get(value), name) - scoreOf(before.get(value), name)])
       .sort(([a, m], [b, n]) => Math.abs(n) - Math.abs(m) || byValue(a, b))
       .map(([value, change]) => [labelOf(value), change]);
     const movers = [1, -1].map((sign) =>
       changes.filter(([, change]) => Math.sign(change) === sign).slice(0, MOVER_COUNT),
     );
-    assert.deepEqual(shown.movers[name], movers, name);
+    assertSame(shown.movers[name], movers, name);
   }
   return shown;
 }

@@ -1,9 +1,18 @@
 import assert from 'node:assert/strict';
-import { readFile } from 'node:fs/promises';
 import { test } from 'node:test';
 import { csvOf, PLANTED, sampleLog } from '../../scripts/sample-log.js';
 import { assertDashboard, readDashboard, stopClock, valueIn } from './dashboard.js';
-import { assertAccessible, assertText, drag, drop, openPage, settle } from './harness.js';
+import {
+  assertAccessible,
+  assertText,
+  download,
+  drag,
+  drop,
+  openPage,
+  press,
+  settle,
+  typeRange,
+} from './harness.js';
 
 const DAY = 86_400_000;
 const START = Date.UTC(2024, 4, 6);
@@ -23,7 +32,7 @@ async function openLog(t) {
   return {
     page,
     check: (view) => assertDashboard(page, log, view),
-    press: (name) => page.getByRole('button', { name, exact: true }).click(),
+    press: (name) => press(page, name),
   };
 }
 
@@ -31,13 +40,6 @@ async function openLog(t) {
 async function pointAt(page, time) {
   const { x, y, width, height } = await page.locator('#picture').boundingBox();
   return { x: x + (width * (time - START)) / (14 * DAY), y: y + height / 2 };
-}
-
-async function typeRange(page, from, to) {
-  if (await page.isHidden('#range-form')) await page.click('#range-span');
-  await page.fill('#range-from', from);
-  await page.fill('#range-to', to);
-  await page.keyboard.press('Enter');
 }
 
 test('answers an analyst’s five questions of a web log', async (t) => {
@@ -91,13 +93,41 @@ test('answers an analyst’s five questions of a web log', async (t) => {
     await check({ where: { url: (url) => url === PLANTED.riser } });
   });
 
+  await t.test('which URLs send most bytes at a time?', async () => {
+    await press('Clear all');
+    for (const statistic of ['mean', 'median', 'p95', 'max']) {
+      await page.selectOption('#rank', `${statistic}:bytes`);
+      await check({ [statistic]: 'bytes', least: 30 });
+    }
+    await assertText(page, '[data-column=url] .note', /At least 30 rows each/);
+    await page.getByLabel('with at least').fill('200');
+    await page.keyboard.press('Enter');
+    await check({ max: 'bytes', least: 200 });
+
+    const hour = START + 9 * DAY + 5 * 3_600_000;
+    const inHour = sorted.filter(({ time }) => time >= hour && time < hour + 3_600_000);
+    const most = Math.max(...inHour.map(({ bytes }) => bytes)).toLocaleString('en-US');
+    const facts = `${inHour.length} rows · maximum bytes ${most}$`;
+    await page.locator('#timeline').scrollIntoViewIfNeeded();
+    const { x, y } = await pointAt(page, hour + 1_800_000);
+    await page.mouse.move(x, y);
+    await assertText(page, '#read-out', new RegExp(`^Wed 15 May 2024, 05:00\\s+${facts}`));
+    const { width, height } = await page.locator('#week-grid').boundingBox();
+    await page.hover('#week-grid', { position: { x: (4.5 * width) / 24, y: (2.5 * height) / 7 } });
+    await page.press('#week-grid', 'ArrowRight');
+    await assertText(page, '#week-reading', new RegExp(`^Wed 05:00: ${facts}`));
+  });
+
   await t.test('and axe-core finds no fault, in light or dark', async () => {
     await press('Exclude DE');
     await press('Search user');
-    await page.click('#first-rows summary');
+    await press('The first rows that match');
     await typeRange(page, '2024-05-07', '2024-05-15');
     await assertText(page, '#movers-warning', /overstated/);
     await typeRange(page, 'soon', '');
+    await assertAccessible(page);
+    await page.keyboard.press('Escape');
+    await press('Show the requests of url');
     await assertAccessible(page);
   });
 });
@@ -105,6 +135,11 @@ test('answers an analyst’s five questions of a web log', async (t) => {
 test('filters, and shows what matches', async (t) => {
   const { page, check, press } = await openLog(t);
   const where = {};
+  async function typeBounds(from, to) {
+    await page.getByLabel('latency from').fill(from);
+    await page.keyboard.press('Tab');
+    await page.keyboard.type(`${to}\n`);
+  }
 
   await t.test('values are added, taken off and excluded', async () => {
     for (const label of ['DE', 'FR', 'GB', 'FR']) await valueIn(page, 'country', label).click();
@@ -121,6 +156,19 @@ test('filters, and shows what matches', async (t) => {
     ]);
   });
 
+  await t.test('one click, or one double click, lifts one filter', async () => {
+    const { chips } = await readDashboard(page);
+    for (const user of ['user1', 'user2']) await press(`Exclude ${user}`);
+    await valueIn(page, 'user', 'user2').click();
+    assert.deepEqual((await readDashboard(page)).chips, [...chips, 'user is not user1']);
+    await press('Exclude user2');
+    await page
+      .getByRole('button', { name: 'Remove the filter: user is not user1' })
+      .dblclick({ delay: 50 });
+    assert.deepEqual((await readDashboard(page)).chips, [...chips, 'user is not user2']);
+    await press('Exclude user2');
+  });
+
   await t.test('a histogram is brushed, clicked clear, and typed into', async () => {
     const plot = page.locator('[data-column=latency] .plot');
     await plot.hover({ position: { x: 40, y: 20 } });
@@ -133,7 +181,9 @@ test('filters, and shows what matches', async (t) => {
     await page.mouse.up();
     const inBin = await check({ where: { ...where, latency: (ms) => ms >= low && ms < high } });
     assert.equal(inBin.rows, count);
-    await plot.click();
+    await plot.click({ position: { x: 100, y: 20 } });
+    assert.match((await readDashboard(page)).chips.at(-1), /^latency is/, 'another bar is picked');
+    await plot.click({ position: { x: 100, y: 20 } });
     await check({ where });
 
     const { x, y } = await plot.boundingBox();
@@ -145,6 +195,13 @@ test('filters, and shows what matches', async (t) => {
       .map(Number);
     assert.ok(from === low && to > high);
     await check({ where: { ...where, latency: (ms) => ms >= from && ms < to } });
+
+    await typeBounds('15', '30');
+    await typeBounds('60', '120');
+    assert.equal((await readDashboard(page)).chips.at(-1), 'latency is 60 to under 120');
+    await assertText(page, '[data-column=latency] .note', /Ignores its own filter/);
+    await typeBounds('200', '100');
+    await assertText(page, '[data-column=latency] .note', /^The bounds must rise/);
 
     await page.getByLabel('latency under').fill('');
     await page.getByLabel('latency from').fill('55.5');
@@ -181,13 +238,16 @@ test('filters, and shows what matches', async (t) => {
     }
     await typeRange(page, '2024-05-08 9:17:30', '2024-05-10T02:00+02:00');
     assert.equal((await check({ where })).span, '8 May 2024, 09:17:30 to 10 May 2024, 00:00');
+    await typeRange(page, '9 May 2024, 06:00', '11 may 2024');
+    await assertText(page, '#range-span', /^9 May 2024, 06:00 to 11 May 2024, 00:00$/);
+    await typeRange(page, '8 May 2024, 09:17:30 to 10 May 2024, 00:00', '');
     await page.press('#brush-start', 'ArrowLeft');
     await page.press('#brush-end', 'ArrowRight');
     assert.equal((await check({ where })).span, '8 May 2024, 09:00 to 10 May 2024, 01:00');
   });
 
   await t.test('the first rows are those that match', async () => {
-    await page.click('#first-rows summary');
+    await press('The first rows that match');
     await page.locator('#first-rows td').first().waitFor();
     const { firstRows } = await readDashboard(page);
     assert.deepEqual(
@@ -196,6 +256,28 @@ test('filters, and shows what matches', async (t) => {
         .slice(0, 10)
         .map(({ time, ...cells }) => [time, ...Object.values(cells).map(String)]),
     );
+  });
+
+  await t.test('all the rows that match are saved as CSV', async () => {
+    const linesOf = (rows) => [
+      '\ufefftime,url,status,user,country,bytes,latency',
+      ...rows.map((row) =>
+        Object.values({ ...row, time: new Date(row.time).toISOString() }).join(),
+      ),
+      '',
+    ];
+    const { range } = await readDashboard(page);
+    const { name, lines } = await download(page, 'Save all as CSV');
+    assert.equal(name, 'matching-rows.csv');
+    assert.deepEqual(lines, linesOf(matching(...range)));
+
+    await press('Clear all');
+    await page.click('#range-span');
+    await press('Everything');
+    assert.deepEqual((await download(page, 'Save all as CSV')).lines, linesOf(sorted));
+    await page.goBack();
+    await page.goBack();
+    assert.deepEqual((await check({ where })).range, range);
   });
 
   await t.test('a replay keeps the filters, and its answers are exact as it goes', async (t) => {
@@ -224,7 +306,11 @@ test('filters, and shows what matches', async (t) => {
   await t.test('columns are removed, added and reshaped, and a list is searched', async () => {
     await press('Remove url');
     await press('Remove bytes');
-    await page.selectOption('#add-column', 'url');
+    await page.focus('#add-column');
+    for (const key of ['ArrowDown', 'ArrowDown', 'ArrowUp']) await page.keyboard.press(key);
+    await settle(page);
+    assert.equal(await page.locator('#cards > *').count(), 4, 'the arrows add nothing');
+    await page.keyboard.press('Enter');
     await press('Show latency as a list');
     await press('Show status as a histogram');
     const { lists, histograms } = await check({ sum: 'bytes' });
@@ -241,17 +327,43 @@ test('filters, and shows what matches', async (t) => {
     await check({ sum: 'bytes' });
   });
 
+  await t.test('a search becomes a filter, and a rare value stays in its list', async () => {
+    await page.click('#range-span');
+    await press('Everything');
+    await press('Search url');
+    await page.keyboard.type('API');
+    await press('Filter by "API"');
+    await press('Search url');
+    const url = (url) => url.includes('api');
+    assert.deepEqual((await check({ where: { url }, sum: 'bytes' })).chips, ['url contains API']);
+
+    await press('Search latency');
+    await page.keyboard.type('7.7\n');
+    await page.keyboard.press('Escape');
+    await check({ where: { url, latency: (ms) => String(ms).includes('7.7') }, sum: 'bytes' });
+    await press('Clear all');
+
+    await press('Search url');
+    await page.keyboard.type('/page/399');
+    await valueIn(page, 'url', '/page/399').click();
+    await press('Search url');
+    const kept = { url: ['/page/399'] };
+    await check({ where: { url: (url) => url === '/page/399' }, kept, sum: 'bytes' });
+    await assertText(page, '[data-column=url] .note', /Ignores its own filter/);
+  });
+
   await t.test('a list is saved whole as CSV, with formulas as text', async () => {
-    const terms = ['=1+1', '=1+1', '@a, "b"', '-2\n+3', ...'abcdefghij'];
+    const terms = ['=1+1', '=1+1', '@a, "b"', '-2\n+3', '\0=1+1', 'a;=1+1;', ...'abcdefghij'];
     await drop(page, 'terms.json', JSON.stringify(terms.map((term, n) => ({ term, n: n - 20 }))));
     await settle(page);
     await page.selectOption('#rank', { label: 'sum of n' });
-    const download = page.waitForEvent('download');
-    await press('Save term as CSV');
-    assert.equal((await download).suggestedFilename(), 'term.csv');
-    assert.deepEqual((await readFile(await (await download).path(), 'utf8')).split('\r\n'), [
+    const { name, lines } = await download(page, 'Save term as CSV');
+    assert.equal(name, 'term.csv');
+    assert.deepEqual(lines, [
       '\ufeffterm,sum of n,rows',
-      ...[...'jihgfedcba'].map((term, place) => `${term},${-7 - place},1`),
+      ...[...'jihgfedcba'].map((term, place) => `${term},${-5 - place},1`),
+      '"a;=1+1;",-15,1',
+      `"'\0=1+1",-16,1`,
       `"'-2\n+3",-17,1`,
       `"'@a, ""b""",-18,1`,
       `"'=1+1",-39,2`,

@@ -171,8 +171,9 @@ test('takes files as they come', async (t) => {
     await drop(page, 'zone.csv', 'at,who\n2024-03-01 03:00 QQT,a\n');
     await page.getByRole('dialog').getByLabel('Zone of the file').selectOption('Europe/Moscow');
     await page.getByRole('button', { name: 'Use this' }).click();
-    await assertText(page, '#range-span', /^1 Mar 2024\D*(00:00| to)/);
-    assert.equal(await page.inputValue('#guess-zone'), 'Europe/Moscow');
+    await assertText(page, '#range-span', /^1 Mar 2024, 03:00/);
+    for (const id of ['#guess-zone', '#zone'])
+      assert.equal(await page.inputValue(id), 'Europe/Moscow');
   });
 
   await t.test('a workbook and a ZIP archive open', async () => {
@@ -230,9 +231,9 @@ test('keeps the view when a file fails or is cancelled', async (t) => {
       const observer = new MutationObserver(() => {
         if (!document.querySelector('#progress:not([hidden]) progress[value]')) return;
         observer.disconnect();
-        document.querySelector('#cancel').click();
+        document.querySelector('#progress .cancel').click();
       });
-      observer.observe(document.querySelector('#progress-bar'), { attributes: true });
+      observer.observe(document.querySelector('#progress progress'), { attributes: true });
     });
   const csv = pageViewsCsv(20_000);
   await cancelOnProgress();

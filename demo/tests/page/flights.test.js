@@ -12,7 +12,9 @@ import {
   drag,
   naiveCounts,
   openPage,
+  PHONE,
   readPage,
+  touch,
   settle,
 } from './harness.js';
 
@@ -53,7 +55,7 @@ test('answers from a small download, and then builds the fast layout', async (t)
     await page.getByRole('button', { name: 'Search route' }).click();
     await page.keyboard.type('to San');
     await page.selectOption('#rank', { label: 'sum of distance' });
-    await page.click('#first-rows summary');
+    await page.click('#first-rows .fold');
     await page.click('#compare');
     await page.click('#zoom-range');
     await page.waitForURL(/zoom=.*compare=1/);
@@ -158,50 +160,34 @@ test('follows the keyboard', async (t) => {
 });
 
 test('follows fingers on a phone', async (t) => {
-  const phone = {
-    viewport: { width: 390, height: 844 },
-    hasTouch: true,
-    isMobile: true,
-    colorScheme: 'dark',
-  };
-  const page = await openPage(t, '', phone);
-  assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 390);
-  const session = await page.context().newCDPSession(page);
-  /** Each step lists where the fingers are, across the element's middle. */
-  async function touch(selector, ...steps) {
-    const { x, y } = await centreOf(page, selector);
-    let fingers = 0;
-    for (const offsets of steps) {
-      const type = offsets.length > fingers ? 'touchStart' : 'touchMove';
-      const touchPoints = offsets.map((offset, id) => ({ id, x: x + offset, y }));
-      await session.send('Input.dispatchTouchEvent', { type, touchPoints });
-      fingers = offsets.length;
-    }
-    await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+  const page = await openPage(t, '', { ...PHONE, colorScheme: 'dark' });
+  async function swipe(selector, ...steps) {
+    await touch(page, await centreOf(page, selector), ...steps);
     return assertOrigins(page);
   }
 
   const list = await page.locator('.list').first().boundingBox();
   const timeline = await page.locator('#timeline').boundingBox();
-  assert.ok(list.y - (timeline.y + timeline.height) < 120, 'the answers follow the timeline');
-  assert.ok(list.y + list.height < 844, 'a whole list is on the first screen');
+  assert.ok(list.y - (timeline.y + timeline.height) < 150, 'the answers follow the timeline');
+  const fifth = await page.locator('.value-row').nth(4).boundingBox();
+  assert.ok(fifth.y + fifth.height < 844, 'the top values are on the first screen');
   await valueIn(page, 'origin', 'ATL').tap();
   await assertFlights(page, { where: { origin: (code) => code === 'ATL' } });
   await assertAccessible(page);
 
   const opening = await readPage(page);
-  const moved = await touch('#brush-whole', [0], [20], [50]);
+  const moved = await swipe('#brush-whole', [0], [20], [50]);
   assert.ok(moved.start > opening.start && moved.end > opening.end);
-  const resized = await touch('#brush-start', [0], [-20], [-40]);
+  const resized = await swipe('#brush-start', [0], [-20], [-40]);
   assert.ok(resized.start < moved.start && resized.end === moved.end);
 
   const whole = await ticksOf(page);
-  const pinched = await touch('#brush-whole', [-20], [-20, 20], [-45, 45], [-80, 80]);
+  const pinched = await swipe('#brush-whole', [-20], [-20, 20], [-45, 45], [-80, 80]);
   assert.notEqual(await ticksOf(page), whole);
   assert.deepEqual(pinched, resized);
-  assert.deepEqual(await touch('#plot', [-90, 90], [-50, 50], [-10, 10]), resized);
+  assert.deepEqual(await swipe('#plot', [-90, 90], [-50, 50], [-10, 10]), resized);
   assert.equal(await ticksOf(page), whole);
-  assert.ok((await touch('#brush-whole', [0], [-15], [-30])).end < resized.end);
+  assert.ok((await swipe('#brush-whole', [0], [-15], [-30])).end < resized.end);
 });
 
 test('answers for every threshold and column', async (t) => {

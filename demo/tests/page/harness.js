@@ -1,5 +1,6 @@
 // Opens the built site in Chromium, and holds what it shows against a naive count.
 import assert from 'node:assert/strict';
+import { readFile } from 'node:fs/promises';
 import { after, before } from 'node:test';
 import axe from 'axe-core';
 import { centreOf, launchChromium, settle } from '../../scripts/chromium.js';
@@ -19,16 +20,24 @@ after(() => Promise.all([browser?.close(), site?.close()]));
  * A page that fails its test if it logs an error, raises a dialog or asks for anything off the site.
  * Unless the address names a layout, the flights stay in the one they come in, which saves a build.
  */
-export async function openPage(t, hash = '#', { beforeLoad, ...options } = {}) {
+export async function openPage(
+  t,
+  hash = '#',
+  { beforeLoad, otherHost = site.url, expectedError, ...options } = {},
+) {
   const context = await browser.newContext({ viewport: { width: 1280, height: 900 }, ...options });
   const page = await context.newPage();
   const faults = [];
   page.on('pageerror', (error) => faults.push(error.stack));
   page.on('dialog', (dialog) => faults.push(`dialog: ${dialog.message()}`) && dialog.dismiss());
-  page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
+  page.on('console', (message) => {
+    if (message.type() === 'error' && !expectedError?.test(message.text()))
+      faults.push(message.text());
+  });
   context.on('request', (request) => {
-    const isOnSite = request.url().startsWith(site.url) && request.method() === 'GET';
-    if (!isOnSite) faults.push(`request: ${request.url()}`);
+    const isAllowed = [site.url, otherHost].some((start) => request.url().startsWith(start));
+    if (!isAllowed || !['GET', 'HEAD'].includes(request.method()))
+      faults.push(`request: ${request.url()}`);
   });
   t.after(async () => {
     await context.close();
@@ -46,6 +55,47 @@ export async function drag(page, from, distance) {
   await page.mouse.down();
   await page.mouse.move(from.x + distance, from.y, { steps: 4 });
   await page.mouse.up();
+}
+
+export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
+
+/** Each step lists where the fingers are, as distances across, or across and down, from a point. */
+export async function touch(page, { x, y }, ...steps) {
+  const session = await page.context().newCDPSession(page);
+  let fingers = 0;
+  for (const offsets of steps) {
+    const type = offsets.length > fingers ? 'touchStart' : 'touchMove';
+    const touchPoints = offsets.map((offset, id) => {
+      const [across, down = 0] = [offset].flat();
+      return { id, x: x + across, y: y + down };
+    });
+    await session.send('Input.dispatchTouchEvent', { type, touchPoints });
+    fingers = offsets.length;
+  }
+  await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+  await settle(page);
+}
+
+export const press = (page, name) => page.getByRole('button', { name, exact: true }).click();
+
+/** Goes to a view of the flights as a pasted address does, without a new layout. */
+export async function visit(page, fields) {
+  await page.evaluate((hash) => (location.hash = hash), `${fields}&layout=compact`);
+  await settle(page);
+}
+
+export async function typeRange(page, from, to) {
+  if (await page.isHidden('#range-form')) await page.click('#range-span');
+  await page.fill('#range-from', from);
+  await page.fill('#range-to', to);
+  await page.keyboard.press('Enter');
+}
+
+/** Presses a button, and gives the file that the page saves. */
+export async function download(page, name) {
+  const [file] = await Promise.all([page.waitForEvent('download'), press(page, name)]);
+  const bytes = await readFile(await file.path());
+  return { name: file.suggestedFilename(), bytes, lines: String(bytes).split('\r\n') };
 }
 
 /** Drops a file on the page, as from the desktop. `padding` adds so many zero bytes. */

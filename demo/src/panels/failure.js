@@ -1,0 +1,26 @@
+// The toast that says why something failed.
+
+import { byId, setText } from '../dom.js';
+import { messageOf } from '../format.js';
+
+export function hideFailure() {
+  byId('failure').hidden = true;
+}
+
+/**
+ * Says nothing of work that was cancelled.
+ * @param {string} title
+ * @param {unknown} error
+ * @param {() => void} [retry] For what the page cannot do without. It replaces Dismiss.
+ */
+export function showFailure(title, error, retry) {
+  if (Object(error).name === 'AbortError') return;
+  setText(byId('failure-title'), title);
+  setText(byId('failure-cause'), messageOf(error));
+  setText(byId('dismiss'), retry ? 'Try again' : 'Dismiss');
+  byId('dismiss').onclick = () => {
+    hideFailure();
+    retry?.();
+  };
+  byId('failure').hidden = false;
+}
