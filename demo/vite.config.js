@@ -8,5 +8,7 @@ export default defineConfig({
   publicDir: 'build',
   // The page's content security policy allows no data: addresses.
   build: { assetsInlineLimit: 0 },
+  // The package is linked from the folder above, which has a copy of its own.
+  resolve: { dedupe: ['hyparquet'] },
   worker: { format: 'es' },
 });

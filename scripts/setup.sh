@@ -46,6 +46,10 @@ lacks_chromium() {
         if (!findChromium()) console.log('chromium');"
 }
 
+lacks_firefox() {
+    [[ -n ${FIREFOX_PATH:-} ]] || command -v firefox >/dev/null || lacks_program firefox-esr
+}
+
 # Debian's LLVM and wasi-libc are the parts of wasi-sdk, and stand in when none is given.
 lacks_wasi_sdk() {
     [[ -z ${WASI_SDK_PATH:-} ]] || return 0
@@ -70,7 +74,8 @@ lacks() {
     format) lacks_program clang-format ;;
     emscripten) lacks_program emcc emscripten ;;
     wasi-sdk) lacks_wasi_sdk ;;
-    apps | demo) lacks_chromium ;;
+    apps) lacks_chromium ;;
+    demo) lacks_chromium && lacks_firefox ;;
     esac
 }
 

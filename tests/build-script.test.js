@@ -30,10 +30,12 @@ function runTests(suites, { stubs = {}, env = {} } = {}) {
 }
 
 const RAN_DEMO = /npm --prefix demo test/;
+const FIREFOX = { 'firefox-esr': '' };
+const BROWSERS = { chromium: '', ...FIREFOX };
 const APT = { 'apt-get': 'echo "apt-get $*" >&2' };
 
 test('runs the suites that it can, and ends with the rest and one command for them all', () => {
-  const { status, output } = runTests(['fuzz', 'demo', 'emscripten'], { stubs: { chromium: '' } });
+  const { status, output } = runTests(['fuzz', 'demo', 'emscripten'], { stubs: BROWSERS });
   assert.equal(status, 0);
   assert.match(output, RAN_DEMO);
   assert.match(
@@ -43,7 +45,7 @@ test('runs the suites that it can, and ends with the rest and one command for th
 });
 
 test('under CI a skip fails, once the other suites have run', () => {
-  const machine = { stubs: { chromium: '' }, env: { CI: 'true' } };
+  const machine = { stubs: BROWSERS, env: { CI: 'true' } };
   const { status, output } = runTests(['fuzz', 'demo'], machine);
   assert.equal(status, 1);
   assert.match(output, RAN_DEMO);
@@ -52,33 +54,33 @@ test('under CI a skip fails, once the other suites have run', () => {
 });
 
 test('a suite that fails is a failure, not a skip', () => {
-  const { status, output } = runTests(['fuzz', 'demo'], { stubs: { chromium: '', npm: 'exit 3' } });
+  const { status, output } = runTests(['fuzz', 'demo'], { stubs: { ...BROWSERS, npm: 'exit 3' } });
   assert.equal(status, 3);
   assert.doesNotMatch(output, /Skipped:/);
 });
 
 test('only root installs unasked', () => {
   const asUser = runTests(['demo'], { stubs: { ...APT, id: 'echo 1000' } });
-  assert.match(asUser.output, /Skipped: demo\n.+\n +sudo apt-get install chromium\n$/);
+  assert.match(asUser.output, /Skipped: demo\n.+\n +sudo apt-get install chromium firefox-esr\n$/);
   assert.doesNotMatch(asUser.output, /^apt-get/m);
 
   const asRoot = runTests(['demo'], { stubs: { ...APT, id: 'echo 0' } });
-  assert.match(asRoot.output, /^apt-get install .* chromium$/m);
+  assert.match(asRoot.output, /^apt-get install .* chromium firefox-esr$/m);
   assert.match(asRoot.output, RAN_DEMO);
 });
 
-test('takes any Chromium that the tests can launch', () => {
+test('takes any Chromium and Firefox that the tests can launch', () => {
   for (const machine of [
-    { stubs: { 'chromium-browser': '' } },
-    { stubs: { 'google-chrome': '' } },
-    { env: { CHROMIUM_PATH: '/opt/browser' } },
+    { stubs: { 'chromium-browser': '', ...FIREFOX } },
+    { stubs: { 'google-chrome': '', firefox: '' } },
+    { env: { CHROMIUM_PATH: '/opt/browser', FIREFOX_PATH: '/opt/other' } },
   ]) {
     assert.match(runTests(['demo'], machine).output, RAN_DEMO);
   }
 });
 
 test('refuses an unknown suite before it runs any', () => {
-  const { status, output } = runTests(['demo', 'nativ'], { stubs: { chromium: '' } });
+  const { status, output } = runTests(['demo', 'nativ'], { stubs: BROWSERS });
   assert.equal(status, 2);
   assert.match(output, /^Usage/);
 });

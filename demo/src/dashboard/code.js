@@ -52,7 +52,17 @@ export const savedNameOf = (name) => `${name.replace(/\.\w+$/, '')}.rangefreq`;
  * @param {Dataset} dataset
  * @param {string} site The page's address.
  */
-function openingOf({ source }, site) {
+function openingOf({ source, parquet }, site) {
+  if (source && parquet) {
+    const { file } = source.reading;
+    const isRemote = typeof file === 'string';
+    const options = Object.entries(parquet).map(([key, value]) => `${key}: ${literalOf(value)}, `);
+    return `${isRemote ? '' : "import { openAsBlob } from 'node:fs';\n"}import { compressors } from 'hyparquet-compressors';
+import { openParquet } from 'rangefreq/parquet';
+
+const file = ${isRemote ? quote(file) : `await openAsBlob(${quote(file.name)})`};
+const table = await openParquet(file, { ${options.join('')}compressors });`;
+  }
   const imports = "import { FrequencyTable } from 'rangefreq';";
   if (source) {
     return `import { readFile } from 'node:fs/promises';
@@ -78,6 +88,7 @@ export function codeOf(dataset, site, method, requests) {
       `const ${name} = ${dataset.parquet ? 'await ' : ''}table.${method}(${literalOf(request)});\n` +
       `console.table(${name});`,
   );
-  const install = `// npm install ${new URL('rangefreq.tgz', site)}`;
+  const others = dataset.parquet ? ' hyparquet hyparquet-compressors' : '';
+  const install = `// npm install ${new URL('rangefreq.tgz', site)}${others}`;
   return `${install}\n${[openingOf(dataset, site), ...calls].join('\n\n')}\n`;
 }

@@ -4,6 +4,7 @@
 import { proxy } from 'comlink';
 import { saveFile } from '../dom.js';
 import { showFailure } from '../panels/failure.js';
+import { showFetchedBytes } from '../panels/fetching.js';
 import { Progress } from '../panels/progress.js';
 import { quoted } from '../reader/wording.js';
 
@@ -20,11 +21,12 @@ export async function saveCsv({ table }, title, what) {
   try {
     await progress.run(async (step) => {
       const { signal, onProgress } = step(`Writing ${quoted(name)}`);
-      signal.addEventListener('abort', () => table.call('cancel', 'csv').catch(() => {}));
+      signal.addEventListener('abort', () => table.tell('cancel', 'csv'));
       const file = await table.call('csv', what, proxy(onProgress));
       if (!signal.aborted) saveFile(name, file);
     });
   } catch (error) {
     showFailure(`Could not write ${quoted(name)}.`, error);
   }
+  showFetchedBytes(table);
 }

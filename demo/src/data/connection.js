@@ -44,6 +44,16 @@ export class Connection {
     }
   }
 
+  /**
+   * A call that needs no answer, and that a closed worker can do without.
+   * @template {keyof Service} Method
+   * @param {Method} method
+   * @param {Parameters<Service[Method]>} parameters
+   */
+  tell(method, ...parameters) {
+    this.#remote[method](...parameters);
+  }
+
   /** Ends the worker once it has answered its calls. */
   retire() {
     this.#isRetired = true;

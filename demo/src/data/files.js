@@ -1,7 +1,7 @@
-// A visitor's file, which a worker reads, indexes and then holds.
+// A visitor's file, which a worker reads and indexes, or fetches in parts.
 
 /** @import { Step } from '../panels/progress.js' */
-/** @import { Reading, Scene } from '../types.js' */
+/** @import { Dataset, Facts, Reading, Scene, Source } from '../types.js' */
 
 import { proxy } from 'comlink';
 import { formatBytes } from '../format.js';
@@ -14,43 +14,91 @@ export const nameOfFile = ({ file }) =>
   typeof file === 'string' ? new URL(file).pathname.split('/').at(-1) || file : file.name;
 
 /**
- * Reads a file, and again after each question that it raises.
  * @param {Reading} reading
  * @param {Step} step
  * @returns {Promise<Scene>}
  */
 export function loadFile(reading, step) {
-  const name = nameOfFile(reading);
-  const file = /** @type {File} */ (reading.file);
-  const task = step(`Reading ${quoted(name)}`);
-  return withNewTable(task, async (table) => {
-    const onProgress = proxy(task.onProgress);
-    let { overrides } = reading;
-    let outline = await table.call('readFile', file, overrides, onProgress);
-    for (let guess; (guess = outline.guesses.find(({ question }) => question));) {
-      overrides = { ...overrides, ...(await ask(guess, step('Waiting for your answer').signal)) };
-      step(`Reading ${quoted(name)}`);
-      outline = await table.call('readFile', file, overrides, onProgress);
-    }
-
-    step('Indexing the columns');
-    const { facts, notes } = await table.call('indexFile', onProgress);
-    const columns = new Map(facts.columns.map((column) => [column.name, column]));
-    const { rowCount, defaultValueColumn, guesses } = outline;
-    const shape = `${counted(rowCount, 'row')}, ${counted(outline.columns.length, 'column')}`;
-    const dataset = {
-      ...facts,
-      columns,
-      noun: outline.format === 'words' ? 'word' : 'row',
-      mainColumn: columns.has(defaultValueColumn) ? defaultValueColumn : facts.columns[0].name,
-      source: {
-        reading: { file, overrides },
-        name,
-        summary: `${shape}, ${formatBytes(file.size)}`,
-        notes: [...notes, ...outline.notes],
-        guesses,
-      },
-    };
+  return withNewTable(step('Opening the file'), async (table) => {
+    const dataset =
+      (await readWhole(table, reading, step)) ?? (await openInParts(table, reading, step));
     return { dataset, table, builtLayout: 'fast', isPartial: false };
   });
+}
+
+/**
+ * Reads a file, and again after each question that it raises.
+ * @param {Scene['table']} table
+ * @param {Reading} reading
+ * @param {Step} step
+ * @returns {Promise<Dataset | undefined>} Undefined if it has to be opened in parts.
+ */
+async function readWhole(table, reading, step) {
+  const { file, overrides } = reading;
+  if (typeof file === 'string') return undefined;
+  const onProgress = proxy(step(`Reading ${quoted(file.name)}`).onProgress);
+  const outline = await table.call('readFile', file, overrides, onProgress);
+  if (!outline) return undefined;
+  const { format, rowCount, columns, defaultValueColumn, guesses } = outline;
+  const guess = guesses.find(({ question }) => question);
+  if (guess) {
+    const answer = await ask(guess, step('Waiting for your answer').signal);
+    return readWhole(table, { file, overrides: { ...overrides, ...answer } }, step);
+  }
+
+  step('Indexing the columns');
+  const { facts, notes } = await table.call('indexFile', onProgress);
+  const summary = summaryOf(file, rowCount, columns.length);
+  const dataset = datasetOf(facts, {
+    reading,
+    summary,
+    notes: [...notes, ...outline.notes],
+    guesses,
+  });
+  if (format === 'words') dataset.noun = 'word';
+  if (dataset.columns.has(defaultValueColumn)) dataset.mainColumn = defaultValueColumn;
+  return dataset;
+}
+
+/**
+ * @param {Scene['table']} table
+ * @param {Reading} reading
+ * @param {Step} step
+ * @returns {Promise<Dataset>}
+ */
+async function openInParts(table, reading, step) {
+  const { onProgress } = step(`Opening ${quoted(nameOfFile(reading))}`);
+  const { facts, options, notes, guesses } = await table.call(
+    'openParquet',
+    reading,
+    proxy(onProgress),
+  );
+  const columnCount = facts.columns.length + Number(facts.timeColumn !== undefined);
+  const summary = summaryOf(reading.file, facts.rowCount, columnCount);
+  return { ...datasetOf(facts, { reading, summary, notes, guesses }), parquet: options };
+}
+
+/**
+ * @param {Reading['file']} file
+ * @param {number} rowCount
+ * @param {number} columnCount
+ */
+function summaryOf(file, rowCount, columnCount) {
+  const origin = typeof file === 'string' ? `at ${new URL(file).host}` : formatBytes(file.size);
+  return `${counted(rowCount, 'row')}, ${counted(columnCount, 'column')}, ${origin}`;
+}
+
+/**
+ * @param {Facts} facts
+ * @param {Omit<Source, 'name'>} source
+ * @returns {Dataset}
+ */
+function datasetOf(facts, source) {
+  return {
+    ...facts,
+    noun: 'row',
+    columns: new Map(facts.columns.map((column) => [column.name, column])),
+    mainColumn: facts.columns[0].name,
+    source: { ...source, name: nameOfFile(source.reading) },
+  };
 }

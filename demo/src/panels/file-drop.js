@@ -1,4 +1,4 @@
-// The ways in for a file: the buttons, and a drop anywhere on the page.
+// The ways in for a file: the buttons, a drop anywhere on the page, and a typed address.
 
 /** @import { Loader } from '../loader.js' */
 
@@ -9,7 +9,7 @@ export function mountFileDrop(loader) {
   const input = byId('file', HTMLInputElement);
   const curtain = byId('drop-curtain');
 
-  /** @param {File | undefined} file */
+  /** @param {File | string | undefined} file */
   function open(file) {
     if (!file) return;
     scrollTo({ top: 0 });
@@ -23,6 +23,11 @@ export function mountFileDrop(loader) {
     open(input.files?.[0]);
     // Otherwise the same file could not be picked again.
     input.value = '';
+  });
+
+  byId('address-form').addEventListener('submit', (event) => {
+    event.preventDefault();
+    open(byId('address', HTMLInputElement).value);
   });
 
   addEventListener('dragover', (event) => {

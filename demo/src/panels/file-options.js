@@ -24,6 +24,7 @@ export function mountFileOptions(explorer, loader) {
     if (!source) return;
     setText(byId('file-name'), source.name);
     setText(byId('file-facts'), source.summary);
+    byId('file-fetched').hidden = !explorer.frame?.dataset.parquet;
     byId('file-notes').replaceChildren(...listNotes(source.notes));
 
     const focused = document.activeElement?.id;

@@ -1,8 +1,8 @@
-/** @import { Task } from '../types.js' */
-
 import { byId, partOf, setBusy, setText, stamp } from '../dom.js';
+import { formatBytes } from '../format.js';
 
-/** @typedef {(label: string) => Required<Task>} Step Names the next step of some work. */
+/** @typedef {(fraction: number, fetchedBytes?: number) => void} OnProgress */
+/** @typedef {(label: string) => { signal: AbortSignal, onProgress: OnProgress }} Step Names the next step of some work. */
 
 /** A toast with a bar and a Cancel button, for one piece of work at a time. */
 export class Progress {
@@ -36,14 +36,20 @@ export class Progress {
     const controller = new AbortController();
     const { signal } = controller;
     const bar = partOf(this.#root, 'progress-bar', HTMLProgressElement);
+    const detail = partOf(this.#root, 'detail');
     this.#setRunning(controller);
     partOf(this.#root, 'cancel').hidden = !canCancel;
-    /** @param {number} fraction */
-    const onProgress = (fraction) => this.#running === controller && (bar.value = fraction);
+    /** @type {OnProgress} */
+    const onProgress = (fraction, fetchedBytes) => {
+      if (this.#running !== controller) return;
+      bar.value = fraction;
+      if (fetchedBytes) setText(detail, `${formatBytes(fetchedBytes)} fetched`);
+    };
     try {
       return await work((label) => {
         signal.throwIfAborted();
         setText(partOf(this.#root, 'label'), `${label}…`);
+        setText(detail, '');
         bar.removeAttribute('value');
         return { signal, onProgress };
       });

@@ -3,6 +3,9 @@ export class ReadError extends Error {
   name = 'ReadError';
 }
 
+/** The file is sound, but past the limits of what can be read whole. */
+export class TooLargeError extends ReadError {}
+
 /**
  * Runs a third-party decoder, and blames its failures on the file.
  * @template T

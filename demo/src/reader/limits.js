@@ -1,6 +1,6 @@
 // A tab that runs out of memory dies without a word, so these limits stop well short of that.
 
-import { ReadError } from './errors.js';
+import { ReadError, TooLargeError } from './errors.js';
 import { counted } from './wording.js';
 
 const MEGABYTE = 1e6;
@@ -14,7 +14,7 @@ export function checkFileSize(byteLength) {
   if (byteLength === 0) throw new ReadError('The file is empty.');
   if (byteLength > MAX_BYTES) {
     const size = Math.ceil(byteLength / MEGABYTE);
-    throw new ReadError(
+    throw new TooLargeError(
       `The file is too large: ${size} MB, and the limit is ${MAX_BYTES / MEGABYTE} MB.`,
     );
   }
@@ -23,7 +23,7 @@ export function checkFileSize(byteLength) {
 /** @param {number} byteLength Of what has come out of a container so far, or is due to. */
 export function checkUnpackedSize(byteLength) {
   if (byteLength > MAX_BYTES) {
-    throw new ReadError(
+    throw new TooLargeError(
       `The file is too large: it unpacks to more than the limit of ${MAX_BYTES / MEGABYTE} MB.`,
     );
   }
@@ -44,5 +44,5 @@ export function checkTableSize(rowCount, columnCount) {
  * @param {string} noun
  */
 function tooMany(limit, noun) {
-  return new ReadError(`The file is too large: it has more than ${counted(limit, noun)}.`);
+  return new TooLargeError(`The file is too large: it has more than ${counted(limit, noun)}.`);
 }

@@ -1,17 +1,18 @@
 // The worker that holds a table. The page sends it requests, and gets plain rows back.
 
 /** @import { Layout } from 'rangefreq' */
+/** @import { OnProgress } from '../panels/progress.js' */
 /** @import { Table as FileTable } from '../reader/index.js' */
-/** @import { Queryable, Question, Reading, Span, Table, Task } from '../types.js' */
+/** @import { Queryable, Question, Reading, Span, Table } from '../types.js' */
 
 import { expose, transfer } from 'comlink';
 import { FrequencyTable } from 'rangefreq';
+import { TooLargeError } from '../reader/errors.js';
 import { inspect } from './inspect.js';
 import { Preparer } from './preparer.js';
 import { Replay } from './replay.js';
 
 /** @typedef {typeof service} TableService */
-/** @typedef {(fraction: number) => void} OnProgress */
 
 /** Finer progress than this would only keep the page busy. */
 const PROGRESS_STEP = 0.01;
@@ -20,11 +21,13 @@ const PROGRESS_STEP = 0.01;
 let table;
 /** @type {FileTable | undefined} A file that has been read, and is not yet indexed. */
 let unindexed;
+/** @type {{ table: Queryable, fetchedBytes: () => number } | undefined} In place of `table`. */
+let parquet;
 /** @type {Replay | undefined} */
 let replay;
 const preparer = new Preparer();
 /** A signal cannot be sent to a worker, so the page names the work that it cancels. */
-const controllers = { answer: new AbortController(), csv: new AbortController() };
+const controllers = { fetch: new AbortController(), csv: new AbortController() };
 
 /** @param {OnProgress} onProgress */
 function coarse(onProgress) {
@@ -53,14 +56,21 @@ const service = {
 
   /**
    * All that the reader has to say about a file, which the page may ask about before `indexFile`.
+   * It is undefined for a Parquet file that is too large to read whole.
    * @param {File} file
    * @param {Reading['overrides']} overrides
    * @param {OnProgress} onProgress
    */
   async readFile(file, overrides, onProgress) {
     const { readTable } = await import('../reader/index.js');
-    unindexed = await readTable(file, { ...overrides, onProgress: coarse(onProgress) });
-    return { ...unindexed };
+    try {
+      unindexed = await readTable(file, { ...overrides, onProgress: coarse(onProgress) });
+      return { ...unindexed };
+    } catch (error) {
+      if (error instanceof TooLargeError && (await file.slice(0, 4).text()) === 'PAR1')
+        return undefined;
+      throw error;
+    }
   },
 
   /** @param {OnProgress} onProgress */
@@ -73,12 +83,23 @@ const service = {
   },
 
   /**
+   * @param {Reading} reading
+   * @param {OnProgress} onProgress
+   */
+  async openParquet(reading, onProgress) {
+    const { openInParts } = await import('./parquet.js');
+    const { findings, ...opened } = await openInParts(reading, onProgress);
+    parquet = opened;
+    return findings;
+  },
+
+  /**
    * Answers all of a screen's questions at once.
    * @param {Question[]} questions
    * @param {Span} [replayed] The times that a replay holds by now, if one is running.
-   * @returns {Promise<any[]>}
+   * @returns {any[]}
    */
-  async answer(questions, replayed) {
+  answer(questions, replayed) {
     preparer.stop();
     if (replayed) (replay ??= new Replay(table)).moveTo(replayed);
     else replay = replay?.free();
@@ -93,6 +114,31 @@ const service = {
   },
 
   /**
+   * Like `answer`, for a Parquet file.
+   * @param {Question[]} questions
+   * @param {OnProgress} onProgress
+   */
+  fetchAnswers(questions, onProgress) {
+    const { table, fetchedBytes } = /** @type {NonNullable<typeof parquet>} */ (parquet);
+    const controller = (controllers.fetch = new AbortController());
+    const report = coarse((fraction) => onProgress(fraction, fetchedBytes()));
+    const fractions = questions.map(() => 0);
+    const answers = questions.map(({ method, request }, place) =>
+      table[/** @type {keyof Queryable} */ (method)](request, {
+        signal: controller.signal,
+        onProgress(fraction) {
+          fractions[place] = fraction;
+          report(fractions.reduce((sum, part) => sum + part) / questions.length);
+        },
+      }),
+    );
+    // If one request fails, the others have nobody to fetch for.
+    return Promise.all(answers).finally(() => controller.abort());
+  },
+
+  fetchedBytes: () => parquet?.fetchedBytes(),
+
+  /**
    * The whole answer to a question, as a file.
    * @param {import('./csv.js').Export} request
    * @param {OnProgress} onProgress
@@ -100,7 +146,7 @@ const service = {
   async csv(request, onProgress) {
     const { signal } = (controllers.csv = new AbortController());
     const { csvOf } = await import('./csv.js');
-    return csvOf(table, request, { signal, onProgress: coarse(onProgress) });
+    return csvOf(parquet?.table ?? table, request, { signal, onProgress: coarse(onProgress) });
   },
 
   /** @param {keyof typeof controllers} work */

@@ -5,6 +5,7 @@
 import { dequal } from 'dequal';
 import { byId, setBusy } from '../dom.js';
 import { showFailure } from '../panels/failure.js';
+import { fetchAnswers } from '../panels/fetching.js';
 import { AUTOMATIC } from './history.js';
 import { isDue } from './interest.js';
 import { periodBefore } from './spans.js';
@@ -87,7 +88,9 @@ export class Asker {
     const timer = setTimeout(() => byId('stage').classList.add('behind'), PATIENCE_MILLISECONDS);
     try {
       const asked = questions.map(({ question }) => question);
-      const answers = await table.call('answer', asked, replayedIn(frame));
+      const answers = await (frame.dataset.parquet
+        ? fetchAnswers(table, asked)
+        : table.call('answer', asked, replayedIn(frame)));
       if (this.#awaited !== table) return;
       questions.forEach(({ round, name }, place) => (round.answers[name] = answers[place]));
       for (const [panel, round] of rounds) {

@@ -6,6 +6,14 @@ const LIST_LENGTH = 10;
 const MOVER_COUNT = 3;
 const FRAMES_TO_CATCH_UP = 4;
 
+/** Rows as the object of columns, in time order, that `assertDashboard` takes. */
+export function columnsOf(rows) {
+  const sorted = rows.toSorted((a, b) => a.time - b.time);
+  return Object.fromEntries(
+    Object.keys(rows[0]).map((name) => [name, sorted.map((row) => row[name])]),
+  );
+}
+
 /** The button of a value in a column's list. */
 export const valueIn = (page, column, label) =>
   page
@@ -30,7 +38,7 @@ function scrape() {
     range: ['start', 'end'].map((end) =>
       Number(document.querySelector(`#brush-${end}`).ariaValueNow),
     ),
-    week: document.querySelector('#week').hidden
+    week: !document.querySelector('#week-grid').checkVisibility()
       ? undefined
       : ['#week-low', '#week-high'].map((part) => number(text(part))),
     chips: all('.chip').map((chip) => chip.textContent),

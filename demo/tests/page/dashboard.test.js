@@ -1,10 +1,11 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { csvOf, PLANTED, sampleLog } from '../../scripts/sample-log.js';
-import { assertDashboard, readDashboard, stopClock, valueIn } from './dashboard.js';
+import { assertDashboard, columnsOf, readDashboard, stopClock, valueIn } from './dashboard.js';
 import {
   assertAccessible,
   assertText,
+  centreOf,
   download,
   drag,
   drop,
@@ -13,15 +14,14 @@ import {
   settle,
   typeRange,
 } from './harness.js';
+import { codeBehind, runPasted } from './pasting.js';
 
 const DAY = 86_400_000;
 const START = Date.UTC(2024, 4, 6);
 
 const rows = sampleLog(30_000);
 const sorted = rows.toSorted((a, b) => a.time - b.time);
-const log = Object.fromEntries(
-  Object.keys(rows[0]).map((name) => [name, sorted.map((row) => row[name])]),
-);
+const log = columnsOf(rows);
 const labelsOf = ({ entries }) => entries.map(([label]) => label);
 const isFailure = (status) => status === 500;
 
@@ -116,6 +116,46 @@ test('answers an analyst’s five questions of a web log', async (t) => {
     await page.hover('#week-grid', { position: { x: (4.5 * width) / 24, y: (2.5 * height) / 7 } });
     await page.press('#week-grid', 'ArrowRight');
     await assertText(page, '#week-reading', new RegExp(`^Wed 05:00: ${facts}`));
+  });
+
+  await t.test('what are the days and hours in Kathmandu?', async () => {
+    const { range } = await readDashboard(page);
+    await page.focus('#zone');
+    await page.selectOption(
+      '#zone',
+      await page.locator('#zone option', { hasText: /Kath?mandu/ }).getAttribute('value'),
+    );
+    const shown = await check({ max: 'bytes', least: 200, zone: 'Asia/Kathmandu' });
+    assert.deepEqual(shown.range, range);
+    await page.selectOption('#rank', { label: 'rows' });
+    await typeRange(page, '2024-05-14', '2024-05-16');
+    const typed = await check({ zone: 'Asia/Kathmandu' });
+    assert.deepEqual(
+      typed.range,
+      ['14', '16'].map((day) => Date.parse(`2024-05-${day}T00:00+05:45`)),
+    );
+    assert.equal(typed.span, '14 May 2024, 00:00 to 16 May 2024, 00:00');
+
+    const { x, y } = await centreOf(page, '#outline');
+    await page.mouse.move(x + 1, y);
+    const midnight = Date.parse('2024-05-15T00:00+05:45');
+    const { length } = sorted.filter(({ time }) => time >= midnight && time < midnight + 3_600_000);
+    await assertText(page, '#read-out', new RegExp(`^Wed 15 May 2024, 00:00\\s+${length} rows$`));
+    await page.selectOption('#zone', 'UTC');
+  });
+
+  await t.test('how would I ask that in code?', async () => {
+    await press('Show the requests of url');
+    const { name, bytes } = await download(page, 'Save the table');
+    await press('Close');
+    const { lists } = await readDashboard(page);
+    const [top] = await runPasted(await codeBehind(page, 'Show the requests of url'), {
+      [name]: bytes,
+    });
+    assert.deepEqual(
+      top.map((row) => [row.url, row.rows, row.rowsBefore]),
+      lists.url.entries,
+    );
   });
 
   await t.test('and axe-core finds no fault, in light or dark', async () => {
@@ -350,6 +390,37 @@ test('filters, and shows what matches', async (t) => {
     const kept = { url: ['/page/399'] };
     await check({ where: { url: (url) => url === '/page/399' }, kept, sum: 'bytes' });
     await assertText(page, '[data-column=url] .note', /Ignores its own filter/);
+  });
+
+  await t.test('columns may have the names of the page’s own measures', async () => {
+    const names = ['rows', 'score', 'rowsBefore', 'change', 'start'];
+    const odd = columnsOf(
+      rows
+        .slice(0, 200)
+        .map(({ time, country, bytes }) =>
+          Object.fromEntries([
+            ['time', time],
+            ['n', bytes],
+            ...names.map((name) => [name, country]),
+          ]),
+        ),
+    );
+    const lines = odd.time.map((_, row) => Object.values(odd).map((values) => values[row]));
+    await drop(page, 'names.csv', [Object.keys(odd), ...lines].join('\n'));
+    await settle(page);
+    await press('Compare');
+    assert.deepEqual(Object.keys((await assertDashboard(page, odd)).lists), names);
+    await page.selectOption('#rank', 'sum:n');
+    await assertDashboard(page, odd, { sum: 'n' });
+  });
+
+  await t.test('long values that start alike are told apart', async () => {
+    const paths = ['cats', 'cats', 'dogs'].map(
+      (name) => `https://example.com/shop/all/pets/${name}`,
+    );
+    await drop(page, 'paths.json', JSON.stringify(paths.map((path) => ({ path }))));
+    assert.deepEqual(labelsOf((await readDashboard(page)).lists.path), ['…cats', '…dogs']);
+    assert.equal(await valueIn(page, 'path', '…dogs').getAttribute('title'), paths[2]);
   });
 
   await t.test('a list is saved whole as CSV, with formulas as text', async () => {

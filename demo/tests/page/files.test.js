@@ -176,6 +176,12 @@ test('takes files as they come', async (t) => {
       assert.equal(await page.inputValue(id), 'Europe/Moscow');
   });
 
+  await t.test('a file opens on the clock that its times are written on', async () => {
+    await drop(page, 'india.csv', 'at,who\n2024-03-01T01:00+05:30,a\n2024-03-01T02:00+05:30,b\n');
+    await assertText(page, '#range-span', /^1 Mar 2024, 01:00 to 1 Mar 2024, 02:00/);
+    assert.equal(await page.inputValue('#zone'), '+05:30');
+  });
+
   await t.test('a workbook and a ZIP archive open', async () => {
     await drop(page, 'orders.xlsx', sampleBytes('orders.xlsx'));
     await assertText(page, '#file-facts', /^12 rows, 6 columns/);

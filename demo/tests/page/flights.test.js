@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { readdirSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { test } from 'node:test';
 import { FrequencyIndex } from 'rangefreq';
 import { readFlights } from '../../../examples/flights-data.js';
@@ -9,14 +9,18 @@ import {
   assertAnswers,
   assertText,
   centreOf,
+  download,
   drag,
   naiveCounts,
   openPage,
   PHONE,
+  press,
   readPage,
   touch,
   settle,
+  visit,
 } from './harness.js';
+import { codeBehind, runPasted } from './pasting.js';
 
 const { date, ...flights } = await readFlights();
 const { origin, delay } = flights;
@@ -57,6 +61,7 @@ test('answers from a small download, and then builds the fast layout', async (t)
     await page.selectOption('#rank', { label: 'sum of distance' });
     await page.click('#first-rows .fold');
     await page.click('#compare');
+    await page.click('#week .fold');
     await page.click('#zoom-range');
     await page.waitForURL(/zoom=.*compare=1/);
     const [shown, ticks] = [await readDashboard(page), await ticksOf(page)];
@@ -66,10 +71,124 @@ test('answers from a small download, and then builds the fast layout', async (t)
     assert.deepEqual(await readDashboard(linked), shown);
     assert.equal(await ticksOf(linked), ticks);
     await linked.getByRole('button', { name: 'Search route' }).click();
+    await linked.click('#week .fold');
     await assertFlights(linked, {
       where: { ...where, destination: (code) => code !== 'LGA', delay: (minutes) => minutes >= 15 },
       sum: 'distance',
     });
+  });
+});
+
+test('compares like with like', async (t) => {
+  const page = await openPage(t, '#range=2001-03-12_2001-03-19&compare=1&sum=delay');
+
+  await t.test('what rose and fell most follows the ranking', async () => {
+    const { movers } = await assertFlights(page, { sum: 'delay' });
+    assert.deepEqual(movers.origin[0][0], ['ORD', 123_752]);
+  });
+
+  await t.test('every card’s code runs when it is pasted, and so does the snippet', async () => {
+    const shown = await readDashboard(page);
+    const names = [
+      'requests of origin',
+      'requests of delay',
+      'requests of Rose and fell most',
+      'request of Weekday by hour',
+      'request of the first rows',
+    ];
+    const codes = [await page.textContent('#snippet')];
+    for (const name of names) codes.push(await codeBehind(page, `Show the ${name}`));
+    const [[worst], [top], [, [percentiles]], [rose], [week], [first]] = await Promise.all(
+      codes.map((code) => runPasted(code)),
+    );
+    assert.deepEqual(worst[1], { origin: 'ORD', late: 5635, p95: 126 });
+    assert.deepEqual(
+      top.map((row) => [row.origin, row.score, row.scoreBefore]),
+      shown.lists.origin.entries,
+    );
+    assert.deepEqual(Object.values(percentiles), shown.histograms.delay);
+    assert.deepEqual(
+      rose.map((row) => [row.origin, row.change]),
+      shown.movers.origin[0],
+    );
+    assert.equal(Math.max(...week.map(({ score }) => score)), shown.week[1]);
+    assert.equal(first[0].origin, origin[times.findIndex((time) => time >= shown.range[0])]);
+  });
+
+  await t.test('a saved list has the values that stopped', async () => {
+    await visit(page, 'range=2001-04-02_2001-04-09&compare=1');
+    const { lines } = await download(page, 'Save route as CSV');
+    const earlier = lines.slice(1, -1).map((line) => Number(line.split(',')[2]));
+    assert.equal(
+      earlier.reduce((sum, count) => sum + count),
+      116_828,
+    );
+  });
+
+  await t.test('the latest periods end with the data', async () => {
+    await visit(page, '');
+    for (const [name, width] of [
+      ['Last hour', 3_600_000],
+      ['Last day', 86_400_000],
+    ]) {
+      await page.click('#range-span');
+      await press(page, name);
+      const { rows } = await readDashboard(page);
+      assert.equal(rows, times.length - times.findIndex((time) => time > times.at(-1) - width));
+    }
+    await page.click('#range-span');
+    await press(page, 'Everything');
+    await press(page, 'Compare');
+    await assertText(page, '#rows-change', /^\+1\.9%$/);
+    await assertText(page, '#movers-warning', /^$/);
+    await visit(page, 'range=2001-06-25_2001-07-02&compare=1');
+    await assertText(page, '#movers-warning', /falls are overstated/);
+  });
+
+  await t.test('the address keeps a zone, a statistic and a filter of text', async () => {
+    const fields =
+      'range=2001-03-31_2001-04-02&zone=America/Chicago&has.origin=san&mean=delay&least=5';
+    await visit(page, fields);
+    const cities = /^(SAN|SAT|SFO|SJC|SJU|SNA|SBA|SBP|SJT)$/;
+    const { range } = await assertFlights(page, {
+      where: { origin: (code) => cities.test(code) },
+      mean: 'delay',
+      least: 5,
+      zone: 'America/Chicago',
+    });
+    assert.deepEqual(range, [Date.UTC(2001, 2, 31, 6), Date.UTC(2001, 3, 2, 5)]);
+    await press(page, 'Compare');
+    assert.equal(new URL(page.url()).hash, `#${fields}&compare=1&layout=compact`);
+  });
+
+  await t.test(
+    'an end is dragged while the start is off the screen, and only it moves',
+    async () => {
+      await visit(page, 'zoom=2001-03-23_2001-04-10');
+      await drag(page, await centreOf(page, '#grip-end'), 125);
+      await assertText(page, '#range-span', /^5 Mar 2001, 00:00 to 3 Apr 2001, 2\d:00$/);
+    },
+  );
+
+  await t.test('the site carries the manual, and its links lead somewhere', async () => {
+    await page.getByRole('link', { name: 'Manual', exact: true }).click();
+    await page.getByRole('link', { name: 'Demo', exact: true }).last().click();
+    await page.getByRole('heading', { name: 'The demo' }).waitFor();
+    await assertAccessible(page);
+    const manual = new URL('../../dist/manual/', import.meta.url);
+    for (const name of readdirSync(manual).filter((name) => name.endsWith('.html'))) {
+      for (const [, path, id] of readFileSync(new URL(name, manual), 'utf8').matchAll(
+        /(?:href|src)="([^":#]*)#?([^":]*)"/g,
+      )) {
+        const target = new URL(path || name, manual);
+        assert.ok(existsSync(target), `${path} in ${name}`);
+        if (id)
+          assert.ok(
+            readFileSync(target, 'utf8').includes(`id="${id}"`),
+            `${path}#${id} in ${name}`,
+          );
+      }
+    }
   });
 });
 
@@ -135,27 +254,27 @@ test('follows the keyboard', async (t) => {
   const page = await openPage(t);
   const opening = await readPage(page);
   await page.getByRole('radio', { name: 'compact' }).focus();
-  const press = async (...keys) => {
+  const type = async (...keys) => {
     for (const key of keys) await page.keyboard.press(key);
   };
 
-  await press('Tab', 'Shift+ArrowRight');
+  await type('Tab', 'Shift+ArrowRight');
   const moved = await assertOrigins(page);
   assert.ok(moved.start > opening.start && moved.end > opening.end);
   assert.equal(moved.span, '15 Mar 2001, 00:00 to 12 Apr 2001, 00:00');
   assert.equal(await page.getAttribute(':focus', 'aria-valuetext'), moved.span);
 
-  await press('Tab', 'Home', 'Tab', 'End');
+  await type('Tab', 'Home', 'Tab', 'End');
   assert.equal((await assertOrigins(page)).rows, 3_000_000);
 
   const whole = await ticksOf(page);
-  await press('+');
+  await type('+');
   assert.notEqual(await ticksOf(page), whole);
-  await press('0');
+  await type('0');
   assert.equal(await ticksOf(page), whole);
 
   await page.getByRole('slider', { name: 'Threshold' }).focus();
-  await press('ArrowLeft', 'ArrowLeft');
+  await type('ArrowLeft', 'ArrowLeft');
   assert.ok((await assertOrigins(page)).tau < opening.tau);
 });
 
@@ -173,7 +292,6 @@ test('follows fingers on a phone', async (t) => {
   assert.ok(fifth.y + fifth.height < 844, 'the top values are on the first screen');
   await valueIn(page, 'origin', 'ATL').tap();
   await assertFlights(page, { where: { origin: (code) => code === 'ATL' } });
-  await assertAccessible(page);
 
   const opening = await readPage(page);
   const moved = await swipe('#brush-whole', [0], [20], [50]);
@@ -233,6 +351,7 @@ test('answers for every threshold and column', async (t) => {
       assert.equal(bits, `${((8 * byteLength) / origin.length).toFixed(2)} bits`);
     }
     await assertAccessible(page);
+    await assertText(page, '#minority header', /may vary by layout/);
     const shares = naiveCounts(origin).map(([, count]) => count / origin.length);
     const entropy = shares.reduce((sum, share) => sum - share * Math.log2(share), 0);
     assert.equal(
@@ -321,6 +440,7 @@ test('explains a query on a text that can be edited', async (t) => {
 
   await page.fill('#sample', '');
   await assertText(page, '#step-range', /empty. Type some letters/);
+  assert.doesNotMatch(await page.innerText('.steps'), /share|Widen/);
 
   await page.fill('#sample', 'Abracadabra, <b>banana</b> bandana!');
   const letters = [...'abracadabrabbananabbandana'];

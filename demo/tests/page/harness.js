@@ -98,17 +98,19 @@ export async function download(page, name) {
   return { name: file.suggestedFilename(), bytes, lines: String(bytes).split('\r\n') };
 }
 
-/** Drops a file on the page, as from the desktop. `padding` adds so many zero bytes. */
-export async function drop(page, name, content, padding = 0) {
+/** Drops a file on the page, as from the desktop. `padding` adds so many zero bytes before the `tail`. */
+export async function drop(page, name, content, padding = 0, tail = '') {
   const dataTransfer = await page.evaluateHandle(
-    ([name, base64, padding]) => {
-      const bytes = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
+    ([name, padding, ...parts]) => {
+      const [head, tail] = parts.map((base64) =>
+        Uint8Array.from(atob(base64), (character) => character.charCodeAt(0)),
+      );
       const megabyte = new Blob([new Uint8Array(1e6)]);
       const transfer = new DataTransfer();
-      transfer.items.add(new File([bytes, ...Array(padding / 1e6).fill(megabyte)], name));
+      transfer.items.add(new File([head, ...Array(padding / 1e6).fill(megabyte), tail], name));
       return transfer;
     },
-    [name, Buffer.from(content).toString('base64'), padding],
+    [name, padding, ...[content, tail].map((part) => Buffer.from(part).toString('base64'))],
   );
   await page.dispatchEvent('body', 'dragover', { dataTransfer });
   assert.ok(await page.isVisible('#drop-curtain'));

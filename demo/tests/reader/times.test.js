@@ -103,3 +103,16 @@ test('rows without a time keep their place as NaN, and are counted', async () =>
     firstMissing: { row: 1, value: 'pending' },
   });
 });
+
+test('a file has a clock of its own unless its rows are in many zones', async () => {
+  for (const [zone, endings] of [
+    ['UTC', ['', '']],
+    ['UTC+05:30', ['+05:30', '+05:30']],
+    ['UTC+02:00', ['+01:00', '+02:00', '+02:00']],
+    ['Europe/Berlin', [' Europe/Berlin']],
+    ['UTC', ['+01:00', '+01:00', '-08:00', '+09:00']],
+  ]) {
+    const table = await readCells(endings.map((ending, day) => `2024-03-0${day + 1} 09:00${ending}`));
+    assert.equal(table.zoneOf('x'), zone);
+  }
+});
