@@ -111,6 +111,8 @@ export class Loader extends EventTarget {
       if (!fitsOpening(view, dataset))
         return this.#show(await loadFlights(dataset, 'all', task), view, gesture);
       this.#show(kept ?? (await loadFlights(dataset, 'opening', task)), view, gesture);
+      // The large download would hold the first answer up.
+      if (!kept) await this.#explorer.asker.nextAnswer();
       const all = await loadFlights(dataset, 'all', step('Loading the other weeks'));
       this.#show(all, this.#explorer.view ?? view, AUTOMATIC);
     };

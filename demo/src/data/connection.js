@@ -2,6 +2,7 @@
 /** @import { TableService } from '../table/worker.js' */
 
 import { wrap } from 'comlink';
+import { newTableWorker } from './head-start.js';
 
 /**
  * A worker behind Comlink. Comlink's calls never settle once a worker has ended, and these reject.
@@ -77,9 +78,7 @@ export class Connection {
  */
 export async function withNewTable({ signal }, fill) {
   /** @type {Connection<TableService>} */
-  const table = new Connection(
-    new Worker(new URL('../table/worker.js', import.meta.url), { type: 'module' }),
-  );
+  const table = new Connection(newTableWorker());
   const close = () => table.close();
   signal?.addEventListener('abort', close);
   try {

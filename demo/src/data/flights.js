@@ -4,37 +4,19 @@
 
 import { transfer } from 'comlink';
 import { withNewTable } from './connection.js';
+import { download } from './download.js';
+import { downloadOpening } from './head-start.js';
 
 const UNITS = { delay: 'minutes', distance: 'miles' };
-
-/**
- * @param {string} name
- * @param {Task} task
- */
-async function download(name, { signal, onProgress }) {
-  const response = await fetch(`flights/${name}`, { signal });
-  if (!response.ok || !response.body) {
-    throw new Error(`The server answered ${response.status} for ${name}.`);
-  }
-  const total = Number(response.headers.get('Content-Length'));
-  let received = 0;
-  const counter = new TransformStream({
-    transform(chunk, output) {
-      received += chunk.length;
-      if (total > 0) onProgress?.(Math.min(received / total, 1));
-      output.enqueue(chunk);
-    },
-  });
-  return new Response(response.body.pipeThrough(counter));
-}
 
 /**
  * @param {Task} task
  * @returns {Promise<Dataset>}
  */
 export async function describeFlights({ signal }) {
+  const json = await download('manifest.json', { signal });
   /** @type {FlightsManifest} */
-  const { citiesByAirport, ...facts } = await (await download('manifest.json', { signal })).json();
+  const { citiesByAirport, ...facts } = JSON.parse(new TextDecoder().decode(json));
   return {
     ...facts,
     noun: 'flight',
@@ -58,7 +40,7 @@ export async function describeFlights({ signal }) {
 export function loadFlights(dataset, part, task) {
   // The worker starts up while the table downloads.
   return withNewTable(task, async (table) => {
-    const saved = await (await download(`${part}.bin`, task)).arrayBuffer();
+    const saved = await (part === 'all' ? download('all.bin', task) : downloadOpening(task));
     await table.call('load', transfer(saved, [saved]));
     return { dataset, table, builtLayout: 'compact', isPartial: part === 'opening' };
   });

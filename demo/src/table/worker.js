@@ -105,9 +105,11 @@ const service = {
     else replay = replay?.free();
     /** @type {Queryable} */
     const asked = replay?.table ?? table;
+    // A replay changes on every frame, and the point of the compact layout is to save memory.
+    const isWorthPreparing = !replay && table.column(table.columns[0]).layout !== 'compact';
     return questions.map(({ method, request }) => {
       if (method === 'inspect') return inspect(table, request);
-      return method === 'query' && !replay
+      return method === 'query' && isWorthPreparing
         ? preparer.query(table, request)
         : asked[method](request);
     });

@@ -22,7 +22,7 @@ export function mountTimeline(explorer) {
   const plot = byId('plot', SVGSVGElement);
   const brush = new Brush(explorer);
   const readOut = new ReadOut();
-  let size = plot.getBoundingClientRect();
+  let size = { width: 0, height: 0 };
   let asking = new AbortController();
 
   /** @param {Frame} frame */

@@ -39,6 +39,7 @@ export class Asker {
   /** @type {Scene['table'] | undefined} The table whose answer is awaited. */
   #awaited;
   #isQueued = false;
+  #onAnswer = () => {};
   /** @type {{ table: Scene['table'], view: View } | undefined} */
   #answered;
 
@@ -63,6 +64,11 @@ export class Asker {
       this.#isQueued = false;
       this.#ask();
     });
+  }
+
+  /** Resolves when the worker next answers, or fails to. */
+  nextAnswer() {
+    return new Promise((resolve) => (this.#onAnswer = () => resolve(undefined)));
   }
 
   /** Draws the answers that have come since the last frame. */
@@ -106,6 +112,7 @@ export class Asker {
       byId('stage').classList.remove('behind');
       if (this.#awaited === table) this.#awaited = undefined;
       this.#explorer.drawSoon();
+      this.#onAnswer();
     }
   }
 

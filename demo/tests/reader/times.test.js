@@ -112,7 +112,9 @@ test('a file has a clock of its own unless its rows are in many zones', async ()
     ['Europe/Berlin', [' Europe/Berlin']],
     ['UTC', ['+01:00', '+01:00', '-08:00', '+09:00']],
   ]) {
-    const table = await readCells(endings.map((ending, day) => `2024-03-0${day + 1} 09:00${ending}`));
+    const table = await readCells(
+      endings.map((ending, day) => `2024-03-0${day + 1} 09:00${ending}`),
+    );
     assert.equal(table.zoneOf('x'), zone);
   }
 });
