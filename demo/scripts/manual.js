@@ -10,6 +10,7 @@ const STYLES = createRequire(import.meta.url).resolve('github-markdown-css');
 const PAGE_STYLES = `
 body.markdown-body { box-sizing: border-box; max-width: 920px; margin: auto; padding: 20px 16px 48px; }
 .markdown-body nav { display: flex; gap: 20px; }
+.markdown-body main a { text-decoration: underline; }
 .markdown-body img { height: auto; }
 `;
 

@@ -166,7 +166,7 @@ test('compares like with like', async (t) => {
     async () => {
       await visit(page, 'zoom=2001-03-23_2001-04-10');
       await drag(page, await centreOf(page, '#grip-end'), 125);
-      await assertText(page, '#range-span', /^5 Mar 2001, 00:00 to 3 Apr 2001, 2\d:00$/);
+      await assertText(page, '#range-span', /^5 Mar 2001, 00:00 to 4 Apr 2001, 00:00$/);
     },
   );
 
