@@ -1,6 +1,6 @@
-// Turns the README and docs/ into pages that the site carries.
+// Turns the project's Markdown files into pages that the site carries.
 
-import { cp, readdir, readFile, rm, writeFile } from 'node:fs/promises';
+import { cp, readFile, rm, writeFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { posix } from 'node:path';
 import { Marked } from 'marked';
@@ -9,14 +9,23 @@ import { gfmHeadingId } from 'marked-gfm-heading-id';
 const STYLES = createRequire(import.meta.url).resolve('github-markdown-css');
 const PAGE_STYLES = `
 body.markdown-body { box-sizing: border-box; max-width: 920px; margin: auto; padding: 20px 16px 48px; }
-.markdown-body nav { display: flex; gap: 20px; }
+.markdown-body nav { display: flex; flex-wrap: wrap; gap: 4px 16px; margin-bottom: 24px; font-size: 14px; }
+.markdown-body nav [aria-current] { color: inherit; font-weight: 600; }
 .markdown-body main a { text-decoration: underline; }
 .markdown-body img { height: auto; }
 `;
 
+/** The names that would not follow from a file's own. */
+const NAMES = new Map([
+  ['README.md', 'index'],
+  ['demo/README.md', 'demo'],
+]);
+
 /** @param {string} path From the package's root. */
-const pageOf = (path) =>
-  path === 'README.md' ? 'index.html' : posix.basename(path, '.md') + '.html';
+const pageOf = (path) => `${NAMES.get(path) ?? posix.basename(path, '.md').toLowerCase()}.html`;
+
+/** @param {string} markdown */
+const titleOf = (markdown) => /^# (.*)/m.exec(markdown)?.[1].replaceAll('`', '');
 
 /**
  * Where a link leads on the site. Source files are not there.
@@ -33,11 +42,12 @@ function addressOf(href, from, paths) {
 }
 
 /**
- * @param {string} markdown
  * @param {string} path
- * @param {string[]} paths
+ * @param {Map<string, string>} pages The Markdown of each, by its path.
  */
-function htmlOf(markdown, path, paths) {
+function htmlOf(path, pages) {
+  const markdown = String(pages.get(path));
+  const paths = [...pages.keys()];
   const marked = new Marked(gfmHeadingId(), {
     walkTokens(token) {
       if (token.type !== 'link' && token.type !== 'image') return;
@@ -49,17 +59,20 @@ function htmlOf(markdown, path, paths) {
   const body = marked
     .parse(markdown, { async: false })
     .replace(/<(pre|table)>/g, '<$1 tabindex="0">');
-  const title = /<h1.*?>(.*?)<\/h1>/.exec(body)?.[1].replace(/<.*?>/g, '');
+  const links = [...pages].map(
+    ([other, text]) =>
+      `<a href="${pageOf(other)}"${other === path ? ' aria-current="page"' : ''}>${titleOf(text)}</a>`,
+  );
   return `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta name="color-scheme" content="light dark">
-<title>${title} · the rangefreq manual</title>
+<title>${titleOf(markdown)} · the rangefreq manual</title>
 <link rel="icon" href="icon.svg">
 <link rel="stylesheet" href="manual.css">
 <body class="markdown-body">
-<nav><a href="../">Demo</a><a href="index.html">Manual</a></nav>
+<nav><a href="../">← Open the demo</a>${links.join('')}</nav>
 <main>
 ${body}</main>
 `;
@@ -70,14 +83,19 @@ ${body}</main>
  * @param {URL} output
  */
 export async function writeManual(root, output) {
-  const names = (await readdir(new URL('docs', root))).filter((name) => name.endsWith('.md'));
-  const paths = ['README.md', ...names.map((name) => `docs/${name}`)];
+  /** @param {string} path */
+  const read = (path) => readFile(new URL(path, root), 'utf8');
+  // The README ends with a table of the pages, and links to the demo's and the contributors'.
+  const contents = (await read('README.md')).split('\n## Manual\n')[1];
+  const paths = Array.from(contents.matchAll(/\]\(([\w/-]+\.md)\)/g), ([, path]) => path).flatMap(
+    (path) => (path === 'demo/README.md' ? [path, 'demo/files.md'] : path),
+  );
+  const pages = new Map();
+  for (const path of ['README.md', ...paths]) pages.set(path, await read(path));
   await rm(output, { recursive: true, force: true });
   await cp(new URL('docs/images', root), new URL('images', output), { recursive: true });
   await cp(new URL('demo/src/icon.svg', root), new URL('icon.svg', output));
   await writeFile(new URL('manual.css', output), (await readFile(STYLES, 'utf8')) + PAGE_STYLES);
-  for (const path of paths) {
-    const markdown = await readFile(new URL(path, root), 'utf8');
-    await writeFile(new URL(pageOf(path), output), htmlOf(markdown, path, paths));
-  }
+  for (const path of pages.keys())
+    await writeFile(new URL(pageOf(path), output), htmlOf(path, pages));
 }

@@ -7,6 +7,7 @@
 import { partOf, setAttribute, setText } from '../dom.js';
 import { quoted } from '../reader/wording.js';
 import { withFilter } from '../view/filters.js';
+import { filterFor } from '../view/search.js';
 import { searchIn } from './list-requests.js';
 
 /** @param {CardContext} context */
@@ -37,7 +38,9 @@ export function mountListSearch({ root, explorer, column, signal }) {
   function filter() {
     explorer.update((frame) => {
       const text = searchIn(frame, column);
-      return text ? { filters: withFilter(frame.filters, column, { column, text }) } : {};
+      return text
+        ? { filters: withFilter(frame.filters, column, filterFor(frame.dataset, column, text)) }
+        : {};
     });
   }
 

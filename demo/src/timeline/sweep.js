@@ -3,6 +3,7 @@
 /** @import { Explorer } from '../view/explorer.js' */
 
 import { byId, setText } from '../dom.js';
+import { AUTOMATIC } from '../view/history.js';
 import { grainOf, placed, snapped, widthOf } from '../view/spans.js';
 
 const MILLISECONDS_PER_SCREEN = 9000;
@@ -44,7 +45,8 @@ export function mountSweep(explorer) {
       const screens = (performance.now() - started) / MILLISECONDS_PER_SCREEN;
       const lap = (head + screens * widthOf(zoom)) % (2 * room);
       const low = zoom[0] + Math.min(lap, 2 * room - lap);
-      explorer.update({ range: snapped(axis, [low, low + width], grain) }, advance);
+      const gesture = swept === range ? undefined : AUTOMATIC;
+      explorer.update({ range: snapped(axis, [low, low + width], grain) }, gesture);
       swept = explorer.frame.range;
       // After the update, so that the next frame draws this step before it takes another.
       request = requestAnimationFrame(advance);

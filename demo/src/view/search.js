@@ -1,7 +1,7 @@
 // What some typed text finds among a column's values.
 
 /** @import { ColumnKind, Value } from 'rangefreq' */
-/** @import { Column, Dataset } from '../types.js' */
+/** @import { Column, Dataset, Filter } from '../types.js' */
 
 import { formatValue, parseIso } from '../format.js';
 
@@ -28,6 +28,20 @@ export function containing({ columns, caption }, name, text) {
     `${formatValue(value)}\n${caption?.(value) ?? ''}`.toLowerCase().includes(part);
   if (!known.has(part)) found.set(column, known.set(part, values.filter(holdsText)));
   return known.get(part);
+}
+
+/**
+ * The filter that keeps what `containing` finds. Among many numbers, that is only a whole value.
+ * @param {Dataset} dataset
+ * @param {string} column
+ * @param {string} text
+ * @returns {Filter | undefined}
+ */
+export function filterFor({ columns }, column, text) {
+  const { kind, values } = /** @type {Column} */ (columns.get(column));
+  if (values || kind === 'string') return { column, text };
+  const readings = readingsOf(text, kind);
+  return readings.length > 0 ? { column, values: readings, isExcluded: false } : undefined;
 }
 
 /**

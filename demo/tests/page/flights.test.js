@@ -172,7 +172,7 @@ test('compares like with like', async (t) => {
 
   await t.test('the site carries the manual, and its links lead somewhere', async () => {
     await page.getByRole('link', { name: 'Manual', exact: true }).click();
-    await page.getByRole('link', { name: 'Demo', exact: true }).last().click();
+    await page.getByRole('link', { name: 'The demo', exact: true }).first().click();
     await page.getByRole('heading', { name: 'The demo' }).waitFor();
     await assertAccessible(page);
     const manual = new URL('../../dist/manual/', import.meta.url);
