@@ -36,7 +36,10 @@ export function mountPaper(explorer) {
 async function loadExplainer() {
   setBusy(byId('explainer'), true);
   try {
-    (await import('./explainer.js')).mountExplainer();
+    const { mountExplainer } = await import('./explainer.js');
+    // Loading the library and building with it would make one long task.
+    await new Promise((resolve) => setTimeout(resolve));
+    mountExplainer();
   } catch (error) {
     showFailure('Could not load “How it works”.', error);
   }

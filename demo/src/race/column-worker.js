@@ -53,8 +53,9 @@ const service = {
 
   /** @param {Query} query */
   timeOtherQueries({ start, end, tau, k }) {
+    // The race has warmed the index up.
     /** @param {(start: number, end: number) => unknown} query */
-    const mean = (query) => time(index.length, end - start, query).milliseconds;
+    const mean = (query) => time(index.length, end - start, query, 0).milliseconds;
     return {
       top: mean((start, end) => index.topK(start, end, k)),
       mode: mean((start, end) => index.mode(start, end)),

@@ -30,9 +30,10 @@ function freshRanges(rowCount, length, count) {
  * @param {number} rowCount
  * @param {number} length
  * @param {(start: number, end: number) => unknown} query
+ * @param {number} [warmUp] The milliseconds for which it runs before any batch counts.
  */
-export function time(rowCount, length, query) {
-  const warmAt = performance.now() + WARM_UP_MILLISECONDS;
+export function time(rowCount, length, query, warmUp = WARM_UP_MILLISECONDS) {
+  const warmAt = performance.now() + warmUp;
   let ranges = 1;
   /** @type {number[]} */
   let durations = [];

@@ -35,18 +35,41 @@ export async function csvOf(table, { method, request, fields }, { signal, onProg
   const add = (/** @type {Row[]} */ rows) =>
     parts.push(new Blob([textOf(rows.map((row) => fields.map(([key]) => row[key])))]));
 
-  if (method === 'query') {
-    add(await table.query(request, { signal, onProgress }));
-  } else {
-    const { range, where } = request;
-    const [{ count }] = await table.query({ range, where }, { signal });
-    const limit = Math.ceil(CELLS_PER_PAGE / fields.length);
+  const { where } = request;
+  const limit = Math.ceil(CELLS_PER_PAGE / fields.length);
+  /** @type {(range: number[]) => Promise<number>} */
+  const countIn = async (range) => (await table.query({ range, where }, { signal }))[0].count;
+  let [written, total] = [0, 0];
+
+  /**
+   * Halves a range until it fits a page, so that a Parquet file is fetched a little at a time.
+   * @type {(range: number[], count: number) => Promise<void>}
+   */
+  async function addRows([low, high], count) {
+    const middle = Math.floor((low + high) / 2);
+    if (count > limit && middle > low) {
+      const earlier = await countIn([low, middle]);
+      await addRows([low, middle], earlier);
+      return addRows([middle, high], count - earlier);
+    }
+    // More rows than a page holds may share one time.
     for (let offset = 0; offset < count; offset += limit) {
-      add(await table.select({ ...request, offset, limit }, { signal }));
-      onProgress?.(Math.min((offset + limit) / count, 1));
+      const rows = await table.select(
+        { ...request, range: [low, high], offset, limit },
+        { signal },
+      );
+      add(rows);
+      onProgress?.((written += rows.length) / total);
       await new Promise((resolve) => setTimeout(resolve));
       signal?.throwIfAborted();
     }
+  }
+
+  if (method === 'query') {
+    add(await table.query(request, { signal, onProgress }));
+  } else {
+    const range = /** @type {unknown[]} */ (request.range).map(Number);
+    await addRows(range, (total = await countIn(range)));
   }
   return new Blob(parts, { type: 'text/csv' });
 }

@@ -66,9 +66,15 @@ export class Asker {
     });
   }
 
-  /** Resolves when the worker next answers, or fails to. */
+  /** Resolves once the worker has answered, or failed to, and the page shows it. */
   nextAnswer() {
-    return new Promise((resolve) => (this.#onAnswer = () => resolve(undefined)));
+    return new Promise(
+      (resolve) =>
+        (this.#onAnswer = () => {
+          this.#onAnswer = () => {};
+          setTimeout(resolve);
+        }),
+    );
   }
 
   /** Draws the answers that have come since the last frame. */
@@ -80,6 +86,7 @@ export class Asker {
       }
     }
     this.#undrawn.clear();
+    if (!this.#isQueued && !this.#awaited) this.#onAnswer();
     setBusy(byId('stage'), this.#isQueued || this.#awaited !== undefined);
   }
 
@@ -112,7 +119,8 @@ export class Asker {
       byId('stage').classList.remove('behind');
       if (this.#awaited === table) this.#awaited = undefined;
       this.#explorer.drawSoon();
-      this.#onAnswer();
+      // A hidden tab draws nothing.
+      if (document.hidden) this.#onAnswer();
     }
   }
 

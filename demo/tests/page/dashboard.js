@@ -174,7 +174,9 @@ export async function assertDashboard(page, columns, view = {}) {
     : shown.span.split(' to ').map((time) => Date.parse(`${time} UTC`));
   function rowsIn(from, to) {
     const rows = [];
-    columns.time.forEach((time, row) => time >= from && time < to && rows.push(row));
+    const { time } = columns;
+    for (let row = 0; row < time.length && time[row] < to; row++)
+      if (time[row] >= from) rows.push(row);
     return (ignored) => {
       const tests = Object.entries(where).filter(([name]) => name !== ignored);
       return rows.filter((row) => tests.every(([name, test]) => test(columns[name][row])));

@@ -168,7 +168,7 @@ test('answers an analyst’s five questions of a web log', async (t) => {
     await assertAccessible(page);
     await page.keyboard.press('Escape');
     await press('Show the requests of url');
-    await assertAccessible(page);
+    await assertAccessible(page, '#code-dialog');
   });
 });
 

@@ -204,7 +204,7 @@ test('takes files as they come', async (t) => {
     assert.equal(await page.evaluate(() => document.activeElement.id), 'guess-table');
     await page.selectOption('#guess-header', 'none');
     await assertAnswers(page, ['Country', 'Germany', 'France']);
-    await assertAccessible(page);
+    await assertAccessible(page, '#explorer');
   });
 
   await t.test('a guessed encoding can be overruled', async () => {

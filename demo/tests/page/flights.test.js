@@ -174,6 +174,8 @@ test('compares like with like', async (t) => {
     await page.getByRole('link', { name: 'Manual', exact: true }).click();
     await page.getByRole('link', { name: 'The demo', exact: true }).first().click();
     await page.getByRole('heading', { name: 'The demo' }).waitFor();
+    await page.getByRole('link', { name: 'rangefreq', exact: true }).click();
+    await page.getByRole('heading', { name: 'Limits', exact: true }).waitFor();
     await assertAccessible(page);
     const manual = new URL('../../dist/manual/', import.meta.url);
     for (const name of readdirSync(manual).filter((name) => name.endsWith('.html'))) {
@@ -251,7 +253,7 @@ test('opens on the airports, and follows the mouse', async (t) => {
 });
 
 test('follows the keyboard', async (t) => {
-  const page = await openPage(t);
+  const page = await openPage(t, '#column=origin');
   const opening = await readPage(page);
   await page.getByRole('radio', { name: 'compact' }).focus();
   const type = async (...keys) => {
@@ -414,10 +416,11 @@ test('keeps the view of the paper’s tab in the address', async (t) => {
   );
   await page.waitForURL(/#range=2001-03-05_2001-04-02&layout=compact&column=origin/);
   assert.ok((await assertOrigins(page)).majorityCount > 0);
+
+  await t.test('and explains a query on a text that can be edited', () => checkExplainer(page));
 });
 
-test('explains a query on a text that can be edited', async (t) => {
-  const page = await openPage(t, '#tau=0.02');
+async function checkExplainer(page) {
   async function assertVerdicts(letters, start, end, tau) {
     const counts = naiveCounts(letters, start, end);
     const verdict = (count) => (count / (end - start) >= tau ? 'passes' : 'fails');
@@ -449,4 +452,4 @@ test('explains a query on a text that can be edited', async (t) => {
   const cell = (row) => page.locator('#letters span').nth(row);
   await cell(20).dragTo(cell(3));
   await assertVerdicts(letters, 3, 21, 0.25);
-});
+}

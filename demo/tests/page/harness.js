@@ -171,8 +171,9 @@ export async function assertAnswers(page, values, times) {
   if (times) {
     const firstRowFrom = (date) => {
       const bound = Date.parse(`${date} UTC`);
-      const row = times.findIndex((time) => time >= bound);
-      return row < 0 ? times.length : row;
+      let row = 0;
+      while (row < times.length && times[row] < bound) row++;
+      return row;
     };
     assert.deepEqual([start, end], [firstRowFrom(low), firstRowFrom(high)]);
   } else {
@@ -199,14 +200,15 @@ export async function assertText(page, selector, expected) {
   assert.match(await page.locator(selector).innerText(), expected);
 }
 
-/** Runs axe-core on the page as it stands, in light and in dark. */
-export async function assertAccessible(page) {
+/** Runs axe-core on the page as it stands, or on a part of it, in light and in dark. */
+export async function assertAccessible(page, part = 'html') {
   await settle(page);
   if (await page.evaluate(() => !globalThis.axe)) await page.evaluate(axe.source);
   for (const colorScheme of ['dark', 'light']) {
     await page.emulateMedia({ colorScheme });
-    const { violations } = await page.evaluate(() =>
-      globalThis.axe.run({ resultTypes: ['violations'] }),
+    const { violations } = await page.evaluate(
+      (part) => globalThis.axe.run(part, { resultTypes: ['violations'] }),
+      part,
     );
     const faults = violations.flatMap(({ id, nodes }) =>
       nodes.map(({ target, failureSummary }) => `${id} at ${target}: ${failureSummary}`),

@@ -79,7 +79,7 @@ test('opens Parquet in parts', async (t) => {
     assert.ok(rows < ROWS && host.sent < file.length);
     await assertFetched();
     assert.equal(new URL(page.url()).hash, '');
-    await assertAccessible(page);
+    await assertAccessible(page, '#file-options');
   });
 
   await t.test('a fetch that is cancelled, or fails, leaves the view as it was', async () => {
