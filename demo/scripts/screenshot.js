@@ -8,7 +8,7 @@ const site = await serveSite();
 const browser = await launchChromium();
 try {
   const page = await browser.newPage({
-    viewport: { width: 1280, height: 784 },
+    viewport: { width: 1280, height: 778 },
     deviceScaleFactor: 2,
   });
   await page.goto(`${site.url}#is.origin=ORD&from.delay=15&compare=1`);
