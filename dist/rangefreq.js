@@ -1069,7 +1069,9 @@ const i=[{range:readRange($.range,"range",t)}],o=readWhere($.where,"where",t),a=
 return{blocks:i,where:o,names:[...new Set(s)],sort:a,isByTime:0===a.length||a[0].name===e.orderBy,...readPage($)}}function endsOf($,e,t){return $.map($=>{const{segment:n,start:s,end:r}=$
 if(r-s<=e)return $
 const i=n.keyAt(t?r-e:s+e-1),o=n.rows(i,nextKey(i))
-return t?{segment:n,start:Math.max(s,o[0]),end:r}:{segment:n,start:s,end:Math.min(r,o[1])}})}function numbersAt($,e){const t=new Array(e.length)
+return t?{segment:n,start:Math.max(s,o[0]),end:r}:{segment:n,start:s,end:Math.min(r,o[1])}})}function withoutFirst($,e){return $.flatMap(({segment:$,start:t,end:n})=>{const s=t+Math.max(e,0)
+return e-=n-t,s<n?{segment:$,start:s,end:n}:[]})}const overlapInTime=$=>$.some(({segment:e,start:t},n)=>n>0&&e.keyAt(t)<$[n-1].segment.keyAt($[n-1].end-1))
+function numbersAt($,e){const t=new Array(e.length)
 for(let n=0;n<e.length;n++)t[n]=$[e[n]]
 return t}function datesAt($,e){const t=new Array(e.length)
 for(let n=0;n<e.length;n++)t[n]=new Date($[e[n]])
@@ -1078,13 +1080,13 @@ for(let s=0;s<e.length;s++)t[s]=n[e[s]]??$.valueAt(e[s])
 return t}var pe=class{#I$
 #Q$
 #Y$
-constructor($,e){this.#I$=$,this.#Q$=e}order($){const{parts:e,workshop:t,length:n}=this.#I$,s=e.some(({segment:$,start:t},n)=>n>0&&$.keyAt(t)<e[n-1].segment.keyAt(e[n-1].end-1)),r=$.some(({name:$})=>$===this.#Q$.orderBy),i=s&&!r?[...$,{name:void 0,isFalling:!1}]:$
-if(0===i.length)return everyGroup(n)
-let o=t.place(everyGroup(n))
-for(const{name:$,isFalling:e}of[...i].reverse()){const{placed:s,dictionary:r}=void 0===$||$===this.#Q$.orderBy?this.#j$():this.#w$($),i=t.copy(o).translate(s),{size:a,nullId:c}=r
-e&&i.lookUp(t.place(everyGroup(a).map($=>$<c?c-1-$:$))),checked(t.heap.exports.orderRows(i.address,n,a))
+constructor($,e){this.#I$=$,this.#Q$=e}order($){const{parts:e,workshop:t,length:n}=this.#I$,s=!$.some(({name:$})=>$===this.#Q$.orderBy)&&overlapInTime(e)?[...$,{name:void 0,isFalling:!1}]:$
+if(0===s.length)return everyGroup(n)
+let r=t.place(everyGroup(n))
+for(const{name:$,isFalling:e}of[...s].reverse()){const{placed:s,dictionary:i}=void 0===$||$===this.#Q$.orderBy?this.#j$():this.#w$($),o=t.copy(r).translate(s),{size:a,nullId:c}=i
+e&&o.lookUp(t.place(everyGroup(a).map($=>$<c?c-1-$:$))),checked(t.heap.exports.orderRows(o.address,n,a))
 const u=t.heap.reply(0)
-i.release(),0!==u&&(o=new j(t.heap,n,u).lookUp(o))}return o.takeOut()}cells($,e){const{orderBy:t,names:n,scale:s}=this.#Q$
+o.release(),0!==u&&(r=new j(t.heap,n,u).lookUp(r))}return r.takeOut()}cells($,e){const{orderBy:t,names:n,scale:s}=this.#Q$
 if($===t&&!n.includes($)){const{keys:$}=this.#X$()
 return"bigint"===s.kind?Array.from(e,e=>$[e]):("date"===s.kind?datesAt:numbersAt)(s.numbersOf($),e)}const{placed:r,dictionary:i}=this.#w$($),o=this.#I$.workshop.place(e).translate(r),a="number"!==i.kind||i.hasNull?valuesAt(i,o.words):numbersAt(i.keys,o.words)
 return o.release(),a}#w$($){return this.#I$.column(this.#Q$.resolve($))}#X$(){const $=this.#I$
@@ -1093,9 +1095,9 @@ return this.#I$.own($.placed),$}}
 function select($,e){const{store:t}=$,{names:n,sort:s,offset:r,limit:i}=e
 return X$.with($,e,$=>{const[{parts:o}]=$.find(),a=sumOf(o,rowsOf)
 if(checkAnswerLength(a,e),0===i||r>=a)return{names:n,length:0,columns:n.map(()=>[])}
-const c=e.isByTime?endsOf(o,r+i,s[0]?.isFalling):o
-return O$.run(c,{table:t,view:$.views[0]},$=>{const e=new pe($,t),o=e.order(s).subarray(r,r+i)
-return{names:n,length:o.length,columns:n.map($=>e.cells($,o))}})})}const asRows=({names:$,length:e,columns:t})=>rowObjects($,e,($,e)=>t[e][$]),asColumns=({names:$,columns:e})=>Object.fromEntries($.map(($,t)=>[$,e[t]])),ye=2**-40,surelyUnder=$=>Math.min($*(1-ye),$*(1+ye)),comparing=({keys:$,exactAt:e},t)=>(n,s)=>{if($[n]<surelyUnder($[s]))return-t
+const[c,u]=s.every(({name:$,isFalling:e})=>$===t.orderBy&&!e)&&!overlapInTime(o)?[withoutFirst(o,r),0]:[o,r],l=e.isByTime?endsOf(c,u+i,s[0]?.isFalling):c
+return O$.run(l,{table:t,view:$.views[0]},$=>{const e=new pe($,t),r=e.order(s).subarray(u,u+i)
+return{names:n,length:r.length,columns:n.map($=>e.cells($,r))}})})}const asRows=({names:$,length:e,columns:t})=>rowObjects($,e,($,e)=>t[e][$]),asColumns=({names:$,columns:e})=>Object.fromEntries($.map(($,t)=>[$,e[t]])),ye=2**-40,surelyUnder=$=>Math.min($*(1-ye),$*(1+ye)),comparing=({keys:$,exactAt:e},t)=>(n,s)=>{if($[n]<surelyUnder($[s]))return-t
 if($[s]<surelyUnder($[n]))return t
 if(!e)return Number(Number.isNaN($[n]))-Number(Number.isNaN($[s]))
 const[r,i]=[e(n),e(s)]

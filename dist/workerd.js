@@ -1071,7 +1071,9 @@ const o=[{range:readRange(e.range,"range",n)}],a=readWhere(e.where,"where",n),c=
 return{blocks:o,where:a,names:[...new Set(r)],sort:c,isByTime:0===c.length||c[0].name===t.orderBy,...readPage(e)}}function endsOf(e,t,n){return e.map(e=>{const{segment:s,start:r,end:i}=e
 if(i-r<=t)return e
 const o=s.keyAt(n?i-t:r+t-1),a=s.rows(o,nextKey(o))
-return n?{segment:s,start:Math.max(r,a[0]),end:i}:{segment:s,start:r,end:Math.min(i,a[1])}})}function numbersAt(e,t){const n=new Array(t.length)
+return n?{segment:s,start:Math.max(r,a[0]),end:i}:{segment:s,start:r,end:Math.min(i,a[1])}})}function withoutFirst(e,t){return e.flatMap(({segment:e,start:n,end:s})=>{const r=n+Math.max(t,0)
+return t-=s-n,r<s?{segment:e,start:r,end:s}:[]})}const overlapInTime=e=>e.some(({segment:t,start:n},s)=>s>0&&t.keyAt(n)<e[s-1].segment.keyAt(e[s-1].end-1))
+function numbersAt(e,t){const n=new Array(t.length)
 for(let s=0;s<t.length;s++)n[s]=e[t[s]]
 return n}function datesAt(e,t){const n=new Array(t.length)
 for(let s=0;s<t.length;s++)n[s]=new Date(e[t[s]])
@@ -1080,13 +1082,13 @@ for(let r=0;r<t.length;r++)n[r]=s[t[r]]??e.valueAt(t[r])
 return n}var wt=class{#Ie
 #Ve
 #_e
-constructor(e,t){this.#Ie=e,this.#Ve=t}order(e){const{parts:t,workshop:n,length:s}=this.#Ie,r=t.some(({segment:e,start:n},s)=>s>0&&e.keyAt(n)<t[s-1].segment.keyAt(t[s-1].end-1)),i=e.some(({name:e})=>e===this.#Ve.orderBy),o=r&&!i?[...e,{name:void 0,isFalling:!1}]:e
-if(0===o.length)return everyGroup(s)
-let a=n.place(everyGroup(s))
-for(const{name:e,isFalling:t}of[...o].reverse()){const{placed:r,dictionary:i}=void 0===e||e===this.#Ve.orderBy?this.#He():this.#be(e),o=n.copy(a).translate(r),{size:c,nullId:u}=i
-t&&o.lookUp(n.place(everyGroup(c).map(e=>e<u?u-1-e:e))),checked(n.heap.exports.orderRows(o.address,s,c))
+constructor(e,t){this.#Ie=e,this.#Ve=t}order(e){const{parts:t,workshop:n,length:s}=this.#Ie,r=!e.some(({name:e})=>e===this.#Ve.orderBy)&&overlapInTime(t)?[...e,{name:void 0,isFalling:!1}]:e
+if(0===r.length)return everyGroup(s)
+let i=n.place(everyGroup(s))
+for(const{name:e,isFalling:t}of[...r].reverse()){const{placed:r,dictionary:o}=void 0===e||e===this.#Ve.orderBy?this.#He():this.#be(e),a=n.copy(i).translate(r),{size:c,nullId:u}=o
+t&&a.lookUp(n.place(everyGroup(c).map(e=>e<u?u-1-e:e))),checked(n.heap.exports.orderRows(a.address,s,c))
 const l=n.heap.reply(0)
-o.release(),0!==l&&(a=new Q(n.heap,s,l).lookUp(a))}return a.takeOut()}cells(e,t){const{orderBy:n,names:s,scale:r}=this.#Ve
+a.release(),0!==l&&(i=new Q(n.heap,s,l).lookUp(i))}return i.takeOut()}cells(e,t){const{orderBy:n,names:s,scale:r}=this.#Ve
 if(e===n&&!s.includes(e)){const{keys:e}=this.#Qe()
 return"bigint"===r.kind?Array.from(t,t=>e[t]):("date"===r.kind?datesAt:numbersAt)(r.numbersOf(e),t)}const{placed:i,dictionary:o}=this.#be(e),a=this.#Ie.workshop.place(t).translate(i),c="number"!==o.kind||o.hasNull?valuesAt(o,a.words):numbersAt(o.keys,a.words)
 return a.release(),c}#be(e){return this.#Ie.column(this.#Ve.resolve(e))}#Qe(){const e=this.#Ie
@@ -1095,9 +1097,9 @@ return this.#Ie.own(e.placed),e}}
 function select(e,t){const{store:n}=e,{names:s,sort:r,offset:i,limit:o}=t
 return Ye.with(e,t,e=>{const[{parts:a}]=e.find(),c=sumOf(a,rowsOf)
 if(checkAnswerLength(c,t),0===o||i>=c)return{names:s,length:0,columns:s.map(()=>[])}
-const u=t.isByTime?endsOf(a,i+o,r[0]?.isFalling):a
-return Te.run(u,{table:n,view:e.views[0]},e=>{const t=new wt(e,n),a=t.order(r).subarray(i,i+o)
-return{names:s,length:a.length,columns:s.map(e=>t.cells(e,a))}})})}const asRows=({names:e,length:t,columns:n})=>rowObjects(e,t,(e,t)=>n[t][e]),asColumns=({names:e,columns:t})=>Object.fromEntries(e.map((e,n)=>[e,t[n]])),bt=2**-40,surelyUnder=e=>Math.min(e*(1-bt),e*(1+bt)),comparing=({keys:e,exactAt:t},n)=>(s,r)=>{if(e[s]<surelyUnder(e[r]))return-n
+const[u,l]=r.every(({name:e,isFalling:t})=>e===n.orderBy&&!t)&&!overlapInTime(a)?[withoutFirst(a,i),0]:[a,i],h=t.isByTime?endsOf(u,l+o,r[0]?.isFalling):u
+return Te.run(h,{table:n,view:e.views[0]},e=>{const t=new wt(e,n),i=t.order(r).subarray(l,l+o)
+return{names:s,length:i.length,columns:s.map(e=>t.cells(e,i))}})})}const asRows=({names:e,length:t,columns:n})=>rowObjects(e,t,(e,t)=>n[t][e]),asColumns=({names:e,columns:t})=>Object.fromEntries(e.map((e,n)=>[e,t[n]])),bt=2**-40,surelyUnder=e=>Math.min(e*(1-bt),e*(1+bt)),comparing=({keys:e,exactAt:t},n)=>(s,r)=>{if(e[s]<surelyUnder(e[r]))return-n
 if(e[r]<surelyUnder(e[s]))return n
 if(!t)return Number(Number.isNaN(e[s]))-Number(Number.isNaN(e[r]))
 const[i,o]=[t(s),t(r)]

@@ -49,6 +49,25 @@ test('a page by time that ends among ties has the right ones of them', () => {
   assert.deepEqual(table.toColumns({ sort: { time: 'asc', id: 'desc' }, limit: 2 }).id, [0, 3]);
 });
 
+test('pages by time pass over whole segments, in a table and in a view', () => {
+  const rows = Array.from({ length: 60_000 }, (_, row) => ({ at: Math.floor(row / 7), row }));
+  const table = FrequencyTable.from(rows.slice(0, 50_000), { orderBy: 'at' });
+  table.append(rows.slice(50_000, 59_000));
+  table.append(rows.slice(59_000));
+  const isKept = (row) => row % 3 > 0;
+  for (const [source, expected] of [
+    [table, rows],
+    [table.where({ row: isKept }), rows.filter(({ row }) => isKept(row))],
+  ]) {
+    for (const sort of [undefined, { at: 'asc' }]) {
+      const pages = [];
+      for (let offset = 0; offset < expected.length; offset += 4_999)
+        pages.push(source.select({ sort, offset, limit: 4_999 }));
+      assert.deepEqual(pages.flat(), expected);
+    }
+  }
+});
+
 test('toColumns gives just the named columns, as plain arrays', () => {
   const request = { columns: ['x', 'at'], where: { url: '/b' }, sort: { day: 'asc' } };
   assert.deepEqual(setUp().toColumns(request), { x: [-1, 2], at: [MAY_3, MAY_1] });

@@ -86,6 +86,26 @@ function endsOf(parts, k, isFalling) {
   });
 }
 
+/**
+ * @param {Part[]} parts
+ * @param {number} k
+ * @returns {Part[]} The parts without the first `k` of all their rows.
+ */
+function withoutFirst(parts, k) {
+  return parts.flatMap(({ segment, start, end }) => {
+    const first = start + Math.max(k, 0);
+    k -= end - start;
+    return first < end ? { segment, start: first, end } : [];
+  });
+}
+
+/** @type {(parts: Part[]) => boolean} */
+const overlapInTime = (parts) =>
+  parts.some(
+    ({ segment, start }, i) =>
+      i > 0 && segment.keyAt(start) < parts[i - 1].segment.keyAt(parts[i - 1].end - 1),
+  );
+
 // Each kind of cell has a loop of its own. In a shared one, V8 would put every double in a box.
 
 /** @type {(numbers: ArrayLike<number>, places: Uint32Array) => number[]} */
@@ -132,12 +152,9 @@ class ScannedRows {
    */
   order(sort) {
     const { parts, workshop, length } = this.#scan;
-    const overlap = parts.some(
-      ({ segment, start }, i) =>
-        i > 0 && segment.keyAt(start) < parts[i - 1].segment.keyAt(parts[i - 1].end - 1),
-    );
     const hasTime = sort.some(({ name }) => name === this.#store.orderBy);
-    const keys = overlap && !hasTime ? [...sort, { name: undefined, isFalling: false }] : sort;
+    const keys =
+      !hasTime && overlapInTime(parts) ? [...sort, { name: undefined, isFalling: false }] : sort;
     if (keys.length === 0) return everyGroup(length);
     let rows = workshop.place(everyGroup(length));
     // A stable sort by each key in turn, from the last.
@@ -212,10 +229,15 @@ export function select(scope, request) {
     const length = sumOf(parts, rowsOf);
     checkAnswerLength(length, request);
     if (limit === 0 || offset >= length) return { names, length: 0, columns: names.map(() => []) };
-    const needed = request.isByTime ? endsOf(parts, offset + limit, sort[0]?.isFalling) : parts;
+    const isInOrder =
+      sort.every(({ name, isFalling }) => name === store.orderBy && !isFalling) &&
+      !overlapInTime(parts);
+    // Rows that already lie in order need not be read to be skipped.
+    const [rest, first] = isInOrder ? [withoutFirst(parts, offset), 0] : [parts, offset];
+    const needed = request.isByTime ? endsOf(rest, first + limit, sort[0]?.isFalling) : rest;
     return Scan.run(needed, { table: store, view: selection.views[0] }, (scan) => {
       const rows = new ScannedRows(scan, store);
-      const page = rows.order(sort).subarray(offset, offset + limit);
+      const page = rows.order(sort).subarray(first, first + limit);
       return { names, length: page.length, columns: names.map((name) => rows.cells(name, page)) };
     });
   });
