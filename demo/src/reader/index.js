@@ -1,7 +1,7 @@
 /** @import { Context, Format, ReadOptions, Source } from './types.js' */
 
 import { assignKinds } from './columns/kinds.js';
-import { withUniqueNames } from './columns/names.js';
+import { renamerFor, withUniqueNames } from './columns/names.js';
 import { gunzip } from './containers/gzip.js';
 import { detectBinaryFormat, detectTextFormat } from './detect.js';
 import { ReadError } from './errors.js';
@@ -13,7 +13,7 @@ import { readLog } from './logs/log.js';
 import { Report } from './report.js';
 import { Table } from './table.js';
 import { openText } from './text/text-file.js';
-import { settleTime } from './times/choose.js';
+import { settleTimes } from './times/choose.js';
 
 export { ReadError, Table };
 
@@ -62,17 +62,24 @@ export async function readTable(file, { onProgress, signal, ...options } = {}) {
   if (!source.columns[0]?.codes.length) throw new ReadError('The file has no rows of data.');
 
   const context = contextFor('settling');
-  const typed = assignKinds(
-    { ...source, columns: withUniqueNames(source.columns, context) },
-    context,
-  );
-  const time = format === 'words' ? undefined : settleTime(typed, context);
-  const columns = typed.map((column) => ({
-    ...(column.name === time?.name ? time : column),
-    texts: undefined,
-  }));
+  const named = withUniqueNames(source.columns, context);
+  const rename = renamerFor(named, options);
+  const typed = assignKinds({ ...source, columns: named }, context);
+  const { columns, timeColumn } =
+    format === 'words' ? { columns: typed } : settleTimes(typed, context);
   onProgress?.(1);
-  return new Table(format, columns, time?.name, report);
+  return new Table(
+    format,
+    columns.map((column) => ({
+      ...column,
+      name: rename(column.name),
+      nameInFile: rename(column.name) === column.name ? undefined : column.name,
+      texts: undefined,
+      stored: undefined,
+    })),
+    timeColumn && rename(timeColumn),
+    report,
+  );
 }
 
 /**

@@ -1,15 +1,15 @@
-/** @import { Overrides } from './types.js' */
+/** @import { Choices, ChosenKind, Overrides } from './types.js' */
 
-/** @type {(keyof Overrides)[]} */
+/** @type {(keyof Choices)[]} */
 const ABOUT_THE_TIME = ['timeUnit', 'timeParts', 'dateOrder', 'year', 'zone'];
 
-/** Each of these changes what the later ones refer to. @type {(keyof Overrides)[]} */
+/** Each of these changes what the later ones refer to. @type {(keyof Choices)[]} */
 const STAGES = ['member', 'sheet', 'format', 'delimiter', 'table', 'header', 'timeColumn'];
 
 /**
  * The overrides after one more choice, without those that it makes stale.
  * @param {Overrides} overrides
- * @param {keyof Overrides} option
+ * @param {keyof Choices} option
  * @param {string} value
  * @returns {Overrides}
  */
@@ -18,5 +18,20 @@ export function overrule(overrides, option, value) {
   const stale = stage < 0 ? [] : [...STAGES.slice(stage + 1), ...ABOUT_THE_TIME];
   const kept = { ...overrides, [option]: value };
   for (const name of stale) delete kept[name];
+  return kept;
+}
+
+/**
+ * A column that is to be text or numbers cannot go on ordering the rows.
+ * @param {Overrides} overrides
+ * @param {string} column As the file names it.
+ * @param {ChosenKind} kind
+ * @returns {Overrides}
+ */
+export function overruleKind(overrides, column, kind) {
+  const kept = { ...overrides, kinds: { ...overrides.kinds, [column]: kind } };
+  if (kind === 'time' || overrides.timeColumn !== column) return kept;
+  delete kept.timeColumn;
+  for (const name of ABOUT_THE_TIME) delete kept[name];
   return kept;
 }

@@ -1,6 +1,7 @@
 /** @import { ColumnInfo, DateOrder, Format, Guess, Scalar, Times, TypedColumn, Value } from './types.js' */
 
 import { chooseValueColumn } from './columns/defaults.js';
+import { findOutliers } from './times/outliers.js';
 import { timesOfRows, zoneOfRows } from './times/rows.js';
 import { quoted } from './wording.js';
 
@@ -68,7 +69,8 @@ export class Table {
         times.firstMissing ??= { row, value: spelledAt(column, row) };
       }
     }
-    return times;
+    const outliers = findOutliers(milliseconds);
+    return outliers ? { ...times, outliers } : times;
   }
 
   /**
@@ -93,8 +95,8 @@ export class Table {
  * @returns {ColumnInfo}
  */
 function describe(column) {
-  const { name, kind, timeline } = column;
-  const info = { name, kind, canBeTime: timeline !== undefined };
+  const { name, nameInFile, kind, timeline } = column;
+  const info = { name, ...(nameInFile && { nameInFile }), kind, canBeTime: timeline !== undefined };
   const ambiguousDate = ambiguousDateOf(column);
   return ambiguousDate === undefined ? info : { ...info, ambiguousDate };
 }

@@ -1,5 +1,6 @@
 export type Format = 'csv' | 'json' | 'jsonl' | 'log' | 'xlsx' | 'parquet' | 'arrow' | 'words';
 export type Kind = 'string' | 'number' | 'bigint' | 'boolean' | 'date';
+export type ChosenKind = 'number' | 'text' | 'time';
 export type Scalar = string | number | bigint | boolean | null;
 export type Value = Scalar | Date;
 export type DateOrder = 'day-first' | 'month-first' | 'year-first' | 'month-year' | 'no-year';
@@ -14,9 +15,17 @@ export type TimeUnit =
   | 'days'
   | 'years';
 
+/** Columns go by the names that they have in the file, even after they are renamed. */
+export interface Overrides extends Choices {
+  /** Cells that do not fit their column's kind become missing. */
+  kinds?: Record<string, ChosenKind>;
+  /** New names. They change nothing about how the file is read. */
+  names?: Record<string, string>;
+}
+
 /** Each overrules a guess, and takes the `value` of one of that guess's choices. */
-export interface Overrides {
-  /** The path of a file in a ZIP archive. */
+export interface Choices {
+  /** The name of one file among several, `'*'` for all, or `''` for those with like columns. */
   member?: string;
   /** The name of a sheet in a workbook. */
   sheet?: string;
@@ -27,10 +36,12 @@ export interface Overrides {
   delimiter?: string;
   /** Which table of several, from `'1'`, or `'all'`. In JSON, where the rows are. */
   table?: string;
-  /** The number of the line that holds the names, or `'none'`. */
+  /** The number of the line that holds the names, two such as `'1+2'`, or `'none'`. */
   header?: string;
   units?: 'skip' | 'keep';
   totals?: 'skip' | 'keep';
+  /** Whether a number in a merged cell counts once, or in each of the cell's rows. */
+  mergedNumbers?: 'once' | 'fill';
   decimalMark?: '.' | ',' | '';
   /** Any column's name, or `''` for file order. */
   timeColumn?: string;
@@ -46,7 +57,7 @@ export interface Overrides {
 
 /** Something that the reader assumed, and the ways to say otherwise. Plain data. */
 export interface Guess {
-  option: keyof Overrides;
+  option: keyof Choices;
   label: string;
   /** The choice in force. */
   value: string;
@@ -67,6 +78,8 @@ export interface ReadOptions extends Overrides {
 export interface ColumnInfo {
   /** Never empty, and unique in its table. */
   name: string;
+  /** Set if the column was renamed. */
+  nameInFile?: string;
   kind: Kind;
   canBeTime: boolean;
   /** Set when `times()` needs a `dateOrder`: a date from the column, to show with the question. */
@@ -80,6 +93,8 @@ export interface Times {
   missingCount: number;
   /** The first of those, with its row counted from 0. */
   firstMissing?: { row: number; value: Scalar };
+  /** Set if some times, such as 9999-12-31, lie far from the rest, which span `first` to `last`. */
+  outliers?: { count: number; example: number; first: number; last: number };
 }
 
 /** A column in which row `i` holds `entries[codes[i]]`. Entries may repeat. */
@@ -99,6 +114,11 @@ export interface TypedColumn extends EncodedColumn {
   timeline?: Timeline;
   /** The entries as the file spelled them, if they became dates. */
   texts?: Scalar[];
+  /** The entries as the file stored them, if they were of several kinds and so became text. */
+  stored?: Scalar[];
+  /** The visitor said that it holds times. */
+  isChosenTime?: boolean;
+  nameInFile?: string;
 }
 
 /** The time of each entry of a column. */
@@ -137,6 +157,7 @@ export interface Ordering {
 
 /** What other columns add to a row's time. */
 export interface TimeParts {
+  hasClock: boolean;
   wallAt: (start: number, row: number) => number;
   zoneAt: (row: number) => Zone | undefined;
   textAt: (row: number) => string;

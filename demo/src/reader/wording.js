@@ -41,3 +41,15 @@ export function skipped({ count, first }, noun, where) {
 export function cutOff(line) {
   return `Left out the end of the file, which is cut off: ${quoted(line.trim())}.`;
 }
+
+/**
+ * @param {{ count: number, first: string }} tally
+ * @param {string} column
+ * @param {'number' | 'time'} kind
+ */
+export function misfits({ count, first }, column, kind) {
+  return count === 1
+    ? `Read ${quoted(first)} in column ${quoted(column)} as missing, because it is not a ${kind}.`
+    : `Read ${counted(count, 'cell')} in column ${quoted(column)} as missing, because they are ` +
+        `not ${kind}s. The first is ${quoted(first)}.`;
+}

@@ -7,6 +7,10 @@ for (const [what, cells, kind, values] of [
   ['doubles printed in full', ['0.10000000000000001', '2'], 'number', [0.1, 2]],
   ['NaN and infinities', ['NaN', '-inf', '0'], 'number', [NaN, -Infinity, 0]],
   ['numbers with one marker for missing', ['1', 'NA', '2'], 'number', [1, null, 2]],
+  ['numbers with two markers for missing', ['1', 'NA', 'null'], 'number', [1, null, null]],
+  ['whole changes', ['+5', '-3', '0'], 'number', [5, -3, 0]],
+  ['spending with its credits marked', ['5.00', '2.00 CR'], 'number', [5, -2]],
+  ['debits in a currency', ['$5.00Dr', '$2.00Cr'], 'number', [-5, 2]],
   [
     'ids past 2 ** 53',
     ['9007199254740993', '9007199254740992'],
@@ -30,7 +34,8 @@ for (const [what, cells] of [
   ['more digits than a double holds', ['0.12345678901234567891', '0.12345678901234567892']],
   ['integers past 64 bits', ['123456789012345678901', '1']],
   ['exponents out of range', ['1e999', '1e-999']],
-  ['two markers for missing', ['1', 'NA', 'null']],
+  ['sizes that are partly words', ['8', '10', '12', 'S', 'M']],
+  ['phone numbers with spaces', ['601 234 567', '602 345 678']],
   ['NA among words', ['NA', 'EU']],
   ['commas that may be decimal or thousands', ['1,234', '5,678']],
   ['microseconds', ['2024-01-01T00:00:00.000001', '2024-01-01T00:00:00.000002']],
@@ -41,11 +46,11 @@ for (const [what, cells] of [
   });
 }
 
-test('one word at the end keeps a long column text, and is named', async () => {
-  const cells = [...Array.from({ length: 70_000 }, (_, n) => `${n}`), '69999', '3', 'none'];
+test('one code at the end keeps a long column text, and is named', async () => {
+  const cells = [...Array.from({ length: 70_000 }, (_, n) => `${n}`), '69999', '3', 'C17'];
   const table = await readCells(cells);
   assert.deepEqual(table.values('x'), cells);
-  assertNoted(table, /"none" is not a number/);
+  assertNoted(table, /"C17" is not a number/);
 });
 
 test('other columns settle what 1.234 means, or it stays text', async () => {

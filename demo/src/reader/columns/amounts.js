@@ -6,9 +6,12 @@ import { sampleOf } from '../times/texts.js';
 
 const SIGN = String.raw`[A-Z]{0,3}\p{Sc}|%|\p{L}{1,3}\.?`;
 const AMOUNT = new RegExp(
-  String.raw`^(\()?([-+−])?\s?(${SIGN})?\s*(\()?([-+−])?(\d(?:[\d.,'’\s]*\d)?|\.\d+|-)(-)?\)?\s?(${SIGN})?\)?$`,
+  String.raw`^(\()?([-+−])?\s?(${SIGN})?\s*(\()?([-+−])?(\d(?:[\d.,'’\s]*\d)?|\.\d+|-)([-+−])?\)?\s?(${SIGN})?\)?$`,
   'u',
 );
+
+const CREDIT_OR_DEBIT = /(?<!\p{L}) ?([CD])R$/iu;
+const MAX_AMOUNT_LENGTH = 40;
 
 const DURATION = /^(?:\d+(?:\.\d+)? ?(?:ns|[uµμ]s|ms|s|m|h))+$/;
 /** @type {Record<string, number>} */
@@ -18,44 +21,96 @@ const NANOSECONDS = { ns: 1, us: 1e3, µs: 1e3, μs: 1e3, ms: 1e6, s: 1e9, m: 6e
 let currencyNames;
 
 /**
+ * @typedef {object} Amount
+ * @property {string} digits With their separators.
+ * @property {string} prefix
+ * @property {string} suffix
+ * @property {'' | '+' | '-' | '()' | 'CR' | 'DR'} direction
+ */
+
+/**
+ * @param {string} text
+ * @returns {Amount | undefined}
+ */
+export function parseAmount(text) {
+  if (text.length >= MAX_AMOUNT_LENGTH) return undefined;
+  const side = CREDIT_OR_DEBIT.exec(text);
+  const match = AMOUNT.exec(side ? text.slice(0, side.index).trimEnd() : text);
+  if (!match) return undefined;
+  const [all, open, outer, prefix = '', innerOpen, inner, digits, last, suffix = ''] = match;
+  const isBracketed = Boolean(open ?? innerOpen);
+  if (isBracketed !== all.includes(')') || (prefix === '%' && suffix)) return undefined;
+  // Letters that touch their digits, as in "R2" and "TOP-10", are a code.
+  if (/^\p{L}+$/u.test(prefix) && !/\s|[.,]\d\d$/.test(all)) return undefined;
+  // In accounts, a dash after the currency is a zero.
+  if (digits === '-' && !prefix && !suffix) return undefined;
+
+  const written = outer ?? inner ?? last ?? '';
+  const plain = isBracketed ? '()' : written === '' || written === '+' ? written : '-';
+  return {
+    digits: digits === '-' ? '0' : digits.replaceAll('’', "'").replace(/\s/g, '\u00a0'),
+    prefix,
+    suffix,
+    direction: side ? (/c/i.test(side[1]) ? 'CR' : 'DR') : plain,
+  };
+}
+
+/**
+ * Debits are negative. A statement that marks only its credits lists spending as positive.
+ * @param {Set<Amount['direction'] | undefined>} directions All that a column has.
+ * @returns {Amount['direction'][]}
+ */
+export function negativesAmong(directions) {
+  const marksOnlyCredits = directions.has('CR') && directions.has('') && !directions.has('DR');
+  return ['-', '()', marksOnlyCredits ? 'CR' : 'DR'];
+}
+
+/**
+ * @typedef {object} Amounts
+ * @property {(string | null)[]} texts The bare numbers.
+ * @property {string[]} signs The currencies or units.
+ * @property {DecimalMark} [mark] The one that goes with the currency.
+ * @property {string} [negative] "CR" or "DR", if either occurs.
+ */
+
+/**
  * @param {(string | null)[]} texts
- * @returns {{ texts: (string | null)[], signs: string[], mark?: DecimalMark } | undefined} The bare
- *   numbers, if all the texts are amounts and some have a sign or accountants' brackets.
+ * @returns {Amounts | undefined} If all the texts are amounts, and some are more than digits.
  */
 export function splitAmounts(texts) {
-  if (!sampleOf(texts).every((text) => text.length < 40 && AMOUNT.test(text))) return undefined;
-  const signs = new Set();
-  let hasBrackets = false;
-  let leads = false;
-  let hasPrefix = false;
-  const bare = [];
-  for (const text of texts) {
-    const match = text === null || text.length >= 40 ? null : AMOUNT.exec(text);
-    if (!match) {
-      if (text !== null) return undefined;
-      bare.push(null);
-      continue;
-    }
-    const [, open, minus, prefix, innerOpen, innerMinus, digits, lastMinus, suffix] = match;
-    const isBracketed = Boolean(open ?? innerOpen);
-    if (isBracketed !== match[0].includes(')') || (prefix === '%' && suffix)) return undefined;
-    // Letters that touch their digits, as in "R2" and "TOP-10", are a code.
-    if (/^\p{L}+$/u.test(prefix ?? '') && !/\s|[.,]\d\d$/.test(match[0])) return undefined;
-    if (prefix ?? suffix) signs.add(`${prefix ?? ''}${suffix ?? ''}`);
-    hasBrackets ||= isBracketed && /[.,]/.test(digits);
-    hasPrefix ||= prefix !== undefined;
-    leads ||= /[$£¥₹]/.test(prefix ?? '') && prefix !== 'R$';
-    const isNegative = isBracketed || /[-−]/.test(`${minus}${innerMinus}${lastMinus}`);
-    // In accounts, a dash after the sign is a zero.
-    const number = digits === '-' ? '0' : digits.replace('’', "'").replace(/\s/g, '\u00a0');
-    bare.push(isNegative ? `-${number}` : number);
-  }
-  const hasFractions = bare.some((text) => text && /\d\D\d/.test(text));
+  if (!sampleOf(texts).every(parseAmount)) return undefined;
+  const amounts = texts.map((text) => (text === null ? null : parseAmount(text)));
+  if (amounts.includes(undefined)) return undefined;
+  const present = amounts.filter((amount) => amount != null);
+  const signs = new Set(present.map(({ prefix, suffix }) => prefix + suffix).filter(Boolean));
+  const directions = new Set(present.map(({ direction }) => direction));
+  const hasFractions = present.some(({ digits }) => /\d[.,]\d/.test(digits));
+  const hasPrefix = present.some(({ prefix }) => prefix);
+
   /** @param {string} sign */
-  const isUnit = (sign) =>
-    /\p{Sc}|%/u.test(sign) || ((hasFractions || !hasPrefix) && isCurrencyName(sign));
-  if (signs.size === 0 ? !hasBrackets : ![...signs].every(isUnit)) return undefined;
-  return { texts: bare, signs: [...signs], mark: leads ? '.' : undefined };
+  const isUnit = (sign) => isSymbol(sign) || ((hasFractions || !hasPrefix) && isCurrencyName(sign));
+  // Whole numbers that all have a plus, or all have brackets, are phone numbers and their codes.
+  const areCodes =
+    signs.size === 0 && !hasFractions && [...directions].every((d) => d === '+' || d === '()');
+  const areLong = present.some(({ digits, direction }) => direction === '+' && digits.length > 8);
+  const arePhones = areLong && signs.size === 0 && !hasFractions && !directions.has('-');
+  if (areCodes || arePhones || ![...signs].every(isUnit)) return undefined;
+
+  const negatives = negativesAmong(directions);
+  const leads = present.some(({ prefix }) => /[$£¥₹]/.test(prefix) && prefix !== 'R$');
+  return {
+    texts: amounts.map((amount) =>
+      amount ? `${negatives.includes(amount.direction) ? '-' : ''}${amount.digits}` : null,
+    ),
+    signs: [...signs],
+    mark: leads ? '.' : undefined,
+    negative: directions.has('CR') || directions.has('DR') ? negatives.at(-1) : undefined,
+  };
+}
+
+/** @param {string} sign */
+export function isSymbol(sign) {
+  return /\p{Sc}|%/u.test(sign);
 }
 
 /**
@@ -78,7 +133,7 @@ export function parseDurations(texts, isLog) {
 }
 
 /** @param {string} name Such as "EUR" or "zł". */
-function isCurrencyName(name) {
+export function isCurrencyName(name) {
   currencyNames ??= new Set(
     Intl.supportedValuesOf('currency').flatMap((currency) => {
       const format = new Intl.NumberFormat('en', {

@@ -2,67 +2,18 @@
 
 /** @import { Context, Kind, Scalar, Source, TypedColumn } from '../types.js' */
 /** @import { DecimalMark } from './numbers.js' */
+/** @import { Spelling } from './spelling.js' */
 
 import { timelineOfNumbers } from '../times/numbers.js';
 import { toUtc } from '../times/rows.js';
 import { sampleOf, timelineOfTexts } from '../times/texts.js';
-import { listed, quoted } from '../wording.js';
-import { parseDurations, splitAmounts } from './amounts.js';
-import {
-  isFormulaError,
-  isMissingMarker,
-  looksLikeNumber,
-  parseNumbers,
-  possibleDecimalMarks,
-} from './numbers.js';
+import { listed, misfits, quoted } from '../wording.js';
+import { parseDurations } from './amounts.js';
+import { looseNumbersFor } from './loose.js';
+import { parseNumbers, possibleDecimalMarks } from './numbers.js';
+import { mapPresent, sampleOfRows } from './rows.js';
 
-/**
- * @typedef {object} Spelling A column of text, as a candidate for conversion.
- * @property {(string | null)[]} texts Its entries, with null in place of `missingMarker`.
- * @property {string} [missingMarker]
- * @property {DecimalMark[]} marks The decimal marks that make numbers of all the texts.
- * @property {ReturnType<typeof splitAmounts>} [amounts] If the numbers come with signs.
- */
-
-const FULL_WIDTH = /[，－．０-９]+/g;
 const BOOLEAN = /^(true|false)$/i;
-
-/**
- * @param {TypedColumn} column
- * @returns {Spelling | undefined} Undefined if there is nothing to convert.
- */
-export function spellingOf({ entries }) {
-  let texts = /** @type {(string | null)[]} */ (entries);
-  // Null can stand for one word for "missing". A second word would be merged with the first.
-  const markers = new Set(texts.filter((text) => text !== null && isMissingMarker(text)));
-  let missingMarker = [...markers].find(Boolean) ?? undefined;
-  if (markers.size === 1 || (markers.size === 2 && markers.has(''))) {
-    texts = texts.map((text) => (markers.has(text) ? null : text));
-  }
-  if (texts.every((text) => text === null)) return undefined;
-  let marks = possibleDecimalMarks(texts);
-  if (
-    marks.length === 0 &&
-    sampleOf(texts).some((text) => looksLikeNumber(text.normalize('NFKC')))
-  ) {
-    // Among numbers, a formula's error is a missing one, and full-width digits are digits.
-    const plain = mapPresent(texts, (text) =>
-      isFormulaError(text) ? null : text.replace(FULL_WIDTH, (wide) => wide.normalize('NFKC')),
-    );
-    marks = possibleDecimalMarks(plain);
-    if (marks.length > 0) {
-      missingMarker = texts.find((text) => text !== null && isFormulaError(text)) ?? missingMarker;
-      texts = plain;
-    }
-  }
-  const amounts = marks.length === 0 ? splitAmounts(texts) : undefined;
-  return {
-    texts,
-    missingMarker,
-    amounts,
-    marks: amounts ? possibleDecimalMarks(amounts.texts) : marks,
-  };
-}
 
 /**
  * @param {TypedColumn} column
@@ -72,43 +23,43 @@ export function spellingOf({ entries }) {
  * @param {Context} context
  * @returns {TypedColumn}
  */
-export function convertText(
-  column,
-  { texts, missingMarker, marks, amounts },
-  mark,
-  { isLog = false },
-  context,
-) {
+export function convertText(column, spelling, mark, { isLog = false }, context) {
+  const { texts, missingMarker, strays, marks, amounts } = spelling;
   /** @type {(word: (columns: string) => string, weight?: 'guess') => void} */
   const note = (word, weight) => context.noteColumn(column.name, word, weight);
   /** @type {(kind: Kind, entries: Scalar[]) => TypedColumn} */
   const converted = (kind, entries) => {
     if (missingMarker) note((columns) => `Read ${quoted(missingMarker)} in ${columns} as null.`);
+    if (strays?.count) context.note(misfits(strays, column.name, 'number'), 'loss');
     return { ...column, kind, entries };
   };
   /** @param {string} reason */
-  const keptAsText = (reason) => {
-    note((columns) => `Kept ${columns} as text, because ${reason}.`, 'guess');
-    return column;
-  };
+  const keptAsText = (reason) => keepAsText(column, reason, context);
+
+  if (marks.length > 0) {
+    const [sign, otherSign] = amounts?.signs ?? [];
+    if (otherSign) return keptAsText(`amounts in ${listed([sign, otherSign])} do not add up`);
+    if (!mark) return keptAsText('the decimal mark is unclear');
+    const parsed = parseNumbers(
+      amounts?.texts ?? texts,
+      mark,
+      isLog || Boolean(amounts ?? column.stored),
+    );
+    const kind = parsed?.some((number) => typeof number === 'bigint') ? 'bigint' : 'number';
+    const numbers = parsed && withStored(parsed, column.stored, kind);
+    if (!numbers) return withTimeline(keptAsText('numbers would lose digits'));
+    if (sign) note((columns) => `Read ${columns} as numbers, without the ${quoted(sign)}.`);
+    const negative = amounts?.negative;
+    if (negative) note((columns) => `Read ${quoted(negative)} in ${columns} as a minus.`, 'guess');
+    if (mark === ',') note((columns) => `Read the numbers in ${columns} with a decimal comma.`);
+    return amounts ? converted(kind, numbers) : withTimeline(converted(kind, numbers));
+  }
 
   if (texts.every((text) => text === null || BOOLEAN.test(text))) {
     return converted(
       'boolean',
       mapPresent(texts, (text) => text.toLowerCase() === 'true'),
     );
-  }
-
-  if (marks.length > 0) {
-    const [sign, otherSign] = amounts?.signs ?? [];
-    if (otherSign) return keptAsText(`amounts in ${listed([sign, otherSign])} do not add up`);
-    const numbers = mark && parseNumbers(amounts?.texts ?? texts, mark, isLog || Boolean(amounts));
-    if (!mark) return keptAsText('the decimal mark is unclear');
-    if (!numbers) return withTimeline(keptAsText('numbers would lose digits'));
-    if (sign) note((columns) => `Read ${columns} as numbers, without the ${quoted(sign)}.`);
-    if (mark === ',') note((columns) => `Read the numbers in ${columns} with a decimal comma.`);
-    const kind = numbers.some((number) => typeof number === 'bigint') ? 'bigint' : 'number';
-    return amounts ? converted(kind, numbers) : withTimeline(converted(kind, numbers));
   }
 
   const durations = parseDurations(texts, isLog);
@@ -118,8 +69,7 @@ export function convertText(
   }
 
   const { timeline } = withTimeline({ ...column, entries: texts });
-  const stray = timeline ? undefined : strayAmongNumbers(texts);
-  if (stray) return keptAsText(`${quoted(stray)} is not a number`);
+  if (!timeline) noteIfMostlyNumbers(column, context);
   if (!timeline?.isExact) return { ...column, timeline };
   const { walls, zones } = timeline;
   const entries = texts.map((text, code) =>
@@ -129,13 +79,45 @@ export function convertText(
 }
 
 /**
- * The first text that is no number, in a column that begins with mostly numbers.
- * @param {(string | null)[]} texts
+ * Puts back the numbers that the file stored as numbers.
+ * @type {(parsed: Scalar[], stored: Scalar[] | undefined, kind: Kind) => Scalar[] | undefined}
  */
-function strayAmongNumbers(texts) {
-  const start = texts.slice(0, 100).filter((text) => text !== null);
-  if (start.filter(looksLikeNumber).length <= start.length / 2) return undefined;
-  return texts.find((text) => text !== null && !looksLikeNumber(text));
+function withStored(parsed, stored, kind) {
+  if (!stored) return parsed;
+  const all = parsed.map((number, code) =>
+    typeof stored[code] === 'number' ? stored[code] : number,
+  );
+  if (kind === 'number') return all;
+  const areWhole = all.every((number) => typeof number !== 'number' || Number.isInteger(number));
+  return areWhole ? mapPresent(all, BigInt) : undefined;
+}
+
+/**
+ * @param {TypedColumn} column One that stays text.
+ * @param {Context} context
+ */
+export function noteIfMostlyNumbers(column, context) {
+  const texts = /** @type {(string | null)[]} */ (column.entries);
+  const sample = sampleOfRows(column);
+  const toNumber = looseNumbersFor(sample, '.');
+  /** @param {Scalar} entry */
+  const isNumber = (entry) =>
+    !Number.isNaN(toNumber(entry)) || possibleDecimalMarks([`${entry}`]).length > 0;
+  if (sample.filter(isNumber).length <= sample.length / 2) return;
+
+  const odd = texts.find((text) => text !== null && possibleDecimalMarks([text]).length === 0);
+  const otherwise =
+    possibleDecimalMarks(texts).length > 0
+      ? 'the file stores it as text'
+      : 'its numbers have different decimal marks';
+  const fault = odd && isNumber(odd) ? 'is more than a plain number' : 'is not a number';
+  keepAsText(column, odd == null ? otherwise : `${quoted(odd)} ${fault}`, context);
+}
+
+/** @type {(column: TypedColumn, reason: string, context: Context) => TypedColumn} */
+function keepAsText(column, reason, { noteColumn }) {
+  noteColumn(column.name, (columns) => `Kept ${columns} as text, because ${reason}.`, 'guess');
+  return column;
 }
 
 /**
@@ -152,13 +134,4 @@ export function withTimeline(column) {
       ? timelineOfNumbers(name, entries)
       : timelineOfTexts(/** @type {(string | null)[]} */ (entries));
   return { ...column, timeline };
-}
-
-/**
- * @template From, To
- * @param {(From | null)[]} entries
- * @param {(entry: From) => To} convert
- */
-export function mapPresent(entries, convert) {
-  return entries.map((entry) => (entry === null ? null : convert(entry)));
 }

@@ -1,10 +1,13 @@
 // Gives each column one kind of value.
 
 /** @import { Context, EncodedColumn, Kind, Source, TypedColumn } from '../types.js' */
-/** @import { Spelling } from './conversion.js' */
 
 import { DAY, MAX_TIME } from '../times/calendar.js';
-import { convertText, mapPresent, spellingOf, withTimeline } from './conversion.js';
+import { chosenFor, withChosenKind } from './chosen.js';
+import { convertText, noteIfMostlyNumbers, withTimeline } from './conversion.js';
+import { decimalMarksFor } from './decimal-mark.js';
+import { mapPresent } from './rows.js';
+import { spellingOf } from './spelling.js';
 
 /**
  * @param {Source} source
@@ -16,37 +19,29 @@ export function assignKinds(source, context) {
   const spellings = unified.map((column) =>
     column.kind === 'string' && !source.isTyped ? spellingOf(column) : undefined,
   );
-
-  // A column that holds 1,5 shows what 1,234 means in its neighbours.
-  const proven = new Set(spellings.flatMap((s) => (s?.marks.length === 1 ? s.marks : [])));
-  const fileMark = context.options.decimalMark || (proven.size === 1 ? [...proven][0] : undefined);
-
-  /** @param {Spelling} spelling */
-  function decimalMarkOf({ texts, marks, amounts }) {
-    if (marks.length < 2) return marks.at(0);
-    const doubtful = source.mayGroupByPoints || amounts ? /[.,]/ : /,/;
-    if (!(amounts?.texts ?? texts).some((text) => text !== null && doubtful.test(text))) return '.';
-    const mark = fileMark ?? amounts?.mark;
-    context.guess({
-      option: 'decimalMark',
-      label: 'Decimal mark',
-      value: mark ?? '',
-      choices: [
-        ...(mark ? [] : [{ value: '', label: 'unclear' }]),
-        { value: '.', label: 'point: 1,234.5' },
-        { value: ',', label: 'comma: 1.234,5' },
-      ],
-    });
-    return mark;
-  }
+  const decimalMarkOf = decimalMarksFor(spellings, source, context);
 
   return unified.map((column, position) => {
-    const spelling = spellings[position];
     context.advance(position / unified.length);
-    return spelling
-      ? convertText(column, spelling, decimalMarkOf(spelling), source, context)
-      : withTimeline(column);
+    const spelling = spellings[position];
+    /** @param {Context} context */
+    function guessKind(context) {
+      const typed = spelling
+        ? convertText(column, spelling, decimalMarkOf(spelling, column.name), source, context)
+        : withTimeline(column);
+      if (typed.kind !== 'string' || typed.timeline) return typed;
+      if (!spelling) noteIfMostlyNumbers(typed, context);
+      if (column.stored) context.noteColumn(column.name, mixesKinds);
+      return typed;
+    }
+    const kind = chosenFor(context.options.kinds, column.name);
+    return kind ? withChosenKind(column, kind, guessKind, context) : guessKind(context);
   });
+}
+
+/** @param {string} columns */
+function mixesKinds(columns) {
+  return `The file mixes kinds of value in ${columns}, so each was read by its spelling.`;
 }
 
 /**
@@ -62,11 +57,7 @@ function unify(column, context) {
   const kinds = new Set();
   for (const entry of entries) if (entry !== null) kinds.add(typeof entry);
   if (kinds.size > 1) {
-    context.noteColumn(
-      column.name,
-      (columns) => `The file mixes kinds of value in ${columns}, so each was read by its spelling.`,
-    );
-    return { ...column, kind: 'string', entries: mapPresent(entries, String) };
+    return { ...column, kind: 'string', entries: mapPresent(entries, String), stored: entries };
   }
 
   const [kind = 'string'] = /** @type {Set<Kind>} */ (kinds);

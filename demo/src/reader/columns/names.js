@@ -1,4 +1,8 @@
-/** @import { Context, EncodedColumn } from '../types.js' */
+/** @import { Context, EncodedColumn, Overrides } from '../types.js' */
+
+import { ReadError } from '../errors.js';
+import { quoted } from '../wording.js';
+import { chosenFor } from './chosen.js';
 
 /**
  * Names the unnamed columns by position, and numbers the repeats of a name.
@@ -23,4 +27,20 @@ export function withUniqueNames(columns, { noteColumn }) {
     if (column.name) noteColumn(name, (names) => `Numbered the repeats of a name, as in ${names}.`);
     return { ...column, name };
   });
+}
+
+/**
+ * @param {EncodedColumn[]} columns With unique names.
+ * @param {Overrides} overrides
+ * @returns {(name: string) => string} Gives the name that the visitor chose for a column, if any.
+ */
+export function renamerFor(columns, { names }) {
+  /** @param {string} name */
+  const rename = (name) => chosenFor(names, name)?.trim() || name;
+  const repeated = columns
+    .map(({ name }) => rename(name))
+    .sort()
+    .find((name, i, all) => name === all[i + 1]);
+  if (repeated) throw new ReadError(`Two columns cannot both be named ${quoted(repeated)}.`);
+  return rename;
 }

@@ -8,8 +8,8 @@ import { quoted } from '../wording.js';
 
 // Leading zeros, a plus sign and forms such as 2310009E13 belong to codes, so they do not match.
 const SPELLINGS = {
-  '.': /^-?(?:(?:0|[1-9]\d*|[1-9]\d{0,2}(?:[,'\u00a0\u202f]\d{3})+)(?:\.\d+)?|\.\d+|\d(?:\.\d+)?[eE][-+]?\d+)$/,
-  ',': /^-?(?:(?:0|[1-9]\d*|[1-9]\d{0,2}(?:[.\u00a0\u202f]\d{3})+)(?:,\d+)?|[1-9]\d{0,2}(?: \d{3})+,\d+|\d(?:,\d+)?[eE][-+]?\d+)$/,
+  '.': /^-?(?:(?:0|[1-9]\d*|[1-9]\d{0,2}(?:[,' \u00a0\u202f]\d{3})+)(?:\.\d+)?|\.\d+|\d(?:\.\d+)?[eE][-+]?\d+)$/,
+  ',': /^-?(?:(?:0|[1-9]\d*|[1-9]\d{0,2}(?:[. \u00a0\u202f]\d{3})+)(?:,\d+)?|\d(?:,\d+)?[eE][-+]?\d+)$/,
 };
 const GROUP_SEPARATORS = { '.': /[,'\s]/g, ',': /[.\s]/g };
 
@@ -50,6 +50,7 @@ export function looksLikeNumber(text) {
  */
 export function possibleDecimalMarks(texts) {
   if (texts.every((text) => text === null || /^[1-9]\d*$/.test(text))) return ['.', ','];
+  if (arePhoneNumbers(texts)) return [];
   return /** @type {DecimalMark[]} */ (['.', ',']).filter((mark) =>
     texts.every(
       (text) => text === null || SPELLINGS[mark].test(text) || NON_FINITE.has(text.toLowerCase()),
@@ -69,7 +70,7 @@ export function parseNumbers(texts, mark, areQuantities) {
   const decimals = areBare
     ? texts
     : texts.map((text) => text && text.replace(GROUP_SEPARATORS[mark], '').replace(',', '.'));
-  if (!areQuantities && differByTrailingZeros(decimals)) return undefined;
+  if (!areQuantities && mark === '.' && differByTrailingZeros(decimals)) return undefined;
 
   // Adding 0 turns -0 into 0.
   if (areBare) return decimals.map((decimal) => (decimal === null ? null : Number(decimal) + 0));
@@ -134,4 +135,12 @@ function significantDigits(decimal) {
 /** @param {string} decimal */
 function fitsInt64(decimal) {
   return /^-?\d{1,19}$/.test(decimal) && BigInt.asIntN(64, BigInt(decimal)) === BigInt(decimal);
+}
+
+/**
+ * Amounts in the hundreds of millions seldom all have the same length.
+ * @param {(string | null)[]} texts
+ */
+function arePhoneNumbers(texts) {
+  return texts.every((text) => text === null || /^\d{3} \d{3} \d{3}$/.test(text));
 }

@@ -14,6 +14,8 @@ export function settleZone({ name, codes }, timeline, { options, guess, note }) 
   const { walls, zones, parts } = timeline;
   /** @type {Map<string | undefined, Zone>} */
   const named = new Map();
+  // A date alone names a day, which is the same day in any zone.
+  if (!timeline.hasClock && !zones && !parts?.hasClock) return timeline;
   const mayHaveZones = Boolean(zones ?? parts);
   let zoneless = mayHaveZones ? 0 : codes.length;
   let stated = 0;

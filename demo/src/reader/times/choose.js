@@ -2,9 +2,11 @@
 
 /** @import { Context, DateOrder, Timeline, TypedColumn } from '../types.js' */
 
+import { chosenFor } from '../columns/chosen.js';
 import { chooseTimeColumn } from '../columns/defaults.js';
+import { tallyRows } from '../columns/rows.js';
 import { ReadError } from '../errors.js';
-import { listed, quoted } from '../wording.js';
+import { listed, misfits, quoted } from '../wording.js';
 import { settleZone } from './choose-zone.js';
 import { clocksOf, holdsClocks } from './clocks.js';
 import { guessUnit, speaksOfTime, timelineInUnit, UNITS } from './numbers.js';
@@ -32,12 +34,27 @@ const TIME_SHAPE =
   /\d:\d\d|^\W?(\d{4}([-/.])\d\d?\2\d\d?|\d\d?([-/.])\w+\3\d{4})\b|^\d\d?\.? \p{L}+\.? \d{4}$/u;
 
 /**
- * @param {TypedColumn[]} columns
+ * @param {TypedColumn[]} typed
  * @param {Context} context
- * @returns {TypedColumn | undefined} A copy of the chosen column, with its final timeline.
+ * @returns {{ columns: TypedColumn[], timeColumn?: string }} With their final timelines.
  */
-export function settleTime(columns, context) {
-  const { timeColumn } = context.options;
+export function settleTimes(typed, context) {
+  const quiet = { ...context, options: {}, guess() {} };
+  const columns = typed.map((column) =>
+    column.isChosenTime ? { ...column, timeline: settleUnit(column, quiet) } : column,
+  );
+  const main = chooseMainColumn(columns, context);
+  // The main column comes last, so that its guesses replace those about the others.
+  const settled = columns.map((column) =>
+    column.isChosenTime && column !== main ? settleOther(column, context) : column,
+  );
+  if (main) settled[columns.indexOf(main)] = settleMain(main, columns, context);
+  return { columns: settled, timeColumn: main?.name };
+}
+
+/** @type {(columns: TypedColumn[], context: Context) => TypedColumn | undefined} */
+function chooseMainColumn(columns, context) {
+  const { timeColumn, names } = context.options;
   const column =
     timeColumn === ''
       ? undefined
@@ -48,12 +65,35 @@ export function settleTime(columns, context) {
     value: column?.name ?? '',
     choices: [
       { value: '', label: 'none: file order' },
-      ...columns.map(({ name }) => ({ value: name, label: name })),
+      ...columns.map(({ name }) => ({
+        value: name,
+        label: chosenFor(names, name)?.trim() || name,
+      })),
     ],
   });
   if (timeColumn === undefined) noteUnreadable(columns, column, context);
-  if (!column) return undefined;
+  return column;
+}
 
+/**
+ * For a column that the visitor said holds times, and that does not order the rows.
+ * @type {(column: TypedColumn, context: Context) => TypedColumn}
+ */
+function settleOther(column, context) {
+  const own = { ...context, options: { dateOrder: context.options.dateOrder } };
+  const quiet = { ...own, guess() {} };
+  const ordered = settleDateOrder(column, settleUnit(column, quiet), own);
+  const { ordering, ...timeline } = settleYear(column, ordered, quiet);
+  const name = quoted(column.name);
+  if (ordering) {
+    context.note(`Read the dates in column ${name} ${ORDER_LABELS[ordering.likely[0]]}.`, 'guess');
+  }
+  if (timeline.unit) context.note(`Read column ${name} as ${UNITS[timeline.unit].label}.`, 'guess');
+  return asDates(column, timeline, context);
+}
+
+/** @type {(column: TypedColumn, all: TypedColumn[], context: Context) => TypedColumn} */
+function settleMain(column, columns, context) {
   let timeline = settleUnit(column, context);
   timeline = settleDateOrder(column, timeline, context);
   timeline = settleYear(column, timeline, context);
@@ -67,13 +107,21 @@ export function settleTime(columns, context) {
     );
   }
 
-  if (column.kind !== 'date' || parts) return { ...column, timeline };
+  const isChanged = timeline.zone || timeline.walls !== column.timeline?.walls;
+  const needsEntries =
+    column.kind === 'date' ? isChanged : column.isChosenTime && !timeline.ordering;
+  return needsEntries && !parts ? asDates(column, timeline, context) : { ...column, timeline };
+}
+
+/** @type {(column: TypedColumn, timeline: Timeline, context: Context) => TypedColumn} */
+function asDates(column, timeline, { note }) {
   const { walls, zones, zone } = timeline;
-  if (!zone && walls === column.timeline?.walls) return { ...column, timeline };
+  const lost = tallyRows(column, (_, code) => Number.isNaN(walls[code]));
+  if (lost.count > 0) note(misfits(lost, column.name, 'time'), 'loss');
   const entries = Array.from(walls, (wall, code) =>
     Number.isNaN(wall) ? null : toUtc(wall, zones?.[code], zone),
   );
-  return { ...column, timeline, entries };
+  return { ...column, kind: 'date', timeline, entries };
 }
 
 /** @type {(column: TypedColumn, context: Context) => Timeline} */
@@ -87,7 +135,7 @@ function settleUnit(column, { options, guess }) {
     timeline = timelineOfTexts(texts, true) ?? clocksOf(column);
     if (!timeline) {
       const example = sample.length > 0 ? `values such as ${quoted(`${sample[0]}`)}` : 'no values';
-      throw new ReadError(`Column ${quoted(name)} has ${example}, and no times. Choose another.`);
+      throw new ReadError(`Column ${quoted(name)} has ${example}, and no times.`);
     }
   }
   if (timeline && !timeline.unit) return timeline;

@@ -16,6 +16,14 @@ export function holdsClocks({ kind, entries }) {
 }
 
 /**
+ * Whether what looks like times of day goes past 24:00.
+ * @param {TypedColumn} column
+ */
+export function holdsDurations({ entries }) {
+  return sampleOf(entries).some((entry) => /^(2[5-9]|[3-9]\d|\d{3,}):\d\d/.test(`${entry}`));
+}
+
+/**
  * @param {TypedColumn} column
  * @returns {Timeline | undefined} The times, as if on 1 January 1970.
  */

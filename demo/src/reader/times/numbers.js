@@ -34,6 +34,9 @@ const RECENT_YEARS = /** @type {[number, number]} */ ([2002, 2040]);
 /** Under a name that speaks of time, this share is enough. The rest have no time. */
 const MOST = 0.75;
 
+/** The longest quarter of a year. */
+const MAX_STEP = 92 * DAY;
+
 /** @type {(label: string, toTime: Unit['toTime']) => Unit} */
 const unix = (label, toTime) => ({ label, toTime, years: [1973, 2286], isAbsolute: true });
 
@@ -127,9 +130,7 @@ export function guessUnit(name, entries) {
     // Days and months have so few digits that many other numbers resemble them.
     const isShort = numbers[0] < 1e7;
     if (isShort ? isDate : isNamed) return shareOf(numbers.map(toTime), within(years)) >= MOST;
-    if (isShort && !isNamed && (numbers.length < 3 || numbers.every((n) => n % 10 === 0))) {
-      return false;
-    }
+    if (isShort && !isNamed && !runLikeDates(numbers.map(toTime))) return false;
     const isRecent = within(RECENT_YEARS);
     /** @param {Scalar} entry */
     const fits = (entry) => !(Number(entry) > 0) || isRecent(toTime(Number(entry)));
@@ -171,4 +172,14 @@ function fromDigits(digits) {
   if (!match) return NaN;
   const [, year, month, day = 1, hour = 0, minute = 0, second = 0] = match;
   return midnight(+year, +month, +day) + sinceMidnight(+hour, +minute, +second);
+}
+
+/**
+ * Dates come in order and in small steps, which postcodes and prices of the same size do not.
+ * @param {number[]} times In the order in which they first occur.
+ */
+function runLikeDates(times) {
+  const steps = times.slice(1).map((time, position) => time - times[position]);
+  const isSorted = steps.every((step) => step >= 0) || steps.every((step) => step <= 0);
+  return steps.length > 1 && isSorted && steps.every((step) => Math.abs(step) <= MAX_STEP);
 }

@@ -4,7 +4,7 @@
 /** @import { Field } from './words.js' */
 
 import { DAY, HOUR, midnight, MINUTE, SECOND } from './calendar.js';
-import { clocksOf, clocksOfNumbers, holdsClocks } from './clocks.js';
+import { clocksOf, clocksOfNumbers, holdsClocks, holdsDurations } from './clocks.js';
 import { wordsOfName } from './numbers.js';
 import { sampleOf } from './texts.js';
 import { fieldNamed, monthNamed, wordsOf } from './words.js';
@@ -81,7 +81,7 @@ export function findParts(column, timeline, columns) {
   const clocks = others.filter(holdsClocks);
   const digits = others.filter((other) => mostly(other, upTo(240_000)));
   const clock =
-    clocks.find(({ name }) => !DURATION_NAME.test(name)) ??
+    clocks.find((other) => !DURATION_NAME.test(other.name) && !holdsDurations(other)) ??
     digits.find((other) => isNamedClock(other, stem));
 
   const byHour = hour && { ...date, hour, minute, second, half, zone };
@@ -120,6 +120,7 @@ export function joinParts(parts) {
     return clock.entries[code] === null ? 0 : clocks.walls[code];
   }
   return {
+    hasClock: Boolean(clock ?? hour),
     wallAt(start, row) {
       const date = month
         ? midnight(new Date(start).getUTCFullYear(), monthAt(row), dayAt(row))
