@@ -4,6 +4,7 @@
 
 import { ReadError } from './errors.js';
 import { looksLikeTable } from './formats/csv-dialect.js';
+import { share } from './grid/cells.js';
 import { detectLog } from './logs/log.js';
 
 /** @type {[signature: RegExp, description: string][]} */
@@ -35,8 +36,15 @@ const UNSUPPORTED = [
   [/^(\xff\xfe\0\0|\0\0\xfe\xff)/, 'encoded as UTF-32. Save it as UTF-8'],
 ];
 
+export const ZIP_START = /^PK(\x03\x04|\x05\x06)/;
+
 // A bracket alone is not enough: lines of a log often begin with one.
 const JSON_START = /^\s*(\{\s*["}]|\[\s*([[{"\]]|(-?[\d.]+|true|false|null)\s*(,|\]\s*$)))/;
+
+const SAMPLE_LINES = 50;
+
+const MARKUP_START =
+  /^\s*(<!--[^]*?-->\s*)?<(!doctype|\?xml|html|head|body|meta|table|script|div)\b/i;
 
 /**
  * @param {Uint8Array} head The file's first bytes.
@@ -48,7 +56,7 @@ export function detectBinaryFormat(head) {
   if (start.startsWith('PAR1\x15')) return 'parquet';
   if (start.startsWith('ARROW1\0') || start.startsWith('\xff\xff\xff\xff')) return 'arrow';
   if (start.startsWith('\x1f\x8b')) return 'gzip';
-  if (/^PK(\x03\x04|\x05\x06)/.test(start)) return 'zip';
+  if (ZIP_START.test(start)) return 'zip';
 
   const unsupported = UNSUPPORTED.find(([signature]) => signature.test(start));
   if (unsupported) throw new ReadError(`The file is ${unsupported[1]}.`);
@@ -62,8 +70,16 @@ export function detectBinaryFormat(head) {
  */
 export function detectTextFormat(sample, extension) {
   const isNamedLines = ['jsonl', 'ndjson'].includes(extension);
-  if (isNamedLines || extension === 'json' || JSON_START.test(sample)) {
-    const [first, second] = sample.trim().split(/\n\s*/, 2);
+  const lines = sample.trim().split(/\n\s*/, SAMPLE_LINES);
+  // Lines of JSON may follow a program's banner, or start in the middle of a record.
+  const isRecord = (/** @type {string} */ line) => /^\{.*\}\s*$/.test(line) && isJson(line);
+  if (lines.length > 2 && !/^[[{]\s*$|\[\s*$/.test(lines[0]) && share(lines, isRecord) > 0.6)
+    return 'jsonl';
+  if (
+    !MARKUP_START.test(sample) &&
+    (isNamedLines || extension === 'json' || JSON_START.test(sample))
+  ) {
+    const [first, second] = lines;
     if (second !== undefined && isJson(first)) return 'jsonl';
     // One record alone, or a damaged first line, leaves only the name to go by.
     const mayBeLines = second === undefined ? first.startsWith('{') : isJson(second);
@@ -72,15 +88,21 @@ export function detectTextFormat(sample, extension) {
   if (['parquet', 'arrow', 'arrows', 'feather'].includes(extension) && !looksLikeTable(sample)) {
     throw new ReadError(`The file is named .${extension}, but holds text. Did a download fail?`);
   }
+  if (MARKUP_START.test(sample)) {
+    throw new ReadError(
+      'The file is a web page or XML, not a table. If it was downloaded, the site may have sent ' +
+        'a sign-in or error page in its place.',
+    );
+  }
   const isNamedTable = ['csv', 'tsv', 'tab'].includes(extension);
   const log = detectLog(sample);
-  // The rows of a table may start with a time too. But a header does not, nor does a tab follow.
-  const firstLine = sample.trimStart().split('\n', 1)[0];
-  const mayBeTable = log?.isMultiline && (!log.recognises(firstLine) || firstLine.includes('\t'));
-  if (log && !(log.isMultiline && isNamedTable) && !(mayBeTable && looksLikeTable(sample))) {
-    return 'log';
-  }
-  return isNamedTable || looksLikeTable(sample) ? 'csv' : 'words';
+  if (log?.isSure) return 'log';
+  if (isNamedTable) return 'csv';
+  // The rows of a table may have a time too. But a header does not, nor does a log have tabs.
+  const hasTabs = sample.trimStart().split('\n', 1)[0].includes('\t');
+  if (log?.startsWithEntry && !hasTabs) return 'log';
+  if (looksLikeTable(sample)) return 'csv';
+  return log ? 'log' : 'words';
 }
 
 /** @param {string} text */

@@ -37,12 +37,17 @@ export class Report {
   };
 
   /** The weightiest first. */
-  get notes() {
+  get weightedNotes() {
     return [...this.#notes.values()]
       .sort((a, b) => WEIGHTS.indexOf(a.weight) - WEIGHTS.indexOf(b.weight))
-      .map(({ columns, word }) =>
-        word(`column${columns.length > 1 ? 's' : ''} ${listed(columns)}`),
-      );
+      .map(({ weight, columns, word }) => ({
+        weight,
+        sentence: word(`column${columns.length > 1 ? 's' : ''} ${listed(columns)}`),
+      }));
+  }
+
+  get notes() {
+    return this.weightedNotes.map(({ sentence }) => sentence);
   }
 }
 

@@ -106,6 +106,8 @@ export interface EncodedColumn {
   holdsDates?: boolean;
   /** It also declares that they count from 1970 in UTC, and not on a local clock. */
   isUtc?: boolean;
+  /** The reader added it, to say which file each row is from. */
+  holdsFileNames?: boolean;
 }
 
 /** A column whose entries are of one kind, or null. Dates are epoch milliseconds. */
@@ -171,6 +173,19 @@ export interface Zone {
   /** Set if the file gave a name such as "PST", with all that the name may mean. */
   name?: string;
   senses?: Guess['choices'];
+}
+
+export type Input = Blob & { name?: string; lastModified?: number };
+
+/** A file that is out of all its containers. */
+export interface Leaf {
+  file: Blob;
+  name: string;
+  /** Its first bytes. */
+  head: Uint8Array;
+  binary?: 'parquet' | 'arrow';
+  /** Set for a workbook. */
+  parts?: Map<string, import('@zip.js/zip.js').FileEntry>;
 }
 
 /** What a format's reader hands on. */

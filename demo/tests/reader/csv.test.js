@@ -127,15 +127,72 @@ test('a last row stays when "Total" is one of the values', async () => {
 test('short rows are filled with nulls, and noted', async () => {
   const table = await read('a,b\n1,2\n3\n4,\n');
   assert.deepEqual(table.values('b'), [2, null, null]);
-  assertNoted(table, /1 short row/);
+  assertNoted(table, /1 short row.* line 3/);
 });
 
-test('a row with too many fields is refused by its line', async () => {
-  await assertRefused(read('a,b\n"x\ny",1\n\n1,2,3\n'), /^Line 5 has 3 fields.* 2 columns/);
-  await assertRefused(read(`a,b\n${'1,2\n'.repeat(100_000)}1,2,3\n`), /^Line 100002 /);
+test('a few rows with too many fields are skipped, and the first is named by its line', async () => {
+  assertNoted(
+    await read('a,b\n"x\ny",1\n\n1,2,3\nz,2\n'),
+    /Skipped 1 bad line. Line 5 has 3 fields/,
+  );
+  const table = await read(`a,b\n${'1,2\n'.repeat(100_000)}1,2,3\n4,5,6\n`);
+  assert.equal(table.rowCount, 100_000);
+  assertNoted(table, /Skipped 2 bad lines. Line 100002 /);
 });
 
-test('a broken quote is refused by its line', async () => {
-  await assertRefused(read('a,b\n1,2\n"3,4\n5,6\n'), /^Line 3 .* not closed/);
-  await assertRefused(read('a,b\n1,2\n"3"x,4\n5,"6"\n'), /^Line 3 .* not doubled/);
+test('many rows with too many fields are a refusal', () =>
+  assertRefused(
+    read(`a,b\n${'x,1\ny,2\nz,3,4\n'.repeat(9)}`),
+    /^Line 4 has 3 fields.* 9 of 27 lines/,
+  ));
+
+test('a quote that does not pair up stays on its line', async () => {
+  for (const [rows, names] of [
+    ['"x,4\ny,5\n', ['"x', 'y']],
+    ['"x"y,4\n"z, z",5\n', ['"x"y', 'z, z']],
+    ['"x,4\ny",5\n', ['"x', 'y"']],
+    ['"say "hi", x",4\n', ['say "hi", x']],
+  ]) {
+    const table = await read(`a,b\nw,1\n${rows}`);
+    assert.deepEqual(table.values('a').slice(1), names);
+    assertNoted(table, /ordinary character on 1 line, starting with line 3/);
+  }
+});
+
+test('a quote that is never closed loses no rows, across read boundaries', async () => {
+  const table = await read(`a,b\n"x,1\n${'y,2\n'.repeat(CHUNK_BYTES / 2)}`);
+  assert.equal(table.rowCount, CHUNK_BYTES / 2 + 1);
+});
+
+test('a broken quote that leaves the wrong number of fields is a bad line', async () => {
+  const table = await read('a,b,c\n1,2,3\n4,"x\n5,6,7\n');
+  assert.deepEqual(table.values('a'), [1, 5]);
+  assertNoted(table, /Line 3 has a quote that is not closed/);
+});
+
+test('an address of two lines is one value, though each line has enough commas', async () => {
+  const { address } = await readColumns('id,address,n\n1,"1 High St, Flat 4\nLeeds, UK",2\n');
+  assert.deepEqual(address, ['1 High St, Flat 4\nLeeds, UK']);
+});
+
+test('a backslash escapes a quote only where the quotes need it', async () => {
+  assert.deepEqual((await readColumns('a,b\n"C:\\",1\n"D:\\x",2\n')).a, ['C:\\', 'D:\\x']);
+  assert.deepEqual((await readColumns('a,b\n"5\\"",1\n"C:\\\\",2\n')).a, ['5"', 'C:\\']);
+});
+
+test('a header of two rows is joined, unless one of them is chosen', async () => {
+  const csv = 'Shop,Online,,,Store,,\n,A,B,C,A,B,C\nx,1,2,3,4,5,6\n';
+  const names = Object.keys(await readColumns(csv));
+  assert.deepEqual(names.slice(0, 5), ['Shop', 'Online A', 'Online B', 'Online C', 'Store A']);
+  assert.deepEqual((await read(csv, 'a.csv', { header: '2' })).values('B'), [2]);
+});
+
+test('columns may be separated by spaces, and a list has one value on each line', async () => {
+  assert.deepEqual(await readColumns('city   n\nOslo   1\n"A B"  22\n', 'a.txt'), {
+    city: ['Oslo', 'A B'],
+    n: [1, 22],
+  });
+  assert.deepEqual(await readColumns('url\n/a/b\n/c\n/a/b\n', 'a.txt'), {
+    url: ['/a/b', '/c', '/a/b'],
+  });
 });

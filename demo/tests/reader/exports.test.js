@@ -113,8 +113,17 @@ test('an index of times is kept', async () => {
   assert.deepEqual([table.defaultTimeColumn, table.values('n')], ['index', [1, 2]]);
 });
 
-test('a JSON line that ends early is a fault unless it is the last', async () => {
-  await assertRefused(read('{"a": 1}\n{"a":\n{"a": 2}\n'), /^Line 2 .* ends too early/);
+test('a few bad JSON lines are skipped, wherever they are, and many are a refusal', async () => {
+  for (const [lines, number] of [
+    ['{"a": 1}\n{"a":\n{"a": 2}\n', 2],
+    ['{"a": 1}\n\n{"a": 2}\n{"a": oops}\n', 4],
+    ['Starting up\n{"a": 1}\n{"a": 2}\n', 1],
+  ]) {
+    const table = await read(lines, 'download');
+    assert.deepEqual(columnsOf(table), { a: [1, 2] });
+    assertNoted(table, new RegExp(`Skipped 1 bad line. Line ${number} is not valid JSON`));
+  }
+  await assertRefused(read('{"a": 1}\n{"a":\n'.repeat(9)), /^Line 2 .*ends too early.* 8 of 17/);
 });
 
 test('JSON that is nested without end is refused', async () => {

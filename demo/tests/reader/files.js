@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
+import { strToU8, zipSync } from 'fflate';
 import { readTable } from '../../src/reader/index.js';
 
 export function read(content, name = 'data.csv', options = {}) {
@@ -46,4 +47,21 @@ export function timesOf(table) {
 
 export function guessOf(table, option) {
   return table.guesses.find((guess) => guess.option === option);
+}
+
+export function zip(files, options) {
+  const entries = Object.entries(files).map(([name, data]) => [
+    name,
+    typeof data === 'string' ? strToU8(data) : data,
+  ]);
+  return Buffer.from(zipSync(Object.fromEntries(entries), options));
+}
+
+export function sumOf(table, name) {
+  return Number(
+    table
+      .values(name)
+      .reduce((sum, value) => sum + value, 0)
+      .toFixed(6),
+  );
 }

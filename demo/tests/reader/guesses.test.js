@@ -17,7 +17,7 @@ const timesIn = async (csv, options) => timesOf(await read(csv, 'data.csv', opti
 const valuesOf = (guess) => guess.choices.map(({ value }) => value);
 
 test('every guess offers its own value, and stating that value changes nothing', async () => {
-  for (const name of sampleNames().filter((name) => !name.endsWith('.xz'))) {
+  for (const name of sampleNames().filter((name) => !/\.xz$|^web-page|^header-only/.test(name))) {
     const table = await readSample(name);
     for (const guess of table.guesses) {
       assert.ok(valuesOf(guess).includes(guess.value), `${name}: ${guess.option}`);

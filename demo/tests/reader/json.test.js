@@ -65,7 +65,6 @@ test('__proto__ is an ordinary key', async () => {
 test('a syntax error is refused by its line', async () => {
   await assertRefused(read('[\n{"a": 1}\n{"a": 2}\n]'), /^Line 3 .* comma expected/);
   await assertRefused(read('[\n{"a": 1},\n{"a":'), /^Line 3 .* ends too early/);
-  await assertRefused(read('{"a": 1}\n\n{"a": 2}\n{"a": oops}\n'), /^Line 4 is not valid JSON/);
 });
 
 test('a key that clashes with a nested path is refused', async () => {

@@ -31,7 +31,7 @@ test('the combined format gives its fields, and those added after it', async () 
     referrer: '/from',
     agent: 'a "b"',
     rt: 0.12,
-    'extra 2': 7,
+    'field 1': 7,
   });
 });
 
@@ -55,7 +55,7 @@ test('lines that do not fit, and a line that is cut off, are noted first', async
     'a.csv',
   );
   assert.equal(table.rowCount, 2);
-  assert.match(table.notes.slice(0, 2).join(), /cut off.*Skipped "restarting"/);
+  assert.match(table.notes.slice(0, 2).join(), /cut off.*Line 2 has no time: "restarting"/);
 });
 
 test('a W3C log may change its fields, and use tabs', async () => {
@@ -89,11 +89,40 @@ test('logfmt has quotes, absent keys and durations', async () => {
 });
 
 for (const [line, fields] of [
-  ['2024-03-01 00:05:07,000 - app - INFO - hi, all', { level: 'INFO', message: 'app - hi, all' }],
-  ['[Fri Mar 01 00:05:07 2024] [core:error] x', { level: 'error', message: 'core x' }],
+  [
+    '2024-03-01 00:05:07,000 - app - INFO - hi, all',
+    { 'field 1': 'app', level: 'INFO', message: 'hi, all' },
+  ],
+  ['[Fri Mar 01 00:05:07 2024] [core:error] x', { module: 'core', level: 'error', message: 'x' }],
   ['Fri Mar  1 00:05:07 2024 hello', { message: 'hello' }],
-  ['2024-03-01 01:05:07 CET [1] LOG:  x', { level: 'LOG', message: '[1] x' }],
-  ['2024-03-01 00:05:07 POST /a', { message: 'POST /a' }],
+  ['2024-03-01 01:05:07 CET [1] LOG:  x', { 'field 1': 1, level: 'LOG', message: 'x' }],
+  ['2024-03-01 00:05:07 POST /a', { method: 'POST', path: '/a' }],
+  [
+    '[GIN] 2024/03/01 - 00:05:07 | 404 | 2ms | 192.0.2.1 | GET   "/a"',
+    {
+      'field 1': 'GIN',
+      status: 404,
+      'field 2': 2,
+      address: '192.0.2.1',
+      method: 'GET',
+      path: '/a',
+    },
+  ],
+  [
+    '2024/03/01 00:05:07 [error] no such file here, client: 192.0.2.1, request: "GET /a"',
+    {
+      level: 'error',
+      address: '192.0.2.1',
+      method: 'GET',
+      path: '/a',
+      message: 'no such file here, client: 192.0.2.1, request: "GET /a"',
+    },
+  ],
+  ['1:M 01 Mar 2024 00:05:07.000 saved', { 'field 1': '1:M', message: 'saved' }],
+  [
+    '2024-03-01 00:05:07 paid user=ann {"order": {"id": 7}}',
+    { user: 'ann', message: 'paid', 'order.id': 7 },
+  ],
   ['\x1b[32m2024/03/01 00:05:07\x1b[0m up', { message: 'up' }],
   ['2024-03-01\u00a000:05:07\u00a0INFO\u00a0up', { level: 'INFO', message: 'up' }],
   ['WARN 2024-03-01T00:05:07Z low', { level: 'WARN', message: 'low' }],
@@ -119,7 +148,7 @@ test('a stack trace goes on with its entry', async () => {
     '2024-03-01 00:05:08 ok',
   );
   assert.deepEqual(table.values('message'), ['boom\nError\n  at a\n  at b', 'ok']);
-  assertNoted(table, /Joined 3 lines/);
+  assertNoted(table, /Joined 3 lines.* line 2/);
 });
 
 test('a table whose rows start with a time is not a log', async () => {
@@ -133,3 +162,42 @@ test('a table whose rows start with a time is not a log', async () => {
 
 test('prose cannot be read as a log', () =>
   assertRefused(read('Once upon a time', 'a.txt', { format: 'log' }), /"Once upon a time"/));
+
+test('a line with another shape, far past the first lines, keeps its columns', async () => {
+  const table = await readLog(...Array(300).fill(COMMON), COMMON.replace('- - ', '- Ann Lee '));
+  const { address, user, status } = columnsOf(table);
+  assert.deepEqual([address[300], user[300], status[300]], ['192.0.2.1', 'Ann Lee', 200]);
+});
+
+test('a line that is cut off in the middle of a log is bad, and many are a refusal', async () => {
+  const cut = COMMON.slice(0, -12);
+  assertNoted(await readLog(COMMON, cut, COMMON), /Skipped 1 bad line. Line 2 ends too early/);
+  await assertRefused(
+    readLog(...Array(9).fill([COMMON, COMMON, cut]).flat()),
+    /^Line 3 .* 9 of 27/,
+  );
+  assertNoted(
+    await readLog('#Fields: a b', '1 2', '3', '4 5'),
+    /Line 3 has 1 field where the log names 2/,
+  );
+});
+
+test('a log needs no time', async () => {
+  const table = await readLog('GET /a 200 5ms', 'POST /b 404 7ms');
+  assert.deepEqual(
+    [table.values('path'), table.values('status')],
+    [
+      ['/a', '/b'],
+      [200, 404],
+    ],
+  );
+});
+
+test('a time in a stack trace starts no entry', async () => {
+  const table = await readLog(
+    '2024-03-01 00:05:07 boom',
+    'Caused by: expired at 2020-01-01 00:00:00',
+    '2024-03-01 00:05:08 ok',
+  );
+  assert.equal(table.rowCount, 2);
+});

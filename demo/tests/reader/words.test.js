@@ -17,8 +17,9 @@ test('prose with a comma on every line is not a table', async () => {
   assert.equal(await wordsOf('Well, yes.\nThen,  no.\n'), 'well yes then no');
 });
 
-test('a log whose lines open with a bracket is not JSON', async () => {
-  assert.equal(await wordsOf('[12] \x1b[32mup\x1b[0m\n[13] down\n'), '12 up 13 down');
+test('a log whose lines open with a bracket is neither JSON nor words', async () => {
+  const table = await read('[12] \x1b[32mup\x1b[0m\n[13] down\n', 'book.txt');
+  assert.deepEqual(table.values('message'), ['up', 'down']);
 });
 
 test('scripts without spaces are split into words', async () => {
@@ -31,4 +32,10 @@ test('the caller can have a table read as words', async () => {
 
 test('text without words is refused', async () => {
   await assertRefused(read('... !!!', 'book.txt'), /no words/);
+});
+
+test('prose that mentions a time, an address or a footnote is still words', async () => {
+  const prose =
+    'We met on 14 March 2024 10:30 at noon.\n[1] See 192.0.2.1 for more\nand so on\nand on\n';
+  assert.equal((await read(prose, 'book.txt')).format, 'words');
 });

@@ -90,8 +90,9 @@ export function splitAmounts(texts) {
   /** @param {string} sign */
   const isUnit = (sign) => isSymbol(sign) || ((hasFractions || !hasPrefix) && isCurrencyName(sign));
   // Whole numbers that all have a plus, or all have brackets, are phone numbers and their codes.
+  const [only, second] = directions;
   const areCodes =
-    signs.size === 0 && !hasFractions && [...directions].every((d) => d === '+' || d === '()');
+    signs.size === 0 && !hasFractions && second === undefined && ['', '+', '()'].includes(only);
   const areLong = present.some(({ digits, direction }) => direction === '+' && digits.length > 8);
   const arePhones = areLong && signs.size === 0 && !hasFractions && !directions.has('-');
   if (areCodes || arePhones || ![...signs].every(isUnit)) return undefined;

@@ -1,5 +1,7 @@
 /** @import { EncodedColumn, Scalar } from '../types.js' */
 
+import { fromBytes } from '../formats/stored-values.js';
+
 /** A column with more values than this seldom repeats them, and a larger map only costs time. */
 const MAX_REMEMBERED = 1 << 16;
 
@@ -69,9 +71,11 @@ export class ColumnBuilder {
 function toScalar(value) {
   if (value == null) return null;
   if (typeof value !== 'object') return /** @type {Scalar} */ (value);
+  if (value instanceof Uint8Array) return fromBytes(value);
   return JSON.stringify(value, (_, part) => {
     if (typeof part === 'bigint')
       return Number.isSafeInteger(Number(part)) ? Number(part) : `${part}`;
-    return ArrayBuffer.isView(part) ? Array.from(/** @type {Uint8Array} */ (part)) : part;
+    if (part instanceof Uint8Array) return fromBytes(part);
+    return ArrayBuffer.isView(part) ? Array.from(/** @type {Int32Array} */ (part)) : part;
   });
 }

@@ -4,6 +4,9 @@
 /** @import { DecimalMark } from './numbers.js' */
 /** @import { Spelling } from './spelling.js' */
 
+import { sampleOf } from '../times/texts.js';
+import { parseNumbers, possibleDecimalMarks } from './numbers.js';
+
 /**
  * @param {(Spelling | undefined)[]} spellings Those of all the columns.
  * @param {Source} source
@@ -57,4 +60,39 @@ function padsOnlySome(texts) {
   /** @param {RegExp} pattern */
   const has = (pattern) => texts.some((text) => text !== null && pattern.test(text));
   return has(/\.\d\d0$/) && has(/^-?[1-9]\d*$/);
+}
+
+/**
+ * A decimal comma in one file says nothing about 1.234 in another. So where only some files have
+ * one, their numbers are read before they meet the rest.
+ * @param {Source[]} sources
+ * @returns {Source[]}
+ */
+export function withCommonDecimalMark(sources) {
+  /** @param {Source['columns'][0]} column */
+  const marksOf = ({ entries }) =>
+    sampleOf(entries).length > 0 &&
+    entries.every((entry) => entry === null || typeof entry === 'string')
+      ? possibleDecimalMarks(entries)
+      : [];
+  /** @param {Source} source */
+  const hasComma = (source) =>
+    !source.isTyped && source.columns.some((column) => marksOf(column).join() === ',');
+  const withComma = sources.filter(hasComma);
+  /** @param {Source} source */
+  const hasPoint = (source) =>
+    !withComma.includes(source) &&
+    (!source.mayGroupByPoints || source.columns.some((column) => marksOf(column).join() === '.'));
+  if (withComma.length === 0 || !sources.some(hasPoint)) return sources;
+
+  return sources.map((source) => {
+    const mark = withComma.includes(source) ? ',' : '.';
+    if (source.isTyped || (mark === '.' && !hasPoint(source))) return source;
+    const columns = source.columns.map((column) => {
+      const texts = /** @type {(string | null)[]} */ (column.entries);
+      const numbers = marksOf(column).includes(mark) && parseNumbers(texts, mark, true);
+      return numbers ? { ...column, entries: numbers } : column;
+    });
+    return { ...source, columns };
+  });
 }

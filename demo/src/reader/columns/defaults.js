@@ -14,11 +14,12 @@ const NEARLY_ALL = 0.95;
  * @param {TypedColumn[]} columns
  */
 export function chooseValueColumn(columns) {
-  return firstBest(columns, ({ kind, entries, codes, timeline }) => {
+  return firstBest(columns, ({ kind, entries, codes, timeline, holdsFileNames }) => {
     const distinct = entries.length - Number(entries.includes(null));
     return [
       distinct > 0,
       timeline === undefined,
+      !holdsFileNames,
       distinct > 1,
       distinct < codes.length,
       kind === 'string',

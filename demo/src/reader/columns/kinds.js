@@ -17,7 +17,9 @@ import { spellingOf } from './spelling.js';
 export function assignKinds(source, context) {
   const unified = source.columns.map((column) => unify(column, context));
   const spellings = unified.map((column) =>
-    column.kind === 'string' && !source.isTyped ? spellingOf(column) : undefined,
+    column.kind === 'string' && !source.isTyped && !column.holdsFileNames
+      ? spellingOf(column)
+      : undefined,
   );
   const decimalMarkOf = decimalMarksFor(spellings, source, context);
 
@@ -26,6 +28,7 @@ export function assignKinds(source, context) {
     const spelling = spellings[position];
     /** @param {Context} context */
     function guessKind(context) {
+      if (column.holdsFileNames) return column;
       const typed = spelling
         ? convertText(column, spelling, decimalMarkOf(spelling, column.name), source, context)
         : withTimeline(column);

@@ -1,9 +1,5 @@
 // Turns spelled numbers into numbers, but only when nothing that tells values apart is lost.
 
-/** @import { Note } from '../types.js' */
-
-import { quoted } from '../wording.js';
-
 /** @typedef {'.' | ','} DecimalMark */
 
 // Leading zeros, a plus sign and forms such as 2310009E13 belong to codes, so they do not match.
@@ -81,18 +77,6 @@ export function parseNumbers(texts, mark, areQuantities) {
     return decimals.map((decimal) => (decimal === null ? null : BigInt(decimal)));
   }
   return undefined;
-}
-
-/**
- * For the decimal types of Parquet and Arrow, which their decoders turn into doubles.
- * @param {string} name
- * @param {number | undefined} precision The digits that the column is declared to hold.
- * @param {Note} note
- */
-export function noteIfRounded(name, precision, note) {
-  if (precision !== undefined && precision > EXACT_DIGITS) {
-    note(`Decimals in column ${quoted(name)} are exact to ${EXACT_DIGITS} digits only.`);
-  }
 }
 
 /** @param {string} decimal */

@@ -4,16 +4,19 @@ import { decodeOrExplain } from '../errors.js';
 import { checkUnpackedSize } from '../limits.js';
 import { collect, PIECE_BYTES } from './collect.js';
 
+/** Those of its one block, its checksum and its size. */
+const EMPTY_MEMBER_ZEROS = 9;
+
 /**
  * @param {Blob} file
- * @param {Context} context
+ * @param {Context['advance']} advance
  */
-export function gunzip(file, { advance }) {
-  /** @type {(starts: number[]) => Promise<Blob>} */
-  const unpack = (starts) =>
+export function gunzip(file, advance) {
+  /** @type {(bounds: number[]) => Promise<Blob>} */
+  const unpack = (bounds) =>
     collect(async (take) => {
-      for (const [position, start] of starts.entries()) {
-        await piecesOf(file, start, starts[position + 1] ?? file.size, advance)
+      for (const [position, start] of bounds.slice(0, -1).entries()) {
+        await piecesOf(file, start, bounds[position + 1], advance)
           .pipeThrough(new DecompressionStream('gzip'))
           .pipeTo(new WritableStream({ write: take }));
       }
@@ -21,26 +24,50 @@ export function gunzip(file, { advance }) {
 
   return decodeOrExplain('gzip', async () => {
     try {
-      return await unpack([0]);
+      return await unpack([0, file.size]);
     } catch (error) {
-      // Browsers refuse files that were joined with `cat`, so each is given to them alone.
-      const starts = error instanceof TypeError ? await findMembers(file, advance) : [];
-      if (starts.length < 2) throw error;
-      return unpack(starts);
+      // Browsers refuse files that were joined with `cat` or padded with zeros, so each member is
+      // given to them alone.
+      if (!(error instanceof TypeError)) throw error;
+      const bounds = await findMembers(file, advance);
+      if (bounds.length === 2 && bounds[1] === file.size) throw error;
+      return unpack(bounds);
     }
   });
 }
 
-/** @type {(file: Blob, advance: Context['advance']) => Promise<number[]>} */
+/**
+ * @param {Blob} file
+ * @param {Context['advance']} advance
+ * @returns {Promise<number[]>} Where each member starts, and where the last one ends.
+ */
 async function findMembers(file, advance) {
   const { Gunzip } = await import('fflate');
   const starts = [0];
   let size = 0;
+  let sizeBeforeLast = 0;
   const inflater = new Gunzip((bytes) => checkUnpackedSize((size += bytes.length)));
-  inflater.onmember = (offset) => starts.push(offset);
+  inflater.onmember = (offset) => {
+    starts.push(offset);
+    sizeBeforeLast = size;
+  };
   const write = (/** @type {Uint8Array} */ piece) => inflater.push(piece);
-  await piecesOf(file, 0, file.size, advance).pipeTo(new WritableStream({ write }));
-  return starts;
+  const end = await endWithoutZeros(file);
+  await piecesOf(file, 0, end, advance).pipeTo(new WritableStream({ write }));
+  // A member ends with its size in four bytes, lowest first, so its own last bytes may be zeros.
+  const lastSize = size - sizeBeforeLast;
+  const ownZeros = lastSize === 0 ? EMPTY_MEMBER_ZEROS : Math.clz32(lastSize) >> 3;
+  return [...starts, Math.min(end + ownZeros, file.size)];
+}
+
+/** @param {Blob} file It starts with a byte that is not zero. */
+async function endWithoutZeros(file) {
+  for (let end = file.size; ; end -= 16 * PIECE_BYTES) {
+    const start = Math.max(0, end - 16 * PIECE_BYTES);
+    const bytes = new Uint8Array(await file.slice(start, end).arrayBuffer());
+    const last = bytes.findLastIndex((byte) => byte !== 0);
+    if (last >= 0) return start + last + 1;
+  }
 }
 
 /** @type {(file: Blob, start: number, end: number, advance: Context['advance']) => ReadableStream} */

@@ -4,7 +4,6 @@
 import { BlobReader, configure, ZipReader } from '@zip.js/zip.js/lib/zip-core-custom.js';
 import { decodeOrExplain, ReadError } from '../errors.js';
 import { checkUnpackedSize } from '../limits.js';
-import { counted, quoted } from '../wording.js';
 import { collect, PIECE_BYTES } from './collect.js';
 
 // The reader is in a worker already, and the platform does the inflating.
@@ -12,8 +11,6 @@ configure({ useWebWorkers: false, chunkSize: 4 * PIECE_BYTES });
 
 /** What desktops add to an archive unasked. */
 const CLUTTER = /(^|\/)(__MACOSX\/|\.DS_Store$|\._|Thumbs\.db$|desktop\.ini$)/;
-const DATA_NAME = /\.(csv|tsv|json|jsonl|ndjson|log|parquet|arrow|feather|xlsx|gz)$/i;
-const MAX_MEMBERS_OFFERED = 200;
 
 /** @type {[member: RegExp, description: string][]} */
 const DOCUMENTS = [
@@ -33,6 +30,8 @@ export async function listZip(file) {
   );
   const files = entries
     .filter((entry) => !entry.directory)
+    // Some programs on Windows write backslashes.
+    .map((entry) => Object.assign(entry, { filename: entry.filename.replaceAll('\\', '/') }))
     .filter(({ filename }) => !CLUTTER.test(filename));
   const document = DOCUMENTS.find(([path]) => files.some(({ filename }) => path.test(filename)));
   if (document) throw new ReadError(`The file is ${document[1]}.`);
@@ -40,31 +39,14 @@ export async function listZip(file) {
   return new Map(files.map((entry) => [entry.filename, entry]));
 }
 
-/**
- * Unpacks the file that was asked for, or else the largest that is named like data.
- * @param {Map<string, FileEntry>} members
- * @param {Context} context
- */
-export async function unzipOne(members, { options, note, guess, advance }) {
-  const ranked = [...members.values()].sort(
-    (a, b) =>
-      Number(DATA_NAME.test(b.filename)) - Number(DATA_NAME.test(a.filename)) ||
-      b.uncompressedSize - a.uncompressedSize,
-  );
-  const chosen = members.get(options.member ?? '');
-  const entry = chosen ?? ranked[0];
-  const choices = ranked
-    .slice(0, MAX_MEMBERS_OFFERED)
-    .map(({ filename }) => ({ value: filename, label: filename }));
-  guess({ option: 'member', label: 'File', value: entry.filename, choices });
-  if (!chosen && members.size > 1) {
-    note(
-      `Read only ${quoted(entry.filename)}, of the archive's ${counted(members.size, 'file')}.`,
-      'loss',
-    );
-  }
-  const blob = await collect((take) => unzip(entry, take, advance));
-  return new File([blob], entry.filename);
+/** @param {Map<string, FileEntry>} members */
+export function isWorkbook(members) {
+  return [...members.keys()].some((path) => /^(xl\/workbook\.xml|_rels\/\.rels)$/i.test(path));
+}
+
+/** @type {(entry: FileEntry, advance: Context['advance']) => Promise<File>} */
+export async function unzipFile(entry, advance) {
+  return new File([await collect((take) => unzip(entry, take, advance))], entry.filename);
 }
 
 /**

@@ -1,15 +1,10 @@
 // Works out from a file's first lines how its fields are separated.
 
-import Papa from 'papaparse';
-import { commonest, isBlank, isValue, share } from '../grid/cells.js';
-import { findFirstRow, SAMPLE_ROWS } from '../grid/start.js';
+/** @import { Dialect } from './csv-rows.js' */
 
-/**
- * @typedef {object} Dialect Settings for Papa Parse.
- * @property {string} delimiter
- * @property {'\n'} newline
- * @property {true} [fastMode] Treats quotes as ordinary characters.
- */
+import { classOf, commonest, couldBeHeader, isBlank, isValue, share } from '../grid/cells.js';
+import { findFirstRow, lacksFirstName, SAMPLE_ROWS } from '../grid/start.js';
+import { rowsOf } from './csv-rows.js';
 
 /** Ties go to the earlier one, since commas and bars also turn up inside values. */
 const DELIMITERS = ['\t', ';', ',', '|'];
@@ -18,7 +13,7 @@ const DELIMITERS = ['\t', ';', ',', '|'];
 export const NO_DELIMITER = '\x1f';
 
 /** The line with which a file tells Excel its delimiter. */
-export const SEPARATOR_LINE = /^"?sep=(.)"?\n/i;
+export const SEPARATOR_LINE = /^"?sep=(.)"?(?=[\r\n])/i;
 
 /**
  * @param {string} sample
@@ -26,7 +21,7 @@ export const SEPARATOR_LINE = /^"?sep=(.)"?\n/i;
  * @returns {Dialect}
  */
 export function detectDialect(sample, delimiter) {
-  const body = withoutComments(sample.replace(SEPARATOR_LINE, '\n'));
+  const body = withoutComments(sample.replace(SEPARATOR_LINE, ''));
   return dialectOf(body, delimiter || (SEPARATOR_LINE.exec(sample)?.[1] ?? detectDelimiter(body)));
 }
 
@@ -36,14 +31,48 @@ export function detectDialect(sample, delimiter) {
  */
 export function looksLikeTable(sample) {
   const all = parseSample(withoutComments(sample), detectDialect(sample));
+  if (lacksFirstName(all)) return true;
   const rows = all.slice(findFirstRow(all)).filter((row) => !isBlank(row));
   const width = rows[0]?.length ?? 0;
-  if (width < 2 || rows.length < 2) return false;
+  if (width === 1) return isList(rows);
+  if (rows.length < 2) return width > 1 && isLoneHeader(rows[0]);
 
   const isRegular = share(rows, (row) => row.length === width && row[0] !== '') > 0.5;
   const isSpacedLikeProse = share(rows, (row) => /^ +\p{L}/u.test(row[1] ?? '')) > 0.5;
   const hasValues = share(rows, (row) => row.some(isValue)) >= 0.5;
   return isRegular && (hasValues || !isSpacedLikeProse);
+}
+
+/**
+ * One value on each line, such as an address or an id, which would fall apart as words.
+ * @param {string[][]} rows
+ */
+function isList(rows) {
+  return rows.length > 2 && share(rows, ([cell]) => /^\S*[\d/@_]\S*$/.test(cell.trim())) > 0.6;
+}
+
+/**
+ * Short names with no rows under them, as opposed to one sentence.
+ * @param {string[]} cells
+ */
+function isLoneHeader(cells) {
+  return cells.every((cell) => cell.trim().split(' ').length <= 3 && !/[.!?]$/.test(cell));
+}
+
+/**
+ * Spaces separate fields if every line has as many, and names stand above numbers or times.
+ * @param {string} sample
+ */
+function isSpacedTable(sample) {
+  const [header, ...body] = parseSample(sample, { delimiter: ' ' }).filter((row) => !isBlank(row));
+  return (
+    body.length > 1 &&
+    header.length > 1 &&
+    couldBeHeader(header) &&
+    (share(body, (row) => row.length === header.length) > 0.9 ||
+      lacksFirstName([header, ...body])) &&
+    body[0].some((_, i) => isValue(body[0][i]) && body.every((row) => classOf(row[i]) !== 'text'))
+  );
 }
 
 /**
@@ -56,7 +85,7 @@ function withoutComments(sample) {
 }
 
 /**
- * Papa Parse's own guess is thrown by titles and by decimal commas.
+ * The one that gives most rows the same width, whatever titles and decimal commas there are.
  * @param {string} sample
  */
 function detectDelimiter(sample) {
@@ -75,7 +104,8 @@ function detectDelimiter(sample) {
     return isPlausible ? share(rows, (row) => row.length === width) : 0;
   });
   const best = Math.max(...scores);
-  return best > 0 ? DELIMITERS[scores.indexOf(best)] : NO_DELIMITER;
+  if (best > 0) return DELIMITERS[scores.indexOf(best)];
+  return isSpacedTable(sample) ? ' ' : NO_DELIMITER;
 }
 
 /**
@@ -96,17 +126,16 @@ function dialectOf(sample, delimiter) {
   // A quote opens a field only straight after the delimiter, so a regular space must be part of it.
   const [, ...fields] = sample.replace(/"[^"]*"/g, '""').split(delimiter);
   if (fields.some((f) => f.startsWith(' "')) && fields.every((f) => f.startsWith(' '))) {
-    return { delimiter: `${delimiter} `, newline: '\n' };
+    return { delimiter: `${delimiter} ` };
   }
 
-  /** @type {Dialect} */
-  const dialect = { delimiter, newline: '\n' };
-  // Many programs write tab-separated text without quoting, whatever quotes its values hold.
-  const hasBareQuotes =
-    delimiter === '\t' &&
-    sample.includes('\t') &&
-    Papa.parse(sample, { ...dialect }).errors.some(({ code }) => code === 'InvalidQuotes');
-  return hasBareQuotes ? { ...dialect, fastMode: true } : dialect;
+  if (!sample.includes('\\"')) return { delimiter };
+  // A path may end with a backslash, so the quotes must pair up better if it is an escape.
+  const [plain, escaped] = [false, true].map(
+    (hasBackslashes) =>
+      rowsOf(sample, { delimiter, hasBackslashes }).filter((row) => row.quote).length,
+  );
+  return { delimiter, hasBackslashes: escaped < plain };
 }
 
 /**
@@ -115,5 +144,7 @@ function dialectOf(sample, delimiter) {
  * @returns {string[][]}
  */
 function parseSample(sample, dialect) {
-  return Papa.parse(sample, { ...dialect, preview: SAMPLE_ROWS }).data;
+  return rowsOf(sample, dialect)
+    .slice(0, SAMPLE_ROWS)
+    .map(({ cells }) => cells);
 }

@@ -1,65 +1,203 @@
-// Feeds text to Papa Parse piece by piece, and keeps track of lines for the sake of messages.
+// Splits delimited text into rows. CSV libraries run past a stray quote to the next one and lose
+// the rows between, while this goes back and reads the quote as an ordinary character.
 
-/** @import { Note } from '../types.js' */
-/** @import { TextFile } from '../text/text-file.js' */
-/** @import { Dialect } from './csv-dialect.js' */
-
-import Papa from 'papaparse';
-import { ReadError } from '../errors.js';
-import { countLineEnds, withLineFeeds } from '../text/text-file.js';
-import { cutOff } from '../wording.js';
-import { SEPARATOR_LINE } from './csv-dialect.js';
-
-/** A quoted field this long has lost its closing quote. Stopping spares a parse of the rest. */
-const MAX_OPEN_ROW_LENGTH = 1 << 23;
+import { isValue } from '../grid/cells.js';
 
 /**
- * @param {TextFile} file
- * @param {Dialect} dialect
- * @param {Note} note
- * @returns {AsyncGenerator<{ rows: string[][], lines: number[] }>}
+ * @typedef {object} Dialect
+ * @property {string} delimiter
+ * @property {boolean} [hasBackslashes] A quote inside quotes is written \" and not "".
+ *
+ * @typedef {object} CsvRow
+ * @property {string[]} cells
+ * @property {number} line
+ * @property {'stray' | 'broken'} [quote] A quote on the line does not pair up. It is stray if the
+ *   row has the usual number of cells even so.
  */
-export async function* parseRows(file, dialect, note) {
-  const parser = new Papa.Parser(dialect);
-  let openRow = '';
-  let nextLine = 1;
 
-  for await (const chunk of file.rawChunks) {
-    const raw = openRow + chunk;
-    const fed = withLineFeeds(raw);
-    const text = nextLine === 1 ? fed.replace(SEPARATOR_LINE, '\n') : fed;
-    /** @type {Papa.ParseResult<string[]>} */
-    const { data: rows, errors, meta } = parser.parse(text, 0, true);
-    if (errors.length > 0) {
-      const line = nextLine + countLineEnds(text.slice(0, errors[0].index));
-      throw new ReadError(
-        `Line ${line} has a quoted field that is not closed, or holds a quote that is not doubled.`,
-      );
-    }
+/** A quoted field this long has lost its closing quote. */
+const MAX_OPEN_LENGTH = 1 << 23;
 
-    const lines = rows.map((_, position) => nextLine + position);
-    const lineCount = countLineEnds(text.slice(0, meta.cursor));
-    openRow = text.slice(meta.cursor);
-    if (lineCount > rows.length || openRow) {
-      // Inside quotes a line end is part of a value, so it goes back to what the file has.
-      const ends = raw.match(/\r\n?|\n/g) ?? [];
-      let passed = 0;
-      /** @param {string} cell */
-      const restored = (cell) => cell.replace(/\n/g, () => ends[passed++]);
-      rows.forEach((row, position) => {
-        lines[position] = nextLine + passed;
-        rows[position] = row.map(restored);
-        passed++;
-      });
-      openRow = restored(openRow);
-    }
-    yield { rows, lines };
-    nextLine += lineCount;
-    if (openRow.length > MAX_OPEN_ROW_LENGTH) break;
+/** So many lines that each look like a row show that a quoted field has swallowed them. */
+const TELLING_LINES = 5;
+
+export class RowSplitter {
+  /** How many lines it has been given. */
+  linesTaken = 0;
+  #delimiter;
+  #hasBackslashes;
+  /** The start of a row whose quoted field goes on in the next piece. */
+  #open = '';
+  #nextLine = 1;
+  /** Of the last row with several cells. */
+  #width = 0;
+
+  /** @param {Dialect} dialect */
+  constructor({ delimiter, hasBackslashes = false }) {
+    this.#delimiter = delimiter;
+    this.#hasBackslashes = hasBackslashes;
   }
-  if (!openRow) return;
-  // An open quote further up would have swallowed whole rows.
-  const isCutOff = file.isUnended() && nextLine > 2 && countLineEnds(withLineFeeds(openRow)) === 1;
-  if (!isCutOff) throw new ReadError(`Line ${nextLine} has a quoted field that is not closed.`);
-  note(cutOff(openRow), 'loss');
+
+  /**
+   * @param {string} piece Whole lines. With none, the file has ended.
+   * @param {(cells: string[], line: number, quote?: CsvRow['quote']) => void} take
+   */
+  split(piece, take) {
+    const text = this.#open + (this.#hasBackslashes ? withDoubledQuotes(piece) : piece);
+    const mayGoOn = piece !== '' && text.length < MAX_OPEN_LENGTH;
+    const lines = text.split(text.includes('\r') ? /\r\n?|\n/ : '\n').slice(0, -1);
+    this.linesTaken = this.#nextLine - 1 + lines.length;
+    let start = 0;
+    let at = 0;
+    /** @param {number} count Of lines. */
+    const pass = (count) => {
+      for (const end = at + count; at < end; at++) {
+        start += lines[at].length;
+        start += text.startsWith('\r\n', start) ? 2 : 1;
+      }
+    };
+
+    while (at < lines.length) {
+      const line = this.#nextLine + at;
+      const row = lines[at].includes('"')
+        ? this.#splitQuoted(text, start)
+        : { cells: this.#splitPlain(lines[at]), lineCount: 1 };
+      if (row === 'open' && mayGoOn) break;
+      if (typeof row === 'object' && !this.#swallowsRows(lines, at, row.lineCount)) {
+        if (row.cells.length > 1) this.#width = row.cells.length;
+        take(row.cells, line);
+        pass(row.lineCount);
+      } else {
+        const cells = this.#splitAlone(lines[at]);
+        take(cells, line, !this.#width || cells.length === this.#width ? 'stray' : 'broken');
+        pass(1);
+      }
+    }
+    this.#open = text.slice(start);
+    this.#nextLine += at;
+  }
+
+  /** @param {string} line */
+  #splitPlain(line) {
+    return this.#delimiter === ' ' ? line.trim().split(/ +/) : line.split(this.#delimiter);
+  }
+
+  /**
+   * @param {string} text
+   * @param {number} start Of a row.
+   * @returns {{ cells: string[], lineCount: number } | 'open' | 'broken'}
+   */
+  #splitQuoted(text, start) {
+    const delimiter = this.#delimiter;
+    const cells = [];
+    let lineCount = 1;
+    for (let at = start; ; at += delimiter.length) {
+      while (delimiter === ' ' && text[at] === ' ') at++;
+      const from = at;
+      if (text[at] === '"') {
+        at = closingQuote(text, at);
+        if (at < 0) return 'open';
+        const cell = text.slice(from + 1, at++);
+        if (cell.includes('\n') || cell.includes('\r'))
+          lineCount += cell.split(/\r\n?|\n/).length - 1;
+        cells.push(cell.includes('"') ? cell.replaceAll('""', '"') : cell);
+        while (text[at] === ' ' && delimiter !== ' ') at++;
+      } else {
+        while (
+          !isLineEnd(text[at]) &&
+          !(text[at] === delimiter[0] && text.startsWith(delimiter, at))
+        )
+          at++;
+        cells.push(text.slice(from, at));
+      }
+      if (isLineEnd(text[at])) return { cells, lineCount };
+      if (!text.startsWith(delimiter, at)) return 'broken';
+    }
+  }
+
+  /**
+   * Splits one line, in which only quotes that enclose a whole field count.
+   * @param {string} line
+   */
+  #splitAlone(line) {
+    const escaped = line.includes('\\"') && this.#splitQuoted(`${withDoubledQuotes(line)}\n`, 0);
+    if (typeof escaped === 'object') return escaped.cells;
+    const pieces = this.#splitPlain(line);
+    const cells = [];
+    for (let first = 0; first < pieces.length; first++) {
+      const last = pieces[first].startsWith('"') ? closingPiece(pieces, first) : undefined;
+      if (last === undefined) {
+        cells.push(pieces[first]);
+      } else {
+        const field = pieces.slice(first, last + 1).join(this.#delimiter);
+        cells.push(field.slice(1, -1).replaceAll('""', '"'));
+        first = last;
+      }
+    }
+    return cells;
+  }
+
+  /**
+   * Whether the lines of one row are better read as a row each: they all have the table's width,
+   * and there are several, or they have a number or a time in the same place.
+   * @type {(lines: string[], at: number, lineCount: number) => boolean}
+   */
+  #swallowsRows(lines, at, lineCount) {
+    if (lineCount === 1 || this.#width < 2) return false;
+    /** @type {string[][]} */
+    const rows = [];
+    for (const line of lines.slice(at, at + Math.min(lineCount, TELLING_LINES))) {
+      const cells = this.#splitAlone(line);
+      if (cells.length !== this.#width) return false;
+      rows.push(cells);
+    }
+    return lineCount > 2 || rows[0].some((_, i) => rows.every((cells) => isValue(cells[i])));
+  }
+}
+
+/** @type {(text: string, opening: number) => number} Gives -1 if there is none. */
+function closingQuote(text, opening) {
+  let at = text.indexOf('"', opening + 1);
+  while (at >= 0 && text[at + 1] === '"') at = text.indexOf('"', at + 2);
+  return at;
+}
+
+/**
+ * The first piece that ends with a quote, and if possible one with which the quotes pair up.
+ * @type {(pieces: string[], first: number) => number | undefined}
+ */
+function closingPiece(pieces, first) {
+  let unpaired;
+  for (let last = first, quotes = 0; last < pieces.length; last++) {
+    if (last > first && unpaired !== undefined && pieces[last].startsWith('"')) break;
+    quotes += pieces[last].split('"').length - 1;
+    if (quotes < 2 || !pieces[last].endsWith('"')) continue;
+    if (quotes % 2 === 0) return last;
+    unpaired ??= last;
+  }
+  return unpaired;
+}
+
+/** @param {string | undefined} character */
+function isLineEnd(character) {
+  return character === '\n' || character === '\r' || character === undefined;
+}
+
+/** @param {string} text */
+function withDoubledQuotes(text) {
+  return text.replace(/\\["\\]/g, (escape) => (escape === '\\"' ? '""' : '\\'));
+}
+
+/**
+ * @param {string} text
+ * @param {Dialect} dialect
+ */
+export function rowsOf(text, dialect) {
+  /** @type {CsvRow[]} */
+  const rows = [];
+  const splitter = new RowSplitter(dialect);
+  for (const piece of [text.endsWith('\n') ? text : `${text}\n`, '']) {
+    splitter.split(piece, (cells, line, quote) => rows.push({ cells, line, quote }));
+  }
+  return rows;
 }

@@ -192,7 +192,11 @@ function columnsOfList(list, context) {
   /** @param {unknown} cell */
   const toText = (cell) =>
     typeof cell === 'string' ? cell : cell === null ? '' : JSON.stringify(cell);
-  list.forEach((row, position) => grid.add(row.length > 0 ? row.map(toText) : [''], position + 1));
+  list.forEach((row, position) => {
+    const cells = row.length > 0 ? row.map(toText) : [''];
+    const stored = cells.map((text, i) => (typeof row[i] === 'number' ? row[i] : text));
+    grid.add(Object.assign(cells, { stored }), position + 1);
+  });
   return grid.finish();
 }
 

@@ -22,6 +22,19 @@ export function parseJsonValues(text, firstLine = 1) {
   }
 }
 
+/**
+ * @param {string} text
+ * @returns {ReturnType<typeof parseJsonValues> | undefined} Undefined if it is not valid.
+ */
+export function tryJsonValues(text) {
+  try {
+    return parseJsonValues(text);
+  } catch (error) {
+    if (error instanceof ReadError) return undefined;
+    throw error;
+  }
+}
+
 /** @type {(json: string, line: number) => ReturnType<typeof parseJsonValues>} */
 function parseSeveral(json, line) {
   const values = [];
@@ -72,7 +85,7 @@ function quoteIfNeeded(token) {
  * @param {string} json
  * @returns {{ line: number, fault: string }} The line counts from 0.
  */
-function locateFault(json) {
+export function locateFault(json) {
   const text = json.trimEnd();
   /** @type {{ line: number, fault: string } | undefined} */
   let first;

@@ -1,10 +1,11 @@
 /** @import { Context, Source } from '../types.js' */
 /** @import { TextFile } from '../text/text-file.js' */
 
+import { BadLines } from '../bad-lines.js';
 import { ReadError } from '../errors.js';
 import { cutOff } from '../wording.js';
 import { columnsOfJson } from './json-shapes.js';
-import { parseJson, parseJsonValues } from './json-syntax.js';
+import { locateFault, parseJson, parseJsonValues, tryJsonValues } from './json-syntax.js';
 import { isObject, RecordCollector } from './records.js';
 
 /**
@@ -32,23 +33,33 @@ export async function readJson({ chunks }, context) {
  */
 export async function readJsonLines({ chunks }, { note }) {
   const records = new RecordCollector();
+  const badLines = new BadLines();
   let lineNumber = 0;
-  /** A line that ends too early, which is a fault unless it is the last. */
+  let goodCount = 0;
+  /** A line that ends too early, which is bad unless it is the last. */
   let open = { text: '', line: 0 };
+  /** @type {(text: string, line: number) => void} */
+  const skip = (text, line) =>
+    badLines.add(line, text, () => `is not valid JSON (${locateFault(text).fault})`);
+
   /** @param {string} line */
   function addLine(line) {
     lineNumber++;
     if (line.trim() === '') return;
-    if (open.text) parseJson(open.text, open.line);
-    const { values, unclosed } = parseJsonValues(line, lineNumber);
-    for (const value of values) for (const record of recordsIn(value)) records.add(record);
-    if (unclosed) open = { text: unclosed, line: lineNumber };
+    if (open.text) skip(open.text, open.line);
+    const parsed = tryJsonValues(line);
+    if (!parsed) skip(line, lineNumber);
+    else if (!parsed.unclosed) goodCount++;
+    for (const value of parsed?.values ?? [])
+      for (const record of recordsIn(value)) records.add(record);
+    if (open.text || parsed?.unclosed) open = { text: parsed?.unclosed ?? '', line: lineNumber };
   }
 
   for await (const chunk of chunks) {
     explainingDepth(() => chunk.split('\n').slice(0, -1).forEach(addLine));
   }
   if (open.text) note(cutOff(open.text), 'loss');
+  badLines.settle(goodCount, note);
   return { columns: records.finish() };
 }
 

@@ -1,13 +1,13 @@
-/** @import { ParquetParsers, SchemaElement } from 'hyparquet' */
+/** @import { ParquetParsers, SchemaElement, SchemaTree } from 'hyparquet' */
 /** @import { Context, Source } from '../types.js' */
 
-import { parquetScan, parquetSchema } from 'hyparquet';
+import { parquetMetadataAsync, parquetScan, parquetSchema } from 'hyparquet';
 import { compressors } from 'hyparquet-compressors';
 import { ColumnBuilder } from '../columns/builder.js';
-import { noteIfRounded } from '../columns/numbers.js';
 import { decodeOrExplain, ReadError } from '../errors.js';
 import { checkTableSize } from '../limits.js';
 import { clockText } from '../times/calendar.js';
+import { fromDecimals, fromFloat32, integerOf } from './stored-values.js';
 
 /**
  * Times come out as epoch milliseconds, because millions of `Date`s would not be modest.
@@ -26,20 +26,35 @@ const parsers = {
  * @param {Context} context
  * @returns {Promise<Source>}
  */
-export async function readParquet(blob, { note, advance }) {
+export async function readParquet(blob, { note, noteColumn, advance }) {
   const file = {
     byteLength: blob.size,
     /** @type {(start: number, end?: number) => Promise<ArrayBuffer>} */
     slice: (start, end) => blob.slice(start, end).arrayBuffer(),
   };
-  const scan = await decodeOrExplain('Parquet', () => parquetScan({ file, compressors, parsers }));
+  const metadata = await decodeOrExplain('Parquet', () => parquetMetadataAsync(file, { parsers }));
   // Where only the columns are encrypted, the footer is readable and says so.
-  if (scan.metadata.row_groups.some(({ columns }) => columns.some((c) => c.crypto_metadata))) {
+  if (metadata.row_groups.some(({ columns }) => columns.some((c) => c.crypto_metadata))) {
     throw new ReadError('The file is encrypted Parquet. Save a copy without encryption.');
   }
-  const { children } = await decodeOrExplain('Parquet', () => parquetSchema(scan.metadata));
-  const elements = children.map(({ element }) => element);
-  const rowCount = Number(scan.metadata.num_rows);
+  const { children } = await decodeOrExplain('Parquet', () => parquetSchema(metadata));
+  const fields = children.filter((field) => {
+    const type = unreadableTypeIn(field);
+    /** @param {string} columns */
+    const word = (columns) =>
+      `Left out ${columns}, because this page cannot read the type ${type}.`;
+    if (type) noteColumn(field.element.name, word, 'loss');
+    return !type;
+  });
+  const elements = fields.map(({ element }) => ({ ...element }));
+  // The decoder would round decimals to doubles, so it is asked for their digits.
+  for (const { element } of fields.filter(({ element }) => isDecimal(element))) {
+    element.converted_type = element.logical_type = undefined;
+  }
+  const scan = await decodeOrExplain('Parquet', () =>
+    parquetScan({ file, metadata, compressors, parsers, utf8: false }),
+  );
+  const rowCount = Number(metadata.num_rows);
   checkTableSize(rowCount, elements.length);
 
   const columns = [];
@@ -53,13 +68,16 @@ export async function readParquet(blob, { note, advance }) {
       for (let row = 0; row < values.length; row++) builder.add(convert(values[row]));
       advance((columns.length + range.rowEnd / rowCount) / elements.length);
     }
-    if (element.converted_type === 'DECIMAL') noteIfRounded(element.name, element.precision, note);
     if (builder.length !== rowCount) {
       throw new ReadError('The Parquet file is damaged: its columns differ in length.');
     }
     const { logical_type: logical } = element;
     const isUtc = logical?.type === 'TIMESTAMP' && logical.isAdjustedToUTC;
-    columns.push({ ...builder.finish(), holdsDates: holdsDates(element), isUtc });
+    const column = builder.finish();
+    const scale = logical?.type === 'DECIMAL' ? logical.scale : (element.scale ?? 0);
+    if (isDecimal(element)) column.entries = fromDecimals(column, scale, note);
+    else if (element.type === 'FLOAT') column.entries = column.entries.map(fromFloat32);
+    columns.push({ ...column, holdsDates: holdsDates(element), isUtc });
   }
   return { columns, isTyped: true };
 }
@@ -69,10 +87,26 @@ export async function readParquet(blob, { note, advance }) {
  * @param {SchemaElement} element
  * @returns {(value: unknown) => unknown}
  */
-function converterFor({ logical_type: logical }) {
+function converterFor(element) {
+  const { logical_type: logical } = element;
+  if (isDecimal(element)) {
+    return (value) => (value instanceof Uint8Array ? integerOf(value) : value);
+  }
   if (logical?.type !== 'TIME') return (value) => value;
   const ticks = { MILLIS: 1, MICROS: 1e3, NANOS: 1e6 }[logical.unit];
   return (value) => (value == null ? null : clockText(Number(value) / ticks));
+}
+
+/** @param {SchemaElement} element */
+function isDecimal({ converted_type: converted, logical_type: logical }) {
+  return converted === 'DECIMAL' || logical?.type === 'DECIMAL';
+}
+
+/** @type {(field: SchemaTree) => string | undefined} */
+function unreadableTypeIn({ element: { converted_type: type }, children }) {
+  return type === 'INTERVAL' || type === 'BSON'
+    ? type
+    : children.map(unreadableTypeIn).find(Boolean);
 }
 
 /** @param {SchemaElement} element */

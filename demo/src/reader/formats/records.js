@@ -3,12 +3,44 @@ import { ReadError } from '../errors.js';
 import { checkTableSize } from '../limits.js';
 import { quoted } from '../wording.js';
 
+/** MongoDB writes a value inside an object that names its type, as in {"$numberInt": "2"}. */
+const TYPE_TAG = /^\$(number\w+|date|oid|uuid)$/;
+
 /**
  * @param {unknown} value
  * @returns {value is Record<string, unknown>}
  */
 export function isObject(value) {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+/**
+ * Visits the values of nested objects under dotted names.
+ * @param {Record<string, unknown>} object
+ * @param {(name: string, value: unknown) => void} visit
+ */
+export function visitFields(object, visit, prefix = '') {
+  const keys = Object.keys(object);
+  if (prefix && keys.length === 1 && TYPE_TAG.test(keys[0])) {
+    return visit(prefix.slice(0, -1), untagged(object));
+  }
+  for (const key of keys) {
+    const value = object[key];
+    if (isObject(value)) visitFields(value, visit, `${prefix}${key}.`);
+    else visit(prefix + key, value);
+  }
+}
+
+/**
+ * @param {Record<string, unknown>} tagged
+ * @returns {unknown} Digits stay text where a number would round them.
+ */
+function untagged(tagged) {
+  const [[tag, content] = ['', tagged]] = Object.entries(tagged);
+  const value = tag === '$date' && isObject(content) ? untagged(content) : content;
+  if (tag === '$date' && typeof value === 'number') return new Date(value).toJSON();
+  const isShort = typeof value === 'string' && /^-?[\d.]{1,15}$/.test(value);
+  return tag.startsWith('$number') && isShort ? Number(value) : value;
 }
 
 /**
@@ -27,7 +59,7 @@ export class RecordCollector {
     if (Array.isArray(record)) {
       record.forEach((value, position) => this.#set(`Column ${position + 1}`, value));
     } else if (isObject(record)) {
-      this.#setFields(record, '');
+      visitFields(record, this.#set);
     } else if (record !== null) {
       this.#set('value', record);
     }
@@ -61,23 +93,8 @@ export class RecordCollector {
     });
   }
 
-  /**
-   * @param {Record<string, unknown>} object
-   * @param {string} prefix
-   */
-  #setFields(object, prefix) {
-    for (const key of Object.keys(object)) {
-      const value = object[key];
-      if (isObject(value)) this.#setFields(value, `${prefix}${key}.`);
-      else this.#set(prefix + key, value);
-    }
-  }
-
-  /**
-   * @param {string} name
-   * @param {unknown} value
-   */
-  #set(name, value) {
+  /** @type {(name: string, value: unknown) => void} */
+  #set = (name, value) => {
     const builder = this.#builderOf(name);
     if (builder.length > this.#rowCount) {
       throw new ReadError(
@@ -86,7 +103,7 @@ export class RecordCollector {
     }
     builder.padTo(this.#rowCount);
     builder.add(value);
-  }
+  };
 
   /** @param {string} name */
   #builderOf(name) {

@@ -1,13 +1,11 @@
 // The part of saxen that is used here. The package ships no types.
 declare module 'saxen' {
-  type Decode = (text: string) => string;
   export class Parser {
     on(
       event: 'openTag',
-      handler: (name: string, attributes: () => Record<string, string>, decode: Decode) => void,
+      handler: (name: string, attributes: () => Record<string, string>) => void,
     ): this;
-    on(event: 'closeTag' | 'cdata', handler: (name: string) => void): this;
-    on(event: 'text', handler: (text: string, decode: Decode) => void): this;
+    on(event: 'closeTag' | 'cdata' | 'text', handler: (text: string) => void): this;
     write(xml: string): this;
     end(): void;
   }

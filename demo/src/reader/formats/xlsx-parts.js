@@ -11,8 +11,10 @@ import { unzip } from '../containers/zip.js';
  * @property {(name: string) => void} [close]
  * @property {(text: string) => void} [text] For the text of values, without phonetic guides.
  *
- * @typedef {'date' | 'clock' | 'number'} Style
+ * @typedef {'date' | 'clock' | 'duration' | 'number'} Style
  */
+
+const ENTITIES = new Map(Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }));
 
 /**
  * Streams a part through a visitor, so that a sheet is never held as text.
@@ -26,7 +28,7 @@ export async function visitPart(part, { open, close, text }, advance = () => {})
   let isValue = false;
   let isPhonetic = false;
   const parser = new Parser();
-  parser.on('openTag', (tag, attributes, decode) => {
+  parser.on('openTag', (tag, attributes) => {
     const name = local(tag);
     isPhonetic ||= name === 'rPh';
     isValue = !isPhonetic && (name === 'v' || name === 't');
@@ -36,7 +38,10 @@ export async function visitPart(part, { open, close, text }, advance = () => {})
         ? attributes
         : () =>
             Object.fromEntries(
-              Object.entries(attributes()).map(([key, value]) => [local(key), decode(value)]),
+              Object.entries(attributes()).map(([key, value]) => [
+                local(key),
+                withoutReferences(value),
+              ]),
             ),
     );
   });
@@ -46,7 +51,7 @@ export async function visitPart(part, { open, close, text }, advance = () => {})
     isValue = false;
     close?.(name);
   });
-  parser.on('text', (value, decode) => isValue && text?.(withoutEscapes(decode(value))));
+  parser.on('text', (value) => isValue && text?.(withoutEscapes(withoutReferences(value))));
   parser.on('cdata', (value) => isValue && text?.(value));
 
   const decoder = new TextDecoder();
@@ -54,30 +59,56 @@ export async function visitPart(part, { open, close, text }, advance = () => {})
   parser.end();
 }
 
-/** @param {Map<string, FileEntry>} parts */
-export async function readSheetList(parts) {
-  const paths = new Map();
-  await visitPart(parts.get('xl/_rels/workbook.xml.rels'), {
+/**
+ * The parts that one part refers to.
+ * @param {Map<string, FileEntry>} parts By path, in lower case.
+ * @param {string} path That of the package itself is empty.
+ */
+async function readRelationships(parts, path) {
+  /** @type {{ id: string, type: string, path: string, part: FileEntry | undefined }[]} */
+  const related = [];
+  await visitPart(parts.get(path.replace(/[^/]*$/, '_rels/$&.rels')), {
     open(name, attributes) {
-      const { Id, Target = '' } = attributes();
-      if (name === 'Relationship')
-        paths.set(Id, Target.startsWith('/') ? Target.slice(1) : `xl/${Target}`);
+      const { Id: id, Type = '', Target = '', TargetMode } = attributes();
+      if (name !== 'Relationship' || TargetMode === 'External') return;
+      const { pathname } = new URL(Target.replaceAll('\\', '/'), `file:///${path}`);
+      const target = decodeURIComponent(pathname.slice(1)).toLowerCase();
+      related.push({ id, type: Type.replace(/.*\//, ''), path: target, part: parts.get(target) });
     },
   });
+  return related;
+}
+
+/**
+ * Parts may have any name, in any case, so they are found through relationships.
+ * @param {Map<string, FileEntry>} members Those of the ZIP archive.
+ */
+export async function readWorkbook(members) {
+  const parts = new Map(Array.from(members, ([path, part]) => [path.toLowerCase(), part]));
+  const main = (await readRelationships(parts, '')).find(({ type }) => type === 'officeDocument');
+  const path = main?.path ?? 'xl/workbook.xml';
+  const related = await readRelationships(parts, path);
+  /** @param {string} type */
+  const partOfType = (type) =>
+    related.find((other) => other.type === type)?.part ?? parts.get(`xl/${type.toLowerCase()}.xml`);
 
   /** @type {{ name: string, part: FileEntry, isHidden: boolean }[]} */
   const sheets = [];
   let countsFrom1904 = false;
-  await visitPart(parts.get('xl/workbook.xml'), {
+  await visitPart(parts.get(path), {
     open(tag, attributes) {
       const { name, id, state = 'visible', date1904 } = attributes();
       if (tag === 'workbookPr') countsFrom1904 ||= date1904 === '1' || date1904 === 'true';
-      const part = tag === 'sheet' && parts.get(paths.get(id));
-      if (part && !part.filename.includes('chartsheets'))
-        sheets.push({ name, part, isHidden: state !== 'visible' });
+      const { part, type } = (tag === 'sheet' && related.find((other) => other.id === id)) || {};
+      if (part && type !== 'chartsheet') sheets.push({ name, part, isHidden: state !== 'visible' });
     },
   });
-  return { sheets, countsFrom1904 };
+  return {
+    sheets,
+    countsFrom1904,
+    stringsPart: partOfType('sharedStrings'),
+    stylesPart: partOfType('styles'),
+  };
 }
 
 /** @param {FileEntry | undefined} part */
@@ -120,17 +151,31 @@ export async function readStyles(part) {
  */
 function styleOf(id, code) {
   if (code === undefined) {
-    if ((id >= 18 && id <= 21) || [32, 33, 45, 46, 47].includes(id)) return 'clock';
+    if (id === 46) return 'duration';
+    if ((id >= 18 && id <= 21) || [32, 33, 45, 47].includes(id)) return 'clock';
     return (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 50 && id <= 58)
       ? 'date'
       : 'number';
   }
   const fields = code.replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]/gi, '');
+  if (/\[[hms]+\]/i.test(fields)) return 'duration';
   if (/[dy]|mmm/i.test(fields)) return 'date';
   return /[hs]/i.test(fields) ? 'clock' : 'number';
 }
 
 /** @param {string} text */
 function withoutEscapes(text) {
+  if (!text.includes('_x')) return text;
   return text.replace(/_x([\dA-F]{4})_/g, (_, code) => String.fromCharCode(parseInt(code, 16)));
+}
+
+/**
+ * The parser's own decoder cuts a character such as &#128512; to 16 bits.
+ * @param {string} text
+ */
+function withoutReferences(text) {
+  if (!text.includes('&')) return text;
+  return text.replace(/&(?:#(\d+|x[\da-f]+)|(\w+));/gi, (all, code, name) =>
+    code ? String.fromCodePoint(Number(`0${code}`)) : (ENTITIES.get(name) ?? all),
+  );
 }

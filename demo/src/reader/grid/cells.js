@@ -3,7 +3,14 @@
 import { isMissingMarker, looksLikeNumber } from '../columns/numbers.js';
 import { parseTime } from '../times/spellings.js';
 
-const AROUND_NUMBER = /^[-(]?\p{Sc} ?|\s?[\p{Sc}%]$|\)$/gu;
+/**
+ * The text of a row's cells. Where a file has types, `stored` has the same cells with numbers as
+ * numbers, so that the number 1.234 is not confused with the text "1.234".
+ * @typedef {string[] & { stored?: (string | number)[] }} Cells
+ */
+
+const AROUND_NUMBER =
+  /^[-−(]?\p{Sc} ?|^[−(]|\s?([\p{Sc}%]|[CD]R)$|(?<=\d)[-)]$|(?<=\d)[\s'](?=\d{3}\b)/gu;
 
 /** @param {string[]} row */
 export function isBlank(row) {

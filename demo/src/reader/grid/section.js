@@ -1,34 +1,37 @@
+/** @import { BadLines } from '../bad-lines.js' */
 /** @import { Context, EncodedColumn } from '../types.js' */
+/** @import { Cells } from './cells.js' */
 
 import { ColumnBuilder } from '../columns/builder.js';
-import { ReadError } from '../errors.js';
 import { checkTableSize } from '../limits.js';
+import { Tally } from '../report.js';
 import { counted } from '../wording.js';
-import { classOf, isBlank, isValue, share, usedWidth } from './cells.js';
+import { classOf, isBlank, isValue, joinCells, share, usedWidth } from './cells.js';
 import { TELLING_ROWS } from './start.js';
 import { isTotalLabel } from './totals.js';
 
 /** One table among the rows of a file. */
 export class Section {
   rowCount = 0;
-  shortRows = 0;
+  shortRows = new Tally();
   emptyRows = 0;
   /** @type {string[][]} */
   firstRows = [];
   /** Rows with their label past the last column. @type {Set<number>} */
   totals = new Set();
   #builders;
-  #isRagged;
+  #badLines;
   /** @type {number[] | undefined} */
   #valuePositions;
 
   /**
    * @param {string[]} names
    * @param {number} line
-   * @param {{ isKept: boolean, isRagged: boolean }} how Rows that are not kept are only counted.
+   * @param {{ isKept: boolean, badLines?: BadLines }} how Rows that are not kept are only counted.
+   *   Without `badLines`, rows may have any length.
    */
-  constructor(names, line, { isKept, isRagged }) {
-    this.#isRagged = isRagged;
+  constructor(names, line, { isKept, badLines }) {
+    this.#badLines = badLines;
     checkTableSize(0, names.length);
     this.names = names;
     this.line = line;
@@ -36,14 +39,15 @@ export class Section {
   }
 
   /**
-   * @param {string[]} row
+   * @param {Cells} row
    * @param {number} line
    */
   add(row, line) {
     const builders = this.#builders;
-    if (row.length < builders.length && !this.#isRagged) this.shortRows++;
-    if (row.length > builders.length && builders.length > 0) this.#checkExtra(row, line);
-    for (let field = 0; field < builders.length; field++) builders[field].add(row[field]);
+    if (row.length < builders.length && this.#badLines) this.shortRows.add(`${line}`);
+    if (row.length > builders.length && builders.length > 0 && !this.#makeRoom(row, line)) return;
+    const values = row.stored ?? row;
+    for (let field = 0; field < builders.length; field++) builders[field].add(values[field]);
     if (this.rowCount++ < TELLING_ROWS) {
       this.firstRows.push(row);
       this.#valuePositions = undefined;
@@ -79,11 +83,18 @@ export class Section {
    */
   finish({ note }) {
     if (this.emptyRows > 0) note(`Skipped ${counted(this.emptyRows, 'empty row')}.`);
-    if (this.shortRows > 0)
-      note(`Filled ${counted(this.shortRows, 'short row')} with nulls.`, 'guess');
+    const { count, first } = this.shortRows;
+    if (count > 0) {
+      note(
+        `Filled ${counted(count, 'short row')} with nulls, starting with line ${first}.`,
+        'guess',
+      );
+    }
     const columns = this.#builders.map((builder) => {
       const column = builder.finish();
-      const entries = column.entries.map((entry) => String(entry ?? '').trim() || null);
+      const entries = column.entries.map((entry) =>
+        typeof entry === 'string' ? entry.trim() || null : entry,
+      );
       if (entries.some((entry, code) => entry !== null && entry !== column.entries[code])) {
         note('Removed the spaces around values.');
       }
@@ -93,20 +104,23 @@ export class Section {
     return columns.filter(({ name, entries }) => name !== '' || entries.some((e) => e !== null));
   }
 
-  /** @type {(row: string[], line: number) => void} */
-  #checkExtra(row, line) {
+  /** @type {(row: string[], line: number) => boolean} Whether a row that is too long can be added. */
+  #makeRoom(row, line) {
     const extra = row.slice(this.names.length);
-    if (isBlank(extra)) return;
-    if (isTotalLabel(extra.join('').trim())) return void this.totals.add(this.rowCount);
-    if (this.#isRagged) {
+    if (isBlank(extra)) return true;
+    if (isTotalLabel(extra.join('').trim())) {
+      this.totals.add(this.rowCount);
+    } else if (this.#badLines) {
+      const fault = () =>
+        `has ${row.length} fields where the table has ${counted(this.names.length, 'column')}, ` +
+        'perhaps because a value that holds the delimiter lacks quotes';
+      this.#badLines.add(line, joinCells(row), fault);
+      return false;
+    } else {
       // A remark beside the table gets a column without a name.
       while (this.#builders.length < row.length) this.#builders.push(new ColumnBuilder(''));
       for (const builder of this.#builders) builder.padTo(this.rowCount);
-      return;
     }
-    throw new ReadError(
-      `Line ${line} has ${row.length} fields, but the table has ` +
-        `${counted(this.names.length, 'column')}. A value that holds the delimiter needs quotes.`,
-    );
+    return true;
   }
 }

@@ -68,6 +68,63 @@ export function isData(first, below) {
 }
 
 /**
+ * R writes a name at the start of each row, and none for that column in the header.
+ * @param {string[][]} sample
+ */
+export function lacksFirstName(sample) {
+  const [header, ...body] = sample.filter((row) => !isBlank(row));
+  return (
+    body.length > 1 &&
+    header.length > 1 &&
+    couldBeHeader(header) &&
+    body.every((row) => row.length === header.length + 1 && classOf(row[0]) !== 'time') &&
+    body.some((row) => usedWidth(row) === row.length) &&
+    new Set(body.map(([name]) => name)).size === body.length &&
+    body.some((row) => row.some(isValue)) &&
+    !couldBeHeader(body[0])
+  );
+}
+
+/**
+ * Whether one row names groups of columns, such as "Online", and the next the columns in them.
+ * @param {string[][]} rows Those two, and some below them.
+ */
+export function startsWithGroups([upper, lower, ...below]) {
+  if (below.length === 0 || !couldBeHeader(upper) || !couldBeHeader(lower)) return false;
+  const [groups, names] = [upper, lower].map((row) => row.map((cell) => cell.trim()));
+  const spans = (/** @type {number} */ i) =>
+    groups[i] && names[i] && names[i + 1] && [groups[i], ''].includes(groups[i + 1] ?? '');
+  const namesValues = (/** @type {number} */ i) =>
+    classOf(names[i]) !== 'missing' && share(below, (row) => isValue(row[i])) > 0.5;
+  const isYear = (/** @type {number} */ i) => isValue(names[i]);
+  return names.some(
+    (_, i) =>
+      spans(i) &&
+      namesValues(i) &&
+      namesValues(i + 1) &&
+      // A first row of data may hold years too, but then it starts with a label of its own.
+      (!isYear(i) || [groups[0], ''].includes(names[0])) &&
+      (i > 0 || countFilled(groups) > 1),
+  );
+}
+
+/**
+ * @param {string[]} upper
+ * @param {string[]} lower
+ * @returns {string[]} Such as "Online Units".
+ */
+export function joinHeaders(upper, lower) {
+  let group = '';
+  return Array.from({ length: Math.max(upper.length, lower.length) }, (_, position) => {
+    const [own, name] = [upper, lower].map((row) => row[position]?.trim() ?? '');
+    const whole = [...new Set([own || (name && group), name])].join(' ').trim();
+    // A name that has no other under it heads no group.
+    if (own) group = name && name !== own ? own : '';
+    return whole;
+  });
+}
+
+/**
  * Whether the row under a header gives units, such as "(kg)", above the columns of numbers.
  * @param {string[][]} rows Those under the header.
  */

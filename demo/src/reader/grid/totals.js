@@ -5,6 +5,7 @@
 import { SKIP_OR_KEEP } from '../report.js';
 import { counted, quoted } from '../wording.js';
 import { classOf, joinCells } from './cells.js';
+import { findSums } from './sums.js';
 
 const TOTAL =
   /^((grand |sub-?)?(totals?|totale|totaal|totalt)( general| général)?|sum|summe|gesamt(summe|ergebnis)?|zwischensumme|razem|итого|合計|合计|总计|합계)( ?:.*| \(.*\))?$/i;
@@ -26,8 +27,8 @@ export function isTotalLabel(text) {
  */
 export function withoutTotals(columns, known, { options, note, guess }) {
   const rowCount = columns[0]?.codes.length ?? 0;
-  const totals = new Set([...known, ...findLabelled(columns, rowCount)]);
-  for (const row of [0, rowCount - 1]) if (isBareSum(columns, row)) totals.add(row);
+  const labelled = new Set([...known, ...findLabelled(columns, rowCount)]);
+  const totals = new Set([...labelled, ...findSums(columns, labelled)].sort((a, b) => a - b));
   if (totals.size === 0 || totals.size === rowCount) return columns;
 
   guess({
@@ -47,6 +48,7 @@ export function withoutTotals(columns, known, { options, note, guess }) {
 }
 
 /**
+ * Finds totals by their label, since they may cover rows that the export left out.
  * "Total" is also a brand. It marks a sum only at the table's ends, or among dates.
  * @param {EncodedColumn[]} columns
  * @param {number} rowCount
@@ -57,7 +59,7 @@ function findLabelled(columns, rowCount) {
     // Digits sort before letters, which spares most entries the pattern.
     entries.forEach(
       (entry, code) =>
-        `${entry}`.charCodeAt(0) > '9'.charCodeAt(0) && TOTAL.test(`${entry}`) && labels.add(code),
+        typeof entry === 'string' && entry > ':' && TOTAL.test(entry) && labels.add(code),
     );
     if (labels.size === 0) return [];
 
@@ -73,23 +75,6 @@ function findLabelled(columns, rowCount) {
       const isLabel = cells.slice(0, position).every((cell) => classOf(cell) === 'missing');
       return isSum && isLabel && (areAtEnds || isAmongValues || SUBTOTAL.test(cells[position]));
     });
-  });
-}
-
-/**
- * Whether a row has no label, and numbers of which one is the sum of the rest of its column.
- * @param {EncodedColumn[]} columns
- * @param {number} row
- */
-function isBareSum(columns, row) {
-  const cells = cellsOf(columns, row);
-  if (cells[0] !== '' || columns[0].codes.length < 3) return false;
-  if (cells.some((cell) => cell !== '' && classOf(cell) !== 'number')) return false;
-  return columns.some(({ entries, codes }) => {
-    const numbers = entries.map((entry) => Number(`${entry ?? 0}`.replace(/[^-\d.]/g, '')));
-    const own = numbers[codes[row]];
-    const sum = codes.reduce((total, code) => total + numbers[code], 0);
-    return own !== 0 && Math.abs(sum - 2 * own) < 0.005;
   });
 }
 

@@ -1,29 +1,24 @@
-// Reads a log line by line, in whichever format fits its first lines.
+// Reads a log line by line, and sorts its lines into entries, their continuations and bad lines.
 
 /** @import { Context, Source } from '../types.js' */
 /** @import { TextFile } from '../text/text-file.js' */
+/** @import { LogRecord } from './record.js' */
 
+import { BadLines } from '../bad-lines.js';
 import { ReadError } from '../errors.js';
 import { RecordCollector } from '../formats/records.js';
 import { share } from '../grid/cells.js';
 import { Tally } from '../report.js';
 import { asTyped } from '../text/text-file.js';
-import { counted, cutOff, quoted, skipped } from '../wording.js';
-import { accessLog } from './access.js';
-import { pairsLog } from './pairs.js';
-import { timedLog } from './timed.js';
-import { w3cLog } from './w3c.js';
+import { counted, cutOff, quoted } from '../wording.js';
+import { createLineParser, detectEntries, isSurelyLog } from './lines.js';
+import { splitParts } from './parts.js';
+import { createW3cParser, FIELDS_LINE } from './w3c.js';
 
 /**
- * @typedef {{ names: string[], cells: (string | undefined)[] }} LogRecord
- *
- * @typedef {object} LogFormat
- * @property {string} name
- * @property {(line: string) => boolean} recognises
- * @property {(sample: string[]) => (line: string) => LogRecord | null | undefined} parserFor The
- *   parser gives null for a line that holds no entry, and undefined for one that it cannot read.
- * @property {Set<string>} [optional] Fields that get no column if they are always missing.
- * @property {boolean} [isMultiline] A line that starts no entry goes on with the one above.
+ * Gives null for a line that holds no data, undefined for one that starts no entry, and the fault
+ * of one that cannot be read.
+ * @typedef {(line: string) => LogRecord | null | undefined | string} LineParser
  */
 
 const SAMPLE_LINES = 200;
@@ -31,24 +26,19 @@ const MAX_SAMPLED_LENGTH = 10_000;
 
 /**
  * @param {string} sample
- * @param {boolean} [isForced] One line that fits is enough.
- * @returns {LogFormat | undefined}
+ * @returns {{ isSure: boolean, startsWithEntry: boolean } | undefined} The rows of a table may have
+ *   times too, so they can pass for a log that is not sure.
  */
-export function detectLog(sample, isForced) {
+export function detectLog(sample) {
   const lines = linesOf(sample);
-  if (lines.some(w3cLog.recognises)) return w3cLog;
-  const entries = lines.filter((line) => !line.startsWith('#'));
-  const fitting = [accessLog, pairsLog, timedLog].find(
-    (log) => share(entries, log.recognises) >= 0.5,
+  if (lines.some((line) => FIELDS_LINE.test(line))) return { isSure: true, startsWithEntry: true };
+  const entries = detectEntries(withoutComments(lines), false);
+  return (
+    entries && {
+      isSure: share(lines, isSurelyLog) >= 0.5,
+      startsWithEntry: entries.findEntry(lines[0]) !== undefined,
+    }
   );
-  if (fitting) return fitting;
-  // Stack traces can outnumber the entries.
-  if (timedLog.recognises(entries[0] ?? '') && entries.filter(timedLog.recognises).length > 1) {
-    return timedLog;
-  }
-  return isForced
-    ? [accessLog, timedLog, pairsLog].find((log) => entries.some(log.recognises))
-    : undefined;
 }
 
 /**
@@ -57,68 +47,96 @@ export function detectLog(sample, isForced) {
  * @returns {Promise<Source>}
  */
 export async function readLog(text, { note }) {
-  const format = detectLog(text.sample, true);
-  if (!format) {
-    const example = quoted(linesOf(text.sample)[0] ?? '');
-    throw new ReadError(
-      `Lines such as ${example} are in no known format of log, and start with no time.`,
-    );
-  }
-  const parse = format.parserFor(linesOf(text.sample));
+  const { parse, fault, isW3c, isMultiline } = parserFor(linesOf(text.sample));
   const records = new RecordCollector();
-  const unread = new Tally();
-  let joined = 0;
+  const badLines = new BadLines();
+  const joined = new Tally();
+  let [lineNumber, entryCount] = [0, 0];
   /** Held back, since the next line may go on with it. @type {LogRecord | undefined} */
   let open;
   const close = () => open && records.addCells(open.names, open.cells.map(toEntry));
 
   for await (const chunk of text.chunks) {
-    for (const line of asTyped(chunk).split('\n')) {
-      const record = line.trim() === '' ? null : parse(line.trimEnd());
-      if (text.isUnended() && record !== null && isCutOff(line, record, format)) {
+    for (const whole of asTyped(chunk).split('\n').slice(0, -1)) {
+      lineNumber++;
+      const line = whole.trimEnd();
+      const record = line === '' ? null : parse(line);
+      if (record === null) continue;
+      if (text.isUnended() && open && isCutOff(line, record, open)) {
         note(cutOff(line), 'loss');
-      } else if (record) {
+      } else if (typeof record === 'object') {
         close();
         open = record;
-      } else if (record === undefined && open?.names.at(-1) === 'message' && format.isMultiline) {
-        open.cells[open.cells.length - 1] += `\n${line.trimEnd()}`;
-        joined++;
-      } else if (record === undefined) {
-        unread.add(line);
+        entryCount++;
+      } else if (
+        !record &&
+        open &&
+        (isMultiline || line[0] <= ' ' || open.names.includes('message'))
+      ) {
+        open.addToMessage(line);
+        joined.add(`${lineNumber}`);
+      } else if (record || open || !line.startsWith('#')) {
+        badLines.add(lineNumber, line, () => record ?? fault);
       }
     }
   }
   close();
 
-  if (unread.count > 0) note(skipped(unread, 'line', 'for not fitting the format'), 'loss');
-  if (joined > 0)
-    note(`Joined ${counted(joined, 'line')} without a time to the message above.`, 'guess');
-  note(`Read as ${format.name}.`);
-  const columns = records
-    .finish()
-    .filter(({ name, entries }) => !format.optional?.has(name) || entries.some((e) => e !== null));
-  return { columns, isLog: true };
+  badLines.settle(entryCount + joined.count, note);
+  if (joined.count > 0) {
+    const lines = counted(joined.count, 'line');
+    note(`Joined ${lines} to the message above, starting with line ${joined.first}.`, 'guess');
+  }
+  note(isW3c ? 'Read as a W3C log.' : 'Read as a log.');
+  if (isW3c) return { columns: records.finish(), isLog: true };
+  const columns = records.finish().flatMap(splitParts);
+  return { columns: columns.filter(({ entries }) => entries.some((e) => e !== null)), isLog: true };
 }
 
-/** @type {(line: string, record: LogRecord | undefined, format: LogFormat) => boolean} */
-function isCutOff(line, record, { isMultiline }) {
-  if (isMultiline) return !record && /^\[?\d/.test(line);
-  const hasOpenQuote = line.replace(/\\.|[^"]/g, '').length % 2 === 1;
-  return !record || hasOpenQuote;
+/**
+ * @param {string[]} lines
+ * @returns {{ parse: LineParser, fault: string, isW3c?: boolean, isMultiline?: boolean }}
+ */
+function parserFor(lines) {
+  if (lines.some((line) => FIELDS_LINE.test(line))) {
+    return { parse: createW3cParser(), fault: '', isW3c: true };
+  }
+  const sample = withoutComments(lines);
+  const { findEntry, fault = '' } = detectEntries(sample, true) ?? {};
+  if (!findEntry) {
+    throw new ReadError(
+      `Lines such as ${quoted(lines[0] ?? '')} have no time and no fields, as those of a log do.`,
+    );
+  }
+  const isMultiline = sample.length > 10 && share(sample, findEntry) < 0.5;
+  return { parse: createLineParser(sample, findEntry), fault, isMultiline };
 }
 
-/** @param {string | undefined} cell */
+/** @type {(line: string, record: ReturnType<LineParser>, previous: LogRecord) => boolean} */
+function isCutOff(line, record, previous) {
+  if (!record) return !previous.names.includes('message') || /^\[?\d/.test(line);
+  if (typeof record === 'string') return true;
+  if (record.isPositional) return record.cells.length < previous.cells.length;
+  return /(="|\{\s*")[^]*[^"}]$/.test(line) && line.replace(/\\.|[^"]/g, '').length % 2 === 1;
+}
+
+/** @param {unknown} cell */
 function toEntry(cell) {
-  if (cell === undefined || cell === '-' || cell === '') return null;
-  // The status of a request that got no answer.
-  return cell === '000' ? '0' : cell;
+  return cell === '-' || cell === '' ? null : cell;
+}
+
+/** @param {string[]} lines */
+function withoutComments(lines) {
+  const others = lines.filter((line) => !/^#+( |\w|$)/.test(line));
+  return others.length > 0 ? others : lines;
 }
 
 /** @param {string} sample */
 function linesOf(sample) {
-  return asTyped(sample)
+  const lines = asTyped(sample)
     .split('\n')
     .filter((line) => line.trim() !== '')
     .slice(0, SAMPLE_LINES)
     .map((line) => line.slice(0, MAX_SAMPLED_LENGTH).trimEnd());
+  return lines.length > 0 ? lines : [''];
 }

@@ -1,37 +1,41 @@
 // Logs that name their fields in a "#Fields:" line, as those of IIS, CloudFront and Zeek do.
 
-/** @import { LogFormat } from './log.js' */
+/** @import { LineParser } from './log.js' */
 
-import Papa from 'papaparse';
+import { rowsOf } from '../formats/csv-rows.js';
+import { counted } from '../wording.js';
+import { LogRecord } from './record.js';
 
-const FIELDS_LINE = /^#fields[:\t]\s*(.*)/im;
+export const FIELDS_LINE = /^#fields[:\t]\s*(.*)/im;
 
 const FIELD = /"((?:[^"]|"")*)"(?!\S)|\S+/g;
 
-/** @type {LogFormat} */
-export const w3cLog = {
-  name: 'a W3C log',
-  recognises: (line) => FIELDS_LINE.test(line),
-  parserFor() {
-    /** A restart of the server may change them. @type {string[]} */
-    let names = [];
-    let hasCommas = false;
-    return (line) => {
-      if (line.startsWith('#')) {
-        const declared = FIELDS_LINE.exec(line)?.[1].trim();
-        if (declared) {
-          hasCommas = declared.includes(',');
-          names = declared
-            .split(/[\s,]+/)
-            .map((name, i, all) => (all.indexOf(name) < i ? `${name} (${i + 1})` : name));
-        }
-        return null;
+/** @returns {LineParser} */
+export function createW3cParser() {
+  /** A restart of the server may change them. @type {string[]} */
+  let names = [];
+  let hasCommas = false;
+  return (line) => {
+    if (line.startsWith('#')) {
+      const declared = FIELDS_LINE.exec(line)?.[1].trim();
+      if (declared) {
+        hasCommas = declared.includes(',');
+        names = declared
+          .split(/[\s,]+/)
+          .map((name, i, all) => (all.indexOf(name) < i ? `${name} (${i + 1})` : name));
       }
-      const cells = hasCommas ? splitAtCommas(line) : split(line);
-      return cells.length === names.length ? { names, cells } : undefined;
-    };
-  },
-};
+      return null;
+    }
+    const cells = hasCommas ? splitAtCommas(line) : split(line);
+    if (cells.length !== names.length) {
+      return `has ${counted(cells.length, 'field')} where the log names ${names.length}`;
+    }
+    // CloudFront writes 000 for the status of a request that got no answer.
+    const status = names.indexOf('sc-status');
+    if (cells[status] === '000') cells[status] = '0';
+    return new LogRecord(names, cells);
+  };
+}
 
 /** @param {string} line */
 function split(line) {
@@ -42,5 +46,5 @@ function split(line) {
 
 /** @param {string} line */
 function splitAtCommas(line) {
-  return /** @type {string[]} */ (Papa.parse(line, { delimiter: ',' }).data[0]);
+  return rowsOf(line, { delimiter: ',' })[0].cells;
 }

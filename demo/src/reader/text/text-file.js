@@ -78,7 +78,7 @@ export function openText(file, head, context) {
 }
 
 /** @param {string} text */
-export function withLineFeeds(text) {
+function withLineFeeds(text) {
   return text.replace(/\r\n?/g, '\n');
 }
 
