@@ -102,7 +102,7 @@ export function detectTextFormat(sample, extension) {
   const hasTabs = sample.trimStart().split('\n', 1)[0].includes('\t');
   if (log?.startsWithEntry && !hasTabs) return 'log';
   if (looksLikeTable(sample)) return 'csv';
-  return log ? 'log' : 'words';
+  return log || extension === 'log' ? 'log' : 'words';
 }
 
 /** @param {string} text */

@@ -50,7 +50,8 @@ async function readFormat({ file, name, head, binary, parts }, context) {
   }
 
   const text = openText(file, head, context);
-  const extension = /\.(\w+)$/.exec(name)?.[1].toLowerCase() ?? '';
+  // A rotated file has a number after its extension.
+  const extension = /\.([a-z]\w*)(?:[.-]\d+)?$/i.exec(name)?.[1].toLowerCase() ?? '';
   const format =
     chosen && chosen in TEXT_FORMATS
       ? /** @type {keyof typeof TEXT_FORMATS} */ (chosen)

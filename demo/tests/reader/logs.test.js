@@ -160,8 +160,16 @@ test('a table whose rows start with a time is not a log', async () => {
   }
 });
 
-test('prose cannot be read as a log', () =>
-  assertRefused(read('Once upon a time', 'a.txt', { format: 'log' }), /"Once upon a time"/));
+test('lines without any fields are a message each, in a file that is named as a log', async () => {
+  const table = await read('starting up\nall is ready\n', 'app.log.1');
+  assert.deepEqual(columnsOf(table), { message: ['starting up', 'all is ready'] });
+});
+
+test('what a program prints before its log begins is skipped with a note', async () => {
+  const table = await readLog(...Array(5).fill('Launching'), ...Array(6).fill(COMMON));
+  assert.equal(table.rowCount, 6);
+  assertNoted(table, /Skipped 5 lines at the start of the log/);
+});
 
 test('a line with another shape, far past the first lines, keeps its columns', async () => {
   const table = await readLog(...Array(300).fill(COMMON), COMMON.replace('- - ', '- Ann Lee '));

@@ -34,25 +34,30 @@ let currencyNames;
  */
 export function parseAmount(text) {
   if (text.length >= MAX_AMOUNT_LENGTH) return undefined;
-  const side = CREDIT_OR_DEBIT.exec(text);
+  const side = text.endsWith('R') || text.endsWith('r') ? CREDIT_OR_DEBIT.exec(text) : null;
   const match = AMOUNT.exec(side ? text.slice(0, side.index).trimEnd() : text);
   if (!match) return undefined;
   const [all, open, outer, prefix = '', innerOpen, inner, digits, last, suffix = ''] = match;
   const isBracketed = Boolean(open ?? innerOpen);
   if (isBracketed !== all.includes(')') || (prefix === '%' && suffix)) return undefined;
   // Letters that touch their digits, as in "R2" and "TOP-10", are a code.
-  if (/^\p{L}+$/u.test(prefix) && !/\s|[.,]\d\d$/.test(all)) return undefined;
+  if (prefix && /^\p{L}+$/u.test(prefix) && !/\s|[.,]\d\d$/.test(all)) return undefined;
   // In accounts, a dash after the currency is a zero.
   if (digits === '-' && !prefix && !suffix) return undefined;
 
   const written = outer ?? inner ?? last ?? '';
   const plain = isBracketed ? '()' : written === '' || written === '+' ? written : '-';
   return {
-    digits: digits === '-' ? '0' : digits.replaceAll('’', "'").replace(/\s/g, '\u00a0'),
+    digits: digits === '-' ? '0' : digits.replace(/[’\s]/g, plainSeparator),
     prefix,
     suffix,
     direction: side ? (/c/i.test(side[1]) ? 'CR' : 'DR') : plain,
   };
+}
+
+/** @param {string} separator */
+function plainSeparator(separator) {
+  return separator === '’' ? "'" : '\u00a0';
 }
 
 /**

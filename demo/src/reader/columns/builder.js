@@ -32,7 +32,11 @@ export class ColumnBuilder {
       grown.set(this.#codes);
       this.#codes = grown;
     }
-    this.#codes[this.length++] = this.#encode(toScalar(value));
+    const entry = toScalar(value);
+    // Comparing with the row above is cheaper than hashing, and many columns run in streaks.
+    const above = this.length > 0 ? this.#codes[this.length - 1] : 0;
+    const code = entry === this.#entries[above] ? above : this.#encode(entry);
+    this.#codes[this.length++] = code;
   }
 
   /** @param {number} length Nulls are added until there are this many rows. */
@@ -48,12 +52,8 @@ export class ColumnBuilder {
   /** @param {Scalar} entry */
   #encode(entry) {
     const newest = this.#entries.length - 1;
-    if (newest >= MAX_REMEMBERED) {
-      // Sorted times outgrow the map, but their repeats are neighbours.
-      if (entry === this.#entries[newest]) return newest;
-      const isNearlyUnique = newest > NEARLY_UNIQUE * this.length;
-      if (isNearlyUnique) return this.#entries.push(entry) - 1;
-    }
+    const isNearlyUnique = newest >= MAX_REMEMBERED && newest > NEARLY_UNIQUE * this.length;
+    if (isNearlyUnique) return this.#entries.push(entry) - 1;
 
     let code = this.#codeOfEntry.get(entry);
     if (code === undefined) {

@@ -135,12 +135,7 @@ export function startsWithUnits([first, ...below]) {
     classOf(cell) === 'missing' ||
     /^[([].*[)\]]$/.test(cell.trim()) ||
     (isNumeric[position] && cell.length < 9);
-  return (
-    first.length > 1 &&
-    isNumeric.includes(true) &&
-    first.every(isUnit) &&
-    below.every((row) => row[0] !== '')
-  );
+  return first.length > 1 && isNumeric.includes(true) && first.every(isUnit) && below[0][0] !== '';
 }
 
 /**

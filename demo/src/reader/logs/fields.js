@@ -12,13 +12,12 @@
 export const METHODS = 'GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS|CONNECT|TRACE';
 
 const BARE_REQUEST = new RegExp(
-  `(${METHODS}) +"?((?:/|https?://)[^\\s"]*)"?( HTTP/[\\d.]+)?(?!\\S)`,
+  `(${METHODS}) +"?((?:/|https?://|(?<=CONNECT )\\S+:)[^\\s"]*)"?( HTTP/[\\d.]+)?(?!\\S)`,
   'y',
 );
 const KEY = /[A-Za-z_@][\w.@-]*=(?!=)/y;
 
-/** @type {Record<string, string | undefined>} */
-const CLOSERS = { '[': ']', '<': '>', '{': '}' };
+const CLOSERS = new Map(Object.entries({ '[': ']', '<': '>', '{': '}' }));
 
 /**
  * @param {string} text
@@ -43,7 +42,7 @@ export function nextField(text, from) {
   if (first === '"') return quotedField(text, start, '');
 
   if (first >= '<') {
-    const closer = CLOSERS[first];
+    const closer = CLOSERS.get(first);
     const close = closer ? closingBracket(text, start, closer) : -1;
     if (close > 0) {
       const end = text[close + 1] === ':' ? close + 2 : close + 1;
@@ -118,9 +117,11 @@ const MAX_BRACKETED_LENGTH = 2000;
 /** @type {(text: string, start: number, closer: string) => number} Gives -1 if it is no field. */
 function closingBracket(text, start, closer) {
   const limit = Math.min(text.length, start + MAX_BRACKETED_LENGTH);
+  const [opening, closing] = [text.charCodeAt(start), closer.charCodeAt(0)];
   for (let at = start, depth = 0; at < limit; at++) {
-    if (text[at] === text[start]) depth++;
-    else if (text[at] === closer && --depth === 0) {
+    const code = text.charCodeAt(at);
+    if (code === opening) depth++;
+    else if (code === closing && --depth === 0) {
       const next = text[at + 1] === ':' ? at + 2 : at + 1;
       return isSpace(text, next) || text[next] === text[start] ? at : -1;
     }

@@ -38,7 +38,11 @@ export function layoutOf(lines, example) {
 
   const lastTime = nameTimes(fields, names);
   const known = knownNamesFor(example);
-  for (const position of positions) names[position] ??= known.shift();
+  // Fields before a known log's own, such as a container's name, must not shift its names.
+  const unnamed = positions.filter((position) => names[position] === undefined);
+  const shift =
+    unnamed.findIndex((position) => holds(position, ADDRESS)) - known.indexOf('address');
+  unnamed.slice(Math.max(shift, 0)).forEach((position, i) => (names[position] = known[i]));
   const isCommon = !names.includes('address') && nameCommonStart(lastTime, names, holds);
 
   const request = assign('request', REQUEST);

@@ -28,10 +28,10 @@ const MAX_LAYOUTS = 1000;
 
 /**
  * @param {string[]} sample
- * @param {boolean} isForced One line that starts an entry is enough.
- * @returns {{ findEntry: EntryFinder, fault: string } | undefined} Undefined for prose.
+ * @returns {{ findEntry: EntryFinder, fault: string, isProse?: boolean }} The fault is that of a
+ *   line that starts no entry. Even prose can be read as a message on each line.
  */
-export function detectEntries(sample, isForced) {
+export function detectEntries(sample) {
   const hasJson = share(sample, (line) => splitJson(line).json) >= COMMON;
   /** @type {(line: string) => ReturnType<typeof splitJson>} */
   const open = hasJson ? splitJson : (text) => ({ text });
@@ -77,10 +77,8 @@ export function detectEntries(sample, isForced) {
     },
   ];
   const other = others.find(({ findEntry }) => sample.length > 1 && share(sample, findEntry) > 0.7);
-  return (
-    other ??
-    (isForced ? [dated, ...others].find(({ findEntry }) => sample.some(findEntry)) : undefined)
-  );
+  const fallback = count > 0 ? dated : { findEntry: untimed(() => true), fault: '' };
+  return other ?? { ...fallback, isProse: true };
 }
 
 /**
@@ -193,8 +191,8 @@ function learnLayouts(entries) {
   for (const [shape, group] of groups) {
     const lines = group.map(({ fields }) => fields);
     const isUsual = group.length > 2 && group.length > 0.8 * entries.length;
-    const areValues = isUsual && share(lines, (fields) => isRowOfValues(fields)) > 0.8;
-    if (areValues || (hasRequests && share(lines, isAccess) >= 0.5)) {
+    const areRequests = hasRequests && share(lines, isAccess) >= 0.5;
+    if (areRequests || (isUsual && share(lines, (fields) => isRowOfValues(fields)) > 0.8)) {
       layouts.set(shape, layoutOf(lines, group[0].line));
     }
   }
@@ -222,7 +220,9 @@ function isRequest({ kind, text }) {
 function isAccess(fields) {
   /** @param {Field | undefined} field */
   const isProse = (field) => field?.kind === 'word' && /^[a-z]+[,.:]?$/.test(field.text);
-  const hasSentence = fields.some((_, i) => [0, 1, 2].every((step) => isProse(fields[i + step])));
+  const hasSentence = fields.some(({ text }) => LEVEL.test(text))
+    ? fields.filter(isProse).length > 1
+    : fields.some((_, i) => [0, 1, 2].every((step) => isProse(fields[i + step])));
   return fields.some(isRequest) && !hasSentence && !fields.some(({ kind }) => kind === 'unclosed');
 }
 
@@ -259,5 +259,8 @@ function splitJson(line) {
   const end = line.lastIndexOf('}') + 1;
   const json = start >= 0 && end > start && tryJsonValues(line.slice(start, end))?.values;
   if (!json || json.length !== 1 || !isObject(json[0])) return { text: line };
-  return { text: (line.slice(0, start) + line.slice(end)).trimEnd(), json: json[0] };
+  return {
+    text: (line.slice(0, start) + line.slice(end)).trimEnd().replace(/ +[-|:]$/, ''),
+    json: json[0],
+  };
 }

@@ -5,12 +5,11 @@
 /** @import { LogRecord } from './record.js' */
 
 import { BadLines } from '../bad-lines.js';
-import { ReadError } from '../errors.js';
 import { RecordCollector } from '../formats/records.js';
 import { share } from '../grid/cells.js';
 import { Tally } from '../report.js';
 import { asTyped } from '../text/text-file.js';
-import { counted, cutOff, quoted } from '../wording.js';
+import { counted, cutOff, skipped } from '../wording.js';
 import { createLineParser, detectEntries, isSurelyLog } from './lines.js';
 import { splitParts } from './parts.js';
 import { createW3cParser, FIELDS_LINE } from './w3c.js';
@@ -32,13 +31,12 @@ const MAX_SAMPLED_LENGTH = 10_000;
 export function detectLog(sample) {
   const lines = linesOf(sample);
   if (lines.some((line) => FIELDS_LINE.test(line))) return { isSure: true, startsWithEntry: true };
-  const entries = detectEntries(withoutComments(lines), false);
-  return (
-    entries && {
-      isSure: share(lines, isSurelyLog) >= 0.5,
-      startsWithEntry: entries.findEntry(lines[0]) !== undefined,
-    }
-  );
+  const { findEntry, isProse } = detectEntries(withoutComments(lines));
+  if (isProse) return undefined;
+  return {
+    isSure: share(lines, isSurelyLog) >= 0.5,
+    startsWithEntry: Boolean(findEntry(lines[0])),
+  };
 }
 
 /**
@@ -50,6 +48,7 @@ export async function readLog(text, { note }) {
   const { parse, fault, isW3c, isMultiline } = parserFor(linesOf(text.sample));
   const records = new RecordCollector();
   const badLines = new BadLines();
+  const preamble = new Tally();
   const joined = new Tally();
   let [lineNumber, entryCount] = [0, 0];
   /** Held back, since the next line may go on with it. @type {LogRecord | undefined} */
@@ -68,14 +67,12 @@ export async function readLog(text, { note }) {
         close();
         open = record;
         entryCount++;
-      } else if (
-        !record &&
-        open &&
-        (isMultiline || line[0] <= ' ' || open.names.includes('message'))
-      ) {
+      } else if (!record && !open) {
+        preamble.add(line);
+      } else if (!record && open && goesOn(open, line, isMultiline)) {
         open.addToMessage(line);
         joined.add(`${lineNumber}`);
-      } else if (record || open || !line.startsWith('#')) {
+      } else {
         badLines.add(lineNumber, line, () => record ?? fault);
       }
     }
@@ -83,6 +80,8 @@ export async function readLog(text, { note }) {
   close();
 
   badLines.settle(entryCount + joined.count, note);
+  if (preamble.count > 0)
+    note(skipped(preamble, 'line', 'at the start of the log, from line 1'), 'loss');
   if (joined.count > 0) {
     const lines = counted(joined.count, 'line');
     note(`Joined ${lines} to the message above, starting with line ${joined.first}.`, 'guess');
@@ -102,14 +101,20 @@ function parserFor(lines) {
     return { parse: createW3cParser(), fault: '', isW3c: true };
   }
   const sample = withoutComments(lines);
-  const { findEntry, fault = '' } = detectEntries(sample, true) ?? {};
-  if (!findEntry) {
-    throw new ReadError(
-      `Lines such as ${quoted(lines[0] ?? '')} have no time and no fields, as those of a log do.`,
-    );
-  }
-  const isMultiline = sample.length > 10 && share(sample, findEntry) < 0.5;
+  const { findEntry, fault } = detectEntries(sample);
+  const isMultiline = sample.length > 10 && share(sample, findEntry) < 0.9;
   return { parse: createLineParser(sample, findEntry), fault, isMultiline };
+}
+
+/**
+ * Whether a line that starts no entry belongs to the one above. A server's access log has none such.
+ * @type {(entry: LogRecord, line: string, isMultiline?: boolean) => boolean}
+ */
+function goesOn({ names, isPositional }, line, isMultiline) {
+  if (names.includes('message') || line[0] <= ' ') return true;
+  return (
+    Boolean(isMultiline) && names[0] === 'time' && !(isPositional && names.includes('address'))
+  );
 }
 
 /** @type {(line: string, record: ReturnType<LineParser>, previous: LogRecord) => boolean} */

@@ -5,7 +5,7 @@
 
 import { share } from '../grid/cells.js';
 import { nextField, splitFields } from './fields.js';
-import { ADDRESS_IN_TEXT, LEVEL, REQUEST_IN_TEXT } from './roles.js';
+import { ADDRESS, ADDRESS_IN_TEXT, LEVEL, REQUEST_IN_TEXT } from './roles.js';
 
 /** @typedef {{ before: string, after: string }} Sides The text to either side of the time. */
 
@@ -16,7 +16,6 @@ const MAX_HEAD_WORDS = 3;
 export const COMMON = 0.3;
 
 const SEPARATOR = /^(-+|[|:]|#+)$/;
-const LEADING_SEPARATOR = /^\s*(?:[-|:]\s+)?/;
 
 /**
  * Goes by what most lines have, so that one message that starts with "error" keeps its first word.
@@ -35,20 +34,27 @@ export function createMessageReader(sample) {
 
   return ({ before, after }, record) => {
     const head = hasTabs ? splitAtTabs(after) : headOf(after, hasLevel, bracketCount);
-    let message = hasTabs ? '' : after.slice(head.at(-1)?.end).replace(LEADING_SEPARATOR, '');
+    let message = hasTabs ? '' : withoutSeparator(after.slice(head.at(-1)?.end));
     // Where every field is enclosed, the message is too.
     const last = head.at(-1);
-    const isEnclosed = hasTabs || (head.length > 1 && head.every(({ kind }) => kind !== 'word'));
-    if (!message && last && isEnclosed && !isLevel(last)) message = head.pop()?.text ?? '';
+    if (
+      !message &&
+      last &&
+      (hasTabs || (head.length > 1 && head.every(isBracketed))) &&
+      !isLevel(last)
+    ) {
+      message = last.text;
+      head.pop();
+    }
 
     if (before) for (const field of splitFields(before)) addField(field, record);
     for (const field of head) addField(field, record);
     if (hasPairs && message.includes('=')) message = takePairs(message, record);
-    const [, request, status] = (hasRequests && REQUEST_IN_TEXT.exec(message)) || [];
-    const [address] = (hasAddresses && ADDRESS_IN_TEXT.exec(message)) || [];
-    if (address) record.add('address', address);
-    if (request) record.add('request', request);
-    if (status) record.add('status', status);
+    const address = hasAddresses && ADDRESS_IN_TEXT.exec(after)?.[0];
+    const request = hasRequests && REQUEST_IN_TEXT.exec(message);
+    if (address && !record.names.includes('address')) record.add('address', address);
+    if (request) record.add('request', request[1]);
+    if (request && request[2]) record.add('status', request[2]);
     if (message) record.add('message', message);
   };
 }
@@ -60,7 +66,10 @@ export function createMessageReader(sample) {
 function headOf(text, seeksLevel, bracketCount) {
   /** @type {Field[]} */
   const fields = [];
-  let [length, words, brackets, lacksLevel] = [0, 0, 0, seeksLevel];
+  let length = 0;
+  let words = 0;
+  let brackets = 0;
+  let lacksLevel = seeksLevel;
   while ((lacksLevel || brackets < bracketCount) && words <= MAX_HEAD_WORDS) {
     const field = nextField(text, fields.at(-1)?.end ?? 0);
     if (!field || field.key || field.kind === 'quoted' || field.kind === 'unclosed') break;
@@ -71,8 +80,13 @@ function headOf(text, seeksLevel, bracketCount) {
     if (isFirstLevel || isBracketed(field)) length = fields.length;
     else if (!SEPARATOR.test(field.text)) words++;
   }
-  fields.length = length;
-  return fields;
+  return length < fields.length ? fields.slice(0, length) : fields;
+}
+
+/** @param {string} text */
+function withoutSeparator(text) {
+  const trimmed = text.trimStart();
+  return trimmed[1] === ' ' && '-|:'.includes(trimmed[0]) ? trimmed.slice(2).trimStart() : trimmed;
 }
 
 /** @type {(text: string) => Field[]} */
@@ -90,7 +104,8 @@ function addField({ kind, text, key }, record) {
   else if (level) {
     if (level[1]) record.add('module', level[1]);
     record.add('level', level[2]);
-  } else if (kind === 'bracketed' || kind === 'quoted' || !SEPARATOR.test(text))
+  } else if (text.length > 6 && ADDRESS.test(text)) record.add('address', text);
+  else if (kind === 'bracketed' || kind === 'quoted' || !SEPARATOR.test(text))
     record.addUnnamed(text);
 }
 

@@ -7,7 +7,7 @@ const LEVELS =
   'trace|debug|info|notice|warn|warning|error|err|severe|crit|critical|alert|fatal|panic|log';
 
 export const REQUEST = new RegExp(
-  String.raw`^(?:(?:${METHODS}) (?:/|https?://)\S*|[A-Z-]{3,} .* [A-Z]+/[\d.]+ ?)$`,
+  String.raw`^(?:(?:${METHODS}) (?:/|https?://)\S*|CONNECT \S+:\d+|[A-Z-]{3,} .* [A-Z]+/[\d.]+ ?)$`,
 );
 export const STATUS = /^(?:[A-Z_]+\/)?[1-5]\d\d$/;
 export const ADDRESS = new RegExp(

@@ -16,8 +16,7 @@ const YEAR = / (?:19|20)\d\d(?=:?(?:\s|$)|[\]>"])/y;
 const MAX_DATE_WORDS = 5;
 const MAX_CLOCKS = 3;
 
-/** @type {Record<string, string | undefined>} */
-const CLOSERS = { '[': ']', '<': '>', '"': '"' };
+const CLOSERS = new Map(Object.entries({ '[': ']', '<': '>', '"': '"' }));
 
 /**
  * @param {boolean} needsDate Otherwise a time of day will do.
@@ -47,7 +46,7 @@ export function createTimeFinder(needsDate) {
         last = { date: line.slice(start, clock), lacksYear: Boolean(time.day?.lacksYear) };
         if (!last.lacksYear) break;
       } else if (found >= 0) break;
-      if (CLOSERS[line[start - 1]]) break;
+      if (CLOSERS.has(line[start - 1])) break;
     }
     const weekday = found > 0 && WEEKDAY.exec(line.slice(0, found));
     if (!weekday) return found;
@@ -57,6 +56,7 @@ export function createTimeFinder(needsDate) {
 
   /** @type {(line: string, end: number) => number} Takes in a zone and a year after the clock. */
   function endOfTime(line, end) {
+    if (line[end] !== ' ') return end;
     ZONE.lastIndex = end;
     const word = ZONE.exec(line)?.[1];
     if (word && !isZoneByWord.has(word)) isZoneByWord.set(word, Boolean(parseKnownZone(word)));
@@ -66,19 +66,20 @@ export function createTimeFinder(needsDate) {
   }
 
   return (line) => {
-    const epoch = line.length > 9 && EPOCH.exec(line);
+    const epoch = (line[0] === '1' || line[1] === '1') && EPOCH.exec(line);
     if (epoch) return { time: epoch[1], before: '', after: line.slice(epoch[0].length) };
-    CLOCK.lastIndex = 0;
+    CLOCK.lastIndex = line.indexOf(':') - 1;
     for (let clocks = 0; clocks < MAX_CLOCKS; clocks++) {
       const clock = CLOCK.exec(line);
       if (!clock) break;
       const start = startOfDate(line, clock.index, CLOCK.lastIndex);
       if (start < 0) continue;
       const end = endOfTime(line, CLOCK.lastIndex);
-      const isEnclosed = end < line.length && line[end] === CLOSERS[line[start - 1]];
+      const closer = start > 0 && CLOSERS.get(line[start - 1]);
+      const isEnclosed = closer && line[end] === closer;
       const rest = isEnclosed ? end + 1 : end;
       // A bracket that holds more than the time is opened again after it.
-      const opener = !isEnclosed && CLOSERS[line[start - 1]] ? line[start - 1] : '';
+      const opener = closer && !isEnclosed ? line[start - 1] : '';
       return {
         time: line.slice(start, end),
         before: line.slice(0, isEnclosed || opener ? start - 1 : start),

@@ -29,18 +29,18 @@ export function createSyslogReader(sample) {
     const header = priority?.[2]
       ? NEW_HEADER.exec(sides.after)
       : isOld && OLD_HEADER.exec(sides.after);
-    if (!priority && !header) return sides;
     if (priority) {
       record.add('facility', Number(priority[1]) >> 3);
       record.add('severity', SEVERITIES[Number(priority[1]) & 7]);
     }
-    const [all = '', host, program, pid, id, data = '-'] = header || [];
-    record.add('host', host);
-    record.add('program', program);
-    record.add('pid', pid);
-    if (id) record.add('message id', id);
-    if (data !== '-')
-      record.add('data id', takePairs(data.slice(1, -1).replaceAll('][', ' '), record));
-    return { before: priority ? '' : sides.before, after: sides.after.slice(all.length) };
+    if (!header) return priority ? { before: '', after: sides.after } : sides;
+    record.add('host', header[1]);
+    record.add('program', header[2]);
+    record.add('pid', header[3]);
+    if (header[4]) record.add('message id', header[4]);
+    if (header[5]?.startsWith('[')) {
+      record.add('data id', takePairs(header[5].slice(1, -1).replaceAll('][', ' '), record));
+    }
+    return { before: priority ? '' : sides.before, after: sides.after.slice(header[0].length) };
   };
 }
