@@ -19,6 +19,7 @@ for (const [what, rows] of [
     'd;k;n 2024-03-01;a;1 2024-03-01;b;2 2024-03-01;;3* 2024-03-02;a;4 2024-03-02;;4*',
   ],
   ['a total at the top', 'r;c;n Alle;;7* N;a;3 S;b;4'],
+  ['a cycle', 'k;n aa;1 bb;2 cc;3 aa;1 bb;2 cc;3'],
   ['1, 2 and 3', 'k;n a;1 b;2 c;3'],
   [
     'a dated row that adds up by chance',

@@ -15,7 +15,10 @@ const NEARLY_ALL = 0.95;
  */
 export function chooseValueColumn(columns) {
   return firstBest(columns, ({ kind, entries, codes, timeline, holdsFileNames }) => {
-    const distinct = entries.length - Number(entries.includes(null));
+    const distinct = entries.reduce(
+      (/** @type {number} */ count, entry) => count + Number(entry !== null),
+      0,
+    );
     return [
       distinct > 0,
       timeline === undefined,

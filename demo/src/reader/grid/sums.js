@@ -162,12 +162,25 @@ function confirmMarks(ledger, marks, known) {
     const failed = [...matches].filter(
       ([mark, own]) =>
         own.length < NEARLY_ALL * (counts.get(mark) ?? Infinity) ||
-        !(isAlone ? isConvincing(ledger, own[0], mark) : own.some(({ rowCount }) => rowCount > 1)),
+        !(isAlone ? isConvincing(ledger, own[0], mark) : areConvincing(ledger, own, mark)),
     );
     if (failed.length === 0) return all.map(({ row }) => row);
     for (const mark of counts.keys()) if (!matches.has(mark)) counts.delete(mark);
     for (const [mark] of failed) counts.delete(mark);
   }
+}
+
+/**
+ * Values that merely go round in a cycle, such as 1, 2, 3, add up to the same every time.
+ * @type {(ledger: Ledger, matches: Match[], mark: number) => boolean}
+ */
+function areConvincing({ amounts }, matches, mark) {
+  const totals = matches.map(({ row, sums }) =>
+    amounts.map((amountAt, i) => agree(amountAt(row), sums[i]) && amountAt(row)).find(Boolean),
+  );
+  const isCycle =
+    mark === WORD_MARK && new Set(totals).size === 1 && Math.abs(Number(totals[0])) < 10;
+  return !isCycle && matches.some(({ rowCount }) => rowCount > 1);
 }
 
 /**

@@ -15,6 +15,7 @@ const BARE_REQUEST = new RegExp(
   `(${METHODS}) +"?((?:/|https?://|(?<=CONNECT )\\S+:)[^\\s"]*)"?( HTTP/[\\d.]+)?(?!\\S)`,
   'y',
 );
+const LAST_DIGIT = '9'.charCodeAt(0);
 const KEY = /[A-Za-z_@][\w.@-]*=(?!=)/y;
 
 const CLOSERS = new Map(Object.entries({ '[': ']', '<': '>', '{': '}' }));
@@ -41,7 +42,7 @@ export function nextField(text, from) {
   const first = text[start];
   if (first === '"') return quotedField(text, start, '');
 
-  if (first >= '<') {
+  if (text.charCodeAt(start) > LAST_DIGIT) {
     const closer = CLOSERS.get(first);
     const close = closer ? closingBracket(text, start, closer) : -1;
     if (close > 0) {
@@ -61,7 +62,7 @@ export function nextField(text, from) {
         end,
       };
     }
-    const request = first < 'U' && BARE_REQUEST.exec(text);
+    const request = BARE_REQUEST.exec(text);
     if (request) {
       const [, method, path, protocol = ''] = request;
       return {
@@ -89,7 +90,7 @@ function isSpace(text, at) {
 /** @type {(text: string, start: number) => number} */
 function endOfWord(text, start) {
   let end = start;
-  while (!isSpace(text, end)) end++;
+  while (end < text.length && text.charCodeAt(end) > 32) end++;
   return end;
 }
 

@@ -1,6 +1,6 @@
 // Reads a log line by line, and sorts its lines into entries, their continuations and bad lines.
 
-/** @import { Context, Source } from '../types.js' */
+/** @import { Context, EncodedColumn, Source } from '../types.js' */
 /** @import { TextFile } from '../text/text-file.js' */
 /** @import { LogRecord } from './record.js' */
 
@@ -53,7 +53,7 @@ export async function readLog(text, { note }) {
   let [lineNumber, entryCount] = [0, 0];
   /** Held back, since the next line may go on with it. @type {LogRecord | undefined} */
   let open;
-  const close = () => open && records.addCells(open.names, open.cells.map(toEntry));
+  const close = () => open && records.addCells(open.names, open.cells);
 
   for await (const chunk of text.chunks) {
     for (const whole of asTyped(chunk).split('\n').slice(0, -1)) {
@@ -87,8 +87,9 @@ export async function readLog(text, { note }) {
     note(`Joined ${lines} to the message above, starting with line ${joined.first}.`, 'guess');
   }
   note(isW3c ? 'Read as a W3C log.' : 'Read as a log.');
-  if (isW3c) return { columns: records.finish(), isLog: true };
-  const columns = records.finish().flatMap(splitParts);
+  const whole = records.finish().map(withNulls);
+  if (isW3c) return { columns: whole, isLog: true };
+  const columns = whole.flatMap(splitParts);
   return { columns: columns.filter(({ entries }) => entries.some((e) => e !== null)), isLog: true };
 }
 
@@ -125,9 +126,9 @@ function isCutOff(line, record, previous) {
   return /(="|\{\s*")[^]*[^"}]$/.test(line) && line.replace(/\\.|[^"]/g, '').length % 2 === 1;
 }
 
-/** @param {unknown} cell */
-function toEntry(cell) {
-  return cell === '-' || cell === '' ? null : cell;
+/** @type {(column: EncodedColumn) => EncodedColumn} */
+function withNulls(column) {
+  return { ...column, entries: column.entries.map((e) => (e === '-' || e === '' ? null : e)) };
 }
 
 /** @param {string[]} lines */

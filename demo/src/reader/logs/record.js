@@ -15,10 +15,16 @@ export class LogRecord {
 
   /** @type {(name: string, value: unknown) => void} A name that is taken gets a number. */
   add(name, value) {
-    let free = name;
-    for (let copy = 2; this.names.includes(free); copy++) free = `${name} (${copy})`;
-    this.names.push(free);
+    this.names.push(this.names.includes(name) ? this.#numbered(name) : name);
     this.cells.push(value);
+  }
+
+  /** @param {string} name */
+  #numbered(name) {
+    const stem = `${name} (`;
+    let copy = 2 + this.names.filter((other) => other.startsWith(stem)).length;
+    while (this.names.includes(`${stem}${copy})`)) copy++;
+    return `${stem}${copy})`;
   }
 
   /** @param {string} value */
