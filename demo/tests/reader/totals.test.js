@@ -19,6 +19,9 @@ for (const [what, rows] of [
     'd;k;n 2024-03-01;a;1 2024-03-01;b;2 2024-03-01;;3* 2024-03-02;a;4 2024-03-02;;4*',
   ],
   ['a total at the top', 'r;c;n Alle;;7* N;a;3 S;b;4'],
+  ['a total above its rows', 'k;n Yhteensä;35* a;10 b;20 c;5'],
+  ['a tax between two totals', 'k;n a;10 b;20 c;5 Netto;35* MwSt;7 Brutto;42*'],
+  ['the outline of a pivot table', 'k;n N;30* a;10 b;20 S;12* c;5 d;7 Kaikki;42*'],
   ['a cycle', 'k;n aa;1 bb;2 cc;3 aa;1 bb;2 cc;3'],
   ['1, 2 and 3', 'k;n a;1 b;2 c;3'],
   [

@@ -6,7 +6,7 @@ import { sampleOf } from '../times/texts.js';
 
 const SIGN = String.raw`[A-Z]{0,3}\p{Sc}|%|\p{L}{1,3}\.?`;
 const AMOUNT = new RegExp(
-  String.raw`^(\()?([-+−])?\s?(${SIGN})?\s*(\()?([-+−])?(\d(?:[\d.,'’\s]*\d)?|\.\d+|-)([-+−])?\)?\s?(${SIGN})?\)?$`,
+  String.raw`^(\()?([-+−–])?\s?(${SIGN})?\s*(\()?([-+−–])?(\d(?:[\d.,'’\s]*\d)?|\.\d+|-)([-+−–])?\)?\s?(${SIGN})?\)?$`,
   'u',
 );
 

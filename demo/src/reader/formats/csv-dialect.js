@@ -56,6 +56,7 @@ function isList(rows) {
  * @param {string[]} cells
  */
 function isLoneHeader(cells) {
+  if (cells.length === 2 && cells[1].startsWith(' ')) return false;
   return cells.every((cell) => cell.trim().split(' ').length <= 3 && !/[.!?]$/.test(cell));
 }
 

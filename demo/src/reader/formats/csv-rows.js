@@ -19,7 +19,7 @@ import { isValue } from '../grid/cells.js';
 const MAX_OPEN_LENGTH = 1 << 23;
 
 /** So many lines that each look like a row show that a quoted field has swallowed them. */
-const TELLING_LINES = 5;
+const TELLING_LINES = 8;
 
 export class RowSplitter {
   /** How many lines it has been given. */
@@ -138,20 +138,19 @@ export class RowSplitter {
   }
 
   /**
-   * Whether the lines of one row are better read as a row each: they all have the table's width,
+   * Whether the lines of one row are better read as a row each: nearly all have the table's width,
    * and there are several, or they have a number or a time in the same place.
    * @type {(lines: string[], at: number, lineCount: number) => boolean}
    */
   #swallowsRows(lines, at, lineCount) {
     if (lineCount === 1 || this.#width < 2) return false;
-    /** @type {string[][]} */
-    const rows = [];
-    for (const line of lines.slice(at, at + Math.min(lineCount, TELLING_LINES))) {
-      const cells = this.#splitAlone(line);
-      if (cells.length !== this.#width) return false;
-      rows.push(cells);
-    }
-    return lineCount > 2 || rows[0].some((_, i) => rows.every((cells) => isValue(cells[i])));
+    if (this.#splitAlone(lines[at]).length !== this.#width) return false;
+    const filled = lines.slice(at, at + Math.min(lineCount, TELLING_LINES)).filter(Boolean);
+    const rows = filled
+      .map((line) => this.#splitAlone(line))
+      .filter(({ length }) => length === this.#width);
+    if (rows.length < Math.max(2, 0.75 * filled.length)) return false;
+    return rows.length > 2 || rows[0].some((_, i) => rows.every((cells) => isValue(cells[i])));
   }
 }
 

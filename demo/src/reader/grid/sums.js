@@ -5,30 +5,20 @@
 // stands for totals only if nearly all the rows that bear it add up.
 
 /** @import { EncodedColumn, Scalar } from '../types.js' */
+/** @import { Balance, Ledger } from './ledger.js' */
 
-import { looseNumbersFor } from '../columns/loose.js';
-import { sampleOfRows } from '../columns/rows.js';
-import { parseTime } from '../times/spellings.js';
-import { classOf, share } from './cells.js';
+import { addRow, agree, countMatches, emptyBalance, hasOwnTime, ledgerOf } from './ledger.js';
 
-/**
- * @typedef {object} Ledger
- * @property {number} rowCount
- * @property {((row: number) => number)[]} amounts One for each column of numbers. Gaps give 0.
- * @property {EncodedColumn[]} labels The other columns.
- * @property {EncodedColumn[]} times Those of the labels that hold times.
- *
- * @typedef {{ rowCount: number, sums: number[] }} Balance Of the rows of data up to some point.
- * @typedef {Balance & { row: number }} Match What a row adds up.
- */
+/** @typedef {Balance & { row: number }} Match What a row adds up. */
 
 /** Only the columns at the left are looked at, so that a mark fits in the bits of an integer. */
 const MAX_COLUMNS = 28;
 const WORD_MARK = 1 << MAX_COLUMNS;
 
-/** The first subtotal that shows its word must be among this many rows. */
+/** Subtotals that have no empty cell must show themselves within this many rows. */
 const LEADING_ROWS = 2000;
 
+const CLOSING_ROWS = 3;
 const NEARLY_ALL = 0.8;
 const MAX_MISSES = 3;
 
@@ -41,44 +31,44 @@ export function findSums(columns, known) {
   const ledger = ledgerOf(columns.slice(0, MAX_COLUMNS));
   if (ledger.amounts.length === 0 || ledger.rowCount < 3) return [];
   const marks = markOddCells(columns.slice(0, MAX_COLUMNS), ledger);
-  const last = ledger.rowCount - 1;
-  if (!marks[last] && standsAlone(ledger, last)) marks[last] = WORD_MARK << 1;
-  const isTopMarked = marks[0] !== 0 && marks.indexOf(marks[0], 1) < 0;
+  const outline = findOutline(ledger);
+  if (outline.length > 0) return outline;
+
+  // A mean or a tax may follow the total. Each of these rows has a mark of its own.
+  for (let back = 1; back <= CLOSING_ROWS; back++) {
+    const row = ledger.rowCount - back;
+    if (row > 0 && !marks[row] && !hasOwnTime(ledger, row) && standsAlone(ledger, row))
+      marks[row] = WORD_MARK + back;
+  }
+  const topMark = marks[0] || (standsAlone(ledger, 0) ? WORD_MARK : 0);
+  const isTopMarked = topMark !== 0 && !marks.includes(topMark, 1) && !hasOwnTime(ledger, 0);
   markRecurringWord(ledger, marks);
 
   const totals = confirmMarks(ledger, marks, known);
-  const isTopTotal = isTopMarked && addsUpTheRest(ledger, new Set([...known, ...totals]));
+  const isTopTotal = isTopMarked && addsUpTheRest(ledger, new Set([...known, ...totals]), topMark);
   return isTopTotal ? [0, ...totals] : totals;
 }
 
 /**
- * @param {EncodedColumn[]} columns
- * @returns {Ledger}
+ * A pivot table puts each subtotal above its rows, and the sum of the subtotals at the end.
+ * @param {Ledger} ledger
+ * @returns {number[]} Those rows, if they account for the whole table.
  */
-function ledgerOf(columns) {
-  /** @type {Ledger} */
-  const ledger = { rowCount: columns[0]?.codes.length ?? 0, amounts: [], labels: [], times: [] };
-  for (const column of columns) {
-    const { entries, codes } = column;
-    const sample = sampleOfRows(column).filter((entry) => classOf(`${entry}`) !== 'missing');
-    const isTime = share(sample, isDate) > 0.5;
-    // Where 1.234 or 1,234 may be either, the sums agree if it is read as a whole number.
-    const toNumber = looseNumbersFor(entries, sample.some((e) => `${e}`.includes(',')) ? '.' : ',');
-    if (!isTime && share(sample, (entry) => !Number.isNaN(toNumber(entry))) > 0.5) {
-      /** @type {number[]} */
-      const numbers = new Array(entries.length);
-      ledger.amounts.push((row) => (numbers[codes[row]] ??= toNumber(entries[codes[row]]) || 0));
-    } else if (sample.length > 0) {
-      ledger.labels.push(column);
-      if (isTime) ledger.times.push(column);
-    }
+function findOutline(ledger) {
+  const last = ledger.rowCount - 1;
+  if (last > LEADING_ROWS) return [];
+  const heads = [];
+  const whole = emptyBalance(ledger);
+  for (let row = 0; row < last;) {
+    const head = row++;
+    const group = emptyBalance(ledger);
+    while (row < last && !countMatches(ledger, head, group.sums)) addRow(ledger, row++, group);
+    if (!countMatches(ledger, head, group.sums)) return [];
+    heads.push(head);
+    addRow(ledger, head, whole);
   }
-  return ledger;
-}
-
-/** @param {Scalar} entry */
-function isDate(entry) {
-  return typeof entry === 'string' && parseTime(entry) !== undefined;
+  const hasGroups = heads.length > 1 && last > 2 * heads.length;
+  return hasGroups && countMatches(ledger, last, whole.sums) ? [...heads, last] : [];
 }
 
 /**
@@ -107,17 +97,9 @@ function markOddCells(columns, { rowCount, labels, times }) {
 
 /** @type {(ledger: Ledger, row: number) => boolean} Whether no other row has any of its labels. */
 function standsAlone({ labels }, row) {
-  return labels.length > 0 && labels.every(({ codes }) => codes.indexOf(codes[row]) === row);
-}
-
-/** @type {(ledger: Ledger, row: number) => boolean} A total has no time of its own. */
-function hasOwnTime({ times }, row) {
-  return (
-    times.length > 0 &&
-    times.every(
-      ({ entries, codes }) => codes[row] !== codes[row - 1] && isDate(entries[codes[row]]),
-    )
-  );
+  const isOnly = (/** @type {Uint32Array} */ codes) =>
+    codes.indexOf(codes[row]) === row && codes.lastIndexOf(codes[row]) === row;
+  return labels.length > 0 && labels.every(({ codes }) => isOnly(codes));
 }
 
 /**
@@ -188,7 +170,7 @@ function areConvincing({ amounts }, matches, mark) {
  * @type {(ledger: Ledger, match: Match, mark: number) => boolean}
  */
 function isConvincing(ledger, { row, rowCount, sums }, mark) {
-  if (mark < WORD_MARK) return rowCount > (row === ledger.rowCount - 1 ? 1 : 2);
+  if (mark < WORD_MARK) return rowCount > (row === 0 || row === ledger.rowCount - 1 ? 1 : 2);
   const own = ledger.amounts.map((amountAt) => amountAt(row));
   const matching = countMatches(ledger, row, sums);
   const isLong = own.some(
@@ -246,47 +228,12 @@ function matchMarkedRows(ledger, marks, counts, known) {
   return matches;
 }
 
-/** @type {(ledger: Ledger, totals: Set<number>) => boolean} Of the first row. */
-function addsUpTheRest(ledger, totals) {
+/** @type {(ledger: Ledger, totals: Set<number>, mark: number) => boolean} Of the first row. */
+function addsUpTheRest(ledger, totals, mark) {
   const balance = emptyBalance(ledger);
   for (let row = 1; row < ledger.rowCount; row++)
     if (!totals.has(row)) addRow(ledger, row, balance);
   return (
-    balance.rowCount > 1 && !hasOwnTime(ledger, 0) && countMatches(ledger, 0, balance.sums) > 0
+    countMatches(ledger, 0, balance.sums) > 0 && isConvincing(ledger, { ...balance, row: 0 }, mark)
   );
-}
-
-/** @type {(ledger: Ledger) => Balance} */
-function emptyBalance({ amounts }) {
-  return { rowCount: 0, sums: amounts.map(() => 0) };
-}
-
-/** @type {(ledger: Ledger, row: number, balance: Balance) => void} Rows of zeros prove nothing. */
-function addRow({ amounts }, row, balance) {
-  let isZero = true;
-  for (let i = 0; i < amounts.length; i++) {
-    const amount = amounts[i](row);
-    balance.sums[i] += amount;
-    isZero &&= amount === 0;
-  }
-  if (!isZero) balance.rowCount++;
-}
-
-/**
- * How many of a row's numbers equal the sums, or 0 if too few do. The others may be means or rates.
- * @type {(ledger: Ledger, row: number, sums: number[]) => number}
- */
-function countMatches({ amounts }, row, sums) {
-  let [filled, matching] = [0, 0];
-  amounts.forEach((amountAt, i) => {
-    if (amountAt(row) === 0) return;
-    filled++;
-    if (agree(amountAt(row), sums[i])) matching++;
-  });
-  return 4 * matching >= filled ? matching : 0;
-}
-
-/** @type {(amount: number, sum: number) => boolean} Rounded parts may be off by a cent or two. */
-function agree(amount, sum) {
-  return Math.abs(amount - sum) <= Math.min(0.021, Math.abs(amount) / 1000);
 }
