@@ -7,10 +7,11 @@ import { proxy, transfer } from 'comlink';
 import { withNewTable } from './data/connection.js';
 import { loadFile, nameOfFile } from './data/files.js';
 import { describeFlights, loadFlights } from './data/flights.js';
-import { hideFailure, showFailure } from './panels/failure.js';
+import { hideFailure, showCancelled, showFailure } from './panels/failure.js';
 import { Progress } from './panels/progress.js';
 import { quoted } from './reader/wording.js';
 import { viewIn } from './view/address.js';
+import { carriedOver } from './view/carry-over.js';
 import { defaultView } from './view/defaults.js';
 import { AUTOMATIC } from './view/history.js';
 import { covers } from './view/spans.js';
@@ -21,7 +22,7 @@ import { covers } from './view/spans.js';
  */
 export class Loader extends EventTarget {
   #explorer;
-  #progress = new Progress('progress');
+  #progress = new Progress('progress', showCancelled);
   /** @type {{ scene: Scene, view: View } | undefined} The flights, kept while a file is open. */
   #flights;
   /** @type {'flights' | 'file' | View['layout'] | undefined} What is being made. */
@@ -75,15 +76,16 @@ export class Loader extends EventTarget {
   }
 
   /**
-   * A file stays on the tab that was open, and one that is only read another way keeps its column.
+   * A file stays on the tab that was open, and one that is only read another way keeps its view.
    * @param {Dataset} dataset
    * @returns {View}
    */
   #firstViewOf(dataset) {
-    const { frame } = this.#explorer;
-    if (!frame || dataset.parquet) return defaultView(dataset);
-    const isSameFile = frame.dataset.source?.reading.file === dataset.source?.reading.file;
-    return { ...defaultView(dataset, isSameFile ? frame.column : undefined), tab: frame.tab };
+    const { scene, view } = this.#explorer;
+    if (scene && view && scene.dataset.source?.reading.file === dataset.source?.reading.file)
+      return carriedOver(view, scene.dataset, dataset);
+    const usual = defaultView(dataset);
+    return view && !dataset.parquet ? { ...usual, tab: view.tab } : usual;
   }
 
   /**

@@ -1,7 +1,7 @@
 import type { ColumnKind, FrequencyTable, Layout, Value } from 'rangefreq';
 import type { Axis } from './data/axis.js';
 import type { Connection } from './data/connection.js';
-import type { Guess, Overrides } from './reader/types.js';
+import type { ColumnInfo, Guess, Overrides } from './reader/types.js';
 import type { TableService } from './table/worker.js';
 
 /** A half-open stretch of an axis, in milliseconds or in rows. */
@@ -67,6 +67,8 @@ export interface FlightsManifest extends Facts {
 /** A visitor's file or the address of one, and how to read it. */
 export interface Reading {
   file: File | string;
+  /** Those that were given with it, to make one table. */
+  moreFiles?: File[];
   overrides: Overrides;
 }
 
@@ -77,6 +79,8 @@ export interface Source {
   summary: string;
   notes: string[];
   guesses: Guess[];
+  /** Those whose kind and name can be set, which a file that is fetched in parts has none of. */
+  columns: ColumnInfo[];
 }
 
 /** What is known of some rows, whichever table holds them: the flights, or a visitor's file. */

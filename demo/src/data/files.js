@@ -10,8 +10,10 @@ import { counted, quoted } from '../reader/wording.js';
 import { withNewTable } from './connection.js';
 
 /** @param {Reading} reading */
-export const nameOfFile = ({ file }) =>
-  typeof file === 'string' ? new URL(file).pathname.split('/').at(-1) || file : file.name;
+export function nameOfFile({ file, moreFiles = [] }) {
+  if (typeof file === 'string') return new URL(file).pathname.split('/').at(-1) || file;
+  return moreFiles.length > 0 ? `${file.name} and ${moreFiles.length} more` : file.name;
+}
 
 /**
  * @param {Reading} reading
@@ -34,26 +36,27 @@ export function loadFile(reading, step) {
  * @returns {Promise<Dataset | undefined>} Undefined if it has to be opened in parts.
  */
 async function readWhole(table, reading, step) {
-  const { file, overrides } = reading;
+  const { file, moreFiles = [], overrides } = reading;
   if (typeof file === 'string') return undefined;
-  const onProgress = proxy(step(`Reading ${quoted(file.name)}`).onProgress);
-  const outline = await table.call('readFile', file, overrides, onProgress);
+  const onProgress = proxy(step(`Reading ${quoted(nameOfFile(reading))}`).onProgress);
+  const outline = await table.call('readFiles', [file, ...moreFiles], overrides, onProgress);
   if (!outline) return undefined;
   const { format, rowCount, columns, defaultValueColumn, guesses } = outline;
   const guess = guesses.find(({ question }) => question);
   if (guess) {
     const answer = await ask(guess, step('Waiting for your answer').signal);
-    return readWhole(table, { file, overrides: { ...overrides, ...answer } }, step);
+    return readWhole(table, { ...reading, overrides: { ...overrides, ...answer } }, step);
   }
 
   step('Indexing the columns');
   const { facts, notes } = await table.call('indexFile', onProgress);
-  const summary = summaryOf(file, rowCount, columns.length);
+  const summary = summaryOf(reading, rowCount, columns.length);
   const dataset = datasetOf(facts, {
     reading,
     summary,
     notes: [...notes, ...outline.notes],
     guesses,
+    columns,
   });
   if (format === 'words') dataset.noun = 'word';
   if (dataset.columns.has(defaultValueColumn)) dataset.mainColumn = defaultValueColumn;
@@ -74,17 +77,22 @@ async function openInParts(table, reading, step) {
     proxy(onProgress),
   );
   const columnCount = facts.columns.length + Number(facts.timeColumn !== undefined);
-  const summary = summaryOf(reading.file, facts.rowCount, columnCount);
-  return { ...datasetOf(facts, { reading, summary, notes, guesses }), parquet: options };
+  const summary = summaryOf(reading, facts.rowCount, columnCount);
+  return {
+    ...datasetOf(facts, { reading, summary, notes, guesses, columns: [] }),
+    parquet: options,
+  };
 }
 
 /**
- * @param {Reading['file']} file
+ * @param {Reading} reading
  * @param {number} rowCount
  * @param {number} columnCount
  */
-function summaryOf(file, rowCount, columnCount) {
-  const origin = typeof file === 'string' ? `at ${new URL(file).host}` : formatBytes(file.size);
+function summaryOf({ file, moreFiles = [] }, rowCount, columnCount) {
+  const moreBytes = moreFiles.reduce((total, { size }) => total + size, 0);
+  const origin =
+    typeof file === 'string' ? `at ${new URL(file).host}` : formatBytes(file.size + moreBytes);
   return `${counted(rowCount, 'row')}, ${counted(columnCount, 'column')}, ${origin}`;
 }
 

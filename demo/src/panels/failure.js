@@ -1,10 +1,15 @@
-// The toast that says why something failed.
+// The toasts that say why something failed, or that it was cancelled.
 
 import { byId, setText } from '../dom.js';
 import { messageOf } from '../format.js';
 
 export function hideFailure() {
-  byId('failure').hidden = true;
+  byId('failure').hidden = byId('cancelled').hidden = true;
+}
+
+export function showCancelled() {
+  byId('dismiss-cancelled').onclick = () => (byId('cancelled').hidden = true);
+  byId('cancelled').hidden = false;
 }
 
 /**

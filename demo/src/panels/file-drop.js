@@ -9,18 +9,22 @@ export function mountFileDrop(loader) {
   const input = byId('file', HTMLInputElement);
   const curtain = byId('drop-curtain');
 
-  /** @param {File | string | undefined} file */
-  function open(file) {
+  /**
+   * @param {File | string} [file]
+   * @param {File[]} [moreFiles]
+   */
+  function open(file, moreFiles) {
     if (!file) return;
     scrollTo({ top: 0 });
-    loader.openFile({ file, overrides: {} });
+    loader.openFile({ file, moreFiles, overrides: {} });
   }
 
   for (const button of document.querySelectorAll('.pick-file')) {
     button.addEventListener('click', () => input.click());
   }
   input.addEventListener('change', () => {
-    open(input.files?.[0]);
+    const [file, ...moreFiles] = input.files ?? [];
+    open(file, moreFiles);
     // Otherwise the same file could not be picked again.
     input.value = '';
   });
@@ -40,6 +44,7 @@ export function mountFileDrop(loader) {
     curtain.hidden = true;
     if (!event.dataTransfer?.types.includes('Files')) return;
     event.preventDefault();
-    open(event.dataTransfer.files[0]);
+    const [file, ...moreFiles] = event.dataTransfer.files;
+    open(file, moreFiles);
   });
 }

@@ -8,6 +8,7 @@
 import { byId, element, setText } from '../dom.js';
 import { overrule } from '../reader/overrule.js';
 import { counted } from '../reader/wording.js';
+import { mountColumnOptions } from './column-options.js';
 
 /** Notes after these are folded away. */
 const SHOWN_NOTES = 3;
@@ -35,7 +36,7 @@ export function mountFileOptions(explorer, loader) {
   }
 
   /** @type {(guess: Guess, reading: Reading) => HTMLElement} */
-  function control({ option, label, value, choices }, { file, overrides }) {
+  function control({ option, label, value, choices }, reading) {
     const select = element(
       'select',
       '',
@@ -44,12 +45,13 @@ export function mountFileOptions(explorer, loader) {
     select.id = `guess-${option}`;
     select.value = value;
     select.addEventListener('change', () =>
-      loader.openFile({ file, overrides: overrule(overrides, option, select.value) }),
+      loader.openFile({ ...reading, overrides: overrule(reading.overrides, option, select.value) }),
     );
     const caption = Object.assign(element('label', '', label), { htmlFor: select.id });
     return element('div', 'field', caption, select);
   }
 
+  mountColumnOptions(explorer, loader);
   explorer.watch(['dataset'], draw);
   // After a cancellation or a failure, this puts a control back.
   loader.addEventListener('settled', draw);

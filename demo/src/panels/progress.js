@@ -10,11 +10,17 @@ export class Progress {
   /** @type {AbortController | undefined} */
   #running;
 
-  /** @param {string} id */
-  constructor(id) {
+  /**
+   * @param {string} id
+   * @param {() => void} [onCancel] For when the visitor cancels, and not when other work does.
+   */
+  constructor(id, onCancel) {
     this.#root.id = id;
     byId('toasts').prepend(this.#root);
-    partOf(this.#root, 'cancel').addEventListener('click', () => this.cancel());
+    partOf(this.#root, 'cancel').addEventListener('click', () => {
+      this.cancel();
+      onCancel?.();
+    });
   }
 
   get isBusy() {

@@ -25,12 +25,14 @@ export function overrule(overrides, option, value) {
  * A column that is to be text or numbers cannot go on ordering the rows.
  * @param {Overrides} overrides
  * @param {string} column As the file names it.
- * @param {ChosenKind} kind
+ * @param {ChosenKind | ''} kind An empty one goes back to the guess.
  * @returns {Overrides}
  */
 export function overruleKind(overrides, column, kind) {
-  const kept = { ...overrides, kinds: { ...overrides.kinds, [column]: kind } };
-  if (kind === 'time' || overrides.timeColumn !== column) return kept;
+  const others = Object.entries(overrides.kinds ?? {}).filter(([name]) => name !== column);
+  const kinds = Object.fromEntries(kind ? [...others, [column, kind]] : others);
+  const kept = { ...overrides, kinds };
+  if (!kind || kind === 'time' || overrides.timeColumn !== column) return kept;
   delete kept.timeColumn;
   for (const name of ABOUT_THE_TIME) delete kept[name];
   return kept;

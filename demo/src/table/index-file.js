@@ -2,6 +2,7 @@
 /** @import { Facts, Table } from '../types.js' */
 
 import { FrequencyTable } from 'rangefreq';
+import { axisOf } from '../data/axis.js';
 import { clockOf, DAY } from '../data/clock.js';
 import { formatValue } from '../format.js';
 import { counted, quoted } from '../reader/wording.js';
@@ -57,6 +58,15 @@ export async function indexFile(file, onProgress) {
       `Left out ${counted(times.missingCount, 'row')} with no time in ${quoted(timeColumn)}. ` +
         `The first is data row ${row + 1}, which ` +
         `${value === null ? 'is empty there' : `has ${quoted(formatValue(value))}`}.`,
+    );
+  }
+  if (times?.outliers) {
+    const { count, example, first, last } = times.outliers;
+    facts.openingRange = axisOf({ span: [first, last + 1], order: facts.order }, zone).extent;
+    const day = formatValue(new Date(clockOf(zone).toWall(example)));
+    notes.push(
+      `The opening range leaves out ${counted(count, 'row')} with a time far from the rest, such ` +
+        `as ${day}. Zoom out to see all the rows.`,
     );
   }
   return { table, findings: { facts, notes } };

@@ -57,18 +57,18 @@ const service = {
   /**
    * All that the reader has to say about a file, which the page may ask about before `indexFile`.
    * It is undefined for a Parquet file that is too large to read whole.
-   * @param {File} file
+   * @param {File[]} files
    * @param {Reading['overrides']} overrides
    * @param {OnProgress} onProgress
    */
-  async readFile(file, overrides, onProgress) {
+  async readFiles(files, overrides, onProgress) {
     const { readTable } = await import('../reader/index.js');
     try {
-      unindexed = await readTable(file, { ...overrides, onProgress: coarse(onProgress) });
+      unindexed = await readTable(files, { ...overrides, onProgress: coarse(onProgress) });
       return { ...unindexed };
     } catch (error) {
-      if (error instanceof TooLargeError && (await file.slice(0, 4).text()) === 'PAR1')
-        return undefined;
+      const mayOpenInParts = error instanceof TooLargeError && files.length === 1;
+      if (mayOpenInParts && (await files[0].slice(0, 4).text()) === 'PAR1') return undefined;
       throw error;
     }
   },

@@ -46,7 +46,7 @@ function defaultCards({ columns, rowCount }) {
  * @returns {View}
  */
 export function defaultView(dataset, column = dataset.mainColumn) {
-  const { zone, openingRange, rowCount, parquet } = dataset;
+  const { zone, openingRange, rowCount, source } = dataset;
   const { extent } = axisOf(dataset, zone);
   const { name, tau, mode } = /** @type {Column} */ (
     dataset.columns.get(column) ?? dataset.columns.get(dataset.mainColumn)
@@ -54,8 +54,8 @@ export function defaultView(dataset, column = dataset.mainColumn) {
   return {
     tab: 'dashboard',
     range: openingRange ?? extent,
-    // A timeline of everything would fetch all of a Parquet file's times.
-    zoom: (parquet && openingRange) ?? extent,
+    // A timeline of everything would fetch all of a Parquet file's times, or stretch to year 9999.
+    zoom: (source && openingRange) ?? extent,
     zone,
     layout: LAYOUTS[0],
     cards: defaultCards(dataset),

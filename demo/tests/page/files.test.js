@@ -5,6 +5,7 @@ import { tableFromArrays, tableToIPC } from '@uwdata/flechette';
 import { parquetWriteBuffer } from 'hyparquet-writer';
 import { pageViewsCsv } from '../../scripts/sample-csv.js';
 import { sampleBytes } from '../reader/files.js';
+import { valueIn } from './dashboard.js';
 import {
   assertAccessible,
   assertAnswers,
@@ -13,6 +14,7 @@ import {
   drag,
   drop,
   openPage,
+  press,
   readPage,
   settle,
 } from './harness.js';
@@ -42,12 +44,13 @@ const SALES_FILES = {
   'plain.csv': delimited(','),
   'utf16.tsv': Buffer.from(`\ufeff${delimited('\t', '\r\n')}`, 'utf16le'),
   'spreadsheet.csv': Buffer.from(`Sales report\r\r${delimited(';', '\r\r')}`, 'latin1'),
-  // Browsers, unlike Node, refuse gzip files that were joined.
+  // Browsers, unlike Node, refuse gzip files that were joined or padded.
   'joined.csv.gz': Buffer.concat(
     delimited(',')
       .split(/(?<=^when.*\n)/)
       .map((part) => gzipSync(part)),
   ),
+  'padded.csv.gz': Buffer.concat([gzipSync(delimited(',')), Buffer.alloc(512)]),
   'sales.json': JSON.stringify(sales),
   'sales.jsonl': sales.map((sale) => JSON.stringify(sale)).join('\n'),
   'sales.parquet': parquetWriteBuffer({ columnData: columns }),
@@ -163,7 +166,7 @@ test('takes files as they come', async (t) => {
     await assertText(page, '#range-span', /^4 Mar 2024.* to 3 May 2024/);
 
     await dropDates();
-    await page.getByRole('button', { name: "Keep the file's order" }).click();
+    await page.getByRole('button', { name: 'Use no time column' }).click();
     await assertAnswers(page, ['a', 'b', 'b']);
   });
 
@@ -207,6 +210,13 @@ test('takes files as they come', async (t) => {
     await assertAccessible(page, '#explorer');
   });
 
+  await t.test('a placeholder for a date is outside the opening range', async () => {
+    await drop(page, 'open-ended.csv', sampleBytes('placeholder-date.csv'));
+    assert.equal((await readPage(page)).rows, 300);
+    await assertText(page, '#range-span', /^1 Mar 2024.* Mar 2024/);
+    await assertText(page, '#file-notes', /leaves out 1 row .* 9999-12-31/);
+  });
+
   await t.test('a guessed encoding can be overruled', async () => {
     assert.ok(await page.isHidden('#guess-encoding'));
     await drop(page, 'cyrillic.csv', Buffer.from('word,n\n\xe4\xe0,1\n\xe4\xe0,1\n', 'latin1'));
@@ -214,6 +224,44 @@ test('takes files as they come', async (t) => {
     await page.selectOption('#guess-encoding', 'windows-1251');
     await assertAnswers(page, ['да', 'да']);
   });
+});
+
+test('joins several files, and keeps what applies when they are read another way', async (t) => {
+  const page = await openPage(t);
+  const part = (name, rows) => ({
+    name,
+    mimeType: 'text/csv',
+    buffer: Buffer.from(`day,shop,code,n\n${rows}`),
+  });
+  await page.setInputFiles('#file', [
+    part('a.csv', '2024-03-01,x,007,1\n2024-03-02,y,007,2\n'),
+    part('b.csv', '2024-03-03,x,12,4\n2024-03-04,x,12A,8\n'),
+  ]);
+  await assertText(page, '#file-options', /a.csv and 1 more\s+4 rows, 5 columns/);
+  await valueIn(page, 'shop', 'x').click();
+  await valueIn(page, 'code', '007').click();
+  await page.selectOption('#rank', { label: 'sum of n' });
+  const rankShown = () => page.locator('#rank option:checked').textContent();
+
+  await page.selectOption('#guess-timeColumn', '');
+  await assertText(page, '#chips', /shop.*x.*code.*007/s);
+  assert.equal(await rankShown(), 'sum of n');
+
+  await page.getByText('Names and kinds of the columns').click();
+  await page.getByLabel('Name of shop').fill('store');
+  await page.getByLabel('Name of n').fill('units');
+  await page.getByLabel('Kind of code').selectOption('number');
+  await press(page, 'Apply');
+  await assertText(page, '#file-notes', /"12A" in column "code" as missing/);
+  await assertText(page, '#chips', /^(?!.*007).*store.*x/s);
+  assert.equal(await rankShown(), 'sum of units');
+  assert.match(await valueIn(page, 'file', 'b.csv').innerText(), /\b12\b/);
+  await assertAccessible(page);
+
+  await page.getByLabel('Kind of n').selectOption('text');
+  await press(page, 'Apply');
+  await settle(page);
+  assert.equal(await rankShown(), 'rows');
 });
 
 test('keeps the view when a file fails or is cancelled', async (t) => {
@@ -246,9 +294,11 @@ test('keeps the view when a file fails or is cancelled', async (t) => {
   await drop(page, 'views.csv', csv);
   assert.deepEqual(await readPage(page), flights);
   assert.ok((await page.isHidden('#failure')) && (await page.isHidden('#progress')));
+  await assertText(page, '#cancelled', /^Cancelled/);
 
   await drop(page, 'views.csv', csv);
   const views = await readPage(page);
+  assert.ok(await page.isHidden('#cancelled'));
   await cancelOnProgress();
   await page.selectOption('#guess-timeColumn', '');
   assert.deepEqual(await readPage(page), views);
