@@ -96,11 +96,11 @@ export function detectTextFormat(sample, extension) {
   }
   const isNamedTable = ['csv', 'tsv', 'tab'].includes(extension);
   const log = detectLog(sample);
-  if (log?.isSure) return 'log';
-  if (isNamedTable) return 'csv';
-  // The rows of a table may have a time too. But a header does not, nor does a log have tabs.
-  const hasTabs = sample.trimStart().split('\n', 1)[0].includes('\t');
-  if (log?.startsWithEntry && !hasTabs) return 'log';
+  // The rows of a table may have times, requests and JSON too. But its header does not.
+  const hasTabs = lines[0].includes('\t');
+  if (isNamedTable) return log?.isSure && log.startsWithEntry && !hasTabs ? 'log' : 'csv';
+  if (log && (hasTabs ? log.isSure && log.startsWithEntry : log.isSure || log.startsWithEntry))
+    return 'log';
   if (looksLikeTable(sample)) return 'csv';
   return log || extension === 'log' ? 'log' : 'words';
 }

@@ -35,7 +35,7 @@ export async function readMembers(given, context) {
     label: 'Files',
     value: chosen || wanted === ALL ? wanted : ALIKE,
     choices: [
-      { value: ALIKE, label: 'those with like columns' },
+      { value: ALIKE, label: 'all that are alike' },
       { value: ALL, label: 'all as one table' },
       ...members.slice(0, MAX_MEMBERS_OFFERED).map(({ name }) => ({ value: name, label: name })),
     ],
@@ -55,15 +55,16 @@ export async function readMembers(given, context) {
 /**
  * @param {Member} member
  * @param {Context} context
- * @param {(byteLength: number) => void} [count]
+ * @param {number} [heldBytes] Of the files that were read before it.
  */
-async function readMember(member, context, count) {
+async function readMember(member, context, heldBytes = 0) {
   let start = 0;
   const leaf = await member.open((fraction) => context.advance((start = UNPACKING) * fraction));
-  count?.(leaf.file.size);
+  const byteLength = leaf.file.size;
+  checkUnpackedSize(heldBytes + byteLength);
   /** @param {number} fraction */
   const advance = (fraction) => context.advance(start + fraction * (1 - start));
-  return readSource(leaf, { ...context, advance });
+  return { ...(await readSource(leaf, { ...context, advance })), byteLength };
 }
 
 /**
@@ -84,7 +85,7 @@ function withUniqueLabels(members) {
 }
 
 /**
- * A file that cannot be read is left out with a note. The limits hold for all the files together.
+ * A file is left out with a note if it cannot be read, or would take the table past the limits.
  * @type {(members: Member[], context: Context) => Promise<Part[]>}
  */
 async function readEach(members, context) {
@@ -93,7 +94,8 @@ async function readEach(members, context) {
   /** The names of the files that each message is about. @type {Map<string, string[]>} */
   const faults = new Map();
   const totalSize = members.reduce((total, { size }) => total + size, 1);
-  let [doneSize, unpackedSize, rowCount] = [0, 0, 0];
+  let doneSize = 0;
+  let held = { bytes: 0, rows: 0, cells: 0 };
   for (const member of members) {
     const report = new Report();
     const { note, noteColumn, guess } = report;
@@ -101,27 +103,24 @@ async function readEach(members, context) {
     const advance = (fraction) => context.advance((doneSize + fraction * member.size) / totalSize);
     const own = { ...context, note, noteColumn, guess, advance };
     try {
-      const { format, source } = await readMember(member, own, (size) =>
-        checkUnpackedSize((unpackedSize += size)),
-      );
-      checkTableSize((rowCount += source.columns[0].codes.length), 1);
-      parts.push({
-        member,
-        format,
-        source: { ...source, columns: withUniqueNames(source.columns, own) },
-        report,
-      });
+      const { format, source, byteLength } = await readMember(member, own, held.bytes);
+      const rows = source.columns[0].codes.length;
+      const total = {
+        bytes: held.bytes + byteLength,
+        rows: held.rows + rows,
+        cells: held.cells + rows * source.columns.length,
+      };
+      checkTableSize(total.rows, total.cells / total.rows);
+      held = total;
+      const columns = withUniqueNames(source.columns, own);
+      parts.push({ member, format, source: { ...source, columns }, report });
     } catch (error) {
-      if (error instanceof TooLargeError) {
-        throw new TooLargeError(
-          error.message.replace(
-            /^The file is too large: it/,
-            'The files are too large: their data',
-          ),
-        );
-      }
       if (!(error instanceof ReadError)) throw error;
-      faults.set(error.message, [...(faults.get(error.message) ?? []), member.name]);
+      const isOverflow = error instanceof TooLargeError && parts.length > 0;
+      const message = isOverflow
+        ? 'Together the files are past the limits on size.'
+        : error.message;
+      faults.set(message, [...(faults.get(message) ?? []), member.name]);
     }
     doneSize += member.size;
   }

@@ -66,7 +66,7 @@ export async function indexFile(file, onProgress) {
     const day = formatValue(new Date(clockOf(zone).toWall(example)));
     notes.push(
       `The opening range leaves out ${counted(count, 'row')} with a time far from the rest, such ` +
-        `as ${day}. Zoom out to see all the rows.`,
+        `as ${day}. Widen the range to see all the rows.`,
     );
   }
   return { table, findings: { facts, notes } };

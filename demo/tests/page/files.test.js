@@ -207,6 +207,8 @@ test('takes files as they come', async (t) => {
     assert.equal(await page.evaluate(() => document.activeElement.id), 'guess-table');
     await page.selectOption('#guess-header', 'none');
     await assertAnswers(page, ['Country', 'Germany', 'France']);
+    await page.getByText('Names and kinds of the columns').click();
+    await page.getByLabel('Name of Column 1').waitFor();
     await assertAccessible(page, '#explorer');
   });
 
@@ -224,44 +226,43 @@ test('takes files as they come', async (t) => {
     await page.selectOption('#guess-encoding', 'windows-1251');
     await assertAnswers(page, ['да', 'да']);
   });
-});
 
-test('joins several files, and keeps what applies when they are read another way', async (t) => {
-  const page = await openPage(t);
-  const part = (name, rows) => ({
-    name,
-    mimeType: 'text/csv',
-    buffer: Buffer.from(`day,shop,code,n\n${rows}`),
+  await t.test('several files are joined, and keep their view when read another way', async () => {
+    await page.click('#dashboard-tab');
+    await page.locator('#column-options').evaluate((panel) => (panel.open = true));
+    const part = (name, rows) => ({
+      name,
+      mimeType: 'text/csv',
+      buffer: Buffer.from(`day,shop,code,n\n${rows}`),
+    });
+    await page.setInputFiles('#file', [
+      part('a.csv', '2024-03-01,x,007,1\n2024-03-02,y,007,2\n'),
+      part('b.csv', '2024-03-03,x,12,4\n2024-03-04,x,12A,8\n'),
+    ]);
+    await assertText(page, '#file-options', /a.csv and 1 more\s+4 rows, 5 columns/);
+    await valueIn(page, 'shop', 'x').click();
+    await valueIn(page, 'code', '007').click();
+    await page.selectOption('#rank', { label: 'sum of n' });
+    const rankShown = () => page.locator('#rank option:checked').textContent();
+
+    await page.selectOption('#guess-timeColumn', '');
+    await assertText(page, '#chips', /shop.*x.*code.*007/s);
+    assert.equal(await rankShown(), 'sum of n');
+
+    await page.getByLabel('Name of shop').fill('store');
+    await page.getByLabel('Name of n').fill('units');
+    await page.getByLabel('Kind of code').selectOption('number');
+    await press(page, 'Apply');
+    await assertText(page, '#file-notes', /"12A" in column "code" as missing/);
+    await assertText(page, '#chips', /^(?!.*007).*store.*x/s);
+    assert.equal(await rankShown(), 'sum of units');
+    assert.match(await valueIn(page, 'file', 'b.csv').innerText(), /\b12\b/);
+
+    await page.getByLabel('Kind of n').selectOption('text');
+    await press(page, 'Apply');
+    await settle(page);
+    assert.equal(await rankShown(), 'rows');
   });
-  await page.setInputFiles('#file', [
-    part('a.csv', '2024-03-01,x,007,1\n2024-03-02,y,007,2\n'),
-    part('b.csv', '2024-03-03,x,12,4\n2024-03-04,x,12A,8\n'),
-  ]);
-  await assertText(page, '#file-options', /a.csv and 1 more\s+4 rows, 5 columns/);
-  await valueIn(page, 'shop', 'x').click();
-  await valueIn(page, 'code', '007').click();
-  await page.selectOption('#rank', { label: 'sum of n' });
-  const rankShown = () => page.locator('#rank option:checked').textContent();
-
-  await page.selectOption('#guess-timeColumn', '');
-  await assertText(page, '#chips', /shop.*x.*code.*007/s);
-  assert.equal(await rankShown(), 'sum of n');
-
-  await page.getByText('Names and kinds of the columns').click();
-  await page.getByLabel('Name of shop').fill('store');
-  await page.getByLabel('Name of n').fill('units');
-  await page.getByLabel('Kind of code').selectOption('number');
-  await press(page, 'Apply');
-  await assertText(page, '#file-notes', /"12A" in column "code" as missing/);
-  await assertText(page, '#chips', /^(?!.*007).*store.*x/s);
-  assert.equal(await rankShown(), 'sum of units');
-  assert.match(await valueIn(page, 'file', 'b.csv').innerText(), /\b12\b/);
-  await assertAccessible(page);
-
-  await page.getByLabel('Kind of n').selectOption('text');
-  await press(page, 'Apply');
-  await settle(page);
-  assert.equal(await rankShown(), 'rows');
 });
 
 test('keeps the view when a file fails or is cancelled', async (t) => {

@@ -209,3 +209,12 @@ test('a time in a stack trace starts no entry', async () => {
   );
   assert.equal(table.rowCount, 2);
 });
+
+test('a table with a header is not a log, though its cells hold JSON or requests', async () => {
+  for (const text of [
+    'at\tdata\n2024-03-01 10:00\t{"a": 1}\n2024-03-01 10:01\t{"a": 2}\n',
+    'at, data\n2024-03-01 10:00, "GET /a HTTP/1.1"\n2024-03-01 10:01, "GET /b HTTP/1.1"\n',
+  ]) {
+    assert.equal((await read(text, 'a.csv')).values('data').length, 2);
+  }
+});

@@ -84,3 +84,12 @@ test('a file that changed after it was chosen says so', async () => {
   const arrayBuffer = () => Promise.reject(new DOMException('No permission', 'NotReadableError'));
   await assertRefused(readTable({ size: 9, slice: () => ({ arrayBuffer }) }), /has been changed/);
 });
+
+test('a file that would pass the limit on bytes is left out, and an inner archive is opened', async () => {
+  const inner = zip({ b: 'k,n\ny,2\n' });
+  const archive = zip({ c: 'k,n\nz,3\n' });
+  archive.writeUInt32LE(4e8, archive.indexOf('PK\x01\x02') + 24);
+  const table = await loose({ a: 'k,n\nx,1\n', outer: zip({ 'inner.zip': inner }), archive });
+  assert.deepEqual(table.values('n'), [1, 2]);
+  assertNoted(table, /Left out "c". Together the files are past the limits/);
+});

@@ -22,6 +22,7 @@ for (const [what, rows] of [
   ['a total above its rows', 'k;n Yhteensä;35* a;10 b;20 c;5'],
   ['a tax between two totals', 'k;n a;10 b;20 c;5 Netto;35* MwSt;7 Brutto;42*'],
   ['the outline of a pivot table', 'k;n N;30* a;10 b;20 S;12* c;5 d;7 Kaikki;42*'],
+  ['small numbers beside others', 'k;n;m a;0;50 b;1;60 c;2;70 d;3;44'],
   ['a cycle', 'k;n aa;1 bb;2 cc;3 aa;1 bb;2 cc;3'],
   ['1, 2 and 3', 'k;n a;1 b;2 c;3'],
   [

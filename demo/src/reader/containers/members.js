@@ -4,7 +4,7 @@
 
 import { detectBinaryFormat, ZIP_START } from '../detect.js';
 import { ReadError } from '../errors.js';
-import { checkFileSize } from '../limits.js';
+import { checkFileSize, checkUnpackedSize } from '../limits.js';
 import { gunzip } from './gzip.js';
 
 /**
@@ -24,9 +24,10 @@ const MAX_CONTAINERS = 3;
  * @param {Input} file
  * @param {Context['advance']} advance
  * @param {number} [depth] How many containers the file was in.
+ * @param {{ bytes: number }} [held] Of the archives inside archives, which stay unpacked.
  * @returns {Promise<Member[]>} The file itself, unless it is an archive.
  */
-export async function listMembers(file, advance, depth = 0) {
+export async function listMembers(file, advance, depth = 0, held = { bytes: 0 }) {
   const name = file.name ?? '';
   const archive = await archiveIn(file);
   if (!archive || archive.isWorkbook) {
@@ -38,12 +39,15 @@ export async function listMembers(file, advance, depth = 0) {
   for (const [path, entry] of archive.entries) {
     /** @type {Member['open']} */
     const open = async (advance) => openLeaf(await unzipFile(entry, advance), advance, depth + 1);
-    const inner =
-      /\.zip$/i.test(path) &&
-      (await listMembers(await unzipFile(entry, () => advance(0)), advance, depth + 1));
-    members.push(...(inner || [{ name: path, size: entry.uncompressedSize, open }]));
+    if (/\.zip$/i.test(path)) {
+      checkUnpackedSize((held.bytes += entry.uncompressedSize));
+      const inner = await unzipFile(entry, () => advance(0));
+      members.push(await listMembers(inner, advance, depth + 1, held));
+    } else {
+      members.push({ name: path, size: entry.uncompressedSize, open });
+    }
   }
-  return members;
+  return members.flat();
 }
 
 /** @type {(file: Input, advance: Context['advance'], depth: number) => Promise<Leaf>} */

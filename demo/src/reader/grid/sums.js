@@ -144,7 +144,9 @@ function confirmMarks(ledger, marks, known) {
     const failed = [...matches].filter(
       ([mark, own]) =>
         own.length < NEARLY_ALL * (counts.get(mark) ?? Infinity) ||
-        !(isAlone ? isConvincing(ledger, own[0], mark) : areConvincing(ledger, own, mark)),
+        !(isAlone || mark > WORD_MARK
+          ? isConvincing(ledger, own[0], mark)
+          : areConvincing(ledger, own, mark)),
     );
     if (failed.length === 0) return all.map(({ row }) => row);
     for (const mark of counts.keys()) if (!matches.has(mark)) counts.delete(mark);
@@ -180,6 +182,10 @@ function isConvincing(ledger, { row, rowCount, sums }, mark) {
   const fits = own.every(
     (amount, i) => agree(amount, sums[i]) || Math.abs(amount) < Math.abs(sums[i]),
   );
+  // Numbers of one digit add up by chance all the time, so then all of the last row's must.
+  const isSmall = own.every((amount, i) => !agree(amount, sums[i]) || Math.abs(amount) < 10);
+  if (isSmall && (row !== ledger.rowCount - 1 || matching < own.filter(Boolean).length))
+    return false;
   const isWide = 2 * matching >= own.filter(Boolean).length;
   return fits && isWide && rowCount > (isLong || matching > 1 ? 1 : 2);
 }
