@@ -1,96 +1,23 @@
-// The reader for any log with a record on each line. It learns from the first lines where the time
-// stands and what is around it.
+// The reader for any log with an entry on each line. Lines whose fields are known by their places
+// get a layout, and the others are read as a few fields and a message.
 
+/** @import { EntryFinder } from './entries.js' */
 /** @import { Field } from './fields.js' */
 /** @import { Layout } from './layout.js' */
 /** @import { LineParser } from './log.js' */
 /** @import { Sides } from './message.js' */
-/** @import { Stamped } from './stamp.js' */
 
-import { tryJsonValues } from '../formats/json-syntax.js';
-import { isObject, visitFields } from '../formats/records.js';
-import { isValue, share } from '../grid/cells.js';
-import { nextField, splitFields } from './fields.js';
+import { visitFields } from '../formats/records.js';
+import { share } from '../grid/cells.js';
+import { isRequest, isRowOfValues } from './entries.js';
+import { splitFields } from './fields.js';
 import { layoutOf } from './layout.js';
 import { COMMON, createMessageReader, isPair } from './message.js';
 import { LogRecord } from './record.js';
-import { ADDRESS, LEVEL, REQUEST } from './roles.js';
-import { createTimeFinder } from './stamp.js';
+import { LEVEL } from './roles.js';
 import { createSyslogReader } from './syslog.js';
 
-/**
- * @typedef {Omit<Stamped, 'time'> & { time?: string, json?: Record<string, unknown> }} Entry
- * @typedef {(line: string) => Entry | undefined} EntryFinder
- */
-
-const JSON_START = /(?<!\S)\{\s*"/;
 const MAX_LAYOUTS = 1000;
-
-/**
- * @param {string[]} sample
- * @returns {{ findEntry: EntryFinder, fault: string, isProse?: boolean }} The fault is that of a
- *   line that starts no entry. Even prose can be read as a message on each line.
- */
-export function detectEntries(sample) {
-  const hasJson = share(sample, (line) => splitJson(line).json) >= COMMON;
-  /** @type {(line: string) => ReturnType<typeof splitJson>} */
-  const open = hasJson ? splitJson : (text) => ({ text });
-  /** @type {(isEntry: (text: string, json: unknown) => unknown) => EntryFinder} */
-  const untimed = (isEntry) => (line) => {
-    const { text, json } = open(line);
-    return isEntry(text, json) ? { before: '', after: text, json } : undefined;
-  };
-  /** @type {(needsDate: boolean) => EntryFinder} */
-  function timed(needsDate) {
-    const findTime = createTimeFinder(needsDate);
-    const leads = sample.flatMap((line) => findTime(open(line).text)?.before.length ?? []);
-    const usualLead = leads.sort((a, b) => a - b)[Math.floor(0.75 * (leads.length - 1))];
-    // A time far into a line, or in an indented one, is part of a message.
-    const maxLead = usualLead > 0 && needsDate ? Infinity : 12;
-    return (line) => {
-      const { text, json } = open(line);
-      const found = findTime(text);
-      if (!found || found.before.length > maxLead || (usualLead === 0 && line[0] <= ' '))
-        return undefined;
-      return json ? { ...found, json } : found;
-    };
-  }
-
-  if (share(sample, startsWithPairs) >= 0.5) {
-    return { findEntry: untimed((text) => text.includes('=')), fault: 'has no key=value pair' };
-  }
-  const dated = { findEntry: timed(true), fault: 'has no time' };
-  const count = sample.filter(dated.findEntry).length;
-  // Stack traces can outnumber the entries.
-  if (2 * count >= sample.length || (count > 1 && dated.findEntry(sample[0]))) return dated;
-
-  const width = splitFields(sample[sample.length >> 1]).length;
-  const others = [
-    { findEntry: timed(false), fault: 'has no time' },
-    {
-      findEntry: untimed((text, json) => json ?? startsLikeEntry(text)),
-      fault: 'is unlike the others',
-    },
-    {
-      findEntry: untimed((text) => isRowOfValues(splitFields(text), width)),
-      fault: 'is unlike the others',
-    },
-  ];
-  const other = others.find(({ findEntry }) => sample.length > 1 && share(sample, findEntry) > 0.7);
-  const fallback = count > 0 ? dated : { findEntry: untimed(() => true), fault: '' };
-  return other ?? { ...fallback, isProse: true };
-}
-
-/**
- * Whether a line shows by itself that it is from a log, and not from a table.
- * @param {string} line
- */
-export function isSurelyLog(line) {
-  const fields = splitFields(line);
-  const { text, json } = splitJson(line);
-  const hasRequest = !line.includes('\t') && fields.some(isRequest);
-  return hasRequest || startsWithPairs(line) || (json && !/[,;]\s*$/.test(text));
-}
 
 /**
  * @param {string[]} sample
@@ -142,14 +69,9 @@ export function createLineParser(sample, findEntry) {
       const isCut =
         fields.at(-1)?.kind === 'unclosed' || (!layout && !json && sides.after.trim() === '');
       if (isCut) return 'ends too early';
-      if (!layout) readMessage(sides, record);
-      else
-        record = positionalRecord(
-          layout,
-          fields,
-          record,
-          all !== fields || json ? all.filter(isPair) : undefined,
-        );
+      const pairs = all !== fields || json ? all.filter(isPair) : undefined;
+      if (layout) record = positionalRecord(layout, fields, record, pairs);
+      else readMessage(sides, record);
     }
     if (json) visitFields(json, (name, value) => record.add(name, value));
     return record;
@@ -211,11 +133,6 @@ function shapeOf(fields) {
   return fields.map(({ kind }) => kind).join();
 }
 
-/** @param {Field} field */
-function isRequest({ kind, text }) {
-  return kind === 'quoted' && REQUEST.test(text);
-}
-
 /** @param {Field[]} fields A request that stands in a sentence does not count. */
 function isAccess(fields) {
   /** @param {Field | undefined} field */
@@ -224,43 +141,4 @@ function isAccess(fields) {
     ? fields.filter(isProse).length > 1
     : fields.some((_, i) => [0, 1, 2].every((step) => isProse(fields[i + step])));
   return fields.some(isRequest) && !hasSentence && !fields.some(({ kind }) => kind === 'unclosed');
-}
-
-/** @param {Field[]} fields */
-function isRowOfValues(fields, width = fields.length) {
-  const values = fields.filter(
-    ({ kind, text }) => kind !== 'bracketed' && (isValue(text) || ADDRESS.test(text)),
-  );
-  return (
-    fields.length === width &&
-    width > 2 &&
-    2 * values.length >= width &&
-    !fields.some(({ text }) => LEVEL.test(text))
-  );
-}
-
-/** @param {string} text */
-function startsLikeEntry(text) {
-  const first = nextField(text, 0);
-  const isLevel = first && first.text === first.text.toUpperCase() && LEVEL.test(first.text);
-  return isLevel || first?.kind === 'bracketed' || splitFields(text).some(isRequest);
-}
-
-/** @param {string} line */
-function startsWithPairs(line) {
-  const fields = splitFields(line);
-  const pairs = fields.filter(isPair);
-  return pairs.length >= Math.max(2, fields.length / 2) && pairs[0] === fields[0];
-}
-
-/** @type {(line: string) => { text: string, json?: Record<string, unknown> }} */
-function splitJson(line) {
-  const start = line.search(JSON_START);
-  const end = line.lastIndexOf('}') + 1;
-  const json = start >= 0 && end > start && tryJsonValues(line.slice(start, end))?.values;
-  if (!json || json.length !== 1 || !isObject(json[0])) return { text: line };
-  return {
-    text: (line.slice(0, start) + line.slice(end)).trimEnd().replace(/ +[-|:]$/, ''),
-    json: json[0],
-  };
 }

@@ -10,7 +10,8 @@ import { share } from '../grid/cells.js';
 import { Tally } from '../report.js';
 import { asTyped } from '../text/text-file.js';
 import { counted, cutOff, skipped } from '../wording.js';
-import { createLineParser, detectEntries, isSurelyLog } from './lines.js';
+import { detectEntries, isSurelyLog } from './entries.js';
+import { createLineParser } from './lines.js';
 import { splitParts } from './parts.js';
 import { createW3cParser, FIELDS_LINE } from './w3c.js';
 
