@@ -145,6 +145,6 @@ test('opens Parquet in parts', async (t) => {
 
     await page.selectOption('#guess-timeColumn', '');
     await assertText(page, '#range-span', /^rows 1 to 3,000$/);
-    assert.equal((await readDashboard(page)).rows, 3000);
+    assert.equal((await readDashboard(page)).rows, rows);
   });
 });

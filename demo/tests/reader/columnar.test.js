@@ -122,19 +122,19 @@ test('big-endian Arrow and unknown types are refused by name', async () => {
 });
 
 test('decimals keep their sign, and become text where numbers would merge them', async () => {
-  const element = {
-    name: 'x',
-    type: 'FIXED_LEN_BYTE_ARRAY',
-    type_length: 16,
-    repetition_type: 'REQUIRED',
-  };
-  const schema = [
-    { name: 'root', num_children: 1 },
-    { ...element, converted_type: 'DECIMAL', precision: 38, scale: 2 },
-  ];
-  const readDecimals = async (data) =>
-    (await readColumns(parquetWriteBuffer({ schema, columnData: [{ name: 'x', data }] }))).x;
-  assert.deepEqual(await readDecimals([-114n, 59_821n]), [-1.14, 598.21]);
+  async function readDecimals(data, width = 16) {
+    const type = { type: 'FIXED_LEN_BYTE_ARRAY', type_length: width, repetition_type: 'REQUIRED' };
+    const element = {
+      name: 'x',
+      ...type,
+      converted_type: 'DECIMAL',
+      precision: 2 * width,
+      scale: 2,
+    };
+    const schema = [{ name: 'root', num_children: 1 }, element];
+    return (await readColumns(parquetWriteBuffer({ schema, columnData: [{ name: 'x', data }] }))).x;
+  }
+  assert.deepEqual(await readDecimals([-114n, 59_821n], 4), [-1.14, 598.21]);
   assert.deepEqual(await readDecimals([-(10n ** 20n), -(10n ** 20n) - 1n]), [
     '-1000000000000000000.00',
     '-1000000000000000000.01',
