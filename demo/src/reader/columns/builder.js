@@ -32,11 +32,7 @@ export class ColumnBuilder {
       grown.set(this.#codes);
       this.#codes = grown;
     }
-    const entry = toScalar(value);
-    // Comparing with the row above is cheaper than hashing, and many columns run in streaks.
-    const above = this.length > 0 ? this.#codes[this.length - 1] : 0;
-    const code = entry === this.#entries[above] ? above : this.#encode(entry);
-    this.#codes[this.length++] = code;
+    this.#codes[this.length++] = this.#encode(toScalar(value));
   }
 
   /** @param {number} length Nulls are added until there are this many rows. */
@@ -52,8 +48,13 @@ export class ColumnBuilder {
   /** @param {Scalar} entry */
   #encode(entry) {
     const newest = this.#entries.length - 1;
-    const isNearlyUnique = newest >= MAX_REMEMBERED && newest > NEARLY_UNIQUE * this.length;
-    if (isNearlyUnique) return this.#entries.push(entry) - 1;
+    // Comparing is cheaper than hashing for a column that has one value, and sorted times outgrow
+    // the map, but their repeats are neighbours.
+    if (newest === 0 || newest >= MAX_REMEMBERED) {
+      if (entry === this.#entries[newest]) return newest;
+      const isNearlyUnique = newest > NEARLY_UNIQUE * this.length;
+      if (isNearlyUnique) return this.#entries.push(entry) - 1;
+    }
 
     let code = this.#codeOfEntry.get(entry);
     if (code === undefined) {

@@ -15,7 +15,7 @@ const BARE_REQUEST = new RegExp(
   `(${METHODS}) +"?((?:/|https?://|(?<=CONNECT )\\S+:)[^\\s"]*)"?( HTTP/[\\d.]+)?(?!\\S)`,
   'y',
 );
-const LAST_DIGIT = '9'.charCodeAt(0);
+const [QUOTE, COMMA, BACKSLASH, LAST_DIGIT] = Array.from('",\\9', (mark) => mark.charCodeAt(0));
 const KEY = /[A-Za-z_@][\w.@-]*=(?!=)/y;
 
 const CLOSERS = new Map(Object.entries({ '[': ']', '<': '>', '{': '}' }));
@@ -39,11 +39,11 @@ export function nextField(text, from) {
   let start = from;
   while (start < text.length && isSpace(text, start)) start++;
   if (start >= text.length) return undefined;
-  const first = text[start];
-  if (first === '"') return quotedField(text, start, '');
+  const first = text.charCodeAt(start);
+  if (first === QUOTE) return quotedField(text, start, '');
 
-  if (text.charCodeAt(start) > LAST_DIGIT) {
-    const closer = CLOSERS.get(first);
+  if (first > LAST_DIGIT) {
+    const closer = CLOSERS.get(text[start]);
     const close = closer ? closingBracket(text, start, closer) : -1;
     if (close > 0) {
       const end = text[close + 1] === ':' ? close + 2 : close + 1;
@@ -75,7 +75,10 @@ export function nextField(text, from) {
   }
   let end = endOfWord(text, start);
   // A list of addresses, as proxies write it, is one field.
-  while (text[end - 1] === ',' && /^[\d.:a-f, ]+ [\da-f]+[.:]/.test(text.slice(start, end + 6))) {
+  while (
+    text.charCodeAt(end - 1) === COMMA &&
+    /^[\d.:a-f, ]+ [\da-f]+[.:]/.test(text.slice(start, end + 6))
+  ) {
     end = endOfWord(text, end + 1);
   }
   const word = text.slice(start, end);
@@ -98,8 +101,8 @@ function endOfWord(text, start) {
 function quotedField(text, start, key) {
   for (let at = text.indexOf('"', start + 1); at > 0; at = text.indexOf('"', at + 1)) {
     let backslashes = 0;
-    while (text[at - 1 - backslashes] === '\\') backslashes++;
-    const end = text[at + 1] === ',' ? at + 2 : at + 1;
+    while (text.charCodeAt(at - 1 - backslashes) === BACKSLASH) backslashes++;
+    const end = at + 1 < text.length && text.charCodeAt(at + 1) === COMMA ? at + 2 : at + 1;
     if (backslashes % 2 === 0 && isSpace(text, end)) {
       return {
         kind: key ? 'pair' : 'quoted',

@@ -31,7 +31,7 @@ export function createTimeFinder(needsDate) {
   /** @type {(line: string, clock: number, end: number) => number} Gives -1 if there is no date. */
   function startOfDate(line, clock, end) {
     const likely = clock - last.date.length;
-    if (likely >= 0 && line.startsWith(last.date, likely) && startsWord(line, likely))
+    if (likely >= 0 && line.slice(likely, clock) === last.date && startsWord(line, likely))
       return likely;
     let found = -1;
     let start = clock + 1;
