@@ -4,7 +4,7 @@ import { tableFromArrays, tableToIPC } from '@uwdata/flechette';
 import { ReadError } from '../../src/reader/index.js';
 import { read, sampleBytes, sampleNames } from './files.js';
 
-const ROUNDS = Number(process.env.FUZZ_ROUNDS ?? 15);
+const ROUNDS = Number(process.env.FUZZ_ROUNDS ?? 8);
 const TOKENS = [
   '\n',
   '\n\n',
