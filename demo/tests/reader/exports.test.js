@@ -181,6 +181,11 @@ test('a row of units is left out, unless the visitor keeps it', async () => {
   assert.equal((await read(TABLE.replace('/a', '/c,soon\n/a'))).rowCount, 3);
 });
 
+test('a row of units is found above a first column that has gaps', async () => {
+  const table = await read('note,weight\n,kg\nripe,1.5\n,2.5\nsoft,3\n');
+  assert.deepEqual(table.values('weight'), [1.5, 2.5, 3]);
+});
+
 test("among numbers, a formula's error is missing and full-width digits are digits", async () => {
   const table = await readCells(['1', '#DIV/0!', '１９．５', '#REF!']);
   assert.deepEqual(table.values('x'), [1, null, 19.5, null]);
