@@ -1,10 +1,10 @@
 # The test suites, and the loop that runs those that this machine can.
 
 # Suites that take one core come early, while there is other work for the rest.
-all_suites=(lint-js probes fuzz native lint-c js emscripten wasi-sdk apps demo)
+all_suites=(lint-js probes fuzz native lint-c apps js emscripten wasi-sdk demo)
 
-# These touch only build/native, so they can run beside the others.
-c_suites=(lint-c native probes fuzz)
+# These write only to folders of their own, so they can run beside the others.
+c_suites=(lint-c native probes fuzz emscripten wasi-sdk)
 
 # The tests whose outcome depends on the C compiler. The rest run with one toolchain only.
 core_tests=(tests/{allocator,conformance,errata,fixtures,memory,numbering,point-index,progress,saved,size-edges}.test.js)
@@ -30,7 +30,7 @@ library_tests() {
 }
 
 test_apps() {
-    need_packages .
+    build_package npm
     node --test --test-reporter=spec --test-concurrency=1 tests/apps/*.test.js
 }
 
@@ -79,6 +79,8 @@ run_side_by_side() {
         for suite; do run_suite "$suite"; done
         return
     fi
+    # All toolchains share the npm packages and the declarations, which both sides must not make at once.
+    if [[ ${behind[*]} =~ emscripten|wasi-sdk ]]; then build_package "$toolchain"; fi
     mkdir -p build
     # In a process group of their own, so that a failure or Ctrl-C stops them all.
     set -m
