@@ -1,11 +1,9 @@
 // A zone's clock. A "wall" time is what that clock shows, as milliseconds in UTC would show it.
 
 import { tzOffset } from '@date-fns/tz';
+import { DAY, HOUR, MINUTE, SECOND } from '../reader/times/calendar.js';
 
-export const SECOND = 1000;
-export const MINUTE = 60 * SECOND;
-export const HOUR = 60 * MINUTE;
-export const DAY = 24 * HOUR;
+export { DAY, HOUR, MINUTE, SECOND };
 
 /** @param {string} zone An IANA name or an offset. */
 export function clockOf(zone) {

@@ -3,7 +3,7 @@
 /** @import { Member } from './containers/members.js' */
 /** @import { Context, Format, Source } from './types.js' */
 
-import { withUniqueNames } from './columns/names.js';
+import { claimName, withUniqueNames } from './columns/names.js';
 import { concatenate } from './concatenate.js';
 import { ReadError, TooLargeError } from './errors.js';
 import { checkTableSize, checkUnpackedSize } from './limits.js';
@@ -75,13 +75,7 @@ function withUniqueLabels(members) {
   const taken = new Set([ALIKE, ALL]);
   return members
     .toSorted((a, b) => a.name.localeCompare(b.name, 'en', { numeric: true }))
-    .map((member) => {
-      const stem = member.name || 'unnamed';
-      let name = stem;
-      for (let copy = 2; taken.has(name); copy++) name = `${stem} (${copy})`;
-      taken.add(name);
-      return { ...member, name };
-    });
+    .map((member) => ({ ...member, name: claimName(member.name || 'unnamed', taken) }));
 }
 
 /**

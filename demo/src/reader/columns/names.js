@@ -5,6 +5,18 @@ import { quoted } from '../wording.js';
 import { chosenFor } from './chosen.js';
 
 /**
+ * Takes the first of "stem", "stem (2)" and so on that is free.
+ * @param {string} stem
+ * @param {Set<string>} taken
+ */
+export function claimName(stem, taken) {
+  let name = stem;
+  for (let copy = 2; taken.has(name); copy++) name = `${stem} (${copy})`;
+  taken.add(name);
+  return name;
+}
+
+/**
  * Names the unnamed columns by position, and numbers the repeats of a name.
  * @param {EncodedColumn[]} columns
  * @param {Context} context
@@ -20,10 +32,7 @@ export function withUniqueNames(columns, { noteColumn }) {
       seen.add(column.name);
       return column;
     }
-    const stem = column.name || `Column ${position + 1}`;
-    let name = stem;
-    for (let copy = 2; taken.has(name); copy++) name = `${stem} (${copy})`;
-    taken.add(name);
+    const name = claimName(column.name || `Column ${position + 1}`, taken);
     if (column.name) noteColumn(name, (names) => `Numbered the repeats of a name, as in ${names}.`);
     return { ...column, name };
   });
