@@ -348,7 +348,7 @@ checkRange(e[0],e[1],t,`${$}'s `)}function checkMeasure($,e){if("number"!==$.kin
 function checkSummable$1($,e,t,n){const s=$.unsummable.find(n=>$.count(e,t,n)>0)
 if(void 0===s)return
 const r=$.select(s,$.count(0,e,s))
-throw new RangeError(`${n} has ${show(s)} at row ${r}, but only finite numbers and 64-bit bigints can be summed. Make it null, or filter it out.`)}const n$=-1,s$=2,r$=3,i$=5,o$=6,a$=7,c$=8,u$=9,l$=10,h$=18,d$=20,f$=22
+throw unsummableError(n,s,`at row ${r}`)}const unsummableError=($,e,t)=>new RangeError(`${$} has ${show(e)} ${t}, but only finite numbers and 64-bit bigints can be summed. Make it null, or filter it out.`),n$=-1,s$=2,r$=3,i$=5,o$=6,a$=7,c$=8,u$=9,l$=10,h$=18,d$=20,f$=22
 function isArrowVector($){return Array.isArray($?.data)&&"number"==typeof $.type?.typeId&&"function"==typeof $.get}function valueTypeOf({type:$}){return $.dictionary?valueTypeOf({type:$.dictionary}):$.typeId===f$&&$.children?valueTypeOf($.children[1]):$}function unitOf($){const{typeId:e,unit:t=0}=valueTypeOf($)
 return e===l$?t+1:e===c$?c.millisecond:c.none}function floatBitsOf($){const{typeId:e,precision:t=2}=valueTypeOf($)
 return e===r$&&t<2?16<<t:0}const bitAt=($,e)=>$[e>>3]>>(7&e)&1
@@ -1095,8 +1095,8 @@ return this.#I$.own($.placed),$}}
 function select($,e){const{store:t}=$,{names:n,sort:s,offset:r,limit:i}=e
 return X$.with($,e,$=>{const[{parts:o}]=$.find(),a=sumOf(o,rowsOf)
 if(checkAnswerLength(a,e),0===i||r>=a)return{names:n,length:0,columns:n.map(()=>[])}
-const[c,u]=s.every(({name:$,isFalling:e})=>$===t.orderBy&&!e)&&!overlapInTime(o)?[withoutFirst(o,r),0]:[o,r],l=e.isByTime?endsOf(c,u+i,s[0]?.isFalling):c
-return O$.run(l,{table:t,view:$.views[0]},$=>{const e=new pe($,t),r=e.order(s).subarray(u,u+i)
+const c=s.every(({name:$,isFalling:e})=>$===t.orderBy&&!e)&&!overlapInTime(o),[u,l]=c?[withoutFirst(o,r),0]:[o,r],h=e.isByTime?endsOf(u,l+i,s[0]?.isFalling):u
+return O$.run(h,{table:t,view:$.views[0]},$=>{const e=new pe($,t),r=(c?everyGroup($.length):e.order(s)).subarray(l,l+i)
 return{names:n,length:r.length,columns:n.map($=>e.cells($,r))}})})}const asRows=({names:$,length:e,columns:t})=>rowObjects($,e,($,e)=>t[e][$]),asColumns=({names:$,columns:e})=>Object.fromEntries($.map(($,t)=>[$,e[t]])),ye=2**-40,surelyUnder=$=>Math.min($*(1-ye),$*(1+ye)),comparing=({keys:$,exactAt:e},t)=>(n,s)=>{if($[n]<surelyUnder($[s]))return-t
 if($[s]<surelyUnder($[n]))return t
 if(!e)return Number(Number.isNaN($[n]))-Number(Number.isNaN($[s]))
@@ -1140,10 +1140,12 @@ if(!s)return listRanges($,e,t,n)
 const r=listValues(e,s.name,t,n)
 if(r)return r
 const i=new he(t,n,e.groupings)
-return{set:i,groups:i.listed()}}function checkSummable({measures:$},e,t){for(const{name:n,measured:s}of $){const $=s.find(({measure:$})=>"sum"===$.gives),r=$?t[$.block].parts:[],i=r.flatMap(({segment:e})=>$?e.whole.column($.column).unsummable:[])
-if(!$||0===i.length)continue
+return{set:i,groups:i.listed()}}function checkSummable({measures:$},e,t){for(const{name:n,measured:s}of $){const $=s.find(({measure:$})=>"sum"===$.gives)
+if(!$)continue
+const{parts:r}=t[$.block],i=r.flatMap(({segment:e})=>e.whole.column($.column).unsummable)
+if(0===i.length)continue
 const{placed:o,dictionary:a}=e.beside(r).column($.column),c=i.find($=>o.words.includes(a.idOf($)))
-if(void 0!==c)throw new RangeError(`measures.${n}: Column ${show($.column)} has ${show(c)} in these rows, but only finite numbers and 64-bit bigints can be summed. Make it null, or filter it out.`)}}function answerWith($,e,t){const{groupings:n,measures:s,names:r,having:i,sort:o,offset:a,limit:c}=e
+if(void 0!==c)throw unsummableError(`measures.${n}: Column ${show($.column)}`,c,"in these rows")}}function answerWith($,e,t){const{groupings:n,measures:s,names:r,having:i,sort:o,offset:a,limit:c}=e
 return X$.with($,e,u=>{const l=u.find(),h={segment:$.store.segments[0],start:0,end:0}
 for(const{parts:$}of l)0===$.length&&$.push(h)
 const d=l.flatMap($=>$.parts)

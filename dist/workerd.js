@@ -350,7 +350,7 @@ checkRange(t[0],t[1],n,`${e}'s `)}function checkMeasure(e,t){if("number"!==e.kin
 function checkSummable$1(e,t,n,s){const r=e.unsummable.find(s=>e.count(t,n,s)>0)
 if(void 0===r)return
 const i=e.select(r,e.count(0,t,r))
-throw new RangeError(`${s} has ${show(r)} at row ${i}, but only finite numbers and 64-bit bigints can be summed. Make it null, or filter it out.`)}const re=-1,ie=2,oe=3,ae=5,ce=6,ue=7,le=8,he=9,de=10,fe=18,me=20,ge=22
+throw unsummableError(s,r,`at row ${i}`)}const unsummableError=(e,t,n)=>new RangeError(`${e} has ${show(t)} ${n}, but only finite numbers and 64-bit bigints can be summed. Make it null, or filter it out.`),re=-1,ie=2,oe=3,ae=5,ce=6,ue=7,le=8,he=9,de=10,fe=18,me=20,ge=22
 function isArrowVector(e){return Array.isArray(e?.data)&&"number"==typeof e.type?.typeId&&"function"==typeof e.get}function valueTypeOf({type:e}){return e.dictionary?valueTypeOf({type:e.dictionary}):e.typeId===ge&&e.children?valueTypeOf(e.children[1]):e}function unitOf(e){const{typeId:t,unit:n=0}=valueTypeOf(e)
 return t===de?n+1:t===le?l.millisecond:l.none}function floatBitsOf(e){const{typeId:t,precision:n=2}=valueTypeOf(e)
 return t===oe&&n<2?16<<n:0}const bitAt=(e,t)=>e[t>>3]>>(7&t)&1
@@ -1097,8 +1097,8 @@ return this.#Ie.own(e.placed),e}}
 function select(e,t){const{store:n}=e,{names:s,sort:r,offset:i,limit:o}=t
 return Ye.with(e,t,e=>{const[{parts:a}]=e.find(),c=sumOf(a,rowsOf)
 if(checkAnswerLength(c,t),0===o||i>=c)return{names:s,length:0,columns:s.map(()=>[])}
-const[u,l]=r.every(({name:e,isFalling:t})=>e===n.orderBy&&!t)&&!overlapInTime(a)?[withoutFirst(a,i),0]:[a,i],h=t.isByTime?endsOf(u,l+o,r[0]?.isFalling):u
-return Te.run(h,{table:n,view:e.views[0]},e=>{const t=new wt(e,n),i=t.order(r).subarray(l,l+o)
+const u=r.every(({name:e,isFalling:t})=>e===n.orderBy&&!t)&&!overlapInTime(a),[l,h]=u?[withoutFirst(a,i),0]:[a,i],d=t.isByTime?endsOf(l,h+o,r[0]?.isFalling):l
+return Te.run(d,{table:n,view:e.views[0]},e=>{const t=new wt(e,n),i=(u?everyGroup(e.length):t.order(r)).subarray(h,h+o)
 return{names:s,length:i.length,columns:s.map(e=>t.cells(e,i))}})})}const asRows=({names:e,length:t,columns:n})=>rowObjects(e,t,(e,t)=>n[t][e]),asColumns=({names:e,columns:t})=>Object.fromEntries(e.map((e,n)=>[e,t[n]])),bt=2**-40,surelyUnder=e=>Math.min(e*(1-bt),e*(1+bt)),comparing=({keys:e,exactAt:t},n)=>(s,r)=>{if(e[s]<surelyUnder(e[r]))return-n
 if(e[r]<surelyUnder(e[s]))return n
 if(!t)return Number(Number.isNaN(e[s]))-Number(Number.isNaN(e[r]))
@@ -1142,10 +1142,12 @@ if(!r)return listRanges(e,t,n,s)
 const i=listValues(t,r.name,n,s)
 if(i)return i
 const o=new ft(n,s,t.groupings)
-return{set:o,groups:o.listed()}}function checkSummable({measures:e},t,n){for(const{name:s,measured:r}of e){const e=r.find(({measure:e})=>"sum"===e.gives),i=e?n[e.block].parts:[],o=i.flatMap(({segment:t})=>e?t.whole.column(e.column).unsummable:[])
-if(!e||0===o.length)continue
+return{set:o,groups:o.listed()}}function checkSummable({measures:e},t,n){for(const{name:s,measured:r}of e){const e=r.find(({measure:e})=>"sum"===e.gives)
+if(!e)continue
+const{parts:i}=n[e.block],o=i.flatMap(({segment:t})=>t.whole.column(e.column).unsummable)
+if(0===o.length)continue
 const{placed:a,dictionary:c}=t.beside(i).column(e.column),u=o.find(e=>a.words.includes(c.idOf(e)))
-if(void 0!==u)throw new RangeError(`measures.${s}: Column ${show(e.column)} has ${show(u)} in these rows, but only finite numbers and 64-bit bigints can be summed. Make it null, or filter it out.`)}}function answerWith(e,t,n){const{groupings:s,measures:r,names:i,having:o,sort:a,offset:c,limit:u}=t
+if(void 0!==u)throw unsummableError(`measures.${s}: Column ${show(e.column)}`,u,"in these rows")}}function answerWith(e,t,n){const{groupings:s,measures:r,names:i,having:o,sort:a,offset:c,limit:u}=t
 return Ye.with(e,t,l=>{const h=l.find(),d={segment:e.store.segments[0],start:0,end:0}
 for(const{parts:e}of h)0===e.length&&e.push(d)
 const f=h.flatMap(e=>e.parts)

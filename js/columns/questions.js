@@ -92,8 +92,12 @@ export function checkSummable(measure, start, end, label) {
   const value = measure.unsummable.find((value) => measure.count(start, end, value) > 0);
   if (value === undefined) return;
   const row = measure.select(value, measure.count(0, start, value));
-  throw new RangeError(
-    `${label} has ${show(value)} at row ${row}, but only finite numbers and 64-bit bigints ` +
+  throw unsummableError(label, value, `at row ${row}`);
+}
+
+/** @type {(label: string, value: number | bigint, place: string) => RangeError} */
+export const unsummableError = (label, value, place) =>
+  new RangeError(
+    `${label} has ${show(value)} ${place}, but only finite numbers and 64-bit bigints ` +
       'can be summed. Make it null, or filter it out.',
   );
-}

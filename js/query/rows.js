@@ -232,12 +232,13 @@ export function select(scope, request) {
     const isInOrder =
       sort.every(({ name, isFalling }) => name === store.orderBy && !isFalling) &&
       !overlapInTime(parts);
-    // Rows that already lie in order need not be read to be skipped.
+    // Rows that already lie in order need not be read to be skipped, nor sorted.
     const [rest, first] = isInOrder ? [withoutFirst(parts, offset), 0] : [parts, offset];
     const needed = request.isByTime ? endsOf(rest, first + limit, sort[0]?.isFalling) : rest;
     return Scan.run(needed, { table: store, view: selection.views[0] }, (scan) => {
       const rows = new ScannedRows(scan, store);
-      const page = rows.order(sort).subarray(first, first + limit);
+      const order = isInOrder ? everyGroup(scan.length) : rows.order(sort);
+      const page = order.subarray(first, first + limit);
       return { names, length: page.length, columns: names.map((name) => rows.cells(name, page)) };
     });
   });

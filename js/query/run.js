@@ -2,6 +2,7 @@
 // and only then works out the rest of the measures.
 import { find } from '../base/cache.js';
 import { show } from '../base/arguments.js';
+import { unsummableError } from '../columns/questions.js';
 import { Evaluation, ROWS } from '../engine/evaluation.js';
 import {
   indexOfBlock,
@@ -139,18 +140,14 @@ export function listGroups(scope, request, scan, blocks) {
 function checkSummable({ measures }, scan, blocks) {
   for (const { name, measured } of measures) {
     const term = measured.find(({ measure }) => measure.gives === 'sum');
-    const parts = term ? blocks[term.block].parts : [];
-    const suspects = parts.flatMap(({ segment }) =>
-      term ? segment.whole.column(term.column).unsummable : [],
-    );
-    if (!term || suspects.length === 0) continue;
+    if (!term) continue;
+    const { parts } = blocks[term.block];
+    const suspects = parts.flatMap(({ segment }) => segment.whole.column(term.column).unsummable);
+    if (suspects.length === 0) continue;
     const { placed, dictionary } = scan.beside(parts).column(term.column);
     const value = suspects.find((suspect) => placed.words.includes(dictionary.idOf(suspect)));
     if (value === undefined) continue;
-    throw new RangeError(
-      `measures.${name}: Column ${show(term.column)} has ${show(value)} in these rows, but only ` +
-        'finite numbers and 64-bit bigints can be summed. Make it null, or filter it out.',
-    );
+    throw unsummableError(`measures.${name}: Column ${show(term.column)}`, value, 'in these rows');
   }
 }
 

@@ -36,6 +36,8 @@ export function checkSummable(measure: Pick<Column, "unsummable" | "select" | "c
 export function asSumOf({ kind }: {
     kind: string;
 }, sum: number | bigint): number | bigint;
+/** @type {(label: string, value: number | bigint, place: string) => RangeError} */
+export const unsummableError: (label: string, value: number | bigint, place: string) => RangeError;
 import type { Dictionary } from '../values/dictionary.js';
 import type { Key } from '../values/dictionary.js';
 import type { Rows } from './column.js';
